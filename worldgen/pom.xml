@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.worldsketch</groupId>
+    <artifactId>worldsketch-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>worldsketch-worldgen</artifactId>
+  <description>The generator: plain Java, with no libGDX and no AWT.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../assets</directory>
+        <targetPath>dev/worldsketch/assets</targetPath>
+        <includes><include>packs/**</include></includes>
+      </resource>
+    </resources>
+  </build>
+</project>
