@@ -72,7 +72,9 @@ final class Blocks {
             boolean alongTop = abs(y - 7.5) > abs(x - 7.5);
             int along = floorMod(alongTop ? x : y, Tile.SIZE);
             int side = alongTop ? (y < 8 ? 0 : 2) : (x < 8 ? 3 : 1);
-            int bite = (int) (grain.ownAt((along + 1) / 3, side) * (deepestBite + 0.7));
+            // Plants stand on the top, so it is bitten less often.
+            double spare = side == 0 ? 0.3 : 0.7;
+            int bite = (int) (grain.ownAt((along + 1) / 3, side) * (deepestBite + spare));
             return joins.depth(x, y, radius, radius) > min(bite, min(along, Tile.SIZE - 1 - along) / 2);
         };
     }

@@ -91,6 +91,12 @@ final class Catalogue {
     private static Picture decor(Tile tile) {
         Ramp ramp = tile.ramp(1);
         return switch (tile.name()) {
+            case "oak-leaves" -> foliage(tile, Foliage.BROAD, 0.7);
+            case "birch-leaves" -> foliage(tile, Foliage.FINE, 0.65);
+            case "jungle-leaves" -> foliage(tile, Foliage.GLOSSY, 0.75);
+            case "willow-leaves" -> foliage(tile, Foliage.WEEPING, 0.6);
+            case "blossom" -> foliage(tile, Foliage.PETALS, 0.6);
+            case "bush" -> foliage(tile, Foliage.BUSH, 0.7);
             case "tall-grass", "frost-grass" -> Sheet.single(tile, grain -> Plants.grass(ramp, grain));
             case "poppy" -> flower(tile, Plants.POPPY, Plants.GREEN);
             case "buttercup" -> flower(tile, Plants.BUTTERCUP, Plants.GREEN);
@@ -109,6 +115,10 @@ final class Catalogue {
         };
     }
 
+    private static Picture foliage(Tile tile, Foliage foliage, double contrast) {
+        return Sheet.joined(tile, Foliage.VARIANTS, (joins, grain) -> foliage.frame(tile.ramp(contrast), joins, grain));
+    }
+
     private static Picture flower(Tile tile, String head, Ramp stem) {
         return Sheet.single(tile, grain -> Plants.flower(head, tile.ramp(1), stem, grain));
     }
@@ -123,12 +133,6 @@ final class Catalogue {
             case "palm-trunk" -> new Trunk(Trunk.Bark.RINGED, 5, 5).frame(ramp, joins, grain);
             case "mushroom-stem" -> new Trunk(Trunk.Bark.SMOOTH, 6, 6).frame(soft, joins, grain);
             case "cactus" -> new Trunk(Trunk.Bark.RIBBED, 6, 5).frame(ramp, joins, grain);
-            case "oak-leaves" -> Foliage.BROAD.frame(soft, joins, grain);
-            case "birch-leaves" -> Foliage.FINE.frame(soft, joins, grain);
-            case "jungle-leaves" -> Foliage.GLOSSY.frame(soft, joins, grain);
-            case "willow-leaves" -> Foliage.WEEPING.frame(soft, joins, grain);
-            case "blossom" -> Foliage.PETALS.frame(tile.ramp(0.5), joins, grain);
-            case "bush" -> Foliage.BUSH.frame(soft, joins, grain);
             case "pine-needles" -> Crowns.needles(soft, joins, grain);
             case "palm-fronds" -> Crowns.fronds(ramp, joins, grain);
             case "glow-cap" -> Crowns.cap(ramp, joins, grain);

@@ -37,7 +37,9 @@ final class Clouds {
     private static void heap(Picture sky, int left, int base, int length, int height) {
         Random random = new Grain(left, 0).own();
         for (int row = 0; row < 2; row++) {
-            for (double along = 4; along < length - 3; along += 3 + height * (0.12 + random.nextDouble() * 0.2)) {
+            for (double along = 4;
+                    along < length - 3;
+                    along += 3 + height * sin(PI * along / length) * (0.15 + random.nextDouble() * 0.25)) {
                 double rise = height
                         * pow(sin(PI * along / length), 1.4)
                         * (row == 0 ? 0.7 + random.nextDouble() * 0.3 : 0.5);

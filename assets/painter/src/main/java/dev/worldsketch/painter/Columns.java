@@ -31,7 +31,7 @@ final class Columns {
         double bottom = stacked ? 4 : continued ? 7.6 : 5.5;
         return Picture.tile((x, y) -> {
             double along = (y - tip) / (15.0 - tip);
-            double bulge = sin(along * PI) * (grain.noise(x < 8 ? 4 : 12, y, 4, 4) - 0.4) * 2;
+            double bulge = sin(along * PI) * (grain.noise(x < 8 ? 4 : 12, y, 4, 4) - 0.4) * 3;
             double half = max(
                     0.7, (top + (bottom - top) * pow(max(0, along), stacked || !continued ? 1 : 1.6) + bulge) * girth);
             double offset = x - 7.5;
@@ -40,7 +40,9 @@ final class Columns {
             } else if (abs(offset) > half - 1) {
                 return ramp.tone(offset < 0 ? -1 : -3);
             }
-            int flow = grain.noise(x, y, 2, 4) < 0.28 ? -1 : 0;
+            // Dripstone grows in sagging collars; ice, which is thinner, stays smooth.
+            boolean collar = girth >= 1 && (y + (abs(offset) < 2 ? 1 : 0) + 2 * grain.variant()) % 7 == 0;
+            int flow = collar || grain.noise(x, y, 2, 4) < 0.25 ? -1 : 0;
             return ramp.tone(flow
                     + (offset < -0.5 * half ? 1 : offset < 0 ? (girth < 1 ? 2 : 1) : offset < 0.4 * half ? 0 : -1));
         });

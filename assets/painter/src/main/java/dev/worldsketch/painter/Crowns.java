@@ -4,7 +4,6 @@ import static java.lang.StrictMath.abs;
 import static java.lang.StrictMath.floorMod;
 import static java.lang.StrictMath.max;
 import static java.lang.StrictMath.min;
-import static java.lang.StrictMath.round;
 
 import java.util.Random;
 
@@ -33,13 +32,13 @@ final class Crowns {
             } else if (shape.opens(x, y, 0, -1, 3 + x % 2)) {
                 return Ramp.mix(ramp.tone(2), 0xD8F0EC, shape.opens(x, y, 0, -1, 2) ? 0.4 : 0.1);
             }
-            int droop = abs(x % 8 - 4) + x % 2 * 2 + (int) round(grain.noise(x, y, 4, 8) * 2);
-            int[] bough = {-2, -1, 0, 0, 0, 1, 1, 0};
-            return ramp.tone(bough[(y + droop) % 8] - (shape.opens(x, y, 0, 1, 4) ? 1 : 0));
+            int droop = abs(x - 8) * (grain.variant() + 1) / 3 + x % 2 * 2 - (grain.variant() + 1) * 8 / 3;
+            int[] bough = {-3, -2, -2, -1, -1, 0, 0, 0, 0, 1, 0, 1, 1, 1, 2, 1};
+            return ramp.tone(bough[floorMod(y + droop, Tile.SIZE)] - (shape.opens(x, y, 0, 1, 4) ? 2 : 0));
         });
     }
 
-    /** A rib runs to each joined side, and leaflets hang from it. */
+    /** A rib runs along the top, and leaflets hang from it. */
     static Picture fronds(Ramp ramp, Joins joins, Grain grain) {
         Shape shape = (x, y) -> {
             int cut = floorMod(x, 4) == 3
@@ -68,20 +67,23 @@ final class Crowns {
     static Picture cap(Ramp ramp, Joins joins, Grain grain) {
         Shape shape = (x, y) -> joins.depth(x, y, 16, 5) > 0;
         Random own = grain.own();
-        String[] spots = {".555. 56665 56665 .555.", ".55. 5665 .55.", "..55.. .5665. 566665 .5555."};
+        String[] spots = {"..555.. .56665. 5666665 5666665 .55555. ..222..", ".55. 5665 .55."};
         Picture skin = Picture.tile(
-                        (x, y) -> ramp.tone(shape.opens(x, y, 0, -1, 4) ? 1 : shape.opens(x, y, 1, 0, 3) ? -1 : 0))
-                .draw(
-                        Sprite.shifted(spots[grain.variant()], 1, ramp),
-                        2 + own.nextInt(8),
-                        3 + own.nextInt(joins.below() ? 8 : 2));
+                (x, y) -> ramp.tone(shape.opens(x, y, 0, -1, 4) ? 1 : shape.opens(x, y, 1, 0, 4) ? -1 : 0));
+        if (grain.variant() < spots.length) {
+            skin.draw(
+                    Sprite.shifted(spots[grain.variant()], 1, ramp),
+                    1 + own.nextInt(8),
+                    2 + own.nextInt(joins.below() ? 8 : 3));
+        }
         return Picture.tile((x, y) -> {
             if (!shape.covers(x, y)) {
                 return Picture.CLEAR;
             } else if (shape.isEdge(x, y)) {
                 return ramp.tone(-4);
-            } else if (!joins.below() && y >= 10) {
-                return ramp.tone(y == 10 ? -1 : y == 11 ? -4 : x % 2 == 0 ? -3 : -2);
+            } else if (!joins.below() && y >= 12) {
+                // The gills are shallow because the tile above the stem, being joined below, has none.
+                return ramp.tone(y == 12 ? -1 : x % 2 == 0 ? -3 : -2);
             }
             return skin.get(x, y);
         });

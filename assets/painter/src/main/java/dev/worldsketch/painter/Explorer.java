@@ -34,8 +34,9 @@ final class Explorer {
             .CCdbCdddzAddzA...
             .BCccddddeAddeAd..
             ..BCcddccddddddd..
-            ...BccddddbBBdd...
-            .....cccdddddc....
+            ...Bccdddaddddd...
+            .....cccddaaadd...
+            .......ccddddc....
             """;
     private static final String BODY = """
             ......bcdddddc.
@@ -85,7 +86,7 @@ final class Explorer {
         double ankleX = kneeX + 6 * forwards(limb.lower());
         double ankleY = kneeY + 6 * down(limb.lower());
         picture.line(x, y, kneeX, kneeY, 5, TROUSERS.tone(tone));
-        picture.line(kneeX, kneeY, ankleX, ankleY, 4, TROUSERS.tone(tone));
+        picture.line(kneeX, kneeY, (kneeX + 2 * ankleX) / 3, (kneeY + 2 * ankleY) / 3, 4, TROUSERS.tone(tone));
         picture.line(x + 1, y, kneeX + 1, kneeY, 1, TROUSERS.tone(tone + 1));
         String boot = limb.lower() < -45 ? "1345 1334 133. 134. 134. .13." : "5554.. 3333.. 333443 111111";
         return picture.draw(Sprite.shifted(boot, tone, LEATHER), (int) round(ankleX) - 2, (int) round(ankleY) - 2);

@@ -14,13 +14,44 @@ import java.util.Random;
  * cut through them.
  */
 record Foliage(String sprig, double topRadius, double bottomRadius, boolean grounded) {
-    static final Foliage BROAD = new Foliage("..444.. .45443. 4444333 3433332 2333322 .23221. ..1.1..", 15, 15, false);
-    static final Foliage FINE = new Foliage("..44.. .4543. 444333 343332 .2322. ..21..", 15, 15, false);
+    static final Foliage BROAD = new Foliage("..44.4. .444443 4443333 .333332 3332332 .32.22. .2..2..", 15, 15, false);
+    static final Foliage FINE = new Foliage(".44.4. 444343 .43333 333.32 .2322. ..2...", 15, 15, false);
     static final Foliage GLOSSY =
             new Foliage("..444... .455433. 44343333 33233232 32.332.2 2..22..1 ...1....", 15, 13, false);
     static final Foliage WEEPING = new Foliage(".44.. 4543. 44333 43332 33232 32.32 32.2. .2.1. .1...", 15, 6, false);
-    static final Foliage PETALS = new Foliage("..444.. .46443. 4444333 3443363 2333332 .23322. ..22...", 15, 15, false);
+    static final Foliage PETALS = new Foliage("..44.4. .444443 4443333 .333333 3333332 .33232. ..2.2..", 15, 15, false);
     static final Foliage BUSH = new Foliage(FINE.sprig, 15, 0, true);
+
+    /** One for each variant. Sunlit boughs and dark hollows break up a crown that would otherwise be one flat weave. */
+    private static final List<String> TUFTS = List.of(
+            """
+            .....55.5.....
+            ...5566555.5..
+            .5.56655545544
+            .555554554444.
+            55455444443443
+            .444444344333.
+            14434433433131
+            .131331133101.
+            ..101101110...
+            .....1..1.....
+            """,
+            ".",
+            "..1..11... .110110.1. 1100000111 .10400401. ..44.144..",
+            "..55.5.. .5655544 55544544 .4444343 1431331. .101101.",
+            "55.. .54. ...55 ...4.",
+            """
+            ....5.55....
+            ..5556555...
+            .55655454.4.
+            554544444444
+            .4444434433.
+            .13433133131
+            ..1311011.1.
+            ...1..1.....
+            """);
+
+    static final int VARIANTS = TUFTS.size();
 
     private record Place(int x, int y) {}
 
@@ -35,14 +66,18 @@ record Foliage(String sprig, double topRadius, double bottomRadius, boolean grou
         // Upper sprigs overlap lower ones, like tiles on a roof.
         places.sort(Comparator.comparingInt(Place::y).reversed());
         for (Place place : places) {
-            boolean inner = min(place.x(), place.y()) > 3 && max(place.x(), place.y()) < 13;
-            double luck = inner ? grain.ownAt(place.x(), place.y()) : 0.5;
-            int tones = light(sides, place.x(), place.y()) + (luck < 0.25 ? -1 : 0);
+            int tones = light(sides, place.x(), place.y());
             leaves.draw(Sprite.shifted(sprig, tones, ramp), place.x() - size.width / 2, place.y() - size.height / 2);
         }
-        Shape shape = (x, y) -> min(x, y) < 0 || max(x, y) >= Tile.SIZE ? depth(joins, x, y) > 0 : leaves.covers(x, y);
+        Picture tuft = Sprite.shifted(TUFTS.get(grain.variant()), light(sides, 8, 8), ramp);
+        Random own = grain.own();
+        int left = own.nextInt(Tile.SIZE + 1 - tuft.width);
+        int top = own.nextInt(Tile.SIZE + 1 - tuft.height);
+        leaves.paint((x, y) -> depth(joins, x, y) > 3 ? tuft.get(x - left, y - top) : Picture.CLEAR);
+        Shape shape =
+                (x, y) -> (min(x, y) < 0 || max(x, y) >= Tile.SIZE) ? depth(joins, x, y) > 0 : leaves.covers(x, y);
         return Picture.tile((x, y) -> leaves.covers(x, y) && shape.isEdge(x, y)
-                ? ramp.tone(shape.covers(x, y + 1) ? -1 : -4)
+                ? ramp.tone(shape.covers(x, y + 1) ? -2 : -5)
                 : leaves.get(x, y));
     }
 
@@ -52,9 +87,9 @@ record Foliage(String sprig, double topRadius, double bottomRadius, boolean grou
 
     private int light(Joins joins, int x, int y) {
         if (!joins.above() && depth(new Joins(joins.mask() | 4), x, y) < 7 && y < 13) {
-            return y < 6 && joins.below() ? 2 : 1;
-        } else if (!joins.below() && y > 5) {
-            return y > 10 ? -2 : -1;
+            return y < 7 && joins.below() ? 2 : 1;
+        } else if (!joins.below() && y > 2) {
+            return y > 11 ? -3 : y > 7 ? -2 : -1;
         }
         return !joins.left() && x < 6 ? 1 : !joins.right() && x > 9 ? -1 : 0;
     }

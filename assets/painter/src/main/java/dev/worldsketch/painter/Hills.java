@@ -46,15 +46,15 @@ final class Hills {
 
     static Picture mid() {
         Picture picture = new Picture(WIDTH, HEIGHT);
-        ridge(picture, 1, 52, 0x7FB2C6, 0x76ABB8, 9);
-        ridge(picture, 2, 84, 0x67A2AE, 0x76ABB8, 13);
+        ridge(picture, 1, 52, 0x88B7D2, 0x80B2C6, 9);
+        ridge(picture, 2, 84, 0x72A8BC, 0x80B2C6, 13);
         return picture;
     }
 
     static Picture near() {
         Picture picture = new Picture(WIDTH, HEIGHT);
-        woods(picture, 3, 62, 0x58A088, 0x4A8F76);
-        woods(picture, 4, 98, 0x468E6C, 0x4A8F76);
+        woods(picture, 3, 62, 0x66A5A0, 0x588F8C);
+        woods(picture, 4, 98, 0x54938A, 0x588F8C);
         return picture;
     }
 

@@ -1,5 +1,9 @@
 package dev.worldsketch.painter;
 
+import static java.lang.StrictMath.PI;
+import static java.lang.StrictMath.round;
+import static java.lang.StrictMath.sin;
+
 import java.util.Random;
 
 /** Water and lava. Only the join above matters: without it, the tile is the surface. */
@@ -34,12 +38,12 @@ final class Liquids {
             if (!joins.above() && y < CREST) {
                 return Picture.CLEAR;
             }
-            double swirl = grain.noise(x, y, 8, 4);
+            double swirl = grain.noise(x, y + (int) round(1.6 * sin(x * PI / 8)), 4, 4);
             double heat = swirl > 0.72 ? 0.3 : swirl > 0.56 ? 0.14 : 0;
             if (!joins.above() && y <= CREST + 1 + swirl * 4) {
                 heat = y == CREST ? 1 : y == CREST + 1 ? 0.7 : 0.4;
             }
-            return translucent(Ramp.mix(ramp.tone(swirl < 0.3 ? -1 : 0), 0xFFE560, heat), 242);
+            return translucent(Ramp.mix(ramp.tone(swirl < 0.3 ? -1 : 0), 0xFFE560, heat), 250);
         });
     }
 

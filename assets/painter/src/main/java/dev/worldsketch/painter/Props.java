@@ -8,18 +8,17 @@ final class Props {
     private static final Ramp GOLD = new Ramp(0xF2B630);
     private static final String PICK = """
             ...455554.....
-            .45544445543..
-            ..22...2344ed.
-            ........2343c.
-            ........e2344.
-            .......ec.2343
-            ......ec...243
-            .....ec.....43
-            ....ec......42
-            ...ec.......42
-            ..ec........32
-            .ec........32.
-            db.........2..
+            .4544444554.e.
+            ...2222344ed..
+            .......2345c..
+            .......e2345..
+            ......ec.2344.
+            .....ec...244.
+            ....ec....243.
+            ...ec.....243.
+            ..ec......243.
+            .ec.......23..
+            db.........3..
             """;
     private static final String BANNER = """
             4443.......
@@ -35,7 +34,7 @@ final class Props {
     private Props() {}
 
     static Picture pick() {
-        return Picture.tile().draw(Sprite.of(PICK, STEEL, WOOD), 1, 1).outlined(INK);
+        return Picture.tile().draw(Sprite.of(PICK, STEEL, WOOD), 1, 2).outlined(INK);
     }
 
     static Picture spawnFlag() {

@@ -6,10 +6,10 @@ import java.util.Random;
 /** Textures worth digging for. */
 final class Riches {
     private static final List<String> NUGGETS = List.of(
-            "..554.. .56443. 5444332 4433321 .33221. ..111..",
-            ".554. 56432 44332 .2211",
-            ".5544. 564433 443322 .3321. ..11..",
-            ".54. 5632 4321 .11.");
+            "...55.. .55643. 5644332 4432221 .32.11. ..1....",
+            "556.. 54433 .4322 .221.",
+            ".55... 564454 443432 .32221 ...11.",
+            "56. 432 .21");
     private static final List<String> GEMS = List.of(
             ".5554. 566442 443321 .4321. ..31..",
             "..5.. .564. 56432 54322 44321 .321. ..1..",
@@ -83,14 +83,15 @@ final class Riches {
     }
 
     static Picture crystal(Ramp ramp, Grain grain) {
-        Cells cells = new Cells(grain, 7.5, 0.65);
+        Cells cells = new Cells(grain, 7.5, 0.8);
         Picture facets = Picture.tile((x, y) -> {
             if (cells.isCrack(x, y)) {
                 return ramp.tone(-2);
             }
             double light = cells.facing(x, y);
             boolean rim = cells.leaves(x, y, -1, 0) || cells.leaves(x, y, 0, -1);
-            return ramp.tone(rim && light > 0 ? 3 : light > 0.6 ? 1 : light > -1.2 ? 0 : -1);
+            int body = cells.shade(x, y) > 0.7 ? 1 : cells.shade(x, y) < 0.3 ? -1 : 0;
+            return ramp.tone(body + (rim && light > 0 ? 2 : light > 0.3 ? 1 : -1));
         });
         Random own = grain.own();
         return facets.draw(Sprite.shifted(".4. 464 .4.", 2, ramp), 2 + own.nextInt(9), 2 + own.nextInt(9));

@@ -40,10 +40,11 @@ final class Rocks {
 
     /** Flat panes with streaks of gloss. */
     static Picture glassy(Ramp ramp, Grain grain) {
-        Cells cells = new Cells(grain, 9, 0.8);
+        Cells cells = new Cells(grain, 7.5, 0.8);
         Picture panes = Picture.tile((x, y) -> {
-            double light = cells.facing(x, y);
-            return ramp.tone(cells.isCrack(x, y) && light < 0 ? -1 : light > 2.2 ? 1 : 0);
+            int pane = cells.shade(x, y) > 0.7 ? 1 : cells.shade(x, y) < 0.3 ? -1 : 0;
+            boolean litEdge = cells.leaves(x, y, -1, -1) && cells.facing(x, y) > 2;
+            return ramp.tone(litEdge ? 1 : cells.isCrack(x, y) && cells.facing(x, y) < -2 ? -1 : pane);
         });
         if (grain.variant() > 0) {
             String gloss = grain.variant() == 1 ? "....4 ...5. ..6.. .5..4 4..4." : "..5 .6. 4..";

@@ -80,7 +80,7 @@ record Trunk(Bark bark, double girth, double limb) {
         boolean upright = joins.above() || joins.below();
         boolean level = joins.left() || joins.right();
         if (!level) {
-            return upright(joins, x, y, x - MIDDLE);
+            return upright(joins, x, y);
         } else if (!upright) {
             return level(joins, x, y);
         } else if (bark.broad) {
@@ -88,7 +88,7 @@ record Trunk(Bark bark, double girth, double limb) {
         } else if (joins.above() != joins.below() && joins.left() != joins.right()) {
             return elbow(joins, x, y);
         }
-        Spot stem = upright(joins, x, y, x - MIDDLE);
+        Spot stem = upright(joins, x, y);
         Spot branch = level(joins, x, y);
         boolean stemReaches = y < MIDDLE ? joins.above() : joins.below();
         boolean branchReaches = x < MIDDLE ? joins.left() : joins.right();
@@ -100,12 +100,12 @@ record Trunk(Bark bark, double girth, double limb) {
         return branchReaches ? new Spot(branch.offset(), limb + collar, x) : stem;
     }
 
-    private Spot upright(Joins joins, int x, int y, double offset) {
+    private Spot upright(Joins joins, int x, int y) {
         double half = girth;
         if (!joins.below() && bark != Bark.RIBBED) {
             half += (8.6 - girth) * pow(min(1, max(0, y - 6) / 9.0), 2.2);
         }
-        return new Spot(offset, joins.above() ? half : half * taper(y), y);
+        return new Spot(x - MIDDLE, joins.above() ? half : half * taper(y), y);
     }
 
     private Spot level(Joins joins, int x, int y) {
@@ -131,7 +131,7 @@ record Trunk(Bark bark, double girth, double limb) {
     }
 
     private Spot broad(Joins joins, int x, int y) {
-        Spot stem = upright(new Joins(joins.mask() | 1), x, y, x - MIDDLE);
+        Spot stem = upright(new Joins(joins.mask() | 1), x, y);
         if (!joins.above() && joins.depth(x, y, 12, 0) < Tile.SIZE / 2.0 - girth) {
             return new Spot(0, 0, y);
         }
