@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <gdx.version>1.14.0</gdx.version>
     <jmh.version>1.37</jmh.version>
+    <!-- -Dstrict=false lists every warning instead of stopping at the first. -->
+    <strict>true</strict>
   </properties>
 
   <dependencies>
@@ -101,12 +103,12 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
+                  <failOnWarning>${strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.worldsketch -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.worldsketch -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -166,6 +168,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The program that draws the art is checked with the rest, but no player needs it built. -->
+    <profile>
+      <id>painter</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <modules>
+        <module>assets/painter</module>
+      </modules>
     </profile>
     <!-- Its own output folder, so that unchecked classes never pass for checked ones. -->
     <profile>

@@ -71,6 +71,7 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
@@ -95,21 +96,22 @@
   <profiles>
     <profile>
       <id>benchmark</id>
+      <activation>
+        <property><name>benchmark</name></property>
+      </activation>
       <properties>
-        <benchmark>.*</benchmark>
+        <skipTests>true</skipTests>
       </properties>
       <build>
+        <directory>${project.basedir}/target/benchmark</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
               <execution>
-                <id>benchmarks</id>
-                <phase>process-test-classes</phase>
-                <goals><goal>testCompile</goal></goals>
+                <id>default-testCompile</id>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/benchmarks</outputDirectory>
-                  <generatedTestSourcesDirectory>${project.build.directory}/jmh</generatedTestSourcesDirectory>
+                  <skip>false</skip>
                   <annotationProcessorPaths>
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
@@ -117,6 +119,28 @@
                       <version>${jmh.version}</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx1g</argument>
+                    <argument>-Dworldsketch.root=${maven.multiModuleProjectDirectory}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.worldsketch.benchmark.Benchmarks</argument>
+                    <argument>${benchmark}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

@@ -1,0 +1,68 @@
+package dev.worldsketch.gdx.internal.picture;
+
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import java.util.List;
+
+/** The colour of each tile on a map of the world, as 0xRRGGBBAA. */
+public final class MapColours {
+    private static final int HIGH_SKY = 0x4F8FE6;
+    private static final int LOW_SKY = 0xC4E6FA;
+    private static final int DEEP_WATER = 0x0B2E78;
+
+    private final World world;
+    private final int[] colours;
+    private final boolean[] water;
+    private final short[][] rows;
+
+    /** For one thread. */
+    public MapColours(World world) {
+        this.world = world;
+        List<Tile> tiles = world.legend().tiles();
+        colours = tiles.stream().mapToInt(Tile::colour).toArray();
+        water = new boolean[colours.length];
+        for (int id = 0; id < water.length; id++) water[id] = tiles.get(id).kind() == Tile.Kind.WATER;
+        rows = new short[TileLayer.values().length][world.width()];
+    }
+
+    /** The sky at a height, as 0xRRGGBB. */
+    public static int sky(int y, int worldHeight) {
+        return mix(HIGH_SKY, LOW_SKY, Math.min(256, 600 * (worldHeight - 1 - y) / worldHeight));
+    }
+
+    public int at(int x, int y) {
+        return colour(
+                world.tileId(TileLayer.WALLS, x, y),
+                world.tileId(TileLayer.BLOCKS, x, y),
+                world.tileId(TileLayer.LIQUIDS, x, y),
+                world.tileId(TileLayer.DECOR, x, y),
+                y);
+    }
+
+    public void row(int y, int[] into) {
+        for (TileLayer layer : TileLayer.values()) world.copyRow(layer, y, rows[layer.ordinal()]);
+        for (int x = 0; x < world.width(); x++) into[x] = colour(rows[0][x], rows[1][x], rows[2][x], rows[3][x], y);
+    }
+
+    private int colour(int wall, int block, int liquid, int decor, int y) {
+        int rgb;
+        if (block != 0) rgb = colours[block];
+        else if (liquid != 0 && !water[liquid]) rgb = colours[liquid];
+        else if (liquid != 0)
+            rgb = mix(
+                    colours[liquid],
+                    decor != 0 ? colours[decor] : wall != 0 ? colours[wall] : DEEP_WATER,
+                    decor != 0 ? 150 : 40);
+        // Dimmed underground, or a fringe of stalactites would read as rock.
+        else if (decor != 0) rgb = wall == 0 ? colours[decor] : mix(colours[decor], colours[wall], 70);
+        else rgb = wall != 0 ? colours[wall] : sky(y, world.height());
+        return rgb << 8 | 0xFF;
+    }
+
+    /** So many 256ths of the way from one colour to another. */
+    public static int mix(int from, int to, int share) {
+        int redBlue = ((from & 0xFF00FF) * (256 - share) + (to & 0xFF00FF) * share) >>> 8 & 0xFF00FF;
+        return redBlue | (((from & 0xFF00) * (256 - share) + (to & 0xFF00) * share) >>> 8 & 0xFF00);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.worldsketch.gdx.internal.picture;
+
+import dev.worldsketch.BadInputException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+
+/** A picture's format and size, told from its first bytes and never from its name, before any pixel is decoded. */
+record PictureHeader(String format, long width, long height) {
+    private static final String READABLE =
+            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
+
+    static PictureHeader of(byte[] file) {
+        String start = new String(file, 0, Math.min(file.length, 16), StandardCharsets.ISO_8859_1);
+        ByteBuffer big = ByteBuffer.wrap(file);
+        ByteBuffer little = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            if (start.startsWith("\u0089PNG"))
+                return new PictureHeader(
+                        "PNG", Integer.toUnsignedLong(big.getInt(16)), Integer.toUnsignedLong(big.getInt(20)));
+            if (start.startsWith("GIF8")) return new PictureHeader("GIF", little.getChar(6), little.getChar(8));
+            if (start.startsWith("\u00ff\u00d8")) return jpeg(big);
+            if (start.startsWith("BM")) {
+                return little.getInt(14) == 12
+                        ? new PictureHeader("BMP", little.getChar(18), little.getChar(20))
+                        : new PictureHeader(
+                                "BMP", Math.abs((long) little.getInt(18)), Math.abs((long) little.getInt(22)));
+            }
+        } catch (IndexOutOfBoundsException cut) {
+            throw new BadInputException("the picture is damaged or cut off; save it again as PNG", cut);
+        }
+        throw new BadInputException(
+                (file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE);
+    }
+
+    private static PictureHeader jpeg(ByteBuffer bytes) {
+        for (int at = 2; ; ) {
+            int marker = bytes.get(at + 1) & 0xFF;
+            boolean frame = marker >> 4 == 0xC && marker != 0xC4 && marker != 0xC8 && marker != 0xCC;
+            if (frame) return new PictureHeader("JPEG", bytes.getChar(at + 7), bytes.getChar(at + 5));
+            at += marker == 0xFF ? 1 : 2 + bytes.getChar(at + 2);
+        }
+    }
+}

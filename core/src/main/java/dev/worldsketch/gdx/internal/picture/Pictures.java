@@ -1,0 +1,65 @@
+package dev.worldsketch.gdx.internal.picture;
+
+import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.graphics.PixmapIO;
+import com.badlogic.gdx.utils.GdxNativesLoader;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Makes, decodes and writes pixmaps, with or without a running libGDX application. */
+public final class Pictures {
+    public static final int MAX_SIDE = 8192;
+
+    /** Higher levels take several times as long for a file that is a tenth smaller. */
+    private static final int COMPRESSION = 3;
+
+    private Pictures() {}
+
+    public static Pixmap blank(int width, int height, Pixmap.Format format) {
+        GdxNativesLoader.load();
+        Pixmap pixmap = new Pixmap(width, height, format);
+        pixmap.setBlending(Pixmap.Blending.None);
+        return pixmap;
+    }
+
+    /** The caller disposes of it. Read it with {@link #argb}. */
+    public static Pixmap decode(byte[] file) {
+        PictureHeader header = PictureHeader.of(file);
+        if (header.width() > MAX_SIDE || header.height() > MAX_SIDE) {
+            throw new BadInputException("the picture is " + header.width() + "x" + header.height()
+                    + " pixels; scale it down to at most " + MAX_SIDE + " a side");
+        }
+        GdxNativesLoader.load();
+        try {
+            return new Pixmap(file, 0, file.length);
+        } catch (GdxRuntimeException broken) {
+            throw new BadInputException(
+                    "this " + header.format() + " picture is damaged or cut off; save it again as PNG", broken);
+        }
+    }
+
+    /** A decoded picture's pixel as 0xAARRGGBB, with row 0 at the top. */
+    public static int argb(Pixmap picture, int x, int y) {
+        int rgba = picture.getPixel(x, y);
+        // libGDX takes a grey picture for an alpha mask.
+        return picture.getFormat() == Pixmap.Format.Alpha
+                ? 0xFF000000 | (rgba & 0xFF) * 0x010101
+                : Integer.rotateRight(rgba, 8);
+    }
+
+    /** Writes a PNG whole or not at all, and disposes of the pixmap. */
+    public static void writeAndDispose(Pixmap pixmap, Path file) throws IOException {
+        PixmapIO.PNG encoder = new PixmapIO.PNG();
+        try {
+            encoder.setFlipY(false);
+            encoder.setCompression(COMPRESSION);
+            AtomicFile.write(file, out -> encoder.write(out, pixmap));
+        } finally {
+            encoder.dispose();
+            pixmap.dispose();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.generator.BiomeGeneration;
+import dev.worldsketch.generator.Generation;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code worldsketch generate}. */
+@Command(
+        name = "generate",
+        sortOptions = false,
+        description = {
+            "Make a world from a sketch, with no display.",
+            "A saved world is exported as it is, unless an option changes its recipe."
+        })
+@SuppressWarnings("NullAway.Init")
+final class GenerateCommand implements Callable<Integer> {
+    private static final int MAX_COUNT = 100_000;
+
+    enum Stage {
+        BIOMES
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A picture, a PDPG save or a .worldsketch file.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Where to write (default: out).")
+    private Path output = Path.of("out");
+
+    @Mixin
+    private RecipeOptions options;
+
+    @Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "png,tmx,world",
+            hideParamSyntax = true,
+            description = "What to write besides biomes.png (default: all three).")
+    private Set<OutputFolder.Format> formats = EnumSet.allOf(OutputFolder.Format.class);
+
+    @Option(names = "--layers", description = "Also write a picture of each layer, in DIR/layers.")
+    private boolean layers;
+
+    @Option(names = "--until", paramLabel = "biomes", description = "Stop after the biome map.")
+    private @Nullable Stage until;
+
+    @Option(
+            names = "--count",
+            paramLabel = "N",
+            description = "Make N worlds with seeds counting up, each in DIR/seed-<seed>.")
+    private @Nullable Integer count;
+
+    @Option(names = "--json", description = "Print one line of JSON for each world.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        if (count != null && (count < 1 || count > MAX_COUNT))
+            throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
+        Generator generator = options.generator();
+        Saved opened = Importer.open(file, generator.pack());
+        Recipe first = options.applyTo(opened.recipe(), generator);
+        OutputFolder.check(output);
+        for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
+            Recipe recipe = first.withSeed(first.seed() + index);
+            OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + recipe.seed()));
+            // The layers on the way to a world are not saved, so showing them means making it again.
+            Optional<World> saved =
+                    opened.world().filter(world -> world.recipe().equals(recipe) && !layers);
+            Report report =
+                    saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, generator, folder);
+            if (json) {
+                spec.commandLine().getOut().println(report.json());
+            } else {
+                report.notes().forEach(note -> spec.commandLine().getErr().println("note: " + note));
+                spec.commandLine().getOut().println(report.summary(folder.path()));
+            }
+        }
+        return 0;
+    }
+
+    private Report export(World world, Generator generator, OutputFolder folder) throws IOException {
+        folder.write(world, until == null ? formats : Set.of(), generator.pack());
+        return new Report(
+                world.recipe(), until == null ? world.hash() : world.biomeMap().hash(), 0, Map.of(), List.of());
+    }
+
+    private Report make(Recipe recipe, Generator generator, OutputFolder folder) throws IOException {
+        long start = System.nanoTime();
+        if (until == Stage.BIOMES) {
+            BiomeGeneration biomes = naming(() -> generator.solveBiomes(recipe));
+            long nanos = System.nanoTime() - start;
+            folder.write(biomes.map());
+            return new Report(recipe, biomes.map().hash(), nanos, biomes.passMillis(), biomes.notes());
+        }
+        Generation generation;
+        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+            generation = naming(() -> generator.run(recipe, progress));
+        }
+        long nanos = System.nanoTime() - start;
+        folder.write(generation.world(), formats, generator.pack());
+        if (layers) folder.writeLayers(generation);
+        return new Report(recipe, generation.world().hash(), nanos, generation.passMillis(), generation.notes());
+    }
+
+    /** The options are checked by now, so whatever the generator refuses came from the file. */
+    private <T> T naming(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException bad) {
+            throw bad.in(file.toString());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.files.PngExport;
+import dev.worldsketch.gdx.files.TmxExport;
+import dev.worldsketch.generator.Generation;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** The folder that one world's files go in. It is made only once there is something to write. */
+record OutputFolder(Path path) {
+    enum Format {
+        PNG,
+        TMX,
+        WORLD
+    }
+
+    private interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    /** Refuses a folder that could never be written, before any work is done. */
+    static void check(Path folder) {
+        Path existing = folder.toAbsolutePath();
+        while (existing != null && !Files.exists(existing)) existing = existing.getParent();
+        if (existing != null && !(Files.isDirectory(existing) && Files.isWritable(existing))) {
+            throw new BadInputException(folder + ": cannot write there, since " + existing
+                    + (Files.isDirectory(existing) ? " is read-only" : " is a file")
+                    + "; choose another folder with -o");
+        }
+    }
+
+    void write(BiomeMap map) throws IOException {
+        write("biomes.png", file -> PngExport.biomes(map, file));
+    }
+
+    void write(World world, Set<Format> formats, Pack pack) throws IOException {
+        write(world.biomeMap());
+        if (formats.contains(Format.WORLD)) write("world." + WorldFile.EXTENSION, file -> WorldFile.save(world, file));
+        if (formats.contains(Format.PNG)) write("world.png", file -> PngExport.world(world, file));
+        if (formats.contains(Format.TMX)) write("world.tmx", file -> TmxExport.write(world, pack, file));
+    }
+
+    void writeLayers(Generation generation) throws IOException {
+        write("layers", folder -> PngExport.layers(generation, Files.createDirectories(folder)));
+    }
+
+    private void write(String name, Writer writer) throws IOException {
+        try {
+            if (!Files.isDirectory(path)) Files.createDirectories(path);
+            writer.write(path.resolve(name));
+        } catch (IOException failed) {
+            throw new IOException(path.resolve(name) + ": cannot be written: " + InputFile.cause(failed), failed);
+        }
+    }
+}

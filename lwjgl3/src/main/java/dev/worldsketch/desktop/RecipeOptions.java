@@ -1,0 +1,75 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Stack;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that change a recipe, shared by the commands that make a world. */
+final class RecipeOptions {
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "A number or any text (default: 1, or a saved world's own).")
+    private @Nullable String seed;
+
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description = "In tiles, from 64x64 to 16384x8192 (default: 2048x1024).")
+    private @Nullable Size size;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            arity = "1..*",
+            parameterConsumer = Assignments.class,
+            description = "Change settings; 'worldsketch settings' lists them.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use (default: one a core). It never changes the world.")
+    private @Nullable Integer threads;
+
+    Generator generator() {
+        return threads == null ? Generator.standard() : Generator.standard().withThreads(threads);
+    }
+
+    Recipe applyTo(Recipe original, Generator generator) {
+        Recipe recipe = original;
+        if (seed != null) recipe = recipe.withSeed(Recipe.seedOf(seed));
+        if (size != null) recipe = recipe.withSize(size);
+        for (String assignment : assignments) {
+            String[] parts = assignment.split("=", 2);
+            if (parts.length < 2)
+                throw new BadInputException(
+                        "--set needs KEY=VALUE, such as caves.amount=0.7, not '" + assignment + "'");
+            Setting setting = generator.setting(parts[0].strip());
+            recipe = recipe.with(setting.key(), setting.parse(parts[1]));
+        }
+        return recipe;
+    }
+
+    /** Takes every KEY=VALUE after one {@code --set}, and leaves a file name that follows them alone. */
+    static final class Assignments implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete")
+        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+            List<String> assignments = option.getValue();
+            do {
+                assignments.add(args.isEmpty() ? "" : args.pop());
+            } while (!args.isEmpty() && args.peek().matches("[A-Za-z][\\w.-]*=.*"));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.setting.Setting;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code worldsketch settings}. */
+@Command(name = "settings", description = "List every setting with its range, default and help.")
+@SuppressWarnings("NullAway.Init")
+final class SettingsCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        for (Setting setting : Generator.standard().settings()) {
+            String range = Text.number(setting.min()) + " to " + Text.number(setting.max());
+            out.printf(
+                    Locale.ROOT,
+                    "%-32s %-16s default %-5s %s%n",
+                    setting.key(),
+                    range,
+                    Text.number(setting.defaultValue()),
+                    setting.help());
+        }
+    }
+}

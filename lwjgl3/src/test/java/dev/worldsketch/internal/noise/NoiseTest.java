@@ -1,0 +1,48 @@
+package dev.worldsketch.internal.noise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NoiseTest {
+    @Test
+    void rowsEqualPlainPerlinInAnyWindowAndOrder() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            Noise noise = new Noise(
+                    random.nextLong(),
+                    random.nextDouble(2, 512),
+                    random.nextDouble(2, 64),
+                    random.nextInt(-10000, 10000),
+                    random.nextInt(-10000, 10000),
+                    random.nextInt(1, 9),
+                    random.nextDouble(),
+                    random.nextDouble(1, 4));
+            PlainPerlin plain = new PlainPerlin(noise);
+            int x0 = random.nextInt(16000);
+            NoiseRows rows = noise.rows(x0, x0 + random.nextInt(1, 200));
+            float worst = 0;
+            for (int step = 0, y = 0; step < 60; step++, y = random.nextInt(8) == 0 ? random.nextInt(8192) : y + 1) {
+                float[] row = rows.row(y);
+                for (int x = 0; x < row.length; x++) worst = Math.max(worst, Math.abs(row[x] - plain.at(x0 + x, y)));
+            }
+            assertThat(worst).as("%s", noise).isLessThan(1e-4f);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0.1", "1, 0.5", "4, 0.2", "8, 0.75"})
+    void aThresholdLetsThroughTheShareThatItSays(int octaves, double share) {
+        NoiseRows rows = Noise.of(7, 20, 20, octaves).rows(0, 1000);
+        float level = Noise.levelExceededBy(share);
+        int above = 0;
+        for (int y = 0; y < 1000; y++) {
+            for (float value : rows.row(y)) above += value > level ? 1 : 0;
+        }
+        assertThat(above / 1e6).isCloseTo(share, within(0.03));
+    }
+}

@@ -1,0 +1,8 @@
+package dev.worldsketch.generator;
+
+import dev.worldsketch.world.BiomeMap;
+import java.util.List;
+import java.util.Map;
+
+/** A biome map, with what could not be done as asked and the time of each pass by id. */
+public record BiomeGeneration(BiomeMap map, List<String> notes, Map<String, Double> passMillis) {}

@@ -1,0 +1,24 @@
+package dev.worldsketch.generator;
+
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.world.Recipe;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Remembers what each pass last made, and runs it again only if something that it read has changed. The result always
+ * equals a fresh run's. The memory costs about twice a world's size.
+ */
+public final class LiveGenerator {
+    private final Generator generator;
+    private final Map<Pass, PassRun> memory = new HashMap<>();
+
+    LiveGenerator(Generator generator) {
+        this.generator = generator;
+    }
+
+    /** Runs take turns. A cancelled one leaves its finished passes for the next. */
+    public synchronized Generation run(Recipe recipe, Progress progress) {
+        return generator.start(recipe, progress, memory).toWorld();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.worldsketch.generator;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntConsumer;
+
+/** What one pass read and what it made, so that it need not run again while those stay the same. */
+record PassRun(
+        Size size,
+        long seed,
+        Map<Setting, Double> settings,
+        Map<Layer<?>, Object> inputs,
+        Map<Layer<?>, Object> outputs,
+        List<String> notes) {
+    private static final int BLOCK_WIDTH = 1024;
+    private static final int BLOCK_HEIGHT = 128;
+
+    static Setting seedOffsetOf(Pass pass) {
+        return Setting.integer(
+                pass.id() + ".seedOffset",
+                "Seed offset",
+                "Gives this step other luck without changing the seed.",
+                0,
+                9999,
+                0);
+    }
+
+    static PassRun of(Pass pass, Run run) {
+        PassRun record = new PassRun(
+                run.recipe.size(),
+                run.recipe.seed(),
+                new ConcurrentHashMap<>(),
+                new HashMap<>(),
+                new LinkedHashMap<>(),
+                new CopyOnWriteArrayList<>());
+        for (Layer<?> layer : pass.reads()) record.inputs.put(layer, run.get(layer));
+        pass.run(new Context(pass, run, record));
+        return record;
+    }
+
+    boolean holdsFor(Run run) {
+        return size.equals(run.recipe.size())
+                && seed == run.recipe.seed()
+                && settings.entrySet().stream()
+                        .allMatch(
+                                read -> read.getValue() == run.recipe.settings().get(read.getKey()))
+                // Masks and maps compare by content, so a pass that made the same again stops the change there.
+                && inputs.entrySet().stream().allMatch(read -> read.getValue().equals(run.get(read.getKey())));
+    }
+
+    private record Context(Pass pass, Run run, PassRun record) implements PassContext {
+        @Override
+        public int width() {
+            return record.size.width();
+        }
+
+        @Override
+        public int height() {
+            return record.size.height();
+        }
+
+        @Override
+        public Pack pack() {
+            return run.pack;
+        }
+
+        @Override
+        public long seed() {
+            return Hash.derive(Hash.derive(record.seed, Hash.ofText(pass.id())), whole(seedOffsetOf(pass)));
+        }
+
+        @Override
+        public double get(Setting setting) {
+            return record.settings.computeIfAbsent(setting, run.recipe.settings()::get);
+        }
+
+        @Override
+        public <T> T read(Layer<T> layer) {
+            return layer.cast(record.outputs.getOrDefault(layer, input(layer)));
+        }
+
+        @Override
+        public <T> T edit(Layer<T> layer) {
+            input(layer);
+            if (!record.outputs.containsKey(layer)) write(layer, run.own(layer));
+            return read(layer);
+        }
+
+        @Override
+        public <T> void write(Layer<T> layer, T value) {
+            if (!pass.writes().contains(layer)) throw undeclared(layer, "writes()");
+            record.outputs.put(layer, value);
+        }
+
+        private Object input(Layer<?> layer) {
+            Object value = record.inputs.get(layer);
+            if (value == null) throw undeclared(layer, "reads()");
+            return value;
+        }
+
+        private IllegalStateException undeclared(Layer<?> layer, String method) {
+            return new IllegalStateException(
+                    "pass '" + pass.id() + "' must name the layer '" + layer + "' in " + method);
+        }
+
+        @Override
+        public void note(String sentence) {
+            record.notes.add(sentence);
+        }
+
+        @Override
+        public void forEachBlock(Block work) {
+            int columns = (width() + BLOCK_WIDTH - 1) / BLOCK_WIDTH;
+            forEach(columns * ((height() + BLOCK_HEIGHT - 1) / BLOCK_HEIGHT), block -> {
+                int x = block % columns * BLOCK_WIDTH;
+                int y = block / columns * BLOCK_HEIGHT;
+                work.run(x, y, Math.min(width(), x + BLOCK_WIDTH), Math.min(height(), y + BLOCK_HEIGHT));
+            });
+        }
+
+        @Override
+        public void forEach(int count, IntConsumer work) {
+            run.workers.forEach(count, index -> {
+                checkCancelled();
+                work.accept(index);
+            });
+        }
+
+        @Override
+        public void checkCancelled() {
+            run.checkCancelled();
+        }
+    }
+}

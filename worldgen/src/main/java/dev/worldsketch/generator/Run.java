@@ -1,0 +1,105 @@
+package dev.worldsketch.generator;
+
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One walk through the passes for one recipe. */
+final class Run {
+    final Pack pack;
+    final Workers workers;
+    final Recipe recipe;
+    final Map<Layer<?>, Object> layers = new LinkedHashMap<>();
+
+    private final List<Pass> passes;
+    private final Progress progress;
+    private final @Nullable Map<Pass, PassRun> memory;
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, Double> passMillis = new LinkedHashMap<>();
+
+    Run(
+            Pack pack,
+            List<Pass> passes,
+            Workers workers,
+            Recipe recipe,
+            Progress progress,
+            @Nullable Map<Pass, PassRun> memory) {
+        this.pack = pack;
+        this.passes = passes;
+        this.workers = workers;
+        this.recipe = recipe;
+        this.progress = progress;
+        this.memory = memory;
+        layers.put(Layers.SKETCH, recipe.sketch());
+        layers.put(Layers.MARKS, recipe.marks());
+        layers.put(Layers.OBJECTS, new ArrayList<WorldObject>());
+    }
+
+    Generation toWorld() {
+        runThrough(passes.size());
+        List<short[]> tiles = Stream.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR)
+                .map(layer -> layers.containsKey(layer)
+                        ? own(layer)
+                        : new short[recipe.size().tiles()])
+                .toList();
+        World world =
+                new World(recipe, pack.legend(), get(Layers.BIOME_MAP), tiles, own(Layers.BIOMES), get(Layers.OBJECTS));
+        Map<Layer<?>, Mask> overlays = new LinkedHashMap<>();
+        layers.forEach((layer, value) -> {
+            if (value instanceof Mask mask) overlays.put(layer, mask);
+        });
+        return new Generation(world, overlays, notes, passMillis);
+    }
+
+    BiomeGeneration toBiomeMap() {
+        int count = passes.size();
+        while (!passes.get(count - 1).writes().contains(Layers.BIOME_MAP)) count--;
+        runThrough(count);
+        return new BiomeGeneration(get(Layers.BIOME_MAP), List.copyOf(notes), Collections.unmodifiableMap(passMillis));
+    }
+
+    <T> T get(Layer<T> layer) {
+        Object value = layers.get(layer);
+        if (value == null) throw new IllegalStateException("no pass wrote the layer '" + layer + "'");
+        return layer.cast(value);
+    }
+
+    /** A value that may be changed: a copy, if the original is remembered for reruns. */
+    <T> T own(Layer<T> layer) {
+        return memory == null ? get(layer) : layer.copy(get(layer));
+    }
+
+    void checkCancelled() {
+        if (progress.cancelled()) throw new CancellationException();
+    }
+
+    private void runThrough(int count) {
+        for (int index = 0; index < count; index++) {
+            checkCancelled();
+            Pass pass = passes.get(index);
+            PassRun done = memory == null ? null : memory.get(pass);
+            if (done == null || !done.holdsFor(this)) {
+                progress.passStarted(pass.label(), (float) index / count);
+                long start = System.nanoTime();
+                done = PassRun.of(pass, this);
+                passMillis.put(pass.id(), (System.nanoTime() - start) / 1e6);
+                if (memory != null) memory.put(pass, done);
+            }
+            layers.putAll(done.outputs());
+            notes.addAll(done.notes());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the passes: a recipe goes in, and a world comes out. */
+@NullMarked
+package dev.worldsketch.generator;
+
+import org.jspecify.annotations.NullMarked;

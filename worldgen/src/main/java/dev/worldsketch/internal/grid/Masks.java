@@ -1,0 +1,86 @@
+package dev.worldsketch.internal.grid;
+
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+
+/** Ways of making masks that several passes share. */
+public final class Masks {
+    private Masks() {}
+
+    /** Sets a row's tiles from {@code x0}, a multiple of 64, to whether each value is above the level. */
+    public static void setAbove(Mask mask, int x0, int y, float[] values, float level) {
+        for (int from = 0; from < values.length; from += 64) {
+            long bits = 0;
+            for (int x = Math.min(values.length, from + 64) - 1; x >= from; x--) {
+                // The sign bit stands in for a branch that would be guessed wrong at every border.
+                bits = bits << 1 | Float.floatToRawIntBits(level - values[x]) >>> 31;
+            }
+            mask.setWord(x0 + from, y, bits);
+        }
+    }
+
+    /** Where a field of noise is above a level. */
+    public static Mask above(PassContext context, Noise noise, float level) {
+        Mask mask = new Mask(context.width(), context.height());
+        context.forEachBlock((x0, y0, x1, y1) -> {
+            NoiseRows rows = noise.rows(x0, x1);
+            for (int y = y0; y < y1; y++) setAbove(mask, x0, y, rows.row(y), level);
+        });
+        return mask;
+    }
+
+    /** Spreads by a radius with the corners cut off, which is near enough to round. */
+    public static Mask grown(Mask mask, int radius) {
+        Mask grown = mask.copy().spread(radius * 2 / 5);
+        for (int step = radius * 2 / 5; step < radius; step++)
+            grown.or(grown.copy().spread(1, 1, 0, 0).or(grown.copy().spread(0, 0, 1, 1)));
+        return grown;
+    }
+
+    /** Sets the tiles whose centres lie in a disc. Whole coordinates are the corners of tiles. */
+    public static void disc(Mask mask, double x, double y, double radius, boolean value) {
+        for (int row = (int) Math.ceil(y - radius - 0.5); row + 0.5 <= y + radius; row++) {
+            double half = Math.sqrt(Math.max(0, radius * radius - (row + 0.5 - y) * (row + 0.5 - y)));
+            mask.setRun((int) Math.ceil(x - half - 0.5), (int) Math.floor(x + half + 0.5), row, value);
+        }
+    }
+
+    public static void box(Mask mask, int x, int y, int width, int height, boolean value) {
+        for (int row = y; row < y + height; row++) mask.setRun(x, x + width, row, value);
+    }
+
+    /** The left, right and bottom edges of the world, so many tiles thick. */
+    public static Mask rim(int width, int height, int thickness) {
+        Mask rim = new Mask(width, height).invert();
+        box(rim, thickness, thickness, width - 2 * thickness, height, false);
+        return rim;
+    }
+
+    /** Gives the other value to every connected piece that has this value and is smaller than an area. */
+    public static void dropCrumbs(Mask mask, boolean value, int area) {
+        Runs runs = new Runs(value ? mask : mask.copy().invert());
+        int[] regions = runs.regions();
+        int[] areas = runs.areas(regions);
+        runs.paint(mask, !value, run -> areas[regions[run]] < area);
+    }
+
+    /** The tiles of {@code top} that lie straight on one of {@code bottom}. */
+    public static Mask restingOn(Mask top, Mask bottom) {
+        return shiftedAnd(top, bottom, -1);
+    }
+
+    /** The tiles of {@code bottom} that lie straight under one of {@code top}. */
+    public static Mask hangingFrom(Mask bottom, Mask top) {
+        return shiftedAnd(bottom, top, 1);
+    }
+
+    private static Mask shiftedAnd(Mask mask, Mask other, int dy) {
+        Mask both = new Mask(mask.width(), mask.height());
+        for (int y = Math.max(0, -dy); y < mask.height() - Math.max(0, dy); y++) {
+            for (int x = 0; x < mask.width(); x += 64) both.setWord(x, y, mask.word(x, y) & other.word(x, y + dy));
+        }
+        return both;
+    }
+}

@@ -1,0 +1,40 @@
+package dev.worldsketch.internal.grid;
+
+import java.util.Arrays;
+
+/** Numbered things, joined into sets. A set is named by its lowest member. */
+public final class Partition {
+    private final int[] parent;
+
+    public Partition(int size) {
+        parent = new int[size];
+        Arrays.setAll(parent, member -> member);
+    }
+
+    /** Joins the cells of a grid that are side by side and hold the same value. */
+    public static Partition ofEqualCells(int width, byte[] cells) {
+        Partition regions = new Partition(cells.length);
+        for (int row = 0; row < cells.length; row += width) {
+            for (int cell = row; cell < row + width; cell++) {
+                if (cell > row && cells[cell] == cells[cell - 1]) regions.join(cell, cell - 1);
+                if (row > 0 && cells[cell] == cells[cell - width]) regions.join(cell, cell - width);
+            }
+        }
+        return regions;
+    }
+
+    public int find(int member) {
+        int at = member;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    public void join(int one, int other) {
+        int a = find(one);
+        int b = find(other);
+        parent[Math.max(a, b)] = Math.min(a, b);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.worldsketch.internal.io;
+
+import dev.worldsketch.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads a user's file, and says in plain words why if it cannot. */
+public final class InputFile {
+    private InputFile() {}
+
+    /** The message of a refusal does not name the file; callers add that. */
+    public static byte[] read(Path file, int mostBytes) {
+        if (Files.isDirectory(file)) throw new BadInputException("this is a folder; name a file in it");
+        try (InputStream in = Files.newInputStream(file)) {
+            // The size is known at once for a plain file; a pipe is read up to the limit.
+            if (Files.size(file) <= mostBytes) {
+                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(mostBytes + 1);
+                if (bytes.length <= mostBytes) return bytes;
+            }
+            throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
+        } catch (IOException unreadable) {
+            throw new BadInputException(cause(unreadable), unreadable);
+        }
+    }
+
+    /** Why reading or writing failed, with no class name in it. */
+    public static String cause(IOException failure) {
+        if (failure instanceof NoSuchFileException) return "no such file; check the name and the folder";
+        if (failure instanceof AccessDeniedException) return "permission denied";
+        if (failure instanceof FileAlreadyExistsException) return "a file of that name is in the way";
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? "the file cannot be used" : reason;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.worldsketch.internal.material;
+
+import dev.worldsketch.internal.content.BiomeStyle;
+import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.terrain.Counts;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Grows clusters of crystal in a shell. In a Voronoi cluster each tile takes the crystal of its nearest point, which
+ * gives facets; in a Worley cluster the distance to the n-th nearest point gives bands.
+ */
+public final class CrystalPass extends Pass {
+    private static final Setting VORONOI = Setting.integer(
+            "crystals.voronoiCount",
+            "Faceted clusters",
+            "How many Voronoi clusters a world of the default size has.",
+            0,
+            200,
+            9);
+    private static final Setting WORLEY = Setting.integer(
+            "crystals.worleyCount",
+            "Banded clusters",
+            "How many Worley clusters a world of the default size has.",
+            0,
+            200,
+            7);
+    private static final Setting RADIUS = Setting.integer(
+            "crystals.radius", "Radius", "About how many tiles a cluster reaches from its centre.", 3, 40, 12);
+    private static final Setting NEAREST = Setting.integer(
+            "crystals.worleyPoint",
+            "Worley point",
+            "Which nearest point gives a Worley cluster its bands: the first, second and so on.",
+            1,
+            4,
+            2);
+
+    private static final int PLACING_TRIES = 200;
+    private static final int SPACING = 6;
+
+    public CrystalPass() {
+        super(
+                "crystals",
+                "Growing crystals",
+                List.of(VORONOI, WORLEY, RADIUS, NEAREST),
+                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.BLOCKS),
+                List.of(Layers.BLOCKS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        int faceted = Counts.forArea(context, VORONOI);
+        int total = faceted + Counts.forArea(context, WORLEY);
+        Mask free = context.read(Layers.SOLID)
+                .copy()
+                .andNot(context.read(Layers.GROUND).copy().invert().spread(6));
+        int skipped = 0;
+        for (int cluster = 0; cluster < total; cluster++) {
+            context.checkCancelled();
+            if (!place(context, free, cluster < faceted, new Dice(Hash.derive(context.seed(), cluster)))) skipped++;
+        }
+        if (skipped > 0 && skipped < total) context.note(skipped + " of " + total + " crystal clusters found no room.");
+    }
+
+    private static boolean place(PassContext context, Mask free, boolean faceted, Dice dice) {
+        byte[] biomes = context.read(Layers.BIOMES);
+        double radius = context.get(RADIUS) * dice.within(0.75, 1.25);
+        int inner = (int) (radius * 0.6);
+        int best = -1;
+        double total = 0;
+        // Of all the spots tried, one is kept by its biome's share, so a cluster is lost only where none can grow.
+        for (int tries = 0; tries < PLACING_TRIES && (tries < PLACING_TRIES / 4 || best < 0); tries++) {
+            int x = dice.below(context.width());
+            int y = dice.below(context.height());
+            if (!free.get(x, y)
+                    || !free.get(x - inner, y)
+                    || !free.get(x + inner, y)
+                    || !free.get(x, y - inner)
+                    || !free.get(x, y + inner)) continue;
+            BiomeStyle.Crystals crystals = context.pack()
+                    .content()
+                    .style(biomes[y * context.width() + x])
+                    .crystals();
+            if (crystals.tiles().isEmpty()) continue;
+            total += crystals.share();
+            if (dice.unit() * total < crystals.share()) best = y * context.width() + x;
+        }
+        if (best >= 0) grow(context, free, best, radius, faceted, dice.nextLong());
+        return best >= 0;
+    }
+
+    private static void grow(PassContext context, Mask free, int centre, double radius, boolean faceted, long seed) {
+        int width = context.width();
+        short[] blocks = context.edit(Layers.BLOCKS);
+        short shell = context.pack().content().roles().geodeShell();
+        List<Short> crystals = context.pack()
+                .content()
+                .style(context.read(Layers.BIOMES)[centre])
+                .crystals()
+                .tiles();
+        int nth = context.whole(NEAREST) - 1;
+        int reach = (int) radius + SPACING;
+        Cells cells = new Cells(seed);
+        for (int dy = -reach; dy <= reach; dy++) {
+            for (int dx = -reach; dx <= reach; dx++) {
+                int x = centre % width + dx;
+                int y = centre / width + dy;
+                if (!free.get(x, y) || dx * dx + dy * dy > reach * reach) continue;
+                cells.measure(dx, dy);
+                // Half the tile's own distance and half its cell's gives an outline with corners.
+                double out = (Math.sqrt(dx * dx + dy * dy) + cells.nearestFromCentre) / 2;
+                if (out > radius) continue;
+                int band = faceted ? cells.nearestName : (int) (cells.distances[nth] / 1.7);
+                boolean seam = out > radius - 1.1 || (faceted && cells.distances[1] - cells.distances[0] < 0.5);
+                blocks[y * width + x] = seam ? shell : crystals.get(band % crystals.size());
+                free.set(x, y, false);
+            }
+        }
+    }
+
+    /** One random point in each square of a grid, and a tile's distances to the nearest four. */
+    private static final class Cells {
+        final double[] distances = new double[4];
+        int nearestName;
+        double nearestFromCentre;
+
+        private final long seed;
+
+        Cells(long seed) {
+            this.seed = seed;
+        }
+
+        void measure(int x, int y) {
+            Arrays.fill(distances, Double.MAX_VALUE);
+            for (int square = 0; square < 9; square++) {
+                int column = Math.floorDiv(x, SPACING) + square % 3 - 1;
+                int row = Math.floorDiv(y, SPACING) + square / 3 - 1;
+                long hash = Hash.at(seed, column, row);
+                double pointX = (column + (hash & 255) / 256.0) * SPACING;
+                double pointY = (row + (hash >> 8 & 255) / 256.0) * SPACING;
+                double distance = Math.sqrt((pointX - x) * (pointX - x) + (pointY - y) * (pointY - y));
+                if (distance < distances[0]) {
+                    nearestName = (int) (hash >>> 40);
+                    nearestFromCentre = Math.sqrt(pointX * pointX + pointY * pointY);
+                }
+                for (int i = 0; i < distances.length; i++) {
+                    if (distance >= distances[i]) continue;
+                    double displaced = distances[i];
+                    distances[i] = distance;
+                    distance = displaced;
+                }
+            }
+        }
+    }
+}

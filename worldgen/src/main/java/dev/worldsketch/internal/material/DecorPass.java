@@ -1,0 +1,86 @@
+package dev.worldsketch.internal.material;
+
+import dev.worldsketch.internal.content.Decor;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.internal.terrain.Surface;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.List;
+
+/** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
+public final class DecorPass extends Pass {
+    private static final Setting TREES =
+            Setting.decimal("decor.trees", "Trees", "How many trees grow, against each biome's own number.", 0, 3, 1);
+    private static final Setting PLANTS = Setting.decimal(
+            "decor.plants",
+            "Plants and formations",
+            "How many flowers, vines and stalactites grow, against each biome's own number.",
+            0,
+            3,
+            1);
+
+    public DecorPass() {
+        super(
+                "decor",
+                "Growing plants",
+                List.of(TREES, PLANTS),
+                List.of(
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.DECOR,
+                        Layers.OBJECTS),
+                List.of(Layers.DECOR));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        Mask solid = context.read(Layers.SOLID);
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        Mask air = solid.copy().or(wet).invert();
+        Mask water = wet.copy().andNot(context.read(LiquidPass.LAVA));
+        Mask surface = Surface.dry(context);
+        Mask floors = Masks.restingOn(air, solid).andNot(surface);
+        Mask taken = new Mask(context.width(), context.height());
+        context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));
+        short[] decor = context.edit(Layers.DECOR);
+        Plants inAir = new Plants(decor, air);
+        // Trees come first, so that the small things fill in round them.
+        sow(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true);
+        sow(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true);
+        sow(context, surface, Decor.Place.SURFACE, inAir, false);
+        sow(context, floors, Decor.Place.FLOOR, inAir, false);
+        sow(context, Masks.hangingFrom(air, solid), Decor.Place.CEILING, inAir, false);
+        sow(context, Masks.restingOn(water, solid), Decor.Place.SEABED, new Plants(decor, water), false);
+    }
+
+    private static void sow(PassContext context, Mask spots, Decor.Place place, Plants plants, boolean trees) {
+        int width = context.width();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Decor[][] ofBiome = context.pack().content().styles().stream()
+                .map(style -> style.decor().stream()
+                        .filter(decor -> decor.on() == place
+                                && (Plants.isTree(decor)
+                                                && (place == Decor.Place.SURFACE || place == Decor.Place.FLOOR))
+                                        == trees)
+                        .toArray(Decor[]::new))
+                .toArray(Decor[][]::new);
+        double density = context.get(trees ? TREES : PLANTS);
+        long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (trees ? 1 : 0));
+        int root = place == Decor.Place.CEILING ? 1 : -1;
+        spots.forEach((x, y) -> {
+            Dice dice = new Dice(Hash.at(seed, x, y));
+            for (Decor decor : ofBiome[biomes[(y + root) * width + x]]) {
+                if (dice.chance(decor.chance() * density) && plants.grow(decor, x, y, dice)) return;
+            }
+        });
+    }
+}

@@ -1,0 +1,144 @@
+package dev.worldsketch.internal.material;
+
+import dev.worldsketch.internal.content.BiomeStyle;
+import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.List;
+
+/** Turns what is solid into each biome's rock, clumps, soil and turf, and puts walls behind all the ground. */
+public final class MaterialPass extends Pass {
+    private static final Setting SOIL = Setting.decimal(
+            "materials.soil", "Topsoil", "How deep the soil is, against each biome's own depth.", 0, 3, 1);
+    private static final Setting STRATA = Setting.decimal(
+            "materials.strata", "Strata", "How much of a layered biome's rock is in bands of another.", 0, 1, 0.35);
+
+    /** A tile's block depends on its biome and on four masks, which give the low bits of a place in a table. */
+    private static final int MASK_BITS = 4;
+
+    public MaterialPass() {
+        super(
+                "materials",
+                "Laying rock and soil",
+                List.of(SOIL, STRATA),
+                List.of(
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.CRUST,
+                        ClumpPass.LARGE,
+                        ClumpPass.SMALL,
+                        ClumpPass.DOTS),
+                List.of(Layers.BLOCKS, Layers.WALLS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        int width = context.width();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Mask ground = context.read(Layers.GROUND);
+        Mask solid = context.read(Layers.SOLID);
+        Content content = context.pack().content();
+        // What was built in the open, like an islet for the spawn, may stand in a biome with no materials.
+        BiomeStyle.Materials[] materials = content.styles().stream()
+                .map(style -> style.materials().rock() == 0
+                        ? content.style(content.ordinaryLand()).materials()
+                        : style.materials())
+                .toArray(BiomeStyle.Materials[]::new);
+        short[][] made = new short[2][];
+        context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
+        short[] blocks = made[0];
+        short[] walls = made[1];
+        Mask strata =
+                Masks.above(context, Noise.of(context.seed(), 210, 8, 1), Noise.levelExceededBy(context.get(STRATA)));
+        Mask[] masks = {
+            strata, context.read(ClumpPass.LARGE), context.read(ClumpPass.SMALL), context.read(ClumpPass.DOTS)
+        };
+        short[] rocks = rockTable(materials);
+        Mask lined = ground.copy()
+                .andNot(solid)
+                .andNot(context.read(Layers.SETTLED_LIQUID))
+                .spread(1)
+                .and(solid);
+        context.forEachBlock((x0, y0, x1, y1) -> {
+            for (int y = y0; y < y1; y++) {
+                for (int x = x0; x < x1; x += 64) {
+                    int first = y * width + x;
+                    layRock(blocks, biomes, first, solid.word(x, y), rocks, masks, x, y);
+                    for (long bits = ground.word(x, y); bits != 0; bits &= bits - 1) {
+                        int tile = first + Long.numberOfTrailingZeros(bits);
+                        walls[tile] = materials[biomes[tile]].wall();
+                    }
+                }
+            }
+        });
+        laySoil(context, blocks, materials);
+        lined.forEach((x, y) -> {
+            short lining = materials[biomes[y * width + x]].lining();
+            if (lining != 0) blocks[y * width + x] = lining;
+        });
+        ground.copy()
+                .or(solid)
+                .or(context.read(Layers.SETTLED_LIQUID))
+                .invert()
+                .spread(1, 1, 1, 0)
+                .and(solid)
+                .forEach((x, y) -> blocks[y * width + x] = materials[biomes[y * width + x]].turf());
+        context.read(LiquidPass.CRUST)
+                .copy()
+                .and(solid)
+                .forEach((x, y) -> blocks[y * width + x] = content.roles().crust());
+        context.write(Layers.BLOCKS, blocks);
+        context.write(Layers.WALLS, walls);
+    }
+
+    /** The finer a pattern, the more it wins. */
+    private static short[] rockTable(BiomeStyle.Materials[] materials) {
+        short[] table = new short[materials.length << MASK_BITS];
+        for (int index = 0; index < table.length; index++) {
+            BiomeStyle.Materials of = materials[index >> MASK_BITS];
+            short[] patterns = {of.strata(), of.largeClumps(), of.smallClumps(), of.dots()};
+            table[index] = of.rock();
+            for (int bit = 0; bit < MASK_BITS; bit++) {
+                if ((index >> bit & 1) != 0 && patterns[bit] != 0) table[index] = patterns[bit];
+            }
+        }
+        return table;
+    }
+
+    private static void layRock(
+            short[] blocks, byte[] biomes, int first, long solid, short[] table, Mask[] masks, int x, int y) {
+        long strata = masks[0].word(x, y);
+        long large = masks[1].word(x, y);
+        long small = masks[2].word(x, y);
+        long dots = masks[3].word(x, y);
+        for (long bits = solid; bits != 0; bits &= bits - 1) {
+            int i = Long.numberOfTrailingZeros(bits);
+            int patterns = (int)
+                    ((strata >>> i & 1) | (large >>> i & 1) << 1 | (small >>> i & 1) << 2 | (dots >>> i & 1) << 3);
+            blocks[first + i] = table[biomes[first + i] << MASK_BITS | patterns];
+        }
+    }
+
+    private static void laySoil(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {
+        int width = context.width();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Mask ground = context.read(Layers.GROUND);
+        float[] uneven = Noise.of(Hash.derive(context.seed(), 1), 26, 26, 3).line(width);
+        double scale = context.get(SOIL);
+        Masks.hangingFrom(ground, ground.copy().invert()).forEach((x, top) -> {
+            double reach = scale * Math.max(0.3, 1 + 0.25 * uneven[x]);
+            for (int y = top; ground.get(x, y) && top - y < reach * materials[biomes[y * width + x]].soilDepth(); y--) {
+                if (blocks[y * width + x] != 0) blocks[y * width + x] = materials[biomes[y * width + x]].soil();
+            }
+        });
+    }
+}

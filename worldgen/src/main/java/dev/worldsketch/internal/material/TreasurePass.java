@@ -1,0 +1,76 @@
+package dev.worldsketch.internal.material;
+
+import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.terrain.Counts;
+import dev.worldsketch.internal.terrain.Surface;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.WorldObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Buries treasure straight below a marker on the surface. */
+public final class TreasurePass extends Pass {
+    private static final Setting COUNT = Setting.integer(
+            "treasure.count", "Treasure", "How many treasures are buried in a world of the default width.", 0, 100, 8);
+    private static final Setting DEPTH =
+            Setting.integer("treasure.depth", "Depth", "How many tiles below its marker a treasure lies.", 2, 60, 9);
+
+    private static final int SPACING = 5;
+
+    public TreasurePass() {
+        super(
+                "treasure",
+                "Burying treasure",
+                List.of(COUNT, DEPTH),
+                List.of(Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.BLOCKS, Layers.OBJECTS),
+                List.of(Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        int width = context.width();
+        int depth = context.whole(DEPTH);
+        Mask solid = context.read(Layers.SOLID);
+        Mask surface = Surface.dry(context);
+        context.read(Layers.OBJECTS).forEach(object -> Masks.disc(surface, object.x(), object.y(), SPACING, false));
+        int[] spots = Arrays.stream(Surface.tilesOf(surface))
+                .filter(tile -> isBuried(solid, tile % width, tile / width - depth))
+                .toArray();
+        Content.Roles roles = context.pack().content().roles();
+        short[] blocks = context.edit(Layers.BLOCKS);
+        short[] decor = new short[blocks.length];
+        Dice dice = new Dice(context.seed());
+        int wanted = Counts.forWidth(context, COUNT);
+        int buried = 0;
+        for (int left = spots.length; left > 0 && buried < wanted; left--) {
+            int drawn = dice.below(left);
+            int spot = spots[drawn];
+            spots[drawn] = spots[left - 1];
+            int x = spot % width;
+            int y = spot / width;
+            if (!surface.get(x, y)) continue;
+            Masks.disc(surface, x + 0.5, y + 0.5, SPACING, false);
+            int chest = spot - depth * width;
+            for (int around = 0; around < 9; around++)
+                blocks[chest + (around / 3 - 1) * width + around % 3 - 1] = roles.treasureBed();
+            blocks[chest] = roles.treasure();
+            decor[spot] = roles.treasureMarker();
+            context.edit(Layers.OBJECTS).add(new WorldObject(WorldObject.TREASURE, x, y - depth));
+            buried++;
+        }
+        if (buried < wanted)
+            context.note((wanted - buried) + " of " + wanted + " treasures found no dry ground to be buried in.");
+        context.write(Layers.DECOR, decor);
+    }
+
+    private static boolean isBuried(Mask solid, int x, int y) {
+        return IntStream.range(0, 9).allMatch(around -> solid.get(x + around % 3 - 1, y + around / 3 - 1));
+    }
+}

@@ -1,0 +1,5 @@
+/** Seeded chance and Perlin noise, the same on every JVM. Not API. */
+@NullMarked
+package dev.worldsketch.internal.noise;
+
+import org.jspecify.annotations.NullMarked;

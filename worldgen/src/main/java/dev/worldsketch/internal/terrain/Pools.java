@@ -1,0 +1,122 @@
+package dev.worldsketch.internal.terrain;
+
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.pass.Mask;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Gives each pool the liquid of the biomes that it lies in, with a crust wherever water would meet lava. */
+final class Pools {
+    /** A pool with less of the other liquid than this is all of one. */
+    private static final double MIXED = 0.15;
+
+    private static final int CRUST_REACH = 2;
+
+    final short[] tiles;
+    final Mask lava;
+    final Mask crust;
+
+    private final byte[] biomes;
+    private final Mask ground;
+    private final int width;
+    private final short[] liquidOf;
+    private final boolean[] molten;
+
+    Pools(Pack pack, byte[] biomes, Mask ground) {
+        this.biomes = biomes;
+        this.ground = ground;
+        width = ground.width();
+        tiles = new short[biomes.length];
+        lava = new Mask(width, ground.height());
+        crust = lava.copy();
+        liquidOf = new short[pack.legend().biomes().size()];
+        molten = new boolean[liquidOf.length];
+        for (int biome = 0; biome < liquidOf.length; biome++) {
+            liquidOf[biome] = pack.content().style(biome).liquid().tile();
+            molten[biome] = pack.legend().tiles().get(liquidOf[biome]).kind() == Tile.Kind.LAVA;
+        }
+    }
+
+    /** Whether a run of open tiles lies in, or in the open air rests on, a dry biome. */
+    boolean soaksAway(int x0, int x1, int y) {
+        for (int x = x0; x < x1; x++) {
+            int biome = biomeOf(x, y);
+            if (biome >= 0 && liquidOf[biome] == 0) return true;
+        }
+        return false;
+    }
+
+    /** A pond has no biome but that of its bed. */
+    private int biomeOf(int x, int y) {
+        if (ground.get(x, y)) return biomes[y * width + x];
+        return ground.get(x, y - 1) ? biomes[(y - 1) * width + x] : -1;
+    }
+
+    /** Adds the sea to {@code wet}, and takes the crust from it. */
+    void fill(Mask wet, Mask sea) {
+        Runs runs = new Runs(wet);
+        int[] regions = runs.regions();
+        Map<Integer, int[]> tallies = new HashMap<>();
+        for (int run = 0; run < regions.length; run++) {
+            int[] tally = tallies.computeIfAbsent(regions[run], pool -> new int[liquidOf.length]);
+            for (int x = runs.start(run); x < runs.end(run); x++) {
+                int biome = biomeOf(x, runs.y(run));
+                if (biome >= 0) tally[biome]++;
+            }
+        }
+        Map<Integer, Mix> mixes = new HashMap<>();
+        tallies.forEach((pool, tally) -> mixes.put(pool, mix(tally)));
+        for (int run = 0; run < regions.length; run++)
+            pour(runs.start(run), runs.end(run), runs.y(run), Objects.requireNonNull(mixes.get(regions[run])), wet);
+        sea.forEach((x, y) -> {
+            tiles[y * width + x] = liquidOf[biomes[y * width + x]];
+            if (molten[biomes[y * width + x]]) lava.set(x, y, true);
+        });
+        wet.or(sea);
+        // Only tiles that touch are seeds, so that a thin wall between two pools stays as it is.
+        crust.or(lava.copy()
+                .spread(1)
+                .and(wet)
+                .andNot(lava)
+                .spread(CRUST_REACH - 1)
+                .and(wet));
+        crust.forEach((x, y) -> tiles[y * width + x] = 0);
+        wet.andNot(crust);
+        lava.andNot(crust);
+    }
+
+    /** A pool's water and lava tiles; 0 for one that it has too little of. */
+    private record Mix(short water, short lava) {}
+
+    private Mix mix(int[] tally) {
+        int[] best = {-1, -1};
+        int[] total = new int[2];
+        for (int biome = 0; biome < tally.length; biome++) {
+            if (tally[biome] == 0) continue;
+            int kind = molten[biome] ? 1 : 0;
+            total[kind] += tally[biome];
+            if (best[kind] < 0 || tally[biome] > tally[best[kind]]) best[kind] = biome;
+        }
+        double least = MIXED * (total[0] + total[1]);
+        return new Mix(total[0] > least ? liquidOf[best[0]] : 0, total[1] > least ? liquidOf[best[1]] : 0);
+    }
+
+    private void pour(int x0, int x1, int y, Mix mix, Mask wet) {
+        if (mix.water == 0 || mix.lava == 0) {
+            Arrays.fill(tiles, y * width + x0, y * width + x1, mix.water == 0 ? mix.lava : mix.water);
+            lava.setRun(x0, x1, y, mix.lava != 0);
+            wet.setRun(x0, x1, y, mix.water != 0 || mix.lava != 0);
+            return;
+        }
+        for (int x = x0; x < x1; x++) {
+            int biome = biomeOf(x, y);
+            boolean hot = biome < 0 ? lava.get(x, y - 1) : molten[biome];
+            tiles[y * width + x] = hot ? mix.lava : mix.water;
+            lava.set(x, y, hot);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.worldsketch.internal.terrain;
+
+import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.WorldObject;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The places where a body fits, as connected spaces. A space is named by its first run. */
+final class Spaces {
+    final Runs runs;
+    final int[] spaceOf;
+    /** The space that the spawn is in. */
+    final int home;
+
+    private final Body body;
+    private final int width;
+    private final int height;
+    /** How many underground positions each space has. */
+    private final int[] cave;
+
+    private long total;
+
+    Spaces(Body body, Mask obstacles, Mask ground, WorldObject spawn) {
+        this.body = body;
+        width = ground.width();
+        height = ground.height();
+        Mask positions = body.positionsClearOf(obstacles);
+        runs = new Runs(positions);
+        spaceOf = runs.regions();
+        int spawnRun = runs.at(spawn.x(), spawn.y());
+        if (spawnRun < 0) throw new GenerationException("the body does not fit at the spawn");
+        home = spaceOf[spawnRun];
+        cave = new int[runs.count()];
+        Runs underground = new Runs(positions.and(ground));
+        for (int part = 0, run = 0; part < underground.count(); part++) {
+            while (runs.y(run) < underground.y(part) || runs.end(run) <= underground.start(part)) run++;
+            cave[spaceOf[run]] += underground.length(part);
+            total += underground.length(part);
+        }
+    }
+
+    double joinedShare() {
+        return total == 0 ? 1 : (double) cave[home] / total;
+    }
+
+    /** The spawn's space, the open air, and as many of the largest others as make up a share of the cave space. */
+    boolean[] worthJoining(double share) {
+        boolean[] worth = new boolean[cave.length];
+        int[] areas = runs.areas(spaceOf);
+        Arrays.setAll(areas, space -> areas[space] - cave[space]);
+        for (int space = 0; space < worth.length; space++) worth[space] = areas[space] > 0;
+        worth[home] = true;
+        long sum = cave[home];
+        int[] others = othersBySize();
+        for (int i = others.length - 1; i >= 0 && sum < share * total; i--) {
+            worth[others[i]] = true;
+            sum += cave[others[i]];
+        }
+        return worth;
+    }
+
+    /** The tiles of the smallest spaces, as many as must go for the spawn's to be a share of what is left. */
+    Mask pocketsToFill(double share) {
+        boolean[] doomed = new boolean[cave.length];
+        long left = total;
+        for (int space : othersBySize()) {
+            if (cave[home] >= share * left) break;
+            doomed[space] = true;
+            left -= cave[space];
+        }
+        Mask pockets = body.covering(runs.paint(new Mask(width, height), true, run -> doomed[spaceOf[run]]));
+        return pockets.andNot(body.covering(runs.paint(new Mask(width, height), true, run -> spaceOf[run] == home)));
+    }
+
+    private int[] othersBySize() {
+        return IntStream.range(0, cave.length)
+                .filter(space -> cave[space] > 0 && space != home)
+                .mapToLong(space -> (long) cave[space] << 32 | space)
+                .sorted()
+                .mapToInt(entry -> (int) entry)
+                .toArray();
+    }
+
+    int width() {
+        return width;
+    }
+
+    int height() {
+        return height;
+    }
+}

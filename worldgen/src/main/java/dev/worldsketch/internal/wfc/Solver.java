@@ -1,0 +1,207 @@
+package dev.worldsketch.internal.wfc;
+
+import dev.worldsketch.internal.noise.Dice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides the cell of lowest entropy, propagates, and repeats. At a contradiction it backtracks; when that drags on it
+ * reopens the cells round the trouble, more widely each time. It never breaks a rule, and stops when its budget is
+ * spent.
+ */
+public final class Solver {
+    /** Where a solve stands. */
+    public enum Status {
+        RUNNING,
+        SOLVED,
+        /** Every choice was tried: the rules have no solution on this grid. */
+        IMPOSSIBLE,
+        OUT_OF_STEPS
+    }
+
+    /** Which cell is decided next. */
+    public enum Order {
+        LOWEST_ENTROPY,
+        ROW_BY_ROW
+    }
+
+    private static final int STEPS_PER_CELL = 20;
+    private static final int SPARE_STEPS = 2000;
+    private static final int BACKTRACKS_BEFORE_REPAIR = 24;
+    /** Entropies are rounded to this many steps, so that the near-certain cells tie and go in memory order. */
+    private static final int ENTROPY_STEPS = 1 << 12;
+
+    private final Grid grid;
+    private final Weights weights;
+    private final Order order;
+    private final Wave wave;
+    private final CellHeap undecided;
+    private final Dice dice;
+    private final float[] odds;
+    /** For each decision that can still be taken back: its cell, its state and the trail's mark before it. */
+    private final int[] decisions;
+    /** How often a repair has reopened each cell. */
+    private final byte[] repairs;
+
+    private long @Nullable [] start;
+    private int depth;
+    private int deepest;
+    private int backtracks;
+    private boolean repaired;
+    private long stepsLeft;
+    private Status status = Status.RUNNING;
+
+    public Solver(Grid grid, Rules rules, Weights weights, Order order, long seed) {
+        this.grid = grid;
+        this.weights = weights;
+        this.order = order;
+        wave = new Wave(grid, rules);
+        undecided = new CellHeap(grid.cells());
+        dice = new Dice(seed);
+        odds = new float[rules.states()];
+        decisions = new int[3 * grid.cells()];
+        repairs = new byte[grid.cells()];
+        stepsLeft = (long) STEPS_PER_CELL * grid.cells() + SPARE_STEPS;
+        if (!wave.propagate()) status = Status.IMPOSSIBLE;
+    }
+
+    /** Before the first step, fixes a cell for good. If the rules forbid that, nothing changes and it returns false. */
+    public boolean pin(int cell, int state) {
+        if (start != null) throw new IllegalStateException("cells must be pinned before the first step");
+        wave.forgetTrail();
+        if (status == Status.RUNNING && wave.fix(cell, state)) return true;
+        wave.undoTo(0);
+        return false;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** A cell's state, or -1 while it is undecided. */
+    public int stateAt(int cell) {
+        return wave.decided(cell);
+    }
+
+    public boolean allows(int cell, int state) {
+        return wave.allows(cell, state);
+    }
+
+    /** Steps to the end, calling {@code heartbeat} now and then so that it may throw to cancel. */
+    public Status solve(Runnable heartbeat) {
+        while (step() == Status.RUNNING) {
+            if (stepsLeft % 1024 == 0) heartbeat.run();
+        }
+        return status;
+    }
+
+    /** Decides one cell, with all that follows from it. */
+    public Status step() {
+        if (status != Status.RUNNING) return status;
+        if (start == null) start = wave.snapshot();
+        int cell = nextCell();
+        if (cell < 0) {
+            status = Status.SOLVED;
+        } else if (stepsLeft-- <= 0) {
+            status = Status.OUT_OF_STEPS;
+        } else {
+            decide(cell, start);
+        }
+        return status;
+    }
+
+    private int nextCell() {
+        while (!wave.changed.isEmpty()) {
+            int cell = wave.changed.remove();
+            if (wave.decided(cell) >= 0) {
+                undecided.remove(cell);
+            } else {
+                undecided.put(cell, order == Order.ROW_BY_ROW ? 0 : entropy(cell));
+            }
+        }
+        return undecided.peek();
+    }
+
+    /** The chance that two draws differ. It ranks cells as collision entropy does, with no logarithm to vary by JVM. */
+    private int entropy(int cell) {
+        double sum = 0;
+        double squares = 0;
+        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
+            double weight = weights.of(cell, state);
+            sum += weight;
+            squares += weight * weight;
+        }
+        return (int) (ENTROPY_STEPS * (1 - squares / (sum * sum)));
+    }
+
+    private void decide(int cell, long[] snapshot) {
+        int state = choose(cell);
+        decisions[3 * depth] = cell;
+        decisions[3 * depth + 1] = state;
+        decisions[3 * depth + 2] = wave.mark();
+        if (++depth > deepest) {
+            deepest = depth;
+            backtracks = 0;
+        }
+        boolean consistent = wave.fix(cell, state);
+        while (!consistent) {
+            if (depth == 0) {
+                // Only the first descent is a complete search; after a repair this proves nothing.
+                if (repaired) repair(snapshot, 0);
+                else status = Status.IMPOSSIBLE;
+                return;
+            }
+            int last = 3 * --depth;
+            if (++backtracks > BACKTRACKS_BEFORE_REPAIR) {
+                repair(snapshot, decisions[last + 2]);
+                return;
+            }
+            wave.undoTo(decisions[last + 2]);
+            consistent = wave.ban(decisions[last], decisions[last + 1]);
+        }
+    }
+
+    private int choose(int cell) {
+        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
+            odds[state] = weights.of(cell, state);
+        }
+        for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+            int other = wave.neighbour(cell, direction);
+            int neighbour = other < 0 ? -1 : wave.decided(other);
+            if (neighbour < 0) continue;
+            for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
+                odds[state] *= weights.beside(state, direction, neighbour);
+            }
+        }
+        double total = 0;
+        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1))
+            total += odds[state];
+        double left = dice.unit() * total;
+        int chosen = wave.nextState(cell, 0);
+        for (int state = chosen; state >= 0 && left >= 0; state = wave.nextState(cell, state + 1)) {
+            chosen = state;
+            left -= odds[state];
+        }
+        return chosen;
+    }
+
+    private void repair(long[] snapshot, int consistentMark) {
+        int centre = wave.conflict();
+        wave.undoTo(consistentMark);
+        int radius = 2 + repairs[centre];
+        for (int dy = -radius; dy <= radius; dy++) {
+            for (int dx = -radius; dx <= radius; dx++) {
+                int cell = grid.cellAt(centre % grid.width() + dx, centre / grid.width() + dy);
+                if (cell < 0) continue;
+                wave.reopen(cell, snapshot);
+                if (repairs[cell] < Byte.MAX_VALUE) repairs[cell]++;
+            }
+        }
+        wave.propagate();
+        wave.forgetTrail();
+        depth = 0;
+        deepest = 0;
+        repaired = true;
+        // A repair is paid for by its width, so that the budget bounds the time.
+        stepsLeft -= radius;
+    }
+}

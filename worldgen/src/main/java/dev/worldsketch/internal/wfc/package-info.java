@@ -1,0 +1,5 @@
+/** Wave Function Collapse over numbered states. It knows nothing of biomes or pictures. Not API. */
+@NullMarked
+package dev.worldsketch.internal.wfc;
+
+import org.jspecify.annotations.NullMarked;

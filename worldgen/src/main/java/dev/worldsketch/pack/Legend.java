@@ -1,0 +1,38 @@
+package dev.worldsketch.pack;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Suggestions;
+import java.util.List;
+import java.util.function.Function;
+
+/** What the numbers in a world's layers stand for: a tile's or biome's id is its place in these lists. */
+public record Legend(List<Tile> tiles, List<Biome> biomes) {
+    public static final int MAX_TILES = 4096;
+    public static final int MAX_BIOMES = 120;
+
+    public Legend {
+        tiles = List.copyOf(tiles);
+        biomes = List.copyOf(biomes);
+        if (tiles.size() > MAX_TILES || biomes.size() > MAX_BIOMES) {
+            throw new BadInputException("at most " + MAX_TILES + " tiles and " + MAX_BIOMES + " biomes are allowed");
+        }
+    }
+
+    /** The id of the tile with this name in any letter case. */
+    public int tileId(String name) {
+        return indexOf("tile", name, tiles, Tile::name);
+    }
+
+    /** The id of the biome with this name in any letter case. */
+    public int biomeId(String name) {
+        return indexOf("biome", name, biomes, Biome::name);
+    }
+
+    private static <T> int indexOf(String what, String name, List<T> all, Function<T, String> nameOf) {
+        for (int id = 0; id < all.size(); id++) {
+            if (nameOf.apply(all.get(id)).equalsIgnoreCase(name)) return id;
+        }
+        throw new BadInputException(
+                Suggestions.unknown(what, name, all.stream().map(nameOf).toList()));
+    }
+}

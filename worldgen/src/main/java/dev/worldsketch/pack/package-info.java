@@ -1,0 +1,5 @@
+/** Content as data: tiles, biomes and what grows in them. */
+@NullMarked
+package dev.worldsketch.pack;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.worldsketch.save;
+
+import dev.worldsketch.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.ZipInputStream;
+
+/** A zip in memory, whose entries are unpacked one at a time and only up to a limit. */
+final class Archive {
+    private static final int END_RECORD_BYTES = 22;
+    private static final int END_SIGNATURE = 0x06054b50;
+    private static final int MAX_ENTRIES = 64;
+
+    /** Takes in an entry. */
+    interface Reader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    /** Where the header of each entry starts. */
+    private final Map<String, Integer> entries = new HashMap<>();
+
+    private final byte[] file;
+
+    /** Reads the zip's directory, which stands at its end: a file that was cut off has none. */
+    Archive(byte[] file) {
+        this.file = file;
+        if (!WorldFile.recognises(file)) throw new BadInputException("it is not a saved world");
+        ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        int end = file.length - END_RECORD_BYTES;
+        while (end >= 0 && bytes.getInt(end) != END_SIGNATURE) end--;
+        if (end < 0) throw damaged("it is cut off");
+        try {
+            int at = bytes.getInt(end + 16);
+            for (int left = Math.min(MAX_ENTRIES, bytes.getChar(end + 10)); left > 0; left--) {
+                int nameLength = bytes.getChar(at + 28);
+                entries.put(
+                        new String(file, at + 46, nameLength, StandardCharsets.UTF_8),
+                        Objects.checkIndex(bytes.getInt(at + 42), file.length));
+                at += 46 + nameLength + bytes.getChar(at + 30) + bytes.getChar(at + 32);
+            }
+        } catch (IndexOutOfBoundsException broken) {
+            throw damaged("its list of contents is broken");
+        }
+    }
+
+    static BadInputException damaged(String how) {
+        return new BadInputException("the saved world is damaged: " + how + "; try an earlier copy");
+    }
+
+    byte[] bytes(String name, int limit) {
+        return read(name, in -> in.readNBytes(limit));
+    }
+
+    /** The reader must take in the whole entry, for only at its end is the checksum tested. */
+    <T> T read(String name, Reader<T> reader) {
+        Integer entry = entries.get(name);
+        if (entry == null)
+            throw new BadInputException("it is not a saved world, or is damaged: '" + name + "' is missing from it");
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file, entry, file.length - entry))) {
+            if (zip.getNextEntry() == null) throw damaged("'" + name + "' is broken");
+            InputStream in = new BufferedInputStream(zip, 1 << 16);
+            T value = reader.read(in);
+            if (in.read() >= 0) throw damaged("'" + name + "' is too long");
+            return value;
+        } catch (IOException | IllegalArgumentException broken) {
+            throw damaged("'" + name + "' is broken");
+        }
+    }
+}

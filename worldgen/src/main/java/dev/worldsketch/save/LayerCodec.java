@@ -1,0 +1,98 @@
+package dev.worldsketch.save;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** A layer as runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
+final class LayerCodec {
+    private LayerCodec() {}
+
+    static final class Writer {
+        private final World world;
+        private final OutputStream out;
+        private final short[] row;
+        private final ByteBuffer runs;
+
+        Writer(World world, OutputStream out) {
+            this.world = world;
+            this.out = out;
+            row = new short[world.width()];
+            runs = ByteBuffer.allocate(4 * world.width());
+        }
+
+        void writeTiles(TileLayer layer) throws IOException {
+            for (int y = 0; y < world.height(); y++) {
+                world.copyRow(layer, y, row);
+                writeRow();
+            }
+        }
+
+        void writeBiomes() throws IOException {
+            byte[] biomes = new byte[row.length];
+            for (int y = 0; y < world.height(); y++) {
+                world.copyBiomeRow(y, biomes);
+                for (int x = 0; x < row.length; x++) row[x] = biomes[x];
+                writeRow();
+            }
+        }
+
+        private void writeRow() throws IOException {
+            runs.clear();
+            for (int start = 0, end = 1; start < row.length; start = end++) {
+                while (end < row.length && row[end] == row[start]) end++;
+                runs.putInt(row[start] << 16 | (end - start));
+            }
+            out.write(runs.array(), 0, runs.position());
+        }
+    }
+
+    record Reader(Archive archive, Legend legend, Size size) {
+        private interface Fill {
+            void run(int from, int to, int id);
+        }
+
+        short[] readTiles(TileLayer layer) {
+            short[] tiles = new short[size.tiles()];
+            read(
+                    layer.id(),
+                    id -> id < legend.tiles().size()
+                            && layer.holds(legend.tiles().get(id).kind()),
+                    (from, to, id) -> Arrays.fill(tiles, from, to, (short) id));
+            return tiles;
+        }
+
+        byte[] readBiomes() {
+            byte[] biomes = new byte[size.tiles()];
+            read(
+                    "biomes",
+                    id -> id < legend.biomes().size(),
+                    (from, to, id) -> Arrays.fill(biomes, from, to, (byte) id));
+            return biomes;
+        }
+
+        private void read(String name, IntPredicate known, Fill fill) {
+            archive.read(name, in -> {
+                DataInputStream data = new DataInputStream(in);
+                byte[] run = new byte[4];
+                for (int at = 0; at < size.tiles(); ) {
+                    data.readFully(run);
+                    int id = (run[0] & 0xFF) << 8 | (run[1] & 0xFF);
+                    int length = (run[2] & 0xFF) << 8 | (run[3] & 0xFF);
+                    if (length == 0 || length > size.tiles() - at || !known.test(id))
+                        throw Archive.damaged("'" + name + "' does not fit the world");
+                    fill.run(at, at + length, id);
+                    at += length;
+                }
+                return name;
+            });
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.worldsketch.save;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.Size;
+import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.UnclosedStream;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.LegendJson;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Reads and writes {@code .worldsketch} files. A world's file holds the tiles themselves and what they stand for, so it
+ * opens the same whatever becomes of the generator or the pack. docs/formats.md gives the layout.
+ */
+public final class WorldFile {
+    public static final String EXTENSION = "worldsketch";
+
+    private static final int VERSION = 1;
+    private static final String MANIFEST = "world.json";
+    private static final int MAX_MANIFEST_BYTES = 16 << 20;
+
+    private enum Stage {
+        SKETCH,
+        BIOMES,
+        WORLD
+    }
+
+    private WorldFile() {}
+
+    /** Writes the file whole or not at all. */
+    public static void save(Saved saved, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(saved, out));
+    }
+
+    public static void save(World world, Path file) throws IOException {
+        save(Saved.of(world), file);
+    }
+
+    /** Leaves the stream open. */
+    public static void write(Saved saved, OutputStream out) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new UnclosedStream(out))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            begin(zip, MANIFEST);
+            zip.write(JsonText.of(manifest(saved)).getBytes(StandardCharsets.UTF_8));
+            if (saved.biomeMap().isEmpty()) return;
+            begin(zip, "biome-map");
+            zip.write(saved.biomeMap().get().ids());
+            if (saved.world().isEmpty()) return;
+            LayerCodec.Writer writer = new LayerCodec.Writer(saved.world().get(), zip);
+            begin(zip, "biomes");
+            writer.writeBiomes();
+            for (TileLayer layer : TileLayer.values()) {
+                begin(zip, layer.id());
+                writer.writeTiles(layer);
+            }
+        }
+    }
+
+    private static Map<String, Object> manifest(Saved saved) {
+        Stage stage =
+                saved.world().isPresent() ? Stage.WORLD : saved.biomeMap().isPresent() ? Stage.BIOMES : Stage.SKETCH;
+        Map<String, Object> manifest = JsonText.object(
+                "version", VERSION, "stage", Json.word(stage), "recipe", RecipeJson.write(saved.recipe()));
+        saved.biomeMap()
+                .ifPresent(map -> manifest.putAll(LegendJson.write(
+                        saved.world().map(World::legend).orElse(new Legend(List.of(Tile.EMPTY), map.biomes())))));
+        saved.world()
+                .ifPresent(world -> manifest.put(
+                        "objects",
+                        world.objects().stream()
+                                .map(object -> JsonText.object("type", object.type(), "x", object.x(), "y", object.y()))
+                                .toList()));
+        return manifest;
+    }
+
+    private static void begin(ZipOutputStream zip, String name) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        // A fixed date makes the same world the same file.
+        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        zip.putNextEntry(entry);
+    }
+
+    /** Whether these first bytes of a file are those of a zip, as a saved world's are. */
+    public static boolean recognises(byte[] file) {
+        return file.length >= 2 && file[0] == 'P' && file[1] == 'K';
+    }
+
+    /**
+     * Reads a whole file.
+     *
+     * @throws BadInputException if it is not a saved world, is damaged, or comes from a newer version
+     */
+    public static Saved read(byte[] file) {
+        Archive archive = new Archive(file);
+        Json manifest = Json.parse(archive.bytes(MANIFEST, MAX_MANIFEST_BYTES));
+        int version = manifest.get("version").whole(1, Integer.MAX_VALUE);
+        if (version > VERSION) {
+            throw new BadInputException("it was saved by a newer Worldsketch (format " + version
+                    + "; this one reads up to " + VERSION + "); update to open it");
+        }
+        Recipe recipe = RecipeJson.read(manifest.get("recipe"));
+        Stage stage = manifest.get("stage").choice(Stage.class);
+        if (stage == Stage.SKETCH) return Saved.of(recipe);
+        Legend legend = LegendJson.read(manifest);
+        Size size = recipe.size();
+        BiomeMap map = biomeMap(archive, legend, size);
+        if (stage == Stage.BIOMES) return Saved.of(recipe, map);
+        LayerCodec.Reader reader = new LayerCodec.Reader(archive, legend, size);
+        List<WorldObject> objects = manifest.get("objects").items().stream()
+                .map(object -> new WorldObject(
+                        object.get("type").text(),
+                        object.get("x").whole(0, size.width() - 1),
+                        object.get("y").whole(0, size.height() - 1)))
+                .toList();
+        return Saved.of(new World(
+                recipe,
+                legend,
+                map,
+                Stream.of(TileLayer.values()).map(reader::readTiles).toList(),
+                reader.readBiomes(),
+                objects));
+    }
+
+    private static BiomeMap biomeMap(Archive archive, Legend legend, Size size) {
+        int columns = BiomeMap.cellsFor(size.width());
+        int rows = BiomeMap.cellsFor(size.height());
+        byte[] cells = archive.bytes("biome-map", columns * rows);
+        if (cells.length != columns * rows
+                || IntStream.range(0, cells.length)
+                        .anyMatch(cell -> cells[cell] < 0
+                                || cells[cell] >= legend.biomes().size())) {
+            throw Archive.damaged("the biome map does not fit the world");
+        }
+        return new BiomeMap(columns, rows, legend.biomes(), cells);
+    }
+}

@@ -1,0 +1,5 @@
+/** The .worldsketch file. */
+@NullMarked
+package dev.worldsketch.save;
+
+import org.jspecify.annotations.NullMarked;

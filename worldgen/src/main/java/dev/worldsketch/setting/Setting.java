@@ -1,0 +1,54 @@
+package dev.worldsketch.setting;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Text;
+import java.util.regex.Pattern;
+
+/**
+ * One number that tunes generation. Validation, the command line, saves and the reference page all derive from it.
+ *
+ * @param key {@code group.name}; it is stored in saves, so it must never change
+ * @param help one sentence for a player
+ * @param whole whether only whole numbers are allowed
+ */
+public record Setting(
+        String key, String label, String help, double min, double max, double defaultValue, boolean whole) {
+    private static final Pattern KEY = Pattern.compile("[A-Za-z][\\w-]*\\.[A-Za-z][\\w-]*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
+    public Setting {
+        if (!KEY.matcher(key).matches())
+            throw new IllegalArgumentException("a setting's key must be group.name, not " + key);
+        if (!(min <= defaultValue && defaultValue <= max))
+            throw new IllegalArgumentException("the default of " + key + " is outside its range");
+    }
+
+    public static Setting decimal(String key, String label, String help, double min, double max, double defaultValue) {
+        return new Setting(key, label, help, min, max, defaultValue, false);
+    }
+
+    public static Setting integer(String key, String label, String help, int min, int max, int defaultValue) {
+        return new Setting(key, label, help, min, max, defaultValue, true);
+    }
+
+    public String group() {
+        return key.substring(0, key.indexOf('.'));
+    }
+
+    /** Reads a value as typed, with a decimal point or comma, and checks it. */
+    public double parse(String text) {
+        if (!NUMBER.matcher(text.strip()).matches()) throw refusal("'" + text + "'");
+        return check(Double.parseDouble(text.strip().replace(',', '.')));
+    }
+
+    /** Returns the value if it is allowed, and throws {@link BadInputException} if not. */
+    public double check(double value) {
+        if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) throw refusal(Text.number(value));
+        return value;
+    }
+
+    private BadInputException refusal(String value) {
+        return new BadInputException(key + " must be a " + (whole ? "whole " : "") + "number from " + Text.number(min)
+                + " to " + Text.number(max) + ", not " + value);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.worldsketch.sketch;
+
+import dev.worldsketch.BadInputException;
+import java.util.List;
+
+/**
+ * Something drawn over a sketch that is not a biome: a tunnel, the spawn, or whatever a pass understands.
+ *
+ * @param points one for a pin, several for a stroke
+ */
+public record Mark(String kind, List<Point> points) {
+    /** A stroke along which a tunnel is dug. */
+    public static final String TUNNEL = "tunnel";
+    /** A pin where the player starts. */
+    public static final String SPAWN = "spawn";
+
+    public static final int MAX_MARKS = 256;
+    public static final int MAX_POINTS = 1024;
+
+    /**
+     * A place as shares of the width and height, from (0, 0) at the bottom left to (1, 1). It is rounded to four
+     * decimals, so that files and share codes stay short.
+     */
+    public record Point(double x, double y) {
+        public Point {
+            if (!(x >= 0 && x <= 1 && y >= 0 && y <= 1))
+                throw new BadInputException("the point " + x + ", " + y + " is off the sketch");
+            x = Math.round(x * 1e4) / 1e4;
+            y = Math.round(y * 1e4) / 1e4;
+        }
+    }
+
+    public Mark {
+        points = List.copyOf(points);
+        if (points.isEmpty() || points.size() > MAX_POINTS)
+            throw new BadInputException("a mark must have 1 to " + MAX_POINTS + " points");
+    }
+
+    public static Mark pin(String kind, double x, double y) {
+        return new Mark(kind, List.of(new Point(x, y)));
+    }
+}

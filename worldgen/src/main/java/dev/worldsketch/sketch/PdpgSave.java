@@ -1,0 +1,32 @@
+package dev.worldsketch.sketch;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Json;
+import java.util.List;
+
+/** Reads a canvas or biome map saved by Oscar Wilkinson's Player-Driven-Procedural-Generation. */
+public final class PdpgSave {
+    /** The format's own numbering, from 1; 0 is unpainted. */
+    private static final List<String> BIOMES = List.of(
+            "grassland", "frozen", "desert", "swamp", "rocky", "sharp-rock", "lava", "jungle", "radioactive", "lush");
+
+    private PdpgSave() {}
+
+    public static Sketch read(byte[] file) {
+        Json root = Json.parse(file);
+        Json info = root.find("info")
+                .orElseThrow(() -> new BadInputException("this JSON is not a PDPG save: it has no 'info'"));
+        int width = info.get("width").whole(1, Sketch.MAX_SIDE);
+        int height = info.get("height").whole(1, Sketch.MAX_SIDE);
+        List<Json> map = info.get("map").items();
+        if (map.size() != width * height) {
+            throw info.get("map")
+                    .error("'map' has " + map.size() + " cells, but " + width + "x" + height + " needs "
+                            + width * height);
+        }
+        return Sketch.of(width, height, (x, y) -> {
+            int number = map.get(y * width + x).whole(0, BIOMES.size());
+            return number == 0 ? null : BIOMES.get(number - 1);
+        });
+    }
+}
