@@ -14,7 +14,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {GenerateCommand.class, SettingsCommand.class})
+        subcommands = {
+            PlayCommand.class,
+            GenerateCommand.class,
+            SettingsCommand.class,
+            WfcCommand.class,
+            PackCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -1,0 +1,7 @@
+package dev.worldsketch.desktop;
+
+import picocli.CommandLine.Command;
+
+/** {@code worldsketch pack}. */
+@Command(name = "pack", hidden = true)
+final class PackCommand {}

@@ -1,0 +1,7 @@
+package dev.worldsketch.desktop;
+
+import picocli.CommandLine.Command;
+
+/** {@code worldsketch play}. */
+@Command(name = "play", hidden = true)
+final class PlayCommand {}
