@@ -28,6 +28,11 @@
       <version>${gdx.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.kotcrab.vis</groupId>
+      <artifactId>vis-ui</artifactId>
+      <version>1.5.8</version>
+    </dependency>
+    <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-backend-headless</artifactId>
       <version>${gdx.version}</version>
@@ -57,6 +62,7 @@
         <includes>
           <include>sketches/**</include>
           <include>play/**</include>
+          <include>studio/**</include>
         </includes>
       </resource>
     </resources>
