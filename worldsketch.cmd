@@ -22,5 +22,5 @@ if not "%BUILT%"=="0" (
 )
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=70 %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:MaxRAMPercentage=70 -XX:MaxHeapFreeRatio=100 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

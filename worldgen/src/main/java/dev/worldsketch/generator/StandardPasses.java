@@ -11,6 +11,7 @@ import dev.worldsketch.internal.material.OrePass;
 import dev.worldsketch.internal.material.TreasurePass;
 import dev.worldsketch.internal.route.RoutePasses;
 import dev.worldsketch.internal.terrain.CavePass;
+import dev.worldsketch.internal.terrain.DrawnTunnelPass;
 import dev.worldsketch.internal.terrain.FeatherPass;
 import dev.worldsketch.internal.terrain.LiquidPass;
 import dev.worldsketch.internal.terrain.PassagePass;
@@ -28,7 +29,8 @@ final class StandardPasses {
         List<Pass> passes =
                 new ArrayList<>(List.of(new BiomePass(), new ExpandPass(), new GroundPass(), new CavePass()));
         passes.addAll(TunnelPass.all());
-        passes.addAll(List.of(new FeatherPass(), new LiquidPass(), new SpawnPass(), new PassagePass()));
+        passes.addAll(List.of(
+                new DrawnTunnelPass(), new FeatherPass(), new LiquidPass(), new SpawnPass(), new PassagePass()));
         passes.addAll(ClumpPass.all());
         passes.addAll(
                 List.of(new MaterialPass(), new OrePass(), new CrystalPass(), new TreasurePass(), new DecorPass()));

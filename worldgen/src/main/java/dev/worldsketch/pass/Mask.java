@@ -16,18 +16,21 @@ public final class Mask {
     private final int width;
     private final int height;
     private final int stride;
-    /** The bits past the end of a row are always 0. */
-    private final long[] words;
+    /**
+     * The bits past the end of a row are always 0. An array for each row keeps a large mask, which is often short-lived,
+     * off the garbage collector's slow path for huge objects.
+     */
+    private final long[][] rows;
 
     public Mask(int width, int height) {
-        this(width, height, new long[(width + 63) / 64 * height]);
+        this(width, height, new long[height][(width + 63) / 64]);
     }
 
-    private Mask(int width, int height, long[] words) {
+    private Mask(int width, int height, long[][] rows) {
         this.width = width;
         this.height = height;
         this.stride = (width + 63) / 64;
-        this.words = words;
+        this.rows = rows;
     }
 
     public int width() {
@@ -39,17 +42,19 @@ public final class Mask {
     }
 
     public Mask copy() {
-        return new Mask(width, height, words.clone());
+        long[][] copied = new long[height][];
+        for (int y = 0; y < height; y++) copied[y] = rows[y].clone();
+        return new Mask(width, height, copied);
     }
 
     public boolean get(int x, int y) {
-        return x >= 0 && x < width && y >= 0 && y < height && (words[y * stride + (x >> 6)] >>> x & 1) != 0;
+        return x >= 0 && x < width && y >= 0 && y < height && (rows[y][x >> 6] >>> x & 1) != 0;
     }
 
     public void set(int x, int y, boolean value) {
         if (x < 0 || x >= width || y < 0 || y >= height) return;
-        int index = y * stride + (x >> 6);
-        words[index] = value ? words[index] | 1L << x : words[index] & ~(1L << x);
+        if (value) rows[y][x >> 6] |= 1L << x;
+        else rows[y][x >> 6] &= ~(1L << x);
     }
 
     /** Sets a row's tiles from {@code x0} up to, but not including, {@code x1}. */
@@ -59,18 +64,18 @@ public final class Mask {
         if (y < 0 || y >= height || from >= to) return;
         for (int word = from >> 6, last = (to - 1) >> 6; word <= last; word++) {
             long bits = (word == from >> 6 ? -1L << from : -1L) & (word == last ? -1L >>> -to : -1L);
-            int index = y * stride + word;
-            words[index] = value ? words[index] | bits : words[index] & ~bits;
+            if (value) rows[y][word] |= bits;
+            else rows[y][word] &= ~bits;
         }
     }
 
     /** The 64 tiles from {@code x}, a multiple of 64, with the leftmost in the lowest bit. */
     public long word(int x, int y) {
-        return words[y * stride + (x >> 6)];
+        return rows[y][x >> 6];
     }
 
     public void setWord(int x, int y, long bits) {
-        words[y * stride + (x >> 6)] = x + 64 > width ? bits & -1L >>> -width : bits;
+        rows[y][x >> 6] = x + 64 > width ? bits & -1L >>> -width : bits;
     }
 
     /** The first x from {@code from} on where a row has this value, or the width if there is none. */
@@ -78,17 +83,19 @@ public final class Mask {
         if (from >= width) return width;
         long flip = value ? 0 : -1L;
         int word = from >> 6;
-        long bits = (words[y * stride + word] ^ flip) & -1L << from;
+        long bits = (rows[y][word] ^ flip) & -1L << from;
         while (bits == 0) {
             if (++word == stride) return width;
-            bits = words[y * stride + word] ^ flip;
+            bits = rows[y][word] ^ flip;
         }
         return Math.min(width, word * 64 + Long.numberOfTrailingZeros(bits));
     }
 
     public int count() {
         int count = 0;
-        for (long word : words) count += Long.bitCount(word);
+        for (long[] row : rows) {
+            for (long word : row) count += Long.bitCount(word);
+        }
         return count;
     }
 
@@ -96,7 +103,7 @@ public final class Mask {
     public void forEach(Visitor visitor) {
         for (int y = 0; y < height; y++) {
             for (int word = 0; word < stride; word++) {
-                for (long bits = words[y * stride + word]; bits != 0; bits &= bits - 1) {
+                for (long bits = rows[y][word]; bits != 0; bits &= bits - 1) {
                     visitor.visit(word * 64 + Long.numberOfTrailingZeros(bits), y);
                 }
             }
@@ -104,34 +111,54 @@ public final class Mask {
     }
 
     public Mask and(Mask other) {
-        for (int i = 0; i < words.length; i++) words[i] &= other.words[i];
+        for (int y = 0; y < height; y++) {
+            long[] row = rows[y];
+            long[] with = other.rows[y];
+            for (int i = 0; i < row.length; i++) row[i] &= with[i];
+        }
         return this;
     }
 
     public Mask andNot(Mask other) {
-        for (int i = 0; i < words.length; i++) words[i] &= ~other.words[i];
+        for (int y = 0; y < height; y++) {
+            long[] row = rows[y];
+            long[] with = other.rows[y];
+            for (int i = 0; i < row.length; i++) row[i] &= ~with[i];
+        }
         return this;
     }
 
     public Mask or(Mask other) {
-        for (int i = 0; i < words.length; i++) words[i] |= other.words[i];
+        for (int y = 0; y < height; y++) orRow(rows[y], other.rows[y]);
         return this;
     }
 
     public Mask invert() {
-        for (int i = 0; i < words.length; i++) words[i] = ~words[i];
-        return trimRows();
+        for (long[] row : rows) {
+            for (int i = 0; i < row.length; i++) row[i] = ~row[i];
+            row[stride - 1] &= -1L >>> -width;
+        }
+        return this;
     }
 
     /** Sets every tile that lies so many steps or fewer to the left of, right of, below and above a set one. */
     public Mask spread(int left, int right, int down, int up) {
-        for (int step = 0; step < left; step++) spreadLeft();
-        for (int step = 0; step < right; step++) spreadRight();
-        for (int step = 0; step < down; step++) {
-            for (int i = stride; i < words.length; i++) words[i - stride] |= words[i];
+        // What has spread so far may take a stride one longer than that, so the reach doubles each time.
+        for (int done = 0, step = 1; done < left; done += step) {
+            step = Math.min(Math.min(done + 1, left - done), 63);
+            for (long[] row : rows) spreadLeft(row, step);
         }
-        for (int step = 0; step < up; step++) {
-            for (int i = words.length - 1; i >= stride; i--) words[i] |= words[i - stride];
+        for (int done = 0, step = 1; done < right; done += step) {
+            step = Math.min(Math.min(done + 1, right - done), 63);
+            for (long[] row : rows) spreadRight(row, step);
+        }
+        for (int done = 0, step = 1; done < down; done += step) {
+            step = Math.min(done + 1, down - done);
+            for (int y = step; y < height; y++) orRow(rows[y - step], rows[y]);
+        }
+        for (int done = 0, step = 1; done < up; done += step) {
+            step = Math.min(done + 1, up - done);
+            for (int y = height - 1; y >= step; y--) orRow(rows[y], rows[y - step]);
         }
         return this;
     }
@@ -141,33 +168,54 @@ public final class Mask {
         return spread(steps, steps, steps, steps);
     }
 
-    private void spreadLeft() {
-        for (int row = 0; row < words.length; row += stride) {
-            for (int i = row; i < row + stride - 1; i++) words[i] |= words[i] >>> 1 | words[i + 1] << 63;
-            words[row + stride - 1] |= words[row + stride - 1] >>> 1;
+    /** Sets every tile that shares a side with a set one. */
+    public Mask spreadToSides() {
+        long[] below = new long[stride];
+        long[] before = new long[stride];
+        for (int y = 0; y < height; y++) {
+            long[] row = rows[y];
+            System.arraycopy(row, 0, before, 0, stride);
+            spreadLeft(row, 1);
+            spreadRight(row, 1);
+            orRow(row, below);
+            if (y + 1 < height) orRow(row, rows[y + 1]);
+            long[] spare = below;
+            below = before;
+            before = spare;
         }
-    }
-
-    private void spreadRight() {
-        for (int row = 0; row < words.length; row += stride) {
-            for (int i = row + stride - 1; i > row; i--) words[i] |= words[i] << 1 | words[i - 1] >>> 63;
-            words[row] |= words[row] << 1;
-        }
-        trimRows();
-    }
-
-    private Mask trimRows() {
-        for (int i = stride - 1; i < words.length; i += stride) words[i] &= -1L >>> -width;
         return this;
+    }
+
+    private static void orRow(long[] row, long[] with) {
+        for (int i = 0; i < row.length; i++) row[i] |= with[i];
+    }
+
+    private static void spreadLeft(long[] row, int step) {
+        long carry = 0;
+        for (int i = row.length - 1; i >= 0; i--) {
+            long word = row[i];
+            row[i] = word | word >>> step | carry;
+            carry = word << -step;
+        }
+    }
+
+    private void spreadRight(long[] row, int step) {
+        long carry = 0;
+        for (int i = 0; i < row.length; i++) {
+            long word = row[i];
+            row[i] = word | word << step | carry;
+            carry = word >>> -step;
+        }
+        row[stride - 1] &= -1L >>> -width;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Mask mask && width == mask.width && Arrays.equals(words, mask.words);
+        return other instanceof Mask mask && width == mask.width && Arrays.deepEquals(rows, mask.rows);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(words);
+        return Arrays.deepHashCode(rows);
     }
 }

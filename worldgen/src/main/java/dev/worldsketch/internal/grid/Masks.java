@@ -34,8 +34,7 @@ public final class Masks {
     /** Spreads by a radius with the corners cut off, which is near enough to round. */
     public static Mask grown(Mask mask, int radius) {
         Mask grown = mask.copy().spread(radius * 2 / 5);
-        for (int step = radius * 2 / 5; step < radius; step++)
-            grown.or(grown.copy().spread(1, 1, 0, 0).or(grown.copy().spread(0, 0, 1, 1)));
+        for (int step = radius * 2 / 5; step < radius; step++) grown.spreadToSides();
         return grown;
     }
 

@@ -49,7 +49,7 @@ public final class ExpandPass extends Pass {
         Projection projection = landform.projection;
         Votes votes = new Votes(projection.columns(), projection.rows(), landform.nearest(Biome.Kind.LAND));
         float jitter = JITTER * (float) context.get(TRANSITION);
-        boolean[] calm = votes.calm((int) Math.ceil(1.4 + 2 * jitter));
+        boolean[] calm = votes.calm((int) Math.ceil(1.5 + 2 * jitter));
         Noise grain = Noise.of(Hash.derive(context.seed(), 1), 7, 6, 2);
         byte[] biomes = new byte[width * context.height()];
         context.forEachBlock((x0, y0, x1, y1) -> {

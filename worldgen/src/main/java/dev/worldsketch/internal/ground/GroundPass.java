@@ -41,6 +41,9 @@ public final class GroundPass extends Pass {
     /** How far a roughness of 1 moves the outline, in cells. */
     private static final float ROUGH = 0.26f;
 
+    /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
+    private static final float THIN = 1.1f;
+
     private static final int CRUMB = 40;
 
     public GroundPass() {
@@ -114,7 +117,7 @@ public final class GroundPass extends Pass {
         Field smooth = new Field(columns, rows, sharp).blurred().blurred();
         return Field.of(columns, rows, cell -> {
             boolean survives = strongestAround(smooth, cell, Math.signum(sharp[cell])) > 0.3;
-            return survives ? smooth.values()[cell] : sharp[cell];
+            return survives ? smooth.values()[cell] : THIN * Math.signum(sharp[cell]);
         });
     }
 

@@ -19,9 +19,9 @@ final class Landform {
     static final Layer<Landform> LAYER = Layer.of("landform", Landform.class, UnaryOperator.identity());
 
     /** The warp's usual and greatest reach, in cells. */
-    private static final float SWAY = 0.36f;
+    private static final float SWAY = 0.42f;
 
-    private static final float MOST_SWAY = 0.9f;
+    private static final float MOST_SWAY = 1.2f;
 
     final Projection projection;
     final boolean hasSky;
@@ -53,7 +53,7 @@ final class Landform {
                     kinds, 0, Math.max(2, biomeMap.height() / 5) * biomeMap.width(), (byte) Biome.Kind.LAND.ordinal());
         }
         seas = new SeaCells(kinds, projection);
-        warp = Noise.of(seed, 96, 80, 2);
+        warp = Noise.of(seed, 120, 96, 2);
     }
 
     private boolean any(Biome.Kind kind) {

@@ -4,6 +4,8 @@ import dev.worldsketch.internal.grid.Partition;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,7 @@ final class SeaCells {
                 seas.computeIfAbsent(regions.find(cell), first -> new ArrayList<>())
                         .add(cell);
         }
-        seas.values().forEach(this::level);
+        level(seas.values().stream().map(this::survey).toList());
         if (!any) return;
         raiseBanks();
         // The warp and the roughness move a shore by up to two cells.
@@ -64,18 +66,55 @@ final class SeaCells {
         return kinds[cell] == SEA;
     }
 
-    private void level(List<Integer> cells) {
+    /** A connected sea: its cells, the topmost of each column, and the rows at which it meets the air, in order. */
+    private record Sea(List<Integer> cells, Collection<Integer> tops, List<Integer> surface) {
+        int median() {
+            return surface.get(surface.size() / 2);
+        }
+    }
+
+    private Sea survey(List<Integer> cells) {
         Map<Integer, Integer> tops = new HashMap<>();
         for (int cell : cells) tops.put(cell % grid.width(), cell);
-        int[] open = tops.values().stream()
-                .mapToInt(cell -> cell + grid.width())
+        List<Integer> surface = tops.values().stream()
+                .map(cell -> cell + grid.width())
                 .filter(above -> above >= kinds.length || kinds[above] == AIR)
                 .map(above -> above / grid.width())
                 .sorted()
-                .toArray();
-        int level = open.length > 0 ? open[open.length / 2] : cells.get(cells.size() - 1) / grid.width() + 1;
-        for (int cell : cells) levels[cell] = level;
-        for (int top : tops.values()) {
+                .toList();
+        return new Sea(cells, tops.values(), surface);
+    }
+
+    /** The solver sways each sea's top a little, so open seas that came out at nearly one height get the very same. */
+    private void level(List<Sea> seas) {
+        int sway = Math.max(1, grid.height() / 20);
+        List<Sea> open = new ArrayList<>(seas.stream()
+                .filter(sea -> !sea.surface.isEmpty())
+                .sorted(Comparator.comparingInt(Sea::median))
+                .toList());
+        while (!open.isEmpty()) {
+            int lowest = open.get(0).median();
+            List<Sea> alike = open.stream()
+                    .takeWhile(sea -> sea.median() <= lowest + sway)
+                    .toList();
+            List<Integer> surface =
+                    alike.stream().flatMap(sea -> sea.surface.stream()).sorted().toList();
+            // A shallow sea keeps its own level rather than run dry.
+            alike.forEach(sea -> fill(
+                    sea,
+                    surface.get(surface.size() / 2) > sea.cells.get(sea.cells.size() / 2) / grid.width()
+                            ? surface.get(surface.size() / 2)
+                            : sea.median()));
+            open.subList(0, alike.size()).clear();
+        }
+        for (Sea sea : seas) {
+            if (sea.surface.isEmpty()) fill(sea, sea.cells.get(sea.cells.size() - 1) / grid.width() + 1);
+        }
+    }
+
+    private void fill(Sea sea, int level) {
+        for (int cell : sea.cells) levels[cell] = level;
+        for (int top : sea.tops) {
             for (int cell = top + grid.width();
                     cell < level * grid.width() && kinds[cell] == AIR;
                     cell += grid.width()) {

@@ -28,8 +28,8 @@ public final class ClumpPass extends Pass {
     public static List<Pass> all() {
         return List.of(
                 new ClumpPass("largeClumps", new NoiseSettings("largeClumps", 74, 40, 4, 0.66), LARGE),
-                new ClumpPass("smallClumps", new NoiseSettings("smallClumps", 22, 15, 2, 0.9), SMALL),
-                new ClumpPass("dots", new NoiseSettings("dots", 8, 7, 1, 0.96), DOTS));
+                new ClumpPass("smallClumps", new NoiseSettings("smallClumps", 24, 16, 3, 0.91), SMALL),
+                new ClumpPass("dots", new NoiseSettings("dots", 10, 9, 2, 0.98), DOTS));
     }
 
     @Override

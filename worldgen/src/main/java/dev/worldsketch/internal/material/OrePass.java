@@ -24,7 +24,7 @@ public final class OrePass extends Pass {
             10,
             4);
     private static final Setting SIZE =
-            Setting.integer("ores.size", "Vein size", "About how many steps a vein wanders.", 1, 40, 7);
+            Setting.integer("ores.size", "Vein size", "About how many steps a vein wanders.", 1, 40, 6);
 
     /** Each square of this side may start one vein. */
     private static final int SQUARE = 19;
@@ -80,7 +80,7 @@ public final class OrePass extends Pass {
         }
     }
 
-    /** One of the ores found at this depth, by their shares; or 0. */
+    /** One of the ores found at this depth, by their shares. Shares that add up to less than 1 leave room for none: 0. */
     private static short pick(List<BiomeStyle.Ore> ores, double depth, Dice dice) {
         short picked = 0;
         double total = 0;
@@ -89,6 +89,6 @@ public final class OrePass extends Pass {
             total += ore.share();
             if (dice.unit() * total < ore.share()) picked = ore.tile();
         }
-        return picked;
+        return dice.chance(total) ? picked : 0;
     }
 }

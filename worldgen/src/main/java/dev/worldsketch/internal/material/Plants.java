@@ -49,7 +49,7 @@ final class Plants {
         int height = Math.min(size, clearance(x, y, 1, size + 1) - 1);
         if (height < plant.minSize() || shaded.get(x, y) || !room.get(x - 1, y + 2) || !room.get(x + 1, y + 2))
             return false;
-        int spacing = Math.min(9, 2 + height / 4);
+        int spacing = Math.min(13, 3 + height / 4);
         Masks.box(shaded, x - spacing, y - 8, 2 * spacing + 1, 17, true);
         new Tree(this, plant, x, y, height, dice).grow();
         return true;

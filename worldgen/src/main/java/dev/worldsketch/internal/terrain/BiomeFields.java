@@ -43,7 +43,9 @@ final class BiomeFields {
     /** A trait, changed by how near each cell is to the open: from 1 at the surface to 0 at some depth in cells. */
     Field of(ToDoubleFunction<BiomeStyle> trait, double changeAtSurface, double depth) {
         float[] deep = of(trait).values();
+        // A small world has no depth to spare.
+        double reach = Math.min(depth, rows / 6.0);
         return Field.of(
-                columns, rows, cell -> deep[cell] + changeAtSurface * Math.max(0, 1 - open.distance(cell) / depth));
+                columns, rows, cell -> deep[cell] + changeAtSurface * Math.max(0, 1 - open.distance(cell) / reach));
     }
 }

@@ -22,7 +22,7 @@ import java.util.function.ToDoubleFunction;
 public final class CavePass extends Pass {
     private static final Setting AMOUNT = Setting.decimal(
             "caves.amount", "Caves", "From solid rock (0) to a world that is mostly hollow (1).", 0, 1, 0.5);
-    private static final NoiseSettings NOISE = new NoiseSettings("caves", 46, 32, 4, 0.81);
+    private static final NoiseSettings NOISE = new NoiseSettings("caves", 44, 31, 4, 0.79);
 
     /** The ground that stays whole under the sky, so that only tunnels and passages open on it. */
     private static final int CRUST = 4;

@@ -46,7 +46,8 @@ public final class FeatherPass extends Pass {
                     .and(margin(left, right, bottom, width * (0.3 + 0.7 * narrowing / NARROWINGS)))
                     .and(ground));
         }
-        solid.or(Masks.grown(context.read(Layers.SEA), SEA_WALL).and(ground));
+        solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL, context.height() / 16))
+                .and(ground));
         Mask whole = solid.copy();
         Masks.dropCrumbs(solid, true, CRUMB);
         // A crumb that holds back the sea or closes the edge must stay.

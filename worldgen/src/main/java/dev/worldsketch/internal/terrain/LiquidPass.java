@@ -42,7 +42,7 @@ public final class LiquidPass extends Pass {
                 "liquids",
                 "Settling water and lava",
                 NOISE.after(AMOUNT, DEPTH),
-                List.of(Layers.BIOMES, Layers.GROUND, Layers.SEA, Layers.SOLID),
+                List.of(Layers.BIOMES, Layers.GROUND, Layers.SEA, Layers.SOLID, DrawnTunnelPass.DRAWN),
                 List.of(UNSETTLED, Layers.SETTLED_LIQUID, LAVA, CRUST, Layers.SOLID, Layers.LIQUIDS));
     }
 
@@ -53,12 +53,15 @@ public final class LiquidPass extends Pass {
         Mask ground = context.read(Layers.GROUND);
         Mask sea = context.read(Layers.SEA);
         Mask solid = context.edit(Layers.SOLID);
+        Mask drawn = context.read(DrawnTunnelPass.DRAWN);
         Pools pools = new Pools(context.pack(), biomes, ground);
         Mask unsettled = sources(context).and(ground).andNot(solid);
         Basins basins = new Basins(
                 solid.copy().or(sea).invert(),
                 context.whole(DEPTH),
-                (x0, x1, y) -> (y > 0 && sea.next(x0, y - 1, true) < x1) || pools.soaksAway(x0, x1, y));
+                (x0, x1, y) -> (y > 0 && sea.next(x0, y - 1, true) < x1)
+                        || drawn.next(x0, y, true) < x1
+                        || pools.soaksAway(x0, x1, y));
         Runs runs = basins.runs;
         int[] volume = new int[runs.count()];
         Runs sources = new Runs(unsettled);
@@ -82,6 +85,14 @@ public final class LiquidPass extends Pass {
         context.write(LAVA, pools.lava);
         context.write(CRUST, pools.crust);
         context.write(Layers.LIQUIDS, pools.tiles);
+    }
+
+    /** Takes the liquid from some tiles, for a later pass that builds there. */
+    public static void drain(PassContext context, Mask tiles) {
+        short[] liquids = context.edit(Layers.LIQUIDS);
+        tiles.forEach((x, y) -> liquids[y * context.width() + x] = 0);
+        context.edit(Layers.SETTLED_LIQUID).andNot(tiles);
+        context.edit(LAVA).andNot(tiles);
     }
 
     private static Mask sources(PassContext context) {

@@ -10,10 +10,11 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * Joins the caves to the spawn by winding passages, shortest first, without breaching a pool. Small pockets are left for
- * the player to dig to. If too much is still cut off, as behind a lake of lava, the smallest of it is filled in.
+ * the player to dig to. If too much is still cut off, large caves get a chimney and the smallest are filled in.
  */
 public final class PassagePass extends Pass {
     private static final Setting SHARE = Setting.decimal(
@@ -25,6 +26,7 @@ public final class PassagePass extends Pass {
             0.95);
 
     private static final Layer<Mask> PASSAGES = Layer.mask("passages", "Passages");
+    private static final int LINING = 3;
 
     public PassagePass() {
         super(
@@ -32,6 +34,7 @@ public final class PassagePass extends Pass {
                 "Joining the caves",
                 List.of(SHARE, Body.WIDTH, Body.HEIGHT),
                 List.of(
+                        DrawnTunnelPass.DRAWN,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
@@ -49,33 +52,48 @@ public final class PassagePass extends Pass {
                 .findFirst()
                 .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
         Mask solid = context.edit(Layers.SOLID);
-        Mask lava = context.read(LiquidPass.LAVA);
         Mask ground = context.read(Layers.GROUND);
+        Supplier<Spaces> survey = () -> new Spaces(
+                body,
+                solid.copy().or(context.read(LiquidPass.LAVA)),
+                ground,
+                context.read(DrawnTunnelPass.DRAWN),
+                spawn);
+        Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
+        Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
+        untouchable.and(solid);
         Mask kept = context.read(Layers.SETTLED_LIQUID)
                 .copy()
                 .spread(1, 1, 1, 0)
-                .or(Masks.rim(context.width(), context.height(), FeatherPass.RIM));
-        Masks.box(kept, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
-        kept.and(solid).or(lava.copy().spread(0, 0, 0, 1));
+                .and(solid)
+                .or(untouchable)
+                .or(context.read(LiquidPass.LAVA).copy().spread(0, 0, 0, 1));
 
         double share = context.get(SHARE);
         Corridors corridors = new Corridors(body, kept, context.seed());
         // Digging opens new pockets as well, so it aims a little high.
-        new Waypoints(new Spaces(body, solid.copy().or(lava), ground, spawn), Math.min(1, share + 0.015), corridors)
-                .join(context);
+        new Waypoints(survey.get(), Math.min(1, share + 0.015), corridors).join(context);
         Mask passages = corridors.dug().and(solid);
         solid.andNot(passages);
         context.write(PASSAGES, passages);
 
-        Spaces spaces = new Spaces(body, solid.copy().or(lava), ground, spawn);
-        if (spaces.joinedShare() < share)
-            fill(context, spaces.pocketsToFill(share).and(ground));
-    }
-
-    private static void fill(PassContext context, Mask pockets) {
-        short[] liquids = context.edit(Layers.LIQUIDS);
-        pockets.forEach((x, y) -> liquids[y * context.width() + x] = 0);
-        context.edit(Layers.SOLID).or(pockets);
-        context.edit(Layers.SETTLED_LIQUID).andNot(pockets);
+        Spaces spaces = survey.get();
+        if (spaces.anyWorthAChimney()) {
+            Mask wet = context.read(Layers.SETTLED_LIQUID);
+            Mask cleared = Chimneys.dig(
+                    spaces,
+                    body.positionsClearOf(solid.copy().or(wet)),
+                    new Corridors(body, untouchable, context.seed()));
+            Mask lining = cleared.copy().spread(LINING).and(wet);
+            solid.or(lining).andNot(cleared);
+            LiquidPass.drain(context, lining);
+            passages.or(cleared.and(ground));
+            spaces = survey.get();
+        }
+        if (spaces.joinedShare() < share) {
+            Mask pockets = spaces.pocketsToFill(share).and(ground);
+            solid.or(pockets);
+            LiquidPass.drain(context, pockets);
+        }
     }
 }

@@ -20,9 +20,12 @@ final class Spaces {
     /** How many underground positions each space has. */
     private final int[] cave;
 
+    /** Whether the player drew some of a space. */
+    private final boolean[] wanted;
+
     private long total;
 
-    Spaces(Body body, Mask obstacles, Mask ground, WorldObject spawn) {
+    Spaces(Body body, Mask obstacles, Mask ground, Mask drawn, WorldObject spawn) {
         this.body = body;
         width = ground.width();
         height = ground.height();
@@ -33,6 +36,8 @@ final class Spaces {
         if (spawnRun < 0) throw new GenerationException("the body does not fit at the spawn");
         home = spaceOf[spawnRun];
         cave = new int[runs.count()];
+        wanted = new boolean[runs.count()];
+        positions.copy().and(drawn).forEach((x, y) -> wanted[spaceOf[runs.at(x, y)]] = true);
         Runs underground = new Runs(positions.and(ground));
         for (int part = 0, run = 0; part < underground.count(); part++) {
             while (runs.y(run) < underground.y(part) || runs.end(run) <= underground.start(part)) run++;
@@ -41,16 +46,25 @@ final class Spaces {
         }
     }
 
+    /** Whether a space is cut off, and was drawn or is too much to lose. */
+    boolean isWorthAChimney(int space) {
+        return space != home && cave[space] > 0 && (wanted[space] || cave[space] * 25L > total);
+    }
+
+    boolean anyWorthAChimney() {
+        return IntStream.range(0, cave.length).anyMatch(this::isWorthAChimney);
+    }
+
     double joinedShare() {
         return total == 0 ? 1 : (double) cave[home] / total;
     }
 
-    /** The spawn's space, the open air, and as many of the largest others as make up a share of the cave space. */
+    /** The spawn's space, the open air, what was drawn, and as many of the largest others as make up a share of it all. */
     boolean[] worthJoining(double share) {
         boolean[] worth = new boolean[cave.length];
         int[] areas = runs.areas(spaceOf);
         Arrays.setAll(areas, space -> areas[space] - cave[space]);
-        for (int space = 0; space < worth.length; space++) worth[space] = areas[space] > 0;
+        for (int space = 0; space < worth.length; space++) worth[space] = areas[space] > 0 || wanted[space];
         worth[home] = true;
         long sum = cave[home];
         int[] others = othersBySize();
@@ -74,10 +88,11 @@ final class Spaces {
         return pockets.andNot(body.covering(runs.paint(new Mask(width, height), true, run -> spaceOf[run] == home)));
     }
 
+    /** Smallest first, and those that were drawn last. */
     private int[] othersBySize() {
         return IntStream.range(0, cave.length)
                 .filter(space -> cave[space] > 0 && space != home)
-                .mapToLong(space -> (long) cave[space] << 32 | space)
+                .mapToLong(space -> (wanted[space] ? 1L << 62 : 0) | (long) cave[space] << 32 | space)
                 .sorted()
                 .mapToInt(entry -> (int) entry)
                 .toArray();

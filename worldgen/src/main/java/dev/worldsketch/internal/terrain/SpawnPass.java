@@ -2,16 +2,24 @@ package dev.worldsketch.internal.terrain;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.ground.Placement;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
+import java.util.Optional;
 
-/** Finds dry, level ground under the open sky near the middle of the mainland, and builds some if there is none. */
+/**
+ * Finds dry, level ground: at the player's pin, or else under the open sky near the middle of the mainland. It builds some if there is none.
+ */
 public final class SpawnPass extends Pass {
+    /** About how far the finished ground can lie from the drawn outline, in tiles. */
+    static final int OUTLINE_SWAY = 32;
+
     private static final int LAVA_DISTANCE = 10;
     private static final int ISLET_RADIUS = 9;
 
@@ -21,6 +29,8 @@ public final class SpawnPass extends Pass {
                 "Choosing the spawn",
                 List.of(),
                 List.of(
+                        Layers.MARKS,
+                        Placement.NEEDS,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
@@ -35,13 +45,42 @@ public final class SpawnPass extends Pass {
         Body body = Body.of(context);
         Mask solid = context.read(Layers.SOLID);
         Mask hazards = context.read(LiquidPass.LAVA).copy().spread(LAVA_DISTANCE, LAVA_DISTANCE, 0, 4);
-        Mask spots = body.positionsClearOf(hazards.or(solid).or(context.read(Layers.SETTLED_LIQUID)))
-                .and(Surface.dry(context));
-        int best = best(context, spots);
+        Mask clear = body.positionsClearOf(hazards.or(solid).or(context.read(Layers.SETTLED_LIQUID)));
+        Optional<Mark.Point> pin = context.read(Layers.MARKS).stream()
+                .filter(mark -> mark.kind().equals(Mark.SPAWN))
+                .map(mark -> mark.points().get(0))
+                .findFirst();
+        Placement placement = new Placement(context);
+        int x = pin.map(placement::x).orElse(context.width() / 2);
+        int y = pin.map(placement::y).orElse(context.height());
+        int best = pin.isPresent()
+                ? nearest(context, Masks.restingOn(clear, solid), x, y)
+                : best(context, clear.and(Surface.dry(context)));
         WorldObject spawn = best < 0
-                ? build(context, body)
+                ? build(context, body, x, y)
                 : new WorldObject(WorldObject.SPAWN, best % context.width(), best / context.width());
         context.edit(Layers.OBJECTS).add(spawn);
+    }
+
+    /** The spot nearest to a pin, or -1 if none is close. A pin in the air drops to the ground. */
+    private static int nearest(PassContext context, Mask spots, int pinX, int pinY) {
+        Mask ground = context.read(Layers.GROUND);
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        int landing = pinY;
+        if (!DrawnTunnelPass.isWellBuried(ground, pinX, pinY)) {
+            while (ground.get(pinX, landing)) landing++;
+            while (landing > 0 && !ground.get(pinX, landing - 1) && !wet.get(pinX, landing - 1)) landing--;
+        }
+        int best = -1;
+        int least = OUTLINE_SWAY * OUTLINE_SWAY;
+        for (int dy = -OUTLINE_SWAY; dy <= OUTLINE_SWAY; dy++) {
+            for (int dx = -OUTLINE_SWAY; dx <= OUTLINE_SWAY; dx++) {
+                if (dx * dx + dy * dy >= least || !spots.get(pinX + dx, landing + dy)) continue;
+                least = dx * dx + dy * dy;
+                best = (landing + dy) * context.width() + pinX + dx;
+            }
+        }
+        return best;
     }
 
     private static int best(PassContext context, Mask spots) {
@@ -87,16 +126,17 @@ public final class SpawnPass extends Pass {
         }
     }
 
-    /** An islet on whatever is uppermost in the middle of the world, with a dry room cleared on it. */
-    private static WorldObject build(PassContext context, Body body) {
+    /** An islet on whatever lies first below a place, with a dry room cleared on it. */
+    private static WorldObject build(PassContext context, Body body, int nearX, int fromY) {
         Mask solid = context.edit(Layers.SOLID);
-        Mask wet = context.edit(Layers.SETTLED_LIQUID);
-        int x = context.width() / 2;
-        int y = context.height() - body.height() - 3;
-        while (y > FeatherPass.RIM + 2 && !solid.get(x, y - 1) && !wet.get(x, y - 1)) y--;
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        int margin = FeatherPass.RIM + 3;
+        int x = Math.max(margin, Math.min(context.width() - body.width() - margin, nearX));
+        int y = Math.max(margin, Math.min(context.height() - body.height() - 3, fromY));
+        while (y > margin && !solid.get(x, y - 1) && !wet.get(x, y - 1)) y--;
         Mask room = new Mask(context.width(), context.height());
         Masks.box(room, x - 2, y, body.width() + 4, body.height() + 1, true);
-        Mask built = room.copy().spread(1).and(wet);
+        Mask built = room.copy().spread(2).and(wet);
         for (int depth = 0; depth < 4; depth++)
             built.setRun(
                     x - ISLET_RADIUS + depth * depth / 2,
@@ -104,10 +144,7 @@ public final class SpawnPass extends Pass {
                     y - 1 - depth,
                     true);
         solid.or(built).andNot(room);
-        short[] liquids = context.edit(Layers.LIQUIDS);
-        built.or(room).forEach((atX, atY) -> liquids[atY * context.width() + atX] = 0);
-        wet.andNot(built);
-        context.edit(LiquidPass.LAVA).andNot(built);
+        LiquidPass.drain(context, built.or(room));
         return new WorldObject(WorldObject.SPAWN, x, y);
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Digs one kind of tunnel: a chain of straight segments, rounded at the bends and uneven in girth. */
 public final class TunnelPass extends Pass {
     private static final int PLACING_TRIES = 30;
+    private static final int EDGE = 14;
 
     private enum Kind {
         SURFACE("surfaceTunnels", "from the surface", 6, 9, 26, 1.1, 6),
@@ -146,6 +147,10 @@ public final class TunnelPass extends Pass {
             boolean downward = kind == Kind.SURFACE || kind == Kind.VERTICAL;
             x += downward ? advance * stray : advance * heading;
             y += downward ? -advance : advance * stray;
+            // It turns back at the edge of the world, where it would only be filled in again.
+            if (x < EDGE || x > context.width() - EDGE) heading = x < EDGE ? 1 : -1;
+            x = Math.max(EDGE, Math.min(context.width() - EDGE, x));
+            y = Math.max(EDGE, y);
             course.add(new Tunnel.Vertex(x, y));
         }
         return course;

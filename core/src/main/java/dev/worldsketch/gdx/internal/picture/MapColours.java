@@ -15,10 +15,12 @@ public final class MapColours {
     private final int[] colours;
     private final boolean[] water;
     private final short[][] rows;
+    private final int seaLevel;
 
     /** For one thread. */
     public MapColours(World world) {
         this.world = world;
+        seaLevel = seaLevel(world);
         List<Tile> tiles = world.legend().tiles();
         colours = tiles.stream().mapToInt(Tile::colour).toArray();
         water = new boolean[colours.length];
@@ -53,11 +55,23 @@ public final class MapColours {
             rgb = mix(
                     colours[liquid],
                     decor != 0 ? colours[decor] : wall != 0 ? colours[wall] : DEEP_WATER,
-                    decor != 0 ? 150 : 40);
+                    decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y)));
         // Dimmed underground, or a fringe of stalactites would read as rock.
         else if (decor != 0) rgb = wall == 0 ? colours[decor] : mix(colours[decor], colours[wall], 70);
         else rgb = wall != 0 ? colours[wall] : sky(y, world.height());
         return rgb << 8 | 0xFF;
+    }
+
+    /** The top of the highest open water at the edges or the middle of the world, below which seas darken. */
+    private static int seaLevel(World world) {
+        for (int y = world.height() - 1; y > 0; y--) {
+            for (int x : new int[] {0, world.width() / 2, world.width() - 1}) {
+                if (world.tileId(TileLayer.LIQUIDS, x, y) != 0
+                        && world.tileId(TileLayer.WALLS, x, y) == 0
+                        && world.tileId(TileLayer.LIQUIDS, x, y - 16) != 0) return y;
+            }
+        }
+        return 0;
     }
 
     /** So many 256ths of the way from one colour to another. */

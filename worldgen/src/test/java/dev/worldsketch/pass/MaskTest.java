@@ -1,0 +1,63 @@
+package dev.worldsketch.pass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.worldsketch.internal.grid.Runs;
+import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class MaskTest {
+    private static Mask random(Random random) {
+        Mask mask = new Mask(new int[] {1, 63, 64, 65, 128, 190}[random.nextInt(6)], random.nextInt(1, 20));
+        for (int runs = random.nextInt(6); runs > 0; runs--) {
+            int x = random.nextInt(-5, mask.width() + 5);
+            mask.setRun(x, x + random.nextInt(1, 80), random.nextInt(mask.height()), true);
+        }
+        return mask;
+    }
+
+    private static Mask plain(Mask like, BiPredicate<Integer, Integer> set) {
+        Mask mask = new Mask(like.width(), like.height());
+        for (int y = 0; y < like.height(); y++) {
+            for (int x = 0; x < like.width(); x++) mask.set(x, y, set.test(x, y));
+        }
+        return mask;
+    }
+
+    @Property(tries = 200, seed = "1")
+    void spreadingEqualsLookingRoundEachTile(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask mask = random(random);
+        int left = random.nextInt(random.nextBoolean() ? 4 : 150);
+        int right = random.nextInt(random.nextBoolean() ? 4 : 150);
+        int down = random.nextInt(6);
+        int up = random.nextInt(6);
+        assertThat(mask.copy().spread(left, right, down, up))
+                .isEqualTo(plain(
+                        mask,
+                        (x, y) -> IntStream.rangeClosed(y - up, y + down)
+                                .anyMatch(row -> IntStream.rangeClosed(x - right, x + left)
+                                        .anyMatch(column -> mask.get(column, row)))));
+        assertThat(mask.copy().spreadToSides())
+                .isEqualTo(plain(
+                        mask,
+                        (x, y) -> mask.get(x, y)
+                                || mask.get(x - 1, y)
+                                || mask.get(x + 1, y)
+                                || mask.get(x, y - 1)
+                                || mask.get(x, y + 1)));
+        assertThat(mask.copy().invert()).isEqualTo(plain(mask, (x, y) -> !mask.get(x, y)));
+    }
+
+    @Property(tries = 200, seed = "2")
+    void runsCoverExactlyTheSetTiles(@ForAll long seed) {
+        Mask mask = random(new Random(seed));
+        Runs runs = new Runs(mask);
+        assertThat(runs.paint(new Mask(mask.width(), mask.height()), true, run -> true))
+                .isEqualTo(mask);
+        assertThat(plain(mask, (x, y) -> runs.at(x, y) >= 0)).isEqualTo(mask);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.worldsketch.testing;
+
+import static dev.worldsketch.world.TileLayer.BLOCKS;
+import static dev.worldsketch.world.TileLayer.LIQUIDS;
+import static dev.worldsketch.world.TileLayer.WALLS;
+
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+
+/** What must hold of every world, checked tile by tile with none of the generator's own machinery. */
+public final class Playability {
+    private final World world;
+    private final int bodyWidth;
+    private final int bodyHeight;
+    private final BitSet reached = new BitSet();
+
+    public Playability(World world) {
+        this.world = world;
+        bodyWidth = world.recipe()
+                .settings()
+                .chosen()
+                .getOrDefault("passages.bodyWidth", 2.0)
+                .intValue();
+        bodyHeight = world.recipe()
+                .settings()
+                .chosen()
+                .getOrDefault("passages.bodyHeight", 3.0)
+                .intValue();
+        flood(world.spawn().x(), world.spawn().y());
+    }
+
+    /** The first few faults; none in a sound world. */
+    public List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        WorldObject spawn = world.spawn();
+        boolean grounded = world.tileId(BLOCKS, spawn.x(), spawn.y() - 1) != 0;
+        if (!grounded || !fits(spawn.x(), spawn.y()) || world.tileId(LIQUIDS, spawn.x(), spawn.y()) != 0)
+            faults.add("unsafe " + spawn);
+        int cave = 0;
+        int joined = 0;
+        for (int y = 0; y < world.height(); y++) {
+            for (int x = 0; x < world.width() && faults.size() < 5; x++) {
+                String fault = faultAt(x, y);
+                if (fault != null) faults.add(fault + " at " + x + ", " + y);
+                if (world.tileId(WALLS, x, y) == 0 || !fits(x, y)) continue;
+                cave++;
+                if (reaches(x, y)) joined++;
+            }
+        }
+        if (joined < 0.9 * cave) faults.add("only " + joined + " of " + cave + " cave positions are joined");
+        for (WorldObject object : world.objects()) {
+            boolean prize = object.type().equals("chest") || object.type().equals("key");
+            if (prize && !reaches(object.x(), object.y()) && !reaches(object.x() - 1, object.y()))
+                faults.add("unreachable " + object);
+        }
+        return faults;
+    }
+
+    public boolean reaches(int x, int y) {
+        return world.contains(x, y) && reached.get(y * world.width() + x);
+    }
+
+    private String faultAt(int x, int y) {
+        boolean edge = x == 0 || y == 0 || x == world.width() - 1;
+        if (edge && world.tileId(WALLS, x, y) != 0 && !solid(x, y)) return "a cave opens on the edge";
+        if (solid(x, y) && world.tileId(TileLayer.DECOR, x, y) != 0) return "decor in rock";
+        Tile liquid = world.tileAt(LIQUIDS, x, y);
+        if (!liquid.liquid()) return null;
+        if (solid(x, y)) return "liquid in rock";
+        for (int[] step : new int[][] {{-1, 0}, {1, 0}, {0, -1}}) {
+            Tile other = world.tileAt(LIQUIDS, x + step[0], y + step[1]);
+            if (other.liquid() && other.kind() != liquid.kind()) return "water touches lava";
+            if (!other.liquid() && !solid(x + step[0], y + step[1])) return "loose liquid";
+        }
+        return null;
+    }
+
+    private boolean solid(int x, int y) {
+        return !world.contains(x, y) || world.isSolid(x, y);
+    }
+
+    private boolean fits(int x, int y) {
+        for (int part = 0; part < bodyWidth * bodyHeight; part++) {
+            int atX = x + part % bodyWidth;
+            int atY = y + part / bodyWidth;
+            if (solid(atX, atY) || world.tileAt(LIQUIDS, atX, atY).kind() == Tile.Kind.LAVA) return false;
+        }
+        return true;
+    }
+
+    private void flood(int startX, int startY) {
+        Deque<int[]> open = new ArrayDeque<>();
+        open.add(new int[] {startX, startY});
+        while (!open.isEmpty()) {
+            int[] at = open.pop();
+            if (reaches(at[0], at[1]) || !fits(at[0], at[1])) continue;
+            reached.set(at[1] * world.width() + at[0]);
+            open.addAll(List.of(
+                    new int[] {at[0] - 1, at[1]},
+                    new int[] {at[0] + 1, at[1]},
+                    new int[] {at[0], at[1] - 1},
+                    new int[] {at[0], at[1] + 1}));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.worldsketch.testing;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Recipes by chance. */
+public final class Recipes {
+    private Recipes() {}
+
+    /** Any sketch, any size up to a limit, some marks, and some settings at their extremes. */
+    public static Recipe random(long seed, Generator generator, int mostWidth, int mostHeight) {
+        Random random = new Random(Hash.mix(seed));
+        boolean tiny = random.nextInt(6) == 0;
+        Recipe recipe = Recipe.of(Sketches.random(random, 48, 24, true))
+                .withSeed(random.nextLong())
+                .withSize(new Size(
+                        random.nextInt(64, tiny ? 70 : mostWidth), random.nextInt(64, tiny ? 70 : mostHeight)));
+        double changed = new double[] {0, 0.05, 0.3, 1}[random.nextInt(4)];
+        for (Setting setting : generator.settings()) {
+            if (random.nextDouble() < changed) recipe = recipe.with(setting.key(), valueOf(setting, random));
+        }
+        List<Mark> marks = new ArrayList<>();
+        if (random.nextInt(4) == 0) marks.add(new Mark(Mark.SPAWN, List.of(point(random))));
+        while (random.nextInt(4) == 0)
+            marks.add(new Mark(
+                    Mark.TUNNEL,
+                    Stream.generate(() -> point(random))
+                            .limit(random.nextInt(1, 5))
+                            .toList()));
+        return recipe.withMarks(marks);
+    }
+
+    /** Mostly one end of its range or the other. */
+    public static double valueOf(Setting setting, Random random) {
+        double share = random.nextInt(3) == 0 ? random.nextDouble() : random.nextInt(2);
+        double value = share == 1 ? setting.max() : setting.min() + share * (setting.max() - setting.min());
+        return setting.whole() ? Math.rint(value) : value;
+    }
+
+    private static Mark.Point point(Random random) {
+        return new Mark.Point(random.nextInt(21) / 20.0, random.nextInt(21) / 20.0);
+    }
+}
