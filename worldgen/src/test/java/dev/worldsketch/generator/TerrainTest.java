@@ -64,7 +64,10 @@ class TerrainTest {
 
     @Test
     void bordersFavourNoPlaceInTheCellGrid() {
-        Recipe chessboard = Recipe.of(Sketch.of(64, 32, (x, y) -> y == 31 ? "sky" : (x / 2 + y / 2) % 2 == 0 ? "rocky" : "desert")).with("biomes.freedom", 0).with("biomes.transition", 0);
+        Recipe chessboard = Recipe.of(Sketch.of(
+                        64, 32, (x, y) -> y == 31 ? "sky" : (x / 2 + y / 2) % 2 == 0 ? "rocky" : "desert"))
+                .with("biomes.freedom", 0)
+                .with("biomes.transition", 0);
         int[] across = new int[16];
         int[] up = new int[16];
         for (int seed = 0; seed < 5; seed++) {
@@ -112,7 +115,8 @@ class TerrainTest {
     void withNoSkyTheSurfaceRollsBetweenItsLimitsAndTheTopRowIsKept() {
         World world = make(Recipe.of(Sketch.of(32, 16, (x, y) -> y == 15 ? "desert" : "rocky"))
                 .withSize(new Size(2000, 500))
-                .with("biomes.freedom", 0).with("ground.minHeight", 0.6)
+                .with("biomes.freedom", 0)
+                .with("ground.minHeight", 0.6)
                 .with("ground.maxHeight", 0.8));
         int[] heights =
                 IntStream.range(0, 2000).map(x -> top(world, WALLS, x)).sorted().toArray();
@@ -146,24 +150,30 @@ class TerrainTest {
     }
 
     @Test
-void seasDrawnAtOneLevelShareIt() {
-for (int seed = 0; seed < 8; seed++) {
-World world = make(Recipe.of(Sketch.of(48, 24, (x, y) -> y == 0 || (Math.abs(x - 24) < 6 && y < 9) ? "grassland" : y < 6 ? "ocean" : "sky")).withSeed(seed).withSize(new Size(1024, 512)));
-assertThat(top(world, LIQUIDS, 10)).isEqualTo(top(world, LIQUIDS, 1010));
-}
-}
+    void seasDrawnAtOneLevelShareIt() {
+        for (int seed = 0; seed < 8; seed++) {
+            World world = make(Recipe.of(Sketch.of(
+                            48,
+                            24,
+                            (x, y) ->
+                                    y == 0 || (Math.abs(x - 24) < 6 && y < 9) ? "grassland" : y < 6 ? "ocean" : "sky"))
+                    .withSeed(seed)
+                    .withSize(new Size(1024, 512)));
+            assertThat(top(world, LIQUIDS, 10)).isEqualTo(top(world, LIQUIDS, 1010));
+        }
+    }
 
-@Test
-void cavesUnderASeaThatSpansTheWorldAreKeptAndJoined() {
-for (String drawing : List.of(".\n~\nr\nr", ".\ng\n~\nr\nr")) {
-World world = make(Recipe.of(Sketches.of(drawing)).withSize(new Size(600, 500)));
-assertThat(count(world, (x, y) -> y < 150 && !world.isSolid(x, y))).isGreaterThan(600 * 150 / 10);
-assertThat(new Playability(world).faults()).isEmpty();
-}
-}
+    @Test
+    void cavesUnderASeaThatSpansTheWorldAreKeptAndJoined() {
+        for (String drawing : List.of(".\n~\nr\nr", ".\ng\n~\nr\nr")) {
+            World world = make(Recipe.of(Sketches.of(drawing)).withSize(new Size(600, 500)));
+            assertThat(count(world, (x, y) -> y < 150 && !world.isSolid(x, y))).isGreaterThan(600 * 150 / 10);
+            assertThat(new Playability(world).faults()).isEmpty();
+        }
+    }
 
-@Test
-void eachBiomeHoldsItsOwnLiquidAndADryOneNone() {
+    @Test
+    void eachBiomeHoldsItsOwnLiquidAndADryOneNone() {
         World world = make(Recipe.of(Sketches.of("ddrrff\nddllll"))
                 .withSize(new Size(1024, 512))
                 .with("liquids.amount", 1));
