@@ -1,0 +1,298 @@
+package dev.worldsketch.gdx.physics;
+
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.PolygonShape;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.internal.route.Moves;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.function.Predicate;
+
+/**
+ * A Box2D character that can make every move that the routes of a world rely on. It has the size that the world was made
+ * for, 2 by 3 tiles by default, and gravity of its own. Positions and speeds here are in tiles.
+ *
+ * <p>Every {@link #STEP} seconds: {@link #control}, then {@link TileColliders#update}, then Box2D's step.
+ */
+public final class Player implements Disposable {
+    /** The length in seconds of the step that the character is tuned for. */
+    public static final float STEP = 1 / 60f;
+
+    /** What the character is doing. */
+    public enum State {
+        STANDING,
+        AIRBORNE,
+        CLIMBING,
+        SWIMMING,
+        FLYING
+    }
+
+    private static final float GRAVITY = 66;
+    /** A full jump rises 5.4 tiles, which leaves room for error above the 4 that routes ask for. */
+    private static final float JUMP_SPEED = 26.2f;
+
+    private static final float JUMP_CUT = 0.45f;
+    private static final float TOP_FALL_SPEED = 48;
+    private static final float RUN_SPEED = 12;
+    private static final float ACCELERATION = 90;
+    private static final float CLIMB_SPEED = 9;
+    private static final float SWIM_SPEED = 8;
+    private static final float SINK_SPEED = 1.5f;
+    private static final float FLY_SPEED = 60;
+    private static final float STEP_UP_SPEED = 20;
+    /** How many steps a jump may come after leaving a ledge, or before landing. */
+    private static final int GRACE_STEPS = 6;
+    /** How far ahead a step is noticed, so that a runner is on top of it without slowing. */
+    private static final float LOOK_AHEAD = 0.5f;
+    /** The shape is a little smaller than its tiles, to slip into gaps of exactly that size. */
+    private static final float SLIM = 0.2f;
+
+    private static final float BEVEL = 0.06f;
+    private static final float TOUCH = 0.06f;
+
+    private final TileColliders ground;
+    private final World world;
+    private final Body body;
+    private final float scale;
+    private final int width;
+    private final int height;
+    private final float halfWidth;
+    private final float tall;
+    private State state = State.AIRBORNE;
+    private boolean leaping;
+    private boolean steppingUp;
+    private boolean jumpHeld;
+    private int sinceSupport = GRACE_STEPS;
+    private int sinceJumpPress = GRACE_STEPS;
+
+    /** Stands the character at the spawn of the colliders' world. */
+    public Player(TileColliders ground) {
+        this.ground = ground;
+        world = ground.world();
+        scale = ground.tileSize();
+        width = Moves.bodyOf(world.recipe()).width();
+        height = Moves.bodyOf(world.recipe()).height();
+        halfWidth = width / 2f - SLIM;
+        tall = height - SLIM;
+        WorldObject spawn = world.spawn();
+        BodyDef definition = new BodyDef();
+        definition.type = BodyDef.BodyType.DynamicBody;
+        definition.fixedRotation = true;
+        definition.allowSleep = false;
+        definition.gravityScale = 0;
+        body = ground.physics().createBody(definition);
+        float[] corners = {
+            BEVEL - halfWidth,
+            0,
+            halfWidth - BEVEL,
+            0,
+            halfWidth,
+            BEVEL,
+            halfWidth,
+            tall,
+            -halfWidth,
+            tall,
+            -halfWidth,
+            BEVEL
+        };
+        for (int i = 0; i < corners.length; i++) corners[i] *= scale;
+        PolygonShape shape = new PolygonShape();
+        shape.set(corners);
+        body.createFixture(shape, 1).setFriction(0);
+        shape.dispose();
+        placeAt(spawn.x(), spawn.y());
+    }
+
+    /** Puts the character, at rest, with its left foot in a tile. */
+    public void placeAt(int x, int y) {
+        body.setTransform((x + width / 2f) * scale, y * scale + 0.015f, 0);
+        body.setLinearVelocity(0, 0);
+        leaping = false;
+        steppingUp = false;
+        if (state != State.FLYING) state = State.AIRBORNE;
+    }
+
+    /** A flying character passes through everything. */
+    public void setFlying(boolean flying) {
+        state = flying ? State.FLYING : State.AIRBORNE;
+        body.getFixtureList().first().setSensor(flying);
+    }
+
+    /** Sets the character's speed for the coming step. */
+    public void control(Controls controls) {
+        float x = x();
+        float y = y();
+        if (state == State.FLYING) {
+            fly(controls, x, y);
+            return;
+        }
+        float speedY = steppingUp ? 0 : speedY();
+        leaping &= speedY > 0;
+        state = sense(controls, x, y, speedY);
+        float topSpeed = state == State.SWIMMING || state == State.CLIMBING ? SWIM_SPEED : RUN_SPEED;
+        float speedX = approach(speedX(), controls.across() * topSpeed, ACCELERATION);
+        speedY = switch (state) {
+            case CLIMBING -> controls.upward() * CLIMB_SPEED;
+            case SWIMMING ->
+                approach(
+                        speedY,
+                        controls.jump()
+                                ? SWIM_SPEED
+                                : controls.upward() == 0 ? -SINK_SPEED : controls.upward() * SWIM_SPEED,
+                        speedY < -SWIM_SPEED ? 3 * ACCELERATION : ACCELERATION);
+            // Hovering for a moment bridges the gap to a step that the feet are not yet over.
+            case STANDING -> steppingUp ? 0 : -GRAVITY * STEP;
+            default -> Math.max(-TOP_FALL_SPEED, speedY - GRAVITY * STEP);
+        };
+        speedY = jump(controls, x, y, speedY);
+        body.setLinearVelocity(speedX * scale, stepUp(controls, x, y, speedY) * scale);
+        ground.setDropping(body, controls.down());
+    }
+
+    private State sense(Controls controls, float x, float y, float speedY) {
+        if (leaping) return State.AIRBORNE;
+        int row = Math.round(y);
+        float ahead = steppingUp ? controls.across() * LOOK_AHEAD : 0;
+        boolean supported = false;
+        for (int column = floor(x - halfWidth + Math.min(0, ahead));
+                column <= floor(x + halfWidth + Math.max(0, ahead));
+                column++) {
+            supported |= (ground.isRock(column, row - 1) && !ground.isRock(column, row))
+                    || (!controls.down() && ground.isPlatform(column, row - 1));
+        }
+        supported &= Math.abs(y - row) < TOUCH + 0.015f / scale && speedY < 1;
+        boolean grips = controls.up() || (!supported && (controls.down() || state == State.CLIMBING));
+        if (grips && touches(TileLayer.DECOR, Tile::climbable, x, y, y + tall)) return State.CLIMBING;
+        if (inWater(x, y) && (!supported || controls.up() || controls.jump())) return State.SWIMMING;
+        return supported ? State.STANDING : State.AIRBORNE;
+    }
+
+    private float jump(Controls controls, float x, float y, float speedY) {
+        sinceSupport = state == State.STANDING || state == State.CLIMBING ? 0 : Math.min(GRACE_STEPS, sinceSupport + 1);
+        sinceJumpPress = controls.jump() && !jumpHeld ? 0 : Math.min(GRACE_STEPS, sinceJumpPress + 1);
+        jumpHeld = controls.jump();
+        boolean surfacing = state == State.SWIMMING && controls.jump() && !inWater(x, y + 0.5f);
+        if (surfacing || (sinceSupport < GRACE_STEPS && sinceJumpPress < GRACE_STEPS)) {
+            sinceSupport = GRACE_STEPS;
+            sinceJumpPress = GRACE_STEPS;
+            leaping = true;
+            state = State.AIRBORNE;
+            return JUMP_SPEED;
+        }
+        if (!leaping || controls.jump()) return speedY;
+        leaping = false;
+        return speedY * JUMP_CUT;
+    }
+
+    /** Lifts the feet over a block in the way, if there is room above it. It works in the air too, as a ledge grab. */
+    private float stepUp(Controls controls, float x, float y, float speedY) {
+        boolean wasStepping = steppingUp;
+        steppingUp = false;
+        if (controls.across() == 0 || leaping) return speedY;
+        float reach = TOUCH + LOOK_AHEAD * Math.max(0, speedX() * controls.across()) / RUN_SPEED;
+        int ahead = floor(x + controls.across() * (halfWidth + reach));
+        int behind = floor(x - controls.across() * (halfWidth - 0.01f));
+        int row = floor(y + 0.005f);
+        if (!ground.isRock(ahead, row)) {
+            steppingUp = wasStepping
+                    && state == State.STANDING
+                    && !ground.isRock(floor(x + controls.across() * (halfWidth - BEVEL)), row - 1);
+            return speedY;
+        }
+        for (int column = Math.min(ahead, behind); column <= Math.max(ahead, behind); column++) {
+            for (int above = 1; above <= height; above++) {
+                if (ground.isRock(column, row + above)) return speedY;
+            }
+        }
+        steppingUp = true;
+        if (state == State.AIRBORNE) state = State.STANDING;
+        return Math.min(STEP_UP_SPEED, (row + 1 + 0.025f / scale - y) / STEP);
+    }
+
+    private void fly(Controls controls, float x, float y) {
+        float speedX = approach(speedX(), controls.across() * FLY_SPEED, 3 * ACCELERATION);
+        float speedY = approach(speedY(), (controls.jump() ? 1 : controls.upward()) * FLY_SPEED, 3 * ACCELERATION);
+        body.setLinearVelocity(
+                MathUtils.clamp(speedX, (width / 2f - x) / STEP, (world.width() - width / 2f - x) / STEP) * scale,
+                MathUtils.clamp(speedY, -y / STEP, Math.max(0, (world.height() - height - y) / STEP)) * scale);
+    }
+
+    private static float approach(float speed, float wanted, float acceleration) {
+        return speed + MathUtils.clamp(wanted - speed, -acceleration * STEP, acceleration * STEP);
+    }
+
+    private boolean inWater(float x, float y) {
+        int chestRow = Moves.chestRow(height);
+        float chest = y + chestRow + 0.5f;
+        return touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.WATER, x, chest, chest);
+    }
+
+    private boolean touches(TileLayer layer, Predicate<Tile> wanted, float x, float low, float high) {
+        for (int row = floor(low); row <= floor(high); row++) {
+            for (int column = floor(x - halfWidth); column <= floor(x + halfWidth); column++) {
+                if (wanted.test(world.tileAt(layer, column, row))) return true;
+            }
+        }
+        return false;
+    }
+
+    private static int floor(float value) {
+        return (int) Math.floor(value);
+    }
+
+    /** What lava does is up to the game. */
+    public boolean inLava() {
+        return state != State.FLYING
+                && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.LAVA, x(), y() + SLIM, y() + tall);
+    }
+
+    /** Whether any of the character is in a tile. */
+    public boolean covers(int x, int y) {
+        return Math.abs(x + 0.5f - x()) < halfWidth + 0.5f && y + 1 > y() + TOUCH && y < y() + tall;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** The middle of the character. */
+    public float x() {
+        return body.getPosition().x / scale;
+    }
+
+    /** The soles of the character's feet. */
+    public float y() {
+        return body.getPosition().y / scale;
+    }
+
+    public float speedX() {
+        return body.getLinearVelocity().x / scale;
+    }
+
+    public float speedY() {
+        return body.getLinearVelocity().y / scale;
+    }
+
+    public int width() {
+        return width;
+    }
+
+    public int height() {
+        return height;
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    /** Takes the character out of the Box2D world, so call it before disposing of that. */
+    @Override
+    public void dispose() {
+        ground.setDropping(body, false);
+        ground.physics().destroyBody(body);
+    }
+}

@@ -1,0 +1,228 @@
+package dev.worldsketch.gdx.physics;
+
+import com.badlogic.gdx.physics.box2d.Body;
+import com.badlogic.gdx.physics.box2d.BodyDef;
+import com.badlogic.gdx.physics.box2d.ChainShape;
+import com.badlogic.gdx.physics.box2d.Contact;
+import com.badlogic.gdx.physics.box2d.ContactImpulse;
+import com.badlogic.gdx.physics.box2d.ContactListener;
+import com.badlogic.gdx.physics.box2d.FixtureDef;
+import com.badlogic.gdx.physics.box2d.Manifold;
+import com.badlogic.gdx.utils.Array;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.LongMap;
+import com.badlogic.gdx.utils.ObjectSet;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import java.util.Arrays;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a host's Box2D world the ground of a Worldsketch world. Call {@link #update} before each step: it builds chunks
+ * near dynamic bodies, rebuilds those whose tiles have changed, and drops the rest. The world's sides and bottom are
+ * walls.
+ *
+ * <p>Platforms are one-way once Box2D's contacts come here: make this the contact listener, or call {@link #preSolve}
+ * from your own.
+ */
+public final class TileColliders implements ContactListener, Disposable {
+    /** The user data of each fixture made here. */
+    public enum Surface {
+        ROCK,
+        PLATFORM
+    }
+
+    private static final int CHUNK = 32;
+    /** Box2D moves no body farther than this in one step. */
+    private static final float MAX_TRAVEL = 2;
+    /** In tiles. A chunk is dropped only well beyond where it is built, so that pacing to and fro builds nothing. */
+    private static final int BUILD_MARGIN = 3;
+
+    private static final int KEEP_MARGIN = 16;
+    private static final float PLATFORM_GIVE = 0.1f;
+
+    private static final class Chunk {
+        final Body body;
+        boolean stale;
+        long needed;
+
+        Chunk(Body body) {
+            this.body = body;
+        }
+    }
+
+    private final World world;
+    private final com.badlogic.gdx.physics.box2d.World physics;
+    private final float tileSize;
+    private final LongMap<Chunk> chunks = new LongMap<>();
+    private final World.Listener listener = this::tileChanged;
+    private final ObjectSet<Body> dropping = new ObjectSet<>();
+    private final Array<Body> bodies = new Array<>();
+    private final Extent extent = new Extent();
+    private final FixtureDef fixture = new FixtureDef();
+    private long updates;
+
+    /** One tile is {@code tileSize} of Box2D's metres wide. */
+    public TileColliders(World world, com.badlogic.gdx.physics.box2d.World physics, float tileSize) {
+        if (!(tileSize >= 0.05f && tileSize <= 100))
+            throw new IllegalArgumentException("a tile must be from 0.05 to 100 metres wide, not " + tileSize);
+        this.world = world;
+        this.physics = physics;
+        this.tileSize = tileSize;
+        fixture.friction = 0.6f;
+        world.addListener(listener);
+    }
+
+    /** Brings the colliders up to date. Call it outside Box2D's step; tiles may be changed at any time. */
+    public void update() {
+        updates++;
+        physics.getBodies(bodies);
+        for (int i = bodies.size - 1; i >= 0; i--) {
+            if (bodies.get(i).getType() != BodyDef.BodyType.DynamicBody
+                    || !bodies.get(i).isActive()) bodies.removeIndex(i);
+        }
+        for (int i = 0; i < bodies.size; i++) surround(bodies.get(i));
+        for (LongMap.Values<Chunk> all = chunks.values(); all.hasNext(); ) {
+            Chunk chunk = all.next();
+            if (chunk.needed == updates) continue;
+            physics.destroyBody(chunk.body);
+            all.remove();
+        }
+        // Box2D reuses the objects of destroyed bodies.
+        for (Iterator<Body> all = dropping.iterator(); all.hasNext(); ) {
+            if (!bodies.contains(all.next(), true)) all.remove();
+        }
+    }
+
+    private void surround(Body body) {
+        extent.of(body);
+        float build = BUILD_MARGIN + MAX_TRAVEL / tileSize;
+        float keep = build + KEEP_MARGIN;
+        for (int row = chunkOf(extent.bottom, -keep); row <= chunkOf(extent.top, keep); row++) {
+            for (int column = chunkOf(extent.left, -keep); column <= chunkOf(extent.right, keep); column++) {
+                boolean near = row >= chunkOf(extent.bottom, -build)
+                        && row <= chunkOf(extent.top, build)
+                        && column >= chunkOf(extent.left, -build)
+                        && column <= chunkOf(extent.right, build);
+                Chunk chunk = chunks.get(key(column, row));
+                if (near && (chunk == null || chunk.stale)) {
+                    if (chunk != null) physics.destroyBody(chunk.body);
+                    chunk = new Chunk(build(column * CHUNK, row * CHUNK));
+                    chunks.put(key(column, row), chunk);
+                }
+                if (chunk != null) chunk.needed = updates;
+            }
+        }
+    }
+
+    private int chunkOf(float metres, float marginTiles) {
+        return (int) Math.floor((metres / tileSize + marginTiles) / CHUNK);
+    }
+
+    private static long key(int column, int row) {
+        return (long) column << 32 | (row & 0xFFFFFFFFL);
+    }
+
+    private void tileChanged(TileLayer layer, int x, int y) {
+        if (layer != TileLayer.BLOCKS) return;
+        // A tile shapes its neighbours' edges and ghost vertices too.
+        for (int corner = 0; corner < 4; corner++) {
+            Chunk chunk = chunks.get(
+                    key(Math.floorDiv(x - 1 + corner % 2 * 2, CHUNK), Math.floorDiv(y - 1 + corner / 2 * 2, CHUNK)));
+            if (chunk != null) chunk.stale = true;
+        }
+    }
+
+    private Body build(int left, int bottom) {
+        BodyDef definition = new BodyDef();
+        definition.position.set(left * tileSize, bottom * tileSize);
+        Body body = physics.createBody(definition);
+        // Corners are relative to the chunk, where floats are at their finest.
+        for (Outline.Chain chain : Outline.of((x, y) -> isRock(left + x, bottom + y), 0, 0, CHUNK))
+            attach(body, chain, Surface.ROCK);
+        for (int y = 0; y < CHUNK; y++) {
+            for (int x = 0; x < CHUNK; x++) {
+                int start = x;
+                while (x < CHUNK && isPlatform(left + x, bottom + y)) x++;
+                if (x == start) continue;
+                float top = y + 1f;
+                float[] corners = {x + 1f, top, (float) x, top, (float) start, top, start - 1f, top};
+                attach(body, new Outline.Chain(corners, false), Surface.PLATFORM);
+            }
+        }
+        return body;
+    }
+
+    private void attach(Body body, Outline.Chain chain, Surface surface) {
+        float[] corners = chain.corners();
+        for (int i = 0; i < corners.length; i++) corners[i] *= tileSize;
+        ChainShape shape = new ChainShape();
+        if (chain.loop()) {
+            shape.createLoop(corners);
+        } else {
+            shape.createChain(Arrays.copyOfRange(corners, 2, corners.length - 2));
+            shape.setPrevVertex(corners[0], corners[1]);
+            shape.setNextVertex(corners[corners.length - 2], corners[corners.length - 1]);
+        }
+        fixture.shape = shape;
+        body.createFixture(fixture).setUserData(surface);
+        shape.dispose();
+    }
+
+    boolean isRock(int x, int y) {
+        return x < 0 || x >= world.width() || y < 0 || world.isSolid(x, y);
+    }
+
+    boolean isPlatform(int x, int y) {
+        return world.tileAt(TileLayer.BLOCKS, x, y).kind() == Tile.Kind.PLATFORM;
+    }
+
+    World world() {
+        return world;
+    }
+
+    com.badlogic.gdx.physics.box2d.World physics() {
+        return physics;
+    }
+
+    float tileSize() {
+        return tileSize;
+    }
+
+    /** While a body is dropping, platforms do not hold it. */
+    public void setDropping(Body body, boolean drops) {
+        if (!drops) dropping.remove(body);
+        else if (dropping.add(body)) body.setAwake(true);
+    }
+
+    /** Lets a body through a platform unless it comes from above. Other contacts are left alone. */
+    @Override
+    public void preSolve(Contact contact, @Nullable Manifold oldManifold) {
+        // Box2D always puts a chain first.
+        if (contact.getFixtureA().getUserData() != Surface.PLATFORM) return;
+        Body body = contact.getFixtureB().getBody();
+        float top = extent.topOfChain(contact.getFixtureA());
+        extent.of(body);
+        if (dropping.contains(body) || extent.bottom < top - Math.max(0.02f, PLATFORM_GIVE * tileSize))
+            contact.setEnabled(false);
+    }
+
+    @Override
+    public void beginContact(Contact contact) {}
+
+    @Override
+    public void endContact(Contact contact) {}
+
+    @Override
+    public void postSolve(Contact contact, ContactImpulse impulse) {}
+
+    /** Takes the colliders out of the Box2D world, so call it before disposing of that. */
+    @Override
+    public void dispose() {
+        world.removeListener(listener);
+        for (Chunk chunk : chunks.values()) physics.destroyBody(chunk.body);
+        chunks.clear();
+    }
+}

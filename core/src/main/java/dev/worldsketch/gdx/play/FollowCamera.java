@@ -1,0 +1,60 @@
+package dev.worldsketch.gdx.play;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.math.GridPoint2;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.math.Vector3;
+import dev.worldsketch.world.World;
+
+/** Trails the player smoothly, stays inside the world, and keeps to whole pixels so that the art does not shimmer. */
+final class FollowCamera {
+    private static final int[] PIXELS_A_TILE = {8, 16, 32, 48, 64};
+    private static final float STIFFNESS = 10;
+    /** A player farther off than this has been moved, and the camera cuts to them. */
+    private static final float CUT_DISTANCE = 30;
+
+    final OrthographicCamera camera = new OrthographicCamera();
+
+    private final Vector2 centre = new Vector2(-CUT_DISTANCE, -CUT_DISTANCE);
+    private final Vector3 point = new Vector3();
+    private int zoom = 1;
+
+    void zoomBy(int levels) {
+        zoom = MathUtils.clamp(zoom + levels, 0, PIXELS_A_TILE.length - 1);
+    }
+
+    void follow(float x, float y, World world, float seconds) {
+        float share = centre.dst(x, y) > CUT_DISTANCE ? 1 : 1 - (float) Math.exp(-STIFFNESS * seconds);
+        centre.add((x - centre.x) * share, (y - centre.y) * share);
+        float pixels = (float) (PIXELS_A_TILE[zoom] * Math.max(1, (Gdx.graphics.getHeight() + 400) / 700));
+        camera.viewportWidth = Gdx.graphics.getWidth() / pixels;
+        camera.viewportHeight = Gdx.graphics.getHeight() / pixels;
+        camera.position.set(
+                inside(centre.x, camera.viewportWidth, world.width(), pixels),
+                inside(centre.y, camera.viewportHeight, world.height(), pixels),
+                0);
+        camera.update();
+    }
+
+    private static float inside(float middle, float view, int length, float pixels) {
+        float edge = view >= length ? (length - view) / 2 : MathUtils.clamp(middle - view / 2, 0, length - view);
+        return Math.round(edge * pixels) / pixels + view / 2;
+    }
+
+    GridPoint2 tileUnderMouse() {
+        camera.unproject(point.set((float) Gdx.input.getX(), (float) Gdx.input.getY(), 0));
+        return new GridPoint2((int) Math.floor(point.x), (int) Math.floor(point.y));
+    }
+
+    void outline(Pen pen, GridPoint2 tile, int colour) {
+        float side = pen.width / camera.viewportWidth;
+        pen.frame(
+                pen.width / 2 + (tile.x - camera.position.x) * side + 1,
+                pen.height / 2 + (tile.y - camera.position.y) * side + 1,
+                side - 2,
+                side - 2,
+                colour);
+    }
+}

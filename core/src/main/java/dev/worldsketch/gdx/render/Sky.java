@@ -1,0 +1,73 @@
+package dev.worldsketch.gdx.render;
+
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.art.PixelTexture;
+import dev.worldsketch.gdx.internal.art.PlayArt;
+import dev.worldsketch.gdx.internal.picture.MapColours;
+import java.util.List;
+
+/** The backdrop: a gradient, clouds, and three bands of hills that move more slowly the farther off they are. */
+final class Sky implements Disposable {
+    /** A picture that repeats sideways, with its share of the camera's motion and its foot's height over the horizon. */
+    private record Band(Texture texture, float pace, float lift, boolean grounded) {}
+
+    private static final int SHADES = 32;
+    /** The pictures keep their size on screen; this many of their pixels fill its height. */
+    private static final float PIXELS_HIGH = 360;
+
+    private final PixelTexture gradient = new PixelTexture(Texture.TextureFilter.Linear);
+    private final List<Band> bands = List.of(
+            band("clouds", 0.04f, 50, false),
+            band("hills-far", 0.08f, -50, true),
+            band("hills-mid", 0.16f, -85, true),
+            band("hills-near", 0.28f, -125, true));
+
+    private static Band band(String name, float pace, float lift, boolean grounded) {
+        Texture texture = PlayArt.load(name);
+        texture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.ClampToEdge);
+        return new Band(texture, pace, lift, grounded);
+    }
+
+    Sky() {
+        gradient.paint(
+                1,
+                SHADES,
+                (x, y) -> MapColours.mix(0xC4E6FA, 0x4F8FE6, Math.max(0, 384 * y / SHADES - 128)) << 8 | 0xFF);
+    }
+
+    /** Fills {@code area}, the part of the camera's {@code view} that is inside the world. */
+    void draw(Batch batch, Rectangle view, Rectangle area, float horizon) {
+        gradient.draw(batch, area.x, area.y, area.width, area.height);
+        float pixel = view.height / PIXELS_HIGH;
+        float middle = view.y + view.height / 2;
+        for (Band band : bands) {
+            float width = band.texture.getWidth() * pixel;
+            float height = band.texture.getHeight() * pixel;
+            float foot = middle + (horizon - middle) * band.pace + band.lift * pixel;
+            // Below the picture its last row repeats, which for hills is one flat colour.
+            float from = band.grounded ? area.y : Math.max(area.y, foot);
+            float to = Math.min(area.y + area.height, foot + height);
+            if (to <= from) continue;
+            float u = (view.x * band.pace + area.x - view.x) / width % 1;
+            batch.draw(
+                    band.texture,
+                    area.x,
+                    from,
+                    area.width,
+                    to - from,
+                    u,
+                    1 - (from - foot) / height,
+                    u + area.width / width,
+                    1 - (to - foot) / height);
+        }
+    }
+
+    @Override
+    public void dispose() {
+        gradient.dispose();
+        bands.forEach(band -> band.texture.dispose());
+    }
+}

@@ -1,0 +1,171 @@
+package dev.worldsketch.gdx.render;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.g2d.SpriteBatch;
+import com.badlogic.gdx.graphics.g2d.TextureRegion;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.art.Atlas;
+import dev.worldsketch.gdx.internal.art.PixelTexture;
+import dev.worldsketch.gdx.internal.light.LightMap;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.function.Consumer;
+
+/**
+ * Draws the part of a world that a camera sees: sky, tiles and light. One unit of the camera is one tile. It keeps
+ * nothing of the world's tiles, so every change shows in the next frame. Use it on the render thread.
+ */
+public final class WorldRenderer implements Disposable {
+    private static final int BATCH_SPRITES = 4096;
+
+    private final Pack pack;
+    private final SpriteBatch batch = new SpriteBatch(BATCH_SPRITES);
+    private final Sky sky = new Sky();
+    private final LightMap light = new LightMap();
+    private final PixelTexture shade = new PixelTexture(Texture.TextureFilter.Linear);
+    private final Rectangle view = new Rectangle();
+    private final Rectangle area = new Rectangle();
+    private World world;
+    private Atlas atlas;
+    private float horizon;
+    private boolean lit = true;
+    private boolean skyShown = true;
+    private float lampX = Float.NaN;
+    private float lampY = Float.NaN;
+
+    /** Draws with the default pack's art. */
+    public WorldRenderer(World world) {
+        this(world, Pack.standard());
+    }
+
+    public WorldRenderer(World world, Pack pack) {
+        this.pack = pack;
+        this.world = world;
+        atlas = new Atlas(world.legend(), pack);
+        horizon = horizonOf(world);
+    }
+
+    private static float horizonOf(World world) {
+        return world.objects().stream()
+                .filter(object -> object.type().equals(WorldObject.SPAWN))
+                .mapToInt(WorldObject::y)
+                .findFirst()
+                .orElse(world.height() * 3 / 4);
+    }
+
+    /** Draws another world from now on. The art is loaded again only if that world has other kinds of tile. */
+    public void setWorld(World other) {
+        if (!other.legend().tiles().equals(atlas.legend().tiles())) {
+            Atlas replacement = new Atlas(other.legend(), pack);
+            atlas.dispose();
+            atlas = replacement;
+        }
+        world = other;
+        horizon = horizonOf(other);
+    }
+
+    /** With light off, every tile shows at full brightness. It is on at first. */
+    public void setLit(boolean on) {
+        lit = on;
+    }
+
+    /** With the sky off, whatever was drawn before shows through open air. It is on at first. */
+    public void setSkyShown(boolean shown) {
+        skyShown = shown;
+    }
+
+    /** Puts the lamp, such as a player carries, at a point. */
+    public void setLamp(float x, float y) {
+        lampX = x;
+        lampY = y;
+    }
+
+    public void removeLamp() {
+        setLamp(Float.NaN, Float.NaN);
+    }
+
+    /** A picture of a tile on its own, as for a hotbar. It is valid until the art is loaded again or disposed of. */
+    public TextureRegion icon(int tileId) {
+        if (tileId == 0) throw new IllegalArgumentException("the empty tile has no picture");
+        return atlas.region(atlas.frames().first(tileId));
+    }
+
+    /** Draws the world as an updated, unrotated camera sees it. Nothing is drawn outside the world. */
+    public void render(OrthographicCamera camera) {
+        render(camera, unused -> {});
+    }
+
+    /** Also lets {@code actors} draw, in tiles, in front of plants, behind liquids and blocks, and under the light. */
+    public void render(OrthographicCamera camera, Consumer<Batch> actors) {
+        view.setSize(camera.viewportWidth * camera.zoom, camera.viewportHeight * camera.zoom)
+                .setCenter(camera.position.x, camera.position.y);
+        area.setPosition(Math.max(0, view.x), Math.max(0, view.y));
+        area.setSize(
+                Math.min((float) world.width(), view.x + view.width) - area.x,
+                Math.min((float) world.height(), view.y + view.height) - area.y);
+        if (!(area.width > 0 && area.height > 0)) return;
+        int x0 = (int) area.x;
+        int y0 = (int) area.y;
+        int x1 = Math.min(world.width(), (int) (area.x + area.width) + 1);
+        int y1 = Math.min(world.height(), (int) (area.y + area.height) + 1);
+        batch.setProjectionMatrix(camera.combined);
+        batch.begin();
+        try {
+            if (skyShown) sky.draw(batch, view, area, horizon);
+            draw(TileLayer.WALLS, x0, y0, x1, y1);
+            draw(TileLayer.DECOR, x0, y0, x1, y1);
+            actors.accept(batch);
+            batch.setColor(Color.WHITE);
+            draw(TileLayer.LIQUIDS, x0, y0, x1, y1);
+            draw(TileLayer.BLOCKS, x0, y0, x1, y1);
+            if (lit) shade(x0, y0, x1, y1);
+        } finally {
+            batch.end();
+        }
+    }
+
+    private void draw(TileLayer layer, int x0, int y0, int x1, int y1) {
+        for (int y = y0; y < y1; y++) {
+            for (int x = x0; x < x1; x++) {
+                int frame = layer == TileLayer.LIQUIDS && world.isSolid(x, y)
+                        ? liquidBehindBlock(x, y)
+                        : atlas.frames().at(world, layer, x, y);
+                if (frame >= 0) batch.draw(atlas.region(frame), (float) x, (float) y, 1, 1);
+            }
+        }
+    }
+
+    /** Blocks have rounded corners, and the liquid beside one must fill them. */
+    private int liquidBehindBlock(int x, int y) {
+        int frame = atlas.frames().at(world, TileLayer.LIQUIDS, x - 1, y);
+        return frame >= 0 ? frame : atlas.frames().at(world, TileLayer.LIQUIDS, x + 1, y);
+    }
+
+    private void shade(int x0, int y0, int x1, int y1) {
+        light.compute(world, x0, y0, x1, y1, lampX, lampY);
+        batch.setBlendFunction(GL20.GL_DST_COLOR, GL20.GL_ZERO);
+        shade.paint(light.columns(), light.rows(), light::colour);
+        shade.draw(
+                batch,
+                area,
+                new Rectangle(
+                        (float) light.left(), (float) light.bottom(), (float) (light.columns() * light.cell()), (float)
+                                (light.rows() * light.cell())));
+        batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
+    }
+
+    @Override
+    public void dispose() {
+        batch.dispose();
+        sky.dispose();
+        shade.dispose();
+        atlas.dispose();
+    }
+}

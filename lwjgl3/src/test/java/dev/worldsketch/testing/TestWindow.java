@@ -1,0 +1,256 @@
+package dev.worldsketch.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.graphics.Pixmap;
+import dev.worldsketch.desktop.GameWindow;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.lwjgl.glfw.GLFWNativeX11;
+
+/**
+ * Runs an application in a real window, and works it with real key and mouse events from xdotool. Keys have xdotool's
+ * names, such as "space", "F5" and "ctrl+z". Points are pixels from the window's top left.
+ */
+public final class TestWindow implements AutoCloseable {
+    public static final int LEFT = 1;
+    public static final int MIDDLE = 2;
+    public static final int RIGHT = 3;
+    public static final int WHEEL_UP = 4;
+    public static final int WHEEL_DOWN = 5;
+
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+
+    private final String display;
+    private final Thread thread;
+    private final Queue<Runnable> afterFrame = new ConcurrentLinkedQueue<>();
+    private final Set<String> heldKeys = new HashSet<>();
+    private final Set<Integer> heldButtons = new HashSet<>();
+    private final String id;
+    private volatile Throwable failure;
+    private volatile boolean closing;
+
+    public TestWindow(ApplicationListener application, int width, int height) throws IOException {
+        this(application, new GameWindow("Worldsketch test").size(width, height).minimumSize(64, 64));
+    }
+
+    public TestWindow(ApplicationListener application, GameWindow window) throws IOException {
+        Display.requireProgram("xdotool");
+        display = Display.name();
+        thread = new Thread(
+                () -> {
+                    try {
+                        window.open(new Watched(application));
+                    } catch (Throwable thrown) {
+                        failure = thrown;
+                    }
+                },
+                "test window");
+        thread.setDaemon(true);
+        thread.start();
+        id = read(() -> String.valueOf(GLFWNativeX11.glfwGetX11Window(
+                ((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle())));
+        xdotool("windowfocus", "--sync", id);
+    }
+
+    /** Works something out on the render thread, just after a frame is drawn. */
+    public <T> T read(Callable<T> question) {
+        FutureTask<T> task = new FutureTask<>(question);
+        afterFrame.add(task);
+        for (long start = System.nanoTime(); !task.isDone(); ) {
+            if (!thread.isAlive() && !task.isDone()) throw new AssertionError("the window has closed", failure);
+            if (System.nanoTime() - start > PATIENCE_NANOS) throw new AssertionError("the window does not answer");
+            LockSupport.parkNanos(2_000_000);
+        }
+        try {
+            return task.get();
+        } catch (ExecutionException | InterruptedException failed) {
+            throw new AssertionError(failed.getCause() == null ? failed : failed.getCause());
+        }
+    }
+
+    /** Runs something on the render thread, and waits for it. */
+    public void run(Runnable action) {
+        read(Executors.callable(action));
+    }
+
+    /** Asks after each frame until the answer is yes, and fails the test if it never is. */
+    public void await(String what, BooleanSupplier condition) {
+        for (long start = System.nanoTime(); !read(condition::getAsBoolean); ) {
+            if (System.nanoTime() - start > PATIENCE_NANOS) throw new AssertionError("waited in vain until " + what);
+        }
+    }
+
+    public void frames(int count) {
+        for (int frame = 0; frame < count && thread.isAlive(); frame++) {
+            try {
+                run(() -> {});
+            } catch (AssertionError unanswered) {
+                if (failure != null || thread.isAlive()) throw unanswered;
+            }
+        }
+    }
+
+    public void press(String key) {
+        xdotool("key", key);
+    }
+
+    public void hold(String key) {
+        heldKeys.add(key);
+        xdotool("keydown", key);
+    }
+
+    public void release(String key) {
+        heldKeys.remove(key);
+        xdotool("keyup", key);
+    }
+
+    public void type(String text) {
+        xdotool("type", "--", text);
+    }
+
+    public void moveMouse(int x, int y) {
+        xdotool("mousemove", "--window", id, String.valueOf(x), String.valueOf(y));
+    }
+
+    public void click(int x, int y, int button) {
+        moveMouse(x, y);
+        xdotool("click", String.valueOf(button));
+    }
+
+    public void holdButton(int button) {
+        heldButtons.add(button);
+        xdotool("mousedown", String.valueOf(button));
+    }
+
+    public void releaseButton(int button) {
+        heldButtons.remove(button);
+        xdotool("mouseup", String.valueOf(button));
+    }
+
+    public void resize(int width, int height) {
+        xdotool("windowsize", id, String.valueOf(width), String.valueOf(height));
+    }
+
+    /** Sends events, and gives the application two frames to take them in. */
+    public void xdotool(String... arguments) {
+        send(arguments);
+        frames(2);
+    }
+
+    private void send(String... arguments) {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                        .toList())
+                .redirectErrorStream(true);
+        command.environment().put("DISPLAY", display);
+        try {
+            Process process = command.start();
+            String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(process.waitFor()).as(printed).isZero();
+        } catch (IOException | InterruptedException failed) {
+            throw new AssertionError(failed);
+        }
+    }
+
+    /** The frame just drawn. It is also written to {@code lwjgl3/target/screenshots/NAME.png}. */
+    public BufferedImage screenshot(String name) throws IOException {
+        BufferedImage image = read(() -> {
+            Pixmap frame = Pixmap.createFromFrameBuffer(
+                    0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
+            BufferedImage copy = new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_INT_RGB);
+            ByteBuffer pixels = frame.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN);
+            for (int y = frame.getHeight() - 1; y >= 0; y--) {
+                for (int x = 0; x < frame.getWidth(); x++) copy.setRGB(x, y, pixels.getInt() >>> 8);
+            }
+            frame.dispose();
+            return copy;
+        });
+        ImageIO.write(
+                image,
+                "png",
+                Files.createDirectories(Checkout.file("lwjgl3/target/screenshots"))
+                        .resolve(name + ".png")
+                        .toFile());
+        return image;
+    }
+
+    public boolean isOpen() {
+        return thread.isAlive();
+    }
+
+    /** Fails the test if the application threw anything. */
+    @Override
+    public void close() {
+        heldKeys.forEach(key -> send("keyup", key));
+        heldButtons.forEach(button -> send("mouseup", button.toString()));
+        closing = true;
+        try {
+            thread.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NANOS));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure != null) throw new AssertionError("the application failed", failure);
+        assertThat(thread.isAlive()).as("the window is still open").isFalse();
+    }
+
+    private final class Watched implements ApplicationListener {
+        private final ApplicationListener application;
+
+        Watched(ApplicationListener application) {
+            this.application = application;
+        }
+
+        @Override
+        public void create() {
+            application.create();
+        }
+
+        @Override
+        public void resize(int width, int height) {
+            application.resize(width, height);
+        }
+
+        @Override
+        public void render() {
+            application.render();
+            Runnable task = afterFrame.poll();
+            if (task != null) task.run();
+            if (closing) Gdx.app.exit();
+        }
+
+        @Override
+        public void pause() {
+            application.pause();
+        }
+
+        @Override
+        public void resume() {
+            application.resume();
+        }
+
+        @Override
+        public void dispose() {
+            application.dispose();
+        }
+    }
+}
