@@ -30,7 +30,7 @@
       <resource>
         <directory>../assets</directory>
         <targetPath>dev/worldsketch/assets</targetPath>
-        <includes><include>packs/**</include></includes>
+        <includes><include>packs/**</include><include>policies/**</include><include>schemas/**</include></includes>
       </resource>
     </resources>
   </build>

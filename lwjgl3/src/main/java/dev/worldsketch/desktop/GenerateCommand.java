@@ -5,7 +5,9 @@ import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.save.Saved;
+import dev.worldsketch.policy.Violation;
+import dev.worldsketch.save.Missing;
+import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Make a world from a sketch, with no display.",
-            "A saved world is exported as it is, unless an option changes its recipe."
+            "A saved world is exported as it is, unless an option changes its recipe or there is a policy."
         })
 @SuppressWarnings("NullAway.Init")
 final class GenerateCommand implements Callable<Integer> {
@@ -85,17 +88,32 @@ final class GenerateCommand implements Callable<Integer> {
         if (count != null && (count < 1 || count > MAX_COUNT))
             throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
         Generator generator = options.generator();
-        Saved opened = Importer.open(file, generator.pack());
-        Recipe first = options.applyTo(opened.recipe(), generator);
+        Importer.Opened opened = Importer.read(file, generator.pack());
+        Recipe first = options.recipeFor(opened, generator);
+        Missing missing = opened.saved().missingFrom(generator.pack());
+        List<String> notes = Stream.concat(
+                        opened.picture().flatMap(Tracing::note).stream(), missing.sentence().stream())
+                .toList();
+        if (count != null && count > 1 && generator.policy().seed().isPresent())
+            throw new BadInputException(
+                    new Violation("seed", "--count needs other seeds, but the seed is fixed").toString());
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
             Recipe recipe = first.withSeed(first.seed() + index);
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + recipe.seed()));
-            // The layers on the way to a world are not saved, so showing them means making it again.
-            Optional<World> saved =
-                    opened.world().filter(world -> world.recipe().equals(recipe) && !layers);
-            Report report =
-                    saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, generator, folder);
+            // The layers on the way to a world are not saved, and under a policy its tiles prove nothing.
+            Optional<World> saved = opened.saved()
+                    .world()
+                    .filter(world -> world.recipe().equals(recipe)
+                            && !layers
+                            && !options.generatorOptions().hasPolicy());
+            if (saved.isEmpty() && recipe.sketch().biomes().stream().anyMatch(missing.biomes()::contains))
+                throw new BadInputException(
+                        file + ": " + missing.sentence().orElseThrow() + " Choose its pack with --pack.");
+            Report report = (saved.isPresent()
+                            ? export(saved.get(), generator, folder)
+                            : make(recipe, generator, folder))
+                    .withNotesFirst(notes);
             if (json) {
                 spec.commandLine().getOut().println(report.json());
             } else {

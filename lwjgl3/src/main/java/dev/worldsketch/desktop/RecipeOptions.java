@@ -2,6 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -42,8 +44,25 @@ final class RecipeOptions {
             description = "How many threads to use (default: one a core). It never changes the world.")
     private @Nullable Integer threads;
 
+    @Mixin
+    private GeneratorOptions generatorOptions = new GeneratorOptions();
+
+    @Option(names = "--adapt", description = "Change what breaks the policy, rather than refuse it.")
+    private boolean adapt;
+
     Generator generator() {
-        return threads == null ? Generator.standard() : Generator.standard().withThreads(threads);
+        Generator generator = generatorOptions.generator();
+        return threads == null ? generator : generator.withThreads(threads);
+    }
+
+    GeneratorOptions generatorOptions() {
+        return generatorOptions;
+    }
+
+    /** The recipe of an opened file, with the options applied. A picture has no size or seed, so it takes the policy's. */
+    Recipe recipeFor(Importer.Opened opened, Generator generator) {
+        Recipe own = opened.saved().recipe();
+        return applyTo(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own, generator);
     }
 
     Recipe applyTo(Recipe original, Generator generator) {
@@ -56,9 +75,12 @@ final class RecipeOptions {
                 throw new BadInputException(
                         "--set needs KEY=VALUE, such as caves.amount=0.7, not '" + assignment + "'");
             Setting setting = generator.setting(parts[0].strip());
-            recipe = recipe.with(setting.key(), setting.parse(parts[1]));
+            // Under a policy the generator refuses the value, and names the rule.
+            recipe = recipe.with(
+                    setting.key(),
+                    generatorOptions.hasPolicy() ? setting.parseUnchecked(parts[1]) : setting.parse(parts[1]));
         }
-        return recipe;
+        return adapt ? generator.adapt(recipe) : recipe;
     }
 
     /** Takes every KEY=VALUE after one {@code --set}, and leaves a file name that follows them alone. */

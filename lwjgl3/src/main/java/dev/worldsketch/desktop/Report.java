@@ -6,9 +6,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What {@code generate} says of one world. */
 record Report(Recipe recipe, String hash, long nanos, Map<String, Double> passMillis, List<String> notes) {
+    Report withNotesFirst(List<String> earlier) {
+        return new Report(
+                recipe,
+                hash,
+                nanos,
+                passMillis,
+                Stream.concat(earlier.stream(), notes.stream()).toList());
+    }
+
     String json() {
         Map<String, Double> passes = new LinkedHashMap<>();
         passMillis.forEach((id, millis) -> passes.put(id, rounded(millis)));

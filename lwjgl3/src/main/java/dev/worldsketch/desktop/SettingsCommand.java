@@ -6,6 +6,7 @@ import dev.worldsketch.setting.Setting;
 import java.io.PrintWriter;
 import java.util.Locale;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -16,11 +17,18 @@ final class SettingsCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
+    @Mixin
+    private GeneratorOptions options;
+
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        for (Setting setting : Generator.standard().settings()) {
-            String range = Text.number(setting.min()) + " to " + Text.number(setting.max());
+        Generator generator = options.generator();
+        for (Setting setting : generator.settings()) {
+            if (generator.policy().isHidden(setting.key())) continue;
+            String range = generator.policy().isLocked(setting.key())
+                    ? "locked"
+                    : Text.number(setting.min()) + " to " + Text.number(setting.max());
             out.printf(
                     Locale.ROOT,
                     "%-32s %-16s default %-5s %s%n",

@@ -1,10 +1,15 @@
 package dev.worldsketch.generator;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.enforce.Referee;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
+import dev.worldsketch.policy.Budget;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
@@ -29,50 +34,80 @@ public final class Generator {
     private final List<Pass> passes;
     private final Workers workers;
 
-    private Generator(Pack pack, List<Pass> passes, Workers workers) {
+    private final Policy policy;
+    private final Referee referee;
+
+    private Generator(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
+        this.policy = policy;
         this.pack = pack;
         this.passes = List.copyOf(passes);
         this.workers = workers;
+        referee = new Referee(
+                policy,
+                pack,
+                passes.stream()
+                        .flatMap(pass -> Stream.concat(pass.settings().stream(), Stream.of(PassRun.seedOffsetOf(pass))))
+                        .toList());
     }
 
     /** The default pack and the built-in passes, on every core. */
     public static Generator standard() {
         return new Generator(
                 Pack.standard(),
+                Policy.OPEN,
                 StandardPasses.all(),
                 Workers.own(Runtime.getRuntime().availableProcessors()));
     }
 
+    /**
+     * Uses another pack. Add any passes of your own first, if the pack names their settings.
+     *
+     * @throws BadInputException if it names an unknown setting, or lacks a biome that the policy names
+     */
     public Generator withPack(Pack other) {
-        return new Generator(other, passes, workers);
+        return new Generator(other, policy, passes, workers).checked();
+    }
+
+    /**
+     * Holds every run to a policy, in place of any before it. Choose the pack and add passes first.
+     *
+     * @throws BadInputException if it names an unknown setting or biome, or widens a range
+     */
+    public Generator withPolicy(Policy other) {
+        return new Generator(pack, other, passes, workers).checked();
+    }
+
+    private Generator checked() {
+        referee.checkNames();
+        return this;
     }
 
     /** The number of threads never changes the world. */
     public Generator withThreads(int threads) {
-        return new Generator(pack, passes, Workers.own(threads));
+        return new Generator(pack, policy, passes, Workers.own(threads));
     }
 
     /** Uses the calling thread and up to {@code threads - 1} of the host's. A busy executor only slows the work. */
     public Generator withExecutor(Executor executor, int threads) {
-        return new Generator(pack, passes, new Workers(executor, threads));
+        return new Generator(pack, policy, passes, new Workers(executor, threads));
     }
 
     public Generator withPassAfter(String id, Pass pass) {
         List<Pass> changed = new ArrayList<>(passes);
         changed.add(indexOf(id) + 1, pass);
-        return new Generator(pack, changed, workers);
+        return new Generator(pack, policy, changed, workers);
     }
 
     public Generator withPassReplaced(String id, Pass pass) {
         List<Pass> changed = new ArrayList<>(passes);
         changed.set(indexOf(id), pass);
-        return new Generator(pack, changed, workers);
+        return new Generator(pack, policy, changed, workers);
     }
 
     public Generator withoutPass(String id) {
         List<Pass> changed = new ArrayList<>(passes);
         changed.remove(indexOf(id));
-        return new Generator(pack, changed, workers);
+        return new Generator(pack, policy, changed, workers);
     }
 
     public Pack pack() {
@@ -83,11 +118,43 @@ public final class Generator {
         return passes;
     }
 
-    /** Every setting of every pass, in the order of the passes. */
+    /** {@link Policy#OPEN} unless one was given. */
+    public Policy policy() {
+        return policy;
+    }
+
+    /** Differs between generators whose pack or policy could give different worlds. */
+    public String fingerprint() {
+        return pack.fingerprint() + (policy.fingerprint().isEmpty() ? "" : "+" + policy.fingerprint());
+    }
+
+    /** Every setting in the order of the passes, with the range and default that the pack and the policy leave it. */
     public List<Setting> settings() {
-        return passes.stream()
-                .flatMap(pass -> Stream.concat(pass.settings().stream(), Stream.of(PassRun.seedOffsetOf(pass))))
-                .toList();
+        return referee.settings();
+    }
+
+    /** A recipe for a sketch, with the size and seed that the policy starts a world with. */
+    public Recipe newRecipe(Sketch sketch) {
+        Recipe recipe = Recipe.of(sketch).withSize(policy.defaultSize());
+        return recipe.withSeed(policy.seed().orElse(recipe.seed()));
+    }
+
+    /** Each way in which a recipe breaks the policy. A run refuses it unless there is none. */
+    public List<Violation> violations(Recipe recipe) {
+        return referee.violations(recipe);
+    }
+
+    /**
+     * The nearest recipe that obeys the policy, with its fixed cells painted. Settings and biomes that this generator
+     * does not know are left out.
+     */
+    public Recipe adapt(Recipe recipe) {
+        return referee.adapt(recipe);
+    }
+
+    /** For each biome of the pack, by id, how much a sketch has and how much more the policy allows. */
+    public List<Budget> budget(Sketch sketch) {
+        return referee.budget(sketch);
     }
 
     /** The setting with this key in any letter case. For an unknown key the error suggests the nearest. */
@@ -106,7 +173,7 @@ public final class Generator {
     /**
      * Makes a world, and keeps the record of how.
      *
-     * @throws BadInputException if the recipe names an unknown biome or setting, or a value is out of range
+     * @throws BadInputException if the recipe breaks the policy, names an unknown biome or setting, or has a value out of range
      */
     public Generation run(Recipe recipe, Progress progress) {
         return start(recipe, progress, null).toWorld();
@@ -123,17 +190,8 @@ public final class Generator {
     }
 
     Run start(Recipe recipe, Progress progress, @Nullable Map<Pass, PassRun> memory) {
-        List<Setting> all = settings();
-        PassOrder.check(passes, all);
-        recipe.settings()
-                .chosen()
-                .forEach((key, value) -> all.stream()
-                        .filter(setting -> setting.key().equals(key))
-                        .findFirst()
-                        .orElseThrow(() -> unknownSetting(key, all))
-                        .check(value));
-        recipe.sketch().biomes().forEach(pack.legend()::biomeId);
-        return new Run(pack, passes, workers, recipe, progress, memory);
+        PassOrder.check(passes, settings());
+        return new Run(referee, passes, workers, recipe, progress, memory);
     }
 
     private static BadInputException unknownSetting(String key, List<Setting> all) {

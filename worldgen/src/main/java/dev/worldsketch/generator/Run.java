@@ -1,5 +1,6 @@
 package dev.worldsketch.generator;
 
+import dev.worldsketch.internal.enforce.Referee;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -24,6 +25,9 @@ final class Run {
     final Recipe recipe;
     final Map<Layer<?>, Object> layers = new LinkedHashMap<>();
 
+    /** The recipe as it was given, before the pack and the policy filled it in. */
+    private final Recipe asked;
+
     private final List<Pass> passes;
     private final Progress progress;
     private final @Nullable Map<Pass, PassRun> memory;
@@ -31,16 +35,17 @@ final class Run {
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
     Run(
-            Pack pack,
+            Referee referee,
             List<Pass> passes,
             Workers workers,
-            Recipe recipe,
+            Recipe asked,
             Progress progress,
             @Nullable Map<Pass, PassRun> memory) {
-        this.pack = pack;
-        this.passes = passes;
+        this.asked = asked;
+        pack = referee.pack();
+        this.passes = referee.passes(passes);
         this.workers = workers;
-        this.recipe = recipe;
+        recipe = referee.prepare(asked);
         this.progress = progress;
         this.memory = memory;
         layers.put(Layers.SKETCH, recipe.sketch());
@@ -56,7 +61,7 @@ final class Run {
                         : new short[recipe.size().tiles()])
                 .toList();
         World world =
-                new World(recipe, pack.legend(), get(Layers.BIOME_MAP), tiles, own(Layers.BIOMES), get(Layers.OBJECTS));
+                new World(asked, pack.legend(), get(Layers.BIOME_MAP), tiles, own(Layers.BIOMES), get(Layers.OBJECTS));
         Map<Layer<?>, Mask> overlays = new LinkedHashMap<>();
         layers.forEach((layer, value) -> {
             if (value instanceof Mask mask) overlays.put(layer, mask);

@@ -2,11 +2,18 @@ package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.text.Text;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** What the numbers in a world's layers stand for: a tile's or biome's id is its place in these lists. */
-public record Legend(List<Tile> tiles, List<Biome> biomes) {
+/**
+ * What the numbers in a world's layers stand for: a tile's or biome's id is its place in these lists.
+ *
+ * @param pack the name of the pack that they came from, or empty
+ */
+public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
     public static final int MAX_TILES = 4096;
     public static final int MAX_BIOMES = 120;
 
@@ -16,6 +23,17 @@ public record Legend(List<Tile> tiles, List<Biome> biomes) {
         if (tiles.size() > MAX_TILES || biomes.size() > MAX_BIOMES) {
             throw new BadInputException("at most " + MAX_TILES + " tiles and " + MAX_BIOMES + " biomes are allowed");
         }
+    }
+
+    public Legend(List<Tile> tiles, List<Biome> biomes) {
+        this(tiles, biomes, "");
+    }
+
+    /** Like {@link #biomeId}, for a name that may be unknown. */
+    public OptionalInt findBiome(String name) {
+        return IntStream.range(0, biomes.size())
+                .filter(id -> Text.same(biomes.get(id).name(), name))
+                .findFirst();
     }
 
     /** The id of the tile with this name in any letter case. */
@@ -30,7 +48,7 @@ public record Legend(List<Tile> tiles, List<Biome> biomes) {
 
     private static <T> int indexOf(String what, String name, List<T> all, Function<T, String> nameOf) {
         for (int id = 0; id < all.size(); id++) {
-            if (nameOf.apply(all.get(id)).equalsIgnoreCase(name)) return id;
+            if (Text.same(nameOf.apply(all.get(id)), name)) return id;
         }
         throw new BadInputException(
                 Suggestions.unknown(what, name, all.stream().map(nameOf).toList()));

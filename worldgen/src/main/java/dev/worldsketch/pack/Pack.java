@@ -1,57 +1,95 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.content.Art;
 import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.noise.Hash;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.text.Suggestions;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
 /** The tiles and biomes that worlds are made of, with their art. Immutable, and safe to share between threads. */
 public final class Pack {
-    /** Reads a file by its path inside a pack. */
-    interface Source {
-        Optional<byte[]> read(String path);
-    }
-
-    private final String name;
     private final Legend legend;
     private final Content content;
-    private final Source source;
+    private final List<SettingRule> settingRules;
+    private final Lineage lineage;
+    private final String otherFiles;
 
-    Pack(String name, Legend legend, Content content, Source source) {
-        this.name = name;
+    Pack(Legend legend, Content content, List<SettingRule> settingRules, Lineage lineage, String otherFiles) {
         this.legend = legend;
         this.content = content;
-        this.source = source;
+        this.settingRules = settingRules;
+        this.lineage = lineage;
+        this.otherFiles = otherFiles;
     }
 
-    /** The pack that ships in the jar. */
+    /** The default pack, which ships in the jar. */
     public static Pack standard() {
         return Standard.PACK;
     }
 
+    /** The names of the packs in the jar. */
+    public static List<String> shippedNames() {
+        return PackFiles.SHIPPED;
+    }
+
+    /** A pack that ships in the jar: "default" or "alien". */
+    public static Pack shipped(String name) {
+        return PackReader.read(PackFiles.shipped(name)
+                .orElseThrow(() -> new BadInputException(Suggestions.unknown("pack", name, PackFiles.SHIPPED))));
+    }
+
+    /**
+     * Reads a pack's folder, and the packs that it extends. A {@link PackWatch} tells when to read it again.
+     *
+     * @throws BadInputException naming the file and line of the first error
+     */
+    public static Pack load(Path folder) {
+        return PackReader.read(PackFiles.OnDisk.of(folder));
+    }
+
+    /** For {@code worldsketch pack check}, which adds checks of its own on what could be read; not API. */
+    public static List<String> problems(Path folder, BiConsumer<Pack, Problems> further) {
+        return PackReader.check(PackFiles.OnDisk.of(folder), further);
+    }
+
     public String name() {
-        return name;
+        return legend.pack();
     }
 
     /** Differs between packs that could give different worlds. */
     public String fingerprint() {
-        return name + "-" + Long.toHexString(Hash.ofText(legend + " " + content));
+        return name() + "-" + Long.toHexString(Hash.ofText(legend + " " + content + settingRules + otherFiles));
     }
 
     public Legend legend() {
         return legend;
     }
 
-    /** The PNG file of a tile's art, if it has any. */
+    /** The picture file of a tile's art, if it has any. Art that it borrows is still in the lender's colours. */
     public Optional<byte[]> art(String tile) {
-        return file("art/" + tile + ".png");
+        return artOf(tile).map(art -> art.picture().array());
     }
 
-    /** A file of the pack by its path inside it, with / between folders. */
+    /** A file by its path inside the pack, with / between folders; if the pack has none, its nearest parent's. */
     public Optional<byte[]> file(String path) {
-        return source.read(path);
+        return lineage.file(path);
+    }
+
+    /** For the built-in passes only, and not API: a JSON file merged over its parents' as pack.json is. */
+    public Optional<Json> json(String path) {
+        return path.equals(PackFiles.MANIFEST) ? Optional.of(lineage.merged) : lineage.json(path);
+    }
+
+    /** For the renderer only; what it returns is not API. */
+    public Optional<Art> artOf(String tile) {
+        return lineage.art(tile);
     }
 
     /** For the built-in passes only; what it returns is not API. */
@@ -59,15 +97,19 @@ public final class Pack {
         return content;
     }
 
-    private static final class Standard {
-        static final Pack PACK = PackReader.read(Standard::resource);
+    /** For the generator only; what it returns is not API. */
+    public List<SettingRule> settingRules() {
+        return settingRules;
+    }
 
-        private static Optional<byte[]> resource(String path) {
-            try (InputStream in = Pack.class.getResourceAsStream("/dev/worldsketch/assets/packs/default/" + path)) {
-                return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
-        }
+    /** For the generator only, and not API: the same pack, with other biomes for a blank page. */
+    public Pack withOrdinaryWorld(List<Content.Band> bands) {
+        if (bands.equals(content.ordinaryWorld())) return this;
+        return new Pack(
+                legend, new Content(content.styles(), bands, content.roles()), settingRules, lineage, otherFiles);
+    }
+
+    private static final class Standard {
+        static final Pack PACK = shipped("default");
     }
 }

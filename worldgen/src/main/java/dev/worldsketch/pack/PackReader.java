@@ -1,44 +1,136 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.colour.Oklab;
+import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads pack.json. */
+/** Reads a pack with its parents, and finds all that is wrong with it. */
 final class PackReader {
-    private static final int VERSION = 1;
+    static final int VERSION = 1;
+    static final List<String> KEYS =
+            List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
-    private PackReader() {}
+    /** JSON files that passes read through {@link Pack#json}. Listed here, they are checked and fingerprinted. */
+    private static final List<String> OTHER_FILES = List.of("structures.json");
 
-    static Pack read(Pack.Source source) {
-        Json root = Json.parse(
-                        source.read("pack.json").orElseThrow(() -> new BadInputException("pack.json is missing")))
-                .allowing("version", "name", "ordinaryWorld", "roles", "tiles", "biomes");
-        root.get("version").whole(1, VERSION);
-        List<Json> biomes = root.get("biomes").members();
-        Legend legend = LegendJson.read(root);
-        StyleReader styles = new StyleReader(legend);
-        Content content = new Content(
-                biomes.stream().map(styles::read).toList(),
-                bands(root.get("ordinaryWorld"), legend),
-                styles.roles(root.get("roles")));
-        return new Pack(root.get("name").text(), legend, content, source);
+    private final Problems problems = new Problems();
+    private @Nullable Pack pack;
+
+    private PackReader(PackFiles files) {
+        problems.gather(() -> pack = assemble(Lineage.read(files, problems, new ArrayList<>())));
     }
 
-    private static List<Content.Band> bands(Json list, Legend legend) {
-        List<Content.Band> bands = new ArrayList<>();
-        double above = 0;
-        for (Json band : list.items()) {
-            int biome = legend.biomeId(band.allowing("biome", "to").get("biome").text());
-            if (legend.biomes().get(biome).kind() != (bands.isEmpty() ? Biome.Kind.AIR : Biome.Kind.LAND)) {
-                throw band.error("the first band must be open air, and the others land");
-            }
-            above = band.get("to").number(above, 1);
-            bands.add(new Content.Band(biome, above));
+    static Pack read(PackFiles files) {
+        PackReader reader = new PackReader(files);
+        reader.problems.throwIfErrors();
+        return Objects.requireNonNull(reader.pack);
+    }
+
+    static List<String> check(PackFiles files, BiConsumer<Pack, Problems> further) {
+        PackReader reader = new PackReader(files);
+        Pack read = reader.pack;
+        if (read != null) reader.problems.gather(() -> further.accept(read, reader.problems));
+        return reader.problems.all();
+    }
+
+    private Pack assemble(Lineage lineage) {
+        Json root = lineage.merged;
+        problems.allow(root, KEYS);
+        for (String key : List.of("tiles", "biomes", "roles", "ordinaryWorld")) {
+            if (root.find(key).isEmpty())
+                throw root.error("'" + key + "' is missing; add it, or inherit it with \"extends\": \"default\"");
         }
-        if (bands.size() < 2) throw list.error("'ordinaryWorld' needs a band of air and one of land");
+        String name = problems.optional(lineage.own, "name", Json::text, Lineage.folderName(lineage.files));
+        Legend legend = LegendJson.read(root, name, problems);
+        checkColours(legend, root.get("biomes").members());
+        StyleReader styles = new StyleReader(legend, problems);
+        List<BiomeStyle> read = new ArrayList<>();
+        for (Json biome : root.get("biomes").members())
+            read.add(styles.read(biome, legend.biomes().get(read.size()).kind()));
+        Content content = new Content(List.copyOf(read), bands(root, legend), styles.roles(root.get("roles")));
+        List<SettingRule> settings = new ArrayList<>();
+        for (Json rule : problems.optional(root, "settings", Json::members, List.<Json>of())) {
+            problems.allow(rule, SettingRule.RANGE_KEYS);
+            problems.check(() -> settings.add(SettingRule.read(rule)));
+        }
+        for (Json tile : root.get("tiles").members()) {
+            if (tile.isObject()
+                    && tile.find("art").isPresent()
+                    && tile.find("like").isEmpty()) problems.check(() -> lineage.art(tile.name()));
+        }
+        StringBuilder others = new StringBuilder();
+        for (String file : OTHER_FILES)
+            problems.check(() -> lineage.json(file).ifPresent(json -> sumUp(json, lineage, others)));
+        return new Pack(legend, content, List.copyOf(settings), lineage, others.toString());
+    }
+
+    /** A file's values and the pictures that it names, without its comments and layout. */
+    private static void sumUp(Json json, Lineage lineage, StringBuilder sum) {
+        json.forEachValue((key, value) -> {
+            sum.append(key).append('=').append(value).append(' ');
+            if (Text.fold(value).endsWith(".png"))
+                sum.append(lineage.file(value).map(Arrays::hashCode).orElse(0));
+        });
+    }
+
+    private void checkColours(Legend legend, List<Json> entries) {
+        for (int id = 0; id < entries.size(); id++) {
+            Biome biome = legend.biomes().get(id);
+            if (biome.colour() == LegendJson.UNREADABLE) continue;
+            Json colour = entries.get(id).get("colour");
+            String start = "the colour " + Text.colour(biome.colour()) + " of '" + biome.name() + "' ";
+            if (biome.colour() == 0xFFFFFF)
+                problems.error(colour.error(start + "means unpainted in a sketch; choose another"));
+            else if (Oklab.confusable(biome.colour(), 0xFFFFFF))
+                problems.warn(
+                        colour, start + "is easily confused with white, which means unpainted; choose a darker one");
+            for (int earlier = 0; earlier < id; earlier++) {
+                Biome other = legend.biomes().get(earlier);
+                if (other.colour() == LegendJson.UNREADABLE || !Oklab.confusable(biome.colour(), other.colour()))
+                    continue;
+                // The complaint goes where the modder can act on it.
+                Json where = colour.where().startsWith("(built in)")
+                        ? entries.get(earlier).get("colour")
+                        : colour;
+                if (where.where().startsWith("(built in)")) where = entries.get(id);
+                if (biome.colour() == other.colour())
+                    problems.error(where.error(
+                            start + "is a duplicate of that of '" + other.name() + "'; give each biome its own"));
+                else
+                    problems.warn(
+                            where,
+                            start + "is easily confused with that of '" + other.name()
+                                    + "'; choose another hue or lightness");
+            }
+        }
+    }
+
+    private List<Content.Band> bands(Json root, Legend legend) {
+        Json list = root.get("ordinaryWorld");
+        List<Json> items = problems.attempt(list::items, List.of());
+        if (items.size() < 2) problems.error(list.error("'ordinaryWorld' needs a band of air and one of land"));
+        List<Content.Band> bands = new ArrayList<>();
+        for (Json band : items) {
+            problems.allow(band, List.of("biome", "to"));
+            problems.check(() -> {
+                String name = band.get("biome").text();
+                int biome = band.locating(() -> legend.biomeId(name));
+                if (legend.biomes().get(biome).kind() != (band.equals(items.get(0)) ? Biome.Kind.AIR : Biome.Kind.LAND))
+                    throw band.error("the first band must be open air, and the others land");
+                double above = bands.isEmpty() ? 0 : bands.get(bands.size() - 1).to();
+                bands.add(new Content.Band(biome, band.get("to").number(above, 1)));
+            });
+        }
         return List.copyOf(bands);
     }
 }

@@ -1,153 +1,148 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.content.Decor;
 import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.Problems;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads how a biome is built, turning tile names into ids and checking that each tile is of a fitting kind. */
 final class StyleReader {
+    static final List<String> BIOME_KEYS = List.of(
+            ("like colour kind roughness turf soil soilDepth rock strata wall lining largeClumps smallClumps dots ores "
+                            + "caves liquid wetness ponds crystals crystalShare decor")
+                    .split(" ", -1));
+    static final List<String> ORE_KEYS = List.of("tile", "below", "share");
+    static final List<String> CAVE_KEYS = List.of("amount", "round", "flat", "tall", "jagged", "worms", "halls");
+    static final List<String> DECOR_KEYS = List.of("on", "tile", "crown", "shape", "chance", "size");
+    static final List<String> ROLE_KEYS =
+            List.of("crust", "treasure", "treasureBed", "treasureMarker", "geodeShell", "rope", "platform");
+
     private static final int MAX_DECOR_SIZE = 64;
     private static final short NONE = 0;
+    private static final BiomeStyle.CaveShape USUAL_CAVES = new BiomeStyle.CaveShape(1, 1, 0, 0, 0, 1, 0.5);
 
     private final Legend legend;
+    private final Problems problems;
 
-    StyleReader(Legend legend) {
+    StyleReader(Legend legend, Problems problems) {
         this.legend = legend;
+        this.problems = problems;
     }
 
-    BiomeStyle read(Json biome) {
-        biome.allowing(
-                "colour",
-                "kind",
-                "roughness",
-                "turf",
-                "soil",
-                "soilDepth",
-                "rock",
-                "strata",
-                "wall",
-                "lining",
-                "largeClumps",
-                "smallClumps",
-                "dots",
-                "ores",
-                "caves",
-                "liquid",
-                "wetness",
-                "ponds",
-                "crystals",
-                "crystalShare",
-                "decor");
-        Biome.Kind kind = legend.biomes().get(legend.biomeId(biome.name())).kind();
-        Optional<Json> liquid = kind == Biome.Kind.SEA ? Optional.of(biome.get("liquid")) : biome.find("liquid");
+    BiomeStyle read(Json biome, Biome.Kind kind) {
+        problems.allow(biome, BIOME_KEYS);
+        if (kind == Biome.Kind.SEA) problems.check(() -> biome.get("liquid"));
         return new BiomeStyle(
-                biome.number("roughness", 0.3, 0, 2),
+                number(biome, "roughness", 0.3, 2),
                 kind == Biome.Kind.AIR
                         ? new BiomeStyle.Materials(NONE, NONE, 0, NONE, NONE, NONE, NONE, NONE, NONE, NONE)
                         : materials(biome),
-                biome.list("ores").stream().map(this::ore).toList(),
-                biome.find("caves").map(StyleReader::caves).orElse(new BiomeStyle.CaveShape(1, 1, 0, 0, 0, 1, 0.5)),
+                problems.each(biome, "ores", this::ore),
+                problems.optional(biome, "caves", this::caves, USUAL_CAVES),
                 new BiomeStyle.Liquid(
-                        liquid.map(name -> tile(name, Tile.Kind.WATER, Tile.Kind.LAVA))
-                                .orElse(NONE),
-                        biome.number("wetness", 1, 0, 5),
-                        biome.number("ponds", 0, 0, 5)),
+                        problems.optional(biome, "liquid", name -> tile(name, Tile.Kind.WATER, Tile.Kind.LAVA), NONE),
+                        number(biome, "wetness", 1, 5),
+                        number(biome, "ponds", 0, 5)),
                 new BiomeStyle.Crystals(
-                        biome.list("crystals").stream().map(this::block).toList(),
-                        biome.number("crystalShare", 1, 0, 10)),
-                biome.list("decor").stream().map(this::decor).toList());
+                        problems.each(biome, "crystals", name -> tile(name, Tile.Kind.BLOCK)),
+                        number(biome, "crystalShare", 1, 10)),
+                problems.each(biome, "decor", this::decor));
     }
 
     Content.Roles roles(Json roles) {
-        roles.allowing("crust", "treasure", "treasureBed", "treasureMarker", "geodeShell", "rope", "platform");
+        problems.allow(roles, ROLE_KEYS);
         return new Content.Roles(
-                block(roles.get("crust")),
-                block(roles.get("treasure")),
-                block(roles.get("treasureBed")),
-                tile(roles.get("treasureMarker"), Tile.Kind.DECOR),
-                block(roles.get("geodeShell")),
-                tile(roles.get("rope"), Tile.Kind.DECOR),
-                tile(roles.get("platform"), Tile.Kind.PLATFORM));
+                required(roles, "crust", Tile.Kind.BLOCK),
+                required(roles, "treasure", Tile.Kind.BLOCK),
+                required(roles, "treasureBed", Tile.Kind.BLOCK),
+                required(roles, "treasureMarker", Tile.Kind.DECOR),
+                required(roles, "geodeShell", Tile.Kind.BLOCK),
+                required(roles, "rope", Tile.Kind.DECOR),
+                required(roles, "platform", Tile.Kind.PLATFORM));
     }
 
     private BiomeStyle.Materials materials(Json biome) {
-        short rock = block(biome.get("rock"));
+        short rock = required(biome, "rock", Tile.Kind.BLOCK);
         short soil = block(biome, "soil", rock);
         return new BiomeStyle.Materials(
                 block(biome, "turf", soil),
                 soil,
-                biome.find("soilDepth").map(depth -> depth.whole(0, 64)).orElse(8),
+                problems.optional(biome, "soilDepth", depth -> depth.whole(0, 64), 8),
                 rock,
                 block(biome, "strata", NONE),
                 block(biome, "largeClumps", NONE),
                 block(biome, "smallClumps", NONE),
                 block(biome, "dots", NONE),
                 block(biome, "lining", NONE),
-                tile(biome.get("wall"), Tile.Kind.WALL));
+                required(biome, "wall", Tile.Kind.WALL));
     }
 
     private BiomeStyle.Ore ore(Json ore) {
-        ore.allowing("tile", "below", "share");
-        return new BiomeStyle.Ore(block(ore.get("tile")), ore.number("below", 0, 0, 1), ore.number("share", 1, 0, 10));
+        problems.allow(ore, ORE_KEYS);
+        return new BiomeStyle.Ore(
+                required(ore, "tile", Tile.Kind.BLOCK), number(ore, "below", 0, 1), number(ore, "share", 1, 10));
     }
 
-    private static BiomeStyle.CaveShape caves(Json caves) {
-        caves.allowing("amount", "round", "flat", "tall", "jagged", "worms", "halls");
+    private BiomeStyle.CaveShape caves(Json caves) {
+        problems.allow(caves, CAVE_KEYS);
+        // With no shape named there would be nothing to carve.
+        boolean shaped =
+                CAVE_KEYS.stream().skip(1).anyMatch(key -> caves.find(key).isPresent());
         return new BiomeStyle.CaveShape(
-                caves.number("amount", 1, 0, 2),
-                caves.number("round", 0, 0, 3),
-                caves.number("flat", 0, 0, 3),
-                caves.number("tall", 0, 0, 3),
-                caves.number("jagged", 0, 0, 3),
-                caves.number("worms", 0, 0, 3),
-                caves.number("halls", 0, 0, 3));
+                number(caves, "amount", 1, 2),
+                number(caves, "round", shaped ? 0 : USUAL_CAVES.round(), 3),
+                number(caves, "flat", 0, 3),
+                number(caves, "tall", 0, 3),
+                number(caves, "jagged", 0, 3),
+                number(caves, "worms", shaped ? 0 : USUAL_CAVES.worms(), 3),
+                number(caves, "halls", shaped ? 0 : USUAL_CAVES.halls(), 3));
     }
 
     private Decor decor(Json decor) {
-        decor.allowing("on", "tile", "crown", "shape", "chance", "size");
-        List<Json> size = decor.list("size");
-        if (!size.isEmpty() && size.size() != 2)
-            throw decor.error("'size' must be two numbers, the least and the greatest");
-        int minSize = size.isEmpty() ? 1 : size.get(0).whole(1, MAX_DECOR_SIZE);
-        short tile = tile(decor.get("tile"), Tile.Kind.DECOR);
+        problems.allow(decor, DECOR_KEYS);
+        short tile = required(decor, "tile", Tile.Kind.DECOR);
+        List<Integer> size = problems.optional(decor, "size", StyleReader::size, List.of(1, 1));
         return new Decor(
-                decor.get("on").choice(Decor.Place.class),
-                decor.find("shape")
-                        .map(shape -> shape.choice(Decor.Shape.class))
-                        .orElse(Decor.Shape.SINGLE),
+                problems.attempt(() -> decor.get("on").choice(Decor.Place.class), Decor.Place.FLOOR),
+                problems.optional(decor, "shape", shape -> shape.choice(Decor.Shape.class), Decor.Shape.SINGLE),
                 tile,
-                decor.find("crown").map(crown -> tile(crown, Tile.Kind.DECOR)).orElse(tile),
+                problems.optional(decor, "crown", crown -> tile(crown, Tile.Kind.DECOR), tile),
                 decor.get("chance").number(0, 1),
-                minSize,
-                size.isEmpty() ? 1 : size.get(1).whole(minSize, MAX_DECOR_SIZE));
+                size.get(0),
+                size.get(1));
+    }
+
+    private static List<Integer> size(Json size) {
+        if (size.items().size() != 2) throw size.error("'size' must be two numbers, the least and the greatest");
+        int least = size.items().get(0).whole(1, MAX_DECOR_SIZE);
+        return List.of(least, size.items().get(1).whole(least, MAX_DECOR_SIZE));
+    }
+
+    private double number(Json object, String key, double fallback, double max) {
+        return problems.optional(object, key, value -> value.number(0, max), fallback);
     }
 
     private short block(Json biome, String key, short fallback) {
-        return biome.find(key).map(this::block).orElse(fallback);
+        return problems.optional(biome, key, name -> tile(name, Tile.Kind.BLOCK), fallback);
     }
 
-    private short block(Json name) {
-        return tile(name, Tile.Kind.BLOCK);
+    private short required(Json object, String key, Tile.Kind kind) {
+        return problems.attempt(() -> tile(object.get(key), kind), NONE);
     }
 
     private short tile(Json name, Tile.Kind... kinds) {
         String text = name.text();
-        int id;
-        try {
-            id = legend.tileId(text);
-        } catch (BadInputException unknown) {
-            throw name.error(String.valueOf(unknown.getMessage()));
-        }
-        if (!List.of(kinds).contains(legend.tiles().get(id).kind())) {
+        int id = name.locating(() -> legend.tileId(text));
+        Tile.Kind kind = legend.tiles().get(id).kind();
+        boolean reportedAlready = id != NONE && kind == Tile.Kind.EMPTY;
+        if (!reportedAlready && !List.of(kinds).contains(kind)) {
             throw name.error("'" + name.name() + "' needs a tile of kind "
-                    + Stream.of(kinds).map(Json::word).collect(Collectors.joining(" or ")) + ", which '" + text
-                    + "' is not");
+                    + Stream.of(kinds).map(Json::word).collect(Collectors.joining(" or ")) + ", but '" + text
+                    + "' is of kind " + Json.word(kind));
         }
         return (short) id;
     }

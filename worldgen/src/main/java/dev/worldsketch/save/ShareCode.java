@@ -36,6 +36,11 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
         return new ShareCode(recipe, Generator.VERSION, pack.fingerprint());
     }
 
+    /** Also records the policy, whose defaults and shares shape the world. */
+    public static ShareCode of(Recipe recipe, Generator maker) {
+        return new ShareCode(recipe, Generator.VERSION, maker.fingerprint());
+    }
+
     /** Reads a code as it was pasted: line breaks in it, and quotes round it, do no harm. */
     public static ShareCode parse(String text) {
         Matcher code = CODE.matcher(text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", ""));
@@ -61,9 +66,18 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
 
     /** A sentence for the player if this generator or pack is not the one that the code was made with. */
     public Optional<String> warning(Pack current) {
-        if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
+        return warning(current.fingerprint());
+    }
+
+    /** The same for a code that records its policy too. */
+    public Optional<String> warning(Generator current) {
+        return warning(current.fingerprint());
+    }
+
+    private Optional<String> warning(String fingerprint) {
+        if (generator == Generator.VERSION && pack.equals(fingerprint)) return Optional.empty();
         return Optional.of("This code was made with another "
-                + (generator == Generator.VERSION ? "pack" : "version of the generator")
+                + (generator == Generator.VERSION ? "pack or policy" : "version of the generator")
                 + ", so the terrain may differ.");
     }
 

@@ -37,8 +37,13 @@ public record Setting(
 
     /** Reads a value as typed, with a decimal point or comma, and checks it. */
     public double parse(String text) {
+        return check(parseUnchecked(text));
+    }
+
+    /** The same with no check of the range, for a generator to refuse with the rule that set it. */
+    public double parseUnchecked(String text) {
         if (!NUMBER.matcher(text.strip()).matches()) throw refusal("'" + text + "'");
-        return check(Double.parseDouble(text.strip().replace(',', '.')));
+        return Double.parseDouble(text.strip().replace(',', '.'));
     }
 
     /** Returns the value if it is allowed, and throws {@link BadInputException} if not. */

@@ -1,14 +1,17 @@
 package dev.worldsketch.internal.io;
 
 import dev.worldsketch.BadInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.ToIntFunction;
 
 /** Reads a user's file, and says in plain words why if it cannot. */
 public final class InputFile {
@@ -16,11 +19,20 @@ public final class InputFile {
 
     /** The message of a refusal does not name the file; callers add that. */
     public static byte[] read(Path file, int mostBytes) {
+        return read(file, 0, head -> mostBytes);
+    }
+
+    /** The same where the limit depends on how the file starts. */
+    public static byte[] read(Path file, int headBytes, ToIntFunction<byte[]> limitFor) {
         if (Files.isDirectory(file)) throw new BadInputException("this is a folder; name a file in it");
         try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(headBytes);
+            int mostBytes = limitFor.applyAsInt(head);
             // The size is known at once for a plain file; a pipe is read up to the limit.
             if (Files.size(file) <= mostBytes) {
-                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(mostBytes + 1);
+                byte[] bytes = Files.isRegularFile(file)
+                        ? Files.readAllBytes(file)
+                        : new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(mostBytes + 1);
                 if (bytes.length <= mostBytes) return bytes;
             }
             throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");

@@ -14,9 +14,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON value that knows its name and line, so that every complaint can say where. Comments and trailing commas are
@@ -33,34 +39,63 @@ public final class Json {
                     .build())
             .build();
 
+    /** The start of a message about this value's file; empty if callers name the file. */
+    private final String file;
+
     private final String name;
     private final int line;
     private final JsonToken type;
     private final String text;
     private final List<Json> children;
 
-    private Json(String name, JsonParser parser) throws IOException {
+    private Json(Json place, String name, List<Json> children) {
+        this.name = name;
+        this.children = children;
+        file = place.file;
+        line = place.line;
+        type = place.type;
+        text = place.text;
+    }
+
+    private Json(String file, String name, JsonParser parser) throws IOException {
+        this.file = file;
         this.name = name;
         line = parser.currentTokenLocation().getLineNr();
         type = parser.currentToken();
         text = parser.getText();
         children = type.isStructStart() ? new ArrayList<>() : List.of();
         while (type.isStructStart() && !parser.nextValue().isStructEnd()) {
-            children.add(new Json(type == JsonToken.START_OBJECT ? parser.currentName() : name, parser));
+            children.add(new Json(file, type == JsonToken.START_OBJECT ? parser.currentName() : name, parser));
         }
     }
 
     public static Json parse(byte[] bytes) {
+        return read(bytes, "");
+    }
+
+    /** Every complaint about these values will name the file. */
+    public static Json parse(byte[] bytes, String file) {
+        try {
+            return read(bytes, file + ": ");
+        } catch (BadInputException bad) {
+            throw bad.in(file);
+        }
+    }
+
+    private static Json read(byte[] bytes, String file) {
         try (JsonParser parser = FACTORY.createParser(Text.decode(bytes))) {
             if (parser.nextToken() == null) throw new BadInputException("the file is empty");
-            Json root = new Json("the file", parser);
+            Json root = new Json(file, "the file", parser);
             if (parser.nextToken() != null) {
                 throw new BadInputException("line " + parser.currentLocation().getLineNr()
                         + ": there is more text after the closing bracket");
             }
             return root;
         } catch (JsonEOFException cut) {
-            throw new BadInputException("the JSON stops short; the file is cut off or lacks a closing bracket", cut);
+            throw new BadInputException(
+                    "line " + cut.getLocation().getLineNr()
+                            + ": the JSON stops short; the file is cut off or lacks a closing bracket",
+                    cut);
         } catch (StreamConstraintsException tooMuch) {
             throw new BadInputException(
                     "the JSON is too large: at most " + MAX_VALUES + " values, nested " + MAX_NESTING + " deep",
@@ -81,7 +116,94 @@ public final class Json {
     }
 
     public BadInputException error(String problem) {
-        return new BadInputException("line " + line + ": " + problem);
+        return new BadInputException(where() + problem);
+    }
+
+    /** The file and line, as the start of a message. */
+    public String where() {
+        return file + "line " + line + ": ";
+    }
+
+    /** Runs work that knows nothing of files, and says of this value whatever it refuses. */
+    public <T> T locating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException bad) {
+            throw new BadInputException(where() + bad.getMessage(), bad);
+        }
+    }
+
+    public boolean isObject() {
+        return type == JsonToken.START_OBJECT;
+    }
+
+    public boolean isFlag() {
+        return type.isBoolean();
+    }
+
+    public boolean isNull() {
+        return type == JsonToken.VALUE_NULL;
+    }
+
+    /** The members by their folded names, nulls included. */
+    public Map<String, Json> byName() {
+        Map<String, Json> byName = new LinkedHashMap<>();
+        for (Json member : members()) byName.putIfAbsent(Text.fold(member.name), member);
+        return byName;
+    }
+
+    /** This value on top of an inherited one: objects merge key by key, null removes a key, and all else replaces. */
+    public Json over(@Nullable Json inherited) {
+        if (!isObject()) return this;
+        Map<String, Json> merged =
+                inherited != null && inherited.isObject() ? inherited.byName() : new LinkedHashMap<>();
+        byName().forEach((key, member) -> {
+            if (member.isNull()) merged.remove(key);
+            else merged.put(key, member.over(merged.get(key)));
+        });
+        return new Json(this, inherited == null ? name : inherited.name, List.copyOf(merged.values()));
+    }
+
+    public Json named(String other) {
+        return new Json(this, other, children);
+    }
+
+    public Json withMembers(List<Json> members) {
+        return new Json(this, name, members);
+    }
+
+    /** This object with one member in place of that of the same name. */
+    public Json with(Json member) {
+        return withMembers(members().stream()
+                .map(old -> Text.same(old.name, member.name) ? member : old)
+                .toList());
+    }
+
+    /** Reports each key that stands twice in one object, at any depth, since one of the two would be ignored. */
+    public void findRepeats(Consumer<BadInputException> report) {
+        Map<String, Json> first = isObject() ? byName() : Map.of();
+        for (Json child : children) {
+            Json earlier = first.getOrDefault(Text.fold(child.name), child);
+            if (!earlier.equals(child))
+                report.accept(child.error("'" + child.name + "' is a duplicate of the one on line " + earlier.line
+                        + "; remove or rename one"));
+            child.findRepeats(report);
+        }
+    }
+
+    /** Gives the key and text of this value and of all within it. */
+    public void forEachValue(BiConsumer<String, String> visitor) {
+        visitor.accept(name, text);
+        for (Json child : children) child.forEachValue(visitor);
+    }
+
+    /** A file that gives no version is of the first. */
+    public void checkVersion(int newest) {
+        find("version").ifPresent(version -> {
+            if (version.whole(1, Integer.MAX_VALUE) > newest)
+                throw version.error(
+                        "version " + version.text + " needs a newer Worldsketch; this one reads up to " + newest);
+        });
     }
 
     public List<Json> members() {
@@ -96,13 +218,15 @@ public final class Json {
 
     public Optional<Json> find(String key) {
         for (Json member : members()) {
-            if (member.name.equalsIgnoreCase(key) && member.type != JsonToken.VALUE_NULL) return Optional.of(member);
+            if (Text.same(member.name, key) && member.type != JsonToken.VALUE_NULL) return Optional.of(member);
         }
         return Optional.empty();
     }
 
     public Json get(String key) {
-        return find(key).orElseThrow(() -> error("'" + key + "' is missing"));
+        return find(key)
+                .orElseThrow(() ->
+                        error("'" + key + "' is missing" + (name.equals("the file") ? "" : " from '" + name + "'")));
     }
 
     /** The items of a list that may be left out. */
@@ -112,12 +236,22 @@ public final class Json {
 
     /** Refuses any other key, since it is most likely a slip. */
     public Json allowing(String... keys) {
-        for (Json member : members()) {
-            if (Arrays.stream(keys).noneMatch(member.name::equalsIgnoreCase)) {
-                throw member.error(Suggestions.unknown("key", member.name, List.of(keys)));
-            }
-        }
+        for (Json member : members()) member.namedOneOf(List.of(keys));
         return this;
+    }
+
+    void namedOneOf(List<String> keys) {
+        if (keys.stream().noneMatch(name::equalsIgnoreCase)) throw error(Suggestions.unknown("key", name, keys));
+    }
+
+    /** Text, or a whole number as it was written. */
+    public String textOrDigits() {
+        return type == JsonToken.VALUE_NUMBER_INT ? text : text();
+    }
+
+    public double number() {
+        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text))) throw expected("a number");
+        return Double.parseDouble(text);
     }
 
     public String text() {

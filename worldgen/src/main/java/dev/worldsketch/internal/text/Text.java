@@ -1,11 +1,14 @@
 package dev.worldsketch.internal.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** Decodes text files and prints numbers and colours, the same in every locale. */
 public final class Text {
@@ -40,5 +43,36 @@ public final class Text {
 
     public static String colour(int rgb) {
         return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
+    }
+
+    /** A share from 0 to 1 as a percentage, to three figures. */
+    public static String percent(double share) {
+        return BigDecimal.valueOf(share * 100)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    /** Whether two names differ only in letter case, or in how their accents are encoded. */
+    public static boolean same(String one, String other) {
+        return one.equalsIgnoreCase(other)
+                || (!(isAscii(one) && isAscii(other)) && fold(one).equals(fold(other)));
+    }
+
+    /** One spelling for all names that are the {@link #same}. */
+    public static String fold(String name) {
+        if (isAscii(name)) return name.toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(letter -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter))));
+        return folded.toString();
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) return false;
+        }
+        return true;
     }
 }

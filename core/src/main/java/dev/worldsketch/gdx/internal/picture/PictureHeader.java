@@ -29,8 +29,9 @@ record PictureHeader(String format, long width, long height) {
         } catch (IndexOutOfBoundsException cut) {
             throw new BadInputException("the picture is damaged or cut off; save it again as PNG", cut);
         }
-        throw new BadInputException(
-                (file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE);
+        throw new BadInputException(ForeignFormats.name(file)
+                .map(format -> "this is " + format + ", which cannot be read; export it as PNG")
+                .orElse((file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE));
     }
 
     private static PictureHeader jpeg(ByteBuffer bytes) {

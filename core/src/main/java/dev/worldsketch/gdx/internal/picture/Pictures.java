@@ -6,6 +6,8 @@ import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.sketch.Palette;
+import dev.worldsketch.sketch.Tracing;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -25,13 +27,33 @@ public final class Pictures {
         return pixmap;
     }
 
-    /** The caller disposes of it. Read it with {@link #argb}. */
-    public static Pixmap decode(byte[] file) {
-        PictureHeader header = PictureHeader.of(file);
+    /** Refuses a picture of a format or size that cannot be read, from its first bytes. */
+    public static void check(byte[] head) {
+        PictureHeader header = PictureHeader.of(head);
         if (header.width() > MAX_SIDE || header.height() > MAX_SIDE) {
             throw new BadInputException("the picture is " + header.width() + "x" + header.height()
                     + " pixels; scale it down to at most " + MAX_SIDE + " a side");
         }
+    }
+
+    /** A picture's cells and main colours, the way up that a viewer shows it. */
+    public static Tracing trace(byte[] file, Palette palette) {
+        Pixmap picture = decode(file);
+        try {
+            Orientation turn = Orientation.of(file);
+            return palette.trace(
+                    turn.transposed() ? picture.getHeight() : picture.getWidth(),
+                    turn.transposed() ? picture.getWidth() : picture.getHeight(),
+                    (x, y) -> turn.argb(picture, x, y));
+        } finally {
+            picture.dispose();
+        }
+    }
+
+    /** The caller disposes of it. Read it with {@link #argb}. */
+    public static Pixmap decode(byte[] file) {
+        check(file);
+        PictureHeader header = PictureHeader.of(file);
         GdxNativesLoader.load();
         try {
             return new Pixmap(file, 0, file.length);

@@ -1,0 +1,196 @@
+package dev.worldsketch.sketch;
+
+import dev.worldsketch.internal.colour.Rgb;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Tells the colours that were painted from those that only soft edges and noise made. Like colours are grouped, the
+ * commonest first. A group was painted if it covers a flat patch or is no mix of the painted colours round it.
+ */
+final class MainColours {
+    /** Distances in RGB. */
+    private static final double SAME_PAINT = 22;
+
+    private static final double FLAT = 8;
+    private static final double NEAR_A_MIX = 26;
+    private static final int REACH = 3;
+    private static final int MOST_PAINTS = 128;
+    /** A picture with more colours than this was blended or compressed. */
+    private static final int CRISP_COLOURS = 32;
+
+    private static final int UNDECIDED = -1;
+
+    private final Raster cells;
+    private final boolean soft;
+    /** The painted colour of each cell, as far as it is known. */
+    private final int[] paint;
+
+    private final List<Integer> paints = new ArrayList<>();
+
+    private MainColours(Raster cells, Palette palette) {
+        this.cells = cells;
+        paint = new int[cells.colours().length];
+        Arrays.fill(paint, UNDECIDED);
+        Map<Integer, List<Integer>> places = new TreeMap<>();
+        for (int cell = 0; cell < paint.length; cell++)
+            places.computeIfAbsent(cells.colours()[cell], unseen -> new ArrayList<>())
+                    .add(cell);
+        soft = places.keySet().stream().filter(colour -> !palette.holds(colour)).count() > CRISP_COLOURS;
+        List<Group> groups = groups(places, palette);
+        // Flat patches go first: a thin line cannot be judged until what lies on both sides of it is known.
+        for (Group group : groups) {
+            if ((palette.holds(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
+        }
+        for (Group group : groups) {
+            if (paint[group.cells.get(0)] == UNDECIDED
+                    && 2 * group.cells.stream().filter(cell -> !isMix(cell)).count() > group.cells.size())
+                accept(group);
+        }
+    }
+
+    /** The same picture in its painted colours alone. */
+    static Raster of(Raster cells, Palette palette) {
+        MainColours found = new MainColours(cells, palette);
+        return new Raster(
+                cells.width(),
+                cells.height(),
+                IntStream.range(0, cells.colours().length).map(found::paintOf).toArray());
+    }
+
+    private record Group(int colour, List<Integer> cells) {}
+
+    private List<Group> groups(Map<Integer, List<Integer>> places, Palette palette) {
+        List<Map.Entry<Integer, List<Integer>>> commonestFirst = new ArrayList<>(places.entrySet());
+        commonestFirst.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
+        List<Group> groups = new ArrayList<>();
+        for (Map.Entry<Integer, List<Integer>> entry : commonestFirst) {
+            int colour = entry.getKey();
+            Group home = null;
+            for (int i = 0; i < groups.size() && home == null; i++) {
+                if (Rgb.distance(colour, groups.get(i).colour) < SAME_PAINT) home = groups.get(i);
+            }
+            // Two biomes of a pack stay apart however alike they look.
+            if (home == null || (palette.holds(colour) && palette.holds(home.colour)))
+                groups.add(new Group(colour, entry.getValue()));
+            else home.cells.addAll(entry.getValue());
+        }
+        groups.sort(Comparator.comparingInt(group -> -group.cells.size()));
+        return groups;
+    }
+
+    private void accept(Group group) {
+        if (paints.size() >= MOST_PAINTS) return;
+        paints.add(group.colour);
+        for (int cell : group.cells) paint[cell] = group.colour;
+    }
+
+    private boolean isFlat(int cell) {
+        for (int i = 0; i < 9; i++) {
+            int other = cells.at(cell % cells.width() + i % 3 - 1, cell / cells.width() + i / 3 - 1);
+            if (Rgb.distance(cells.colours()[cell], other) > FLAT) return false;
+        }
+        return true;
+    }
+
+    private int[] paintsNear(int cell, int reach) {
+        int x = cell % cells.width();
+        int y = cell / cells.width();
+        IntStream.Builder near = IntStream.builder();
+        int last = UNDECIDED;
+        for (int row = Math.max(0, y - reach); row <= Math.min(cells.height() - 1, y + reach); row++) {
+            for (int column = Math.max(0, x - reach); column <= Math.min(cells.width() - 1, x + reach); column++) {
+                int colour = paint[row * cells.width() + column];
+                if (colour != UNDECIDED && colour != last) near.add(colour);
+                last = colour;
+            }
+        }
+        return near.build().distinct().toArray();
+    }
+
+    private boolean isMix(int cell) {
+        int colour = cells.colours()[cell];
+        int[] near = paintsNear(cell, soft ? REACH : 1);
+        if (near.length == 0) return false;
+        if (!soft) return distanceToMixes(colour, near) < FLAT;
+        return distanceToMixes(colour, near) < NEAR_A_MIX || isAmong(colour, near);
+    }
+
+    /** Where three paints meet, or light was blended rather than numbers, a mix still lies between them in each channel. */
+    private static boolean isAmong(int colour, int[] near) {
+        for (int shift = 0; shift < 24; shift += 8) {
+            int low = 255;
+            int high = 0;
+            for (int other : near) {
+                low = Math.min(low, other >> shift & 0xFF);
+                high = Math.max(high, other >> shift & 0xFF);
+            }
+            int value = colour >> shift & 0xFF;
+            if (value < low - SAME_PAINT || value > high + SAME_PAINT) return false;
+        }
+        return true;
+    }
+
+    private static double distanceToMixes(int colour, int[] near) {
+        double least = Double.MAX_VALUE;
+        for (int one = 0; one < near.length; one++) {
+            for (int other = one; other < near.length; other++)
+                least = Math.min(least, Rgb.distanceToMix(colour, near[one], near[other]));
+        }
+        return least;
+    }
+
+    private int paintOf(int cell) {
+        int colour = cells.colours()[cell];
+        int own = paint[cell];
+        if (own == colour || (own != UNDECIDED && isFlat(cell))) return own;
+        int[] near = IntStream.of(paintsNear(cell, own == UNDECIDED ? REACH : 2))
+                .filter(other -> other != own)
+                .toArray();
+        // Green mixed with red looks like the brown that is painted elsewhere; it is a mix if that explains it better.
+        if (own != UNDECIDED && (hasFlatPatchNear(cell) || Rgb.distance(colour, own) <= distanceToMixes(colour, near)))
+            return own;
+        return nearerEnd(
+                colour,
+                near.length > 0
+                        ? near
+                        : paints.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private boolean hasFlatPatchNear(int cell) {
+        for (int i = 0; i < 25; i++) {
+            int x = cell % cells.width() + i % 5 - 2;
+            int y = cell / cells.width() + i / 5 - 2;
+            int other = y * cells.width() + x;
+            if (x >= 0
+                    && y >= 0
+                    && x < cells.width()
+                    && y < cells.height()
+                    && paint[other] == paint[cell]
+                    && isFlat(other)) return true;
+        }
+        return false;
+    }
+
+    /** Of the two paints that a colour is most likely a mix of, the one that it has more of. */
+    private static int nearerEnd(int colour, int[] near) {
+        int best = near[0];
+        double least = Double.MAX_VALUE;
+        for (int one : near) {
+            double away = Rgb.distance(colour, one);
+            for (int other : near) {
+                double misfit = Rgb.distanceToMix(colour, one, other) + away / 8;
+                if (misfit < least && away <= Rgb.distance(colour, other)) {
+                    least = misfit;
+                    best = one;
+                }
+            }
+        }
+        return best;
+    }
+}
