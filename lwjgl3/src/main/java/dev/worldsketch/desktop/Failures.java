@@ -5,6 +5,7 @@ import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.text.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.TreeSet;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -34,6 +35,10 @@ final class Failures {
     }
 
     private static String describeMistake(ParameterException mistake) {
+        if (mistake.getCause() instanceof InvalidPathException
+                || String.valueOf(mistake.getMessage()).contains("InvalidPathException"))
+            return "'" + mistake.getValue()
+                    + "' cannot be a file's name here; if it has letters beyond ASCII, use a UTF-8 locale, as with LC_ALL=C.UTF-8";
         if (mistake.getCause() instanceof BadInputException bad) return String.valueOf(bad.getMessage());
         String help = "; see '" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
         if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {

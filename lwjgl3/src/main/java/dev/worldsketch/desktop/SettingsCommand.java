@@ -8,6 +8,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code worldsketch settings}. */
@@ -20,10 +21,18 @@ final class SettingsCommand implements Runnable {
     @Mixin
     private GeneratorOptions options;
 
+    @Option(names = "--markdown", description = "Print the reference page, docs/settings.md.")
+    private boolean markdown;
+
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         Generator generator = options.generator();
+        if (markdown) {
+            out.print(SettingsPage.of(generator.settings()));
+            out.flush();
+            return;
+        }
         for (Setting setting : generator.settings()) {
             if (generator.policy().isHidden(setting.key())) continue;
             String range = generator.policy().isLocked(setting.key())

@@ -45,6 +45,7 @@ final class PackReader {
 
     private Pack assemble(Lineage lineage) {
         Json root = lineage.merged;
+        problems.optional(root, "$schema", Json::text, "");
         problems.allow(root, KEYS);
         for (String key : List.of("tiles", "biomes", "roles", "ordinaryWorld")) {
             if (root.find(key).isEmpty())

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Reads a policy's JSON into a builder, so that files and code obey the same checks. */
 final class PolicyReader {
+
     private static final int VERSION = 1;
 
     private final PolicyBuilder policy = new PolicyBuilder();
@@ -27,6 +28,7 @@ final class PolicyReader {
         root.allowing("$schema", "version", "name", "settings", "biomes", "size", "canvas", "seed", "studio");
         PolicyReader reader = new PolicyReader();
         reader.policy.file = file;
+        root.find("$schema").ifPresent(Json::text);
         root.find("name").ifPresent(name -> reader.policy.name(name.text()));
         root.find("settings").ifPresent(settings -> settings.members().forEach(reader::setting));
         root.find("biomes").ifPresent(reader::biomes);

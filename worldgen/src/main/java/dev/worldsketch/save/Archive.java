@@ -56,7 +56,11 @@ final class Archive {
     }
 
     byte[] bytes(String name, int limit) {
-        return read(name, in -> in.readNBytes(limit));
+        return read(name, in -> {
+            byte[] bytes = in.readNBytes(limit);
+            if (in.read() >= 0) throw damaged("'" + name + "' unpacks to more than its limit of " + limit + " bytes");
+            return bytes;
+        });
     }
 
     /** The reader must take in the whole entry, for only at its end is the checksum tested. */

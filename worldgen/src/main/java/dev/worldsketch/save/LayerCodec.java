@@ -59,13 +59,21 @@ final class LayerCodec {
             void run(int from, int to, int id);
         }
 
+        /** Reads every layer and keeps nothing, so that a damaged file is refused before it takes up memory. */
+        void check() {
+            Fill nowhere = (from, to, id) -> {};
+            for (TileLayer layer : TileLayer.values()) read(layer.id(), id -> holds(layer, id), nowhere);
+            read("biomes", id -> id < legend.biomes().size(), nowhere);
+        }
+
+        private boolean holds(TileLayer layer, int id) {
+            return id < legend.tiles().size()
+                    && layer.holds(legend.tiles().get(id).kind());
+        }
+
         short[] readTiles(TileLayer layer) {
             short[] tiles = new short[size.tiles()];
-            read(
-                    layer.id(),
-                    id -> id < legend.tiles().size()
-                            && layer.holds(legend.tiles().get(id).kind()),
-                    (from, to, id) -> Arrays.fill(tiles, from, to, (short) id));
+            read(layer.id(), id -> holds(layer, id), (from, to, id) -> Arrays.fill(tiles, from, to, (short) id));
             return tiles;
         }
 

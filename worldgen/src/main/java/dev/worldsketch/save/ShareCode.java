@@ -43,13 +43,18 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
 
     /** Reads a code as it was pasted: line breaks in it, and quotes round it, do no harm. */
     public static ShareCode parse(String text) {
+        if (text.length() > MAX_UNPACKED_BYTES)
+            throw new BadInputException(
+                    "this text is longer than a share code's limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
         Matcher code = CODE.matcher(text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", ""));
         if (!code.find()) throw new BadInputException("this is not a share code; one starts with WS" + VERSION + "-");
         if (Integer.parseInt(code.group(1)) > VERSION)
             throw new BadInputException("this share code comes from a newer Worldsketch; update to open it");
+        // Words pasted after a code run on into it. They do no harm, but Base64 cannot end with one odd letter.
+        String letters = code.group(2).length() % 4 == 1 ? code.group(2) + "A" : code.group(2);
         byte[] unpacked;
         try (InputStream in = new InflaterInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(code.group(2))))) {
+                new ByteArrayInputStream(Base64.getUrlDecoder().decode(letters)))) {
             unpacked = in.readNBytes(MAX_UNPACKED_BYTES + 1);
         } catch (IOException | IllegalArgumentException broken) {
             throw new BadInputException("this share code is cut off or mistyped; copy all of it again", broken);

@@ -38,6 +38,9 @@ public final class WorldFile {
     private static final String MANIFEST = "world.json";
     private static final int MAX_MANIFEST_BYTES = 16 << 20;
 
+    /** Up to here a world's layers take 72 MiB. */
+    private static final int CHECKED_FIRST_ABOVE_TILES = 8 << 20;
+
     private enum Stage {
         SKETCH,
         BIOMES,
@@ -125,6 +128,7 @@ public final class WorldFile {
         BiomeMap map = biomeMap(archive, legend, size);
         if (stage == Stage.BIOMES) return Saved.of(recipe, map);
         LayerCodec.Reader reader = new LayerCodec.Reader(archive, legend, size);
+        if (size.tiles() > CHECKED_FIRST_ABOVE_TILES) reader.check();
         List<WorldObject> objects = manifest.get("objects").items().stream()
                 .map(object -> new WorldObject(
                         object.get("type").text(),

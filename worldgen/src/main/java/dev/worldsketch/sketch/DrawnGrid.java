@@ -15,10 +15,12 @@ final class DrawnGrid {
     private static final int FEWEST_CELLS = 32;
     private static final int MOST_CELLS = 256;
     private static final int STEPS_A_CELL = 8;
-    /** The least step in colour from one pixel to the next that is an edge rather than noise. */
-    private static final double EDGE = 14;
+    /** The least change in colour over three pixels that is an edge rather than noise. */
+    private static final double EDGE = 30;
     /** How closely the edges must keep to a pitch, from 0 for scattered to 1 for exactly. */
     private static final double STEADY = 0.55;
+
+    private static final double CRISP = 0.98;
 
     private static final int SAMPLES = 4;
 
@@ -42,10 +44,11 @@ final class DrawnGrid {
     /** How much edge lies just before each pixel of a line. The root keeps one long border from outvoting the rest. */
     private static double[] edges(int length, int lines, IntBinaryOperator colourAt) {
         double[] edges = new double[length];
-        double[] steps = new double[length + 1];
+        double[] steps = new double[length + 2];
         for (int line = 0; line < lines; line++) {
             for (int at = 1; at < length; at++)
-                steps[at] = Rgb.distance(colourAt.applyAsInt(at - 1, line), colourAt.applyAsInt(at, line));
+                steps[at] = Rgb.distance(colourAt.applyAsInt(at - 1, line), colourAt.applyAsInt(at, line))
+                        + Rgb.distance(colourAt.applyAsInt(at - 2, line), colourAt.applyAsInt(at + 1, line));
             for (int at = 1; at < length; at++) {
                 if (steps[at] > EDGE && steps[at] >= steps[at - 1] && steps[at] >= steps[at + 1])
                     edges[at] += steps[at];
@@ -68,13 +71,15 @@ final class DrawnGrid {
         double best = Arrays.stream(fit).max().orElse(0);
         if (best < STEADY) return 0;
         int step = first;
-        while (fit[step] < 0.97 * best || fit[step + 1] > fit[step] + 1e-9) step++;
+        // In a compressed picture the JPEG's own blocks favour a finer pitch.
+        double enough = best * (best > CRISP ? CRISP : 0.7);
+        while (fit[step] < enough || fit[step + 1] > fit[step] + 1e-9) step++;
         return (double) side * STEPS_A_CELL / step;
     }
 
     private static Raster cut(Raster picture, double pitch, double left, double top) {
-        int columns = (int) Math.max(1, Math.round(picture.width() / pitch));
-        int rows = (int) Math.max(1, Math.round(picture.height() / pitch));
+        int columns = (int) Math.max(1, Math.round((picture.width() - left) / pitch));
+        int rows = (int) Math.max(1, Math.round((picture.height() - top) / pitch));
         int[] cells = new int[columns * rows];
         int[] samples = new int[SAMPLES * SAMPLES];
         for (int cell = 0; cell < cells.length; cell++) {

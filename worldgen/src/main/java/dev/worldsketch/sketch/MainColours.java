@@ -4,10 +4,12 @@ import dev.worldsketch.internal.colour.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Tells the colours that were painted from those that only soft edges and noise made. Like colours are grouped, the
@@ -49,8 +51,8 @@ final class MainColours {
         }
         for (Group group : groups) {
             if (paint[group.cells.get(0)] == UNDECIDED
-                    && 2 * group.cells.stream().filter(cell -> !isMix(cell)).count() > group.cells.size())
-                accept(group);
+                    && (2 * group.cells.stream().filter(cell -> !isMix(cell)).count() > group.cells.size()
+                            || isThickAndKnown(group, palette))) accept(group);
         }
     }
 
@@ -84,6 +86,12 @@ final class MainColours {
         return groups;
     }
 
+    /** Noise can hide the flatness of a patch, but a border's mixes seldom hit a biome's colour for 3 x 3 cells. */
+    private boolean isThickAndKnown(Group group, Palette palette) {
+        if (!palette.nearlyHolds(group.colour, SAME_PAINT)) return false;
+        return group.cells.stream().anyMatch(cell -> isWithin(cell, group.colour, SAME_PAINT));
+    }
+
     private void accept(Group group) {
         if (paints.size() >= MOST_PAINTS) return;
         paints.add(group.colour);
@@ -91,9 +99,14 @@ final class MainColours {
     }
 
     private boolean isFlat(int cell) {
+        return isWithin(cell, cells.colours()[cell], FLAT);
+    }
+
+    /** Whether a cell and its eight neighbours are all near a colour. */
+    private boolean isWithin(int cell, int colour, double distance) {
         for (int i = 0; i < 9; i++) {
             int other = cells.at(cell % cells.width() + i % 3 - 1, cell / cells.width() + i / 3 - 1);
-            if (Rgb.distance(cells.colours()[cell], other) > FLAT) return false;
+            if (Rgb.distance(colour, other) > distance) return false;
         }
         return true;
     }
@@ -121,19 +134,17 @@ final class MainColours {
         return distanceToMixes(colour, near) < NEAR_A_MIX || isAmong(colour, near);
     }
 
-    /** Where three paints meet, or light was blended rather than numbers, a mix still lies between them in each channel. */
+    /**
+     * Where three paints meet a mix still lies between them in each channel. JPEG blurs hue further than brightness, so
+     * its mixes do that only in its own channels.
+     */
     private static boolean isAmong(int colour, int[] near) {
-        for (int shift = 0; shift < 24; shift += 8) {
-            int low = 255;
-            int high = 0;
-            for (int other : near) {
-                low = Math.min(low, other >> shift & 0xFF);
-                high = Math.max(high, other >> shift & 0xFF);
-            }
-            int value = colour >> shift & 0xFF;
-            if (value < low - SAME_PAINT || value > high + SAME_PAINT) return false;
-        }
-        return true;
+        return Stream.of(Rgb.PLAIN_CHANNELS, Rgb.JPEG_CHANNELS)
+                .anyMatch(channels -> channels.stream().allMatch(channel -> {
+                    IntSummaryStatistics range = IntStream.of(near).map(channel).summaryStatistics();
+                    int value = channel.applyAsInt(colour);
+                    return value >= range.getMin() - SAME_PAINT && value <= range.getMax() + SAME_PAINT;
+                }));
     }
 
     private static double distanceToMixes(int colour, int[] near) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import dev.worldsketch.internal.colour.Oklab;
+import dev.worldsketch.internal.colour.Rgb;
 import dev.worldsketch.pack.Biome;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Palette {
     static final int WHITE = 0xFFFFFF;
     /** Beyond this, in {@link Oklab#distance}, a match is a guess that the player should hear of. */
-    private static final double FAR = 0.06;
+    private static final double FAR = 0.09;
 
     private final List<Biome> biomes;
     private final List<Oklab> colours;
@@ -51,6 +52,10 @@ public final class Palette {
     boolean isFar(int rgb) {
         Oklab colour = Oklab.of(rgb);
         return colour.distance(colours.get(nearest(colour))) > FAR;
+    }
+
+    boolean nearlyHolds(int rgb, double distance) {
+        return biomes.stream().anyMatch(biome -> Rgb.distance(biome.colour(), rgb) < distance);
     }
 
     boolean holds(int rgb) {

@@ -37,7 +37,7 @@ public record Oklab(double lightness, double a, double b) {
         double stronger = chroma - otherChroma;
         double hueSquared =
                 Math.max(0, (a - other.a) * (a - other.a) + (b - other.b) * (b - other.b) - stronger * stronger);
-        double chromaWeight = Math.min(chroma, otherChroma) < GREY ? 4 : 0.25;
-        return Math.sqrt(lighter * lighter + chromaWeight * stronger * stronger + 2 * hueSquared);
+        double chromaWeight = Math.min(chroma, otherChroma) < GREY ? 4 : 0.7;
+        return Math.sqrt(lighter * lighter + chromaWeight * stronger * stronger + 1.5 * hueSquared);
     }
 }

@@ -1,8 +1,22 @@
 package dev.worldsketch.internal.colour;
 
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
 /** Sums on colours written as 0xRRGGBB, in the space in which paint programs blend them. */
 public final class Rgb {
+    /** Red, green and blue. */
+    public static final List<IntUnaryOperator> PLAIN_CHANNELS =
+            List.of(rgb -> rgb >> 16 & 0xFF, rgb -> rgb >> 8 & 0xFF, rgb -> rgb & 0xFF);
+    /** Brightness, and how much redder and bluer than that a colour is. */
+    public static final List<IntUnaryOperator> JPEG_CHANNELS = List.of(
+            Rgb::brightness, rgb -> (rgb >> 16 & 0xFF) - brightness(rgb), rgb -> (rgb & 0xFF) - brightness(rgb));
+
     private Rgb() {}
+
+    public static int brightness(int rgb) {
+        return (299 * (rgb >> 16 & 0xFF) + 587 * (rgb >> 8 & 0xFF) + 114 * (rgb & 0xFF)) / 1000;
+    }
 
     public static double distance(int one, int other) {
         return Math.sqrt(dot(one, other, other));

@@ -137,6 +137,10 @@ public final class Json {
         return type == JsonToken.START_OBJECT;
     }
 
+    public boolean isList() {
+        return type == JsonToken.START_ARRAY;
+    }
+
     public boolean isFlag() {
         return type.isBoolean();
     }
@@ -241,7 +245,8 @@ public final class Json {
     }
 
     void namedOneOf(List<String> keys) {
-        if (keys.stream().noneMatch(name::equalsIgnoreCase)) throw error(Suggestions.unknown("key", name, keys));
+        if (keys.stream().noneMatch(name::equalsIgnoreCase))
+            throw error(Suggestions.unknown("key", name, keys) + " The keys here are " + String.join(", ", keys) + ".");
     }
 
     /** Text, or a whole number as it was written. */

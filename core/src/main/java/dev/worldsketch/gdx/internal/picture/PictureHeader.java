@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 
 /** A picture's format and size, told from its first bytes and never from its name, before any pixel is decoded. */
 record PictureHeader(String format, long width, long height) {
@@ -34,11 +35,38 @@ record PictureHeader(String format, long width, long height) {
                 .orElse((file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE));
     }
 
+    /** The decoder fills in what is missing from these formats, and says nothing. */
+    boolean isWhole(byte[] file) {
+        ByteBuffer little = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        return switch (format) {
+            case "JPEG" -> holds(file, frameOf(ByteBuffer.wrap(file)), 0xFF, 0xD9);
+            case "GIF" -> holds(file, Math.max(0, file.length - 64), 0, ';');
+            case "BMP" ->
+                file.length > 34
+                        && (little.getInt(14) == 12
+                                || little.getInt(30) == 1
+                                || little.getInt(30) == 2
+                                || file.length
+                                        >= little.getInt(10) + (width * little.getChar(28) + 31) / 32 * 4 * height - 3);
+            default -> true;
+        };
+    }
+
+    private static boolean holds(byte[] file, int from, int first, int second) {
+        return IntStream.range(from, file.length - 1)
+                .anyMatch(at -> file[at] == (byte) first && file[at + 1] == (byte) second);
+    }
+
     private static PictureHeader jpeg(ByteBuffer bytes) {
+        int frame = frameOf(bytes);
+        return new PictureHeader("JPEG", bytes.getChar(frame + 7), bytes.getChar(frame + 5));
+    }
+
+    private static int frameOf(ByteBuffer bytes) {
         for (int at = 2; ; ) {
             int marker = bytes.get(at + 1) & 0xFF;
             boolean frame = marker >> 4 == 0xC && marker != 0xC4 && marker != 0xC8 && marker != 0xCC;
-            if (frame) return new PictureHeader("JPEG", bytes.getChar(at + 7), bytes.getChar(at + 5));
+            if (frame) return at;
             at += marker == 0xFF ? 1 : 2 + bytes.getChar(at + 2);
         }
     }

@@ -54,12 +54,15 @@ public final class Pictures {
     public static Pixmap decode(byte[] file) {
         check(file);
         PictureHeader header = PictureHeader.of(file);
+        if (!header.isWhole(file))
+            throw new BadInputException("this " + header.format() + " picture is cut off; save or copy it again");
         GdxNativesLoader.load();
         try {
             return new Pixmap(file, 0, file.length);
         } catch (GdxRuntimeException broken) {
             throw new BadInputException(
-                    "this " + header.format() + " picture is damaged or cut off; save it again as PNG", broken);
+                    "this " + header.format() + " picture is damaged, cut off or of a rare kind; save it again as PNG",
+                    broken);
         }
     }
 

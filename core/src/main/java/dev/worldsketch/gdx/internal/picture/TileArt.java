@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.internal.picture;
 
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.colour.Rgb;
 import dev.worldsketch.internal.content.Art;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
@@ -51,8 +52,8 @@ public final class TileArt {
 
     /** The new colour, as much darker or lighter as the pixel was than the old one. */
     static int recolour(int pixel, int from, int to) {
-        double light = brightness(pixel);
-        double usual = brightness(from);
+        double light = Rgb.brightness(pixel);
+        double usual = Rgb.brightness(from);
         int result = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             int channel = to >> shift & 0xFF;
@@ -60,9 +61,5 @@ public final class TileArt {
             result |= (int) Math.min(255, Math.round(shaded)) << shift;
         }
         return result;
-    }
-
-    private static double brightness(int rgb) {
-        return 0.299 * (rgb >> 16 & 0xFF) + 0.587 * (rgb >> 8 & 0xFF) + 0.114 * (rgb & 0xFF);
     }
 }
