@@ -1,0 +1,121 @@
+package dev.worldsketch.gdx.internal.session;
+
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.WorldFile;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a copy of unsaved work. Each studio has a file of its own and holds a lock beside it, so a file whose lock is
+ * free was left by a crash, and two open studios never take each other's.
+ */
+public final class Autosave implements AutoCloseable {
+    private static final String SUFFIX = "." + WorldFile.EXTENSION;
+
+    private final Path folder;
+    private final Path file;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("autosave"));
+    private final AtomicReference<@Nullable Optional<Saved>> pending = new AtomicReference<>();
+    private final Consumer<IOException> onFailure;
+    private @Nullable FileChannel lock;
+
+    /** {@code onFailure} is called on another thread. */
+    public Autosave(Path folder, Consumer<IOException> onFailure) {
+        this.folder = folder;
+        this.onFailure = onFailure;
+        file = folder.resolve("unsaved-" + UUID.randomUUID() + SUFFIX);
+    }
+
+    /** Writes this soon, off the calling thread; or removes the copy if nothing is unsaved. */
+    public void keep(Optional<Saved> work) {
+        pending.set(work);
+        thread.execute(this::write);
+    }
+
+    @SuppressWarnings("NullableOptional")
+    private void write() {
+        Optional<Saved> work = pending.getAndSet(null);
+        try {
+            if (work == null) return;
+            if (work.isEmpty()) {
+                Files.deleteIfExists(file);
+                return;
+            }
+            if (lock == null) {
+                Files.createDirectories(folder);
+                lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                lock.lock();
+            }
+            WorldFile.save(work.get(), file);
+        } catch (IOException failed) {
+            onFailure.accept(failed);
+        }
+    }
+
+    /** The newest copy that a crash left behind. */
+    public Optional<Path> leftBehind() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(other -> String.valueOf(other.getFileName()).matches("unsaved-.*\\" + SUFFIX)
+                            && !other.equals(file)
+                            && isAbandoned(other))
+                    .max(Comparator.comparingLong(other -> other.toFile().lastModified()));
+        } catch (IOException noFolder) {
+            return Optional.empty();
+        }
+    }
+
+    /** Removes a copy that was recovered or declined, once what is now unsaved has been written. */
+    public void discard(Path copy) {
+        thread.execute(() -> {
+            try {
+                Files.deleteIfExists(copy);
+                Files.deleteIfExists(lockOf(copy));
+            } catch (IOException failed) {
+                onFailure.accept(failed);
+            }
+        });
+    }
+
+    private static boolean isAbandoned(Path copy) {
+        try (FileChannel channel = FileChannel.open(lockOf(copy), StandardOpenOption.WRITE);
+                FileLock free = channel.tryLock()) {
+            return free != null;
+        } catch (OverlappingFileLockException heldInThisProgram) {
+            return false;
+        } catch (IOException noLock) {
+            return true;
+        }
+    }
+
+    private static Path lockOf(Path copy) {
+        return copy.resolveSibling(copy.getFileName() + ".lock");
+    }
+
+    /** Finishes what is being written. A copy of work that is still unsaved stays, to be offered next time. */
+    @Override
+    public void close() {
+        thread.execute(() -> {
+            try {
+                if (lock != null) lock.close();
+                Files.deleteIfExists(lockOf(file));
+            } catch (IOException failed) {
+                onFailure.accept(failed);
+            }
+        });
+        Background.finish(thread);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.worldsketch.gdx.internal.session;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Undo and redo over immutable states. The changes of one gesture, such as a drag, are one step. */
+public final class History<T> {
+    private static final int MOST_STEPS = 300;
+
+    private final Deque<T> past = new ArrayDeque<>();
+    private final Deque<T> future = new ArrayDeque<>();
+    private T now;
+    private boolean inGesture;
+
+    public History(T first) {
+        now = first;
+    }
+
+    public T now() {
+        return now;
+    }
+
+    /** Goes on to a new state. If {@code more} is to come, the next change replaces this one. */
+    public void change(T next, boolean more) {
+        if (!next.equals(now)) {
+            if (!inGesture) past.push(now);
+            if (past.size() > MOST_STEPS) past.removeLast();
+            future.clear();
+            now = next;
+            inGesture = true;
+        }
+        if (!more) endGesture();
+    }
+
+    public void endGesture() {
+        // A slider that was dragged back to where it began is no step.
+        if (inGesture && now.equals(past.peek())) past.pop();
+        inGesture = false;
+    }
+
+    /** Changes the present state with no step of its own. */
+    public void amend(T state) {
+        now = state;
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        move(past, future);
+    }
+
+    public void redo() {
+        move(future, past);
+    }
+
+    private void move(Deque<T> from, Deque<T> to) {
+        endGesture();
+        if (from.isEmpty()) return;
+        to.push(now);
+        now = from.pop();
+    }
+}

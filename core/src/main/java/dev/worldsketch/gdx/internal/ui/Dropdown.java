@@ -1,0 +1,82 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisScrollPane;
+import org.jspecify.annotations.Nullable;
+
+/** A menu under a button. A click anywhere else closes it. */
+public final class Dropdown extends Table {
+    private static final String NAME = "dropdown";
+
+    private final Ui ui;
+    private final Table items = new Table();
+
+    public Dropdown(Ui ui) {
+        this.ui = ui;
+        setName(NAME);
+        setFillParent(true);
+        setTouchable(Touchable.enabled);
+        addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                return event.getTarget() == Dropdown.this && remove();
+            }
+        });
+    }
+
+    /** True if one was open. */
+    public static boolean closeAny(Stage stage) {
+        Actor open = stage.getRoot().findActor(NAME);
+        return open != null && open.remove();
+    }
+
+    public Dropdown item(@Nullable Icon icon, String text, String aside, Runnable command) {
+        return item(icon == null ? null : ui.image(icon, Theme.MUTED, 18), text, aside, command);
+    }
+
+    public Dropdown item(String text, Runnable command) {
+        return item((Actor) null, text, "", command);
+    }
+
+    public Dropdown item(@Nullable Actor picture, String text, String aside, Runnable command) {
+        Button item = Ui.named(text, ui.button(Ui.Look.FLAT, () -> {
+            remove();
+            command.run();
+        }));
+        if (picture != null) item.add(picture).padLeft(3);
+        item.add(Ui.clipped(ui.label(text))).growX().maxWidth(360).left().padLeft(8);
+        item.add(ui.small(aside, Theme.MUTED)).padLeft(24).padRight(6);
+        items.add(item).growX().height(28).row();
+        return this;
+    }
+
+    public Dropdown rule() {
+        items.add(ui.rule()).growX().pad(4).row();
+        return this;
+    }
+
+    public void showUnder(Actor button) {
+        Stage stage = button.getStage();
+        Container<VisScrollPane> card = new Container<>(ui.scroll(items))
+                .minWidth(button.getWidth() - 10)
+                .maxHeight(stage.getHeight() - 80)
+                .fill();
+        card.setBackground(ui.theme.framed(Theme.PANEL, Theme.EDGE, 5, 5));
+        card.setTouchable(Touchable.enabled);
+        card.setSize(card.getPrefWidth(), Math.min(card.getPrefHeight(), stage.getHeight() - 70));
+        Vector2 corner = button.localToStageCoordinates(new Vector2());
+        card.setPosition(
+                Math.round(Math.min(corner.x, stage.getWidth() - card.getWidth() - 4)),
+                Math.round(Math.max(4, corner.y - card.getHeight() - 3)));
+        addActor(card);
+        stage.addActor(this);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisScrollPane;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for a file to open or to write. A whole path may be typed or pasted as the name. */
+public final class FileDialog {
+    private static final int MOST_LISTED = 400;
+
+    private final Ui ui;
+    private final Stage stage;
+    private final List<String> extensions;
+    private final boolean saving;
+    private final Consumer<Path> onChosen;
+    private final Modal modal;
+    private final VisTextField name;
+    private final Label problem;
+    private Path folder;
+
+    private FileDialog(
+            Ui ui,
+            Stage stage,
+            String title,
+            Path start,
+            List<String> extensions,
+            @Nullable String suggestion,
+            Consumer<Path> onChosen) {
+        this.ui = ui;
+        this.stage = stage;
+        this.extensions = extensions;
+        this.onChosen = onChosen;
+        saving = suggestion != null;
+        folder = existing(start);
+        name = Ui.named("file name", ui.field(suggestion == null ? "" : suggestion));
+        name.setMessageText("A name, or a whole path");
+        problem = Ui.clipped(ui.small("", Theme.ALERT));
+        modal = new Modal(ui, title, 600);
+        Table top = new Table();
+        top.add(ui.iconButton(
+                Icon.UP,
+                "Up one folder",
+                () -> folder = existing(Objects.requireNonNullElse(folder.getParent(), folder))));
+        top.add(ui.iconButton(
+                Icon.HOUSE, "Home folder", () -> folder = existing(Path.of(System.getProperty("user.home")))));
+        top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Theme.MUTED))))
+                .growX()
+                .minWidth(0)
+                .padLeft(8);
+        modal.body.add(top).growX().row();
+        Container<VisScrollPane> list = new Container<>(ui.scroll(Ui.rebuilt(() -> folder, this::list))).fill();
+        list.setBackground(ui.theme.box(Theme.BACKDROP, 4, 4));
+        modal.body.add(list).growX().height(300).padTop(6).row();
+        modal.body.add(name).growX().height(Ui.ROW).padTop(10).row();
+        modal.body.add(problem).growX().minWidth(0).padTop(4);
+        modal.cancellable().mainStep(saving ? "Save" : "Open", this::accept).showOn(stage);
+        stage.setKeyboardFocus(name);
+        name.selectAll();
+    }
+
+    /** Lists files with these extensions, and accepts any that is typed. */
+    public static void open(
+            Ui ui, Stage stage, String title, Path start, List<String> extensions, Consumer<Path> onChosen) {
+        new FileDialog(ui, stage, title, start, extensions, null, onChosen);
+    }
+
+    /** Adds the extension if it was left out, and asks before replacing a file. */
+    public static void save(
+            Ui ui, Stage stage, String title, Path suggestion, String extension, Consumer<Path> onChosen) {
+        new FileDialog(
+                ui, stage, title, suggestion, List.of(extension), String.valueOf(suggestion.getFileName()), onChosen);
+    }
+
+    /** A remembered folder may be gone by now. */
+    private static Path existing(Path wanted) {
+        Path found = wanted.toAbsolutePath().normalize();
+        while (!Files.isDirectory(found) && found.getParent() != null) found = found.getParent();
+        return found;
+    }
+
+    private void list(Table table) {
+        table.top();
+        List<Path> entries;
+        try (Stream<Path> all = Files.list(folder)) {
+            entries = all.filter(entry ->
+                            !nameOf(entry).startsWith(".") && (hasExtension(entry) || Files.isDirectory(entry)))
+                    .sorted(Comparator.comparing((Path entry) -> !Files.isDirectory(entry))
+                            .thenComparing(FileDialog::nameOf, String.CASE_INSENSITIVE_ORDER))
+                    .toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            table.add(ui.small("This folder cannot be read.", Theme.ALERT)).pad(12);
+            return;
+        }
+        for (Path entry : entries.subList(0, Math.min(MOST_LISTED, entries.size()))) {
+            boolean isFolder = Files.isDirectory(entry);
+            Button row = Ui.named(
+                    nameOf(entry),
+                    ui.toggle(
+                            Ui.Look.FLAT,
+                            () -> !isFolder && name.getText().equals(nameOf(entry)),
+                            () -> click(entry, isFolder)));
+            row.add(ui.image(isFolder ? Icon.FOLDER : Icon.FILE, isFolder ? Theme.ALERT : Theme.MUTED, 18))
+                    .padLeft(3);
+            row.add(Ui.clipped(ui.label(nameOf(entry)))).growX().minWidth(0).padLeft(8);
+            table.add(row).growX().height(27).row();
+        }
+        if (entries.isEmpty())
+            table.add(ui.small("No ." + String.join(", .", extensions) + " files here.", Theme.MUTED))
+                    .pad(12);
+        if (entries.size() > MOST_LISTED)
+            table.add(ui.small(
+                            "And " + (entries.size() - MOST_LISTED) + " more; type a name to reach one.", Theme.MUTED))
+                    .pad(8);
+    }
+
+    private void click(Path entry, boolean isFolder) {
+        if (isFolder) folder = entry;
+        else if (name.getText().equals(nameOf(entry))) accept();
+        else name.setText(nameOf(entry));
+    }
+
+    private void accept() {
+        String typed = name.getText().strip().replaceAll("^\"(.*)\"$", "$1");
+        Path file;
+        try {
+            file = folder.resolve(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed)
+                    .normalize();
+        } catch (InvalidPathException invalid) {
+            problem.setText("That is not a name that this system allows.");
+            return;
+        }
+        problem.setText("");
+        if (typed.isEmpty()) {
+            problem.setText(saving ? "Type a name." : "Choose a file.");
+        } else if (Files.isDirectory(file)) {
+            folder = file;
+            name.setText("");
+        } else if (!Files.exists(saving ? Objects.requireNonNull(file.getParent()) : file)) {
+            problem.setText(saving ? "There is no such folder." : "There is no such file.");
+        } else {
+            confirm(saving && !hasExtension(file) ? file.resolveSibling(nameOf(file) + "." + extensions.get(0)) : file);
+        }
+    }
+
+    private void confirm(Path file) {
+        Runnable finish = () -> {
+            modal.close();
+            onChosen.accept(file);
+        };
+        if (saving && Files.exists(file))
+            new Modal(ui, "Replace the file?", 420)
+                    .text(nameOf(file) + " is already there.")
+                    .cancellable()
+                    .mainChoice("Replace", finish)
+                    .showOn(stage);
+        else finish.run();
+    }
+
+    private boolean hasExtension(Path file) {
+        return extensions.stream()
+                .anyMatch(extension -> nameOf(file).toLowerCase(Locale.ROOT).endsWith("." + extension));
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

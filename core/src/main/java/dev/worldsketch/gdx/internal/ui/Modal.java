@@ -1,0 +1,122 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.scenes.scene2d.Touchable;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A dialog over a dimmed studio. Esc cancels it, and Enter takes its main choice. */
+public final class Modal extends Table {
+    public final Table body = new Table();
+
+    private final Ui ui;
+    private final Table buttons = new Table();
+    private final List<Disposable> owned = new ArrayList<>();
+    private @Nullable Runnable mainChoice;
+    private Runnable onCancel = () -> {};
+
+    public Modal(Ui ui, String title, float width) {
+        this.ui = ui;
+        setName(title);
+        setFillParent(true);
+        setTouchable(Touchable.enabled);
+        setBackground(ui.theme.flat(0, 0.6f));
+        Table card = new Table();
+        card.setBackground(ui.theme.framed(Theme.PANEL, Theme.EDGE, 20, 16));
+        card.add(Ui.clipped(ui.label(title))).growX().minWidth(0);
+        card.add(ui.iconButton(Icon.CLOSE, "Close (Esc)", this::cancel)).row();
+        card.add(ui.rule()).colspan(2).growX().padTop(8).row();
+        card.add(body).colspan(2).width(width).padTop(14).row();
+        card.add(buttons).colspan(2).right();
+        add(card);
+    }
+
+    /** The dialog on top of a stage, if any. */
+    public static @Nullable Modal topmost(Stage stage) {
+        for (int i = stage.getActors().size - 1; i >= 0; i--) {
+            if (stage.getActors().get(i) instanceof Modal modal) return modal;
+        }
+        return null;
+    }
+
+    public Modal text(String text) {
+        body.add(Ui.wrapped(ui.label(text))).growX().padBottom(6).row();
+        return this;
+    }
+
+    /** A button that closes the dialog and then acts. */
+    public Modal choice(String text, Runnable command) {
+        return button(text, Ui.Look.PLAIN, () -> {
+            close();
+            command.run();
+        });
+    }
+
+    public Modal mainChoice(String text, Runnable command) {
+        return mainStep(text, () -> {
+            close();
+            command.run();
+        });
+    }
+
+    /** A main button that leaves closing to its command, which may first check what was typed. */
+    public Modal mainStep(String text, Runnable command) {
+        mainChoice = command;
+        return button(text, Ui.Look.ACCENT, command);
+    }
+
+    public Modal cancellable() {
+        return button("Cancel", Ui.Look.PLAIN, this::cancel);
+    }
+
+    public Modal onCancel(Runnable command) {
+        onCancel = command;
+        return this;
+    }
+
+    private Modal button(String text, Ui.Look look, Runnable command) {
+        buttons.add(ui.filled(ui.button(look, command), null, text))
+                .minWidth(84)
+                .height(32)
+                .padLeft(8)
+                .padTop(14);
+        return this;
+    }
+
+    /** Disposes of something when the dialog closes. */
+    public <T extends Disposable> T owning(T resource) {
+        owned.add(resource);
+        return resource;
+    }
+
+    public Modal showOn(Stage stage) {
+        stage.cancelTouchFocus();
+        stage.unfocusAll();
+        stage.addActor(this);
+        return this;
+    }
+
+    /** True if the key was one of the dialog's own. */
+    public boolean press(int key) {
+        if (key == Input.Keys.ESCAPE) ui.attempt(this::cancel);
+        else if ((key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) && mainChoice != null)
+            ui.attempt(mainChoice);
+        else return false;
+        return true;
+    }
+
+    private void cancel() {
+        close();
+        onCancel.run();
+    }
+
+    public void close() {
+        remove();
+        owned.forEach(Disposable::dispose);
+        owned.clear();
+    }
+}

@@ -1,0 +1,319 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Action;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
+import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
+import com.badlogic.gdx.utils.Scaling;
+import com.kotcrab.vis.ui.widget.VisLabel;
+import com.kotcrab.vis.ui.widget.VisScrollPane;
+import com.kotcrab.vis.ui.widget.VisSlider;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.gdx.internal.picture.MapColours;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes widgets in the theme. A widget shows state by asking for it each frame, and so can never be out of date. */
+public final class Ui {
+    public static final float ROW = 30;
+
+    /** How a button looks at rest. */
+    public enum Look {
+        PLAIN,
+        FLAT,
+        ACCENT,
+        GO
+    }
+
+    public final Theme theme;
+
+    private final Consumer<RuntimeException> onFailure;
+
+    /** Whatever a widget's command throws goes to {@code onFailure}, and the studio carries on. */
+    public Ui(Theme theme, Consumer<RuntimeException> onFailure) {
+        this.theme = theme;
+        this.onFailure = onFailure;
+    }
+
+    public void attempt(Runnable command) {
+        try {
+            command.run();
+        } catch (RuntimeException failure) {
+            onFailure.accept(failure);
+        }
+    }
+
+    /** Runs {@code refresh} now and on every frame while the actor is on the stage. */
+    public static <T extends Actor> T bind(T widget, Consumer<T> refresh) {
+        refresh.accept(widget);
+        widget.addAction(new Action() {
+            @Override
+            public boolean act(float delta) {
+                refresh.accept(widget);
+                return false;
+            }
+        });
+        return widget;
+    }
+
+    /** A table that is filled again whenever the key changes. */
+    public static Table rebuilt(Supplier<?> key, Consumer<Table> fill) {
+        Object[] shown = {new Object()};
+        return bind(new Table(), table -> {
+            Object now = key.get();
+            if (Objects.equals(now, shown[0])) return;
+            shown[0] = now;
+            table.clearChildren();
+            fill.accept(table);
+        });
+    }
+
+    public static <T extends Actor> T named(String name, T actor) {
+        actor.setName(name);
+        return actor;
+    }
+
+    public static <T extends Button> T enabledWhen(BooleanSupplier enabled, T button) {
+        return bind(button, self -> {
+            self.setDisabled(!enabled.getAsBoolean());
+            self.getColor().a = self.isDisabled() ? 0.35f : 1;
+        });
+    }
+
+    public static <T extends Button> T checkedWhen(BooleanSupplier checked, T button) {
+        button.setProgrammaticChangeEvents(false);
+        return bind(button, self -> self.setChecked(checked.getAsBoolean()));
+    }
+
+    public Label label(String text) {
+        return new VisLabel(text, new Label.LabelStyle(theme.font, Theme.colour(Theme.TEXT)));
+    }
+
+    public Label small(String text, int rgb) {
+        return new VisLabel(text, new Label.LabelStyle(theme.smallFont, Theme.colour(rgb)));
+    }
+
+    public Label hint(String text) {
+        return wrapped(small(text, Theme.MUTED));
+    }
+
+    public Label heading(String text) {
+        return small(text.toUpperCase(Locale.ROOT), Theme.MUTED);
+    }
+
+    public static Label showing(Supplier<String> text, Label label) {
+        return bind(label, self -> self.setText(text.get()));
+    }
+
+    /** Its cell must give it a width. */
+    public static Label wrapped(Label label) {
+        label.setWrap(true);
+        return label;
+    }
+
+    /** Its cell must give it a width, or {@code minWidth(0)}. */
+    public static Label clipped(Label label) {
+        label.setEllipsis("...");
+        return label;
+    }
+
+    public Image image(Icon icon, int rgb, float size) {
+        return new Image(theme.icon(icon, rgb, size), Scaling.fit);
+    }
+
+    /** An empty button, to be filled like a table. */
+    public Button button(Look look, Runnable command) {
+        int rest = switch (look) {
+            case PLAIN, FLAT -> Theme.RAISED;
+            case ACCENT -> Theme.ACCENT;
+            case GO -> Theme.GO;
+        };
+        Button.ButtonStyle style = new Button.ButtonStyle();
+        style.up = theme.box(Theme.colour(rest, look == Look.FLAT ? 0 : 1), 6, 5, 4);
+        style.over = theme.box(MapColours.mix(rest, 0xFFFFFF, 22), 5, 4);
+        style.down = theme.box(MapColours.mix(rest, 0, 50), 5, 4);
+        style.disabled = style.up;
+        Button button = new Button(style);
+        button.setProgrammaticChangeEvents(false);
+        onChange(button, () -> {
+            button.setChecked(false);
+            command.run();
+        });
+        return button;
+    }
+
+    /** An empty button that is lit while something holds. */
+    public Button toggle(Look look, BooleanSupplier lit, Runnable command) {
+        Button button = button(look, command);
+        button.getStyle().checked = theme.box(Theme.ACCENT, 5, 4);
+        return checkedWhen(lit, button);
+    }
+
+    /** Fills a button with an icon, a text or both, and names it by the text. */
+    public Button filled(Button button, @Nullable Icon icon, String text) {
+        if (icon != null) button.add(image(icon, Theme.TEXT, Icon.SIZE)).padLeft(text.isEmpty() ? 0 : 3);
+        if (!text.isEmpty()) button.add(label(text)).padLeft(6).padRight(6);
+        return named(text, button);
+    }
+
+    public Button button(String text, Runnable command) {
+        return filled(button(Look.PLAIN, command), null, text);
+    }
+
+    public Button button(Icon icon, String text, Runnable command) {
+        return filled(button(Look.PLAIN, command), icon, text);
+    }
+
+    /** The tip names it too, up to its first bracket or colon. */
+    public Button iconButton(Icon icon, String tip, Runnable command) {
+        return Tips.tip(tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(button(Look.FLAT, command), icon, "")));
+    }
+
+    public Button iconToggle(Icon icon, String tip, BooleanSupplier lit, Runnable command) {
+        return Tips.tip(
+                tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(toggle(Look.PLAIN, lit, command), icon, "")));
+    }
+
+    public Button checkBox(String text, BooleanSupplier checked, Runnable flip) {
+        Button button = named(text, button(Look.FLAT, flip));
+        Container<Image> box = new Container<>(
+                bind(image(Icon.CHECK, Theme.TEXT, 16), tick -> tick.setVisible(checked.getAsBoolean())));
+        Drawable on = theme.box(Theme.colour(Theme.ACCENT), 4, 0, 0);
+        Drawable off = theme.framed(Theme.BACKDROP, Theme.EDGE, 0, 0);
+        button.add(bind(box, self -> self.setBackground(checked.getAsBoolean() ? on : off)))
+                .size(16);
+        button.add(clipped(small(text, Theme.TEXT))).padLeft(8).growX().minWidth(0);
+        return button;
+    }
+
+    public VisSlider slider(float min, float max, float step) {
+        Slider.SliderStyle style = new Slider.SliderStyle(
+                Theme.sized(theme.box(Theme.colour(Theme.HOVER), 2, 0, 0), 4, 4), theme.icon(Icon.DOT, Theme.TEXT, 15));
+        style.knobBefore = Theme.sized(theme.box(Theme.colour(Theme.ACCENT), 2, 0, 0), 4, 4);
+        style.disabledKnob = theme.icon(Icon.DOT, Theme.EDGE, 15);
+        style.disabledKnobBefore = style.background;
+        VisSlider slider = new VisSlider(min, max, step, false, style);
+        slider.setProgrammaticChangeEvents(false);
+
+        return slider;
+    }
+
+    /** A slider of whole numbers that shows and sets one value. */
+    public VisSlider slider(int min, int max, IntSupplier value, IntConsumer set) {
+        VisSlider slider = slider(min, max, 1);
+        onChange(slider, () -> set.accept(Math.round(slider.getValue())));
+        return bind(slider, self -> self.setValue(value.getAsInt()));
+    }
+
+    public VisTextField field(String text) {
+        VisTextField.VisTextFieldStyle style = new VisTextField.VisTextFieldStyle(
+                theme.font,
+                Theme.colour(Theme.TEXT),
+                Theme.sized(theme.flat(Theme.TEXT, 1), 1, 0),
+                theme.flat(Theme.ACCENT, 0.6f),
+                theme.framed(Theme.BACKDROP, Theme.RAISED, 7, 3));
+        style.focusedBackground = theme.framed(Theme.BACKDROP, Theme.ACCENT, 7, 3);
+        style.disabledFontColor = Theme.colour(Theme.MUTED);
+        style.messageFontColor = Theme.colour(Theme.MUTED, 0.7f);
+        VisTextField field = new VisTextField(text, style);
+        field.setOnlyFontChars(false);
+        return field;
+    }
+
+    /** A field that shows a value while it is not being typed in, and hands over its text on Enter or on leaving. */
+    public VisTextField field(Supplier<String> value, Consumer<String> commit) {
+        VisTextField field = field(value.get());
+        selectsAllOnFocus(field);
+        field.addListener(new FocusListener() {
+            @Override
+            public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
+
+                if (!focused && !field.getText().equals(value.get())) attempt(() -> commit.accept(field.getText()));
+            }
+        });
+        field.addListener(new InputListener() {
+            @Override
+            public boolean keyDown(InputEvent event, int key) {
+                if (key == Input.Keys.ESCAPE) field.setText(value.get());
+                if (key != Input.Keys.ENTER && key != Input.Keys.NUMPAD_ENTER && key != Input.Keys.ESCAPE) return false;
+                event.getStage().setKeyboardFocus(null);
+                return true;
+            }
+        });
+        return bind(field, self -> {
+            if (!self.hasKeyboardFocus() && !self.getText().equals(value.get())) self.setText(value.get());
+        });
+    }
+
+    public static void selectsAllOnFocus(VisTextField field) {
+        field.addListener(new FocusListener() {
+            @Override
+            public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
+                // After the click that gave the focus has placed its cursor.
+                if (focused) Gdx.app.postRunnable(field::selectAll);
+                else field.clearSelection();
+            }
+        });
+    }
+
+    /** Scrolls up and down by wheel or bar, while the pointer is over it. */
+    public VisScrollPane scroll(Actor content) {
+        ScrollPane.ScrollPaneStyle style = new ScrollPane.ScrollPaneStyle();
+        style.vScrollKnob = Theme.sized(theme.box(Theme.colour(Theme.EDGE), 3, 0, 0), 7, 30);
+        VisScrollPane pane = new VisScrollPane(content, style);
+        pane.setScrollingDisabled(true, false);
+        pane.setFadeScrollBars(false);
+        pane.setFlickScroll(false);
+        pane.setScrollbarsOnTop(true);
+        pane.setSmoothScrolling(false);
+        takesWheel(pane);
+        return pane;
+    }
+
+    public static void takesWheel(Actor actor) {
+        actor.addListener(new InputListener() {
+            @Override
+            public void enter(InputEvent event, float x, float y, int pointer, @Nullable Actor from) {
+                event.getStage().setScrollFocus(actor);
+            }
+        });
+    }
+
+    public void onChange(Actor actor, Runnable command) {
+        actor.addListener(new ChangeListener() {
+            @Override
+            public void changed(ChangeEvent event, Actor source) {
+                if (source == actor) attempt(command);
+            }
+        });
+    }
+
+    public Image rule() {
+        return new Image(Theme.sized(theme.flat(Theme.RAISED, 1), 1, 1));
+    }
+
+    /** A square of a colour with its sign. */
+    public Container<Image> swatch(int rgb, Icon sign, float size) {
+        Container<Image> swatch = new Container<>(image(sign, Theme.inkOn(rgb), size * 0.8f)).size(size * 0.8f);
+        swatch.setBackground(theme.box(Theme.colour(rgb), 4, size * 0.1f, size * 0.1f));
+        return swatch;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.worldsketch.gdx.studio;
+
+import dev.worldsketch.gdx.internal.session.Background;
+import dev.worldsketch.gdx.internal.session.Preview;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Commands that must wait: for the world to be finished, or for a file to be read or written off the render thread. */
+final class Chores implements AutoCloseable {
+    /** Work on a file. */
+    interface FileWork<T> {
+        T run() throws IOException;
+    }
+
+    private final Desk desk;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("files"));
+    private @Nullable Runnable whenSettled;
+    private @Nullable Future<Runnable> running;
+    private String activity = "";
+
+    Chores(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** While it is, the studio takes no input, so the work cannot change under the chore. */
+    boolean isBusy() {
+        return running != null;
+    }
+
+    String activity() {
+        return activity;
+    }
+
+    /** Runs a command once the preview has ended, whether with a world or not. */
+    void whenSettled(Runnable command) {
+        whenSettled = command;
+    }
+
+    /** Runs a command with the finished world, or says why there is none. */
+    void withWorld(Consumer<World> command) {
+        Preview preview = desk.session.preview;
+        if (preview.wasCancelled()) desk.session.refresh(false);
+        whenSettled(() -> {
+            preview.current().ifPresent(command);
+            preview.failure().ifPresent(failure -> desk.inform("There is no world yet", Words.explain(failure)));
+        });
+    }
+
+    <T> void onFile(String verb, Path file, FileWork<T> work, Consumer<T> then) {
+        activity = verb + " " + file.getFileName();
+        desk.stage.cancelTouchFocus();
+        running = thread.submit(() -> {
+            try {
+                T result = work.run();
+                return () -> then.accept(result);
+            } catch (IOException failed) {
+                throw new UncheckedIOException(activity + " failed", failed);
+            }
+        });
+    }
+
+    void update() {
+        Future<Runnable> chore = running;
+        if (chore != null) {
+            if (!chore.isDone()) return;
+            running = null;
+            finish(chore);
+        } else if (whenSettled != null && !desk.session.preview.isWorking()) {
+            Runnable command = whenSettled;
+            whenSettled = null;
+            desk.stir();
+            command.run();
+        }
+    }
+
+    private void finish(Future<Runnable> chore) {
+        desk.stir();
+        try {
+            chore.get().run();
+        } catch (ExecutionException failed) {
+            desk.problem(Objects.requireNonNullElse(failed.getCause(), failed));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        Background.finish(thread);
+    }
+}

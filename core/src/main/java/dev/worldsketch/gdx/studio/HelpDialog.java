@@ -1,0 +1,86 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
+import dev.worldsketch.gdx.internal.session.Tool;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.stream.Stream;
+
+/** How the studio goes, and its keys. */
+final class HelpDialog {
+    private static final String DRAWING = """
+            Left click | Use the tool
+            Right click | Fill
+            1 to 0, -, = | Choose a biome
+            [ and ] | Brush size
+            """;
+    private static final String LOOKING = """
+            Wheel | Zoom
+            Middle drag | Move the view
+            Space + drag | Move the view
+            Home | Show all
+            Tab | Next step
+            N | New seed
+            P or F5 | Play from the start
+            Click the world | Play from there
+            Esc | Back from play
+            F1 | This help
+            """;
+    private static final String WORK = """
+            Ctrl+Z | Undo
+            Ctrl+Y | Redo
+            Ctrl+N | Starter sketches
+            Ctrl+O | Open
+            Ctrl+I | Import a picture
+            Drop a file | Open or import it
+            Ctrl+S | Save
+            Ctrl+Shift+S | Save as
+            Ctrl+E | Export a picture
+            Ctrl+Shift+E | Export a Tiled map
+            Ctrl+C | Copy the share code
+            Ctrl+V | Open a share code
+            """;
+
+    private HelpDialog() {}
+
+    static void show(Desk desk) {
+        Ui ui = desk.ui;
+        Modal modal = new Modal(ui, "How it works", 860);
+        modal.body
+                .add(
+                        Ui.wrapped(
+                                ui.label(
+                                        "Pick a biome and paint on the sketch. The world follows at once. Paint Sky to carve hills and cliffs, land in the sky for islands, and Ocean for seas; whatever you leave white is filled in for you. Then press Play.")))
+                .colspan(3)
+                .growX()
+                .padBottom(16)
+                .row();
+        Stream<String> tools =
+                Stream.of(Tool.values()).filter(desk.editor::offers).map(tool -> tool.key + " | " + tool.label);
+        modal.body.defaults().top().growX().uniformX();
+        modal.body.add(keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
+        modal.body.add(keys(ui, "Looking and playing", LOOKING.lines()));
+        modal.body.add(keys(
+                ui,
+                "Your work",
+                WORK.replace("Ctrl", UIUtils.isMac ? "Cmd" : "Ctrl").lines()));
+        modal.mainChoice("Got it", () -> {}).showOn(desk.stage);
+    }
+
+    private static Table keys(Ui ui, String heading, Stream<String> lines) {
+        Table table = new Table().top();
+        table.add(ui.heading(heading)).colspan(2).left().padBottom(4).row();
+        for (String line : lines.toList()) {
+            String[] parts = line.split(" \\| ", 2);
+            Container<Label> key = new Container<>(ui.small(parts[0], Theme.TEXT));
+            key.setBackground(ui.theme.box(Theme.colour(Theme.RAISED), 4, 7, 1));
+            table.add(key).left().padTop(4).padRight(10);
+            table.add(ui.small(parts[1], Theme.TEXT)).growX().padTop(4).row();
+        }
+        return table;
+    }
+}

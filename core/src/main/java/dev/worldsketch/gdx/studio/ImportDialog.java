@@ -1,0 +1,109 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Thumbnail;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.sketch.Tracing;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Shows how a picture's colours were matched to biomes, and lets the player choose others. */
+final class ImportDialog {
+    private final Desk desk;
+    private final Ui ui;
+    private final Map<Integer, Optional<String>> reassigned = new HashMap<>();
+
+    ImportDialog(Desk desk, Tracing tracing, Consumer<Sketch> use) {
+        this.desk = desk;
+        ui = desk.ui;
+        Modal modal = new Modal(ui, "Import a picture", 800);
+        Thumbnail preview = modal.owning(new Thumbnail());
+        Table result = Ui.rebuilt(() -> Map.copyOf(reassigned), holder -> {
+            Sketch sketch = tracing.toSketch(reassigned);
+            float scale = Math.min(420f / sketch.width(), 300f / sketch.height());
+            holder.add(ui.heading("Your sketch, " + sketch.width() + "x" + sketch.height() + " cells"))
+                    .left()
+                    .padBottom(6)
+                    .row();
+            holder.add(preview.show(Pixels.of(sketch, desk.editor.paints()), false))
+                    .size(scale * sketch.width(), scale * sketch.height());
+        });
+        Table colours = new Table().top();
+        tracing.colours().forEach(colour -> addRow(colours, colour));
+        Table choices = new Table();
+        choices.add(ui.heading("What each colour becomes")).left().padBottom(4).row();
+        choices.add(ui.scroll(colours)).growX().maxHeight(372);
+        modal.body.add(result).width(430).top().left();
+        modal.body.add(choices).growX().top().padLeft(14).row();
+        if (tracing.note().isPresent())
+            modal.body
+                    .add(ui.hint("A colour with a warning sign is unlike any biome, so its match is a guess."))
+                    .colspan(2)
+                    .growX()
+                    .padTop(8);
+        modal.cancellable()
+                .mainChoice("Use this sketch", () -> use.accept(tracing.toSketch(reassigned)))
+                .showOn(desk.stage);
+    }
+
+    private Optional<String> biomeOf(Tracing.Colour colour) {
+        return reassigned.getOrDefault(
+                colour.rgb(), Optional.ofNullable(colour.biome()).map(Biome::name));
+    }
+
+    private void addRow(Table rows, Tracing.Colour colour) {
+        rows.add(new Image(ui.theme.box(colour.rgb(), 0, 0))).size(34, 24);
+        rows.add(ui.small(Words.percent(colour.share()), Theme.MUTED)).width(38).padLeft(8);
+        rows.add(colour.far() ? ui.image(Icon.WARNING, Theme.ALERT, 16) : ui.image(Icon.FOLDED, Theme.MUTED, 16))
+                .padRight(8);
+        String name = "colour " + Text.colour(colour.rgb());
+        Button choose = Ui.named(name, ui.button(Ui.Look.PLAIN, () -> {
+            Dropdown menu = new Dropdown(ui)
+                    .item(
+                            ui.swatch(0xFFFFFF, Icon.CLOSE, 20),
+                            "Unpainted",
+                            "",
+                            () -> reassigned.put(colour.rgb(), Optional.empty()));
+            for (Biome biome : desk.editor.palette())
+                menu.item(
+                        swatch(biome),
+                        Words.title(biome.name()),
+                        "",
+                        () -> reassigned.put(colour.rgb(), Optional.of(biome.name())));
+            menu.showUnder(rows.findActor(name));
+        }));
+        choose.add(Ui.rebuilt(() -> biomeOf(colour), holder -> {
+                    Optional<Biome> biome = desk.editor.paints().stream()
+                            .filter(paint -> biomeOf(colour).equals(Optional.of(paint.name())))
+                            .findFirst();
+                    holder.add(biome.map(this::swatch).orElse(ui.swatch(0xFFFFFF, Icon.CLOSE, 20)));
+                    holder.add(Ui.clipped(ui.label(biome.map(paint -> Words.title(paint.name()))
+                                    .orElse("Unpainted"))))
+                            .growX()
+                            .minWidth(0)
+                            .padLeft(8);
+                }))
+                .growX()
+                .minWidth(0);
+        choose.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 16));
+        rows.add(choose).growX().height(28).pad(1.5f, 0, 1.5f, 10).row();
+    }
+
+    private Actor swatch(Biome biome) {
+        return ui.swatch(biome.colour(), Icon.sign(desk.editor.paints().indexOf(biome)), 20);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import com.kotcrab.vis.ui.widget.VisSlider;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.Recipe;
+
+/** One setting: a slider paired with a number field, a tip, and a way back to the default. */
+final class SettingRow extends Table {
+    private final Desk desk;
+    private final Session session;
+    private final Setting setting;
+    /** A range that spans powers of ten gets finer steps at its low end, where the useful values are. */
+    private final double curve;
+
+    SettingRow(Desk desk, Setting setting, String label) {
+        this.desk = desk;
+        this.setting = setting;
+        session = desk.session;
+        double range = setting.max() - setting.min();
+        curve = range > 50 && setting.defaultValue() - setting.min() < range / 5 ? 2 : 1;
+        Ui ui = desk.ui;
+        boolean locked = session.policy().isLocked(setting.key()) || range == 0;
+        Tips.tip(setting.help() + (locked ? " This game has locked it." : ""), this);
+        add(Ui.clipped(ui.label(label))).growX().minWidth(0).prefWidth(0);
+        Button reset = Ui.named(
+                "reset " + setting.key(), ui.button(Ui.Look.FLAT, () -> session.change(with(setting.defaultValue()))));
+        reset.add(ui.image(Icon.RESET, Theme.MUTED, 14));
+        Tips.tip(
+                "Back to " + Text.number(setting.defaultValue()),
+                Ui.bind(reset, self -> self.setVisible(value() != setting.defaultValue())));
+        add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Theme.MUTED, 14)) : reset)
+                .size(24)
+                .padRight(2);
+        VisTextField field = Ui.named("field " + setting.key(), ui.field(() -> Text.number(value()), this::type));
+        field.setAlignment(Align.right);
+        field.setDisabled(locked);
+        add(field).size(62, 25).row();
+        add(slider(ui, locked)).colspan(3).growX().minWidth(0).prefWidth(0).height(19);
+    }
+
+    private VisSlider slider(Ui ui, boolean locked) {
+        VisSlider slider = Ui.named("slider " + setting.key(), ui.slider(0, 1, 0.001f));
+        slider.setDisabled(locked);
+        ui.onChange(slider, () -> session.drag(with(valueAt(slider.getValue()))));
+        slider.addListener(new InputListener() {
+            @Override
+            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+                return true;
+            }
+
+            @Override
+            public void touchUp(InputEvent event, float x, float y, int pointer, int button) {
+                session.change(session.recipe());
+            }
+        });
+        return Ui.bind(slider, self -> {
+            double share = (value() - setting.min()) / Math.max(1e-9, setting.max() - setting.min());
+            if (!self.isDragging()) self.setValue((float) Math.pow(Math.max(0, share), 1 / curve));
+        });
+    }
+
+    private double value() {
+        return session.recipe().settings().get(setting);
+    }
+
+    private double valueAt(float position) {
+        double range = setting.max() - setting.min();
+        double steps = setting.whole() || range >= 50 ? 1 : range > 0.2 ? 100 : 10_000;
+        return within(Math.round((setting.min() + range * Math.pow(position, curve)) * steps) / steps);
+    }
+
+    private double within(double value) {
+        return Math.max(setting.min(), Math.min(setting.max(), value));
+    }
+
+    private Recipe with(double value) {
+        Recipe recipe = session.recipe();
+        return value == setting.defaultValue()
+                ? recipe.withSettings(recipe.settings().without(setting.key()))
+                : recipe.with(setting.key(), value);
+    }
+
+    private void type(String text) {
+        String range = setting.label() + " takes a " + (setting.whole() ? "whole " : "") + "number from "
+                + Text.number(setting.min()) + " to " + Text.number(setting.max()) + ".";
+        try {
+            double typed = setting.parseUnchecked(text);
+            double value = within(setting.whole() ? Math.rint(typed) : typed);
+            if (value != typed) desk.tell(range);
+            session.change(with(value));
+        } catch (BadInputException notANumber) {
+            desk.tell(range);
+        }
+    }
+}

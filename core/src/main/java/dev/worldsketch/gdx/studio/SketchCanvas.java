@@ -1,0 +1,213 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.session.Shapes;
+import dev.worldsketch.gdx.internal.session.SketchEditor;
+import dev.worldsketch.gdx.internal.session.Tool;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.ui.CellPicture;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
+final class SketchCanvas extends MapView implements Disposable {
+    private static final int PAPER = 0xF6F4EE;
+
+    private final Desk desk;
+    private final SketchEditor editor;
+    private @Nullable Sketch shown;
+    private @Nullable CellPicture picture;
+    private @Nullable Runs locks;
+
+    SketchCanvas(Desk desk) {
+        super(desk.ui);
+        this.desk = desk;
+        editor = desk.editor;
+        setName("canvas");
+    }
+
+    private Sketch sketch() {
+        return desk.session.recipe().sketch();
+    }
+
+    @Override
+    public int contentWidth() {
+        return sketch().width();
+    }
+
+    @Override
+    public int contentHeight() {
+        return sketch().height();
+    }
+
+    @Override
+    protected float unitAspect() {
+        Size world = desk.session.recipe().size();
+        // Only so far, or a very long world would leave a strip too thin to draw on.
+        return MathUtils.clamp((float) world.width() / world.height(), 0.25f, 6) * contentHeight() / contentWidth();
+    }
+
+    @Override
+    protected boolean press(int button) {
+        if (!pointerOnContent() && !editor.tool().paints()) return false;
+        editor.press(pointer.x, pointer.y, button == Input.Buttons.RIGHT);
+        return true;
+    }
+
+    @Override
+    protected void drag() {
+        editor.drag(pointer.x, pointer.y);
+    }
+
+    @Override
+    protected void release() {
+        editor.release().ifPresent(desk::tell);
+    }
+
+    @Override
+    protected void drawContent(Batch batch) {
+        Sketch sketch = sketch();
+        if (picture == null || !sketch.equals(shown)) {
+            dispose();
+            picture = pictureOf(sketch);
+            locks = fixedCells(sketch);
+            shown = sketch;
+        }
+        picture.draw(batch, this);
+        if (locks != null) drawLocks(batch, locks);
+        for (Mark mark : desk.session.recipe().marks()) drawMark(batch, mark);
+        if (!pointerOnContent()) return;
+        String biome = sketch.biomeAt(pointerX(), pointerY());
+        desk.hover = biome == null ? "Unpainted: filled in for you" : Words.title(biome);
+        drawCursor(batch);
+    }
+
+    private CellPicture pictureOf(Sketch sketch) {
+        List<Biome> biomes = new ArrayList<>(editor.paints());
+        Map<String, Byte> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int id = 0; id < biomes.size(); id++) ids.put(biomes.get(id).name(), (byte) id);
+        for (String name : sketch.biomes()) {
+            // One that the pack lacks is still shown, by name.
+            if (ids.containsKey(name) || biomes.size() >= Byte.MAX_VALUE) continue;
+            ids.put(name, (byte) biomes.size());
+            biomes.add(new Biome(name, Biome.Kind.LAND, Theme.EDGE));
+        }
+        byte[] cells = new byte[sketch.width() * sketch.height()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            String biome = sketch.biomeAt(cell % sketch.width(), cell / sketch.width());
+            cells[cell] = biome == null ? CellPicture.NONE : ids.getOrDefault(biome, CellPicture.NONE);
+        }
+        return new CellPicture(sketch.width(), sketch.height(), cells, biomes, PAPER, true);
+    }
+
+    private Runs fixedCells(Sketch sketch) {
+        Mask fixed = new Mask(sketch.width(), sketch.height());
+        for (int y = 0; y < sketch.height(); y++) {
+            for (int x = 0; x < sketch.width(); x++)
+                fixed.set(
+                        x,
+                        y,
+                        desk.session
+                                .policy()
+                                .fixedBiome(x, y, sketch.width(), sketch.height())
+                                .isPresent());
+        }
+        return new Runs(fixed);
+    }
+
+    private void drawLocks(Batch batch, Runs fixed) {
+        tint(batch, 0, 0.3f);
+        for (int run = 0; run < fixed.count(); run++) fill(batch, fixed.start(run), fixed.y(run), fixed.length(run), 1);
+        for (int run = 0; run < fixed.count(); run++) {
+            boolean top = fixed.at(fixed.start(run), fixed.y(run) + 1) < 0;
+            if (top)
+                badge(batch, Icon.LOCK, Theme.TEXT, fixed.start(run) + fixed.length(run) / 4f, fixed.y(run) + 0.3f);
+        }
+    }
+
+    private void drawMark(Batch batch, Mark mark) {
+        float width = contentWidth();
+        float height = contentHeight();
+        Mark.Point first = mark.points().get(0);
+        if (!mark.kind().equals(Mark.TUNNEL)) {
+            boolean spawn = mark.kind().equals(Mark.SPAWN);
+            badge(
+                    batch,
+                    spawn ? Icon.FLAG : Icon.HOUSE,
+                    spawn ? 0x5FD08B : Theme.ALERT,
+                    (float) first.x() * width,
+                    (float) first.y() * height);
+            caption(
+                    batch,
+                    spawn ? "Start" : Words.title(mark.kind().replaceFirst(".*?:", "")),
+                    (float) first.x() * width,
+                    (float) first.y() * height + 21 / unitHeight(),
+                    getWidth());
+            return;
+        }
+        for (float thickness : new float[] {8, 5}) {
+            tint(batch, thickness > 5 ? Theme.TEXT : Theme.BACKDROP, 1);
+            Mark.Point last = first;
+            for (Mark.Point point : mark.points()) {
+                line(
+                        batch,
+                        (float) last.x() * width,
+                        (float) last.y() * height,
+                        (float) point.x() * width,
+                        (float) point.y() * height,
+                        thickness);
+                icon(batch, Icon.DOT, (float) point.x() * width, (float) point.y() * height, thickness * 1.1f);
+                last = point;
+            }
+        }
+    }
+
+    private void drawCursor(Batch batch) {
+        Tool tool = editor.tool();
+        if (tool == Tool.BRUSH || tool == Tool.LINE || tool == Tool.ERASER) {
+            Set<Integer> covered = new HashSet<>();
+            IntBinaryOperator key = (x, y) -> (y - pointerY()) * 100 + x - pointerX();
+            Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> covered.add(key.applyAsInt(x, y)));
+            for (float thickness : new float[] {3, 1.4f}) {
+                tint(batch, thickness > 2 ? Theme.BACKDROP : 0xFFFFFF, 0.9f);
+                Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> {
+                    if (!covered.contains(key.applyAsInt(x, y - 1))) line(batch, x, y, x + 1, y, thickness);
+                    if (!covered.contains(key.applyAsInt(x, y + 1))) line(batch, x, y + 1, x + 1, y + 1, thickness);
+                    if (!covered.contains(key.applyAsInt(x - 1, y))) line(batch, x, y, x, y + 1, thickness);
+                    if (!covered.contains(key.applyAsInt(x + 1, y))) line(batch, x + 1, y, x + 1, y + 1, thickness);
+                });
+            }
+        } else if (!editor.isDrawing()) {
+            badge(
+                    batch,
+                    SketchPage.iconOf(tool),
+                    Theme.TEXT,
+                    pointer.x + 18 / unitWidth(),
+                    pointer.y + 14 / unitHeight());
+        }
+    }
+
+    @Override
+    public void dispose() {
+        if (picture != null) picture.dispose();
+        picture = null;
+    }
+}

@@ -1,0 +1,46 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Thumbnail;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A gallery of sketches to begin from. */
+final class StarterDialog {
+    private static final int COLUMNS = 5;
+
+    StarterDialog(Desk desk) {
+        Ui ui = desk.ui;
+        Session session = desk.session;
+        Modal modal = new Modal(ui, "Start from a sketch", COLUMNS * 170f);
+        List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
+        starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
+        for (Starter starter : starters) {
+            Recipe recipe = session.generator()
+                    .adapt(session.recipe().withSketch(starter.sketch()).withMarks(List.of()));
+            Button button = Ui.named(starter.name(), ui.button(Ui.Look.FLAT, () -> {
+                modal.close();
+                desk.files.confirmDiscarding(() -> {
+                    session.open(Saved.of(recipe), null, false);
+                    desk.step = Step.SKETCH;
+                });
+            }));
+            button.add(modal.owning(new Thumbnail()).show(Pixels.of(recipe.sketch(), desk.editor.paints()), false))
+                    .size(160, 80)
+                    .padTop(2)
+                    .row();
+            button.add(ui.label(starter.name())).padTop(3);
+            modal.body.add(button).width(170).padBottom(4);
+            if (modal.body.getChildren().size % COLUMNS == 0) modal.body.row();
+        }
+        modal.showOn(desk.stage);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.session.Preview;
+import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+
+/** The world with its title, and a strip that says why it is out of date when it is. */
+final class WorldPane extends Table {
+    private record Notice(String text, String remedy) {}
+
+    private final Desk desk;
+
+    WorldPane(Desk desk, WorldView view) {
+        this.desk = desk;
+        Ui ui = desk.ui;
+        add(Workbench.titled(ui, "World", Ui.showing(this::caption, Ui.clipped(ui.small("", Theme.MUTED))), view))
+                .grow()
+                .row();
+        add(Ui.rebuilt(this::notice, this::showNotice)).growX();
+    }
+
+    private String caption() {
+        Preview.Result result = desk.session.preview.result();
+        if (result == null) return "";
+        return result.world().recipe().size() + " tiles"
+                + (result.notes().isEmpty()
+                        ? ".  Click anywhere to play from there."
+                        : ".  " + String.join(" ", result.notes()));
+    }
+
+    private Notice notice() {
+        Preview preview = desk.session.preview;
+        if (!desk.packProblem.isEmpty())
+            return new Notice(desk.packProblem + " The last good pack is still in use.", "");
+        if (preview.wasCancelled())
+            return new Notice("Cancelled. This picture is from before your last change.", "Try again");
+        return preview.failure()
+                .map(failure ->
+                        new Notice(Words.explain(failure), failure instanceof BadInputException ? "Adapt it" : ""))
+                .orElse(new Notice("", ""));
+    }
+
+    private void showNotice(Table holder) {
+        Notice notice = notice();
+        if (notice.text.isEmpty()) return;
+        Ui ui = desk.ui;
+        Session session = desk.session;
+        Table strip = Ui.named("notice", new Table());
+        strip.setBackground(ui.theme.framed(0x33291A, 0x7A5A26, 10, 6));
+        strip.add(ui.image(Icon.WARNING, Theme.ALERT, 20)).padRight(10);
+        strip.add(Ui.wrapped(ui.small(notice.text, Theme.TEXT))).growX().minWidth(0);
+        if (!notice.remedy.isEmpty()) {
+            strip.add(ui.button(notice.remedy, () -> {
+                        if (session.preview.wasCancelled()) session.refresh(false);
+                        else session.change(session.generator().adapt(session.recipe()));
+                    }))
+                    .padLeft(10);
+        }
+        holder.add(strip).growX().pad(0, 8, 8, 8);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.session.Preview;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.TiledPicture;
+import dev.worldsketch.gdx.render.WorldRenderer;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The world, from the whole map down to the art of its tiles, under the overlays that are ticked. */
+final class WorldView extends MapView implements Disposable {
+    /** From this many pixels a tile on, the art is drawn. */
+    private static final float ART_ZOOM = 6;
+
+    private static final float OVERLAY_ALPHA = 0.7f;
+
+    private final Desk desk;
+    private final OrthographicCamera camera = new OrthographicCamera();
+    private final Map<String, TiledPicture> overlays = new HashMap<>();
+    private Preview.@Nullable Result shown;
+    private @Nullable TiledPicture map;
+    private @Nullable WorldRenderer art;
+
+    WorldView(Desk desk) {
+        super(desk.ui);
+        this.desk = desk;
+        setName("world");
+    }
+
+    private Size size() {
+        return (shown == null ? desk.session.recipe() : shown.world().recipe()).size();
+    }
+
+    @Override
+    public int contentWidth() {
+        return size().width();
+    }
+
+    @Override
+    public int contentHeight() {
+        return size().height();
+    }
+
+    @Override
+    protected float mostPixelsPerUnit() {
+        return 48;
+    }
+
+    @Override
+    protected void click(int button) {
+        if (button == Input.Buttons.LEFT) desk.playing.from(pointerX(), pointerY());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void act(float delta) {
+        Preview.Result result = desk.session.preview.result();
+        if (result == null || result == shown) return;
+        dropPictures();
+        shown = result;
+        World world = result.world();
+        map = new TiledPicture(new MapColours(world)::at, world.width(), world.height(), result.overview());
+        if (art != null) art.setWorld(world);
+    }
+
+    @Override
+    protected void drawContent(Batch batch) {
+        Preview.Result result = shown;
+        if (result == null || map == null) {
+            tint(batch, Theme.PANEL, 1);
+            fill(batch, 0, 0, contentWidth(), contentHeight());
+            if (desk.session.preview.isWorking())
+                caption(batch, "Making the world...", contentWidth() / 2f, contentHeight() / 2f, getWidth());
+            return;
+        }
+        World world = result.world();
+        batch.setColor(Color.WHITE);
+        if (unitWidth() >= ART_ZOOM) drawArt(batch, world);
+        else if (!map.draw(batch, this)) desk.stir();
+        List<Overlay> ticked = desk.step == Step.WORLD
+                ? Overlay.all(result).stream()
+                        .filter(overlay -> desk.opened.contains(overlay.key()))
+                        .toList()
+                : List.of();
+        tint(batch, Theme.BACKDROP, 0.45f);
+        if (!ticked.isEmpty()) fill(batch, 0, 0, world.width(), world.height());
+        for (Overlay overlay : ticked) {
+            tint(batch, overlay.tint(), OVERLAY_ALPHA);
+            TiledPicture picture = overlays.computeIfAbsent(
+                    overlay.key(),
+                    key -> new TiledPicture(
+                            overlay.colourAt(),
+                            world.width(),
+                            world.height(),
+                            Pixels.overview(overlay.colourAt(), world.width(), world.height())));
+            if (!picture.draw(batch, this)) desk.stir();
+        }
+        for (WorldObject object : world.objects()) {
+            if (object.type().equals(WorldObject.SPAWN))
+                badge(batch, Icon.FLAG, 0x5FD08B, object.x() + 1, object.y() + 3 + 14 / unitHeight());
+        }
+        if (pointerOnContent()) desk.hover = describe(world, pointerX(), pointerY());
+    }
+
+    private void drawArt(Batch batch, World world) {
+        if (art == null) {
+            art = new WorldRenderer(world, desk.session.pack());
+            art.setLit(false);
+        }
+        batch.end();
+        Vector2 corner = localToStageCoordinates(new Vector2());
+        float scale = Gdx.graphics.getWidth() / getStage().getWidth();
+        HdpiUtils.glViewport(
+                Math.round(corner.x * scale),
+                Math.round(corner.y * scale),
+                Math.round(getWidth() * scale),
+                Math.round(getHeight() * scale));
+        camera.setToOrtho(false, getWidth() / unitWidth(), getHeight() / unitHeight());
+        camera.position.set(contentX(getWidth() / 2), contentY(getHeight() / 2), 0);
+        camera.update();
+        art.render(camera);
+        getStage().getViewport().apply();
+        batch.begin();
+    }
+
+    private static String describe(World world, int x, int y) {
+        String tile = Stream.of(TileLayer.BLOCKS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.WALLS)
+                .filter(layer -> world.tileId(layer, x, y) != 0)
+                .map(layer -> world.tileAt(layer, x, y).name())
+                .findFirst()
+                .orElse("air");
+        String objects = world.objectsAt(x, y).stream()
+                .map(object -> Words.title(object.type()) + ", ")
+                .collect(Collectors.joining());
+        return objects + Words.title(tile) + "  in  "
+                + Words.title(world.biomeAt(x, y).name()) + "  at  " + x + ", " + y;
+    }
+
+    private void dropPictures() {
+        if (map != null) map.dispose();
+        overlays.values().forEach(TiledPicture::dispose);
+        overlays.clear();
+    }
+
+    @Override
+    public void dispose() {
+        dropPictures();
+        if (art != null) art.dispose();
+    }
+}

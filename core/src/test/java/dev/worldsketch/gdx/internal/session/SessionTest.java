@@ -1,0 +1,215 @@
+package dev.worldsketch.gdx.internal.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The studio's state and commands, with no window. */
+class SessionTest {
+    private static final Recipe BLANK = Recipe.of(Sketch.blank(10, 5)).withSize(new Size(160, 80));
+
+    private final Session session = new Session(Generator.standard(), BLANK, () -> {});
+    private final SketchEditor editor = new SketchEditor(session);
+
+    @AfterEach
+    void close() {
+        session.close();
+    }
+
+    private void stroke(Tool tool, double... places) {
+        editor.use(tool);
+        editor.press(places[0], places[1], false);
+        for (int i = 2; i < places.length; i += 2) editor.drag(places[i], places[i + 1]);
+        editor.release();
+    }
+
+    /** The first letter of each cell's biome. */
+    private String drawing() {
+        Sketch sketch = session.recipe().sketch();
+        StringBuilder text = new StringBuilder();
+        for (int y = sketch.height() - 1; y >= 0; y--) {
+            for (int x = 0; x < sketch.width(); x++)
+                text.append(
+                        Objects.requireNonNullElse(sketch.biomeAt(x, y), ".").charAt(0));
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    private World world() {
+        while (session.preview.isWorking()) Thread.onSpinWait();
+        return session.preview.current().orElseThrow();
+    }
+
+    @Test
+    void aFastStrokeLeavesNoGapForAFillToLeakThrough() {
+        editor.setSize(1);
+        stroke(Tool.BRUSH, -3, -1.5, 12, 6);
+        editor.choose("desert");
+        editor.press(9, 0, true);
+        editor.release();
+        assertThat(drawing()).isEqualTo("""
+                .......ggg
+                .....gggdd
+                ....ggdddd
+                ..gggddddd
+                gggddddddd
+                """);
+    }
+
+    @Test
+    void aShapeFollowsThePointerAndIsOneStepToUndo() {
+        stroke(Tool.RECTANGLE, 0, 0, 9, 4, 2, 1);
+        editor.choose("lava");
+        stroke(Tool.ELLIPSE, 9, 4, 0, 0, 4, 0);
+        assertThat(drawing()).isEqualTo("""
+                .....llll.
+                ....llllll
+                ....llllll
+                ggg.llllll
+                ggg..llll.
+                """);
+        session.undo();
+        session.undo();
+        assertThat(session.recipe()).isEqualTo(BLANK);
+        assertThat(session.canUndo()).isFalse();
+        assertThat(session.isUnsaved()).isFalse();
+        session.redo();
+        assertThat(drawing()).endsWith("ggg.......\n");
+    }
+
+    @Test
+    void thePickerTakesABiomeAndHandsBackTheTool() {
+        stroke(Tool.FILL, 1, 1);
+        editor.choose("lava");
+        stroke(Tool.PICKER, 1, 1);
+        assertThat(editor.biome()).isEqualTo("grassland");
+        assertThat(editor.tool()).isEqualTo(Tool.FILL);
+    }
+
+    @Test
+    void theEraserTakesATunnelBeforeThePaintUnderIt() {
+        stroke(Tool.FILL, 1, 1);
+        stroke(Tool.TUNNEL, 0.5, 2.5, 9.5, 2.5);
+        stroke(Tool.SPAWN, 1, 4.5);
+        stroke(Tool.SPAWN, 8, 4.5);
+        assertThat(session.recipe().marks()).map(Mark::kind).containsExactly("tunnel", "spawn");
+        editor.setSize(1);
+        stroke(Tool.ERASER, 5, 2);
+        assertThat(session.recipe().marks()).containsExactly(Mark.pin(Mark.SPAWN, 0.8, 0.9));
+        assertThat(drawing()).doesNotContain(".");
+        stroke(Tool.ERASER, 5, 2);
+        assertThat(drawing()).contains("ggggg.gggg");
+    }
+
+    @Test
+    void resizingTheCanvasStretchesTheDrawing() {
+        stroke(Tool.RECTANGLE, 0, 0, 4, 4);
+        editor.resize(4, 2);
+        assertThat(drawing()).isEqualTo("gg..\ngg..\n");
+    }
+
+    @Test
+    void aSliderDraggedBackToWhereItBeganIsNoStep() {
+        session.drag(BLANK.with("caves.amount", 0.9));
+        session.drag(BLANK);
+        session.change(BLANK);
+        assertThat(session.canUndo()).isFalse();
+    }
+
+    @Test
+    void afterAnyFlurryOfChangesThePictureIsOfTheLastRecipe() {
+        Random random = new Random(3);
+        for (int flurry = 0; flurry < 8; flurry++) {
+            for (int change = 0; change < 10; change++) {
+                switch (random.nextInt(4)) {
+                    case 0 ->
+                        stroke(
+                                Tool.BRUSH,
+                                random.nextInt(10),
+                                random.nextInt(5),
+                                random.nextInt(10),
+                                random.nextInt(5));
+                    case 1 -> session.drag(session.recipe().with("caves.amount", random.nextDouble()));
+                    case 2 -> session.change(session.recipe().withSeed(random.nextInt(3)));
+                    default -> session.undo();
+                }
+            }
+            assertThat(world().hash())
+                    .isEqualTo(Generator.standard().generate(session.recipe()).hash());
+        }
+    }
+
+    @Test
+    void everyPresetAndStarterMakesAWorldUnderEveryShippedPolicy() {
+        assertThat(Starter.all(Pack.standard())).hasSizeGreaterThanOrEqualTo(8);
+        List<String> keys =
+                Generator.standard().settings().stream().map(Setting::key).toList();
+        for (String policy : Policy.shippedNames()) {
+            Generator generator = Generator.standard().withPolicy(Policy.shipped(policy));
+            for (Starter starter : Starter.all(generator.pack())) {
+                for (Preset preset : Preset.ALL) {
+                    assertThat(keys).containsAll(preset.values().keySet());
+                    assertThat(generator.violations(
+                                    preset.applyTo(generator.adapt(generator.newRecipe(starter.sketch())), generator)))
+                            .isEmpty();
+                }
+            }
+        }
+    }
+
+    @Test
+    void theSolveThatIsWatchedEndsInTheWorldsOwnMap() {
+        session.change(Recipe.of(Starter.first(Pack.standard()).sketch())
+                .withSize(new Size(900, 500))
+                .withSeed(8)
+                .with("biomes.seedOffset", 2));
+        assertThat(session.startSolve().orElseThrow().finish(() -> {})).isEqualTo(world().biomeMap());
+    }
+
+    @Test
+    void anAutosaveIsOfferedOnlyOnceItsStudioHasGone(@TempDir Path folder) {
+        Autosave first = new Autosave(folder, failure -> {});
+        try (Autosave second = new Autosave(folder, failure -> {})) {
+            first.keep(Optional.of(Saved.of(BLANK)));
+            while (Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".worldsketch")))
+                Thread.onSpinWait();
+            assertThat(second.leftBehind()).isEmpty();
+            first.close();
+            assertThat(Importer.open(second.leftBehind().orElseThrow(), Pack.standard())
+                            .recipe())
+                    .isEqualTo(BLANK);
+        }
+    }
+
+    @Test
+    void recentFilesOutlastTheStudio(@TempDir Path folder) throws IOException {
+        Path one = Files.createFile(folder.resolve("R&D 'one'.png"));
+        Path two = Files.createFile(folder.resolve("two.png"));
+        RecentFiles recent = new RecentFiles(folder);
+        Stream.of(one, two, folder.resolve("gone.png"), one).forEach(recent::add);
+        assertThat(new RecentFiles(folder).files()).containsExactly(one, two);
+    }
+}

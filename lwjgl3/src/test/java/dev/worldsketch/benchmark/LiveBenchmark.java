@@ -1,0 +1,54 @@
+package dev.worldsketch.benchmark;
+
+import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.SketchEditor;
+import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.world.Recipe;
+import java.util.concurrent.Semaphore;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From a stroke or a slider in the studio to the pixels of the new picture, at the default size. */
+@Warmup(iterations = 8, time = 1)
+public class LiveBenchmark extends Timed {
+    @Param({"stroke", "caves.amount", "liquids.amount", "ores.amount"})
+    public String change;
+
+    private final Semaphore finished = new Semaphore(0);
+    private Session session;
+    private SketchEditor editor;
+    private int round;
+
+    @Setup
+    public void open() throws InterruptedException {
+        session = new Session(
+                Generator.standard(), Recipe.of(Starter.first(Pack.standard()).sketch()), finished::release);
+        editor = new SketchEditor(session);
+        finished.acquire();
+    }
+
+    @Benchmark
+    public Pixels picture() throws InterruptedException {
+        round++;
+        if (change.equals("stroke")) {
+            editor.choose(round % 2 == 0 ? "desert" : "jungle");
+            editor.press(30, 8, false);
+            editor.release();
+        } else {
+            session.change(session.recipe().with(change, 0.45 + round % 10 / 100.0));
+        }
+        finished.acquire();
+        return session.preview.result().overview();
+    }
+
+    @TearDown
+    public void close() {
+        session.close();
+    }
+}

@@ -1,0 +1,315 @@
+package dev.worldsketch.gdx.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.desktop.Main;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.session.SeedStrip;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.Display;
+import dev.worldsketch.testing.TestWindow;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The studio in a real window, with real mouse and key events. */
+class StudioWindowTest {
+    private final Generator generator = Generator.standard();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void drawTuneUndoSaveReopenPlayAndReturn() throws IOException {
+        Path file = folder.resolve("mine.worldsketch");
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder.resolve("data")))) {
+            String first = studio.world().hash();
+
+            studio.click("Lava");
+            studio.drag("canvas", 0.05, 0.92, 0.3, 0.92);
+            Recipe drawn = studio.recipe();
+            assertThat(IntStream.range(4, 19).mapToObj(x -> drawn.sketch().biomeAt(x, 29)))
+                    .containsOnly("lava");
+            assertThat(studio.world().hash())
+                    .isNotEqualTo(first)
+                    .isEqualTo(generator.generate(drawn).hash());
+            BiomeMap map = studio.world().biomeMap();
+            assertThat(IntStream.range(13, 16).mapToObj(y -> map.biomeAt(5, y).name()))
+                    .contains("lava");
+
+            studio.drag("slider caves.amount", 0.5, 0.5, 0.7, 0.5, 0.9, 0.5);
+            assertThat(studio.recipe().settings().chosen().get("caves.amount")).isBetween(0.85, 0.97);
+            assertThat(studio.text("field caves.amount")).startsWith("0.9");
+            studio.window.press("ctrl+z");
+            assertThat(studio.recipe()).isEqualTo(drawn);
+            studio.enter("field liquids.amount", "0,25");
+            studio.enter("seed", "any text");
+            Recipe tuned = drawn.with("liquids.amount", 0.25).withSeed(Recipe.seedOf("any text"));
+            assertThat(studio.recipe()).isEqualTo(tuned);
+
+            studio.window.press("ctrl+s");
+            studio.chooseFile(folder.resolve("mine"));
+            studio.window.await("it is saved", () -> !studio.desk().session.isUnsaved());
+            String saved = studio.world().hash();
+            assertThat(Importer.open(file, generator.pack())
+                            .world()
+                            .orElseThrow()
+                            .hash())
+                    .isEqualTo(saved);
+
+            studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
+            assertThat(studio.recipe().sketch().biomeAt(40, 31)).isEqualTo("lava");
+            studio.click("File");
+            studio.click("mine.worldsketch");
+            studio.awaitDialog("Save your changes first?");
+            studio.click("Don't save");
+            assertThat(studio.recipe()).isEqualTo(tuned);
+            assertThat(studio.world().hash()).isEqualTo(saved);
+
+            playAndDig(studio);
+            assertThat(studio.recipe()).isEqualTo(tuned);
+            String dug = studio.world().hash();
+            assertThat(dug).isNotEqualTo(saved);
+            studio.window.press("n");
+            assertThat(studio.world().hash()).isNotEqualTo(dug);
+            studio.click("Undo");
+            assertThat(studio.world().hash()).isEqualTo(dug);
+        }
+    }
+
+    private static void playAndDig(StudioDriver studio) {
+        World world = studio.world();
+        String before = world.hash();
+        studio.click("Play");
+        studio.window.await("play has begun", () -> studio.desk().playing.isOn());
+        assertThat(studio.window.read(() ->
+                        studio.desk().playing.screen().orElseThrow().player().x()))
+                .isCloseTo(world.spawn().x(), within(3f));
+        studio.window.moveMouse(640, 470);
+        studio.window.holdButton(TestWindow.LEFT);
+        studio.window.await("a tile is dug", () -> !world.hash().equals(before));
+        studio.window.releaseButton(TestWindow.LEFT);
+        studio.window.press("Escape");
+        studio.window.await("play has ended", () -> !studio.desk().playing.isOn());
+    }
+
+    @Test
+    void lookAtRulesLayersAndSeedsThenPlayFromAClickAndHandTheWorldOver() throws IOException {
+        AtomicReference<World> finished = new AtomicReference<>();
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).onFinished("Start game", finished::set))) {
+            studio.world();
+            studio.click("Biomes");
+            studio.click("One cell");
+            assertThat(studio.text(null)).contains("WHO TOUCHES WHOM", "Low to high");
+            studio.click("Loop seeds");
+            studio.window.await(
+                    "two seeds have passed", () -> studio.studio().recipe().seed() >= 3);
+            studio.click("World");
+            studio.click("Undo");
+            assertThat(studio.recipe().seed()).isEqualTo(1);
+
+            studio.window.await(
+                    "other seeds are shown",
+                    () -> studio.desk().seeds.options().size() == SeedStrip.SEEDS
+                            && studio.desk().seeds.options().get(0).seed() == 2);
+            studio.click("seed 2");
+            assertThat(studio.recipe().seed()).isEqualTo(4);
+            World world = studio.world();
+            studio.moveTo("world", 0.5, 0.03);
+            assertThat(studio.text("hover")).contains("Lava");
+            int plain = studio.window.screenshot("studio-world").getRGB(620, 440);
+            studio.click("Ground");
+            assertThat(studio.window.screenshot("studio-overlay").getRGB(620, 440))
+                    .isNotEqualTo(plain);
+
+            studio.click("world", 0.8, 0.9, TestWindow.LEFT);
+            studio.window.await("play has begun", () -> studio.desk().playing.isOn());
+            assertThat(studio.window.read(() -> studio.desk()
+                            .playing
+                            .screen()
+                            .orElseThrow()
+                            .player()
+                            .x()))
+                    .isCloseTo(0.8f * world.width(), within(8f));
+            studio.window.press("Escape");
+            studio.click("Start game");
+            studio.window.await("the host has its world", () -> finished.get() != null);
+            assertThat(finished.get().recipe()).isEqualTo(studio.recipe());
+        }
+    }
+
+    @Test
+    void importAPictureShareItAndSurviveABrokenFile() throws IOException {
+        Path broken = Files.writeString(folder.resolve("broken.png"), "not a picture");
+        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(generator))) {
+            studio.world();
+            studio.window.run(() -> studio.studio().open(broken));
+            studio.awaitDialog("That did not work");
+            assertThat(studio.text(null)).contains("broken.png").doesNotContain("Exception");
+            studio.window.press("Escape");
+
+            studio.window.press("ctrl+i");
+            studio.chooseFile(Checkout.file("assets/sketches/islands.png"));
+            studio.click("colour #1F6FD6");
+            studio.click("Lush");
+            studio.click("Use this sketch");
+            Recipe imported = studio.recipe();
+            assertThat(imported.sketch().biomes()).contains("lush", "sky").doesNotContain("ocean");
+
+            studio.window.press("ctrl+c");
+            studio.window.press("ctrl+n");
+            studio.click("Volcano");
+            studio.click("Don't save");
+            assertThat(studio.recipe().sketch().biomes()).contains("lava");
+            studio.window.press("ctrl+v");
+            assertThat(studio.recipe()).isEqualTo(imported);
+
+            studio.window.press("ctrl+shift+e");
+            studio.chooseFile(folder.resolve("map"));
+            studio.window.await(
+                    "the map is exported", () -> studio.desk().message().startsWith("Exported"));
+            assertThat(folder.resolve("map.tmx")).content().contains("width=\"512\"");
+        }
+    }
+
+    @Test
+    void aPolicyShowsAsLocksAndABudgetAndAFileThatBreaksItIsOfferedAdapted() throws IOException {
+        Generator strict = generator.withPolicy(Policy.read("""
+                {"settings": {"liquids.amount": {"locked": 0.4}, "caves.amount": {"max": 0.6}, "treasure.count": {"hidden": true}},
+                 "biomes": {"share": {"lava": {"max": 0.2}, "lush": {"max": 0}}},
+                 "studio": {"tools": ["brush", "fill"], "exports": []}}
+                """.getBytes(StandardCharsets.UTF_8), "policy.json"));
+        Path file = folder.resolve("cheat.worldsketch");
+        WorldFile.save(
+                Saved.of(Recipe.of(Sketch.of(16, 8, (x, y) -> y < 5 ? "lava" : "sky"))
+                        .withSize(new Size(256, 128))),
+                file);
+        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(strict))) {
+            Recipe first = studio.world().recipe();
+            assertThat(Stream.of("lock liquids.amount", "budget lava", "Brush")).allMatch(studio::shows);
+            assertThat(Stream.of("slider treasure.count", "Lush", "Tunnel")).noneMatch(studio::shows);
+            studio.drag("slider liquids.amount", 0.5, 0.5, 0.9, 0.5);
+            studio.click("Lava");
+            studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
+            assertThat(studio.recipe()).isEqualTo(first);
+            assertThat(studio.text("status")).contains("20%");
+            studio.enter("field caves.amount", "1");
+            assertThat(studio.recipe().settings().chosen()).containsEntry("caves.amount", 0.6);
+
+            studio.window.run(() -> studio.studio().open(file));
+            studio.click("Discard them");
+            studio.awaitDialog("This breaks the game's rules");
+            studio.click("Adapt it");
+            assertThat(strict.violations(studio.world().recipe())).isEmpty();
+            assertThat(studio.recipe().size()).isEqualTo(new Size(256, 128));
+        }
+    }
+
+    @Test
+    void anEditedPackIsLoadedAgainAndABrokenOneKeepsTheLastWorld() throws IOException {
+        String pack = "{\"version\": 1, \"name\": \"mine\", \"extends\": \"default\", \"biomes\": {%s}}";
+        Path file = Files.writeString(folder.resolve("pack.json"), pack.formatted(""));
+        try (StudioDriver studio = new StudioDriver(
+                () -> StudioDriver.small(generator.withPack(Pack.load(folder))).watchPack(folder))) {
+            String first = studio.world().hash();
+            Files.writeString(
+                    file,
+                    pack.formatted(
+                            "\"rocky\": {\"rock\": \"marble\"}, \"[RED]R&D <x>\": {\"colour\": \"#00FFFF\", \"rock\": \"ice\", \"wall\": \"ice-wall\"}"));
+            studio.window.await("the new biome is in the palette", () -> studio.find("[RED]R&D <x>") != null);
+            String second = studio.world().hash();
+            assertThat(second).isNotEqualTo(first);
+            Files.writeString(file, pack.formatted("\"rocky\": {\"rock\": \"marbel\"}"));
+            studio.window.await("the error is shown", () -> studio.find("notice") != null);
+            assertThat(studio.text("notice")).contains("pack.json", "marble");
+            assertThat(studio.world().hash()).isEqualTo(second);
+        }
+    }
+
+    @Test
+    void aDrawingIsRecoveredAfterTheProcessIsKilled() throws Exception {
+        String display = Display.name();
+        Display.requireProgram("xdotool");
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "--size",
+                        "256x128")
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        Path data = Files.createDirectory(folder.resolve("data"));
+        command.environment().putAll(Map.of("DISPLAY", display, "WORLDSKETCH_HOME", data.toString()));
+        Process process = command.start();
+        try {
+            // Fills the sky with lava, again and again until the window is up and has taken it.
+            for (int tries = 0; tries < 60 && !hasAutosave(data); tries++) {
+                ProcessBuilder fill = new ProcessBuilder(
+                                "xdotool",
+                                "search",
+                                "--name",
+                                "^Worldsketch$",
+                                "windowfocus",
+                                "%1",
+                                "mousemove",
+                                "--window",
+                                "%1",
+                                "100",
+                                "458",
+                                "click",
+                                "1",
+                                "mousemove",
+                                "--window",
+                                "%1",
+                                "600",
+                                "100",
+                                "sleep",
+                                "0.2",
+                                "click",
+                                "3",
+                                "sleep",
+                                "1")
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+                fill.environment().put("DISPLAY", display);
+                if (fill.start().waitFor() != 0) Thread.sleep(500);
+            }
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        try (StudioDriver studio = new StudioDriver(() -> new Studio(generator).keepDataIn(data))) {
+            studio.awaitDialog("Recover your work?");
+            studio.click("Recover");
+            studio.window.await("it is recovered", () -> studio.desk().session.isUnsaved());
+            assertThat(studio.recipe().size()).isEqualTo(new Size(256, 128));
+            assertThat(studio.recipe().sketch().biomes()).contains("jungle").doesNotContain("sky");
+        }
+    }
+
+    private static boolean hasAutosave(Path data) throws IOException {
+        try (Stream<Path> files = Files.list(data)) {
+            return files.anyMatch(file -> file.toString().endsWith(".worldsketch"));
+        }
+    }
+}
