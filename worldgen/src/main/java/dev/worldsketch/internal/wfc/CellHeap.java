@@ -17,6 +17,10 @@ final class CellHeap {
         Arrays.fill(places, -1);
     }
 
+    int size() {
+        return size;
+    }
+
     /** The cell with the least key, or -1. */
     int peek() {
         return size == 0 ? -1 : (int) entries[0];

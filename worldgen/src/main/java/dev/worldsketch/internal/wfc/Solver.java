@@ -1,11 +1,15 @@
 package dev.worldsketch.internal.wfc;
 
 import dev.worldsketch.internal.noise.Dice;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the cell of lowest entropy, propagates, and repeats. At a contradiction it backtracks; when that drags on it
- * reopens the cells round the trouble, more widely each time. It never breaks a rule, and stops when its budget is
+ * reopens the cells round the trouble, more widely as it recurs. It never breaks a rule, and stops when its budget is
  * spent.
  */
 public final class Solver {
@@ -26,6 +30,11 @@ public final class Solver {
 
     private static final int STEPS_PER_CELL = 20;
     private static final int SPARE_STEPS = 2000;
+    private static final long PATIENCE = 12_000_000;
+    /** Older decisions are never taken back, which keeps the trail short and in the cache. */
+    private static final int MOST_DECISIONS = 256;
+
+    private static final long WORK_PER_CELL = 100;
     private static final int BACKTRACKS_BEFORE_REPAIR = 24;
     /** Entropies are rounded to this many steps, so that the near-certain cells tie and go in memory order. */
     private static final int ENTROPY_STEPS = 1 << 12;
@@ -46,7 +55,12 @@ public final class Solver {
     private int depth;
     private int deepest;
     private int backtracks;
-    private boolean repaired;
+    /** Whether every decision is still on the stack, so that running out of them proves that there is no solution. */
+    private boolean exhaustive = true;
+
+    private long patience = Long.MAX_VALUE;
+    private int fewestUndecided = Integer.MAX_VALUE;
+    private long workAtFewest;
     private long stepsLeft;
     private Status status = Status.RUNNING;
 
@@ -58,10 +72,10 @@ public final class Solver {
         undecided = new CellHeap(grid.cells());
         dice = new Dice(seed);
         odds = new float[rules.states()];
-        decisions = new int[3 * grid.cells()];
+        decisions = new int[3 * MOST_DECISIONS];
         repairs = new byte[grid.cells()];
         stepsLeft = (long) STEPS_PER_CELL * grid.cells() + SPARE_STEPS;
-        if (!wave.propagate()) status = Status.IMPOSSIBLE;
+        if (!wave.settle()) status = Status.IMPOSSIBLE;
     }
 
     /** Before the first step, fixes a cell for good. If the rules forbid that, nothing changes and it returns false. */
@@ -71,6 +85,38 @@ public final class Solver {
         if (status == Status.RUNNING && wave.fix(cell, state)) return true;
         wave.undoTo(0);
         return false;
+    }
+
+    /**
+     * Before the first step, limits each cell for good to a set of states; null leaves a cell alone. If the rules forbid
+     * that, the status becomes {@link Status#IMPOSSIBLE}.
+     */
+    public void limit(IntFunction<@Nullable BitSet> statesOfCell) {
+        if (start != null) throw new IllegalStateException("cells must be limited before the first step");
+        IdentityHashMap<BitSet, long[]> words = new IdentityHashMap<>();
+        for (int cell = 0; cell < grid.cells() && status == Status.RUNNING; cell++) {
+            BitSet states = statesOfCell.apply(cell);
+            wave.forgetTrail();
+            if (states != null && !wave.keep(cell, words.computeIfAbsent(states, BitSet::toLongArray)))
+                status = Status.IMPOSSIBLE;
+        }
+        if (status == Status.RUNNING && !wave.settle()) status = Status.IMPOSSIBLE;
+    }
+
+    /**
+     * Replaces the budget of steps with one for hard problems: the solver gives up only after about a second's work,
+     * or a few whole solves if that is more, in which it came no nearer to the end.
+     */
+    public void persevere() {
+        stepsLeft = 50 * stepsLeft + PATIENCE;
+        patience = PATIENCE;
+    }
+
+    /** The state of every cell, -1 for the undecided. */
+    public int[] states() {
+        int[] states = new int[grid.cells()];
+        Arrays.setAll(states, wave::decided);
+        return states;
     }
 
     public Status status() {
@@ -97,11 +143,14 @@ public final class Solver {
     /** Decides one cell, with all that follows from it. */
     public Status step() {
         if (status != Status.RUNNING) return status;
-        if (start == null) start = wave.snapshot();
+        if (start == null) {
+            start = wave.snapshot();
+            wave.forgetTrail();
+        }
         int cell = nextCell();
         if (cell < 0) {
             status = Status.SOLVED;
-        } else if (stepsLeft-- <= 0) {
+        } else if (stepsLeft-- <= 0 || stalled()) {
             status = Status.OUT_OF_STEPS;
         } else {
             decide(cell, start);
@@ -109,10 +158,18 @@ public final class Solver {
         return status;
     }
 
+    private boolean stalled() {
+        if (undecided.size() < fewestUndecided) {
+            fewestUndecided = undecided.size();
+            workAtFewest = wave.work();
+        }
+        return wave.work() - workAtFewest > Math.max(patience, WORK_PER_CELL * grid.cells());
+    }
+
     private int nextCell() {
         while (!wave.changed.isEmpty()) {
             int cell = wave.changed.remove();
-            if (wave.decided(cell) >= 0) {
+            if (wave.count(cell) == 1) {
                 undecided.remove(cell);
             } else {
                 undecided.put(cell, order == Order.ROW_BY_ROW ? 0 : entropy(cell));
@@ -123,6 +180,7 @@ public final class Solver {
 
     /** The chance that two draws differ. It ranks cells as collision entropy does, with no logarithm to vary by JVM. */
     private int entropy(int cell) {
+        if (weights instanceof StateWeights uniform) return (int) (ENTROPY_STEPS * wave.spread(cell, uniform));
         double sum = 0;
         double squares = 0;
         for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
@@ -134,6 +192,7 @@ public final class Solver {
     }
 
     private void decide(int cell, long[] snapshot) {
+        if (depth == MOST_DECISIONS) forgetOlderDecisions();
         int state = choose(cell);
         decisions[3 * depth] = cell;
         decisions[3 * depth + 1] = state;
@@ -145,9 +204,8 @@ public final class Solver {
         boolean consistent = wave.fix(cell, state);
         while (!consistent) {
             if (depth == 0) {
-                // Only the first descent is a complete search; after a repair this proves nothing.
-                if (repaired) repair(snapshot, 0);
-                else status = Status.IMPOSSIBLE;
+                if (exhaustive) status = Status.IMPOSSIBLE;
+                else repair(snapshot, 0);
                 return;
             }
             int last = 3 * --depth;
@@ -158,6 +216,17 @@ public final class Solver {
             wave.undoTo(decisions[last + 2]);
             consistent = wave.ban(decisions[last], decisions[last + 1]);
         }
+    }
+
+    private void forgetOlderDecisions() {
+        int dropped = depth / 2;
+        int mark = decisions[3 * dropped + 2];
+        wave.forgetBefore(mark);
+        depth -= dropped;
+        deepest -= dropped;
+        System.arraycopy(decisions, 3 * dropped, decisions, 0, 3 * depth);
+        for (int decision = 0; decision < depth; decision++) decisions[3 * decision + 2] -= mark;
+        exhaustive = false;
     }
 
     private int choose(int cell) {
@@ -187,7 +256,8 @@ public final class Solver {
     private void repair(long[] snapshot, int consistentMark) {
         int centre = wave.conflict();
         wave.undoTo(consistentMark);
-        int radius = 2 + repairs[centre];
+        // Any width up to the widest: a wide repair makes trouble of its own, which a narrow one may mend.
+        int radius = 2 + dice.below(repairs[centre] + 1);
         for (int dy = -radius; dy <= radius; dy++) {
             for (int dx = -radius; dx <= radius; dx++) {
                 int cell = grid.cellAt(centre % grid.width() + dx, centre / grid.width() + dy);
@@ -196,11 +266,10 @@ public final class Solver {
                 if (repairs[cell] < Byte.MAX_VALUE) repairs[cell]++;
             }
         }
-        wave.propagate();
-        wave.forgetTrail();
+        wave.settle();
         depth = 0;
         deepest = 0;
-        repaired = true;
+        exhaustive = false;
         // A repair is paid for by its width, so that the budget bounds the time.
         stepsLeft -= radius;
     }

@@ -4,11 +4,17 @@ import java.util.Arrays;
 
 /** What every cell may still be, kept consistent with the rules, with a trail by which changes are undone. */
 final class Wave {
-    private final Rules rules;
+    private final Supports supports;
     private final int words;
     private final int[] neighbours;
     private final long[] domains;
+    /** What the cell in hand allows on each side, laid out as {@link Supports} has it. */
     private final long[] support;
+
+    private final int[] scratch;
+    /** What each pending cell has lost since it was last propagated; empty if the supports have no use for that. */
+    private final long[] losses;
+
     private final CellQueue pending;
     /** Cells that have changed since the solver last asked. */
     final CellQueue changed;
@@ -18,21 +24,28 @@ final class Wave {
 
     private int trailSize;
     private int conflict = -1;
+    private long work;
 
     Wave(Grid grid, Rules rules) {
-        this.rules = rules;
+        supports = rules.supports();
         words = rules.words();
         neighbours = grid.neighbours();
         domains = new long[grid.cells() * words];
-        support = new long[words];
+        support = new long[words * Grid.DIRECTIONS];
+        scratch = new int[words * 8];
+        losses = new long[supports.tabled() ? 0 : domains.length];
         pending = new CellQueue(grid.cells());
         changed = new CellQueue(grid.cells());
         Arrays.fill(domains, -1L);
         for (int cell = 0; cell < grid.cells(); cell++) {
             domains[cell * words + words - 1] = -1L >>> -rules.states();
-            pending.add(cell);
             changed.add(cell);
         }
+        supports.gather(domains, 0, support, scratch);
+        boolean settled = true;
+        for (int place = 0; place < support.length; place++)
+            settled &= support[place] == domains[place / Grid.DIRECTIONS];
+        for (int cell = 0; !settled && cell < grid.cells(); cell++) pending.add(cell);
     }
 
     int neighbour(int cell, int direction) {
@@ -50,8 +63,17 @@ final class Wave {
 
     /** The one state that a cell has left, or -1 if it has more. */
     int decided(int cell) {
-        int first = nextState(cell, 0);
-        return nextState(cell, first + 1) < 0 ? first : -1;
+        return count(cell) == 1 ? nextState(cell, 0) : -1;
+    }
+
+    int count(int cell) {
+        int count = 0;
+        for (int word = 0; word < words; word++) count += Long.bitCount(domains[cell * words + word]);
+        return count;
+    }
+
+    float spread(int cell, StateWeights weights) {
+        return weights.spread(domains, cell * words, words);
     }
 
     boolean allows(int cell, int state) {
@@ -63,55 +85,77 @@ final class Wave {
         return conflict;
     }
 
+    /** How many words of cells have been propagated: a measure of time that is the same on every machine. */
+    long work() {
+        return work;
+    }
+
     /** Leaves a cell only this state. False means a contradiction, which the caller must undo. */
     boolean fix(int cell, int state) {
-        Arrays.fill(support, 0);
-        support[state >> 6] = 1L << state;
-        return narrow(cell) && propagate();
+        for (int word = 0; word < words; word++) support[word * Grid.DIRECTIONS] = word == state >> 6 ? 1L << state : 0;
+        return narrow(cell, 0) && propagate();
     }
 
     /** Takes a state from a cell. False means a contradiction, which the caller must undo. */
     boolean ban(int cell, int state) {
-        Arrays.fill(support, -1L);
-        support[state >> 6] = ~(1L << state);
-        return narrow(cell) && propagate();
+        for (int word = 0; word < words; word++)
+            support[word * Grid.DIRECTIONS] = word == state >> 6 ? ~(1L << state) : -1L;
+        return narrow(cell, 0) && propagate();
+    }
+
+    /** Leaves a cell only states of this set, and does not propagate. False means that none is left. */
+    boolean keep(int cell, long[] states) {
+        for (int word = 0; word < words; word++)
+            support[word * Grid.DIRECTIONS] = word < states.length ? states[word] : 0;
+        return narrow(cell, 0);
+    }
+
+    /** Propagates for good, keeping no trail, which over a whole grid could outgrow the grid itself many times. */
+    boolean settle() {
+        while (!pending.isEmpty()) {
+            forgetTrail();
+            if (!revise(pending.remove(), false)) return false;
+        }
+        forgetTrail();
+        return true;
     }
 
     boolean propagate() {
         while (!pending.isEmpty()) {
-            int cell = pending.remove();
-            for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
-                int other = neighbour(cell, direction);
-                if (other >= 0 && gatherSupport(cell, direction, other) && !narrow(other)) return false;
-            }
+            if (!revise(pending.remove(), losses.length > 0)) return false;
         }
         return true;
     }
 
-    /** Collects what {@code cell} allows in a direction, and stops with false once that covers all of {@code other}. */
-    private boolean gatherSupport(int cell, int direction, int other) {
-        for (int word = 0; word < words; word++) support[word] = 0;
-        for (int word = 0; word < words; word++) {
-            for (long bits = domains[cell * words + word]; bits != 0; bits &= bits - 1) {
-                int from = rules.offset(word * 64 + Long.numberOfTrailingZeros(bits), direction);
-                long unsupported = 0;
-                for (int i = 0; i < words; i++) {
-                    support[i] |= rules.allowed[from + i];
-                    unsupported |= domains[other * words + i] & ~support[i];
-                }
-                if (unsupported == 0) return false;
-            }
+    private void forgetLosses(int cell) {
+        if (losses.length > 0) Arrays.fill(losses, cell * words, (cell + 1) * words, 0);
+    }
+
+    private boolean revise(int cell, boolean byLosses) {
+        work += words;
+        if (byLosses) supports.gatherAfterLoss(domains, losses, cell * words, support);
+        else supports.gather(domains, cell * words, support, scratch);
+        forgetLosses(cell);
+        for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+            int other = neighbour(cell, direction);
+            if (other >= 0 && !narrow(other, direction)) return false;
         }
         return true;
     }
 
-    private boolean narrow(int cell) {
+    private boolean narrow(int cell, int direction) {
         int at = cell * words;
+        long lost = domains[at] & ~support[direction];
+        for (int word = 1; word < words; word++)
+            lost |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
+        if (lost == 0) return true;
         if (trailSize + words + 1 > trail.length) trail = Arrays.copyOf(trail, trail.length * 2);
+        for (int word = 0; losses.length > 0 && word < words; word++)
+            losses[at + word] |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
         long left = 0;
         for (int word = 0; word < words; word++) {
             trail[trailSize++] = domains[at + word];
-            domains[at + word] &= support[word];
+            domains[at + word] &= support[word * Grid.DIRECTIONS + direction];
             left |= domains[at + word];
         }
         trail[trailSize++] = cell;
@@ -126,7 +170,7 @@ final class Wave {
     }
 
     void undoTo(int mark) {
-        while (!pending.isEmpty()) pending.remove();
+        while (!pending.isEmpty()) forgetLosses(pending.remove());
         while (trailSize > mark) {
             int cell = (int) trail[--trailSize];
             trailSize -= words;
@@ -139,13 +183,21 @@ final class Wave {
         trailSize = 0;
     }
 
+    /** Forgets the trail up to a mark. Later marks fall by that much. */
+    void forgetBefore(int mark) {
+        trailSize -= mark;
+        System.arraycopy(trail, mark, trail, 0, trailSize);
+    }
+
     long[] snapshot() {
         return domains.clone();
     }
 
     /** Gives a cell back what it could be in a snapshot. Propagating afterwards can meet no contradiction. */
     void reopen(int cell, long[] snapshot) {
-        System.arraycopy(snapshot, cell * words, domains, cell * words, words);
+        int at = cell * words;
+        if (Arrays.equals(snapshot, at, at + words, domains, at, at + words)) return;
+        System.arraycopy(snapshot, at, domains, at, words);
         changed.add(cell);
         for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
             if (neighbour(cell, direction) >= 0) pending.add(neighbour(cell, direction));

@@ -1,0 +1,65 @@
+package dev.worldsketch.internal.wfc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.worldsketch.internal.noise.Dice;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PropagationTest {
+    /** The table, the lists and the shortcut after a loss must all give what the definition gives. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 64, 65, 130, 640, 641, 704})
+    void everyCellKeepsExactlyTheStatesThatItsNeighboursSupport(int states) {
+        Dice dice = new Dice(states);
+        Rules rules = new Rules(states);
+        for (int state = 0; state < states; state++) {
+            for (int i = 0; i < 8; i++) rules.allow(state, dice.below(Grid.DIRECTIONS), dice.below(states));
+        }
+        Grid grid = new Grid(4, 3, false);
+        Wave wave = new Wave(grid, rules);
+        BitSet[] plain = new BitSet[grid.cells()];
+        Arrays.setAll(plain, cell -> IntStream.range(0, states).collect(BitSet::new, BitSet::set, BitSet::or));
+        assertThat(wave.settle()).isEqualTo(settle(grid, rules, plain));
+        for (int move = 0; move < 12 && !plain[0].isEmpty(); move++) {
+            int cell = dice.below(grid.cells());
+            int state = plain[cell].nextSetBit(0);
+            BitSet[] tried = Arrays.stream(plain).map(BitSet::clone).toArray(BitSet[]::new);
+            int mark = wave.mark();
+            if (move % 4 == 3) tried[cell].clear(state + 1, states);
+            else tried[cell].clear(state);
+            boolean consistent = move % 4 == 3 ? wave.fix(cell, state) : wave.ban(cell, state);
+            assertThat(consistent).isEqualTo(settle(grid, rules, tried));
+            if (consistent) plain = tried;
+            else wave.undoTo(mark);
+            for (int other = 0; other < grid.cells(); other++) {
+                int at = other;
+                assertThat(IntStream.range(0, states)
+                                .filter(option -> wave.allows(at, option))
+                                .toArray())
+                        .isEqualTo(plain[at].stream().toArray());
+            }
+        }
+    }
+
+    private static boolean settle(Grid grid, Rules rules, BitSet[] cells) {
+        int[] neighbours = grid.neighbours();
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int side = 0; side < neighbours.length; side++) {
+                if (neighbours[side] < 0) continue;
+                int direction = side % Grid.DIRECTIONS;
+                for (int state : cells[side / Grid.DIRECTIONS].stream().toArray()) {
+                    if (cells[neighbours[side]].stream().anyMatch(other -> rules.allows(state, direction, other)))
+                        continue;
+                    cells[side / Grid.DIRECTIONS].clear(state);
+                    changed = true;
+                }
+            }
+        }
+        return Arrays.stream(cells).noneMatch(BitSet::isEmpty);
+    }
+}
