@@ -1,0 +1,55 @@
+package dev.worldsketch.sample;
+
+import dev.worldsketch.BadInputException;
+import java.util.List;
+
+/**
+ * Pictures for the overlapping model, and how to read them.
+ *
+ * @param patternSize the side of the squares that the output is made of
+ * @param symmetry 1: as drawn; 2: also mirrored; 4: also upside down; 8: also turned
+ * @param wrap whether a picture goes on at its opposite edges
+ * @param ground whether the pictures' bottom and top are the output's bottom and top
+ * @param excluded patterns that must not appear, in any of the symmetries
+ */
+public record Samples(
+        List<Bitmap> pictures, int patternSize, int symmetry, boolean wrap, boolean ground, List<Bitmap> excluded) {
+    public static final int MAX_PATTERN_SIZE = 8;
+
+    public Samples {
+        pictures = List.copyOf(pictures);
+        excluded = List.copyOf(excluded);
+        if (pictures.isEmpty()) throw new BadInputException("there is no sample; give at least one");
+        if (patternSize < 2 || patternSize > MAX_PATTERN_SIZE)
+            throw new BadInputException(
+                    "the pattern size must be from 2 to " + MAX_PATTERN_SIZE + ", not " + patternSize);
+        if (symmetry < 1 || symmetry > Bitmap.TRANSFORMS || Integer.bitCount(symmetry) != 1)
+            throw new BadInputException("the symmetry must be 1, 2, 4 or 8, not " + symmetry);
+    }
+
+    /** With patterns of 3x3 in all eight symmetries, wrapped, and no ground. */
+    public static Samples of(Bitmap... pictures) {
+        return new Samples(List.of(pictures), 3, Bitmap.TRANSFORMS, true, false, List.of());
+    }
+
+    public Samples withPatternSize(int size) {
+        return new Samples(pictures, size, symmetry, wrap, ground, excluded);
+    }
+
+    public Samples withSymmetry(int count) {
+        return new Samples(pictures, patternSize, count, wrap, ground, excluded);
+    }
+
+    public Samples withWrap(boolean wrapped) {
+        return new Samples(pictures, patternSize, symmetry, wrapped, ground, excluded);
+    }
+
+    public Samples withGround(boolean grounded) {
+        return new Samples(pictures, patternSize, symmetry, wrap, grounded, excluded);
+    }
+
+    /** Leaves out every pattern that holds one of these, which may be smaller than a pattern, down to one pixel. */
+    public Samples excluding(List<Bitmap> unwanted) {
+        return new Samples(pictures, patternSize, symmetry, wrap, ground, unwanted);
+    }
+}
