@@ -165,9 +165,13 @@ class TerrainTest {
 
     @Test
     void cavesUnderASeaThatSpansTheWorldAreKeptAndJoined() {
-        for (String drawing : List.of(".\n~\nr\nr", ".\ng\n~\nr\nr")) {
-            World world = make(Recipe.of(Sketches.of(drawing)).withSize(new Size(600, 500)));
-            assertThat(count(world, (x, y) -> y < 150 && !world.isSolid(x, y))).isGreaterThan(600 * 150 / 10);
+        for (int seed = 0; seed < 16; seed++) {
+            World world = make(Recipe.of(Sketches.of(seed % 2 == 0 ? ".\n~\nr\nr" : ".\ng\n~\nr\nr"))
+                    .withSeed(seed)
+                    .withSize(new Size(600, 500)));
+            assertThat(count(world, (x, y) -> y < 150 && !world.isSolid(x, y)))
+                    .as("seed %d", seed)
+                    .isGreaterThan(600 * 150 / 10);
             assertThat(new Playability(world).faults()).isEmpty();
         }
     }

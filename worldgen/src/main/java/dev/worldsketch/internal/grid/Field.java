@@ -25,6 +25,11 @@ public record Field(int width, int height, float[] values) {
         return below + (above - below) * (withinY - low);
     }
 
+    /** The cell whose centre is nearest to a position, along a side of so many cells. */
+    public static int nearestCell(float position, int cells) {
+        return Math.max(0, Math.min(cells - 1, (int) (position + 0.5f)));
+    }
+
     /** Each cell averaged 1 : 2 : 1 with its neighbours, across and then up. */
     public Field blurred() {
         float[] across = new float[values.length];

@@ -9,6 +9,8 @@ public final class FieldRows {
     private final float[] row;
     private float[] low;
     private float[] high;
+    private boolean lowIsZero;
+    private boolean highIsZero;
     private int line = Integer.MIN_VALUE;
 
     public FieldRows(Field field, int x0, int x1) {
@@ -21,35 +23,52 @@ public final class FieldRows {
 
     /** The values of a row, in an array that the next call overwrites. */
     public float[] row(int y) {
-        float position = toCells(y);
-        int below = (int) Math.floor(position);
-        if (below != line) {
-            if (below != line + 1) load(below, high);
-            float[] spare = low;
-            low = high;
-            high = spare;
-            load(below + 1, high);
-            line = below;
-        }
-        blend(low, high, position - below);
+        float up = moveTo(y);
+        for (int x = 0; x < row.length; x++) row[x] = low[x] + (high[x] - low[x]) * up;
         return row;
     }
 
-    private void blend(float[] below, float[] above, float up) {
-        for (int x = 0; x < row.length; x++) row[x] = below[x] + (above[x] - below[x]) * up;
+    /** Adds some values, each times the field, to a sum. */
+    public void addProduct(float[] sum, float[] values, int y) {
+        float up = moveTo(y);
+        for (int x = 0; x < sum.length; x++) sum[x] += values[x] * (low[x] + (high[x] - low[x]) * up);
     }
 
-    private void load(int cellY, float[] into) {
+    public boolean isZeroAt(int y) {
+        moveTo(y);
+        return lowIsZero && highIsZero;
+    }
+
+    /** Returns how far the row is from the lower line of cells to the higher. */
+    private float moveTo(int y) {
+        float position = toCells(y);
+        int below = (int) Math.floor(position);
+        if (below != line) {
+            if (below != line + 1) highIsZero = load(below, high);
+            float[] spare = low;
+            low = high;
+            high = spare;
+            lowIsZero = highIsZero;
+            highIsZero = load(below + 1, high);
+            line = below;
+        }
+        return position - below;
+    }
+
+    /** True if all of it is 0. */
+    private boolean load(int cellY, float[] into) {
         int first = Math.max(0, Math.min(field.height() - 1, cellY)) * field.width();
         int size = BiomeMap.CELL_SIZE;
-        for (int x = 0; x < into.length; ) {
-            int left = Math.floorDiv(x0 + x - size / 2, size);
+        boolean zero = true;
+        for (int x = 0, left = Math.floorDiv(x0 - size / 2, size); x < into.length; left++) {
             float from = field.values()[first + Math.max(0, left)];
-            float to = field.values()[first + Math.min(field.width() - 1, left + 1)];
-            for (int end = Math.min(into.length, (left + 1) * size + size / 2 - x0); x < end; x++) {
-                into[x] = from + (to - from) * (toCells(x0 + x) - left);
-            }
+            float step = (field.values()[first + Math.min(field.width() - 1, left + 1)] - from) / size;
+            float value = from + step * size * (toCells(x0 + x) - left);
+            zero &= from == 0 && step == 0;
+            for (int end = Math.min(into.length, (left + 1) * size + size / 2 - x0); x != end; x++, value += step)
+                into[x] = value;
         }
+        return zero;
     }
 
     private static float toCells(int tile) {

@@ -13,22 +13,37 @@ public final class Masks {
     public static void setAbove(Mask mask, int x0, int y, float[] values, float level) {
         for (int from = 0; from < values.length; from += 64) {
             long bits = 0;
-            for (int x = Math.min(values.length, from + 64) - 1; x >= from; x--) {
-                // The sign bit stands in for a branch that would be guessed wrong at every border.
-                bits = bits << 1 | Float.floatToRawIntBits(level - values[x]) >>> 31;
+            int x = Math.min(values.length, from + 64);
+            while (x % 8 != 0) bits = bits << 1 | above(values[--x], level);
+            for (x -= 8; x >= from; x -= 8) {
+                // Eight at a time, so that the processor need not wait for each bit before the next.
+                int low = above(values[x], level)
+                        + 2 * above(values[x + 1], level)
+                        + 4 * (above(values[x + 2], level) + 2 * above(values[x + 3], level));
+                int high = above(values[x + 4], level)
+                        + 2 * above(values[x + 5], level)
+                        + 4 * (above(values[x + 6], level) + 2 * above(values[x + 7], level));
+                bits = bits << 8 | (low + 16 * high);
             }
             mask.setWord(x0 + from, y, bits);
         }
     }
 
-    /** Where a field of noise is above a level. */
-    public static Mask above(PassContext context, Noise noise, float level) {
+    /** The sign bit stands in for a branch that would be guessed wrong at every border. */
+    private static int above(float value, float level) {
+        return Float.floatToRawIntBits(level - value) >>> 31;
+    }
+
+    /** The tiles of {@code within} where a field of noise is above a level. */
+    public static Mask above(PassContext context, Noise noise, float level, Mask within) {
         Mask mask = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
             NoiseRows rows = noise.rows(x0, x1);
-            for (int y = y0; y < y1; y++) setAbove(mask, x0, y, rows.row(y), level);
+            for (int y = y0; y < y1; y++) {
+                if (within.next(x0, y, true) < x1) setAbove(mask, x0, y, rows.row(y), level);
+            }
         });
-        return mask;
+        return mask.and(within);
     }
 
     /** Spreads by a radius with the corners cut off, which is near enough to round. */

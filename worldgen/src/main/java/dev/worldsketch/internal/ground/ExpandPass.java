@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.ground;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Layers;
-import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
@@ -25,8 +25,12 @@ public final class ExpandPass extends Pass {
             0,
             1,
             0.3);
-    /** The jitter at full transition, in cells. */
+    /** The jitter at full transition, in cells, and the most that it may be of that. */
     private static final float JITTER = 0.75f;
+
+    private static final float MOST_JITTER = 2;
+    /** The jitter repeats after this many tiles, which no eye can tell along a border. */
+    private static final int GRAIN = 128;
 
     public ExpandPass() {
         super(
@@ -46,52 +50,52 @@ public final class ExpandPass extends Pass {
                 new Size(width, context.height()),
                 GroundPass.lowestSurface(context),
                 context.seed());
-        Projection projection = landform.projection;
-        Votes votes = new Votes(projection.columns(), projection.rows(), landform.nearest(Biome.Kind.LAND));
+        Votes votes =
+                new Votes(landform.projection.columns(), landform.projection.rows(), landform.nearest(Biome.Kind.LAND));
         float jitter = JITTER * (float) context.get(TRANSITION);
-        boolean[] calm = votes.calm((int) Math.ceil(1.5 + 2 * jitter));
-        Noise grain = Noise.of(Hash.derive(context.seed(), 1), 7, 6, 2);
+        float[] grainX = grain(Hash.derive(context.seed(), 1), jitter);
+        float[] grainY = grain(Hash.derive(context.seed(), 2), jitter);
         byte[] biomes = new byte[width * context.height()];
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            Landform.WarpedRows warped = landform.new WarpedRows(x0, x1);
-            NoiseRows grainX = grain.rows(x0, x1);
-            NoiseRows grainY = grain.variant(1, 1, 1, 2).rows(x0, x1);
-            for (int y = y0; y < y1; y++) {
-                warped.moveTo(y);
-                add(warped.xs, grainX.row(y), jitter);
-                add(warped.ys, grainY.row(y), jitter);
-                int row = projection.row(y) * projection.columns();
-                for (int x = x0, column = projection.column(x0); x < x1; column++) {
-                    int end = Math.min(x1, projection.firstX(column + 1));
-                    if (calm[row + column])
-                        Arrays.fill(biomes, y * width + x, y * width + end, votes.cells[row + column]);
-                    else
-                        for (int at = x; at < end; at++)
-                            biomes[y * width + at] = votes.at(warped.xs[at - x0], warped.ys[at - x0]);
-                    x = end;
+        context.forEachBlock((x0, y0, x1, y1) -> landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
+            int sure = votes.unanimous(patch, MOST_JITTER * jitter);
+            for (int y = patch.y0; y < patch.y1; y++) {
+                if (sure >= 0) {
+                    Arrays.fill(biomes, y * width + patch.x0, y * width + patch.x1, (byte) sure);
+                    continue;
                 }
+                patch.moveTo(y);
+                int grain = y % GRAIN * GRAIN + patch.x0 % GRAIN;
+                for (int i = 0; i < patch.x1 - patch.x0; i++)
+                    biomes[y * width + patch.x0 + i] =
+                            votes.at(patch.cellX(i) + grainX[grain + i], patch.cellY(i) + grainY[grain + i]);
             }
-        });
+        }));
         context.write(Landform.LAYER, landform);
         context.write(Layers.BIOMES, biomes);
     }
 
-    private static void add(float[] to, float[] values, float factor) {
-        for (int x = 0; x < to.length; x++) to[x] += values[x] * factor;
+    private static float[] grain(long seed, float jitter) {
+        NoiseRows rows = Noise.of(seed, 7, 6, 2).rows(0, GRAIN);
+        float[] grain = new float[GRAIN * GRAIN];
+        for (int y = 0; y < GRAIN; y++) System.arraycopy(rows.row(y), 0, grain, y * GRAIN, GRAIN);
+        for (int i = 0; i < grain.length; i++)
+            grain[i] = jitter * Math.max(-MOST_JITTER, Math.min(MOST_JITTER, grain[i]));
+        return grain;
     }
 
     private record Votes(int columns, int rows, byte[] cells) {
-        /** The cells with no other biome within reach, where the vote is foregone. */
-        boolean[] calm(int reach) {
-            Mask borders = new Mask(columns, rows);
-            for (int cell = 0; cell < cells.length; cell++) {
-                boolean differs = (cell % columns > 0 && cells[cell] != cells[cell - 1])
-                        || (cell >= columns && cells[cell] != cells[cell - columns]);
-                if (differs) borders.set(cell % columns, cell / columns, true);
+        /** The biome that wins every vote in a patch, or -1. A cell can win only within 0.7 of its centre. */
+        int unanimous(Warp.Patch patch, float jitter) {
+            int left = Field.nearestCell(patch.leastX - jitter - 0.2f, columns);
+            int right = Field.nearestCell(patch.mostX + jitter + 0.2f, columns);
+            int top = Field.nearestCell(patch.mostY + jitter + 0.2f, rows);
+            byte biome = cells[top * columns + left];
+            for (int y = Field.nearestCell(patch.leastY - jitter - 0.2f, rows); y <= top; y++) {
+                for (int x = left; x <= right; x++) {
+                    if (cells[y * columns + x] != biome) return -1;
+                }
             }
-            boolean[] calm = new boolean[cells.length];
-            borders.spread(reach, reach - 1, reach, reach - 1).invert().forEach((x, y) -> calm[y * columns + x] = true);
-            return calm;
+            return biome;
         }
 
         byte at(float x, float y) {
@@ -102,7 +106,8 @@ public final class ExpandPass extends Pass {
             byte b = cells[cell + 1];
             byte c = cells[cell + columns];
             byte d = cells[cell + columns + 1];
-            if (a == b && c == d && a == c) return a;
+            if (a == b && c == d) return y - low < 0.5f ? a : c;
+            if (a == c && b == d) return x - left < 0.5f ? a : b;
             float across = Math.max(0, Math.min(1, x - left));
             float up = Math.max(0, Math.min(1, y - low));
             float forD = across * up;

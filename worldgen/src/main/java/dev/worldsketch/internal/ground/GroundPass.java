@@ -16,6 +16,7 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parts ground from sky and sea. Drawn sky makes the drawing the silhouette; with none, hills are laid on top. */
 public final class GroundPass extends Pass {
@@ -41,6 +42,8 @@ public final class GroundPass extends Pass {
     /** How far a roughness of 1 moves the outline, in cells. */
     private static final float ROUGH = 0.26f;
 
+    /** Noise all but never goes beyond this. */
+    private static final float MOST_CRAG = 3;
     /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
     private static final float THIN = 1.1f;
 
@@ -75,38 +78,63 @@ public final class GroundPass extends Pass {
     }
 
     private static Mask silhouette(PassContext context, Landform landform) {
-        Projection projection = landform.projection;
         Field depth = smoothDepth(landform);
         Field rough = roughness(context, landform, depth);
         Noise crags = Noise.of(context.seed(), 30, 24, 3);
         Mask ground = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
-            Landform.WarpedRows warped = landform.new WarpedRows(x0, x1);
-            NoiseRows cragRows = crags.rows(x0, x1);
-            for (int y = y0; y < y1; y++) {
-                int row = projection.row(y) * projection.columns();
-                float[] crag = null;
-                for (int x = x0, column = projection.column(x0); x < x1; column++) {
-                    int end = Math.min(x1, projection.firstX(column + 1));
-                    float centre = depth.values()[row + column];
-                    if (Math.abs(centre) > 2.2f + 3 * rough.values()[row + column]) {
-                        ground.setRun(x, end, y, centre > 0);
-                        x = end;
-                        continue;
-                    }
-                    if (crag == null) {
-                        warped.moveTo(y);
-                        crag = cragRows.row(y);
-                    }
-                    for (; x < end; x++) {
-                        float cellX = warped.xs[x - x0];
-                        float cellY = warped.ys[x - x0];
-                        if (depth.at(cellX, cellY) + rough.at(cellX, cellY) * crag[x - x0] > 0) ground.set(x, y, true);
+            CragRows crag = new CragRows(crags, x0, x1);
+            landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
+                float middleX = (patch.leastX + patch.mostX) / 2;
+                float middleY = (patch.leastY + patch.mostY) / 2;
+                float middle = depth.at(middleX, middleY);
+                float roughness = rough.at(middleX, middleY);
+                if (Math.abs(middle) > 0.4f + (patch.mostY - patch.leastY) + MOST_CRAG * roughness) {
+                    if (middle > 0)
+                        Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
+                    return;
+                }
+                for (int y = patch.y0; y < patch.y1; y++) {
+                    patch.moveTo(y);
+                    float[] row = crag.row(y);
+                    for (int i = 0; i < patch.x1 - patch.x0; i++) {
+                        float cellX = patch.cellX(i);
+                        float cellY = patch.cellY(i);
+                        if (depth.at(cellX, cellY) + rough.at(cellX, cellY) * row[patch.x0 - x0 + i] > 0)
+                            ground.set(patch.x0 + i, y, true);
                     }
                 }
-            }
+            });
         });
         return ground;
+    }
+
+    /** Keeps the rows of noise that a line of patches shares, and works out only those that are asked for. */
+    private static final class CragRows {
+        private static final int KEPT = 8;
+
+        private final Noise noise;
+        private final int x0;
+        private final int x1;
+        private final float[][] kept = new float[KEPT][];
+        private final int[] keptY = new int[KEPT];
+        private @Nullable NoiseRows rows;
+
+        CragRows(Noise noise, int x0, int x1) {
+            this.noise = noise;
+            this.x0 = x0;
+            this.x1 = x1;
+            Arrays.fill(keptY, -1);
+        }
+
+        float[] row(int y) {
+            if (keptY[y % KEPT] != y) {
+                if (rows == null) rows = noise.rows(x0, x1);
+                kept[y % KEPT] = rows.row(y).clone();
+                keptY[y % KEPT] = y;
+            }
+            return kept[y % KEPT];
+        }
     }
 
     /** The distance to the open, smoothed so that the cells leave no terraces, but never so that a thin shape goes. */
@@ -125,10 +153,10 @@ public final class GroundPass extends Pass {
     private static Field roughness(PassContext context, Landform landform, Field depth) {
         float[] ofBiome = context.pack().content().table(BiomeStyle::roughness);
         byte[] land = landform.nearest(Biome.Kind.LAND);
-        double scale = ROUGH * context.get(ROUGHNESS);
+        double wanted = context.get(ROUGHNESS);
         return Field.of(depth.width(), depth.height(), cell -> {
             double thickness = Math.max(0.5, strongestAround(depth, cell, 1));
-            return Math.min(scale * ofBiome[land[cell]], 0.4 * thickness * Math.max(1, context.get(ROUGHNESS)));
+            return Math.min(ROUGH * wanted * ofBiome[land[cell]], 0.4 * thickness * Math.max(1, wanted));
         });
     }
 
@@ -165,9 +193,12 @@ public final class GroundPass extends Pass {
         for (int run = 0; run < runs.count(); run++) {
             int row = projection.row(runs.y(run)) * projection.columns();
             int first = runs.y(run) * where.width();
+            int last = projection.column(runs.end(run) - 1);
             for (int x = runs.start(run), column = projection.column(x); x < runs.end(run); column++) {
+                byte biome = nearest[row + column];
+                while (column < last && nearest[row + column + 1] == biome) column++;
                 int end = Math.min(runs.end(run), projection.firstX(column + 1));
-                Arrays.fill(biomes, first + x, first + end, nearest[row + column]);
+                Arrays.fill(biomes, first + x, first + end, biome);
                 x = end;
             }
         }

@@ -19,7 +19,7 @@ record Projection(int width, int height, int columns, int rows, double top) {
     }
 
     int column(int x) {
-        return (int) ((x + 0.5) * columns / width);
+        return (2 * x + 1) * columns / (2 * width);
     }
 
     int row(int y) {
@@ -28,7 +28,7 @@ record Projection(int width, int height, int columns, int rows, double top) {
 
     /** The first tile of a column, or the width for the one past the last. */
     int firstX(int column) {
-        return (int) Math.ceil((double) column * width / columns - 0.5);
+        return (2 * column * width + columns - 1) / (2 * columns);
     }
 
     /** The height in tiles of the bottom of a row of cells. */

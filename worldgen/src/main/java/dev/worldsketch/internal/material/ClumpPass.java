@@ -4,6 +4,7 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.terrain.NoiseSettings;
 import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
@@ -20,7 +21,12 @@ public final class ClumpPass extends Pass {
     private final Layer<Mask> layer;
 
     private ClumpPass(String id, NoiseSettings noise, Layer<Mask> layer) {
-        super(id, "Scattering " + layer.label().toLowerCase(Locale.ROOT), noise.after(), List.of(), List.of(layer));
+        super(
+                id,
+                "Scattering " + layer.label().toLowerCase(Locale.ROOT),
+                noise.after(),
+                List.of(Layers.GROUND),
+                List.of(layer));
         this.noise = noise;
         this.layer = layer;
     }
@@ -34,6 +40,12 @@ public final class ClumpPass extends Pass {
 
     @Override
     public void run(PassContext context) {
-        context.write(layer, Masks.above(context, noise.noise(context), Noise.levelExceededBy(noise.share(context))));
+        context.write(
+                layer,
+                Masks.above(
+                        context,
+                        noise.noise(context),
+                        Noise.levelExceededBy(noise.share(context)),
+                        context.read(Layers.GROUND)));
     }
 }

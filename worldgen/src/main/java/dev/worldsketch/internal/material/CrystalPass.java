@@ -9,7 +9,6 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -73,11 +72,13 @@ public final class CrystalPass extends Pass {
         double radius = context.get(RADIUS) * dice.within(0.75, 1.25);
         int inner = (int) (radius * 0.6);
         int best = -1;
-        double total = 0;
-        // Of all the spots tried, one is kept by its biome's share, so a cluster is lost only where none can grow.
+        long seed = dice.nextLong();
+        double soonest = Double.MAX_VALUE;
+        // The spots race, each as fast as its biome's share. So an edit moves only a cluster whose winner it touches.
         for (int tries = 0; tries < PLACING_TRIES && (tries < PLACING_TRIES / 4 || best < 0); tries++) {
             int x = dice.below(context.width());
             int y = dice.below(context.height());
+            double time = -StrictMath.log(1 - dice.unit());
             if (!free.get(x, y)
                     || !free.get(x - inner, y)
                     || !free.get(x + inner, y)
@@ -87,11 +88,11 @@ public final class CrystalPass extends Pass {
                     .content()
                     .style(biomes[y * context.width() + x])
                     .crystals();
-            if (crystals.tiles().isEmpty()) continue;
-            total += crystals.share();
-            if (dice.unit() * total < crystals.share()) best = y * context.width() + x;
+            if (crystals.tiles().isEmpty() || time >= soonest * crystals.share()) continue;
+            soonest = time / crystals.share();
+            best = y * context.width() + x;
         }
-        if (best >= 0) grow(context, free, best, radius, faceted, dice.nextLong());
+        if (best >= 0) grow(context, free, best, radius, faceted, seed);
         return best >= 0;
     }
 
@@ -105,8 +106,8 @@ public final class CrystalPass extends Pass {
                 .crystals()
                 .tiles();
         int nth = context.whole(NEAREST) - 1;
-        int reach = (int) radius + SPACING;
-        Cells cells = new Cells(seed);
+        int reach = (int) radius + SPACING / 2;
+        Cells cells = new Cells(seed, reach);
         for (int dy = -reach; dy <= reach; dy++) {
             for (int dx = -reach; dx <= reach; dx++) {
                 int x = centre % width + dx;
@@ -130,32 +131,53 @@ public final class CrystalPass extends Pass {
         int nearestName;
         double nearestFromCentre;
 
-        private final long seed;
+        /** How many squares lie left of and below the centre. */
+        private final int before;
 
-        Cells(long seed) {
-            this.seed = seed;
+        private final int side;
+        private final double[] xs;
+        private final double[] ys;
+        private final int[] names;
+
+        Cells(long seed, int reach) {
+            before = reach / SPACING + 2;
+            side = 2 * before + 1;
+            xs = new double[side * side];
+            ys = new double[xs.length];
+            names = new int[xs.length];
+            for (int square = 0; square < xs.length; square++) {
+                long hash = Hash.at(seed, square, 0);
+                int row = square / side;
+                xs[square] = (square % side - before + (hash & 255) / 256.0) * SPACING;
+                ys[square] = (row - before + (hash >> 8 & 255) / 256.0) * SPACING;
+                names[square] = (int) (hash >>> 40);
+            }
         }
 
         void measure(int x, int y) {
-            Arrays.fill(distances, Double.MAX_VALUE);
-            for (int square = 0; square < 9; square++) {
-                int column = Math.floorDiv(x, SPACING) + square % 3 - 1;
-                int row = Math.floorDiv(y, SPACING) + square / 3 - 1;
-                long hash = Hash.at(seed, column, row);
-                double pointX = (column + (hash & 255) / 256.0) * SPACING;
-                double pointY = (row + (hash >> 8 & 255) / 256.0) * SPACING;
-                double distance = Math.sqrt((pointX - x) * (pointX - x) + (pointY - y) * (pointY - y));
-                if (distance < distances[0]) {
-                    nearestName = (int) (hash >>> 40);
-                    nearestFromCentre = Math.sqrt(pointX * pointX + pointY * pointY);
-                }
-                for (int i = 0; i < distances.length; i++) {
-                    if (distance >= distances[i]) continue;
-                    double displaced = distances[i];
-                    distances[i] = distance;
-                    distance = displaced;
-                }
+            int own = (y + before * SPACING) / SPACING * side + (x + before * SPACING) / SPACING;
+            // Each is a squared distance with its square in the low bits, sorted by minimum and maximum alone.
+            long first = Long.MAX_VALUE;
+            long second = first;
+            long third = first;
+            long fourth = first;
+            for (int around = 0; around < 9; around++) {
+                int square = own + (around / 3 - 1) * side + around % 3 - 1;
+                long next =
+                        (long) (256 * ((xs[square] - x) * (xs[square] - x) + (ys[square] - y) * (ys[square] - y))) << 16
+                                | square;
+                fourth = Math.min(fourth, Math.max(third, next));
+                third = Math.min(third, Math.max(second, next));
+                second = Math.min(second, Math.max(first, next));
+                first = Math.min(first, next);
             }
+            distances[0] = Math.sqrt(first >> 16) / 16;
+            distances[1] = Math.sqrt(second >> 16) / 16;
+            distances[2] = Math.sqrt(third >> 16) / 16;
+            distances[3] = Math.sqrt(fourth >> 16) / 16;
+            int nearest = (int) first & 0xFFFF;
+            nearestName = names[nearest];
+            nearestFromCentre = Math.sqrt(xs[nearest] * xs[nearest] + ys[nearest] * ys[nearest]);
         }
     }
 }

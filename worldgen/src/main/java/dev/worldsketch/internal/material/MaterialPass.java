@@ -11,6 +11,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import java.util.Arrays;
 import java.util.List;
 
 /** Turns what is solid into each biome's rock, clumps, soil and turf, and puts walls behind all the ground. */
@@ -57,8 +58,8 @@ public final class MaterialPass extends Pass {
         context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
         short[] blocks = made[0];
         short[] walls = made[1];
-        Mask strata =
-                Masks.above(context, Noise.of(context.seed(), 210, 8, 1), Noise.levelExceededBy(context.get(STRATA)));
+        Mask strata = Masks.above(
+                context, Noise.of(context.seed(), 210, 8, 1), Noise.levelExceededBy(context.get(STRATA)), ground);
         Mask[] masks = {
             strata, context.read(ClumpPass.LARGE), context.read(ClumpPass.SMALL), context.read(ClumpPass.DOTS)
         };
@@ -69,11 +70,23 @@ public final class MaterialPass extends Pass {
                 .spread(1)
                 .and(solid);
         context.forEachBlock((x0, y0, x1, y1) -> {
+            long[] patterns = new long[MASK_BITS];
             for (int y = y0; y < y1; y++) {
                 for (int x = x0; x < x1; x += 64) {
+                    long filled = solid.word(x, y);
+                    long walled = ground.word(x, y);
+                    if ((filled | walled) == 0) continue;
+                    for (int i = 0; i < MASK_BITS; i++) patterns[i] = masks[i].word(x, y);
                     int first = y * width + x;
-                    layRock(blocks, biomes, first, solid.word(x, y), rocks, masks, x, y);
-                    for (long bits = ground.word(x, y); bits != 0; bits &= bits - 1) {
+                    int length = Math.min(64, x1 - x);
+                    if (walled == -1L
+                            && Arrays.equals(biomes, first, first + length - 1, biomes, first + 1, first + length)) {
+                        Arrays.fill(walls, first, first + length, materials[biomes[first]].wall());
+                        layOneBiome(blocks, first, filled, patterns, rocks, biomes[first] << MASK_BITS);
+                        continue;
+                    }
+                    layRock(blocks, biomes, first, filled, rocks, patterns);
+                    for (long bits = walled; bits != 0; bits &= bits - 1) {
                         int tile = first + Long.numberOfTrailingZeros(bits);
                         walls[tile] = materials[biomes[tile]].wall();
                     }
@@ -114,18 +127,31 @@ public final class MaterialPass extends Pass {
         return table;
     }
 
-    private static void layRock(
-            short[] blocks, byte[] biomes, int first, long solid, short[] table, Mask[] masks, int x, int y) {
-        long strata = masks[0].word(x, y);
-        long large = masks[1].word(x, y);
-        long small = masks[2].word(x, y);
-        long dots = masks[3].word(x, y);
+    private static void layRock(short[] blocks, byte[] biomes, int first, long solid, short[] table, long[] patterns) {
         for (long bits = solid; bits != 0; bits &= bits - 1) {
             int i = Long.numberOfTrailingZeros(bits);
-            int patterns = (int)
-                    ((strata >>> i & 1) | (large >>> i & 1) << 1 | (small >>> i & 1) << 2 | (dots >>> i & 1) << 3);
-            blocks[first + i] = table[biomes[first + i] << MASK_BITS | patterns];
+            int index = (int) ((patterns[0] >>> i & 1)
+                    | (patterns[1] >>> i & 1) << 1
+                    | (patterns[2] >>> i & 1) << 2
+                    | (patterns[3] >>> i & 1) << 3);
+            blocks[first + i] = table[biomes[first + i] << MASK_BITS | index];
         }
+    }
+
+    /** The same for 64 tiles of one biome: fill them with its rock, and mend the few that differ. */
+    private static void layOneBiome(short[] blocks, int first, long solid, long[] patterns, short[] table, int biome) {
+        Arrays.fill(blocks, first, first + 64, table[biome]);
+        for (int pattern = 0; pattern < MASK_BITS; pattern++) {
+            // With every coarser pattern set too, a pattern that the biome lacks makes no difference.
+            boolean lacking = table[biome | (2 << pattern) - 1] == table[biome | (1 << pattern) - 1]
+                    && table[biome | 1 << pattern] == table[biome];
+            if (!lacking) setAll(blocks, first, patterns[pattern] & solid, table[biome | 1 << pattern]);
+        }
+        setAll(blocks, first, ~solid, (short) 0);
+    }
+
+    private static void setAll(short[] blocks, int first, long tiles, short tile) {
+        for (long bits = tiles; bits != 0; bits &= bits - 1) blocks[first + Long.numberOfTrailingZeros(bits)] = tile;
     }
 
     private static void laySoil(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {

@@ -2,7 +2,7 @@ package dev.worldsketch.internal.material;
 
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.terrain.Counts;
 import dev.worldsketch.internal.terrain.Surface;
 import dev.worldsketch.pass.Layers;
@@ -40,22 +40,23 @@ public final class TreasurePass extends Pass {
         Mask solid = context.read(Layers.SOLID);
         Mask surface = Surface.dry(context);
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(surface, object.x(), object.y(), SPACING, false));
-        int[] spots = Arrays.stream(Surface.tilesOf(surface))
-                .filter(tile -> isBuried(solid, tile % width, tile / width - depth))
+        // In the order of each column's own luck, so that a change elsewhere moves no treasure here.
+        long seed = context.seed();
+        long[] spots = Arrays.stream(Surface.tilesOf(surface))
+                .mapToLong(tile -> Hash.at(seed, tile % width, 0) << 32 | tile)
+                .sorted()
                 .toArray();
         Content.Roles roles = context.pack().content().roles();
         short[] blocks = context.edit(Layers.BLOCKS);
         short[] decor = new short[blocks.length];
-        Dice dice = new Dice(context.seed());
+
         int wanted = Counts.forWidth(context, COUNT);
         int buried = 0;
-        for (int left = spots.length; left > 0 && buried < wanted; left--) {
-            int drawn = dice.below(left);
-            int spot = spots[drawn];
-            spots[drawn] = spots[left - 1];
+        for (int next = 0; next < spots.length && buried < wanted; next++) {
+            int spot = (int) spots[next];
             int x = spot % width;
             int y = spot / width;
-            if (!surface.get(x, y)) continue;
+            if (!surface.get(x, y) || !isBuried(solid, x, y - depth)) continue;
             Masks.disc(surface, x + 0.5, y + 0.5, SPACING, false);
             int chest = spot - depth * width;
             for (int around = 0; around < 9; around++)

@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.noise;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,8 +19,7 @@ public final class NoiseRows {
 
     /** The values of a row, in an array that the next call overwrites. */
     public float[] row(int y) {
-        Arrays.fill(row, 0);
-        for (OctaveRows octave : octaves) octave.addTo(row, y);
+        for (int i = 0; i < octaves.length; i++) octaves[i].evaluate(row, y, i > 0);
         return row;
     }
 
@@ -32,13 +30,12 @@ public final class NoiseRows {
     private static final class OctaveRows {
         private final Noise.Octave octave;
         private final int firstColumn;
-        /** For each x: its lattice column, counted from the first; how far into it; and that, faded. */
-        private final int[] column;
-
+        /** For each lattice column, the x at which it ends. */
+        private final int[] ends;
+        /** For each x: how far into its lattice column it is, and that, faded. */
         private final float[] across;
+
         private final float[] blend;
-        private final float[] gradientsX;
-        private final float[] gradientsY;
         /** The lattice lines below and above, each as its value on the line and its slope off it. */
         private float[] lowValue;
 
@@ -50,40 +47,42 @@ public final class NoiseRows {
         OctaveRows(Noise.Octave octave, int x0, int length) {
             this.octave = octave;
             firstColumn = (int) Math.floor(x0 * octave.frequencyX() + octave.shiftX());
-            column = new int[length];
+            ends = new int
+                    [(int) Math.floor((x0 + length - 1) * octave.frequencyX() + octave.shiftX()) - firstColumn + 1];
             across = new float[length];
             blend = new float[length];
-            for (int x = 0; x < length; x++) {
-                double position = (x0 + x) * octave.frequencyX() + octave.shiftX();
-                double floor = Math.floor(position);
-                column[x] = (int) floor - firstColumn;
-                across[x] = (float) (position - floor);
+            for (int i = 0, x = 0; i < ends.length; i++) {
+                for (double into;
+                        x < length && (into = (x0 + x) * octave.frequencyX() + octave.shiftX() - (firstColumn + i)) < 1;
+                        x++) across[x] = (float) into;
+                ends[i] = x;
             }
             for (int x = 0; x < length; x++) blend[x] = fade(across[x]);
-            gradientsX = new float[column[length - 1] + 2];
-            gradientsY = new float[gradientsX.length];
             lowValue = new float[length];
             lowSlope = new float[length];
             highValue = new float[length];
             highSlope = new float[length];
         }
 
-        void addTo(float[] row, int y) {
+        void evaluate(float[] row, int y, boolean adding) {
             double position = y * octave.frequencyY() + octave.shiftY();
             int below = (int) Math.floor(position);
             if (below != line) moveTo(below);
             float up = (float) (position - below);
             float high = fade(up) * octave.amplitude();
             float low = octave.amplitude() - high;
-            add(row, low, low * up, high, high * (up - 1));
+            if (adding) add(row, low, low * up, high, high * (up - 1));
+            else set(row, low, low * up, high, high * (up - 1));
+        }
+
+        private void set(float[] row, float ka, float kb, float kc, float kd) {
+            for (int x = 0; x < row.length; x++)
+                row[x] = lowValue[x] * ka + lowSlope[x] * kb + highValue[x] * kc + highSlope[x] * kd;
         }
 
         private void add(float[] row, float ka, float kb, float kc, float kd) {
-            float[] a = lowValue;
-            float[] b = lowSlope;
-            float[] c = highValue;
-            float[] d = highSlope;
-            for (int x = 0; x < row.length; x++) row[x] += a[x] * ka + b[x] * kb + c[x] * kc + d[x] * kd;
+            for (int x = 0; x < row.length; x++)
+                row[x] += lowValue[x] * ka + lowSlope[x] * kb + highValue[x] * kc + highSlope[x] * kd;
         }
 
         private void moveTo(int below) {
@@ -99,16 +98,21 @@ public final class NoiseRows {
         }
 
         private void load(int latticeY, float[] value, float[] slope) {
-            for (int i = 0; i < gradientsX.length; i++) {
-                int direction = octave.directionAt(firstColumn + i, latticeY);
-                gradientsX[i] = octave.gradientX(direction);
-                gradientsY[i] = octave.gradientY(direction);
-            }
-            for (int x = 0; x < value.length; x++) {
-                int i = column[x];
-                float left = gradientsX[i] * across[x];
-                value[x] = left + (gradientsX[i + 1] * (across[x] - 1) - left) * blend[x];
-                slope[x] = gradientsY[i] + (gradientsY[i + 1] - gradientsY[i]) * blend[x];
+            int direction = octave.directionAt(firstColumn, latticeY);
+            float rightX = octave.gradientX(direction);
+            float rightY = octave.gradientY(direction);
+            for (int i = 0, x = 0; i < ends.length; i++) {
+                float leftX = rightX;
+                float leftY = rightY;
+                direction = octave.directionAt(firstColumn + i + 1, latticeY);
+                rightX = octave.gradientX(direction);
+                rightY = octave.gradientY(direction);
+                float turnX = rightX - leftX;
+                float turnY = rightY - leftY;
+                for (int end = ends[i]; x != end; x++) {
+                    value[x] = leftX * across[x] + (turnX * across[x] - rightX) * blend[x];
+                    slope[x] = leftY + turnY * blend[x];
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
 import dev.worldsketch.pass.Layers;
@@ -11,6 +12,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.BiomeMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -33,8 +35,7 @@ public final class CavePass extends Pass {
             new Shape(BiomeStyle.CaveShape::round, 1, 1, 8),
             new Shape(BiomeStyle.CaveShape::flat, 2.1, 0.45, 2),
             new Shape(BiomeStyle.CaveShape::tall, 0.4, 1.9, 2),
-            new Shape(BiomeStyle.CaveShape::jagged, 0.16, 0.5, 1),
-            new Shape(BiomeStyle.CaveShape::halls, 3.6, 2.7, 1));
+            new Shape(BiomeStyle.CaveShape::jagged, 0.16, 0.5, 1));
 
     private record Shape(
             ToDoubleFunction<BiomeStyle.CaveShape> weight, double stretchX, double stretchY, int octaves) {}
@@ -59,6 +60,7 @@ public final class CavePass extends Pass {
                 .toList();
         Field level =
                 fields.of(style -> Noise.levelExceededBy(share * style.caves().amount()), 1.3, 4.5);
+        lowerForHalls(level, fields.of(style -> style.caves().halls() / strength(style.caves())), noise);
         Field girth = fields.of(
                 style -> 0.62 * Math.min(0.4, share) * Math.sqrt(style.caves().worms()), -0.1, 3);
         Mask ground = context.read(Layers.GROUND);
@@ -74,9 +76,28 @@ public final class CavePass extends Pass {
         context.write(Layers.CAVES, caves);
     }
 
+    /** Halls are so broad that one sample for each cell is enough. */
+    private static void lowerForHalls(Field level, Field weight, Noise noise) {
+        double cell = BiomeMap.CELL_SIZE;
+        NoiseRows halls = new Noise(
+                        Hash.derive(noise.seed(), 1),
+                        3.6 * noise.scaleX() / cell,
+                        2.7 * noise.scaleY() / cell,
+                        noise.offsetX() / cell,
+                        noise.offsetY() / cell,
+                        1,
+                        0,
+                        1)
+                .rows(0, level.width());
+        for (int y = 0, at = 0; y < level.height(); y++) {
+            for (float hall : halls.row(y)) level.values()[at] -= hall * weight.values()[at++];
+        }
+    }
+
     /** Dividing by this keeps a blend as varied as one shape alone, so that the shapes do not change the amount. */
     private static double strength(BiomeStyle.CaveShape caves) {
         return Math.sqrt(1e-6
+                + caves.halls() * caves.halls()
                 + CHAMBERS.stream()
                         .mapToDouble(shape -> shape.weight.applyAsDouble(caves))
                         .map(weight -> weight * weight)
@@ -107,13 +128,11 @@ public final class CavePass extends Pass {
         /** Above 0 in a cave. */
         float[] hollowness(int y) {
             Arrays.fill(sum, 0);
-            for (int i = 0; i < chambers.length; i++) addProduct(sum, chambers[i].row(y), weights[i].row(y));
+            for (int i = 0; i < chambers.length; i++) {
+                if (!weights[i].isZeroAt(y)) weights[i].addProduct(sum, chambers[i].row(y), y);
+            }
             addWorms(sum, level.row(y), worms.row(y), girth.row(y));
             return sum;
-        }
-
-        private static void addProduct(float[] sum, float[] values, float[] weights) {
-            for (int x = 0; x < sum.length; x++) sum[x] += values[x] * weights[x];
         }
 
         /** A worm follows the line where its noise is 0. It swells near chambers and pinches out far from them. */

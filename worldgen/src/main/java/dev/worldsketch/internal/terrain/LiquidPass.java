@@ -105,11 +105,15 @@ public final class LiquidPass extends Pass {
                                         ? 0
                                         : share * style.liquid().wetness())));
         Noise noise = NOISE.noise(context);
+        Mask ground = context.read(Layers.GROUND);
         Mask sources = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
             NoiseRows rows = noise.rows(x0, x1);
             FieldRows levels = new FieldRows(level, x0, x1);
-            for (int y = y0; y < y1; y++) Masks.setAbove(sources, x0, y, subtract(rows.row(y), levels.row(y)), 0);
+            for (int y = y0; y < y1; y++) {
+                if (ground.next(x0, y, true) < x1)
+                    Masks.setAbove(sources, x0, y, subtract(rows.row(y), levels.row(y)), 0);
+            }
         });
         return sources;
     }

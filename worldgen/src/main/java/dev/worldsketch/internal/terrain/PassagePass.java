@@ -27,6 +27,7 @@ public final class PassagePass extends Pass {
 
     private static final Layer<Mask> PASSAGES = Layer.mask("passages", "Passages");
     private static final int LINING = 3;
+    private static final int CHIMNEY_ROUNDS = 4;
 
     public PassagePass() {
         super(
@@ -78,7 +79,8 @@ public final class PassagePass extends Pass {
         context.write(PASSAGES, passages);
 
         Spaces spaces = survey.get();
-        if (spaces.anyWorthAChimney()) {
+        // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
+        for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
             Mask wet = context.read(Layers.SETTLED_LIQUID);
             Mask cleared = Chimneys.dig(
                     spaces,

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** The places where a body fits, as connected spaces. A space is named by its first run. */
 final class Spaces {
+    /** A space with so many positions is always worth a passage. */
+    private static final int ROOMY = 48;
+
     final Runs runs;
     final int[] spaceOf;
     /** The space that the spawn is in. */
@@ -68,7 +71,8 @@ final class Spaces {
         worth[home] = true;
         long sum = cave[home];
         int[] others = othersBySize();
-        for (int i = others.length - 1; i >= 0 && sum < share * total; i--) {
+        // A fixed size decides first, or a change in one corner would tip small caves in and out all over the world.
+        for (int i = others.length - 1; i >= 0 && (sum < share * total || cave[others[i]] >= ROOMY); i--) {
             worth[others[i]] = true;
             sum += cave[others[i]];
         }

@@ -102,9 +102,8 @@ public final class TunnelPass extends Pass {
         for (int tunnel = 0; tunnel < count; tunnel++) {
             context.checkCancelled();
             Dice dice = new Dice(Hash.derive(context.seed(), tunnel));
-            // One mouth in each stretch of the surface, so that they do not bunch.
             int start = kind == Kind.SURFACE
-                    ? mouths[(int) ((tunnel + dice.within(0.15, 0.85)) * mouths.length / count)]
+                    ? mouth(mouths, context.width(), (tunnel + dice.within(0.15, 0.85)) / count, dice.nextLong())
                     : underground(ground, dice);
             if (start >= 0) Tunnel.dig(dug, course(context, start, dice), context.get(kind.thickness), dice);
         }
@@ -121,6 +120,17 @@ public final class TunnelPass extends Pass {
                 });
         Masks.restingOn(sea, ground).forEach((x, y) -> lowest[x] = lowest[x] / ground.width() > y ? 0 : lowest[x]);
         return Arrays.stream(lowest).filter(tile -> tile > 0).toArray();
+    }
+
+    /** Each tunnel has a column of its own, so that they do not bunch. Where that is sea or sky it takes any other. */
+    private static int mouth(int[] mouths, int width, double across, long luck) {
+        int wanted = (int) (across * width);
+        int luckiest = mouths[0];
+        for (int tile : mouths) {
+            if (tile % width == wanted) return tile;
+            if (Hash.at(luck, tile % width, 0) < Hash.at(luck, luckiest % width, 0)) luckiest = tile;
+        }
+        return luckiest;
     }
 
     private static int underground(Mask ground, Dice dice) {
