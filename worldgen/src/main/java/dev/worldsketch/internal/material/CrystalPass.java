@@ -171,10 +171,10 @@ public final class CrystalPass extends Pass {
                 second = Math.min(second, Math.max(first, next));
                 first = Math.min(first, next);
             }
-            distances[0] = Math.sqrt(first >> 16) / 16;
-            distances[1] = Math.sqrt(second >> 16) / 16;
-            distances[2] = Math.sqrt(third >> 16) / 16;
-            distances[3] = Math.sqrt(fourth >> 16) / 16;
+            distances[0] = Math.sqrt((double) (first >> 16)) / 16;
+            distances[1] = Math.sqrt((double) (second >> 16)) / 16;
+            distances[2] = Math.sqrt((double) (third >> 16)) / 16;
+            distances[3] = Math.sqrt((double) (fourth >> 16)) / 16;
             int nearest = (int) first & 0xFFFF;
             nearestName = names[nearest];
             nearestFromCentre = Math.sqrt(xs[nearest] * xs[nearest] + ys[nearest] * ys[nearest]);
