@@ -1,11 +1,13 @@
 package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.Game;
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.play.PlayScreen;
+import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -16,8 +18,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code worldsketch play}. */
 @Command(name = "play", description = "Play a sketch or a saved world.", sortOptions = false)
@@ -25,6 +29,9 @@ import picocli.CommandLine.Parameters;
 final class PlayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A picture, a PDPG save or a .worldsketch file.")
     private Path file;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private RecipeOptions options;
@@ -40,11 +47,17 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Generator generator = options.generator();
-        Saved opened = Importer.open(file, generator.pack());
-        Recipe recipe = options.applyTo(opened.recipe(), generator);
+        Importer.Opened opened = Importer.read(file, generator.pack());
+        Recipe recipe = options.recipeFor(opened, generator);
         GameWindow.requireDisplay();
-        Optional<World> saved = opened.world().filter(world -> world.recipe().equals(recipe));
-        World world = saved.orElseGet(() -> generator.generate(recipe));
+        // Under a policy a saved world's tiles prove nothing, so it is made again.
+        Optional<World> saved = opened.saved()
+                .world()
+                .filter(world -> world.recipe().equals(recipe)
+                        && !options.generatorOptions().hasPolicy());
+        opened.picture().flatMap(Tracing::note).ifPresent(this::note);
+        opened.saved().missingFrom(generator.pack()).sentence().ifPresent(this::note);
+        World world = saved.orElseGet(() -> make(recipe, generator));
         Path saveFile = save != null ? save : saved.isPresent() ? file : unusedName(file, Path.of(""));
         new GameWindow("Worldsketch - " + file.getFileName())
                 .onCloseRequest(() -> playing == null || playing.requestClose())
@@ -61,6 +74,21 @@ final class PlayCommand implements Callable<Integer> {
                     }
                 });
         return 0;
+    }
+
+    private World make(Recipe recipe, Generator generator) {
+        Generation generation;
+        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
+            generation = generator.run(recipe, progress);
+        } catch (BadInputException bad) {
+            throw bad.in(file.toString());
+        }
+        generation.notes().forEach(this::note);
+        return generation.world();
+    }
+
+    private void note(String sentence) {
+        spec.commandLine().getErr().println("note: " + sentence);
     }
 
     /** A new world never saves over an earlier game. */

@@ -97,6 +97,11 @@ public final class World {
         return tileAt(TileLayer.BLOCKS, x, y).solid();
     }
 
+    /** The water or lava here: {@link Tile#EMPTY} where it is dry, and outside the world. */
+    public Tile liquidAt(int x, int y) {
+        return tileAt(TileLayer.LIQUIDS, x, y);
+    }
+
     /** Outside the world, the biome of the nearest tile. */
     public Biome biomeAt(int x, int y) {
         return legend.biomes()
@@ -122,6 +127,11 @@ public final class World {
         if (layers[layer.ordinal()][index] == tileId) return;
         layers[layer.ordinal()][index] = (short) tileId;
         for (Listener listener : listeners) listener.tileChanged(layer, x, y);
+    }
+
+    /** Sets a tile by its name, such as "stone", or clears it with "empty". */
+    public void setTile(TileLayer layer, int x, int y, String tileName) {
+        setTile(layer, x, y, legend.tileId(tileName));
     }
 
     public void addListener(Listener listener) {

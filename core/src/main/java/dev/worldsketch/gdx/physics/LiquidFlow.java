@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Lets a world's liquids flow when its tiles change. Liquid moves in whole tiles, from the top of a pool to a lower gap
@@ -20,11 +21,13 @@ public final class LiquidFlow implements Disposable {
     /** How many tiles of a pool are searched for its top. */
     private static final int SEARCH = 1500;
     /** How many tiles one step may look at. What is left waits for the next. */
-    private static final int STEP_BUDGET = 4000;
+    private static final int STEP_BUDGET = 8000;
 
     private static final int GAP_COST = 4;
     /** Liquid does not pile up within this distance of an unfilled gap in the row below. */
     private static final int LEVEL_REACH = 48;
+
+    private static final int LEVEL_DEPTH = 3;
 
     private static final int[] AROUND_X = {0, -1, 1, 0};
     private static final int[] AROUND_Y = {-1, 0, 0, 1};
@@ -35,6 +38,12 @@ public final class LiquidFlow implements Disposable {
     private final Set<Integer> waiting = new HashSet<>();
     private final LongQueue frontier = new LongQueue();
     private final IntSet seen = new IntSet(4 * SEARCH);
+    /** Gaps beside a pool that was too low to fill them. It may rise, so they get another turn when all else is still. */
+    private final Set<Integer> unfed = new TreeSet<>();
+    /** The last search found nothing at this height or above. */
+    private int nothingFrom = Integer.MAX_VALUE;
+
+    private boolean changed;
     private int budget;
 
     /** Liquid that was still on its way when the world was saved flows on. */
@@ -62,8 +71,12 @@ public final class LiquidFlow implements Disposable {
             int gap = gaps.remove();
             waiting.remove(gap);
             budget -= GAP_COST;
-            fill(gap % world.width(), gap / world.width());
+            fill(gap % world.width(), gap / world.width(), 0);
         }
+        if (!gaps.isEmpty()) return;
+        if (changed) unfed.forEach(gap -> wake(gap % world.width(), gap / world.width()));
+        unfed.clear();
+        changed = false;
     }
 
     public boolean isSettled() {
@@ -95,6 +108,8 @@ public final class LiquidFlow implements Disposable {
 
     private void tileChanged(TileLayer layer, int x, int y) {
         if (layer != TileLayer.BLOCKS && layer != TileLayer.LIQUIDS) return;
+        nothingFrom = Integer.MAX_VALUE;
+        changed = true;
         for (int around = 0; around < 9; around++) wake(x + around % 3 - 1, y + around / 3 - 1);
     }
 
@@ -102,50 +117,64 @@ public final class LiquidFlow implements Disposable {
         if (isFree(x, y) && waiting.add(y * world.width() + x)) gaps.add(y * world.width() + x);
     }
 
-    private void fill(int x, int y) {
-        if (!isFree(x, y)) return;
-        if (isLiquid(x, y + 1) && draw(x, y + 1, x, y, y + 1)) return;
+    private boolean fill(int x, int y, int depth) {
+        if (!isFree(x, y)) return false;
+        if (isLiquid(x, y + 1) && draw(x, y + 1, x, y, y + 1)) return true;
+        boolean afloat = isLiquid(x, y - 1);
+        if (afloat && depth < LEVEL_DEPTH && (extendRow(x, y - 1, -1, depth) || extendRow(x, y - 1, 1, depth))) {
+            wake(x, y);
+            return true;
+        }
         boolean overDrop = isFree(x, y - 1);
-        if (isLiquid(x, y - 1) && !(isBrimming(x, y - 1, -1) && isBrimming(x, y - 1, 1))) return;
         for (int side = -1; side <= 1; side += 2) {
             // Over a drop it spills only from a lip, or a falling stream would fatten. What spills falls next, so it
             // may come from its own level.
             boolean feeds = isLiquid(x + side, y) && (!overDrop || isLip(x + side, y));
-            if (feeds && draw(x + side, y, x, y, overDrop ? y : y + 1)) return;
+            if (feeds && draw(x + side, y, x, y, overDrop ? y : y + 1)) return true;
         }
-        if (isLiquid(x, y - 1)) draw(x, y - 1, x, y, y + 1);
+        return afloat && draw(x, y - 1, x, y, y + 1);
     }
 
     private boolean isLip(int x, int y) {
         return !isFree(x, y - 1) && kindAt(x, y - 1) != kindAt(x, y);
     }
 
-    /** Whether a row of liquid is closed on one side. If not, its open end is next to be filled. */
-    private boolean isBrimming(int x, int y, int side) {
+    /** Fills the open end of a row of liquid, if it has one on this side. */
+    private boolean extendRow(int x, int y, int side, int depth) {
         int end = x;
         while (Math.abs(end - x) < LEVEL_REACH && isLiquid(end, y)) end += side;
         budget -= Math.abs(end - x) / 8;
-        wake(end, y);
-        return !isFree(end, y);
+        return fill(end, y, depth + 1);
     }
 
     /** Fills a gap from the top of the pool beside it, if that is at least as high as {@code lowest}. */
     private boolean draw(int poolX, int poolY, int gapX, int gapY, int lowest) {
-        Tile.Kind kind = kindAt(poolX, poolY);
-        int top = -1;
-        startSearch(poolX, poolY);
-        for (int looked = 0; frontier.notEmpty() && looked < SEARCH; looked++, budget--) {
-            int at = (int) frontier.removeFirst();
-            int y = at / world.width();
-            if (top >= 0 && y < top / world.width()) break;
-            if (y >= lowest && kindAt(at % world.width(), y + 1) != kind) top = at;
-            spreadSearch(at, kind);
-        }
+        // A still surface has many gaps in a row, and one search answers for them all.
+        boolean hopeless = lowest >= nothingFrom && seen.contains(poolY * world.width() + poolX);
+        int top = hopeless ? -1 : topOfPool(poolX, poolY, lowest);
         if (top >= 0) move(top % world.width(), top / world.width(), gapX, gapY);
+        else unfed.add(gapY * world.width() + gapX);
         return top >= 0;
     }
 
+    /** The far end of the pool's top row, or -1. */
+    private int topOfPool(int x, int y, int lowest) {
+        Tile.Kind kind = kindAt(x, y);
+        int top = -1;
+        startSearch(x, y);
+        for (int looked = 0; frontier.notEmpty() && looked < SEARCH; looked++, budget--) {
+            int at = (int) frontier.removeFirst();
+            int row = at / world.width();
+            if (top >= 0 && row < top / world.width()) break;
+            if (row >= lowest && kindAt(at % world.width(), row + 1) != kind) top = at;
+            spreadSearch(at, kind);
+        }
+        if (top < 0) nothingFrom = lowest;
+        return top;
+    }
+
     private void startSearch(int x, int y) {
+        nothingFrom = Integer.MAX_VALUE;
         frontier.clear();
         seen.clear();
         frontier.addLast((long) y * world.width() + x);
@@ -171,7 +200,7 @@ public final class LiquidFlow implements Disposable {
     }
 
     private Tile.Kind kindAt(int x, int y) {
-        return world.tileAt(TileLayer.LIQUIDS, x, y).kind();
+        return world.liquidAt(x, y).kind();
     }
 
     private boolean isLiquid(int x, int y) {

@@ -43,11 +43,11 @@ public final class Player implements Disposable {
     private static final float SWIM_SPEED = 8;
     private static final float SINK_SPEED = 1.5f;
     private static final float FLY_SPEED = 60;
-    private static final float STEP_UP_SPEED = 20;
+    private static final float STEP_UP_SPEED = 21;
     /** How many steps a jump may come after leaving a ledge, or before landing. */
     private static final int GRACE_STEPS = 6;
     /** How far ahead a step is noticed, so that a runner is on top of it without slowing. */
-    private static final float LOOK_AHEAD = 0.5f;
+    private static final float LOOK_AHEAD = 0.8f;
     /** The shape is a little smaller than its tiles, to slip into gaps of exactly that size. */
     private static final float SLIM = 0.2f;
 

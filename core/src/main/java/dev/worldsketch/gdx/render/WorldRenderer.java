@@ -116,6 +116,9 @@ public final class WorldRenderer implements Disposable {
         int x1 = Math.min(world.width(), (int) (area.x + area.width) + 1);
         int y1 = Math.min(world.height(), (int) (area.y + area.height) + 1);
         batch.setProjectionMatrix(camera.combined);
+        // Alpha is blended apart, or water would make an opaque frame buffer translucent.
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
         batch.begin();
         try {
             if (skyShown) sky.draw(batch, view, area, horizon);
@@ -158,7 +161,6 @@ public final class WorldRenderer implements Disposable {
                 new Rectangle(
                         (float) light.left(), (float) light.bottom(), (float) (light.columns() * light.cell()), (float)
                                 (light.rows() * light.cell())));
-        batch.setBlendFunction(GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA);
     }
 
     @Override

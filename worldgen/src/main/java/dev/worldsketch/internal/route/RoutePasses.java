@@ -8,6 +8,6 @@ public final class RoutePasses {
     private RoutePasses() {}
 
     public static List<Pass> all() {
-        return List.of();
+        return List.of(new RoutePass());
     }
 }

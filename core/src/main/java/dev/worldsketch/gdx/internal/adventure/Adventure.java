@@ -107,7 +107,7 @@ public final class Adventure implements Disposable {
     }
 
     private boolean isLava(int x, int y) {
-        return world.tileAt(TileLayer.LIQUIDS, x, y).kind() == Tile.Kind.LAVA;
+        return world.liquidAt(x, y).kind() == Tile.Kind.LAVA;
     }
 
     public void toggleFlying() {

@@ -1,0 +1,64 @@
+package dev.worldsketch.gdx.load;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.generator.Progress;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import java.util.function.UnaryOperator;
+
+/**
+ * Turns a sketch or a saved world into a world.
+ *
+ * <pre>{@code
+ * World world = Worlds.load(Gdx.files.internal("sketch.png"), recipe -> recipe.withSeed(7));
+ * }</pre>
+ */
+public final class Worlds {
+    private static final long MAX_FILE_BYTES = 512 << 20;
+
+    private Worlds() {}
+
+    /** A saved world as it is, or a sketch's world with the default settings. */
+    public static World load(FileHandle file) {
+        return load(file, UnaryOperator.identity());
+    }
+
+    /** Changes the file's recipe first. A saved world is made again only if that gives another recipe. */
+    public static World load(FileHandle file, UnaryOperator<Recipe> change) {
+        return load(file, change, Generator.standard(), Progress.NONE);
+    }
+
+    /**
+     * The same with a generator of your own.
+     *
+     * @throws BadInputException naming the file and the cause
+     */
+    public static World load(FileHandle file, UnaryOperator<Recipe> change, Generator generator, Progress progress) {
+        try {
+            Saved opened = Importer.open(read(file), generator.pack());
+            Recipe recipe = change.apply(opened.recipe());
+            return opened.world()
+                    .filter(world -> world.recipe().equals(recipe))
+                    .orElseGet(() -> generator.run(recipe, progress).world());
+        } catch (BadInputException bad) {
+            throw bad.in(file.path());
+        }
+    }
+
+    private static byte[] read(FileHandle file) {
+        try {
+            if (file.length() > MAX_FILE_BYTES)
+                throw new BadInputException("it is larger than " + (MAX_FILE_BYTES >> 20) + " MB");
+            return file.readBytes();
+        } catch (GdxRuntimeException unreadable) {
+            throw new BadInputException(
+                    file.isDirectory() ? "it is a folder, not a file" : "the file is missing or cannot be read",
+                    unreadable);
+        }
+    }
+}
