@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Palette {
     static final int WHITE = 0xFFFFFF;
     /** Beyond this, in {@link Oklab#distance}, a match is a guess that the player should hear of. */
-    private static final double FAR = 0.09;
+    private static final double FAR = 0.075;
 
     private final List<Biome> biomes;
     private final List<Oklab> colours;

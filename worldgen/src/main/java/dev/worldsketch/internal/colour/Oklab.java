@@ -33,11 +33,11 @@ public record Oklab(double lightness, double a, double b) {
     public double distance(Oklab other) {
         double chroma = Math.sqrt(a * a + b * b);
         double otherChroma = Math.sqrt(other.a * other.a + other.b * other.b);
-        double lighter = 0.45 * (lightness - other.lightness);
+        double lighter = 0.4 * (lightness - other.lightness);
         double stronger = chroma - otherChroma;
         double hueSquared =
                 Math.max(0, (a - other.a) * (a - other.a) + (b - other.b) * (b - other.b) - stronger * stronger);
-        double chromaWeight = Math.min(chroma, otherChroma) < GREY ? 4 : 0.7;
+        double chromaWeight = Math.min(chroma, otherChroma) < GREY ? 4 : 0.6;
         return Math.sqrt(lighter * lighter + chromaWeight * stronger * stronger + 1.5 * hueSquared);
     }
 }

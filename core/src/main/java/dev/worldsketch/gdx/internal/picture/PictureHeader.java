@@ -35,7 +35,7 @@ record PictureHeader(String format, long width, long height) {
                 .orElse((file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE));
     }
 
-    /** The decoder fills in what is missing from these formats, and says nothing. */
+    /** The decoder fills in what is missing from a file, and says nothing. */
     boolean isWhole(byte[] file) {
         ByteBuffer little = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         return switch (format) {
@@ -48,7 +48,7 @@ record PictureHeader(String format, long width, long height) {
                                 || little.getInt(30) == 2
                                 || file.length
                                         >= little.getInt(10) + (width * little.getChar(28) + 31) / 32 * 4 * height - 3);
-            default -> true;
+            default -> PngData.isWhole(file, width, height);
         };
     }
 

@@ -1,0 +1,90 @@
+package dev.worldsketch.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.badlogic.gdx.graphics.Pixmap;
+import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.Examples;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs the walk-throughs as a reader would, and keeps the generated page true. */
+class DocsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"modding.md", "policies.md"})
+    void theWalkThroughWorks(String page) throws Exception {
+        Pixmap sketch = Pictures.blank(32, 16, Pixmap.Format.RGBA8888);
+        sketch.setColor(0x00E5D0FF);
+        sketch.fillRectangle(0, 8, 32, 8);
+        Pictures.writeAndDispose(sketch, folder.resolve("sketch.png"));
+        for (Examples.Block block : Examples.in(page)) {
+            switch (block.language()) {
+                case "jsonc" ->
+                    Files.writeString(
+                            folder.resolve(block.text()
+                                    .lines()
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .substring(3)),
+                            block.text());
+                case "sh" -> block.text().lines().forEach(this::run);
+                default -> compileAndRun(block.text());
+            }
+        }
+        assertThat(folder.resolve("out/world.tmx")).exists();
+    }
+
+    private void run(String line) {
+        Cli run = Cli.run(Stream.of(line.replaceFirst(" *#.*", "").split(" ", -1))
+                .skip(1)
+                .map(word -> word.matches("moon|out|\\w+\\.(png|json|gpl)") ? folder.resolve(word) : word)
+                .toArray());
+        assertThat(run.exit()).as(line + "\n" + run.err()).isEqualTo(line.endsWith("# exit 2") ? 2 : 0);
+    }
+
+    private void compileAndRun(String statements) throws Exception {
+        String imports = Stream.of("", ".generator", ".policy", ".save", ".sketch", ".world")
+                .map(name -> "import dev.worldsketch" + name + ".*;")
+                .collect(Collectors.joining());
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                imports + "import java.util.*; public class Example { public static void run() {\n" + statements
+                        + "}}");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
+                .isZero();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Example").getMethod("run").invoke(null);
+        }
+    }
+
+    @Test
+    void theSettingsPageIsWhatTheDeclarationsGive() throws IOException {
+        assertThat(Files.readString(Checkout.file("docs/settings.md")))
+                .withFailMessage("docs/settings.md is stale; run ./worldsketch settings --markdown > docs/settings.md")
+                .isEqualToNormalizingNewlines(
+                        Cli.succeed("settings", "--markdown").out());
+    }
+}
