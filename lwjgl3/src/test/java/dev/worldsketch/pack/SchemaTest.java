@@ -17,6 +17,8 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,9 @@ class SchemaTest {
             }
             Pack.load(folder);
         });
-        assertThat(probes).isGreaterThan(100);
+        List<String> keys = new ArrayList<>();
+        schema.forEachValue((key, value) -> keys.add(key));
+        assertThat(probes).as("three probes for each range").isGreaterThan(3 * Collections.frequency(keys, "maximum"));
         String page = Files.readString(Checkout.file("docs/packs.md"));
         schema.forEachValue((key, value) -> {
             if (key.equals("enum") && !value.equals("[")) assertThat(page).contains("`" + value + "`");

@@ -63,7 +63,7 @@ final class Lineage {
                                 new BadInputException(manifest + ": no such file; 'worldsketch pack new' writes one")),
                 manifest);
         own.checkVersion(PackReader.VERSION);
-        own.findRepeats(problems::error);
+        own.findSlips(problems::error);
         Optional<Json> parentName = own.find("extends");
         if (parentName.isEmpty()) return new Lineage(files, own, null, problems);
         Json name = parentName.get();

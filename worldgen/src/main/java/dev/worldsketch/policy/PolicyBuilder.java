@@ -208,7 +208,7 @@ public final class PolicyBuilder {
 
     /** The rules that can change what an accepted recipe gives. */
     String shaping() {
-        return settings.values() + " " + allowed + required.keySet() + shares + fixed;
+        return settings.values() + " " + allowed + required.keySet() + shares + Text.fold(fixed.toString());
     }
 
     private BadInputException contradiction(String how) {

@@ -22,7 +22,7 @@ final class PolicyReader {
 
     static Policy read(Json root, String file) {
         root.checkVersion(VERSION);
-        root.findRepeats(repeat -> {
+        root.findSlips(repeat -> {
             throw repeat;
         });
         root.allowing("$schema", "version", "name", "settings", "biomes", "size", "canvas", "seed", "studio");

@@ -22,7 +22,7 @@ final class MainColours {
     private static final double FLAT = 8;
     private static final double NEAR_A_MIX = 26;
     private static final int REACH = 3;
-private static final int FEWEST_SOFT_CELLS = 6;
+    private static final int FEWEST_SOFT_CELLS = 6;
     private static final int MOST_PAINTS = 128;
     /** A picture with more colours than this was blended or compressed. */
     private static final int CRISP_COLOURS = 32;
@@ -51,7 +51,7 @@ private static final int FEWEST_SOFT_CELLS = 6;
             if ((palette.holds(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
         }
         for (Group group : groups) {
-if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, palette)) accept(group);
+            if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, palette)) accept(group);
         }
     }
 
@@ -92,21 +92,28 @@ if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, palette)) accept(
     }
 
     private boolean isPainted(Group group, Palette palette) {
- if (isThickAndKnown(group, palette)) return true;
- // A few stray cells of a compressed picture are ringing, unless they are a biome's own colour.
- if (soft && group.cells.size() < FEWEST_SOFT_CELLS && !palette.nearlyHolds(group.colour, FLAT)) return false;
- boolean stroke = group.cells.stream().filter(cell -> isCorner(cell, group.colour)).count() > 1;
- return 2 * group.cells.stream().filter(cell -> !isMix(cell, stroke)).count() > group.cells.size();
-}
+        if (isThickAndKnown(group, palette)) return true;
+        // A few stray cells of a compressed picture are ringing, unless they are a biome's own colour.
+        if (soft && group.cells.size() < FEWEST_SOFT_CELLS && !palette.nearlyHolds(group.colour, FLAT)) return false;
+        boolean stroke = group.cells.stream()
+                        .filter(cell -> isCorner(cell, group.colour))
+                        .count()
+                > 1;
+        return 2 * group.cells.stream().filter(cell -> !isMix(cell, stroke)).count() > group.cells.size();
+    }
 
-/** Blending seldom gives exactly one colour both along a border and across it. */
-private boolean isCorner(int cell, int colour) {
- int x = cell % cells.width();
- int y = cell / cells.width();
- return x > 0 && y > 0 && cells.at(x, y) == colour && cells.at(x - 1, y) == colour && cells.at(x, y - 1) == colour;
-}
+    /** Blending seldom gives exactly one colour both along a border and across it. */
+    private boolean isCorner(int cell, int colour) {
+        int x = cell % cells.width();
+        int y = cell / cells.width();
+        return x > 0
+                && y > 0
+                && cells.at(x, y) == colour
+                && cells.at(x - 1, y) == colour
+                && cells.at(x, y - 1) == colour;
+    }
 
-private void accept(Group group) {
+    private void accept(Group group) {
         if (paints.size() >= MOST_PAINTS) return;
         paints.add(group.colour);
         for (int cell : group.cells) paint[cell] = group.colour;

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
@@ -77,6 +78,17 @@ class TextFilesTest {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aCodePageOfAnotherScriptIsRefusedInNamesAndHarmlessInComments() {
+        Charset cyrillic = Charset.forName("windows-1251");
+        String word = "\u041b\u0443\u043d\u0430";
+        assertThat(Policy.read(("// " + word + "\n{\"name\": \"a\"}").getBytes(cyrillic), "p")
+                        .name())
+                .isEqualTo("a");
+        assertThatThrownBy(() -> Policy.read(("\n{\"name\": \"" + word + "\"}").getBytes(cyrillic), "p"))
+                .hasMessageContainingAll("line 2", "UTF-8");
     }
 
     @Test

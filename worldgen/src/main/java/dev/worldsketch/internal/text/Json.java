@@ -102,7 +102,8 @@ public final class Json {
                     tooMuch);
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
-            String cause = broken.getOriginalMessage().replaceAll("(?s)(\\R| \\(for ).*", "");
+            String cause = broken.getOriginalMessage()
+                    .replaceAll("(?s)(\\R| \\(for |: enable | \\(consider | \\(not recognized).*", "");
             throw new BadInputException(
                     (at == null ? "" : "line " + at.getLineNr() + ": ") + "not valid JSON: " + cause, broken);
         } catch (IOException impossibleInMemory) {
@@ -183,15 +184,17 @@ public final class Json {
                 .toList());
     }
 
-    /** Reports each key that stands twice in one object, at any depth, since one of the two would be ignored. */
-    public void findRepeats(Consumer<BadInputException> report) {
+    /** Reports, at any depth, text that could not be decoded, and keys that stand twice so that one would be ignored. */
+    public void findSlips(Consumer<BadInputException> report) {
+        if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0)
+            report.accept(error("some letters here are in an unknown encoding; save the file as UTF-8"));
         Map<String, Json> first = isObject() ? byName() : Map.of();
         for (Json child : children) {
             Json earlier = first.getOrDefault(Text.fold(child.name), child);
             if (!earlier.equals(child))
                 report.accept(child.error("'" + child.name + "' is a duplicate of the one on line " + earlier.line
                         + "; remove or rename one"));
-            child.findRepeats(report);
+            child.findSlips(report);
         }
     }
 

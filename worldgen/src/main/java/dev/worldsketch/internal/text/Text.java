@@ -12,6 +12,8 @@ import java.util.Locale;
 
 /** Decodes text files and prints numbers and colours, the same in every locale. */
 public final class Text {
+    static final char UNKNOWN_LETTER = '\uFFFD';
+
     private Text() {}
 
     /** Reads UTF-8 or UTF-16, with or without a byte-order mark; what is neither is taken for Windows-1252. */
@@ -28,10 +30,22 @@ public final class Text {
                         .decode(ByteBuffer.wrap(bytes))
                         .toString();
             } catch (CharacterCodingException notUtf8) {
-                text = new String(bytes, Charset.forName("windows-1252"));
+                text = decodeLegacy(bytes);
             }
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /**
+     * Marks what cannot be known: a stray byte in what is otherwise UTF-8, and the long runs of high bytes that
+     * code pages for other scripts have and Western text has not.
+     */
+    private static String decodeLegacy(byte[] bytes) {
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        long broken = utf8.chars().filter(letter -> letter == UNKNOWN_LETTER).count();
+        if (utf8.chars().filter(letter -> letter > 127).count() > 2 * broken) return utf8;
+        return new String(bytes, Charset.forName("windows-1252"))
+                .replaceAll("[^\\p{ASCII}]{4,}", String.valueOf(UNKNOWN_LETTER));
     }
 
     /** The shortest plain form: 3, not 3.0. */

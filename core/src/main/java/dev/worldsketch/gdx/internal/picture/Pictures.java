@@ -55,7 +55,8 @@ public final class Pictures {
         check(file);
         PictureHeader header = PictureHeader.of(file);
         if (!header.isWhole(file))
-            throw new BadInputException("this " + header.format() + " picture is damaged or cut off; save or copy it again");
+            throw new BadInputException(
+                    "this " + header.format() + " picture is damaged or cut off; save or copy it again");
         GdxNativesLoader.load();
         try {
             return new Pixmap(file, 0, file.length);

@@ -1,8 +1,8 @@
 package dev.worldsketch.gdx.internal.picture;
 
 import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import java.util.Objects;
+import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
@@ -26,7 +26,8 @@ final class PngData {
                 int type = bytes.getInt(at + 4);
                 CRC32 sum = new CRC32();
                 sum.update(file, at + 4, length + 4);
-                if ((type == HEADER || type == PALETTE) && (int) sum.getValue() != bytes.getInt(at + 8 + length)) return false;
+                if ((type == HEADER || type == PALETTE) && (int) sum.getValue() != bytes.getInt(at + 8 + length))
+                    return false;
                 if (type != DATA) continue;
                 inflater.setInput(file, at + 8, length);
                 while (inflater.inflate(scratch) > 0) {
