@@ -1,9 +1,0 @@
-package dev.worldsketch.edit;
-
-/** Where a neighbour stands. */
-public enum Side {
-    RIGHT,
-    ABOVE,
-    LEFT,
-    BELOW
-}
