@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class RouteBenchmark extends Timed {
     private final LiveGenerator generator = Generator.standard().live();
     private Recipe recipe;
-    private int offset;
+    private int turn;
 
     @Setup
     public void open() {
@@ -22,7 +22,7 @@ public class RouteBenchmark extends Timed {
 
     @Benchmark
     public Generation rerun() {
-        offset = 1 - offset;
-        return generator.run(recipe.with("routes.seedOffset", offset), Progress.NONE);
+        turn = 1 - turn;
+        return generator.run(recipe.with("routes.share", 0.98 + turn * 0.001), Progress.NONE);
     }
 }

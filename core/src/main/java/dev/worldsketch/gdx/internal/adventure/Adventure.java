@@ -144,12 +144,15 @@ public final class Adventure implements Disposable {
         return dug;
     }
 
-    /** A small plant goes with the block that it grew on. */
+    /** A plant or formation of one column goes with the block that held it. Trees and ropes stay. */
     private void uproot(int x, int y, int way) {
-        Tile plant = world.tileAt(TileLayer.DECOR, x, y + way);
-        boolean alone = world.tileId(TileLayer.DECOR, x, y + 2 * way) == 0 && !world.isSolid(x, y + 2 * way);
-        if (plant.kind() == Tile.Kind.DECOR && !plant.climbable() && alone)
-            world.setTile(TileLayer.DECOR, x, y + way, 0);
+        int plant = world.tileId(TileLayer.DECOR, x, y + way);
+        Tile tile = world.legend().tiles().get(plant);
+        if (plant == 0 || tile.climbable() || !tile.joins().equals(tile.name())) return;
+        int end = y + way;
+        while (world.tileId(TileLayer.DECOR, x, end) == plant) end += way;
+        if (world.isSolid(x, end)) return;
+        for (int row = y + way; row != end; row += way) world.setTile(TileLayer.DECOR, x, row, 0);
     }
 
     /** Builds in an open tile, and returns whether it could. */

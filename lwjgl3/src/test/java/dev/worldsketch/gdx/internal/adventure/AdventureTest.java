@@ -9,11 +9,13 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.testing.Scenes;
+import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +60,14 @@ class AdventureTest {
         assertThat(again.finds()).isEqualTo(Map.of("crystal", 1, "treasure", 1));
         assertThat(again.player().x()).isEqualTo(16);
         again.dispose();
+    }
+
+    @Test
+    void reedsGoWithTheBlockThatTheyGrewOn() {
+        Scenes.fill(world, TileLayer.DECOR, 6, 2, 1, 3, "reeds");
+        adventure.dig(6, 1);
+        assertThat(IntStream.range(2, 5).map(y -> world.tileId(TileLayer.DECOR, 6, y)))
+                .containsOnly(0);
     }
 
     @Test
