@@ -4,7 +4,7 @@ import java.util.function.IntPredicate;
 
 /**
  * For each cell of a grid, the nearest of some chosen cells and the distance to it. Two sweeps hand each cell its
- * neighbours' nearest (Danielsson's method), which is exact to a small part of a cell.
+ * neighbours' nearest (Danielsson's method), which is right to within half a cell.
  */
 public final class Nearest {
     private static final int NONE = -20_000;
