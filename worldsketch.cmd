@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $inputs = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse worldgen\src\main, core\src\main, lwjgl3\src\main, assets\packs, assets\play, assets\sketches); if ($inputs.Where({ $_.LastWriteTime -gt $built })) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:ROOT; $built = (Get-Item -LiteralPath $env:JAR).LastWriteTime; $inputs = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse worldgen\src\main, core\src\main, lwjgl3\src\main, assets\packs, assets\play, assets\policies, assets\schemas, assets\sketches); if ($inputs.Where({ $_.LastWriteTime -gt $built })) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -72,7 +72,8 @@ public final class Main implements Callable<Integer> {
         Path unchanged = opened != null && !opened.sketchOnly() && recipe.equals(own) ? file : null;
         new StudioWindow(generator, studio -> {
                     options.generatorOptions().packFolder().ifPresent(studio::watchPack);
-                    return unchanged != null ? studio.open(unchanged) : studio.start(Saved.of(recipe));
+                    if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
+return unchanged != null ? studio.open(unchanged) : studio.start(Saved.of(recipe));
                 })
                 .open();
         return 0;
