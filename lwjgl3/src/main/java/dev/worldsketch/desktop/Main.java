@@ -73,7 +73,7 @@ public final class Main implements Callable<Integer> {
         new StudioWindow(generator, studio -> {
                     options.generatorOptions().packFolder().ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
-return unchanged != null ? studio.open(unchanged) : studio.start(Saved.of(recipe));
+                    return unchanged != null ? studio.open(unchanged) : studio.start(Saved.of(recipe));
                 })
                 .open();
         return 0;

@@ -1,32 +1,37 @@
 package dev.worldsketch.generator;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.worldsketch.world.BiomeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.worldsketch.pass.Layers;
-import java.util.List;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
-import dev.worldsketch.world.Recipe;
 import dev.worldsketch.testing.Sketches;
-import org.junit.jupiter.api.Test;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** Mending one corner of the biome map must not shuffle the rest of the world. */
 class LocalityTest {
     private static final int FAR = 700;
 
     /** Raises a desert hill over the sea at the left, and sinks a frozen patch under it. */
-    private static final Pass MEND = new Pass("mend", "Mending", List.of(), List.of(Layers.BIOME_MAP), List.of(Layers.BIOME_MAP)) {
-        @Override
-        public void run(PassContext context) {
-            BiomeMap map = context.read(Layers.BIOME_MAP);
-            byte[] ids = map.ids();
-            for (int y = 16; y < 46; y++) Arrays.fill(ids, y * map.width() + 10, y * map.width() + 22, (byte) context.pack().legend().biomeId(y < 30 ? "frozen" : "desert"));
-            context.write(Layers.BIOME_MAP, new BiomeMap(map.width(), map.height(), map.biomes(), ids));
-        }
-    };
+    private static final Pass MEND =
+            new Pass("mend", "Mending", List.of(), List.of(Layers.BIOME_MAP), List.of(Layers.BIOME_MAP)) {
+                @Override
+                public void run(PassContext context) {
+                    BiomeMap map = context.read(Layers.BIOME_MAP);
+                    byte[] ids = map.ids();
+                    for (int y = 16; y < 46; y++)
+                        Arrays.fill(ids, y * map.width() + 10, y * map.width() + 22, (byte)
+                                context.pack().legend().biomeId(y < 30 ? "frozen" : "desert"));
+                    context.write(Layers.BIOME_MAP, new BiomeMap(map.width(), map.height(), map.biomes(), ids));
+                }
+            };
 
     @Test
     void terrainFarFromAnEditStaysAsItWas() {
@@ -46,7 +51,8 @@ class LocalityTest {
         int changed = 0;
         for (int y = 0; y < one.height(); y++) {
             for (int x = x0; x < x1; x++) {
-                if (one.tileId(TileLayer.BLOCKS, x, y) != other.tileId(TileLayer.BLOCKS, x, y) || one.tileId(TileLayer.LIQUIDS, x, y) != other.tileId(TileLayer.LIQUIDS, x, y)) changed++;
+                if (one.tileId(TileLayer.BLOCKS, x, y) != other.tileId(TileLayer.BLOCKS, x, y)
+                        || one.tileId(TileLayer.LIQUIDS, x, y) != other.tileId(TileLayer.LIQUIDS, x, y)) changed++;
             }
         }
         return (double) changed / one.height() / (x1 - x0);

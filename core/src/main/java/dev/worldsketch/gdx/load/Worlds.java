@@ -6,7 +6,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
-import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.function.UnaryOperator;
@@ -19,7 +18,7 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class Worlds {
-    private static final long MAX_FILE_BYTES = 512 << 20;
+    private static final long MAX_FILE_BYTES = 260 << 20;
 
     private Worlds() {}
 
@@ -40,10 +39,14 @@ public final class Worlds {
      */
     public static World load(FileHandle file, UnaryOperator<Recipe> change, Generator generator, Progress progress) {
         try {
-            Saved opened = Importer.open(read(file), generator.pack());
-            Recipe recipe = change.apply(opened.recipe());
-            return opened.world()
-                    .filter(world -> world.recipe().equals(recipe))
+            Importer.Opened opened = Importer.read(read(file), generator.pack());
+            Recipe own = opened.saved().recipe();
+            Recipe recipe = change.apply(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own);
+            // A save that breaks the policy goes to the generator, which refuses it and names the rule.
+            return opened.saved()
+                    .world()
+                    .filter(world ->
+                            own.equals(recipe) && generator.violations(recipe).isEmpty())
                     .orElseGet(() -> generator.run(recipe, progress).world());
         } catch (BadInputException bad) {
             throw bad.in(file.path());
@@ -53,7 +56,7 @@ public final class Worlds {
     private static byte[] read(FileHandle file) {
         try {
             if (file.length() > MAX_FILE_BYTES)
-                throw new BadInputException("it is larger than " + (MAX_FILE_BYTES >> 20) + " MB");
+                throw new BadInputException("it is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
             return file.readBytes();
         } catch (GdxRuntimeException unreadable) {
             throw new BadInputException(

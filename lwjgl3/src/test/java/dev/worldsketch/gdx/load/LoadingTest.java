@@ -8,8 +8,10 @@ import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.generator.Progress;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Scenes;
@@ -33,6 +35,20 @@ class LoadingTest {
     private final FileHandle sketch =
             new FileHandle(Checkout.file("assets/sketches/classic.png").toFile());
     private final World expected = Scenes.generated("classic", "256x128", 7);
+
+    @Test
+    void aPolicyHoldsForASavedWorldAndGivesAPictureItsSize(@TempDir Path folder) throws IOException {
+        Generator strict = Generator.standard()
+                .withPolicy(Policy.builder().size(Size.MIN, new Size(200, 100)).build());
+        Path file = folder.resolve("large.worldsketch");
+        WorldFile.save(expected, file);
+        assertThatThrownBy(() ->
+                        Worlds.load(new FileHandle(file.toFile()), UnaryOperator.identity(), strict, Progress.NONE))
+                .hasMessageContaining("size.max");
+        assertThat(Worlds.load(sketch, UnaryOperator.identity(), strict, Progress.NONE)
+                        .width())
+                .isEqualTo(200);
+    }
 
     @Test
     void everyWayOfLoadingASketchGivesTheSameWorld() {

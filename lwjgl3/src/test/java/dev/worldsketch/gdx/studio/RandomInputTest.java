@@ -1,40 +1,43 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
-import java.util.ArrayList;
-import com.badlogic.gdx.scenes.scene2d.ui.Button;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.worldsketch.gdx.internal.ui.Dropdown;
-import com.badlogic.gdx.Gdx;
-import dev.worldsketch.generator.Generator;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.worldsketch.gdx.internal.ui.Modal;
-import java.nio.file.Path;
-import dev.worldsketch.policy.Policy;
-import java.util.Random;
-import dev.worldsketch.world.Recipe;
-import dev.worldsketch.save.Saved;
-import dev.worldsketch.Size;
-import com.badlogic.gdx.scenes.scene2d.ui.Slider;
-import java.nio.charset.StandardCharsets;
-import dev.worldsketch.gdx.internal.session.Starter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.worldsketch.testing.TestWindow;
-import java.util.concurrent.TimeUnit;
-import com.badlogic.gdx.math.Vector2;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.ApplicationLogger;
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.testing.TestWindow;
+import dev.worldsketch.world.Recipe;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Random keys and clicks in the studio and in play. {@code -Dsoak.seconds=600} goes on for that long. */
 class RandomInputTest {
     private static final int ROUNDS = 4;
     private static final int EVENTS_IN_A_SHORT_ROUND = 45;
-    private static final List<String> KEYS = List.of("b f l r o e i t s u n w p 1 2 3 4 5 6 7 8 9 0 bracketright bracketleft period Tab Home Return Escape F1 BackSpace space ctrl+z ctrl+z ctrl+y ctrl+n ctrl+c ctrl+v ctrl+s ctrl+o".split(" "));
+    private static final List<String> KEYS = List.of(
+            "b f l r o e i t s u n w p 1 2 3 4 5 6 7 8 9 0 bracketright bracketleft period Tab Home Return Escape F1 BackSpace space ctrl+z ctrl+z ctrl+y ctrl+n ctrl+c ctrl+v ctrl+s ctrl+o"
+                    .split(" "));
     private static final List<String> PLAY_KEYS = List.of("a d w s space a d space m f l h e p 1 2 3 Tab".split(" "));
 
     private final Random random = new Random(Long.getLong("soak.seed", 1));
@@ -47,15 +50,21 @@ class RandomInputTest {
 
     @Test
     void nothingCrashesAndNothingPilesUp() throws Exception {
-        Generator generator = Generator.standard().withPolicy(Policy.read("{\"size\": {\"max\": \"2048x1024\"}, \"canvas\": {\"max\": \"256x256\"}}".getBytes(StandardCharsets.UTF_8), "policy"));
+        Generator generator = Generator.standard()
+                .withPolicy(Policy.read(
+                        "{\"size\": {\"max\": \"2048x1024\"}, \"canvas\": {\"max\": \"256x256\"}}"
+                                .getBytes(StandardCharsets.UTF_8),
+                        "policy"));
         long roundNanos = TimeUnit.SECONDS.toNanos(Long.getLong("soak.seconds", 0)) / ROUNDS;
         List<Levels> levels = new ArrayList<>();
-        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
             studio.window.run(this::recordFaults);
             int events = 0;
             for (int round = 0; round < ROUNDS; round++) {
                 long end = System.nanoTime() + roundNanos;
-                for (int done = 0; done < EVENTS_IN_A_SHORT_ROUND || System.nanoTime() < end; done++, events++) act(studio);
+                for (int done = 0; done < EVENTS_IN_A_SHORT_ROUND || System.nanoTime() < end; done++, events++)
+                    act(studio);
                 levels.add(settle(studio, generator));
             }
             System.out.println(events + " random events; after each quarter: " + levels);
@@ -70,10 +79,11 @@ class RandomInputTest {
 
     /** The studio carries on after a fault of its own, and logs it. */
     private void recordFaults() {
-        Gdx.app.setApplicationLogger((ApplicationLogger) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {ApplicationLogger.class}, (logger, method, arguments) -> {
-            if (arguments[arguments.length - 1] instanceof Throwable fault) faults.add(fault);
-            return null;
-        }));
+        Gdx.app.setApplicationLogger((ApplicationLogger) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {ApplicationLogger.class}, (logger, method, arguments) -> {
+                    if (arguments[arguments.length - 1] instanceof Throwable fault) faults.add(fault);
+                    return null;
+                }));
     }
 
     private void act(StudioDriver studio) {
@@ -106,7 +116,8 @@ class RandomInputTest {
         int button = random.nextInt(5) == 0 ? TestWindow.RIGHT : TestWindow.LEFT;
         window.moveMouse(x, y);
         window.holdButton(button);
-        window.moveMouse(Math.max(0, Math.min(1279, x + random.nextInt(-150, 150))), Math.max(0, y + random.nextInt(-80, 80)));
+        window.moveMouse(
+                Math.max(0, Math.min(1279, x + random.nextInt(-150, 150))), Math.max(0, y + random.nextInt(-80, 80)));
         window.releaseButton(button);
     }
 
@@ -121,9 +132,11 @@ class RandomInputTest {
 
     private void findControls(Actor actor, List<Vector2> places) {
         if (actor instanceof Button || actor instanceof Slider || actor instanceof VisTextField) {
-            Vector2 at = actor.localToStageCoordinates(new Vector2(actor.getWidth() * random.nextFloat(0.1f, 0.9f), actor.getHeight() / 2));
+            Vector2 at = actor.localToStageCoordinates(
+                    new Vector2(actor.getWidth() * random.nextFloat(0.1f, 0.9f), actor.getHeight() / 2));
             Actor hit = actor.getStage().hit(at.x, at.y, true);
-            if (hit != null && hit.isDescendantOf(actor)) places.add(actor.getStage().stageToScreenCoordinates(at));
+            if (hit != null && hit.isDescendantOf(actor))
+                places.add(actor.getStage().stageToScreenCoordinates(at));
         } else if (actor instanceof Group group) {
             for (int i = 0; i < group.getChildren().size; i++) findControls(group.getChild(i), places);
         }
@@ -140,14 +153,20 @@ class RandomInputTest {
             Dropdown.closeAny(desk.stage);
             desk.step = Step.SKETCH;
             desk.session.useGenerator(generator.withThreads(2));
-            desk.session.open(Saved.of(Recipe.of(Starter.first(generator.pack()).sketch()).withSize(new Size(512, 256))), null, false);
+            desk.session.open(
+                    Saved.of(Recipe.of(Starter.first(generator.pack()).sketch()).withSize(new Size(512, 256))),
+                    null,
+                    false);
         });
         studio.world();
         System.gc();
         return new Levels(
-                studio.window.read(() -> IntStream.range(1, 20_000).filter(Gdx.gl::glIsTexture).count()),
+                studio.window.read(() ->
+                        IntStream.range(1, 20_000).filter(Gdx.gl::glIsTexture).count()),
                 // Workers end by themselves when idle.
-                Thread.getAllStackTraces().keySet().stream().filter(thread -> !thread.getName().equals("worldsketch-worker")).count(),
+                Thread.getAllStackTraces().keySet().stream()
+                        .filter(thread -> !thread.getName().equals("worldsketch-worker"))
+                        .count(),
                 (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20);
     }
 }

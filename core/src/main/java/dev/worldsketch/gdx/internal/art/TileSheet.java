@@ -2,8 +2,8 @@ package dev.worldsketch.gdx.internal.art;
 
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.picture.TileArt;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
@@ -28,8 +28,7 @@ public final class TileSheet implements Disposable {
     public TileSheet(Legend legend, Pack pack) {
         List<Pixmap> art = new ArrayList<>();
         try {
-            for (Tile tile : legend.tiles())
-                art.add(pack.art(tile.name()).map(file -> decode(file, tile)).orElseGet(() -> plain(tile)));
+            for (Tile tile : legend.tiles()) art.add(TileArt.of(pack, tile).orElseGet(() -> plain(tile)));
             frames = new Frames(
                     legend,
                     id -> art.get(id).getWidth() > TILE,
@@ -47,16 +46,6 @@ public final class TileSheet implements Disposable {
         } finally {
             art.forEach(Pixmap::dispose);
         }
-    }
-
-    private static Pixmap decode(byte[] file, Tile tile) {
-        Pixmap art = Pictures.decode(file);
-        if ((art.getWidth() != TILE && art.getWidth() != TILE * Frames.JOINS) || art.getHeight() % TILE != 0) {
-            art.dispose();
-            throw new BadInputException(
-                    "the art of '" + tile.name() + "' must be 16 or 256 pixels wide, and a multiple of 16 high");
-        }
-        return art;
     }
 
     private static Pixmap plain(Tile tile) {

@@ -14,6 +14,9 @@ public final class MapColours {
     private final World world;
     private final int[] colours;
     private final boolean[] water;
+    /** Ropes and vines fill little of their tiles. */
+    private final boolean[] thin;
+
     private final short[][] rows;
     private final int seaLevel;
 
@@ -25,6 +28,8 @@ public final class MapColours {
         colours = tiles.stream().mapToInt(Tile::colour).toArray();
         water = new boolean[colours.length];
         for (int id = 0; id < water.length; id++) water[id] = tiles.get(id).kind() == Tile.Kind.WATER;
+        thin = new boolean[colours.length];
+        for (int id = 0; id < thin.length; id++) thin[id] = tiles.get(id).climbable();
         rows = new short[TileLayer.values().length][world.width()];
     }
 
@@ -57,7 +62,11 @@ public final class MapColours {
                     decor != 0 ? colours[decor] : wall != 0 ? colours[wall] : DEEP_WATER,
                     decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y)));
         // Dimmed underground, or a fringe of stalactites would read as rock.
-        else if (decor != 0) rgb = wall == 0 ? colours[decor] : mix(colours[decor], colours[wall], 70);
+        else if (decor != 0)
+            rgb = mix(
+                    colours[decor],
+                    wall == 0 ? sky(y, world.height()) : colours[wall],
+                    thin[decor] ? 135 : wall == 0 ? 0 : 70);
         else rgb = wall != 0 ? colours[wall] : sky(y, world.height());
         return rgb << 8 | 0xFF;
     }
