@@ -7,6 +7,7 @@ import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Missing;
+import dev.worldsketch.save.Saved;
 import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
@@ -80,6 +81,13 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Make N worlds with seeds counting up, each in DIR/seed-<seed>.")
     private @Nullable Integer count;
 
+    @Option(
+            names = "--reroll",
+            paramLabel = "X,Y,W,H",
+            description =
+                    "Solve only these biome cells of a saved world again (origin top left). --seed picks another result.")
+    private @Nullable String reroll;
+
     @Option(names = "--json", description = "Print one line of JSON for each world.")
     private boolean json;
 
@@ -94,13 +102,20 @@ final class GenerateCommand implements Callable<Integer> {
         List<String> notes = Stream.concat(
                         opened.picture().flatMap(Tracing::note).stream(), missing.sentence().stream())
                 .toList();
-        if (count != null && count > 1 && generator.policy().seed().isPresent())
+        if (reroll == null
+                && count != null
+                && count > 1
+                && generator.policy().seed().isPresent())
             throw new BadInputException(
                     new Violation("seed", "--count needs other seeds, but the seed is fixed").toString());
+        Reroll area = reroll == null ? null : Reroll.of(reroll, opened, first);
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
-            Recipe recipe = first.withSeed(first.seed() + index);
-            OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + recipe.seed()));
+            long seed = first.seed() + index;
+            Recipe recipe = naming(() -> area == null
+                    ? withSavedMap(first.withSeed(seed), opened.saved(), generator)
+                    : area.recipe(generator, seed));
+            OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
             // The layers on the way to a world are not saved, and under a policy its tiles prove nothing.
             Optional<World> saved = opened.saved()
                     .world()
@@ -122,6 +137,15 @@ final class GenerateCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    /** A file that ends at the biome map goes on from that very map. */
+    private static Recipe withSavedMap(Recipe recipe, Saved saved, Generator generator) {
+        return saved.world().isEmpty()
+                        && saved.biomeMap().isPresent()
+                        && recipe.basis().equals(saved.recipe().basis())
+                ? generator.keeping(recipe, saved.biomeMap().get())
+                : recipe;
     }
 
     private Report export(World world, Generator generator, OutputFolder folder) throws IOException {

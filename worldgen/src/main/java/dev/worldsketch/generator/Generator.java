@@ -1,15 +1,22 @@
 package dev.worldsketch.generator;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.enforce.Referee;
+import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.internal.mend.PackFamilies;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Budget;
+import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
@@ -182,6 +189,37 @@ public final class Generator {
     /** Runs only the passes up to the biome map. */
     public BiomeGeneration solveBiomes(Recipe recipe) {
         return start(recipe, Progress.NONE, null).toBiomeMap();
+    }
+
+    /** The pack's families of biomes, which a sketch or an edit may name, with the members that the policy allows. */
+    public List<Family> families() {
+        return PackFamilies.offered(pack, policy);
+    }
+
+    /**
+     * A recipe that gives a saved biome map. If this generator would solve it otherwise, the map is added as an edit,
+     * which lapses when the sketch, seed or size changes. A policy that withholds the pencil leaves the recipe as it is.
+     */
+    public Recipe keeping(Recipe recipe, BiomeMap map) {
+        int width = map.width();
+        if (!policy.offers(Feature.PENCIL) || !violations(recipe).isEmpty()) return recipe;
+        BiomeMap solved = solveBiomes(recipe).map();
+        Patch saved = Patch.named(
+                width,
+                map.height(),
+                cell -> map.biomeAt(cell % width, cell / width).name());
+        int across = solved.width();
+        if (saved.equals(Patch.named(
+                across,
+                solved.height(),
+                cell -> solved.biomeAt(cell % across, cell / across).name()))) return recipe;
+        Recipe restored = recipe.with(Edit.restore(saved, recipe.basis()));
+        return violations(restored).isEmpty() ? restored : recipe;
+    }
+
+    /** For the studio only, and not API: the biome map with its solve and its edits on a timeline. */
+    public MapEditor editor(Recipe recipe, Progress progress) {
+        return start(recipe, progress, null).toEditor();
     }
 
     /** A generator for a recipe that keeps changing, which runs only the passes that a change affects. */

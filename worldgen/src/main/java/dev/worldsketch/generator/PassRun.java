@@ -36,6 +36,10 @@ record PassRun(
                 0);
     }
 
+    static long seedOf(Pass pass, long seed, int offset) {
+        return Hash.derive(Hash.derive(seed, Hash.ofText(pass.id())), offset);
+    }
+
     static PassRun of(Pass pass, Run run) {
         PassRun record = new PassRun(
                 run.recipe.size(),
@@ -77,7 +81,7 @@ record PassRun(
 
         @Override
         public long seed() {
-            return Hash.derive(Hash.derive(record.seed, Hash.ofText(pass.id())), whole(seedOffsetOf(pass)));
+            return seedOf(pass, record.seed, whole(seedOffsetOf(pass)));
         }
 
         @Override

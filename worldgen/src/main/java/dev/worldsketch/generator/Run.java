@@ -1,11 +1,16 @@
 package dev.worldsketch.generator;
 
+import dev.worldsketch.internal.biome.BiomePass;
+import dev.worldsketch.internal.biome.BiomeSolve;
 import dev.worldsketch.internal.enforce.Referee;
+import dev.worldsketch.internal.mend.EditPass;
+import dev.worldsketch.internal.mend.MapEditor;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
+import dev.worldsketch.policy.Policy;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -29,6 +34,7 @@ final class Run {
     private final Recipe asked;
 
     private final List<Pass> passes;
+    private final Policy policy;
     private final Progress progress;
     private final @Nullable Map<Pass, PassRun> memory;
     private final List<String> notes = new ArrayList<>();
@@ -43,7 +49,8 @@ final class Run {
             @Nullable Map<Pass, PassRun> memory) {
         this.asked = asked;
         pack = referee.pack();
-        this.passes = referee.passes(passes);
+        policy = referee.policy();
+        this.passes = referee.passes(passes, !asked.edits().isEmpty());
         this.workers = workers;
         recipe = referee.prepare(asked);
         this.progress = progress;
@@ -51,6 +58,30 @@ final class Run {
         layers.put(Layers.SKETCH, recipe.sketch());
         layers.put(Layers.MARKS, recipe.marks());
         layers.put(Layers.OBJECTS, new ArrayList<WorldObject>());
+        if (!asked.edits().isEmpty()) layers.put(EditPass.INPUT, editInput());
+    }
+
+    private MapEditor.Input editInput() {
+        Pass first = passes.stream()
+                .filter(pass -> pass.writes().contains(Layers.BIOME_MAP))
+                .findFirst()
+                .orElseThrow();
+        int offset = (int) recipe.settings().get(PassRun.seedOffsetOf(first));
+        return new MapEditor.Input(
+                asked.edits(), asked.sketch(), asked.basis(), PassRun.seedOf(first, recipe.seed(), offset));
+    }
+
+    MapEditor toEditor() {
+        int count = passes.size();
+        while (!passes.get(count - 1).writes().contains(Layers.BIOME_MAP) || passes.get(count - 1) instanceof EditPass)
+            count--;
+        runThrough(count);
+        MapEditor.Input input = editInput();
+        BiomeSolve solve = new BiomeSolve(
+                recipe.sketch(), pack, recipe.size(), recipe.settings().get(BiomePass.FREEDOM), input.seed());
+        MapEditor editor = new MapEditor(input, recipe.sketch(), get(Layers.BIOME_MAP), pack, policy, solve);
+        editor.replay(this::checkCancelled);
+        return editor;
     }
 
     Generation toWorld() {

@@ -21,7 +21,7 @@ final class PackReader {
             List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
     /** JSON files that passes read through {@link Pack#json}. Listed here, they are checked and fingerprinted. */
-    private static final List<String> OTHER_FILES = List.of("structures.json");
+    private static final List<String> OTHER_FILES = List.of("structures.json", "families.json");
 
     private final Problems problems = new Problems();
     private @Nullable Pack pack;

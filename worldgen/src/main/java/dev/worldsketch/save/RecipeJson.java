@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.edit.EditJson;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.setting.Settings;
@@ -24,7 +25,7 @@ final class RecipeJson {
             String biome = sketch.biomeAt(cell % sketch.width(), cell / sketch.width());
             cells[cell] = (byte) (biome == null ? 0 : sketch.biomes().indexOf(biome) + 1);
         }
-        return JsonText.object(
+        Map<String, Object> json = JsonText.object(
                 "size",
                 recipe.size().toString(),
                 // As text, since many JSON readers round whole numbers beyond 53 bits.
@@ -52,6 +53,9 @@ final class RecipeJson {
                         sketch.biomes(),
                         "cells",
                         Base64.getEncoder().encodeToString(cells)));
+        if (!recipe.edits().isEmpty())
+            json.put("edits", recipe.edits().stream().map(EditJson::write).toList());
+        return json;
     }
 
     static Recipe read(Json recipe) {
@@ -60,6 +64,7 @@ final class RecipeJson {
             settings.put(value.name(), value.number(-Double.MAX_VALUE, Double.MAX_VALUE));
         return Recipe.of(sketch(recipe.get("sketch")))
                 .withMarks(recipe.list("marks").stream().map(RecipeJson::mark).toList())
+                .withEdits(recipe.list("edits").stream().map(EditJson::edit).toList())
                 .withSize(Size.parse(recipe.get("size").text()))
                 .withSeed(Recipe.seedOf(recipe.get("seed").text()))
                 .withSettings(new Settings(settings));

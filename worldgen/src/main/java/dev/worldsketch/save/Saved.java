@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.mend.PackFamilies;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
@@ -32,7 +33,9 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
     public Missing missingFrom(Pack pack) {
         Legend known = pack.legend();
         Stream<String> biomes = Stream.concat(
-                recipe.sketch().biomes().stream(),
+                recipe.sketch().biomes().stream()
+                        .filter(name ->
+                                PackFamilies.find(PackFamilies.of(pack), name).isEmpty()),
                 biomeMap.stream().flatMap(map -> map.biomes().stream()).map(Biome::name));
         Set<String> tiles =
                 known.tiles().stream().map(tile -> Text.fold(tile.name())).collect(Collectors.toSet());

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * One solve of a biome map, which can be watched step by step. It always ends in a map that keeps the hard rule: if a
@@ -21,6 +22,9 @@ import java.util.TreeSet;
  * since a cell may always repeat the one diagonally before it.
  */
 public final class BiomeSolve {
+    /** The cells that were certain from the start, and those that the solver then chose for, in order. */
+    public record Order(int[] pinned, int[] chosen) {}
+
     private final List<Biome> biomes;
     private final List<String> drawnBiomes;
     private final Grid grid;
@@ -36,7 +40,7 @@ public final class BiomeSolve {
         biomes = pack.legend().biomes();
         drawnBiomes = sketch.biomes();
         grid = new Grid(BiomeMap.cellsFor(size.width()), BiomeMap.cellsFor(size.height()), false);
-        inferred = new SketchRules(sketch, pack, grid.width(), grid.height(), Hash.derive(seed, 1));
+        inferred = rulesOf(sketch, pack, grid.width(), grid.height(), seed);
         rules = new Rules(inferred.states());
         for (int state = 0; state < inferred.states(); state++) {
             for (int other = 0; other < inferred.states(); other++) {
@@ -54,6 +58,23 @@ public final class BiomeSolve {
         if (order == Solver.Order.LOWEST_ENTROPY) lostRegions = Anchors.pin(fresh, inferred, weights, grid, freedom);
         tries++;
         return fresh;
+    }
+
+    /** The rules that a solve with this seed goes by. */
+    public static SketchRules rulesOf(Sketch sketch, Pack pack, int width, int height, long seed) {
+        return new SketchRules(sketch, pack, width, height, Hash.derive(seed, 1));
+    }
+
+    /** Steps from the start to the end, and tells how that went. */
+    public Order order() {
+        int[] pinned = IntStream.range(0, grid.cells())
+                .filter(cell -> solver.stateAt(cell) >= 0)
+                .toArray();
+        IntStream.Builder chosen = IntStream.builder();
+        while (step()) {
+            if (solver.lastCell() >= 0) chosen.add(solver.lastCell());
+        }
+        return new Order(pinned, chosen.build().toArray());
     }
 
     public SketchRules rules() {

@@ -3,6 +3,8 @@ package dev.worldsketch.internal.enforce;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.content.SettingRule;
+import dev.worldsketch.internal.mend.EditPass;
+import dev.worldsketch.internal.mend.PackFamilies;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Pack;
@@ -35,11 +37,15 @@ public final class Referee {
     private final List<Setting> narrowed;
     private final Pack packForBlanks;
     private final Optional<Pass> pass;
+    private final EditRules edits;
+    private final Pass editPass;
 
     public Referee(Policy policy, Pack pack, List<Setting> declared) {
         this.policy = policy;
         this.declared = declared;
         biomes = new BiomeRules(policy, pack);
+        edits = new EditRules(policy, pack);
+        editPass = new EditPass(policy);
         packed = apply(pack.settingRules(), declared);
         narrowed = apply(policy.settingRules(), packed);
         packForBlanks = biomes.packForBlanks();
@@ -59,6 +65,11 @@ public final class Referee {
         biomes.pack().settingRules().forEach(rule -> rule.checkAgainst(declared));
         policy.settingRules().forEach(rule -> rule.checkAgainst(packed));
         policy.checkAgainst(biomes.pack().legend());
+        PackFamilies.of(biomes.pack());
+    }
+
+    public Policy policy() {
+        return policy;
     }
 
     public List<Setting> settings() {
@@ -70,13 +81,14 @@ public final class Referee {
         return packForBlanks;
     }
 
-    /** The passes, with the policy's own after the last that writes the biome map. */
-    public List<Pass> passes(List<Pass> passes) {
-        if (pass.isEmpty()) return passes;
+    /** The passes, with the policy's own and then that of the edits after the last that writes the biome map. */
+    public List<Pass> passes(List<Pass> passes, boolean edited) {
+        if (pass.isEmpty() && !edited) return passes;
         int after = passes.size();
         while (!passes.get(after - 1).writes().contains(Layers.BIOME_MAP)) after--;
         List<Pass> all = new ArrayList<>(passes);
-        all.add(after, pass.get());
+        if (edited) all.add(after, editPass);
+        if (pass.isPresent()) all.add(after, pass.get());
         return all;
     }
 
@@ -118,6 +130,7 @@ public final class Referee {
                 .forEach(tool -> found.add(new Violation(
                         "studio.tools", "the sketch has a " + tool.word() + " mark, but that tool is not offered")));
         found.addAll(biomes.violations(recipe.sketch()));
+        found.addAll(edits.violations(recipe));
         return List.copyOf(found);
     }
 
@@ -147,7 +160,7 @@ public final class Referee {
                 .findFirst();
     }
 
-    /** The recipe as the passes get it: checked, with its fixed cells painted and the changed defaults written in. */
+    /** The recipe as the passes get it: checked, with its families solved, its fixed cells painted and the changed defaults written in. */
     public Recipe prepare(Recipe recipe) {
         List<Violation> violations = violations(recipe);
         if (!violations.isEmpty())
@@ -163,14 +176,15 @@ public final class Referee {
                                 key,
                                 narrowed.stream().map(Setting::key).toList())))
                         .check(value));
-        recipe.sketch().biomes().forEach(biomes.pack().legend()::biomeId);
+        Sketch sketch = PackFamilies.resolve(recipe.sketch(), biomes.pack(), policy, recipe.seed());
+        sketch.biomes().forEach(biomes.pack().legend()::biomeId);
         Settings settings = recipe.settings();
         for (int i = 0; i < narrowed.size(); i++) {
             Setting setting = narrowed.get(i);
             if (setting.defaultValue() != declared.get(i).defaultValue())
                 settings = settings.with(setting.key(), settings.get(setting));
         }
-        return recipe.withSettings(settings).withSketch(biomes.withFixedCells(recipe.sketch()));
+        return recipe.withSettings(settings).withSketch(biomes.withFixedCells(sketch));
     }
 
     public Recipe adapt(Recipe recipe) {
@@ -195,7 +209,8 @@ public final class Referee {
                 .withMarks(recipe.marks().stream()
                         .filter(mark -> withheldTool(mark).isEmpty())
                         .toList())
-                .withSketch(biomes.adapt(recipe.sketch()));
+                .withEdits(edits.adapt(recipe.edits()))
+                .withSketch(edits.withFamiliesOf(recipe.sketch(), biomes.adapt(recipe.sketch())));
     }
 
     private static int grown(int tiles) {

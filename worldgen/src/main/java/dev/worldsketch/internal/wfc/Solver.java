@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,10 @@ public final class Solver {
     /** How often a repair has reopened each cell. */
     private final byte[] repairs;
 
+    private final long[] options;
+
+    private @Nullable Guide guide;
+    private int lastCell = -1;
     private long @Nullable [] start;
     private int depth;
     private int deepest;
@@ -72,6 +77,7 @@ public final class Solver {
         undecided = new CellHeap(grid.cells());
         dice = new Dice(seed);
         odds = new float[rules.states()];
+        options = new long[rules.words()];
         decisions = new int[3 * MOST_DECISIONS];
         repairs = new byte[grid.cells()];
         stepsLeft = (long) STEPS_PER_CELL * grid.cells() + SPARE_STEPS;
@@ -112,6 +118,26 @@ public final class Solver {
         patience = PATIENCE;
     }
 
+    /** Before the first step, hands the order of the cells and the choice of their states to a guide. */
+    public void follow(Guide other) {
+        guide = other;
+    }
+
+    /** Before the first step, limits each cell to what a cell of an edited board may still be. */
+    public void limit(Options board, IntUnaryOperator cellOnBoard) {
+        for (int cell = 0; cell < grid.cells() && status == Status.RUNNING; cell++) {
+            board.copy(cellOnBoard.applyAsInt(cell), options);
+            wave.forgetTrail();
+            if (!wave.keep(cell, options)) status = Status.IMPOSSIBLE;
+        }
+        if (status == Status.RUNNING && !wave.settle()) status = Status.IMPOSSIBLE;
+    }
+
+    /** The cell that the last step chose, or -1. */
+    public int lastCell() {
+        return lastCell;
+    }
+
     /** The state of every cell, -1 for the undecided. */
     public int[] states() {
         int[] states = new int[grid.cells()];
@@ -148,6 +174,7 @@ public final class Solver {
             wave.forgetTrail();
         }
         int cell = nextCell();
+        lastCell = cell;
         if (cell < 0) {
             status = Status.SOLVED;
         } else if (stepsLeft-- <= 0 || stalled()) {
@@ -172,7 +199,8 @@ public final class Solver {
             if (wave.count(cell) == 1) {
                 undecided.remove(cell);
             } else {
-                undecided.put(cell, order == Order.ROW_BY_ROW ? 0 : entropy(cell));
+                int wait = guide == null || guide.isUrgent(cell) ? 0 : 2 * ENTROPY_STEPS;
+                undecided.put(cell, wait + (order == Order.ROW_BY_ROW ? 0 : entropy(cell)));
             }
         }
         return undecided.peek();
@@ -240,6 +268,10 @@ public final class Solver {
             for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
                 odds[state] *= weights.beside(state, direction, neighbour);
             }
+        }
+        if (guide != null) {
+            wave.copy(cell, options);
+            return guide.choose(cell, options, odds, dice);
         }
         double total = 0;
         for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1))

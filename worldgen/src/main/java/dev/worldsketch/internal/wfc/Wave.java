@@ -165,6 +165,40 @@ final class Wave {
         return left != 0;
     }
 
+    /**
+     * Sets what a cell may be, more or less than before. True if it gained a state. {@link #settle} must follow.
+     *
+     * @param joined whether to keep what it has as well
+     */
+    boolean put(int cell, long[] states, boolean joined) {
+        long gained = 0;
+        for (int word = 0, at = cell * words; word < words; word++, at++) {
+            gained |= states[word] & ~domains[at];
+            domains[at] = joined ? domains[at] | states[word] : states[word];
+        }
+        if (joined && gained == 0) return false;
+        changed.add(cell);
+        pending.add(cell);
+        if (gained != 0) recheckRound(cell);
+        return gained != 0;
+    }
+
+    private void recheckRound(int cell) {
+        for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+            if (neighbour(cell, direction) >= 0) pending.add(neighbour(cell, direction));
+        }
+    }
+
+    void copy(int cell, long[] into) {
+        System.arraycopy(domains, cell * words, into, 0, words);
+    }
+
+    /** What a cell allows on each side, as {@link Supports} lays it out. It holds until the wave next changes. */
+    long[] supportOf(int cell) {
+        supports.gather(domains, cell * words, support, scratch);
+        return support;
+    }
+
     int mark() {
         return trailSize;
     }
@@ -199,8 +233,6 @@ final class Wave {
         if (Arrays.equals(snapshot, at, at + words, domains, at, at + words)) return;
         System.arraycopy(snapshot, at, domains, at, words);
         changed.add(cell);
-        for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
-            if (neighbour(cell, direction) >= 0) pending.add(neighbour(cell, direction));
-        }
+        recheckRound(cell);
     }
 }

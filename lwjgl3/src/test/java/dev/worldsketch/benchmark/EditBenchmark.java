@@ -1,0 +1,72 @@
+package dev.worldsketch.benchmark;
+
+import dev.worldsketch.edit.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Forecast;
+import dev.worldsketch.edit.Kit;
+import dev.worldsketch.edit.Outcome;
+import dev.worldsketch.testing.Village;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Editing a 128x128 board of the {@link Village} tiles. The stroke is a house of 12x9 cells over a solved board. */
+public class EditBenchmark extends Timed {
+    private static final int SIDE = 128;
+
+    /** A solved board, and a stroke somewhere else on it each time. */
+    @State(Scope.Thread)
+    public static class Solved {
+        final Board board = new Board(Village.kit(), SIDE, SIDE, false);
+        private int turn;
+        Edit stroke;
+
+        @Setup(Level.Invocation)
+        public void next() {
+            if (turn++ == 0) board.solve(1);
+            board.timeline().seek(1);
+            stroke = Edit.paint(board.box(turn * 37 % 110, turn * 53 % 110, 12, 9), "house");
+        }
+    }
+
+    /** The same, with the stroke made and its surroundings solved. */
+    @State(Scope.Thread)
+    public static class Painted extends Solved {
+        @Override
+        @Setup(Level.Invocation)
+        public void next() {
+            super.next();
+            board.applyAndSolve(stroke, 1);
+        }
+    }
+
+    private final Kit kit = Village.kit();
+    private long seed;
+
+    @Benchmark
+    public Outcome stroke(Solved state) {
+        return state.board.applyAndSolve(state.stroke, 1);
+    }
+
+    @Benchmark
+    public Forecast hoverPreview(Solved state) {
+        return state.board.preview(state.stroke);
+    }
+
+    @Benchmark
+    public void undoStroke(Painted state) {
+        state.board.timeline().undo();
+    }
+
+    @Benchmark
+    public void undoWholeSolve(Solved state) {
+        state.board.timeline().undo();
+    }
+
+    @Benchmark
+    public boolean wholeSolve() {
+        return new Board(kit, SIDE, SIDE, false).solve(seed++);
+    }
+}

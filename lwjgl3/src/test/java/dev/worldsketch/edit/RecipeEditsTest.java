@@ -1,0 +1,213 @@
+package dev.worldsketch.edit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.ShareCode;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Recipe;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Edits and families in a recipe, on a biome map of 64x32 cells. */
+class RecipeEditsTest {
+    private static final int WIDTH = 64;
+    private static final int HEIGHT = 32;
+    private static final Sketch BANDS = Sketch.of(
+            32, 16, (x, y) -> y > 11 ? "sky" : y > 8 ? (x < 16 ? "grassland" : "desert") : y > 1 ? "rocky" : "lava");
+
+    private final Generator generator = Generator.standard();
+    private final Recipe plain = Recipe.of(BANDS).withSize(new Size(1024, 512));
+
+    private static Patch box(int x, int y, int across, int up) {
+        return Patch.box(WIDTH, HEIGHT, x, y, across, up);
+    }
+
+    private BiomeMap map(Recipe recipe) {
+        return generator.solveBiomes(recipe).map();
+    }
+
+    private static List<String> names(BiomeMap map, Patch area) {
+        List<String> names = new ArrayList<>();
+        area.forEach(
+                map.width(),
+                map.height(),
+                (cell, value) -> names.add(
+                        map.biomeAt(cell % map.width(), cell / map.width()).name()));
+        return names;
+    }
+
+    private static Set<Set<String>> contacts(BiomeMap map) {
+        Set<Set<String>> found = new HashSet<>();
+        for (int y = 0; y < map.height(); y++) {
+            for (int x = 0; x < map.width(); x++) {
+                found.add(new HashSet<>(List.of(
+                        map.biomeAt(x, y).name(),
+                        map.biomeAt(Math.max(0, x - 1), y).name())));
+                found.add(new HashSet<>(List.of(
+                        map.biomeAt(x, y).name(),
+                        map.biomeAt(x, Math.max(0, y - 1)).name())));
+            }
+        }
+        return found;
+    }
+
+    private static Edit any(Random random, BiomeMap map, Patch area) {
+        String biome = BANDS.biomes().get(random.nextInt(5));
+        return switch (random.nextInt(8)) {
+            case 0, 1, 2 -> Edit.paint(area, biome);
+            case 3 -> Edit.fit(area, "underground");
+            case 4 -> Edit.erase(area);
+            case 5 -> Edit.reset(area, random.nextInt());
+            case 6 -> Edit.weigh(area, biome);
+            default -> {
+                int[] inside = area.values(WIDTH, HEIGHT);
+                yield Edit.keep(Patch.named(
+                        WIDTH,
+                        HEIGHT,
+                        cell -> inside[cell] < 0
+                                ? null
+                                : map.biomeAt(cell % WIDTH, cell / WIDTH).name()));
+            }
+        };
+    }
+
+    @Test
+    void anyEditsKeepTheHardRuleStayLocalAndReplayFromAShareCode() {
+        Random random = new Random(1);
+        Recipe recipe = plain;
+        BiomeMap map = map(recipe);
+        Set<Set<String>> allowed = contacts(map);
+        MapEditor live = generator.editor(plain, Progress.NONE);
+        for (int turn = 0; turn < 40; turn++) {
+            int x = random.nextInt(WIDTH - 8);
+            int y = random.nextInt(HEIGHT - 6);
+            Edit edit = any(random, map, box(x, y, 8, 6));
+            recipe = recipe.with(edit);
+            BiomeMap next = map(recipe);
+            live.apply(edit);
+            assertThat(live.map()).isEqualTo(next);
+            assertThat(allowed).containsAll(contacts(next));
+            int[] near = box(x - 3, y - 3, 14, 12).values(WIDTH, HEIGHT);
+            Patch far = Patch.area(WIDTH, HEIGHT, cell -> near[cell] < 0);
+            assertThat(names(next, far)).isEqualTo(names(map, far));
+            map = next;
+        }
+        String code = ShareCode.of(recipe, generator).toString();
+        assertThat(ShareCode.parse(code).recipe()).isEqualTo(recipe);
+        assertThat(code.length()).isLessThan(1600);
+        assertThat(generator.live().run(recipe, Progress.NONE).world().biomeMap())
+                .isEqualTo(map);
+    }
+
+    @Test
+    void aStrokeSurvivesANewSeedOrSizeAndYieldsToTheSketchOnlyWhereThatIsRedrawn() {
+        Patch area = box(8, 26, 8, 4);
+        Recipe edited = plain.with(Edit.paint(area, "lava"));
+        for (Recipe recipe : List.of(
+                edited, edited.withSeed(9), edited.withSize(new Size(3000, 900)), edited.withSize(new Size(512, 256))))
+            assertThat(names(map(recipe), area)).containsOnly("lava");
+        Recipe redrawn = edited.redrawn(
+                Sketch.of(32, 16, (x, y) -> x >= 6 && x < 12 && y > 8 ? "grassland" : BANDS.biomeAt(x, y)));
+        assertThat(names(map(redrawn), box(8, 26, 4, 4))).containsOnly("lava");
+        assertThat(names(map(redrawn), box(12, 26, 4, 4))).doesNotContain("lava");
+        assertThat(map(edited.with(Edit.erase(box(0, 16, 30, 16))))).isEqualTo(map(plain));
+    }
+
+    @Test
+    void whatIsKeptOutlastsANewSeedUntilItIsReleased() {
+        Board board = generator.editor(plain, Progress.NONE).board();
+        Patch area = box(10, 14, 40, 14);
+        Recipe kept = plain.with(Edit.keep(board.contents(area))).withSeed(5);
+        assertThat(names(map(kept), area))
+                .isEqualTo(names(map(plain), area))
+                .isNotEqualTo(names(map(plain.withSeed(5)), area));
+        assertThat(map(kept.with(Edit.release(area)))).isEqualTo(map(plain.withSeed(5)));
+    }
+
+    @Test
+    void weightsGrowABiomeAndABiomeThatIsNotDrawnIsLeftOutWithANote() {
+        Patch all = box(0, 0, WIDTH, HEIGHT);
+        int usual = Collections.frequency(names(map(plain), all), "lava");
+        assertThat(Collections.frequency(names(map(plain.with(Edit.weight("lava", 8))), all), "lava"))
+                .isGreaterThan(usual + WIDTH);
+        Recipe painted = plain.with(Edit.weigh(Patch.of(4, 4, List.of(), cell -> cell == 5 ? 255 : -1), "lava"));
+        assertThat(Collections.frequency(names(map(painted), box(16, 8, 16, 8)), "lava"))
+                .isGreaterThan(64);
+        assertThat(generator.solveBiomes(plain.with(Edit.paint(all, "jungle"))).notes())
+                .singleElement()
+                .asString()
+                .contains("jungle");
+    }
+
+    @Test
+    void aFamilyInTheSketchGivesItsMembersAndCanBeRedoneByItsWeights() {
+        Recipe recipe = plain.withSketch(Sketch.of(32, 16, (x, y) -> y > 11 ? "sky" : y > 4 ? "green" : "rocky"));
+        Patch band = box(0, 13, WIDTH, 8);
+        assertThat(names(map(recipe), band)).contains("grassland", "jungle").isSubsetOf("grassland", "jungle", "swamp");
+        BiomeMap swampy = map(recipe.with(Edit.share("green", "swamp", 1000)));
+        assertThat(names(swampy, band)).containsOnly("swamp");
+        assertThat(names(swampy, box(0, 0, WIDTH, 6))).containsOnly("rocky");
+        assertThat(generator.adapt(recipe)).isEqualTo(recipe);
+        assertThat(Saved.of(recipe).missingFrom(generator.pack()).sentence()).isEmpty();
+        assertThat(generator.withPack(Pack.shipped("alien")).families()).isEmpty();
+    }
+
+    @Test
+    void noEditOrFamilyGetsRoundAPolicy() {
+        Generator survival = generator.withPolicy(Policy.shipped("survival"));
+        Recipe start = survival.adapt(plain);
+        BiomeMap before = survival.solveBiomes(start).map();
+        Patch floor = box(0, 0, WIDTH, 2);
+        assertThat(survival.solveBiomes(start.with(Edit.paint(box(0, 0, WIDTH, 20), "lava")))
+                        .map())
+                .isEqualTo(before);
+        assertThat(names(
+                        survival.solveBiomes(start.with(Edit.release(floor)).with(Edit.paint(floor, "rocky")))
+                                .map(),
+                        floor))
+                .containsOnly("lava");
+        assertThat(names(
+                        survival.solveBiomes(start.with(Edit.paint(box(5, 9, 3, 3), "lava")))
+                                .map(),
+                        box(5, 9, 3, 3)))
+                .containsOnly("lava");
+
+        Generator children = generator.withPolicy(Policy.shipped("children"));
+        Recipe edited = children.adapt(plain).with(Edit.paint(floor, "sky"));
+        assertThatThrownBy(() -> children.solveBiomes(edited)).hasMessageContaining("pencil");
+        assertThat(children.adapt(edited).edits()).isEmpty();
+        Recipe perilous = plain.withSketch(Sketch.of(32, 16, (x, y) -> y > 11 ? "sky" : "dangerous"));
+        assertThatThrownBy(() -> children.solveBiomes(perilous)).hasMessageContaining("families");
+        Generator noLava = generator.withPolicy(Policy.read(
+                "{\"biomes\": {\"allowed\": [\"sky\", \"rocky\", \"sharp-rock\"]}}".getBytes(StandardCharsets.UTF_8),
+                "test"));
+        assertThat(names(noLava.solveBiomes(perilous).map(), box(0, 0, WIDTH, HEIGHT)))
+                .containsOnly("sky", "sharp-rock");
+        assertThatThrownBy(() -> noLava.solveBiomes(perilous.with(Edit.paint(floor, "lava"))))
+                .hasMessageContaining("biomes.allowed");
+    }
+
+    @Test
+    void aMapFromAnotherSolverIsKeptUntilTheSeedChanges() {
+        BiomeMap foreign = map(plain.withSeed(77));
+        assertThat(generator.keeping(plain, map(plain))).isEqualTo(plain);
+        Recipe kept = generator.keeping(plain, foreign);
+        assertThat(map(kept)).isEqualTo(foreign);
+        assertThat(map(kept.withSeed(3))).isEqualTo(map(plain.withSeed(3)));
+    }
+}

@@ -1,0 +1,298 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.sample.Bitmap;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A grid that a person and the solver fill together. No edit ever breaks a rule, and each can be undone.
+ *
+ * <pre>{@code
+ * Board board = new Board(kit, 64, 64, false);
+ * board.apply(Edit.paint(board.box(10, 10, 8, 6), "house"));
+ * board.solve(seed);
+ * Bitmap picture = board.draw();
+ * }</pre>
+ *
+ * <p>Cells are numbered in rows from the bottom left. Use a board from one thread at a time.
+ */
+public final class Board {
+    private static final long MAX_CELLS_TIMES_TILES = 1L << 27;
+
+    final Cells cells;
+    private final Filling filling;
+    private final Timeline timeline;
+
+    /**
+     * An undecided board for an output of this size. With patterns that overlap and a seam, it has a few cells fewer.
+     *
+     * @throws BadInputException if the rules allow no such board
+     */
+    public Board(Kit kit, int width, int height, boolean seamless) {
+        if (width < 1
+                || height < 1
+                || width > Patch.MAX_SIDE
+                || height > Patch.MAX_SIDE
+                || (long) width * height * kit.hierarchy.tiles > MAX_CELLS_TIMES_TILES)
+            throw new BadInputException(
+                    "a board of " + width + "x" + height + " is out of range for " + kit.hierarchy.tiles + " tiles");
+        cells = new Cells(kit, kit.model.grid(width, height, seamless));
+        filling = new Filling(cells);
+        timeline = new Timeline(cells);
+    }
+
+    public Kit kit() {
+        return cells.kit;
+    }
+
+    public int width() {
+        return cells.grid.width();
+    }
+
+    public int height() {
+        return cells.grid.height();
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** A rectangle of cells, from its bottom left one. */
+    public Patch box(int x, int y, int across, int up) {
+        return Patch.box(width(), height(), x, y, across, up);
+    }
+
+    public Patch area(IntPredicate cell) {
+        return Patch.area(width(), height(), cell);
+    }
+
+    /** A cell's tile, or -1 while it is undecided. */
+    public int tileAt(int cell) {
+        return cells.options.decided(cell);
+    }
+
+    /** The tiles that a cell may still be. */
+    public BitSet options(int cell) {
+        long[] words = new long[cells.kit.hierarchy.sets[0].length];
+        cells.options.copy(cell, words);
+        return BitSet.valueOf(words);
+    }
+
+    /** How undecided a cell is, by the number of its options: from 0 for one to 1 for every tile. */
+    public double entropy(int cell) {
+        return StrictMath.log(cells.options.count(cell)) / StrictMath.log(Math.max(2, cells.kit.hierarchy.tiles));
+    }
+
+    /** The families that a cell has come down through, and last its tile if it has been given one. */
+    public List<String> path(int cell) {
+        return cells.paths.names(Cells.path(cells.marks[cell]), cells.kit.hierarchy.names);
+    }
+
+    public boolean isKept(int cell) {
+        return cells.isKept(cell);
+    }
+
+    public boolean isPainted(int cell) {
+        return cells.wish(cells.marks[cell]) != 0;
+    }
+
+    public boolean isSolved() {
+        return IntStream.range(0, cells.marks.length).allMatch(cell -> tileAt(cell) >= 0);
+    }
+
+    /** What {@link Edit#weight} last set for a tile or family, else 1. */
+    public double weight(String name) {
+        return cells.tuning().weights().getOrDefault(cells.kit.hierarchy.node(name), 1.0);
+    }
+
+    /** The weight of a member in its family. */
+    public double share(Family family, String member) {
+        Hierarchy hierarchy = cells.kit.hierarchy;
+        return cells.tuning()
+                .shares()
+                .getOrDefault(
+                        Tuning.edge(hierarchy.node(family.name()), hierarchy.node(member)),
+                        family.members().getOrDefault(member, 0.0));
+    }
+
+    /** Whether any weight has been painted for a tile or family. */
+    public boolean hasWeights(String name) {
+        return cells.tuning().maps().containsKey(cells.kit.hierarchy.node(name));
+    }
+
+    /** The levels that {@link Edit#weigh} has painted for a tile or family, a pixel a cell. */
+    public Bitmap weights(String name) {
+        Bitmap levels = cells.tuning().maps().get(cells.kit.hierarchy.node(name));
+        return levels == null ? Bitmap.of(width(), height(), (x, y) -> Edit.NEUTRAL) : levels;
+    }
+
+    /** Does an edit as one step. What it reopens stays undecided. */
+    public Outcome apply(Edit edit) {
+        return commit(edit, new Editing(cells, filling, edit).run(false, 0));
+    }
+
+    /** Does an edit, and in the same step solves all that is undecided and all whose weights it changed. */
+    public Outcome applyAndSolve(Edit edit, long seed) {
+        return commit(edit, new Editing(cells, filling, edit).run(true, seed));
+    }
+
+    private Outcome commit(Edit edit, Outcome outcome) {
+        timeline.record(cells.commit(Json.word(edit.kind())));
+        return outcome;
+    }
+
+    /** What {@link #apply} would do. The board stays as it is. */
+    public Forecast preview(Edit edit) {
+        cells.options.drainChanged(cell -> {});
+        Outcome outcome = new Editing(cells, filling, edit).run(false, 0);
+        Map<Integer, BitSet> after = new HashMap<>();
+        cells.options.drainChanged(cell -> after.put(cell, options(cell)));
+        cells.rollBack();
+        after.entrySet().removeIf(cell -> cell.getValue().equals(options(cell.getKey())));
+        return new Forecast(outcome, Collections.unmodifiableMap(after));
+    }
+
+    /** Decides every cell, painted ones first, as one step. False, with nothing changed, if no way was found. */
+    public boolean solve(long seed) {
+        boolean solved = filling.fill(seed, cell -> {});
+        if (solved) timeline.record(cells.commit("solve"));
+        else cells.rollBack();
+        return solved;
+    }
+
+    /** Lays the same solve out ahead on the {@link #timeline}, a choice a step, without taking any of them. */
+    public boolean plan(long seed) {
+        int[] from = cells.marks.clone();
+        Completion completion = filling.complete(seed, cell -> {});
+        if (completion != null) lay(filling.steps(from, completion.marks, new int[0], completion.order()));
+        cells.rollBack();
+        return completion != null;
+    }
+
+    private void lay(List<Change> steps) {
+        timeline.cut();
+        steps.forEach(timeline::append);
+    }
+
+    /** Different ways to finish the board: as many as asked for, unless a few more tries than that find no others. */
+    public List<Snapshot> continuations(int count, long seed) {
+        Set<Snapshot> found = new LinkedHashSet<>();
+        for (int tries = 0; found.size() < count && tries < 2 * count; tries++) {
+            boolean solved = filling.fill(Hash.derive(seed, tries), cell -> {});
+            cells.settle();
+            if (solved) found.add(snapshot());
+            cells.rollBack();
+            if (!solved) break;
+        }
+        return List.copyOf(found);
+    }
+
+    public Snapshot snapshot() {
+        return new Snapshot(cells);
+    }
+
+    /** Goes to one of this board's snapshots or continuations, as a step that can be undone. */
+    public void restore(Snapshot snapshot) {
+        if (!snapshot.owner.equals(cells)) throw new IllegalArgumentException("the snapshot is of another board");
+        for (int cell = 0; cell < snapshot.marks.length; cell++) cells.set(cell, snapshot.marks[cell]);
+        cells.tune(snapshot.tuning);
+        timeline.record(cells.commit("restore"));
+    }
+
+    /** Exactly what an area holds, for {@link Edit#keep}: its tiles, and the families of its undecided cells. */
+    public Patch contents(Patch area) {
+        return read(area, cells.kit.tiles()::get);
+    }
+
+    /** An area as a template, which can be {@link Patch#turned}, {@link Patch#placed} and then {@link Edit#stamp}ed. */
+    public Patch capture(Patch area) {
+        return read(area, cells.kit::paintOf).cropped();
+    }
+
+    private Patch read(Patch area, IntFunction<String> nameOfTile) {
+        int[] inside = area.values(width(), height());
+        return Patch.named(width(), height(), cell -> {
+            if (inside[cell] == Patch.OUTSIDE) return null;
+            if (tileAt(cell) >= 0) return nameOfTile.apply(tileAt(cell));
+            int node = cells.node(cells.marks[cell]);
+            return node < 0 ? null : cells.kit.hierarchy.names.get(node);
+        });
+    }
+
+    public List<Prop> props() {
+        return cells.tuning().props();
+    }
+
+    /** Sets the rules of the objects that stand on the board, as a step that can be undone. */
+    public void setProps(List<Prop> props) {
+        Scatter.check(props, kit());
+        cells.tune(cells.tuning().withProps(props));
+        timeline.record(cells.commit("objects"));
+    }
+
+    /** The cells where each object stands, by name. */
+    public Map<String, List<Integer>> placedProps() {
+        return Scatter.place(this);
+    }
+
+    /** The output of a solved board. */
+    public Bitmap draw() {
+        if (!isSolved()) throw new IllegalStateException("the board is not solved yet");
+        return cells.kit.model.draw(
+                cells.grid,
+                IntStream.range(0, cells.marks.length).map(this::tileAt).toArray());
+    }
+
+    /** For the generator only, and not API: other weights, and the family that each unpainted cell counts as from. */
+    public void guide(Weights weights, IntBinaryOperator familyOfCellAndTile) {
+        filling.weights = weights;
+        filling.origins = (cell, tile) -> {
+            int family = familyOfCellAndTile.applyAsInt(cell, tile);
+            return family < 0 ? -1 : cells.kit.hierarchy.tiles + family;
+        };
+    }
+
+    /** For the generator only, and not API: the tile that each family of a patch gives where there are no rules, or -1. */
+    public static int[] descend(Kit kit, Patch families, long seed) {
+        Board board = new Board(kit, families.width(), families.height(), false);
+        Descent descent = new Descent(board.cells, seed);
+        long[] all = Tuning.NONE.switchedOn(kit.hierarchy);
+        float[] odds = new float[kit.hierarchy.tiles];
+        Arrays.fill(odds, 1);
+        Paths paths = board.cells.paths;
+        int[] starts = families.names().stream()
+                .mapToInt(name -> paths.extend(0, kit.hierarchy.node(name)))
+                .toArray();
+        int[] tiles = families.values(board.width(), board.height());
+        Dice dice = new Dice(seed);
+        families.forEach(
+                board.width(),
+                board.height(),
+                (cell, value) -> tiles[cell] =
+                        paths.node(descent.choose(cell, starts[value], all, odds, kit.model.weights(), dice)));
+        return tiles;
+    }
+
+    /** For the generator only, and not API: goes through a solve made elsewhere, which began with some cells pinned. */
+    public void follow(int[] tiles, int[] pinned, int[] order) {
+        int[] marks = new int[tiles.length];
+        Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, tiles[cell]), 0)));
+        lay(filling.steps(cells.marks, marks, pinned, order));
+        timeline.seek(timeline.length());
+    }
+}

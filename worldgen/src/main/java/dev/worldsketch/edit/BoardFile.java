@@ -1,0 +1,140 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.JsonText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A board as JSON, with its paths, kept cells, weights and objects. Tiles go by name. */
+public final class BoardFile {
+    public static final String EXTENSION = "board";
+    private static final int VERSION = 1;
+
+    private BoardFile() {}
+
+    public static String write(Board board) {
+        Cells cells = board.cells;
+        List<String> names = cells.kit.hierarchy.names;
+        Map<Integer, Integer> numbers = new LinkedHashMap<>();
+        for (int mark : cells.marks) numbers.putIfAbsent(mark, numbers.size());
+        List<Edit> weights = new ArrayList<>();
+        Tuning tuning = cells.tuning();
+        tuning.weights().forEach((node, weight) -> weights.add(Edit.weight(names.get(node), weight)));
+        tuning.shares()
+                .forEach((edge, weight) ->
+                        weights.add(Edit.share(names.get((int) (edge >> 32)), names.get(edge.intValue()), weight)));
+        tuning.maps().forEach((node, map) -> {
+            int[] levels = map.pixels();
+            weights.add(
+                    Edit.weigh(Patch.of(map.width(), map.height(), List.of(), cell -> levels[cell]), names.get(node)));
+        });
+        return JsonText.of(JsonText.object(
+                "version", VERSION,
+                "kinds",
+                        numbers.keySet().stream()
+                                .map(mark -> JsonText.object(
+                                        "path",
+                                        cells.paths.names(Cells.path(mark), names),
+                                        "painted",
+                                        (mark & Cells.PAINTED) != 0,
+                                        "kept",
+                                        (mark & Cells.KEPT) != 0))
+                                .toList(),
+                "cells",
+                        EditJson.write(Patch.named(
+                                board.width(), board.height(), cell -> String.valueOf(numbers.get(cells.marks[cell])))),
+                "weights", weights.stream().map(EditJson::write).toList(),
+                "objects",
+                        board.props().stream()
+                                .map(prop -> JsonText.object(
+                                        "name",
+                                        prop.name(),
+                                        "count",
+                                        prop.count(),
+                                        "on",
+                                        prop.on(),
+                                        "near",
+                                        prop.near(),
+                                        "within",
+                                        prop.within(),
+                                        "region",
+                                        EditJson.write(prop.region()),
+                                        "luck",
+                                        prop.luck()))
+                                .toList()));
+    }
+
+    /**
+     * Makes a board what a file holds, as a step that can be undone.
+     *
+     * @throws BadInputException with the board unchanged, if the file is of another size or other tiles, or breaks a rule
+     */
+    public static void read(byte[] file, Board into) {
+        Json json = Json.parse(file);
+        json.checkVersion(VERSION);
+        Patch patch = EditJson.patch(json.get("cells"));
+        if (patch.width() != into.width() || patch.height() != into.height())
+            throw new BadInputException("the file's board has " + patch.width() + "x" + patch.height()
+                    + " cells, and this one " + into.width() + "x" + into.height());
+        Cells cells = into.cells;
+        int[] kinds = json.get("kinds").items().stream()
+                .mapToInt(kind -> mark(kind, cells))
+                .toArray();
+        List<Prop> props = json.list("objects").stream().map(BoardFile::prop).toList();
+        Scatter.check(props, cells.kit);
+        try {
+            for (int cell = 0; cell < cells.marks.length; cell++) cells.set(cell, 0);
+            cells.tune(Tuning.NONE.withProps(props));
+            cells.settle();
+            for (Json weight : json.list("weights")) {
+                Edit edit = EditJson.edit(weight);
+                if (edit.kind().ordinal() < Edit.Kind.WEIGH.ordinal()
+                        || !new Editing(cells, new Filling(cells), edit)
+                                .run(false, 0)
+                                .refused()
+                                .isEmpty()) throw weight.error("these weights do not fit the board's tiles");
+            }
+            patch.forEach(into.width(), into.height(), (cell, kind) -> {
+                if (kind >= kinds.length || !cells.offer(cell, kinds[kind]))
+                    throw new BadInputException("the cell at " + cell % into.width() + ", " + cell / into.width()
+                            + " breaks this board's rules");
+            });
+            into.timeline().record(cells.commit("import"));
+        } finally {
+            cells.rollBack();
+        }
+    }
+
+    private static int mark(Json kind, Cells cells) {
+        Hierarchy hierarchy = cells.kit.hierarchy;
+        int path = 0;
+        for (Json name : kind.list("path")) {
+            int node = hierarchy.node(name.text());
+            if (path != 0
+                    && Arrays.stream(hierarchy.children[cells.paths.node(path)]).noneMatch(child -> child == node))
+                throw name.error("'" + name.text() + "' is not in the family before it");
+            path = cells.paths.extend(path, node);
+        }
+        return path == 0
+                ? 0
+                : Cells.mark(
+                        path,
+                        (kind.get("painted").flag() ? Cells.PAINTED : 0)
+                                | (kind.get("kept").flag() ? Cells.KEPT : 0));
+    }
+
+    private static Prop prop(Json json) {
+        return new Prop(
+                json.get("name").text(),
+                json.get("count").whole(0, Prop.MAX_COUNT),
+                json.get("on").text(),
+                json.get("near").text(),
+                json.get("within").whole(1, Patch.MAX_SIDE),
+                EditJson.patch(json.get("region")),
+                json.get("luck").whole(0, Integer.MAX_VALUE));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Guide;
+import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.StateWeights;
+import dev.worldsketch.internal.wfc.Weights;
+import java.util.stream.IntStream;
+
+/** One run of the solver over the part of a board that is undecided. It changes nothing itself. */
+final class Completion implements Guide {
+    /** The mark that each cell ends with. */
+    final int[] marks;
+
+    private final Cells cells;
+    private final Weights weights;
+    private final Descent descent;
+    private final IntStream.Builder chosen = IntStream.builder();
+    private final long seed;
+    private Grid window;
+    private int corner;
+
+    Completion(Cells cells, Weights weights, long seed) {
+        this.cells = cells;
+        this.weights = weights;
+        this.seed = seed;
+        marks = cells.marks.clone();
+        descent = new Descent(cells, seed);
+        window = cells.grid;
+    }
+
+    /** False if the solver found no way. */
+    boolean solve() {
+        if (!cells.grid.periodic()) shrinkWindow();
+        Weights seen = weights instanceof StateWeights ? weights : (cell, tile) -> weights.of(onBoard(cell), tile);
+        Solver solver = new Solver(window, cells.kit.model.rules(), seen, Solver.Order.LOWEST_ENTROPY, seed);
+        solver.limit(cells.options, this::onBoard);
+        solver.follow(this);
+        if (solver.solve(() -> {}) != Solver.Status.SOLVED) return false;
+        Dice dice = new Dice(Hash.derive(seed, 1));
+        for (int at = 0; at < window.cells(); at++) finish(onBoard(at), solver.stateAt(at), dice);
+        for (int cell = 0; cell < marks.length; cell++) {
+            if (cells.node(marks[cell]) < 0 || cells.node(marks[cell]) >= cells.kit.hierarchy.tiles)
+                finish(cell, cells.options.decided(cell), dice);
+        }
+        return true;
+    }
+
+    private void finish(int cell, int tile, Dice dice) {
+        if (cells.node(marks[cell]) == tile) return;
+        int mark = cells.marks[cell];
+        marks[cell] = Cells.mark(descent.explain(cell, Cells.path(mark), tile, dice), Cells.flags(mark));
+    }
+
+    /** The cells outside it are decided, so the options at its edge say all there is to say of them. */
+    private void shrinkWindow() {
+        int width = cells.grid.width();
+        int left = width;
+        int right = -1;
+        int first = -1;
+        int last = -1;
+        for (int cell = 0; cell < marks.length; cell++) {
+            if (cells.options.count(cell) == 1) continue;
+            left = Math.min(left, cell % width);
+            right = Math.max(right, cell % width);
+            if (first < 0) first = cell;
+            last = cell;
+        }
+        corner = first < 0 ? 0 : first / width * width + left;
+        window =
+                first < 0 ? new Grid(1, 1, false) : new Grid(right - left + 1, last / width - first / width + 1, false);
+    }
+
+    private int onBoard(int cell) {
+        return corner + cell / window.width() * cells.grid.width() + cell % window.width();
+    }
+
+    /** The cells that the solver chose for, in order. One that it went back on is there more than once. */
+    int[] order() {
+        return chosen.build().toArray();
+    }
+
+    @Override
+    public boolean isUrgent(int cell) {
+        return cells.marks[onBoard(cell)] != 0;
+    }
+
+    @Override
+    public int choose(int at, long[] options, float[] odds, Dice dice) {
+        int cell = onBoard(at);
+        int mark = cells.marks[cell];
+        int path = descent.choose(cell, Cells.path(mark), options, odds, weights, dice);
+        marks[cell] = Cells.mark(path, Cells.flags(mark));
+        chosen.add(cell);
+        return cells.paths.node(path);
+    }
+}

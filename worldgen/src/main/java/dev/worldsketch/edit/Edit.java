@@ -1,0 +1,122 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Json;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One thing done to a {@link Board}, as a value that can be saved and done again. Make one with the methods here.
+ *
+ * @param subject the tile or family that it is about, or empty
+ * @param member for a share, the member of that family
+ * @param value a weight, or the luck with which cells are solved again
+ */
+public record Edit(Kind kind, Patch cells, String subject, String member, double value) {
+    /** The level of painted weight that changes nothing. At 255 a tile all but wins, and at 0 it all but loses. */
+    public static final int NEUTRAL = 128;
+
+    /** What an edit does. */
+    public enum Kind {
+        PAINT,
+        FIT,
+        STAMP,
+        RESTORE,
+        ERASE,
+        RESET,
+        KEEP,
+        RELEASE,
+        REDO,
+        WEIGH,
+        WEIGHT,
+        SHARE;
+
+        /** Whether its cells name tiles or families. */
+        public boolean names() {
+            return ordinal() <= RESTORE.ordinal() || this == KEEP;
+        }
+    }
+
+    public Edit {
+        if (!cells.isEmpty() && kind.names() == cells.names().isEmpty())
+            throw new BadInputException("the cells of a '" + Json.word(kind) + "' edit must "
+                    + (kind.names() ? "" : "not ") + "name tiles");
+        if (!(value >= 0
+                && value <= (kind == Kind.WEIGHT || kind == Kind.SHARE ? Family.MAX_WEIGHT : Integer.MAX_VALUE)))
+            throw new BadInputException("the value " + value + " of an edit is out of range");
+    }
+
+    private static Edit of(Kind kind, Patch cells) {
+        return new Edit(kind, cells, "", "", 0);
+    }
+
+    /** Paints a tile or a family destructively: the stroke wins, and as few neighbours as needed are reopened. */
+    public static Edit paint(Patch area, String name) {
+        return of(Kind.PAINT, area.filledWith(name));
+    }
+
+    /** Paints conservatively: nothing outside changes, and a cell that cannot comply takes the nearest family that can. */
+    public static Edit fit(Patch area, String name) {
+        return of(Kind.FIT, area.filledWith(name));
+    }
+
+    /** Paints a template, from {@link Board#capture}, destructively. */
+    public static Edit stamp(Patch placed) {
+        return of(Kind.STAMP, placed);
+    }
+
+    /** Puts tiles back as if the solver had chosen them. In a recipe it holds only while {@code basis} does. */
+    public static Edit restore(Patch tiles, String basis) {
+        return new Edit(Kind.RESTORE, tiles, basis, "", 0);
+    }
+
+    /** Makes cells undecided. On a biome map, which must be whole, they go back to what they were before any edit. */
+    public static Edit erase(Patch area) {
+        return of(Kind.ERASE, area);
+    }
+
+    /** Solves an area again. No cell outside it changes. */
+    public static Edit reset(Patch area, int luck) {
+        return new Edit(Kind.RESET, area, "", "", luck & Integer.MAX_VALUE);
+    }
+
+    /** Locks cells, from {@link Board#contents}, against every other edit. */
+    public static Edit keep(Patch contents) {
+        return of(Kind.KEEP, contents);
+    }
+
+    public static Edit release(Patch area) {
+        return of(Kind.RELEASE, area);
+    }
+
+    /** Solves again the cells of an area that came from a family. */
+    public static Edit redo(Patch area, String family, int luck) {
+        return new Edit(Kind.REDO, area, family, "", luck & Integer.MAX_VALUE);
+    }
+
+    /** Paints levels from 0 to 255 that make a tile or family less or more likely than at {@link #NEUTRAL}. */
+    public static Edit weigh(Patch levels, String name) {
+        return new Edit(Kind.WEIGH, levels, name, "", 0);
+    }
+
+    /** Makes a tile or family so many times as likely everywhere. 0 switches it off, and reopens the cells that have it. */
+    public static Edit weight(String name, double factor) {
+        return new Edit(Kind.WEIGHT, Patch.EMPTY, name, "", factor);
+    }
+
+    /** Sets the weight of one member of a family. */
+    public static Edit share(String family, String member, double weight) {
+        return new Edit(Kind.SHARE, Patch.EMPTY, family, member, weight);
+    }
+
+    public Edit withCells(Patch others) {
+        return new Edit(kind, others, subject, member, value);
+    }
+
+    /** Every tile and family that it names. */
+    public List<String> names() {
+        return Stream.concat(cells.names().stream(), kind == Kind.RESTORE ? Stream.empty() : Stream.of(subject, member))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A name for several tiles or other families: a meta-tile of Alaka's HSWFC.
+ *
+ * @param colour as 0xRRGGBB
+ * @param members how likely each is against the others, in a fixed order
+ */
+public record Family(String name, int colour, Map<String, Double> members) {
+    public static final double MAX_WEIGHT = 1e6;
+
+    public Family {
+        members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
+        if (members.isEmpty()) throw new BadInputException("the family '" + name + "' has no members");
+        for (double weight : members.values()) {
+            if (!(weight > 0 && weight <= MAX_WEIGHT))
+                throw new BadInputException(
+                        "the weights in the family '" + name + "' must be above 0 and at most a million");
+        }
+    }
+
+    /** With one member; {@link #and} adds more. */
+    public static Family of(String name, int colour, String member, double weight) {
+        return new Family(name, colour, Map.of(member, weight));
+    }
+
+    public Family and(String member, double weight) {
+        Map<String, Double> more = new LinkedHashMap<>(members);
+        more.put(member, weight);
+        return new Family(name, colour, more);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.model.Model;
+import dev.worldsketch.internal.wfc.Rules;
+import dev.worldsketch.internal.wfc.StateWeights;
+import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.sample.Bitmap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** Lists tiles, families and rules in any order. A rule that names a family holds for every tile under it. */
+public final class KitBuilder {
+    private record Rule(String name, Side side, String neighbour) {}
+
+    private record Listed(Rules rules, Weights weights, List<String> names, List<Bitmap> pictures) implements Model {
+        @Override
+        public Bitmap picture(int state) {
+            return pictures.get(state);
+        }
+
+        @Override
+        public String name(int state) {
+            return "tile '" + names.get(state) + "'";
+        }
+
+        @Override
+        public String remedy() {
+            return "allow more neighbours";
+        }
+    }
+
+    private final List<String> names = new ArrayList<>();
+    private final List<Bitmap> pictures = new ArrayList<>();
+    private final List<Family> families = new ArrayList<>();
+    private final List<Rule> rules = new ArrayList<>();
+    private String root = "";
+    private int grain = 1;
+
+    KitBuilder() {}
+
+    /** All pictures must be of one size. */
+    public KitBuilder tile(String name, Bitmap picture) {
+        if (!pictures.isEmpty()
+                && (picture.width() != pictures.get(0).width()
+                        || picture.height() != pictures.get(0).height()))
+            throw new BadInputException("tile '" + name + "' is " + picture + ", but the first is " + pictures.get(0));
+        names.add(name);
+        pictures.add(picture);
+        return this;
+    }
+
+    public KitBuilder family(Family family) {
+        families.add(family);
+        return this;
+    }
+
+    /** The family from which unpainted cells descend. Without one, every tile is as likely as any other. */
+    public KitBuilder root(String family) {
+        root = family;
+        return this;
+    }
+
+    /** Lets {@code neighbour} stand on that side of {@code name}, and so the reverse. */
+    public KitBuilder allow(String name, Side side, String neighbour) {
+        rules.add(new Rule(name, side, neighbour));
+        return this;
+    }
+
+    /** Lets two stand beside each other on every side. */
+    public KitBuilder touch(String name, String neighbour) {
+        for (Side side : Side.values()) allow(name, side, neighbour);
+        return this;
+    }
+
+    /** Makes cells share their luck in blotches about this wide, so that a family gives regions and not speckles. */
+    public KitBuilder grain(int cells) {
+        grain = Math.max(1, cells);
+        return this;
+    }
+
+    public Kit build() {
+        if (names.isEmpty() || names.size() > Model.MAX_STATES)
+            throw new BadInputException("a kit needs from 1 to " + Model.MAX_STATES + " tiles");
+        Hierarchy hierarchy = new Hierarchy(names, families);
+        Rules allowed = new Rules(names.size());
+        for (Rule rule : rules) {
+            BitSet neighbours = BitSet.valueOf(hierarchy.sets[hierarchy.node(rule.neighbour)]);
+            BitSet.valueOf(hierarchy.sets[hierarchy.node(rule.name)]).stream()
+                    .forEach(tile ->
+                            neighbours.stream().forEach(other -> allowed.allow(tile, rule.side.ordinal(), other)));
+        }
+        double[] even = new double[names.size()];
+        Arrays.fill(even, 1);
+        return new Kit(
+                new Listed(allowed, new StateWeights(even), List.copyOf(names), List.copyOf(pictures)),
+                names,
+                families,
+                root,
+                grain);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.worldsketch.edit;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * What came of an edit.
+ *
+ * @param changed how many cells it changed
+ * @param reopened the cells outside it that had to give way
+ * @param refused each cell where it could not be honoured, and why
+ */
+public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> refused) {
+    /** Why a cell was refused. */
+    public enum Reason {
+        KEPT("they are kept"),
+        OFF("that tile is switched off"),
+        NO_ROOM("the rules leave no room for it between the kept cells and the edges"),
+        ITSELF("the rules do not let it stand beside the rest of the stroke"),
+        NEIGHBOURS("the rules do not let it stand beside what is there"),
+        UNSOLVED("the rules leave no way to fill the cells round it"),
+        NEEDED("the board cannot be filled without that tile"),
+        UNKNOWN("it names something that is not on this board"),
+        POLICY("this game would not allow the shares of biomes that result");
+
+        private final String words;
+
+        Reason(String words) {
+            this.words = words;
+        }
+    }
+
+    public Outcome {
+        reopened = List.copyOf(reopened);
+        refused = Collections.unmodifiableMap(new TreeMap<>(refused));
+    }
+
+    /** An edit refused as a whole. One with no cells of its own is refused at cell -1. */
+    public static Outcome refusing(Edit edit, int width, int height, Reason reason) {
+        Map<Integer, Reason> refused = new HashMap<>();
+        edit.cells().forEach(width, height, (cell, value) -> refused.put(cell, reason));
+        return new Outcome(0, List.of(), refused.isEmpty() ? Map.of(-1, reason) : refused);
+    }
+
+    /** What was refused and why, for a player. */
+    public Optional<String> complaint() {
+        if (refused.isEmpty()) return Optional.empty();
+        String where =
+                refused.containsKey(-1) ? "" : " in " + refused.size() + (refused.size() == 1 ? " cell" : " cells");
+        return Optional.of("Not done" + where + ": "
+                + refused.values().stream()
+                        .distinct()
+                        .sorted()
+                        .map(reason -> reason.words)
+                        .collect(Collectors.joining("; "))
+                + ".");
+    }
+}

@@ -1,0 +1,49 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+
+/**
+ * The rule of an object that is scattered over a board's tiles, as in Langendam's miWFC.
+ *
+ * @param on the tile or family that it stands on, or empty for any
+ * @param near an earlier object that it must stand near, or empty
+ * @param within how many cells from that at the most
+ * @param region where it may stand; an empty patch means anywhere
+ * @param luck another number places it anew
+ */
+public record Prop(String name, int count, String on, String near, int within, Patch region, int luck) {
+    public static final int MAX_COUNT = 1000;
+
+    public Prop {
+        if (name.isBlank()) throw new BadInputException("an object needs a name");
+        if (count < 0 || count > MAX_COUNT || within < 1 || within > Patch.MAX_SIDE)
+            throw new BadInputException("'" + name + "' needs a count from 0 to " + MAX_COUNT
+                    + " and a distance from 1 to " + Patch.MAX_SIDE);
+    }
+
+    /** Anywhere, on anything. */
+    public static Prop of(String name, int count) {
+        return new Prop(name, count, "", "", 4, Patch.EMPTY, 0);
+    }
+
+    public Prop withCount(int other) {
+        return new Prop(name, other, on, near, within, region, luck);
+    }
+
+    public Prop standingOn(String tile) {
+        return new Prop(name, count, tile, near, within, region, luck);
+    }
+
+    public Prop nearTo(String other, int cells) {
+        return new Prop(name, count, on, other, cells, region, luck);
+    }
+
+    public Prop inRegion(Patch other) {
+        return new Prop(name, count, on, near, within, other, luck);
+    }
+
+    /** Moves this object, and those that must stand near it, and no other. */
+    public Prop placedAgain() {
+        return new Prop(name, count, on, near, within, region, luck + 1);
+    }
+}

@@ -1,0 +1,9 @@
+package dev.worldsketch.edit;
+
+/** Where a neighbour stands. */
+public enum Side {
+    RIGHT,
+    ABOVE,
+    LEFT,
+    BELOW
+}

@@ -1,0 +1,52 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.sample.Bitmap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * All of a board that is not its cells. Keys are nodes, in order, so that products come out the same everywhere.
+ *
+ * @param shares by {@link #edge}
+ * @param maps painted levels of weight
+ */
+record Tuning(Map<Integer, Double> weights, Map<Long, Double> shares, Map<Integer, Bitmap> maps, List<Prop> props) {
+    static final Tuning NONE = new Tuning(Map.of(), Map.of(), Map.of(), List.of());
+
+    static long edge(int family, int member) {
+        return (long) family << 32 | member;
+    }
+
+    private static <K extends Comparable<K>, V> Map<K, V> put(Map<K, V> map, K key, V value) {
+        Map<K, V> changed = new TreeMap<>(map);
+        changed.put(key, value);
+        return changed;
+    }
+
+    Tuning withWeight(int node, double weight) {
+        return new Tuning(put(weights, node, weight), shares, maps, props);
+    }
+
+    Tuning withShare(int family, int member, double weight) {
+        return new Tuning(weights, put(shares, edge(family, member), weight), maps, props);
+    }
+
+    Tuning withMap(int node, Bitmap levels) {
+        return new Tuning(weights, shares, put(maps, node, levels), props);
+    }
+
+    Tuning withProps(List<Prop> others) {
+        return new Tuning(weights, shares, maps, List.copyOf(others));
+    }
+
+    /** The tiles that are not switched off. */
+    long[] switchedOn(Hierarchy hierarchy) {
+        long[] on = new long[hierarchy.sets[0].length];
+        for (int tile = 0; tile < hierarchy.tiles; tile++) on[tile >> 6] |= 1L << tile;
+        weights.forEach((node, weight) -> {
+            for (int word = 0; weight == 0 && word < on.length; word++) on[word] &= ~hierarchy.sets[node][word];
+        });
+        return on;
+    }
+}

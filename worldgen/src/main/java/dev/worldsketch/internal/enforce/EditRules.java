@@ -1,0 +1,83 @@
+package dev.worldsketch.internal.enforce;
+
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.internal.mend.PackFamilies;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.policy.Violation;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.Recipe;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A policy's rules on a recipe's edits and on the families in its sketch. Shares and fixed cells are kept in the run. */
+record EditRules(Policy policy, Pack pack) {
+    private static Feature toolOf(Edit.Kind kind) {
+        return switch (kind) {
+            case PAINT, FIT, ERASE, RESTORE -> Feature.PENCIL;
+            case STAMP -> Feature.TEMPLATE;
+            case RESET -> Feature.RESET;
+            case KEEP, RELEASE -> Feature.KEEP;
+            case WEIGH, WEIGHT -> Feature.WEIGHTS;
+            case REDO, SHARE -> Feature.FAMILIES;
+        };
+    }
+
+    private boolean isFamily(String name) {
+        return pack.legend().findBiome(name).isEmpty()
+                && PackFamilies.find(PackFamilies.of(pack), name).isPresent();
+    }
+
+    private Optional<Violation> against(Edit edit) {
+        if (!policy.offers(toolOf(edit.kind())))
+            return Optional.of(new Violation(
+                    "studio.tools",
+                    "the biome map was edited with the " + toolOf(edit.kind()).word() + " tool, which is not offered"));
+        return edit.names().stream()
+                .flatMap(name -> pack.legend().findBiome(name).isPresent() && !policy.allows(name)
+                        ? Stream.of(new Violation(
+                                "biomes.allowed", "an edit uses the biome " + name + ", which is not allowed"))
+                        : againstFamily(name).stream())
+                .findFirst();
+    }
+
+    private Optional<Violation> againstFamily(String name) {
+        return policy.offers(Feature.FAMILIES) || !isFamily(name)
+                ? Optional.empty()
+                : Optional.of(
+                        new Violation("studio.tools", "the family " + name + " is used, but families are not offered"));
+    }
+
+    List<Violation> violations(Recipe recipe) {
+        return Stream.concat(
+                        recipe.edits().stream().map(this::against),
+                        recipe.sketch().biomes().stream().map(this::againstFamily))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
+    List<Edit> adapt(List<Edit> edits) {
+        return edits.stream().filter(edit -> against(edit).isEmpty()).toList();
+    }
+
+    /** Adapting takes a family for unpainted; this puts back those that are offered. */
+    Sketch withFamiliesOf(Sketch original, Sketch adapted) {
+        List<Family> offered = PackFamilies.offered(pack, policy);
+        Set<String> names = original.biomes().stream()
+                .filter(name -> PackFamilies.find(offered, name).isPresent())
+                .collect(Collectors.toSet());
+        if (names.isEmpty()) return adapted;
+        return Sketch.of(adapted.width(), adapted.height(), (x, y) -> {
+            String was = original.biomeAt(
+                    (2 * x + 1) * original.width() / (2 * adapted.width()),
+                    (2 * y + 1) * original.height() / (2 * adapted.height()));
+            return adapted.biomeAt(x, y) == null && names.contains(was) ? was : adapted.biomeAt(x, y);
+        });
+    }
+}

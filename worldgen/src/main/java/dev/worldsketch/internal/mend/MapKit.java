@@ -1,0 +1,87 @@
+package dev.worldsketch.internal.mend;
+
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Kit;
+import dev.worldsketch.edit.KitBuilder;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.biome.SketchRules;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.sketch.Sketch;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The biomes that one map may hold, the families among them, and the hard rule on which may touch. */
+final class MapKit {
+    final Kit kit;
+
+    /** Each tile's biome id. */
+    final int[] biomes;
+
+    private final boolean[][] touches;
+
+    /** @param maps finished maps as biome ids, whose contacts are all allowed */
+    MapKit(Pack pack, Policy policy, Sketch drawn, SketchRules rules, List<int[]> maps, int width) {
+        List<Biome> all = pack.legend().biomes();
+        touches = new boolean[all.size()][all.size()];
+        for (int state = 0; state < rules.states(); state++) {
+            for (int other = 0; other < rules.states(); other++) {
+                if (rules.touches(state, other)) touch(rules.biomeOf(state), rules.biomeOf(other));
+            }
+        }
+        for (int[] map : maps) forEachContact(map, width, this::touch);
+        List<Family> families = PackFamilies.offered(pack, policy);
+        addFamilies(drawn, PackFamilies.kit(all, families).build());
+        // By name, so that the order of a pack changes nothing.
+        biomes = IntStream.range(0, all.size())
+                .filter(id -> touches[id][id])
+                .boxed()
+                .sorted(Comparator.comparing(id -> all.get(id).name()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        KitBuilder builder = PackFamilies.kit(
+                Arrays.stream(biomes).mapToObj(all::get).toList(),
+                PackFamilies.among(
+                        families, name -> pack.legend().findBiome(name).stream().anyMatch(id -> touches[id][id])));
+        for (int one : biomes) {
+            for (int other : biomes) {
+                if (touches[one][other])
+                    builder.touch(all.get(one).name(), all.get(other).name());
+            }
+        }
+        kit = builder.grain(PackFamilies.GRAIN).build();
+    }
+
+    private static void forEachContact(int[] cells, int width, Patch.Visitor pair) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (cells[cell] < 0) continue;
+            pair.visit(cells[cell], cells[cell]);
+            if (cell % width > 0 && cells[cell - 1] >= 0) pair.visit(cells[cell], cells[cell - 1]);
+            if (cell >= width && cells[cell - width] >= 0) pair.visit(cells[cell], cells[cell - width]);
+        }
+    }
+
+    private void touch(int one, int other) {
+        touches[one][other] = true;
+        touches[other][one] = true;
+    }
+
+    /** What touches a family in the sketch may touch every member of it. */
+    private void addFamilies(Sketch drawn, Kit whole) {
+        if (drawn.biomes().stream().noneMatch(name -> whole.family(name).isPresent())) return;
+        int width = drawn.width();
+        Patch cells = Patch.named(width, drawn.height(), cell -> drawn.biomeAt(cell % width, cell / width));
+        List<BitSet> sets = cells.names().stream()
+                .map(name -> whole.knows(name) ? whole.tilesOf(name) : new BitSet())
+                .toList();
+        BitSet seen = new BitSet();
+        forEachContact(cells.values(width, drawn.height()), width, (one, other) -> seen.set(one * sets.size() + other));
+        seen.stream()
+                .forEach(pair -> sets.get(pair / sets.size()).stream()
+                        .forEach(one -> sets.get(pair % sets.size()).stream().forEach(other -> touch(one, other))));
+    }
+}

@@ -1,0 +1,16 @@
+package dev.worldsketch.internal.wfc;
+
+import dev.worldsketch.internal.noise.Dice;
+
+/** Steers a {@link Solver}: which cells go first, and what each becomes. */
+public interface Guide {
+    /** Urgent cells are all decided before any other. */
+    boolean isUrgent(int cell);
+
+    /**
+     * One of the states that a cell may still be.
+     *
+     * @param odds the solver's own weight for each of those states; the guide may overwrite them
+     */
+    int choose(int cell, long[] options, float[] odds, Dice dice);
+}
