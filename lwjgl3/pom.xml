@@ -94,6 +94,80 @@
   </build>
 
   <profiles>
+    <!-- A folder with the program and its own Java, in target/app. -->
+    <profile>
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <id>remove-the-last-image</id>
+                <phase>prepare-package</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset><directory>${project.basedir}/target/app</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gather-the-jar</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.basedir}/target/app-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.basedir}/target</directory>
+                      <includes><include>worldsketch.jar</include></includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jpackage</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <arguments>
+                    <argument>--type</argument>
+                    <argument>app-image</argument>
+                    <argument>--name</argument>
+                    <argument>Worldsketch</argument>
+                    <argument>--input</argument>
+                    <argument>${project.basedir}/target/app-input</argument>
+                    <argument>--main-jar</argument>
+                    <argument>worldsketch.jar</argument>
+                    <argument>--add-modules</argument>
+                    <argument>java.base,java.xml,jdk.unsupported,jdk.charsets</argument>
+                    <argument>--java-options</argument>
+                    <argument>-XX:MaxRAMPercentage=70</argument>
+                    <argument>--dest</argument>
+                    <argument>${project.basedir}/target/app</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <activation>

@@ -17,6 +17,7 @@ import org.lwjgl.system.Platform;
 
 /** A desktop window, without sound, for any libGDX application. */
 public final class GameWindow {
+    private static final String NO_DISPLAY = "there is no display to open a window on";
     private final String title;
     private int width = 1280;
     private int height = 720;
@@ -55,17 +56,26 @@ public final class GameWindow {
 
     /** Fails with one line if no window can be opened. Call it before slow work that would then be wasted. */
     public static void requireDisplay() throws IOException {
+        boolean unnamed = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                .map(System::getenv)
+                .allMatch(name -> name == null || name.isEmpty());
+        // Told before LWJGL is loaded, which newer JVMs print warnings about.
+        if (unnamed && System.getProperty("os.name").equals("Linux")) throw unavailable(NO_DISPLAY);
+        probeDisplay();
+    }
+
+    private static void probeDisplay() throws IOException {
         if (Platform.get() != Platform.LINUX) return;
         // Left to choose, GLFW tries Wayland too, whose library then complains on stderr.
         if (System.getenv("WAYLAND_DISPLAY") == null) GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         // Asked before libGDX is, which would print a stack trace of its own.
-        if (!GLFW.glfwInit()) throw unavailable("there is no display to open a window on");
+        if (!GLFW.glfwInit()) throw unavailable(NO_DISPLAY);
         GLFW.glfwTerminate();
     }
 
     /** Runs the application until its window closes. */
     public void open(ApplicationListener application) throws IOException {
-        requireDisplay();
+        probeDisplay();
         // This build of GLFW spares macOS the -XstartOnFirstThread flag.
         if (Platform.get() == Platform.MACOSX) Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** The folder that one world's files go in. It is made only once there is something to write. */
 record OutputFolder(Path path) {
@@ -43,19 +45,41 @@ record OutputFolder(Path path) {
 
     void write(World world, Set<Format> formats, Pack pack) throws IOException {
         write(world.biomeMap());
-        if (formats.contains(Format.WORLD)) write("world." + WorldFile.EXTENSION, file -> WorldFile.save(world, file));
-        if (formats.contains(Format.PNG)) write("world.png", file -> PngExport.world(world, file));
-        if (formats.contains(Format.TMX)) write("world.tmx", file -> TmxExport.write(world, pack, file));
+        // The map takes as long as the other two together, so it is written beside them.
+        FutureTask<Path> map = new FutureTask<>(() ->
+                formats.contains(Format.TMX) ? write("world.tmx", file -> TmxExport.write(world, pack, file)) : path);
+        new Thread(map, "worldsketch-tmx").start();
+        try {
+            if (formats.contains(Format.WORLD))
+                write("world." + WorldFile.EXTENSION, file -> WorldFile.save(world, file));
+            if (formats.contains(Format.PNG)) write("world.png", file -> PngExport.world(world, file));
+        } finally {
+            await(map);
+        }
+    }
+
+    private static void await(FutureTask<Path> task) throws IOException {
+        try {
+            task.get();
+        } catch (ExecutionException failed) {
+            if (failed.getCause() instanceof IOException cause) throw cause;
+            if (failed.getCause() instanceof Error cause) throw cause;
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the export was interrupted", interrupted);
+        }
     }
 
     void writeLayers(Generation generation) throws IOException {
         write("layers", folder -> PngExport.layers(generation, Files.createDirectories(folder)));
     }
 
-    private void write(String name, Writer writer) throws IOException {
+    private Path write(String name, Writer writer) throws IOException {
         try {
             if (!Files.isDirectory(path)) Files.createDirectories(path);
             writer.write(path.resolve(name));
+            return path;
         } catch (IOException failed) {
             throw new IOException(path.resolve(name) + ": cannot be written: " + InputFile.cause(failed), failed);
         }

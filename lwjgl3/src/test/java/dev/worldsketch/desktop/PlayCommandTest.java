@@ -17,6 +17,7 @@ class PlayCommandTest {
         Checkout.require(System.getProperty("os.name").equals("Linux"), "other systems always have a display");
         ProcessBuilder command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--enable-native-access=ALL-UNNAMED",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),

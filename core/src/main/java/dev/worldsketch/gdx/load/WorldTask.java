@@ -77,7 +77,7 @@ public final class WorldTask {
     /**
      * Waits for the world, and throws whatever making it threw.
      *
-     * @throws CancellationException if it was cancelled
+     * @throws java.util.concurrent.CancellationException if it was cancelled
      */
     public World world() {
         try {

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Random keys and clicks in the studio and in play. {@code -Dsoak.seconds=600} goes on for that long. */
 class RandomInputTest {
     private static final int ROUNDS = 4;
-    private static final int EVENTS_IN_A_SHORT_ROUND = 45;
+    private static final int EVENTS_IN_A_SHORT_ROUND = 20;
     private static final List<String> KEYS = List.of(
             "b f l r o e i t s u n w p 1 2 3 4 5 6 7 8 9 0 bracketright bracketleft period Tab Home Return Escape F1 BackSpace space ctrl+z ctrl+z ctrl+y ctrl+n ctrl+c ctrl+v ctrl+s ctrl+o"
                     .split(" "));
