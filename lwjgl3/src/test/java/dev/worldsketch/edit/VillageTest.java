@@ -150,7 +150,7 @@ class VillageTest {
     @Test
     void paintedWeightSteersAndContinuationsDiffer() {
         board.apply(Edit.weigh(Patch.of(2, 1, List.of(), cell -> 255 * cell), "water"));
-        List<Snapshot> ends = board.continuations(4, 1);
+        List<Snapshot> ends = board.continuations(Patch.EMPTY, 4, 1);
         assertThat(ends).hasSize(4).doesNotHaveDuplicates();
         assertThat(board.isSolved()).isFalse();
         board.restore(ends.get(2));

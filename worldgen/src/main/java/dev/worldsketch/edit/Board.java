@@ -189,10 +189,15 @@ public final class Board {
         steps.forEach(timeline::append);
     }
 
-    /** Different ways to finish the board: as many as asked for, unless a few more tries than that find no others. */
-    public List<Snapshot> continuations(int count, long seed) {
+    /**
+     * Different ways to finish the board: as many as asked for, unless a few more tries than that find no others.
+     *
+     * @param again decided cells to solve again as well, or {@link Patch#EMPTY}
+     */
+    public List<Snapshot> continuations(Patch again, int count, long seed) {
         Set<Snapshot> found = new LinkedHashSet<>();
         for (int tries = 0; found.size() < count && tries < 2 * count; tries++) {
+            new Editing(cells, filling, Edit.erase(again)).run(false, 0);
             boolean solved = filling.fill(Hash.derive(seed, tries), cell -> {});
             cells.settle();
             if (solved) found.add(snapshot());
@@ -252,10 +257,7 @@ public final class Board {
 
     /** The output of a solved board. */
     public Bitmap draw() {
-        if (!isSolved()) throw new IllegalStateException("the board is not solved yet");
-        return cells.kit.model.draw(
-                cells.grid,
-                IntStream.range(0, cells.marks.length).map(this::tileAt).toArray());
+        return snapshot().draw();
     }
 
     /** For the generator only, and not API: other weights, and the family that each unpainted cell counts as from. */

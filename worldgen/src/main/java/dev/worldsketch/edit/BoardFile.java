@@ -17,12 +17,16 @@ public final class BoardFile {
     private BoardFile() {}
 
     public static String write(Board board) {
-        Cells cells = board.cells;
+        return write(board.snapshot());
+    }
+
+    public static String write(Snapshot board) {
+        Cells cells = board.owner;
         List<String> names = cells.kit.hierarchy.names;
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
-        for (int mark : cells.marks) numbers.putIfAbsent(mark, numbers.size());
+        for (int mark : board.marks) numbers.putIfAbsent(mark, numbers.size());
         List<Edit> weights = new ArrayList<>();
-        Tuning tuning = cells.tuning();
+        Tuning tuning = board.tuning;
         tuning.weights().forEach((node, weight) -> weights.add(Edit.weight(names.get(node), weight)));
         tuning.shares()
                 .forEach((edge, weight) ->
@@ -46,10 +50,10 @@ public final class BoardFile {
                                 .toList(),
                 "cells",
                         EditJson.write(Patch.named(
-                                board.width(), board.height(), cell -> String.valueOf(numbers.get(cells.marks[cell])))),
+                                board.width(), board.height(), cell -> String.valueOf(numbers.get(board.marks[cell])))),
                 "weights", weights.stream().map(EditJson::write).toList(),
                 "objects",
-                        board.props().stream()
+                        tuning.props().stream()
                                 .map(prop -> JsonText.object(
                                         "name",
                                         prop.name(),

@@ -24,15 +24,23 @@ public final class Snapshot {
         return tiles[cell];
     }
 
-    /** A pixel a cell in its tile's mean colour, as 0xAARRGGBB, and clear where it was undecided. */
-    public Bitmap thumbnail() {
-        int[] colours = owner.kit.tiles().stream().mapToInt(owner.kit::colour).toArray();
-        return Bitmap.of(
-                owner.grid.width(),
-                owner.grid.height(),
-                Arrays.stream(tiles)
-                        .map(tile -> tile < 0 ? 0 : 0xFF000000 | colours[tile])
-                        .toArray());
+    public Kit kit() {
+        return owner.kit;
+    }
+
+    public int width() {
+        return owner.grid.width();
+    }
+
+    public int height() {
+        return owner.grid.height();
+    }
+
+    /** The output, if every cell was decided. */
+    public Bitmap draw() {
+        if (Arrays.stream(tiles).anyMatch(tile -> tile < 0))
+            throw new IllegalStateException("the board is not solved yet");
+        return owner.kit.model.draw(owner.grid, tiles);
     }
 
     @Override

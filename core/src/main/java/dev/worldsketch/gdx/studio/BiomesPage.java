@@ -1,81 +1,131 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.SolveWatch;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.BoardTool;
+import dev.worldsketch.gdx.internal.session.MapBench;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The rules that were inferred, and the biome map being solved by them. */
+/** The rules that were inferred, the biome map being solved by them, and the tools that mend it. */
 final class BiomesPage implements Page {
+    private static final String MENDING = "mending";
+
     private final Desk desk;
     private final Ui ui;
-    private final SolveWatch watch;
-    private final BiomeBoard board;
+    private final MapBench bench;
+    private final BoardEditor editor;
+    private final BoardView board;
 
     BiomesPage(Desk desk) {
         this.desk = desk;
         ui = desk.ui;
-        watch = new SolveWatch(desk.session);
-        board = new BiomeBoard(desk, watch);
+        bench = desk.map;
+        editor = desk.mapEditor;
+        board = new BoardView(desk, editor, this::isMending);
+    }
+
+    private boolean isMending() {
+        return desk.opened.contains(MENDING);
     }
 
     @Override
     public Actor tools() {
-        return new RulesPanel(desk);
+        if (Stream.of(BoardTool.values()).noneMatch(editor::offers)) return new RulesPanel(desk);
+        Table tabs = new Table();
+        tabs.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        tabs.defaults().growX().uniformX().height(26);
+        tabs.add(ui.filled(
+                ui.toggle(Ui.Look.FLAT, () -> !isMending(), () -> desk.opened.remove(MENDING)), null, "Rules"));
+        tabs.add(Tips.tip(
+                "Change one corner of the map by hand, and keep the rest",
+                ui.filled(ui.toggle(Ui.Look.FLAT, this::isMending, () -> desk.opened.add(MENDING)), null, "Mend")));
+        Table panel = new Table();
+        panel.add(tabs).growX().padBottom(8).row();
+        panel.add(Ui.rebuilt(
+                        this::isMending,
+                        holder -> holder.add(
+                                        isMending()
+                                                ? new BoardTools(desk, editor, options -> {})
+                                                : new RulesPanel(desk))
+                                .growX()
+                                .minWidth(0)))
+                .growX();
+        return panel;
     }
 
     @Override
     public void arrange(Table middle, Actor world) {
         Table controls = new Table().left();
-        Button play = Ui.named("Watch", ui.button(Ui.Look.FLAT, watch::playOrPause));
-        play.add(Ui.rebuilt(watch::isRunning, face -> {
-            face.add(ui.image(watch.isRunning() ? Icon.PAUSE : Icon.PLAY, Theme.TEXT, 16));
-            face.add(ui.small(watch.isRunning() ? "Pause" : "Watch it solve", Theme.TEXT))
-                    .padLeft(5)
-                    .width(84);
-        }));
-        controls.add(Tips.tip("Solve the map again, cell by cell (W)", play));
-        controls.add(ui.iconButton(Icon.STEP, "One cell (.)", watch::step));
-        controls.add(ui.small("Speed", Theme.MUTED)).padLeft(12).padRight(8);
-        controls.add(Ui.named("speed", ui.slider(1, SolveWatch.FASTEST, watch::speed, watch::setSpeed)))
-                .width(100);
         if (desk.session.policy().seed().isEmpty()) {
             Button loop = Ui.named(
                     "Loop seeds",
-                    ui.toggle(Ui.Look.FLAT, watch::isLooping, () -> watch.setLooping(!watch.isLooping())));
+                    ui.toggle(Ui.Look.FLAT, bench::isLooping, () -> bench.setLooping(!bench.isLooping())));
             loop.add(ui.image(Icon.LOOP, Theme.TEXT, 16));
             loop.add(ui.small("Loop seeds", Theme.TEXT)).padLeft(5);
-            controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop))
-                    .padLeft(14);
+            controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop));
         }
-        middle.add(Workbench.titled(ui, "Biome map", controls, board))
+        controls.add(Ui.rebuilt(() -> desk.session.recipe().edits().size(), this::showEdits))
+                .padLeft(10);
+        controls.addAction(new Action() {
+            @Override
+            public boolean act(float delta) {
+                bench.loop(delta, editor.playback.isRunning());
+                if (bench.isLooping()) desk.stir();
+                return false;
+            }
+        });
+        Table top = Workbench.titled(ui, "Biome map", controls, board);
+        top.row();
+        top.add(new TimelineBar(desk, editor)).growX().height(30);
+        middle.add(top)
                 .grow()
-                .uniformY()
+                .prefHeight(Value.percentHeight(0.58f, middle))
+                .minSize(0)
                 .row();
-        middle.add(world).grow().uniformY();
+        middle.add(world).grow().prefHeight(Value.percentHeight(0.42f, middle)).minSize(0);
+    }
+
+    private void showEdits(Table holder) {
+        int edits = desk.session.recipe().edits().size();
+        if (edits == 0) return;
+        Button clear = Ui.named(
+                "Clear edits",
+                ui.button(
+                        Ui.Look.FLAT,
+                        () -> desk.session.change(desk.session.recipe().withEdits(List.of()))));
+        clear.add(ui.image(Icon.CLOSE, Theme.MUTED, 14));
+        clear.add(ui.small("Clear " + edits + (edits == 1 ? " edit" : " edits"), Theme.TEXT))
+                .padLeft(5);
+        holder.add(Tips.tip("Go back to the map that the sketch gives. Undo brings the edits back.", clear));
     }
 
     @Override
     public boolean press(int key) {
-        if (key == Input.Keys.W) watch.playOrPause();
-        if (key == Input.Keys.PERIOD) watch.step();
-        if (key == Input.Keys.HOME) board.fit();
+        ui.attempt(() -> board.press(key, isMending()));
         return true;
     }
 
     @Override
     public String hint() {
-        return "The map keeps the rules of your sketch, and every seed solves it a little differently.";
+        return isMending()
+                ? editor.tool.hint
+                : "The map keeps the rules of your sketch, and every seed solves it a little differently.";
     }
 
     @Override
     public void leave() {
-        watch.stop();
+        editor.playback.pause();
+        bench.setLooping(false);
+        bench.board().ifPresent(shown -> shown.timeline().seek(shown.timeline().length()));
     }
 
     @Override

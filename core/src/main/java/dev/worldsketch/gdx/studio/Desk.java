@@ -7,10 +7,14 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.MapBench;
+import dev.worldsketch.gdx.internal.session.PackReloader;
 import dev.worldsketch.gdx.internal.session.SeedStrip;
 import dev.worldsketch.gdx.internal.session.Session;
 import dev.worldsketch.gdx.internal.session.SketchEditor;
 import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.session.Templates;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
@@ -20,6 +24,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.World;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -43,6 +48,9 @@ final class Desk implements Disposable {
     final SketchEditor editor;
     final Stage stage = new Stage(new ScreenViewport());
     final FileCommands files;
+    final Templates templates = new Templates();
+    final MapBench map;
+    final BoardEditor mapEditor;
     final Chores chores = new Chores(this);
     final Playing playing = new Playing(this);
     final SeedStrip seeds = new SeedStrip(Desk::wake);
@@ -54,6 +62,13 @@ final class Desk implements Disposable {
 
     @Nullable
     Finish finish;
+
+    @Nullable
+    Path dataFolder;
+
+    /** The folder of the pack in use, if it is being watched. */
+    @Nullable
+    Path packFolder;
     /** What is under the pointer; views set it anew in each frame. */
     String hover = "";
     /** Why the pack that is being edited cannot be loaded, or empty. */
@@ -65,6 +80,8 @@ final class Desk implements Disposable {
     private final InputMultiplexer input;
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private final List<Theme> themes = new ArrayList<>();
+    private @Nullable WorkshopDesk workshop;
+    private @Nullable PackReloader reloader;
     private String message = "";
     private long messageAt;
     private long stirredAt = System.nanoTime();
@@ -76,6 +93,8 @@ final class Desk implements Disposable {
                         generator.newRecipe(Starter.first(generator.pack()).sketch())),
                 Desk::wake);
         editor = new SketchEditor(session);
+        map = new MapBench(session);
+        mapEditor = new BoardEditor(map, templates);
         files = new FileCommands(this);
         ui = uiAt(1);
         stage.setActionsRequestRendering(false);
@@ -153,6 +172,7 @@ final class Desk implements Disposable {
             stir();
         }
         files.update();
+        if (workshop != null) workshop.update();
     }
 
     boolean renderPlay(float delta) {
@@ -190,6 +210,43 @@ final class Desk implements Disposable {
         inform("That did not work", Words.explain(failure));
     }
 
+    /** Made when it is first wanted, since most players never go there. */
+    WorkshopDesk workshop() {
+        if (workshop == null) workshop = new WorkshopDesk(this);
+        return workshop;
+    }
+
+    boolean isInWorkshop() {
+        return step == Step.WORKSHOP;
+    }
+
+    boolean canUndo() {
+        return isInWorkshop() ? workshop().workshop.canUndo() : session.canUndo();
+    }
+
+    boolean canRedo() {
+        return isInWorkshop() ? workshop().workshop.canRedo() : session.canRedo();
+    }
+
+    void undo() {
+        if (isInWorkshop()) workshop().workshop.undo();
+        else session.undo();
+    }
+
+    void redo() {
+        if (isInWorkshop()) workshop().workshop.redo();
+        else session.redo();
+    }
+
+    void watchPack(Path folder) {
+        if (reloader != null) reloader.close();
+        packFolder = folder;
+        reloader = new PackReloader(
+                folder,
+                session.generator(),
+                (generator, problem) -> Gdx.app.postRunnable(() -> packReloaded(generator, problem)));
+    }
+
     void packReloaded(@Nullable Generator generator, String problem) {
         packProblem = problem;
         stir();
@@ -211,7 +268,10 @@ final class Desk implements Disposable {
     @Override
     public void dispose() {
         playing.stop();
+        if (reloader != null) reloader.close();
         chores.close();
+        if (workshop != null) workshop.close();
+        map.close();
         files.close();
         seeds.close();
         session.close();

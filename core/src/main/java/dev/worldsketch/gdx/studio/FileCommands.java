@@ -11,6 +11,7 @@ import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
@@ -145,7 +146,39 @@ final class FileCommands implements AutoCloseable {
             FileDialog.open(desk.ui, desk.stage, "Import a picture", recent.folder(), PICTURES, this::open);
     }
 
+    /** Where the last file was. */
+    Path folder() {
+        return recent.folder();
+    }
+
+    /** Writes one file. */
+    interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    /** Asks where, and writes there off the render thread. */
+    void export(String title, String name, String extension, Writer writer) {
+        FileDialog.save(
+                desk.ui,
+                desk.stage,
+                title,
+                folder().resolve(name),
+                extension,
+                file -> desk.chores.onFile(
+                        "Exporting",
+                        file,
+                        () -> {
+                            writer.write(file);
+                            return file;
+                        },
+                        done -> desk.tell("Exported " + file.getFileName() + ".")));
+    }
+
     void open(Path file) {
+        if (desk.isInWorkshop() && !Text.fold(file.toString()).endsWith("." + WorldFile.EXTENSION)) {
+            desk.workshop().open(file);
+            return;
+        }
         desk.chores.onFile("Opening", file, () -> Importer.read(file, session.pack()), opened -> {
             if (!desk.offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
                 desk.inform(
@@ -167,7 +200,8 @@ final class FileCommands implements AutoCloseable {
     /** Puts another drawing on the canvas, in one step that can be undone. */
     void useSketch(Sketch sketch) {
         check(
-                Saved.of(session.recipe().withSketch(sketch).withMarks(List.of())),
+                Saved.of(
+                        session.recipe().withSketch(sketch).withMarks(List.of()).withEdits(List.of())),
                 checked -> session.change(checked.recipe()));
     }
 

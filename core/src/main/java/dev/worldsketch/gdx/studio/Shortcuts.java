@@ -71,15 +71,19 @@ final class Shortcuts extends InputAdapter {
     private @Nullable Runnable withControl(int key, boolean typing) {
         boolean shift = shift();
         return switch (key) {
-            case Input.Keys.Z -> typing ? null : shift ? desk.session::redo : desk.session::undo;
-            case Input.Keys.Y -> typing ? null : desk.session::redo;
+            case Input.Keys.Z -> typing ? null : shift ? desk::redo : desk::undo;
+            case Input.Keys.Y -> typing ? null : desk::redo;
             case Input.Keys.C -> typing ? null : () -> ShareDialog.copy(desk);
             case Input.Keys.V -> typing ? null : () -> ShareDialog.paste(desk);
             case Input.Keys.N -> () -> new StarterDialog(desk);
             case Input.Keys.O -> desk.files::chooseAndOpen;
             case Input.Keys.I -> desk.files::chooseAndImport;
             case Input.Keys.S ->
-                shift ? () -> desk.files.saveAs(FileCommands.Stage.WORLD, () -> {}) : () -> desk.files.save(() -> {});
+                desk.isInWorkshop()
+                        ? desk.workshop()::exportBoard
+                        : shift
+                                ? () -> desk.files.saveAs(FileCommands.Stage.WORLD, () -> {})
+                                : () -> desk.files.save(() -> {});
             case Input.Keys.E -> shift ? desk.files::exportMap : desk.files::exportPicture;
             default -> null;
         };
@@ -91,7 +95,7 @@ final class Shortcuts extends InputAdapter {
         if (typing) return null;
         return switch (key) {
             case Input.Keys.P -> desk.playing::fromSpawn;
-            case Input.Keys.N -> desk::newSeed;
+            case Input.Keys.N -> desk.isInWorkshop() ? null : desk::newSeed;
             case Input.Keys.SLASH -> () -> HelpDialog.show(desk);
             case Input.Keys.TAB -> alt() ? null : this::nextStep;
             case Input.Keys.ESCAPE -> desk.session.preview::cancel;

@@ -102,6 +102,7 @@ final class SketchCanvas extends MapView implements Disposable {
 
     private CellPicture pictureOf(Sketch sketch) {
         List<Biome> biomes = new ArrayList<>(editor.paints());
+        editor.families().stream().limit(Byte.MAX_VALUE - biomes.size()).forEach(biomes::add);
         Map<String, Byte> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int id = 0; id < biomes.size(); id++) ids.put(biomes.get(id).name(), (byte) id);
         for (String name : sketch.biomes()) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.gdx.internal.session.SketchEditor;
 import dev.worldsketch.gdx.internal.session.Tool;
 import dev.worldsketch.gdx.internal.session.Words;
@@ -18,6 +19,7 @@ import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The canvas, with its tools and palette. */
 final class SketchPage implements Page {
@@ -88,7 +90,8 @@ final class SketchPage implements Page {
         panel.add(ui.heading("Biomes")).left().padTop(6).padBottom(2).row();
         List<Biome> palette = editor.palette();
         for (int index = 0; index < palette.size(); index++)
-            panel.add(paint(palette.get(index), index)).growX().height(29).row();
+            panel.add(paint(palette.get(index), index)).growX().height(26).row();
+        if (!editor.families().isEmpty()) panel.add(families()).growX().row();
         panel.add(ui.button(Icon.FILE, "Starter sketches", () -> new StarterDialog(desk)))
                 .growX()
                 .height(Ui.ROW)
@@ -100,6 +103,41 @@ final class SketchPage implements Page {
                     .height(Ui.ROW)
                     .padTop(5);
         return panel;
+    }
+
+    private Table families() {
+        Table grid = new Table();
+        grid.add(ui.heading("Families"))
+                .left()
+                .colspan(2)
+                .padTop(6)
+                .padBottom(2)
+                .row();
+        for (Family family : desk.session.generator().families()) {
+            int index = grid.getChildren().size - 1;
+            Button button = Ui.named(
+                    Words.title(family.name()),
+                    ui.toggle(
+                            Ui.Look.FLAT,
+                            () -> editor.biome().equals(family.name()),
+                            () -> editor.choose(family.name())));
+            button.add(ui.swatch(family.colour(), Icon.sign(editor.paints().size() + index), 18));
+            button.add(Ui.clipped(ui.small(Words.title(family.name()), Theme.TEXT)))
+                    .growX()
+                    .minWidth(0)
+                    .padLeft(4);
+            grid.add(Tips.tip(
+                            "A mix, chosen for you: "
+                                    + family.members().keySet().stream()
+                                            .map(Words::title)
+                                            .collect(Collectors.joining(", ")),
+                            button))
+                    .growX()
+                    .minWidth(0)
+                    .height(25);
+            if (index % 2 == 1) grid.row();
+        }
+        return grid;
     }
 
     private void take(Tool tool) {

@@ -25,7 +25,10 @@ final class StarterDialog {
         starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
         for (Starter starter : starters) {
             Recipe recipe = session.generator()
-                    .adapt(session.recipe().withSketch(starter.sketch()).withMarks(List.of()));
+                    .adapt(session.recipe()
+                            .withSketch(starter.sketch())
+                            .withMarks(List.of())
+                            .withEdits(List.of()));
             Button button = Ui.named(starter.name(), ui.button(Ui.Look.FLAT, () -> {
                 modal.close();
                 desk.files.confirmDiscarding(() -> {

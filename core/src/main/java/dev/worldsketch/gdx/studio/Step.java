@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 enum Step {
     SKETCH("Sketch", null, "Draw where each biome goes"),
     BIOMES("Biomes", Feature.BIOMES_PANEL, "See the rules in your sketch, and watch the map being solved"),
-    WORLD("World", Feature.WORLD_PANEL, "Look closely, and compare seeds");
+    WORLD("World", Feature.WORLD_PANEL, "Look closely, and compare seeds"),
+    /** Off the way to a world, so it is not among the steps on offer. */
+    WORKSHOP("Workshop", Feature.WORKSHOP_PANEL, "For modders: draw a structure of your own, and save it into a pack");
 
     final String label;
     final String tip;
@@ -25,7 +27,7 @@ enum Step {
 
     static List<Step> offeredBy(Policy policy) {
         return Stream.of(values())
-                .filter(step -> step.feature == null || policy.offers(step.feature))
+                .filter(step -> step != WORKSHOP && (step.feature == null || policy.offers(step.feature)))
                 .toList();
     }
 }

@@ -2,7 +2,6 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.ScreenAdapter;
-import dev.worldsketch.gdx.internal.session.PackReloader;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Studio extends ScreenAdapter {
     private final Desk desk;
     private @Nullable Workbench workbench;
-    private @Nullable PackReloader reloader;
+
     private boolean hostRendersContinuously;
     private boolean shown;
     private boolean disposed;
@@ -42,6 +41,8 @@ public final class Studio extends ScreenAdapter {
 
     /** Autosaves to a folder, offers what a crash left there, and remembers recent files in it. */
     public Studio keepDataIn(Path folder) {
+        desk.dataFolder = folder;
+        desk.templates.keepIn(folder);
         desk.files.keepDataIn(folder);
         return this;
     }
@@ -54,11 +55,7 @@ public final class Studio extends ScreenAdapter {
 
     /** Loads the pack again whenever its folder changes. A broken edit shows its error, and the last good pack stays. */
     public Studio watchPack(Path folder) {
-        if (reloader != null) reloader.close();
-        reloader = new PackReloader(
-                folder,
-                desk.session.generator(),
-                (generator, problem) -> Gdx.app.postRunnable(() -> desk.packReloaded(generator, problem)));
+        desk.watchPack(folder);
         return this;
     }
 
@@ -129,7 +126,7 @@ public final class Studio extends ScreenAdapter {
         if (disposed) return;
         hide();
         disposed = true;
-        if (reloader != null) reloader.close();
+
         if (workbench != null) workbench.dispose();
         desk.dispose();
     }

@@ -24,9 +24,9 @@ final class TopBar extends Table {
         Table left = new Table().left();
         left.add(ui.image(Icon.LOGO, 0x5FD08B, 20)).padLeft(14).padRight(10);
         left.add(ui.filled(ui.button(Ui.Look.FLAT, this::showMenu), Icon.MENU, "File"));
-        left.add(Ui.enabledWhen(session::canUndo, ui.iconButton(Icon.UNDO, "Undo (Ctrl+Z)", session::undo)))
+        left.add(Ui.enabledWhen(desk::canUndo, ui.iconButton(Icon.UNDO, "Undo (Ctrl+Z)", desk::undo)))
                 .padLeft(4);
-        left.add(Ui.enabledWhen(session::canRedo, ui.iconButton(Icon.REDO, "Redo (Ctrl+Y)", session::redo)));
+        left.add(Ui.enabledWhen(desk::canRedo, ui.iconButton(Icon.REDO, "Redo (Ctrl+Y)", desk::redo)));
         left.add(Ui.showing(this::title, Ui.clipped(ui.small("", Theme.MUTED))))
                 .growX()
                 .minWidth(0)
@@ -54,7 +54,22 @@ final class TopBar extends Table {
                 .minWidth(92)
                 .padLeft(8);
 
+        add(rightEnd()).growX().uniformX().padRight(10);
+    }
+
+    private Table rightEnd() {
         Table right = new Table().right();
+        if (desk.offers(Feature.WORKSHOP_PANEL))
+            right.add(Tips.tip(
+                            Step.WORKSHOP.tip,
+                            Ui.named(
+                                    Step.WORKSHOP.label,
+                                    ui.filled(
+                                            ui.toggle(
+                                                    Ui.Look.FLAT, desk::isInWorkshop, () -> desk.step = Step.WORKSHOP),
+                                            Icon.HOUSE,
+                                            desk.finish == null ? Step.WORKSHOP.label : ""))))
+                    .padRight(4);
         if (desk.offers(Feature.EXPORT_SHARE_CODE) || desk.offers(Feature.IMPORT_SHARE_CODE))
             right.add(ui.filled(ui.button(Ui.Look.FLAT, () -> ShareDialog.show(desk)), Icon.SHARE, "Share"));
         right.add(Tips.tip(
@@ -75,7 +90,7 @@ final class TopBar extends Table {
                     .height(34)
                     .padLeft(8);
         }
-        add(right).growX().uniformX().padRight(10);
+        return right;
     }
 
     private String title() {

@@ -14,6 +14,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Feature;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The studio's widgets. They hold no state, and are all made again when the pack or the screen's resolution changes. */
 final class Workbench implements Disposable {
@@ -36,6 +37,8 @@ final class Workbench implements Disposable {
         Actor worldPane = new WorldPane(desk, world);
         root.setFillParent(true);
         root.add(new TopBar(desk)).growX().height(46).row();
+        Optional<Actor> settings =
+                desk.offers(Feature.SETTINGS_PANEL) ? Optional.of(panel(new SettingsPanel(desk))) : Optional.empty();
         Table body = new Table();
         body.add(Ui.rebuilt(() -> desk.step, page -> {
                     pages.values().forEach(Page::leave);
@@ -44,10 +47,14 @@ final class Workbench implements Disposable {
                     page().arrange(middle, worldPane);
                     page.add(panel(page().tools())).width(TOOLS_WIDTH).growY();
                     page.add(middle).grow().minSize(0).prefSize(0);
+                    page().aside()
+                            .map(this::panel)
+                            .or(() -> settings)
+                            .ifPresent(aside ->
+                                    page.add(aside).width(SETTINGS_WIDTH).growY());
                 }))
                 .grow();
-        if (desk.offers(Feature.SETTINGS_PANEL))
-            body.add(panel(new SettingsPanel(desk))).width(SETTINGS_WIDTH).growY();
+
         root.add(body).grow().minHeight(0).prefHeight(0).padTop(1).row();
         root.add(new StatusBar(desk, () -> page().hint())).growX().height(30).padTop(1);
         tips = new Tips(ui);
@@ -64,6 +71,7 @@ final class Workbench implements Disposable {
             case SKETCH -> new SketchPage(desk);
             case BIOMES -> new BiomesPage(desk);
             case WORLD -> new WorldPage(desk);
+            case WORKSHOP -> new WorkshopPage(desk);
         });
     }
 

@@ -1,7 +1,9 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sketch.Sketch;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +44,16 @@ public record Pixels(int width, int height, int[] rgba) {
             }
         }
         return new Pixels(width, height, rgba);
+    }
+
+    /** From a picture of 0xAARRGGBB. */
+    public static Pixels of(Bitmap picture) {
+        return new Pixels(
+                picture.width(),
+                picture.height(),
+                Arrays.stream(picture.pixels())
+                        .map(argb -> Integer.rotateLeft(argb, 8))
+                        .toArray());
     }
 
     /** Of all four channels at once. */

@@ -30,6 +30,7 @@ public final class SketchEditor {
     private @Nullable Stroke stroke;
     private @Nullable Sketch budgeted;
     private List<Budget> budgets = List.of();
+    private List<Biome> families = List.of();
 
     public SketchEditor(Session session) {
         this.session = session;
@@ -39,7 +40,11 @@ public final class SketchEditor {
     /** After the pack has changed, the biome or tool in hand may be gone. */
     public void keepChoiceValid() {
         List<Biome> palette = palette();
-        if (palette.stream().noneMatch(choice -> choice.name().equals(biome)))
+        families = session.generator().families().stream()
+                .map(family -> new Biome(family.name(), Biome.Kind.LAND, family.colour()))
+                .toList();
+        if (Stream.concat(palette.stream(), families.stream())
+                .noneMatch(choice -> choice.name().equals(biome)))
             biome = palette.stream()
                     .filter(choice -> choice.kind() == Biome.Kind.LAND)
                     .findFirst()
@@ -53,6 +58,11 @@ public final class SketchEditor {
     /** All that a sketch may hold; a biome's place here is its id. */
     public List<Biome> paints() {
         return session.pack().legend().biomes();
+    }
+
+    /** The families that may be painted with, each dressed as a biome. */
+    public List<Biome> families() {
+        return families;
     }
 
     /** What may be pinned. */
@@ -77,6 +87,10 @@ public final class SketchEditor {
     public boolean offers(Tool other) {
         return session.policy().offers(Feature.valueOf(other.name()))
                 && (other != Tool.STRUCTURE || !structures().isEmpty());
+    }
+
+    private boolean isFamily(String name) {
+        return families.stream().anyMatch(family -> family.name().equals(name));
     }
 
     public Tool tool() {
@@ -199,7 +213,7 @@ public final class SketchEditor {
                 }
                 case PICKER -> {
                     String under = onSketch ? sketch.biomeAt(cellX, cellY) : null;
-                    if (under != null && session.policy().allows(under)) biome = under;
+                    if (under != null && (session.policy().allows(under) || isFamily(under))) biome = under;
                 }
                 case TUNNEL -> {
                     return tunnelled(x, y);
@@ -221,7 +235,8 @@ public final class SketchEditor {
                 refusal = "This game keeps the locked cells as they are.";
                 return sketch.biomeAt(x, y);
             });
-            boolean limited = paint != null && policy.share(paint).max() < 1;
+            boolean limited =
+                    paint != null && !isFamily(paint) && policy.share(paint).max() < 1;
             if (limited
                     && session.generator().budget(after).stream()
                             .anyMatch(budget -> budget.biome().equals(paint) && budget.cellsLeft() < 0)) {
@@ -229,7 +244,7 @@ public final class SketchEditor {
                         + Words.percent(policy.share(biome).max()) + " of the world.";
                 return session.recipe();
             }
-            return before.withSketch(after);
+            return before.redrawn(after);
         }
 
         /** A stroke that touches a tunnel or a pin takes only those, and leaves the paint under them. */

@@ -16,6 +16,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
+import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Scaling;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes widgets in the theme. A widget shows state by asking for it each frame, and so can never be out of date. */
 public final class Ui {
     public static final float ROW = 30;
+    public static final float SLIDER_LABEL = 82;
+    public static final float SLIDER_VALUE = 34;
 
     /** How a button looks at rest. */
     public enum Look {
@@ -221,6 +224,29 @@ public final class Ui {
         VisSlider slider = slider(min, max, 1);
         onChange(slider, () -> set.accept(Math.round(slider.getValue())));
         return bind(slider, self -> self.setValue(value.getAsInt()));
+    }
+
+    /** Like {@link #slider}, for a value that is costly to set or is a step of undo: it is set when the knob is let go. */
+    public VisSlider settledSlider(int min, int max, IntSupplier value, IntConsumer set) {
+        VisSlider slider = slider(min, max, 1);
+        onChange(slider, () -> {
+            if (!slider.isDragging() && Math.round(slider.getValue()) != value.getAsInt())
+                set.accept(Math.round(slider.getValue()));
+        });
+        return bind(slider, self -> {
+            if (!self.isDragging()) self.setValue(value.getAsInt());
+        });
+    }
+
+    /** A slider between its name and its value. */
+    public Table sliderRow(String name, Actor slider, Supplier<String> value) {
+        Table row = new Table();
+        row.add(clipped(small(name, Theme.MUTED))).width(SLIDER_LABEL);
+        row.add(slider).growX().minWidth(0).prefWidth(0);
+        Label number = showing(value, small("", Theme.TEXT));
+        number.setAlignment(Align.right);
+        row.add(number).width(SLIDER_VALUE);
+        return row;
     }
 
     public VisTextField field(String text) {

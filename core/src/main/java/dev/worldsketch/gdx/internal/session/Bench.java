@@ -1,0 +1,49 @@
+package dev.worldsketch.gdx.internal.session;
+
+import dev.worldsketch.edit.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Forecast;
+import dev.worldsketch.edit.Outcome;
+import dev.worldsketch.edit.Snapshot;
+import dev.worldsketch.policy.Feature;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** A board and what becomes of edits to it: the biome map's go into the recipe, and the Workshop's stay on the board. */
+public interface Bench {
+    /** A picture of the board, and the way to make it so. */
+    record Choice(Snapshot picture, Runnable take) {}
+
+    /** None until the first is ready. It may be another object after any change. */
+    Optional<Board> board();
+
+    /** Whether a newer board is on its way. */
+    boolean isBusy();
+
+    /** Called on every frame. */
+    void update();
+
+    Outcome apply(Edit edit);
+
+    Forecast preview(Edit edit);
+
+    /** Makes sure that steps lie ahead on the timeline, starting over if none do. False if there is no solution. */
+    boolean prepareToPlay();
+
+    Choice snapshot();
+
+    List<Choice> continuations(int count);
+
+    boolean offers(Feature feature);
+
+    /** Each tile's biome id, if the tiles are biomes. */
+    default Optional<IntUnaryOperator> biomes() {
+        return Optional.empty();
+    }
+
+    /** A tile's or a family's name as a player reads it. */
+    default String title(String name) {
+        return Words.title(name);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.worldsketch.gdx.internal.session;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.EditJson;
+import dev.worldsketch.edit.Kit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.JsonText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Captured pieces of boards. Those that were saved are kept in a file, if there is a folder for one. */
+public final class Templates {
+    private static final int VERSION = 1;
+    private static final int MOST = 200;
+
+    private final List<Patch> saved = new ArrayList<>();
+    private @Nullable Path file;
+
+    /** A file that cannot be read is left alone, and templates then last only as long as the studio. */
+    public void keepIn(Path folder) {
+        Path found = folder.resolve("templates.json");
+        if (Files.exists(found)) {
+            try {
+                Json json = Json.parse(InputFile.read(found, 16 << 20));
+                json.checkVersion(VERSION);
+                saved.addAll(
+                        json.list("templates").stream().map(EditJson::patch).toList());
+            } catch (BadInputException unreadable) {
+                return;
+            }
+        }
+        file = found;
+    }
+
+    /** Those that are made of this kit's tiles. */
+    public List<Patch> of(Kit kit) {
+        return saved.stream()
+                .filter(template -> template.names().stream().allMatch(kit::knows))
+                .toList();
+    }
+
+    public void save(Patch template) {
+        if (saved.size() >= MOST)
+            throw new BadInputException("there is room for " + MOST + " templates; delete one first");
+        if (!saved.contains(template)) saved.add(template);
+        write();
+    }
+
+    public void delete(Patch template) {
+        saved.remove(template);
+        write();
+    }
+
+    private void write() {
+        if (file == null) return;
+        String json = JsonText.of(JsonText.object(
+                "version",
+                VERSION,
+                "templates",
+                saved.stream().map(EditJson::write).toList()));
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            AtomicFile.write(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException failed) {
+            throw new UncheckedIOException("Saving the templates failed", failed);
+        }
+    }
+}

@@ -1,0 +1,333 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Rectangle;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.edit.Board;
+import dev.worldsketch.edit.Forecast;
+import dev.worldsketch.edit.Kit;
+import dev.worldsketch.edit.Outcome;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
+import dev.worldsketch.gdx.internal.session.Bench;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.BoardTool;
+import dev.worldsketch.gdx.internal.ui.CellPicture;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Miniature;
+import dev.worldsketch.gdx.internal.ui.Sheet;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.policy.Feature;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one board widget: it shows a biome map or the Workshop's output, and hands the pointer to the tools. */
+final class BoardView extends MapView implements Disposable {
+    private static final int REFUSED = 0xFF5C5C;
+    private static final int MOST_NAMED = 6;
+    private static final int MOST_PICTURED = 12;
+
+    private final Desk desk;
+    private final BoardEditor editor;
+    private final Bench bench;
+    private final BooleanSupplier editing;
+    private final Sheet tiles = new Sheet();
+    private final Sheet undecided = new Sheet();
+    private final Sheet overlay = new Sheet();
+    private @Nullable BoardLook look;
+    private @Nullable CellPicture biomes;
+    private List<?> shown = List.of();
+    private Set<Integer> kept = Set.of();
+    private Map<String, List<Integer>> props = Map.of();
+
+    /** Where the chosen object may stand, and where objects do. */
+    Consumer<Batch> drawObjects = this::drawProps;
+
+    BoardView(Desk desk, BoardEditor editor, BooleanSupplier editing) {
+        super(desk.ui);
+        this.desk = desk;
+        this.editor = editor;
+        this.editing = editing;
+        bench = editor.bench;
+        setName("board");
+    }
+
+    @Override
+    public int contentWidth() {
+        return bench.board().map(Board::width).orElse(2);
+    }
+
+    @Override
+    public int contentHeight() {
+        return bench.board().map(Board::height).orElse(1);
+    }
+
+    private boolean isEditing() {
+        return editing.getAsBoolean() && editor.offers(editor.tool);
+    }
+
+    @Override
+    public void act(float delta) {
+        bench.update();
+        editor.playback.advance(delta);
+        if (editor.playback.isRunning() || bench.isBusy()) desk.stir();
+    }
+
+    @Override
+    protected boolean press(int button) {
+        if (!isEditing() || bench.board().isEmpty()) return false;
+        editor.press(bench.board().get(), pointerX(), pointerY(), button == Input.Buttons.RIGHT);
+        return true;
+    }
+
+    @Override
+    protected void drag() {
+        if (editor.isDrawing()) bench.board().ifPresent(board -> editor.drag(board, pointerX(), pointerY()));
+    }
+
+    @Override
+    protected void release() {
+        bench.board().ifPresent(board -> desk.tell(editor.release(board)));
+        shown = bench.board().map(BoardView::state).map(this::follow).orElse(List.of());
+    }
+
+    private static List<?> state(Board board) {
+        return List.of(board, board.timeline().revision());
+    }
+
+    /** Brings all that is worked out from the board up to date. */
+    private List<?> follow(List<?> state) {
+        Board board = bench.board().orElseThrow();
+        if (look == null || !look.board.equals(board)) look = new BoardLook(board);
+        int cells = board.width() * board.height();
+        kept = IntStream.range(0, cells).filter(board::isKept).boxed().collect(Collectors.toSet());
+        props = board.placedProps();
+        bench.biomes().ifPresent(biomeOf -> {
+            byte[] ids = new byte[cells];
+            for (int cell = 0; cell < cells; cell++)
+                ids[cell] = board.tileAt(cell) < 0 ? CellPicture.NONE : (byte) biomeOf.applyAsInt(board.tileAt(cell));
+            if (biomes != null) biomes.dispose();
+            biomes = new CellPicture(
+                    board.width(), board.height(), ids, desk.editor.paints(), Theme.PANEL, board.isSolved());
+        });
+        return state;
+    }
+
+    @Override
+    protected void drawContent(Batch batch) {
+        Board board = bench.board().orElse(null);
+        if (board == null) return;
+        if (!state(board).equals(shown)) {
+
+            editor.forgetOutcome();
+            shown = follow(state(board));
+        }
+        BoardLook now = Objects.requireNonNull(look);
+        if (biomes != null) biomes.draw(batch, this);
+        else
+            tiles.draw(
+                    batch,
+                    this,
+                    shown,
+                    () -> BoardLook.faces(board.kit(), board.width(), board.height(), board::tileAt));
+        undecided.draw(batch, this, shown, now::undecided);
+        drawOverlay(batch, now);
+        drawKept(batch);
+        drawObjects.accept(batch);
+        editor.outcome().ifPresent(outcome -> drawRefusals(batch, outcome));
+        if (isEditing() && (pointerOnContent() || editor.isDrawing())) drawStroke(batch, now);
+        if (pointerOnContent()) describe(batch, board, pointerY() * board.width() + pointerX());
+    }
+
+    private void drawOverlay(Batch batch, BoardLook now) {
+        String paint = editor.paint();
+        if (isEditing() && editor.tool == BoardTool.WEIGHTS) {
+            Patch stroke = editor.isDrawing() ? editor.levels(now.board) : Patch.EMPTY;
+            overlay.draw(batch, this, List.of(shown, paint, stroke), () -> now.weights(paint, stroke));
+        } else if (editor.showsEntropy) {
+            overlay.draw(batch, this, shown, now::entropy);
+        } else if (isEditing()
+                && editor.tool == BoardTool.REDO
+                && now.board.kit().family(paint).isPresent()) {
+            overlay.draw(batch, this, List.of(shown, paint), () -> now.outside(paint));
+        }
+    }
+
+    private void drawKept(Batch batch) {
+        tint(batch, 0xFFFFFF, 0.22f);
+        for (int cell : kept) fillCell(batch, cell);
+        outline(batch, kept, 0xFFFFFF);
+        kept.stream()
+                .min(Comparator.naturalOrder())
+                .ifPresent(cell -> badge(batch, Icon.LOCK, Theme.TEXT, centreX(cell), centreY(cell)));
+    }
+
+    private void drawProps(Batch batch) {
+        List<Prop> rules = bench.board().map(Board::props).orElse(List.of());
+        for (int index = 0; index < rules.size(); index++) {
+            Prop prop = rules.get(index);
+            if (editor.tool == BoardTool.OBJECTS && prop.name().equals(editor.object)) drawRegion(batch, prop.region());
+            for (int cell : props.getOrDefault(prop.name(), List.of())) pin(batch, index, centreX(cell), centreY(cell));
+        }
+    }
+
+    void pin(Batch batch, int index, float x, float y) {
+        tint(batch, Theme.BACKDROP, 0.9f);
+        icon(batch, Icon.DOT, x, y, 15);
+        tint(batch, Theme.ALERT, 1);
+        icon(batch, Icon.sign(index + 6), x, y, 13);
+    }
+
+    void drawRegion(Batch batch, Patch region) {
+        Set<Integer> cells = new HashSet<>();
+        region.forEach(contentWidth(), contentHeight(), (cell, value) -> cells.add(cell));
+        tint(batch, Theme.GO, 0.35f);
+        for (int cell : cells) fillCell(batch, cell);
+        outline(batch, cells, 0x5FD08B);
+    }
+
+    private void drawRefusals(Batch batch, Outcome outcome) {
+        for (int cell : outcome.refused().keySet()) {
+            if (cell < 0 || cell >= contentWidth() * contentHeight()) continue;
+            tint(batch, REFUSED, 0.55f);
+            fillCell(batch, cell);
+            tint(batch, 0xFFFFFF, 1);
+            icon(batch, Icon.SIGN_CROSS, centreX(cell), centreY(cell), Math.min(22, unitHeight() * 1.3f));
+        }
+    }
+
+    private void drawStroke(Batch batch, BoardLook now) {
+        editor.hover(now.board, pointerX(), pointerY());
+        Optional<Forecast> forecast = editor.forecast(now.board);
+        forecast.ifPresent(ahead -> {
+            Kit kit = now.board.kit();
+            ahead.options().forEach((cell, options) -> {
+                if (options.cardinality() == 1 && kit.face(0).width() > 1) {
+                    Miniature.draw(
+                            batch,
+                            ui.theme,
+                            kit.face(options.nextSetBit(0)),
+                            new Rectangle(
+                                    screenX(centreX(cell) - 0.5f),
+                                    screenY(centreY(cell) - 0.5f),
+                                    unitWidth(),
+                                    unitHeight()),
+                            0.9f);
+                } else {
+                    tint(
+                            batch,
+                            editor.tool == BoardTool.PENCIL
+                                            && editor.covered().contains(cell)
+                                            && !ahead.outcome().refused().containsKey(cell)
+                                    ? kit.colour(editor.paint())
+                                    : now.colourOf(options),
+                            0.85f);
+                    fillCell(batch, cell);
+                }
+            });
+            outline(batch, new HashSet<>(ahead.outcome().reopened()), Theme.ALERT);
+            drawRefusals(batch, ahead.outcome());
+        });
+        if (forecast.isEmpty() && editor.isDrawing() && editor.tool != BoardTool.WEIGHTS) {
+            tint(batch, Theme.ACCENT, 0.35f);
+            for (int cell : editor.covered()) fillCell(batch, cell);
+        }
+        outline(batch, editor.covered(), 0xFFFFFF);
+    }
+
+    /** Says what a cell is or may still be, and for an undecided one shows that beside the pointer too. */
+    private void describe(Batch batch, Board board, int cell) {
+        Kit kit = board.kit();
+        BitSet options = board.options(cell);
+        List<String> names = options.stream()
+                .limit(200)
+                .mapToObj(kit::paintOf)
+                .distinct()
+                .map(bench::title)
+                .toList();
+        List<String> path = board.path(cell).stream()
+                .filter(name -> !kit.overlaps() && kit.family(name).isPresent())
+                .map(bench::title)
+                .toList();
+        desk.hover = (board.tileAt(cell) >= 0 ? "" : "Undecided. May be: ")
+                + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                + (names.size() > MOST_NAMED ? " and more" : "")
+                + (path.isEmpty() ? "" : ", from " + String.join(" > ", path))
+                + (board.isKept(cell) ? " (kept)" : "");
+        if (board.tileAt(cell) >= 0 || editor.isDrawing()) return;
+        int[] pictured = options.stream().limit(MOST_PICTURED).toArray();
+        float left = Math.max(getX(), Math.min(screenX(pointer.x) + 22, getRight() - 20 * pictured.length - 8));
+        float bottom = Math.min(screenY(pointer.y) + 26, getTop() - 26);
+        tint(batch, Theme.BACKDROP, 0.92f);
+        batch.draw(ui.theme.pixel, left, bottom, 20 * pictured.length + 4, 24);
+        for (int i = 0; i < pictured.length; i++)
+            Miniature.draw(
+                    batch, ui.theme, kit.picture(pictured[i]), new Rectangle(left + 3 + 20 * i, bottom + 3, 18, 18), 1);
+    }
+
+    private float centreX(int cell) {
+        return cell % contentWidth() + 0.5f;
+    }
+
+    private float centreY(int cell) {
+        int row = cell / contentWidth();
+        return row + 0.5f;
+    }
+
+    private void fillCell(Batch batch, int cell) {
+        fill(batch, centreX(cell) - 0.5f, centreY(cell) - 0.5f, 1, 1);
+    }
+
+    private void outline(Batch batch, Set<Integer> cells, int rgb) {
+        int width = contentWidth();
+        for (float thickness : new float[] {3, 1.4f}) {
+            tint(batch, thickness > 2 ? Theme.BACKDROP : rgb, 0.9f);
+            for (int cell : cells) {
+                int x = cell % width;
+                int y = cell / width;
+                if (!cells.contains(cell - width)) line(batch, x, y, x + 1, y, thickness);
+                if (!cells.contains(cell + width)) line(batch, x, y + 1, x + 1, y + 1, thickness);
+                if (x == 0 || !cells.contains(cell - 1)) line(batch, x, y, x, y + 1, thickness);
+                if (x == width - 1 || !cells.contains(cell + 1)) line(batch, x + 1, y, x + 1, y + 1, thickness);
+            }
+        }
+    }
+
+    /** The keys that every board has. */
+    void press(int key, boolean tools) {
+        if (key == Input.Keys.W) editor.playback.playOrPause();
+        if (key == Input.Keys.PERIOD) editor.playback.step(1);
+        if (key == Input.Keys.COMMA && bench.offers(Feature.HISTORY)) editor.playback.step(-1);
+        if (key == Input.Keys.HOME) fit();
+        if (!tools) return;
+        for (BoardTool tool : BoardTool.values()) {
+            if (key == Input.Keys.valueOf(String.valueOf(tool.key)) && editor.offers(tool)) editor.tool = tool;
+        }
+        if (key == Input.Keys.Q) editor.turnTemplate();
+        if (key == Input.Keys.LEFT_BRACKET || key == Input.Keys.RIGHT_BRACKET)
+            editor.size = MathUtils.clamp(
+                    editor.size + (key == Input.Keys.LEFT_BRACKET ? -1 : 1), 1, BoardEditor.LARGEST_BRUSH);
+    }
+
+    @Override
+    public void dispose() {
+        if (biomes != null) biomes.dispose();
+        tiles.dispose();
+        undecided.dispose();
+        overlay.dispose();
+    }
+}

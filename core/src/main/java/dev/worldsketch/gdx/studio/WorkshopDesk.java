@@ -1,0 +1,195 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.BoardFile;
+import dev.worldsketch.gdx.internal.picture.Bitmaps;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.DesignEditor;
+import dev.worldsketch.gdx.internal.session.StructureExport;
+import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.session.WorkshopFile;
+import dev.worldsketch.gdx.internal.ui.FileDialog;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.policy.Feature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The Workshop's state, which outlasts its widgets, and its files. It is kept in the data folder between runs. */
+final class WorkshopDesk implements AutoCloseable {
+    private static final String AUTOSAVE = "workshop." + BoardFile.EXTENSION;
+    private static final long AUTOSAVE_NANOS = 3_000_000_000L;
+
+    final Workshop workshop;
+    final BoardEditor editor;
+    final DesignEditor drawing;
+
+    private final Desk desk;
+    private final Ui ui;
+    private String name = "my-structure";
+    private boolean surface;
+    private int count = 6;
+    private List<?> autosaved;
+    private long autosavedAt = System.nanoTime();
+
+    WorkshopDesk(Desk desk) {
+        this.desk = desk;
+        ui = desk.ui;
+        workshop = new Workshop(desk.session);
+        editor = new BoardEditor(workshop, desk.templates);
+        editor.size = 2;
+        autosaveFile().filter(Files::exists).ifPresent(file -> ui.attempt(() -> WorkshopFile.open(workshop, file)));
+        drawing = new DesignEditor(workshop);
+        autosaved = List.of();
+    }
+
+    private Optional<Path> autosaveFile() {
+        return Optional.ofNullable(desk.dataFolder).map(folder -> folder.resolve(AUTOSAVE));
+    }
+
+    void update() {
+        if (System.nanoTime() - autosavedAt > AUTOSAVE_NANOS && !editor.playback.isRunning()) autosave();
+    }
+
+    private void autosave() {
+        autosavedAt = System.nanoTime();
+        List<?> state = List.of(
+                workshop.design(),
+                workshop.board(),
+                workshop.board().map(board -> board.timeline().revision()));
+        Path file = autosaveFile().orElse(null);
+        if (file == null || state.equals(autosaved)) return;
+        autosaved = state;
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            WorkshopFile.save(workshop, file);
+        } catch (IOException failed) {
+            desk.tell("Autosave failed: " + InputFile.cause(failed));
+        }
+    }
+
+    void importPicture() {
+        FileDialog.open(
+                desk.ui,
+                desk.stage,
+                "A sample or an atlas",
+                desk.files.folder(),
+                List.of("png", "gif", "bmp"),
+                this::open);
+    }
+
+    void importBoard() {
+        FileDialog.open(
+                desk.ui, desk.stage, "Import a board", desk.files.folder(), List.of(BoardFile.EXTENSION), this::open);
+    }
+
+    /** A picture, or a board that was exported. */
+    void open(Path file) {
+        boolean board = Text.fold(file.toString()).endsWith("." + BoardFile.EXTENSION);
+        if (!desk.offers(board ? Feature.IMPORT_FILE : Feature.IMPORT_PICTURE))
+            desk.inform("Not in this game", "This game does not let you open such files.");
+        else if (board) WorkshopFile.open(workshop, file);
+        else
+            desk.chores.onFile(
+                    "Opening",
+                    file,
+                    () -> Bitmaps.read(file),
+                    picture -> drawing.usePicture(picture, desk.session.pack().legend()));
+    }
+
+    void exportBoard() {
+        editor.playback.pause();
+        if (desk.offers(Feature.EXPORT_FILE))
+            FileDialog.save(
+                    desk.ui,
+                    desk.stage,
+                    "Export the board",
+                    desk.files.folder().resolve(name + "." + BoardFile.EXTENSION),
+                    BoardFile.EXTENSION,
+                    file -> {
+                        try {
+                            WorkshopFile.save(workshop, file);
+                        } catch (IOException failed) {
+                            throw new UncheckedIOException("Exporting " + file.getFileName() + " failed", failed);
+                        }
+                        desk.tell("Exported " + file.getFileName() + ".");
+                    });
+    }
+
+    void saveStructure() {
+        Ui now = desk.ui;
+        StructureExport export = new StructureExport(
+                workshop.design(), workshop.current(), desk.session.pack().legend());
+        Modal modal = new Modal(now, "Save as a structure", 520)
+                .text(
+                        "It is added to the pack's structures.json, in place of any of that name, and the world is made with that pack from now on.");
+        VisTextField title = Ui.named("structure name", now.field(name));
+        VisTextField folder = Ui.named(
+                "pack folder",
+                now.field(Objects.requireNonNullElse(
+                                desk.packFolder, desk.files.folder().resolve("my-pack"))
+                        .toString()));
+        Table form = new Table();
+        form.defaults().padTop(6);
+        form.add(now.small("Name", Theme.MUTED)).left().width(90);
+        form.add(title).growX().height(Ui.ROW).row();
+        form.add(now.small("Pack's folder", Theme.MUTED)).left();
+        form.add(folder).growX().height(Ui.ROW).row();
+        form.add(now.sliderRow("How many", now.slider(1, 20, () -> count, value -> count = value), () -> "" + count))
+                .colspan(2)
+                .growX()
+                .height(26)
+                .row();
+        form.add(now.checkBox("On the surface", () -> surface, () -> surface = !surface))
+                .colspan(2)
+                .growX();
+        modal.body.add(form).growX();
+        modal.cancellable()
+                .mainStep("Save it", () -> {
+                    name = title.getText().strip();
+                    Path pack = pathOf(folder.getText().strip());
+                    Map<String, Object> entry = export.json(surface, count);
+                    Generator generator = desk.session.generator();
+                    desk.chores.onFile(
+                            "Saving", pack, () -> StructureExport.save(entry, name, pack, generator), loaded -> {
+                                modal.close();
+                                desk.watchPack(pack);
+                                desk.packReloaded(loaded, "");
+                                desk.tell(Words.title(name) + " is in the pack " + pack + ", and in the world.");
+                            });
+                })
+                .showOn(desk.stage);
+    }
+
+    private static Path pathOf(String typed) {
+        try {
+            if (typed.isEmpty())
+                throw new BadInputException("name the folder of a pack, or a new folder to make one in");
+            return Path.of(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed)
+                    .toAbsolutePath()
+                    .normalize();
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException("that is not a folder's name that this system allows", invalid);
+        }
+    }
+
+    @Override
+    public void close() {
+        autosave();
+        workshop.close();
+    }
+}

@@ -1,0 +1,149 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.worldsketch.edit.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.Optional;
+import java.util.Random;
+
+/** Where a modder draws a sample or tiles, sees and steers what they make, and saves that as a structure. */
+final class WorkshopPage implements Page {
+    private final Desk desk;
+    private final Ui ui;
+    private final Workshop workshop;
+    private final BoardEditor editor;
+    private final BoardView board;
+    private final SampleCanvas canvas;
+    private final PropsPanel props;
+
+    WorkshopPage(Desk desk) {
+        this.desk = desk;
+        ui = desk.ui;
+        WorkshopDesk corner = desk.workshop();
+        workshop = corner.workshop;
+        editor = corner.editor;
+        board = new BoardView(desk, editor, () -> true);
+        canvas = new SampleCanvas(desk, corner.drawing);
+        props = new PropsPanel(desk, workshop, editor);
+    }
+
+    @Override
+    public Actor tools() {
+        return new DesignPanel(desk);
+    }
+
+    @Override
+    public Optional<Actor> aside() {
+        Table panel = new Table();
+        panel.defaults().growX().minWidth(0);
+        panel.add(ui.filled(
+                        ui.button(Ui.Look.ACCENT, () -> desk.workshop().saveStructure()),
+                        Icon.HOUSE,
+                        "Save as a structure"))
+                .height(32)
+                .row();
+        Table more = new Table();
+        more.defaults().growX().uniformX().height(26);
+        more.add(Tips.tip(
+                        "Switch single patterns or tiles on and off",
+                        ui.button("On and off", () -> PatternDialog.show(desk, editor))))
+                .padRight(4);
+        more.add(Tips.tip("Make every cell that is not kept undecided", ui.button("Clear", () -> {
+            Board now = workshop.current();
+            desk.tell(editor.apply(Edit.erase(now.area(cell -> !now.isKept(cell)))));
+        })));
+        panel.add(more).padTop(6).row();
+        panel.add(Tips.tip(
+                        "On a finished board, whatever an edit reopens is solved again at once.",
+                        ui.checkBox(
+                                "Solve after each edit",
+                                () -> workshop.solvesAtOnce,
+                                () -> workshop.solvesAtOnce = !workshop.solvesAtOnce)))
+                .padTop(4)
+                .padBottom(6)
+                .row();
+        panel.add(new BoardTools(desk, editor, props::fill));
+        return Optional.of(panel);
+    }
+
+    @Override
+    public void arrange(Table middle, Actor world) {
+        Table controls = new Table().left();
+        Button solve = Ui.named("Solve", ui.button(Ui.Look.FLAT, this::solve));
+        solve.add(ui.image(Icon.DICE, Theme.TEXT, 16));
+        solve.add(Ui.showing(
+                        () -> workshop.board().map(Board::isSolved).orElse(true) ? "Another" : "Solve",
+                        ui.small("", Theme.TEXT)))
+                .padLeft(5);
+        controls.add(Tips.tip(
+                "Fill what is undecided; on a finished board, solve again all that is neither painted nor kept (N)",
+                solve));
+        Table output = Workbench.titled(ui, "Output", controls, board);
+        output.row();
+        output.add(Ui.rebuilt(workshop::problem, notice -> {
+                    if (!workshop.problem().isEmpty())
+                        notice.add(Ui.named("no output", Ui.wrapped(ui.small(workshop.problem(), Theme.ALERT))))
+                                .growX()
+                                .pad(12);
+                }))
+                .growX();
+        Table top = new Table();
+        top.add(Workbench.titled(ui, "Draw here", new Table(), canvas))
+                .grow()
+                .prefWidth(Value.percentWidth(0.4f, top))
+                .minSize(0);
+        top.add(output)
+                .grow()
+                .prefWidth(Value.percentWidth(0.6f, top))
+                .minSize(0)
+                .row();
+        top.add(new TimelineBar(desk, editor)).colspan(2).growX().height(30);
+        middle.add(top)
+                .grow()
+                .prefHeight(Value.percentHeight(0.6f, middle))
+                .minSize(0)
+                .prefWidth(0)
+                .row();
+        middle.add(world).grow().prefHeight(Value.percentHeight(0.4f, middle)).minSize(0);
+    }
+
+    private void solve() {
+        editor.playback.pause();
+        if (workshop.current().isSolved()) workshop.another().complaint().ifPresent(desk::tell);
+        else if (!workshop.toChange().solve(new Random().nextLong()))
+            desk.tell("No way was found to fill this board. Erase or release some of it.");
+    }
+
+    @Override
+    public boolean press(int key) {
+        if (key == Input.Keys.HOME) canvas.fit();
+        ui.attempt(key == Input.Keys.N ? this::solve : () -> board.press(key, true));
+        return true;
+    }
+
+    @Override
+    public String hint() {
+        return canvas.hasPointer() ? canvas.hint() : editor.tool.hint;
+    }
+
+    @Override
+    public void leave() {
+        editor.playback.pause();
+    }
+
+    @Override
+    public void dispose() {
+        board.dispose();
+        canvas.dispose();
+    }
+}

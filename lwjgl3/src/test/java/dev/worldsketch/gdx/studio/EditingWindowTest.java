@@ -1,0 +1,291 @@
+package dev.worldsketch.gdx.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.Size;
+import dev.worldsketch.edit.Board;
+import dev.worldsketch.edit.BoardFile;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.session.Bench;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.testing.TestWindow;
+import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Recipe;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every editing tool in a real window, with real mouse and key events. Screenshots go to target/screenshots. */
+class EditingWindowTest {
+    private final Generator generator = Generator.standard();
+
+    @TempDir
+    Path folder;
+
+    private StudioDriver studio;
+
+    private StudioDriver open(Generator used) throws IOException {
+        Sketch bands = Sketch.of(
+                32,
+                16,
+                (x, y) -> y > 11 ? "sky" : y > 8 ? (x < 16 ? "grassland" : "desert") : y > 1 ? "rocky" : "lava");
+        Saved start = Saved.of(used.adapt(Recipe.of(bands).withSize(new Size(768, 384))));
+        studio = new StudioDriver(
+                () -> new Studio(used).keepDataIn(folder.resolve("data")).start(start));
+        studio.world();
+        return studio;
+    }
+
+    private <T> T ask(Function<Board, T> question) {
+        Supplier<Bench> bench =
+                () -> studio.desk().isInWorkshop() ? studio.desk().workshop().workshop : studio.desk().map;
+        studio.window.frames(1);
+        studio.window.await(
+                "the board is made",
+                () -> !bench.get().isBusy() && bench.get().board().isPresent());
+        return studio.window.read(() -> question.apply(bench.get().board().orElseThrow()));
+    }
+
+    private static int cell(Board board, double across, double up) {
+        return (int) (up * board.height()) * board.width() + (int) (across * board.width());
+    }
+
+    private List<Integer> tiles() {
+        return ask(board -> IntStream.range(0, board.width() * board.height())
+                .mapToObj(board::tileAt)
+                .toList());
+    }
+
+    private String biomeInWorld(double across, double up) {
+        BiomeMap map = studio.world().biomeMap();
+        return map.biomeAt((int) (across * map.width()), (int) (up * map.height()))
+                .name();
+    }
+
+    private String said() {
+        return studio.window.read(() -> studio.desk().message());
+    }
+
+    private void mend() {
+        studio.click("Biomes");
+        studio.click("Mend");
+        ask(Board::isSolved);
+    }
+
+    @Test
+    void thePencilKeepResetEraserAndTemplatesMendTheLiveWorld() throws IOException {
+        try (StudioDriver driver = open(generator)) {
+            mend();
+            BiomeMap untouched = driver.world().biomeMap();
+            studio.click("Lava");
+            studio.moveTo("board", 0.2, 0.88);
+            studio.window.screenshot("edit-pencil-preview");
+            assertThat(studio.recipe().edits()).isEmpty();
+            studio.drag("board", 0.2, 0.88, 0.3, 0.88);
+            assertThat(said()).contains("gave way");
+            assertThat(biomeInWorld(0.25, 0.88)).isEqualTo("lava");
+            assertThat(studio.world().hash())
+                    .isEqualTo(generator.generate(studio.recipe()).hash());
+
+            studio.click("Neighbours give way");
+            studio.click("board", 0.8, 0.9, TestWindow.LEFT);
+            assertThat(said()).startsWith("Not done in");
+            studio.window.screenshot("edit-refused");
+
+            studio.window.press("t");
+            studio.drag("board", 0.22, 0.85, 0.28, 0.9);
+            studio.click("Turn it");
+            studio.click("Save the template");
+            studio.click("board", 0.6, 0.4, TestWindow.LEFT);
+            assertThat(biomeInWorld(0.6, 0.4)).isEqualTo("lava");
+            assertThat(folder.resolve("data/templates.json")).content().contains("lava");
+            studio.click("Delete template 1");
+            assertThat(folder.resolve("data/templates.json")).content().doesNotContain("lava");
+
+            studio.window.press("k");
+            studio.drag("board", 0.6, 0.4, 0.61, 0.4);
+            studio.window.press("e");
+            studio.drag("board", 0.25, 0.88, 0.6, 0.4);
+            assertThat(biomeInWorld(0.6, 0.4)).isEqualTo("lava");
+            assertThat(said()).contains("they are kept");
+            studio.window.press("r");
+            List<Integer> before = tiles();
+            studio.drag("board", 0.1, 0.88, 0.4, 0.88, 0.4, 0.6, 0.9, 0.6);
+            assertThat(tiles()).isNotEqualTo(before);
+            studio.window.screenshot("edit-reset");
+            studio.window.press("ctrl+z");
+            assertThat(tiles()).isEqualTo(before);
+            studio.click("Clear edits");
+            assertThat(studio.world().biomeMap()).isEqualTo(untouched);
+        }
+    }
+
+    @Test
+    void weightsFamiliesAndHistoryWorkOnTheBiomeMap() throws IOException {
+        try (StudioDriver driver = open(generator)) {
+            driver.click("Green");
+            studio.drag("canvas", 0.1, 0.45, 0.5, 0.45);
+            assertThat(studio.recipe().sketch().biomes()).contains("green");
+            mend();
+            studio.window.press("f");
+            studio.click("Green");
+            studio.click("share swamp", 0.98, 0.5, TestWindow.LEFT);
+            assertThat(studio.recipe().edits())
+                    .singleElement()
+                    .extracting(Edit::kind)
+                    .isEqualTo(Edit.Kind.SHARE);
+            studio.click("Redo it everywhere");
+            studio.window.screenshot("edit-families");
+            assertThat(IntStream.range(2, 9).mapToObj(x -> biomeInWorld(x * 0.05 + 0.05, 0.47)))
+                    .contains("swamp");
+
+            studio.window.press("g");
+            studio.click("Lava");
+            studio.drag("board", 0.7, 0.2, 0.9, 0.2);
+            assertThat(biomeInWorld(0.8, 0.2)).isEqualTo("lava");
+            studio.window.screenshot("edit-weights");
+            Bitmap painted = ask(board -> board.weights("lava"));
+            studio.click("Export PNG");
+            studio.chooseFile(folder.resolve("weights.png"));
+            studio.world();
+            studio.window.press("ctrl+z");
+            assertThat(this.<Boolean>ask(board -> board.hasWeights("lava"))).isFalse();
+            studio.click("Import PNG");
+            studio.chooseFile(folder.resolve("weights.png"));
+            studio.world();
+            assertThat(this.<Bitmap>ask(board -> board.weights("lava"))).isEqualTo(painted);
+
+            studio.window.press("b");
+            List<Integer> whole = tiles();
+            studio.click("Snapshots");
+            studio.click("Take a snapshot");
+            studio.click("timeline", 0.3, 0.5, TestWindow.LEFT);
+            int marked = ask(board -> board.timeline().position());
+            assertThat(tiles()).contains(-1);
+            studio.click("Markers");
+            studio.click("Set a marker here");
+            studio.window.press("comma");
+            assertThat(this.<Integer>ask(board -> board.timeline().position())).isEqualTo(marked - 1);
+            studio.click("Watch");
+            studio.window.await(
+                    "it is solved", () -> !studio.desk().mapEditor.playback.isRunning());
+            assertThat(tiles()).isEqualTo(whole);
+            studio.click("Markers");
+            studio.click("Go to marker 1");
+            assertThat(this.<Integer>ask(board -> board.timeline().position())).isEqualTo(marked);
+            studio.click("Entropy");
+            studio.window.screenshot("edit-entropy");
+            studio.click("Continuations");
+            studio.window.screenshot("edit-continuations");
+            studio.click("choice 2");
+            assertThat(tiles()).doesNotContain(-1).isNotEqualTo(whole);
+            studio.click("Snapshots");
+            studio.click("choice 1");
+            assertThat(tiles()).isEqualTo(whole);
+        }
+    }
+
+    @Test
+    void aPolicyWithholdsTheToolsAndTheWorkshop() throws IOException {
+        try (StudioDriver driver = open(generator.withPolicy(Policy.shipped("children")))) {
+            assertThat(driver.shows("Green")).isFalse();
+            studio.click("Biomes");
+            assertThat(Stream.of("Mend", "Workshop", "timeline", "Snapshots")).noneMatch(studio::shows);
+            studio.click("One cell");
+            assertThat(tiles()).contains(-1);
+        }
+    }
+
+    @Test
+    void aModderDrawsSteersAndSavesAStructureIntoTheLiveWorld() throws IOException {
+        try (StudioDriver driver = open(generator)) {
+            driver.click("Workshop");
+            int patterns = ask(board -> board.kit().tiles().size());
+            studio.window.screenshot("workshop");
+            studio.click("ink Platform");
+            studio.drag("sample", 0.12, 0.18, 0.13, 0.18);
+            assertThat(this.<Integer>ask(board -> board.kit().tiles().size())).isGreaterThan(patterns);
+            studio.window.press("ctrl+z");
+            studio.click("Flips");
+            assertThat(this.<Integer>ask(board -> board.kit().tiles().size())).isLessThan(patterns);
+            studio.window.press("ctrl+z");
+            studio.click("On and off");
+            studio.click("switch pattern 9");
+            studio.window.screenshot("workshop-patterns");
+            studio.click("Done");
+            assertThat(tiles()).doesNotContain(8, -1);
+
+            studio.window.press("e");
+            studio.drag("board", 0.3, 0.3, 0.7, 0.3, 0.7, 0.36, 0.3, 0.36, 0.3, 0.42, 0.7, 0.42);
+            studio.click("Clear");
+            studio.window.press("b");
+            studio.click("Platform");
+            studio.click("board", 0.5, 0.5, TestWindow.LEFT);
+            studio.moveTo("board", 0.4, 0.55);
+            assertThat(studio.window.read(() -> studio.desk().hover)).startsWith("Undecided. May be: ");
+            studio.window.screenshot("workshop-undecided");
+            studio.click("Solve");
+
+            scatterObjects();
+            visitFamiliesBetweenExportAndImport();
+
+            studio.click("Save as a structure");
+            studio.window.run(() -> ((VisTextField) studio.find("pack folder"))
+                    .setText(folder.resolve("mod").toString()));
+            studio.click("Save it");
+            studio.window.await(
+                    "the pack is in use",
+                    () -> studio.desk().session.pack().name().equals("mod"));
+            assertThat(folder.resolve("mod/structures.json")).content().contains("my-structure", "exclude");
+            studio.world();
+            studio.window.screenshot("workshop-saved");
+        }
+    }
+
+    private void scatterObjects() throws IOException {
+        studio.window.press("o");
+        studio.enter("new object", "chest");
+        studio.drag("board", 0.1, 0.5, 0.4, 0.5);
+        List<Integer> chests = ask(board -> board.placedProps().get("chest"));
+        assertThat(chests).hasSize(5).allMatch(cell -> cell % 46 < 22);
+        studio.click("Place again");
+        assertThat(this.<List<Integer>>ask(board -> board.placedProps().get("chest")))
+                .isNotEqualTo(chests);
+        studio.window.screenshot("workshop-objects");
+    }
+
+    private void visitFamiliesBetweenExportAndImport() throws IOException {
+        String board = ask(BoardFile::write);
+        studio.click("Export...");
+        studio.chooseFile(folder.resolve("mine.board"));
+        studio.click("Families");
+        studio.click("layers");
+        studio.click("Layer of vaults");
+        studio.window.press("b");
+        ask(Board::isSolved);
+        studio.click("Vaults");
+        studio.click("board", 0.5, 0.5, TestWindow.LEFT);
+        assertThat(this.<List<String>>ask(made -> made.path(cell(made, 0.5, 0.5))))
+                .startsWith("vaults");
+        studio.click("piece tile-2");
+        studio.click("sample", 0.8, 0.85, TestWindow.LEFT);
+        assertThat(this.<Integer>ask(made ->
+                        made.kit().family("vaults").orElseThrow().members().size()))
+                .isEqualTo(2);
+        studio.window.screenshot("workshop-families");
+        studio.click("Import...");
+        studio.chooseFile(folder.resolve("mine.board"));
+        assertThat(this.<String>ask(BoardFile::write)).isEqualTo(board);
+    }
+}
