@@ -1,10 +1,10 @@
 package dev.worldsketch.benchmark;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Forecast;
-import dev.worldsketch.edit.Kit;
-import dev.worldsketch.edit.Outcome;
 import dev.worldsketch.testing.Village;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.mend.MapEditor;

@@ -1,9 +1,9 @@
 package dev.worldsketch.testing;
 
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.KitBuilder;
+import dev.worldsketch.board.Side;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.edit.Kit;
-import dev.worldsketch.edit.KitBuilder;
-import dev.worldsketch.edit.Side;
 import dev.worldsketch.sample.Bitmap;
 import java.util.LinkedHashMap;
 import java.util.List;

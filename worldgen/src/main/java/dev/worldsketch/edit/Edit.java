@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One thing done to a {@link Board}, as a value that can be saved and done again. Make one with the methods here.
+ * One thing done to a {@code Board}, as a value that can be saved and done again. Make one with the methods here.
  *
  * @param subject the tile or family that it is about, or empty
  * @param member for a share, the member of that family
@@ -60,7 +60,7 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return of(Kind.FIT, area.filledWith(name));
     }
 
-    /** Paints a template, from {@link Board#capture}, destructively. */
+    /** Paints a template, from {@code Board.capture}, destructively. */
     public static Edit stamp(Patch placed) {
         return of(Kind.STAMP, placed);
     }
@@ -80,7 +80,7 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return new Edit(Kind.RESET, area, "", "", luck & Integer.MAX_VALUE);
     }
 
-    /** Locks cells, from {@link Board#contents}, against every other edit. */
+    /** Locks cells, from {@code Board.contents}, against every other edit. */
     public static Edit keep(Patch contents) {
         return of(Kind.KEEP, contents);
     }

@@ -205,7 +205,7 @@ public final class Patch {
         });
     }
 
-    /** A quarter turn left, with each name changed as {@link Kit#turned} does. */
+    /** A quarter turn left, with each name changed as {@code Kit.turned} does. */
     public Patch turned(UnaryOperator<String> rename) {
         int[] values = values(width, height);
         return of(

@@ -1,4 +1,4 @@
-/** Steering the solver by hand, with any model: start at {@link dev.worldsketch.edit.Board}. */
+/** What is done to a board or a biome map by hand, as plain values that a recipe can hold. */
 @NullMarked
 package dev.worldsketch.edit;
 

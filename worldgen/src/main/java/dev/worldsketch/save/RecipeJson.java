@@ -1,7 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.edit.EditJson;
+import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.setting.Settings;

@@ -1,8 +1,8 @@
 package dev.worldsketch.gdx.studio;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Kit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.picture.MapColours;
 import dev.worldsketch.gdx.internal.ui.Ramp;

@@ -5,7 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTextField;
-import dev.worldsketch.edit.Example;
+import dev.worldsketch.board.Example;
 import dev.worldsketch.gdx.internal.session.Design;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.StarterDesigns;

@@ -2,7 +2,7 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;

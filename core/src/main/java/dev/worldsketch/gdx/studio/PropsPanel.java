@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.gdx.internal.session.BoardEditor;

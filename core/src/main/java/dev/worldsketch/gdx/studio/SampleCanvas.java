@@ -4,7 +4,7 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.edit.Example;
+import dev.worldsketch.board.Example;
 import dev.worldsketch.gdx.internal.session.Design;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.Words;

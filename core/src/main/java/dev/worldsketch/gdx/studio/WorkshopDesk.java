@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.BoardFile;
+import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.DesignEditor;

@@ -5,7 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.Workshop;

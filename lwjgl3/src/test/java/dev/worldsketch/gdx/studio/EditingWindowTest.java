@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
-import dev.worldsketch.edit.Board;
-import dev.worldsketch.edit.BoardFile;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.session.Bench;
 import dev.worldsketch.generator.Generator;

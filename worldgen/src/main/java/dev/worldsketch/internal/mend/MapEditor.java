@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.mend;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.Outcome;
+import dev.worldsketch.board.Snapshot;
+import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Kit;
-import dev.worldsketch.edit.Outcome;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.edit.Snapshot;
-import dev.worldsketch.edit.Timeline;
 import dev.worldsketch.internal.biome.BiomeSolve;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.pack.Biome;

@@ -1,8 +1,8 @@
 package dev.worldsketch.internal.mend;
 
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.edit.Kit;
-import dev.worldsketch.edit.KitBuilder;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.biome.SketchRules;
 import dev.worldsketch.pack.Biome;

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.mend;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;

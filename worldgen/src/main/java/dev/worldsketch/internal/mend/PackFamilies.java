@@ -1,9 +1,9 @@
 package dev.worldsketch.internal.mend;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.edit.Kit;
-import dev.worldsketch.edit.KitBuilder;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Suggestions;

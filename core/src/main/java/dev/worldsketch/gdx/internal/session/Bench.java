@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.internal.session;
 
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Outcome;
+import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Forecast;
-import dev.worldsketch.edit.Outcome;
-import dev.worldsketch.edit.Snapshot;
 import dev.worldsketch.policy.Feature;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.edit.Forecast;
-import dev.worldsketch.edit.Outcome;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.pass.Mask;
 import java.util.ArrayList;
@@ -76,7 +76,9 @@ public final class BoardEditor {
                 && (other != BoardTool.OBJECTS || regions != null)
                 && (other != BoardTool.REDO
                         || bench.board()
-                                .map(board -> !board.kit().families().isEmpty())
+                                .map(board -> paints().stream()
+                                        .anyMatch(
+                                                name -> board.kit().family(name).isPresent()))
                                 .orElse(true));
     }
 
@@ -86,7 +88,12 @@ public final class BoardEditor {
                 .map(Board::kit)
                 .map(kit -> Stream.concat(
                                 kit.overlaps() ? Stream.<String>empty() : kit.tiles().stream(),
-                                kit.families().stream().map(Family::name))
+                                kit.families().stream()
+                                        .map(Family::name)
+                                        // A family with one biome left on this map would only be that biome by another
+                                        // name.
+                                        .filter(name -> bench.biomes().isEmpty()
+                                                || kit.tilesOf(name).cardinality() > 1))
                         .toList())
                 .orElse(List.of());
     }

@@ -1,9 +1,9 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Board;
-import dev.worldsketch.edit.Example;
-import dev.worldsketch.edit.Kit;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Example;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.internal.colour.Oklab;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;

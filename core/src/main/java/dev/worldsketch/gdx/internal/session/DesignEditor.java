@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Example;
+import dev.worldsketch.board.Example;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Legend;

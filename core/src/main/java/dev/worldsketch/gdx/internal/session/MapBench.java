@@ -1,12 +1,12 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Board;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Outcome;
+import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Forecast;
-import dev.worldsketch.edit.Outcome;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.edit.Timeline;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.mend.MapEditor;

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Timeline;
+import dev.worldsketch.board.Timeline;
 
 /** Runs along a board's timeline slowly enough to be watched. */
 public final class Playback {

@@ -1,8 +1,8 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Board;
-import dev.worldsketch.edit.Kit;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;

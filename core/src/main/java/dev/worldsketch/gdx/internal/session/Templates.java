@@ -1,9 +1,9 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.EditJson;
-import dev.worldsketch.edit.Kit;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Json;

@@ -1,15 +1,15 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.Board;
-import dev.worldsketch.edit.BoardFile;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Outcome;
+import dev.worldsketch.board.Snapshot;
+import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.edit.Forecast;
-import dev.worldsketch.edit.Outcome;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.edit.Snapshot;
-import dev.worldsketch.edit.Timeline;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.policy.Feature;
 import java.nio.charset.StandardCharsets;

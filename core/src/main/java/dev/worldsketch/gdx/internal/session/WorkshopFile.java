@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.edit.BoardFile;
-import dev.worldsketch.edit.EditJson;
-import dev.worldsketch.edit.Example;
+import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.board.Example;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Json;

@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.wfc.Weights;

@@ -1,5 +1,6 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.model.LearnedModel;
 import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.model.OverlappingModel;

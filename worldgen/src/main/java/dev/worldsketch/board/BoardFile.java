@@ -1,6 +1,10 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
+import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import java.util.ArrayList;

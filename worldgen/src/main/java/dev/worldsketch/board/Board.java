@@ -1,6 +1,10 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.text.Json;

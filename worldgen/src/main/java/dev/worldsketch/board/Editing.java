@@ -1,5 +1,7 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.sample.Bitmap;
 import java.util.List;
 import java.util.Map;

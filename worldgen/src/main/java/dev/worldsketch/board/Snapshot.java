@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;

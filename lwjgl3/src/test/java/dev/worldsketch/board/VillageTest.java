@@ -1,8 +1,11 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.testing.Village;
 import java.awt.image.BufferedImage;

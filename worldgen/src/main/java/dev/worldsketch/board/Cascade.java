@@ -1,6 +1,8 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.noise.Hash;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.wfc.Rules;
 import dev.worldsketch.internal.wfc.StateWeights;

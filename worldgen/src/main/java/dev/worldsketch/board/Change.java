@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 /**
  * One step of a timeline.

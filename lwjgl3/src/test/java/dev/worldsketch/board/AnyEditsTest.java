@@ -1,7 +1,10 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;

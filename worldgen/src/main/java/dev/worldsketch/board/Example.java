@@ -1,5 +1,6 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.sample.Bitmap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Edit;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.wfc.Weights;

@@ -1,5 +1,7 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.internal.edit;
 
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import java.util.Arrays;
@@ -8,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Edits and patches as JSON, for the files that hold them. Not API. */
+/** Edits and patches as JSON, for the files that hold them. */
 public final class EditJson {
     private EditJson() {}
 

@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 /** Where a neighbour stands. */
 public enum Side {

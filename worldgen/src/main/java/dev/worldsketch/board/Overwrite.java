@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import dev.worldsketch.internal.wfc.Options;
 import java.util.ArrayList;

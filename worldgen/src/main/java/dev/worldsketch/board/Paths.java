@@ -1,4 +1,4 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
 import java.util.ArrayList;
 import java.util.Arrays;

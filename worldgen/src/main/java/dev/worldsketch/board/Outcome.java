@@ -1,5 +1,6 @@
-package dev.worldsketch.edit;
+package dev.worldsketch.board;
 
+import dev.worldsketch.edit.Edit;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
