@@ -21,7 +21,7 @@ public final class GrowingGrid {
     private static final double STRAIGHTENING = 0.25;
     private static final double CLEAR_SLANT = 0.15;
     private static final double STRAY_RATE = 0.15;
-    private static final double GROWTH_RATE = 0.07;
+    private static final double GROWTH_RATE = 0.02;
     private static final double TUNING_FADE = 0.8;
     /** exp(-d^2 / 2s^2) with s = 0.9, for a corner d steps from the winner. */
     private static final double[] STRENGTH = {1, 0.5394, 0.0847};
@@ -176,13 +176,26 @@ public final class GrowingGrid {
 
     /** A corner outside the shape that never wins would stay there for ever, so its neighbours draw it in. */
     private void drawInStrays(int[] wins) {
-        int[] neighbours = new Grid(mesh.columns() + 1, mesh.rows() + 1, false).neighbours();
-        for (int side = 0; side < neighbours.length; side++) {
-            int corner = side / Grid.DIRECTIONS;
-            if (wins[corner] > 0 || neighbours[side] < 0 || inShape(mesh.xs[corner], mesh.ys[corner])) continue;
-            mesh.xs[corner] += STRAY_RATE * (mesh.xs[neighbours[side]] - mesh.xs[corner]);
-            mesh.ys[corner] += STRAY_RATE * (mesh.ys[neighbours[side]] - mesh.ys[corner]);
+        Grid corners = new Grid(mesh.columns() + 1, mesh.rows() + 1, false);
+        for (int corner = 0; corner < wins.length; corner++) {
+            if (wins[corner] > 0 || inShape(mesh.xs[corner], mesh.ys[corner])) continue;
+            for (int other : beside(corners, corner)) {
+                if (other < 0) continue;
+                mesh.xs[corner] += STRAY_RATE * (mesh.xs[other] - mesh.xs[corner]);
+                mesh.ys[corner] += STRAY_RATE * (mesh.ys[other] - mesh.ys[corner]);
+            }
         }
+    }
+
+    private static int[] beside(Grid corners, int corner) {
+        int column = corner % corners.width();
+        int row = corner / corners.width();
+        return new int[] {
+            corners.cellAt(column + 1, row),
+            corners.cellAt(column, row + 1),
+            corners.cellAt(column - 1, row),
+            corners.cellAt(column, row - 1)
+        };
     }
 
     private boolean inShape(double x, double y) {
@@ -203,20 +216,25 @@ public final class GrowingGrid {
         }
     }
 
-    /** Puts back the corners of each unsound cell. That ends, since the grid was sound with all of them back. */
+    /** Puts back the corners of each fold. That ends, since the grid had none with all of them back. */
     private void unfold(double[] oldXs, double[] oldYs) {
         for (boolean moved = true; moved; ) {
             moved = false;
             for (int cell = 0; cell < mesh.columns() * mesh.rows(); cell++) {
                 if (mesh.sound(cell % mesh.columns(), cell / mesh.columns())) continue;
-                for (int turn = 0; turn < 4; turn++) {
-                    int corner = mesh.corner(cell % mesh.columns(), cell / mesh.columns(), turn);
-                    moved |= mesh.xs[corner] != oldXs[corner] || mesh.ys[corner] != oldYs[corner];
-                    mesh.xs[corner] = oldXs[corner];
-                    mesh.ys[corner] = oldYs[corner];
-                }
+                for (int turn = 0; turn < 4; turn++)
+                    moved |= putBack(mesh.corner(cell % mesh.columns(), cell / mesh.columns(), turn), oldXs, oldYs);
             }
+            if (moved) continue;
+            for (int corner : mesh.tangledCorners()) moved |= putBack(corner, oldXs, oldYs);
         }
+    }
+
+    private boolean putBack(int corner, double[] oldXs, double[] oldYs) {
+        boolean moved = mesh.xs[corner] != oldXs[corner] || mesh.ys[corner] != oldYs[corner];
+        mesh.xs[corner] = oldXs[corner];
+        mesh.ys[corner] = oldYs[corner];
+        return moved;
     }
 
     /** Splits the longest edge of the corner that won most, all across the grid. */
@@ -226,15 +244,10 @@ public final class GrowingGrid {
             if (wins[corner] > wins[busiest]) busiest = corner;
         }
         Grid corners = new Grid(mesh.columns() + 1, mesh.rows() + 1, false);
-        int column = busiest % corners.width();
+
         int row = busiest / corners.width();
         int farthest = busiest;
-        for (int other : new int[] {
-            corners.cellAt(column + 1, row),
-            corners.cellAt(column, row + 1),
-            corners.cellAt(column - 1, row),
-            corners.cellAt(column, row - 1)
-        }) {
+        for (int other : beside(corners, busiest)) {
             if (other >= 0
                     && distance(other, mesh.xs[busiest], mesh.ys[busiest])
                             >= distance(farthest, mesh.xs[busiest], mesh.ys[busiest])) farthest = other;

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.mesh;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A grid of convex quadrilaterals. Its corners, one more each way than its cells, lie in rows from the bottom left. */
 public final class Mesh {
@@ -99,6 +100,40 @@ public final class Mesh {
                 return false;
         }
         return true;
+    }
+
+    /**
+     * The corners at the ends of each stretch of the outline that crosses another. If there are none and every cell is
+     * sound, no two cells overlap.
+     */
+    int[] tangledCorners() {
+        int across = columns + 1;
+        int[] outline = new int[2 * (columns + rows) + 1];
+        for (int step = 1; step < outline.length; step++) {
+            int way = step <= columns ? 1 : step <= columns + rows ? across : step <= 2 * columns + rows ? -1 : -across;
+            outline[step] = outline[step - 1] + way;
+        }
+        IntStream.Builder tangled = IntStream.builder();
+        for (int one = 1; one < outline.length; one++) {
+            for (int other = one + 2; other < outline.length; other++) {
+                int a = outline[one - 1];
+                int b = outline[one];
+                int c = outline[other - 1];
+                int d = outline[other];
+                if (straddles(a, b, c, d) && straddles(c, d, a, b))
+                    tangled.add(a).add(b).add(c).add(d);
+            }
+        }
+        return tangled.build().toArray();
+    }
+
+    /** Whether two corners lie on opposite sides of the line through two others. */
+    private boolean straddles(int from, int to, int one, int other) {
+        double dx = xs[to] - xs[from];
+        double dy = ys[to] - ys[from];
+        return (dx * (ys[one] - ys[from]) - dy * (xs[one] - xs[from]))
+                        * (dx * (ys[other] - ys[from]) - dy * (xs[other] - xs[from]))
+                < 0;
     }
 
     /** Moves a cell's corners a share of the way to those of the square that is most like it. */
