@@ -1,6 +1,7 @@
 package dev.worldsketch.painter;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** Says how each tile of the pack is drawn. An unlisted block or wall is cobbled; unlisted decor is an error. */
 final class Catalogue {
@@ -24,6 +25,10 @@ final class Catalogue {
     }
 
     Picture paint(Tile tile) {
+        Optional<Picture> built = Masonry.sheet(tile).or(() -> Furniture.sheet(tile));
+        if (built.isPresent()) {
+            return built.get();
+        }
         Ramp ramp = tile.ramp(1);
         return switch (tile.kind()) {
             case "block" -> block(tile);
