@@ -67,6 +67,9 @@ final class StarterPack {
         write(
                 folder.resolve("pack.schema.json"),
                 Shipped.read("schemas/pack.schema.json").orElseThrow());
+        write(
+                folder.resolve("structures.schema.json"),
+                Shipped.read("schemas/structures.schema.json").orElseThrow());
         Pack pack = Pack.load(folder);
         int colour = pack.legend().tiles().get(pack.legend().tileId(OWN_ART)).colour();
         Tile stone = new Tile("stone", Tile.Kind.BLOCK, colour, 0, false, "", "stone");

@@ -110,7 +110,7 @@ class PackTest {
         String plain = Pack.load(pack).fingerprint();
         assertThat(Pack.load(pack("p", "// Note\n{ `extends`: `default`, }")).fingerprint())
                 .isEqualTo(plain);
-        Files.writeString(pack.resolve("structures.json"), "{\"hut\": {}}");
+        Files.writeString(pack.resolve("structures.json"), "{\"structures\": {\"ruin\": {\"count\": 5}}}");
         assertThat(Pack.load(pack).fingerprint()).isNotEqualTo(plain);
     }
 

@@ -10,6 +10,9 @@ import dev.worldsketch.internal.material.MaterialPass;
 import dev.worldsketch.internal.material.OrePass;
 import dev.worldsketch.internal.material.TreasurePass;
 import dev.worldsketch.internal.route.RoutePasses;
+import dev.worldsketch.internal.structure.MasonryPass;
+import dev.worldsketch.internal.structure.ObjectPass;
+import dev.worldsketch.internal.structure.StructurePass;
 import dev.worldsketch.internal.terrain.CavePass;
 import dev.worldsketch.internal.terrain.DrawnTunnelPass;
 import dev.worldsketch.internal.terrain.FeatherPass;
@@ -30,10 +33,16 @@ final class StandardPasses {
                 new ArrayList<>(List.of(new BiomePass(), new ExpandPass(), new GroundPass(), new CavePass()));
         passes.addAll(TunnelPass.all());
         passes.addAll(List.of(
-                new DrawnTunnelPass(), new FeatherPass(), new LiquidPass(), new SpawnPass(), new PassagePass()));
+                new DrawnTunnelPass(),
+                new FeatherPass(),
+                new LiquidPass(),
+                new SpawnPass(),
+                new StructurePass(),
+                new PassagePass()));
         passes.addAll(ClumpPass.all());
         passes.addAll(
                 List.of(new MaterialPass(), new OrePass(), new CrystalPass(), new TreasurePass(), new DecorPass()));
+        passes.addAll(List.of(new MasonryPass(), new ObjectPass()));
         passes.addAll(RoutePasses.all());
         return passes;
     }

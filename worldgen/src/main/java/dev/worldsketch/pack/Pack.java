@@ -5,6 +5,9 @@ import dev.worldsketch.internal.content.Art;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.plan.Blueprint;
+import dev.worldsketch.internal.plan.ObjectRule;
+import dev.worldsketch.internal.plan.Plans;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.internal.text.Suggestions;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** The tiles and biomes that worlds are made of, with their art. Immutable, and safe to share between threads. */
 public final class Pack {
@@ -20,8 +24,16 @@ public final class Pack {
     private final List<SettingRule> settingRules;
     private final Lineage lineage;
     private final String otherFiles;
+    private final Plans plans;
 
-    Pack(Legend legend, Content content, List<SettingRule> settingRules, Lineage lineage, String otherFiles) {
+    Pack(
+            Legend legend,
+            Content content,
+            List<SettingRule> settingRules,
+            Lineage lineage,
+            String otherFiles,
+            Plans plans) {
+        this.plans = plans;
         this.legend = legend;
         this.content = content;
         this.settingRules = settingRules;
@@ -97,6 +109,21 @@ public final class Pack {
         return content;
     }
 
+    /** The names of its structures. A mark of the kind {@code "structure:" + name} pins one on a sketch. */
+    public List<String> structures() {
+        return plans.structures().stream().map(Blueprint::name).toList();
+    }
+
+    /** The names of its objects, which are their types in a world. */
+    public List<String> objects() {
+        return plans.objects().stream().map(ObjectRule::name).toList();
+    }
+
+    /** For the built-in passes only; what it returns is not API. */
+    public Plans plans() {
+        return plans;
+    }
+
     /** For the generator only; what it returns is not API. */
     public List<SettingRule> settingRules() {
         return settingRules;
@@ -106,7 +133,23 @@ public final class Pack {
     public Pack withOrdinaryWorld(List<Content.Band> bands) {
         if (bands.equals(content.ordinaryWorld())) return this;
         return new Pack(
-                legend, new Content(content.styles(), bands, content.roles()), settingRules, lineage, otherFiles);
+                legend,
+                new Content(content.styles(), bands, content.roles()),
+                settingRules,
+                lineage,
+                otherFiles,
+                plans);
+    }
+
+    /** For the generator only, and not API: the same pack, with only the structures whose names pass a test. */
+    public Pack withStructures(Predicate<String> kept) {
+        if (structures().stream().allMatch(kept)) return this;
+        Plans fewer = new Plans(
+                plans.structures().stream()
+                        .filter(structure -> kept.test(structure.name()))
+                        .toList(),
+                plans.objects());
+        return new Pack(legend, content, settingRules, lineage, otherFiles, fewer);
     }
 
     private static final class Standard {

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.colour.Oklab;
 import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.content.SettingRule;
+import dev.worldsketch.internal.plan.Plans;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.internal.text.Text;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ final class PackReader {
             List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
     /** JSON files that passes read through {@link Pack#json}. Listed here, they are checked and fingerprinted. */
-    private static final List<String> OTHER_FILES = List.of("structures.json", "families.json");
+    private static final List<String> OTHER_FILES = List.of(PlansReader.FILE, "families.json");
 
     private final Problems problems = new Problems();
     private @Nullable Pack pack;
@@ -52,7 +54,13 @@ final class PackReader {
                 throw root.error("'" + key + "' is missing; add it, or inherit it with \"extends\": \"default\"");
         }
         String name = problems.optional(lineage.own, "name", Json::text, Lineage.folderName(lineage.files));
-        Legend legend = LegendJson.read(root, name, problems);
+        Optional<Json> structures = problems.attempt(() -> lineage.json(PlansReader.FILE), Optional.empty());
+        Legend declared = LegendJson.read(root, name, problems);
+        Legend legend = problems.attempt(
+                () -> structures
+                        .map(json -> PlansReader.withObjectTiles(declared, json))
+                        .orElse(declared),
+                declared);
         checkColours(legend, root.get("biomes").members());
         StyleReader styles = new StyleReader(legend, problems);
         List<BiomeStyle> read = new ArrayList<>();
@@ -72,7 +80,12 @@ final class PackReader {
         StringBuilder others = new StringBuilder();
         for (String file : OTHER_FILES)
             problems.check(() -> lineage.json(file).ifPresent(json -> sumUp(json, lineage, others)));
-        return new Pack(legend, content, List.copyOf(settings), lineage, others.toString());
+        Plans plans = problems.attempt(
+                () -> structures
+                        .map(json -> new PlansReader(json, legend, root.get("biomes"), problems).read())
+                        .orElse(Plans.NONE),
+                Plans.NONE);
+        return new Pack(legend, content, List.copyOf(settings), lineage, others.toString(), plans);
     }
 
     /** A file's values and the pictures that it names, without its comments and layout. */

@@ -35,6 +35,9 @@ public final class Layers {
     /** Pools and seas. */
     public static final Layer<Mask> SETTLED_LIQUID = Layer.mask("liquids-after-settling", "Liquids after settling");
 
+    /** Every tile of a structure, and the rock that seals it. Passes that dig or grow things keep out. */
+    public static final Layer<Mask> STRUCTURES = Layer.mask("structures", "Structures");
+
     public static final Layer<short[]> WALLS = tiles(TileLayer.WALLS);
     public static final Layer<short[]> BLOCKS = tiles(TileLayer.BLOCKS);
     public static final Layer<short[]> LIQUIDS = tiles(TileLayer.LIQUIDS);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
  * What players may do. Give it to {@code Generator.withPolicy}, which enforces it; the questions here are for widgets.
@@ -87,6 +88,20 @@ public final class Policy {
 
     public boolean allows(String biome) {
         return share(biome).max() > 0;
+    }
+
+    /** Whether a structure of the pack is built, and may be pinned. */
+    public boolean allowsStructure(String name) {
+        return rules.structures == null || rules.structures.contains(Text.fold(name));
+    }
+
+    /** Refuses a policy that names a structure which is not among these. */
+    public void checkStructures(List<String> known) {
+        for (String name : rules.structures == null ? Set.<String>of() : rules.structures) {
+            if (known.stream().noneMatch(other -> Text.same(other, name)))
+                throw new BadInputException((rules.file.isEmpty() ? "" : rules.file + ": ")
+                        + Suggestions.unknown("structure", name, known));
+        }
     }
 
     /** Whether every world must have some of this biome. */

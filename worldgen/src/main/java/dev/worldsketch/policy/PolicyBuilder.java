@@ -39,6 +39,9 @@ public final class PolicyBuilder {
     @Nullable
     Set<String> allowed;
 
+    @Nullable
+    Set<String> structures;
+
     String name = "";
     String file = "";
     Size minSize = Size.MIN;
@@ -91,6 +94,13 @@ public final class PolicyBuilder {
     public PolicyBuilder allow(String... biomes) {
         if (allowed == null) allowed = new TreeSet<>();
         for (String biome : biomes) allowed.add(mention(biome));
+        return this;
+    }
+
+    /** Once this is called, only the structures given to it are built or may be pinned. */
+    public PolicyBuilder allowStructures(String... names) {
+        if (structures == null) structures = new TreeSet<>();
+        for (String structure : names) structures.add(Text.fold(structure));
         return this;
     }
 
@@ -208,7 +218,8 @@ public final class PolicyBuilder {
 
     /** The rules that can change what an accepted recipe gives. */
     String shaping() {
-        return settings.values() + " " + allowed + required.keySet() + shares + Text.fold(fixed.toString());
+        return settings.values() + " " + allowed + required.keySet() + shares + Text.fold(fixed.toString())
+                + (structures == null ? "" : structures);
     }
 
     private BadInputException contradiction(String how) {
@@ -225,6 +236,7 @@ public final class PolicyBuilder {
         copy.withheld.addAll(withheld);
         copy.mentions.putAll(mentions);
         copy.allowed = allowed == null ? null : new TreeSet<>(allowed);
+        copy.structures = structures == null ? null : new TreeSet<>(structures);
         copy.file = file;
         copy.defaultSize = defaultSize;
         copy.seed = seed;

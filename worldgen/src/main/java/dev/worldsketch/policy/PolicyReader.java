@@ -25,13 +25,18 @@ final class PolicyReader {
         root.findSlips(repeat -> {
             throw repeat;
         });
-        root.allowing("$schema", "version", "name", "settings", "biomes", "size", "canvas", "seed", "studio");
+        root.allowing(
+                "$schema", "version", "name", "settings", "biomes", "structures", "size", "canvas", "seed", "studio");
         PolicyReader reader = new PolicyReader();
         reader.policy.file = file;
         root.find("$schema").ifPresent(Json::text);
         root.find("name").ifPresent(name -> reader.policy.name(name.text()));
         root.find("settings").ifPresent(settings -> settings.members().forEach(reader::setting));
         root.find("biomes").ifPresent(reader::biomes);
+        root.find("structures")
+                .flatMap(structures -> structures.allowing("allowed").find("allowed"))
+                .ifPresent(list -> reader.policy.allowStructures(
+                        list.items().stream().map(Json::text).toArray(String[]::new)));
         root.find("size").ifPresent(reader::size);
         root.find("canvas").ifPresent(reader::canvas);
         root.find("seed").ifPresent(seed -> reader.policy.seed(Recipe.seedOf(seed.textOrDigits())));

@@ -14,6 +14,11 @@ public record Mark(String kind, List<Point> points) {
     /** A pin where the player starts. */
     public static final String SPAWN = "spawn";
 
+    /** With a name of the pack's structures after it, a pin where one is built. */
+    public static final String STRUCTURE = "structure:";
+    /** With a name of the pack's objects after it, a stroke near which those are scattered. */
+    public static final String OBJECT = "object:";
+
     public static final int MAX_MARKS = 256;
     public static final int MAX_POINTS = 1024;
 

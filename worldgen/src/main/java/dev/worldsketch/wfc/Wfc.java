@@ -3,7 +3,6 @@ package dev.worldsketch.wfc;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.mesh.Chisel;
-import dev.worldsketch.internal.model.Crossings;
 import dev.worldsketch.internal.model.DensityWeights;
 import dev.worldsketch.internal.model.LearnedModel;
 import dev.worldsketch.internal.model.MicroBlob;

@@ -115,6 +115,7 @@ class TerrainTest {
     void withNoSkyTheSurfaceRollsBetweenItsLimitsAndTheTopRowIsKept() {
         World world = make(Recipe.of(Sketch.of(32, 16, (x, y) -> y == 15 ? "desert" : "rocky"))
                 .withSize(new Size(2000, 500))
+                .with("structures.amount", 0)
                 .with("biomes.freedom", 0)
                 .with("ground.minHeight", 0.6)
                 .with("ground.maxHeight", 0.8));

@@ -8,6 +8,7 @@ import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.render.WorldRenderer;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,11 @@ final class Hud {
         Player player = adventure.player();
         World world = adventure.world();
         List<String> rows = new ArrayList<>();
-        adventure.finds().forEach((prize, count) -> rows.addAll(List.of(words(prize), count + " found")));
+        adventure
+                .finds()
+                .forEach((prize, count) -> rows.addAll(List.of(
+                        words(prize),
+                        count + " found" + (prize.equals(WorldObject.KEY) ? ", " + adventure.keys() + " held" : ""))));
         int x = (int) player.x();
         int y = Math.round(player.y());
         rows.addAll(List.of(

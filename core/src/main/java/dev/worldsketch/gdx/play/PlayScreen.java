@@ -162,6 +162,7 @@ public final class PlayScreen extends ScreenAdapter {
             buttons.forgetTaps();
         }
         actors.advance(seconds, player());
+        adventure.takeNews().ifPresent(hud::say);
         if (adventure.burns() > burns) hud.say("Lava! Back to the spawn.");
     }
 

@@ -48,7 +48,7 @@ public final class Referee {
         editPass = new EditPass(policy);
         packed = apply(pack.settingRules(), declared);
         narrowed = apply(policy.settingRules(), packed);
-        packForBlanks = biomes.packForBlanks();
+        packForBlanks = biomes.packForBlanks().withStructures(policy::allowsStructure);
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
     }
 
@@ -65,6 +65,7 @@ public final class Referee {
         biomes.pack().settingRules().forEach(rule -> rule.checkAgainst(declared));
         policy.settingRules().forEach(rule -> rule.checkAgainst(packed));
         policy.checkAgainst(biomes.pack().legend());
+        policy.checkStructures(biomes.pack().structures());
         PackFamilies.of(biomes.pack());
     }
 
@@ -129,6 +130,14 @@ public final class Referee {
                 .distinct()
                 .forEach(tool -> found.add(new Violation(
                         "studio.tools", "the sketch has a " + tool.word() + " mark, but that tool is not offered")));
+        recipe.marks().stream()
+                .filter(this::pinsForbiddenStructure)
+                .map(Mark::kind)
+                .distinct()
+                .forEach(kind -> found.add(new Violation(
+                        "structures.allowed",
+                        "the sketch pins the structure '" + kind.substring(Mark.STRUCTURE.length())
+                                + "', which is not allowed")));
         found.addAll(biomes.violations(recipe.sketch()));
         found.addAll(edits.violations(recipe));
         return List.copyOf(found);
@@ -151,6 +160,11 @@ public final class Referee {
         return new Violation(
                 rule + (over ? ".max" : ".min"),
                 what + " is " + size + ", but must be at " + (over ? "most " : "least ") + limit);
+    }
+
+    private boolean pinsForbiddenStructure(Mark mark) {
+        return mark.kind().startsWith(Mark.STRUCTURE)
+                && !policy.allowsStructure(mark.kind().substring(Mark.STRUCTURE.length()));
     }
 
     private Optional<Feature> withheldTool(Mark mark) {
@@ -207,7 +221,7 @@ public final class Referee {
                 .withSize(size)
                 .withSeed(policy.seed().orElse(recipe.seed()))
                 .withMarks(recipe.marks().stream()
-                        .filter(mark -> withheldTool(mark).isEmpty())
+                        .filter(mark -> withheldTool(mark).isEmpty() && !pinsForbiddenStructure(mark))
                         .toList())
                 .withEdits(edits.adapt(recipe.edits()))
                 .withSketch(edits.withFamiliesOf(recipe.sketch(), biomes.adapt(recipe.sketch())));

@@ -48,7 +48,7 @@ public final class CrystalPass extends Pass {
                 "crystals",
                 "Growing crystals",
                 List.of(VORONOI, WORLEY, RADIUS, NEAREST),
-                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.BLOCKS),
+                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.BLOCKS),
                 List.of(Layers.BLOCKS));
     }
 
@@ -58,6 +58,7 @@ public final class CrystalPass extends Pass {
         int total = faceted + Counts.forArea(context, WORLEY);
         Mask free = context.read(Layers.SOLID)
                 .copy()
+                .andNot(context.read(Layers.STRUCTURES))
                 .andNot(context.read(Layers.GROUND).copy().invert().spread(6));
         int skipped = 0;
         for (int cluster = 0; cluster < total; cluster++) {

@@ -34,6 +34,7 @@ public final class DecorPass extends Pass {
                         Layers.BIOMES,
                         Layers.GROUND,
                         Layers.SOLID,
+                        Layers.STRUCTURES,
                         Layers.SETTLED_LIQUID,
                         LiquidPass.LAVA,
                         Layers.DECOR,
@@ -43,11 +44,14 @@ public final class DecorPass extends Pass {
 
     @Override
     public void run(PassContext context) {
-        Mask solid = context.read(Layers.SOLID);
+        Mask solid = context.read(Layers.SOLID).copy();
         Mask wet = context.read(Layers.SETTLED_LIQUID);
-        Mask air = solid.copy().or(wet).invert();
+        Mask structures = context.read(Layers.STRUCTURES);
+        Mask air = solid.copy().or(wet).or(structures).invert();
+        // Nothing takes root in a roof.
+        solid.andNot(structures.copy().andNot(context.read(Layers.GROUND)));
         Mask water = wet.copy().andNot(context.read(LiquidPass.LAVA));
-        Mask surface = Surface.dry(context);
+        Mask surface = Masks.restingOn(Surface.dry(context).and(air), solid);
         Mask floors = Masks.restingOn(air, solid).andNot(surface);
         Mask taken = new Mask(context.width(), context.height());
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));

@@ -29,7 +29,13 @@ public final class TreasurePass extends Pass {
                 "treasure",
                 "Burying treasure",
                 List.of(COUNT, DEPTH),
-                List.of(Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.BLOCKS, Layers.OBJECTS),
+                List.of(
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.STRUCTURES,
+                        Layers.SETTLED_LIQUID,
+                        Layers.BLOCKS,
+                        Layers.OBJECTS),
                 List.of(Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS));
     }
 
@@ -37,8 +43,8 @@ public final class TreasurePass extends Pass {
     public void run(PassContext context) {
         int width = context.width();
         int depth = context.whole(DEPTH);
-        Mask solid = context.read(Layers.SOLID);
-        Mask surface = Surface.dry(context);
+        Mask solid = context.read(Layers.SOLID).copy().andNot(context.read(Layers.STRUCTURES));
+        Mask surface = Masks.restingOn(Surface.dry(context), solid);
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(surface, object.x(), object.y(), SPACING, false));
         // In the order of each column's own luck, so that a change elsewhere moves no treasure here.
         long seed = context.seed();

@@ -28,7 +28,7 @@ final class RoutePass extends Pass {
             1,
             0.98);
     private static final Layer<Mask> ROUTES = Layer.mask("routes", "Ropes and platforms");
-    private static final Set<String> TARGETS = Set.of("chest", "key");
+    private static final Set<String> TARGETS = Set.of(WorldObject.CHEST, WorldObject.KEY);
 
     RoutePass() {
         super(

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /** Digs the tunnels that the player drew, and a chamber round a spawn that they pinned underground. */
 public final class DrawnTunnelPass extends Pass {
     /** What the player asked to be open. No pool fills it, and it is always worth a passage. */
-    static final Layer<Mask> DRAWN = Layer.mask("drawn-tunnels", "Drawn tunnels");
+    public static final Layer<Mask> DRAWN = Layer.mask("drawn-tunnels", "Drawn tunnels");
 
     private static final Setting THICKNESS = Setting.integer(
             "drawnTunnels.thickness", "Thickness", "About how many tiles wide a drawn tunnel is.", 5, 30, 8);

@@ -95,6 +95,13 @@ public final class LiquidPass extends Pass {
         context.edit(LAVA).andNot(tiles);
     }
 
+    /** The same for one tile. */
+    public static void drain(PassContext context, int x, int y) {
+        context.edit(Layers.LIQUIDS)[y * context.width() + x] = 0;
+        context.edit(Layers.SETTLED_LIQUID).set(x, y, false);
+        context.edit(LAVA).set(x, y, false);
+    }
+
     private static Mask sources(PassContext context) {
         double share = 2 * context.get(AMOUNT) * NOISE.share(context);
         Field level = new BiomeFields(context)

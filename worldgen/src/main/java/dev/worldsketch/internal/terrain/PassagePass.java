@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * the player to dig to. If too much is still cut off, large caves get a chimney and the smallest are filled in.
  */
 public final class PassagePass extends Pass {
+    /** The open places outside the gates of structures. Each is always worth a passage. */
+    public static final Layer<Mask> ENTRANCES = Layer.mask("entrances", "Entrances of structures");
+
     private static final Setting SHARE = Setting.decimal(
             "passages.share",
             "Joined caves",
@@ -36,6 +39,8 @@ public final class PassagePass extends Pass {
                 List.of(SHARE, Body.WIDTH, Body.HEIGHT),
                 List.of(
                         DrawnTunnelPass.DRAWN,
+                        Layers.STRUCTURES,
+                        ENTRANCES,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
@@ -54,15 +59,14 @@ public final class PassagePass extends Pass {
                 .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
         Mask solid = context.edit(Layers.SOLID);
         Mask ground = context.read(Layers.GROUND);
-        Supplier<Spaces> survey = () -> new Spaces(
-                body,
-                solid.copy().or(context.read(LiquidPass.LAVA)),
-                ground,
-                context.read(DrawnTunnelPass.DRAWN),
-                spawn);
+        // Structures count as rock here, so passages lead to their entrances and never through them.
+        Mask structures = context.read(Layers.STRUCTURES);
+        Mask wanted = context.read(DrawnTunnelPass.DRAWN).copy().or(context.read(ENTRANCES));
+        Supplier<Spaces> survey = () ->
+                new Spaces(body, solid.copy().or(context.read(LiquidPass.LAVA)).or(structures), ground, wanted, spawn);
         Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
         Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
-        untouchable.and(solid);
+        untouchable.and(solid).or(structures);
         Mask kept = context.read(Layers.SETTLED_LIQUID)
                 .copy()
                 .spread(1, 1, 1, 0)
@@ -84,7 +88,7 @@ public final class PassagePass extends Pass {
             Mask wet = context.read(Layers.SETTLED_LIQUID);
             Mask cleared = Chimneys.dig(
                     spaces,
-                    body.positionsClearOf(solid.copy().or(wet)),
+                    body.positionsClearOf(solid.copy().or(wet).or(structures)),
                     new Corridors(body, untouchable, context.seed()));
             Mask lining = cleared.copy().spread(LINING).and(wet);
             solid.or(lining).andNot(cleared);

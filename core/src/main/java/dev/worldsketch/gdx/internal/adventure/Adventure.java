@@ -15,6 +15,7 @@ import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -36,10 +37,12 @@ public final class Adventure implements Disposable {
     private final TileColliders colliders;
     private final Player player;
     private final LiquidFlow liquids;
+    private final Loot loot;
     private final Map<String, Integer> finds = new TreeMap<>();
     private long steps;
     private int edits;
     private int burns;
+    private String news = "";
 
     /** Starts where the game was saved, or else at the spawn. */
     public Adventure(World world) {
@@ -52,6 +55,7 @@ public final class Adventure implements Disposable {
         physics.setContactListener(colliders);
         player = new Player(colliders);
         liquids = new LiquidFlow(world);
+        loot = new Loot(world, physics);
         for (Tile tile : world.legend().tiles()) {
             if (!tile.prize().isEmpty()) finds.put(tile.prize(), 0);
         }
@@ -69,10 +73,28 @@ public final class Adventure implements Disposable {
         colliders.update();
         physics.step(Player.STEP, 6, 3);
         if (steps++ % 2 == 0) liquids.step();
+        loot.touch(player, this::count, sentence -> news = sentence);
         if (player.inLava()) {
             burns++;
             respawn();
         }
+    }
+
+    private void count(String found) {
+        edits++;
+        if (!found.equals(WorldObject.DOOR)) finds.merge(found, 1, Integer::sum);
+    }
+
+    /** What last happened with a chest, a key or a door, in a sentence. Each is told once. */
+    public Optional<String> takeNews() {
+        Optional<String> told = Optional.of(news).filter(sentence -> !sentence.isEmpty());
+        news = "";
+        return told;
+    }
+
+    /** How many keys have been found and not yet used. */
+    public int keys() {
+        return loot.keys();
     }
 
     public void respawn() {
@@ -96,7 +118,7 @@ public final class Adventure implements Disposable {
         if (x < 0 || y < 0 || x + player.width() > world.width()) return false;
         for (int row = y; row < y + player.height(); row++) {
             for (int column = x; column < x + player.width(); column++) {
-                if (world.isSolid(column, row) || isLava(column, row)) return false;
+                if (world.isSolid(column, row) || isLava(column, row) || loot.bars(column, row)) return false;
             }
         }
         int floor = y;
@@ -129,7 +151,7 @@ public final class Adventure implements Disposable {
     public Tile dig(int x, int y) {
         TileLayer layer = world.tileId(TileLayer.BLOCKS, x, y) != 0 ? TileLayer.BLOCKS : TileLayer.DECOR;
         Tile dug = world.tileAt(layer, x, y);
-        if (!reaches(x, y) || dug.kind() == Tile.Kind.EMPTY) return Tile.EMPTY;
+        if (!reaches(x, y) || dug.kind() == Tile.Kind.EMPTY || loot.holds(x, y)) return Tile.EMPTY;
         world.setTile(layer, x, y, 0);
         if (dug.solid()) {
             uproot(x, y, 1);
@@ -148,7 +170,10 @@ public final class Adventure implements Disposable {
     private void uproot(int x, int y, int way) {
         int plant = world.tileId(TileLayer.DECOR, x, y + way);
         Tile tile = world.legend().tiles().get(plant);
-        if (plant == 0 || tile.climbable() || !tile.joins().equals(tile.name())) return;
+        if (plant == 0
+                || loot.holds(x, y + way)
+                || tile.climbable()
+                || !tile.joins().equals(tile.name())) return;
         int end = y + way;
         while (world.tileId(TileLayer.DECOR, x, end) == plant) end += way;
         if (world.isSolid(x, end)) return;
@@ -159,7 +184,8 @@ public final class Adventure implements Disposable {
     public boolean place(int x, int y, int tileId) {
         Tile tile = world.legend().tiles().get(tileId);
         TileLayer layer = tile.kind() == Tile.Kind.DECOR ? TileLayer.DECOR : TileLayer.BLOCKS;
-        if (!reaches(x, y) || world.isSolid(x, y) || world.tileId(layer, x, y) == tileId) return false;
+        if (!reaches(x, y) || world.isSolid(x, y) || loot.holds(x, y) || world.tileId(layer, x, y) == tileId)
+            return false;
         if (tile.solid() && (player.covers(x, y) || !liquids.displace(x, y))) return false;
         if (tile.solid()) world.setTile(TileLayer.DECOR, x, y, 0);
         world.setTile(layer, x, y, tileId);
@@ -187,7 +213,7 @@ public final class Adventure implements Disposable {
         return player;
     }
 
-    /** How many of each prize have been dug up, by name. */
+    /** How many of each prize have been dug up or opened, by name. */
     public Map<String, Integer> finds() {
         return Collections.unmodifiableMap(finds);
     }

@@ -1,6 +1,7 @@
-package dev.worldsketch.internal.model;
+package dev.worldsketch.wfc;
 
 import dev.worldsketch.internal.grid.Partition;
+import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
@@ -10,11 +11,11 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which states of a model a path can cross: in at the middle of one side, over open pixels, and out at others. */
-public final class Crossings {
+final class Crossings {
     /** For each set of sides, a bit a direction, the states that join them. */
     private final BitSet[] joining = new BitSet[1 << Grid.DIRECTIONS];
 
-    public Crossings(Model model, IntPredicate open) {
+    Crossings(Model model, IntPredicate open) {
         Arrays.setAll(joining, sides -> new BitSet());
         for (int state = 0; state < model.states(); state++) {
             Bitmap face = model.face(state);
@@ -37,7 +38,7 @@ public final class Crossings {
     }
 
     /** For {@link Solver#limit}: each cell of the path must be open to its neighbours on the path. */
-    public IntFunction<@Nullable BitSet> along(Grid grid, boolean[] path) {
+    IntFunction<@Nullable BitSet> along(Grid grid, boolean[] path) {
         int[] neighbours = grid.neighbours();
         return cell -> {
             if (!path[cell]) return null;

@@ -1,0 +1,92 @@
+package dev.worldsketch.internal.structure;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.ground.Placement;
+import dev.worldsketch.internal.plan.ObjectRule;
+import dev.worldsketch.internal.terrain.Body;
+import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Places the structures' objects and scatters the pack's own, all where the player can get to them. A door is kept only
+ * if there is a key for it that can be reached with every door shut.
+ */
+public final class ObjectPass extends Pass {
+    private static final Setting AMOUNT = Setting.decimal(
+            "objects.amount",
+            "Loose objects",
+            "How many chests and other objects lie outside structures, against the pack's own numbers.",
+            0,
+            4,
+            1);
+
+    public ObjectPass() {
+        super(
+                "objects",
+                "Hiding chests and keys",
+                List.of(AMOUNT),
+                List.of(
+                        StructurePass.LAYOUTS,
+                        Layers.MARKS,
+                        Placement.NEEDS,
+                        Layers.STRUCTURES,
+                        Layers.BIOMES,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.BLOCKS,
+                        Layers.DECOR,
+                        Layers.OBJECTS),
+                List.of(Layers.DECOR, Layers.OBJECTS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        List<WorldObject> objects = context.edit(Layers.OBJECTS);
+        Optional<WorldObject> spawn = objects.stream()
+                .filter(object -> object.type().equals(WorldObject.SPAWN))
+                .findFirst();
+        if (spawn.isEmpty()) return;
+        Body body = Body.of(context);
+        Mask solid = context.read(Layers.SOLID);
+        Mask shut = solid.copy().or(context.read(LiquidPass.LAVA));
+        List<Layout> layouts = context.read(StructurePass.LAYOUTS);
+        for (Layout layout : layouts) {
+            for (WorldObject door : inWorld(layout, WorldObject.DOOR::equals))
+                Masks.box(shut, door.x(), door.y(), 1, Reach.doorHeight(solid, door.x(), door.y()), true);
+        }
+        Mask reached = Reach.from(
+                body.positionsClearOf(shut), spawn.get().x(), spawn.get().y());
+        Scatter scatter = new Scatter(context, reached);
+        for (Layout layout : layouts) {
+            // All that a layout holds is joined to its keys and gates, so one position decides.
+            if (reached.get(
+                    layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {
+                inWorld(layout, type -> true).forEach(scatter::put);
+            } else {
+                context.note(
+                        "No passage reaches the '" + layout.site.blueprint().name() + "' at " + layout.site.x() + ", "
+                                + layout.site.y() + ", so it is left empty.");
+            }
+        }
+        for (ObjectRule rule : context.pack().plans().objects()) {
+            context.checkCancelled();
+            scatter.scatter(rule, context.get(AMOUNT));
+        }
+    }
+
+    private static List<WorldObject> inWorld(Layout layout, Predicate<String> wanted) {
+        return layout.objects.stream()
+                .filter(object -> wanted.test(object.type()))
+                .map(object -> new WorldObject(object.type(), layout.left() + object.x(), layout.bottom() + object.y()))
+                .toList();
+    }
+}

@@ -1,0 +1,172 @@
+package dev.worldsketch.pack;
+
+import dev.worldsketch.internal.plan.Blueprint;
+import dev.worldsketch.internal.plan.ObjectRule;
+import dev.worldsketch.internal.plan.Plans;
+import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.sample.Bitmap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads structures.json, merged over the parents'. */
+final class PlansReader {
+    static final String FILE = "structures.json";
+    static final List<String> KEYS = List.of("$schema", "version", "materials", "legend", "structures", "objects");
+    static final List<String> COMMON_KEYS =
+            List.of("model", "place", "count", "width", "height", "biomes", "depth", "entrances", "legend");
+    static final List<String> OBJECT_KEYS = List.of("colour", "tile", "count", "on", "biomes", "region", "links");
+    static final List<String> LINK_KEYS = List.of("object", "count", "distance");
+
+    private static final int MAX_ENTRIES = 256;
+    private static final int MAX_SIDE = 512;
+
+    private final Json root;
+    private final Legend legend;
+    private final Json biomes;
+    private final Problems problems;
+    private final List<String> objectNames;
+
+    /** @param biomes those of pack.json */
+    PlansReader(Json root, Legend legend, Json biomes, Problems problems) {
+        this.root = root;
+        this.legend = legend;
+        this.biomes = biomes;
+        this.problems = problems;
+        objectNames = entries(root, "objects").stream().map(Json::name).toList();
+    }
+
+    static List<Json> entries(Json object, String key) {
+        List<Json> entries = object.find(key).map(Json::members).orElse(List.of());
+        if (entries.size() > MAX_ENTRIES)
+            throw object.get(key).error("'" + key + "' may have at most " + MAX_ENTRIES + " entries");
+        return entries;
+    }
+
+    /** The legend with a plain square of decor for each object that has a colour and no tile. */
+    static Legend withObjectTiles(Legend legend, Json root) {
+        List<Tile> tiles = new ArrayList<>(legend.tiles());
+        for (Json object : entries(root, "objects")) {
+            if (object.find("tile").isPresent()
+                    || object.find("colour").isEmpty()
+                    || tiles.stream().anyMatch(tile -> Text.same(tile.name(), object.name()))) continue;
+            tiles.add(new Tile(
+                    object.name(), Tile.Kind.DECOR, object.get("colour").colour(), 0, false, "", object.name()));
+        }
+        return new Legend(tiles, legend.biomes(), legend.pack());
+    }
+
+    Plans read() {
+        problems.allow(root, KEYS);
+        problems.check(() -> root.checkVersion(PackReader.VERSION));
+        for (Json set : entries(root, "materials")) {
+            if (!Text.same(set.name(), "default")) problems.check(() -> biome(set, set.name()));
+        }
+        List<Blueprint> structures = new ArrayList<>();
+        for (Json structure : entries(root, "structures")) problems.check(() -> structures.add(structure(structure)));
+        List<ObjectRule> objects = new ArrayList<>();
+        for (Json object : entries(root, "objects")) problems.check(() -> objects.add(object(object)));
+        return new Plans(List.copyOf(structures), List.copyOf(objects));
+    }
+
+    private Blueprint structure(Json json) {
+        DesignReader.Kind kind = json.get("model").choice(DesignReader.Kind.class);
+        problems.allow(
+                json,
+                Stream.concat(COMMON_KEYS.stream(), DesignReader.keys(kind).stream())
+                        .toList());
+        Blueprint.Place place = json.find("place")
+                .map(word -> word.choice(Blueprint.Place.class))
+                .orElse(Blueprint.Place.UNDERGROUND);
+        if (kind == DesignReader.Kind.LABYRINTH && place == Blueprint.Place.SURFACE)
+            throw json.get("place").error("a labyrinth must be underground");
+        GlyphReader glyphs = new GlyphReader(root, json, legend, biomes, objectNames);
+        Blueprint.Design design = new DesignReader(json, glyphs, place, problems).read(kind);
+        int entrances = json.find("entrances")
+                .map(count -> count.whole(1, 2))
+                .orElse(kind == DesignReader.Kind.LABYRINTH ? 1 : 2);
+        return new Blueprint(
+                json.name(),
+                place,
+                json.number("count", 1, 0, 200),
+                range(json, "width", 48, 8, MAX_SIDE),
+                range(json, "height", 24, 4, MAX_SIDE),
+                biomeFlags(json),
+                json.find("depth").map(depth -> Range.read(depth, 0, 100)).orElse(new Range(0, 100)),
+                new Blueprint.Gates(
+                        entrances, glyphs.role('#', true), glyphs.role('.', false), glyphs.role('*', false)),
+                glyphs.byBiome(),
+                design);
+    }
+
+    private static Range range(Json json, String key, int fallback, int min, int max) {
+        return json.find(key).map(range -> Range.read(range, min, max)).orElse(new Range(fallback, fallback));
+    }
+
+    /** Its id, or -1 for a built-in entry's biome that the pack has removed. */
+    private int biome(Json where, String name) {
+        if (biomes.find(name).isEmpty() && where.where().startsWith("(built in)")) return -1;
+        return where.locating(() -> legend.biomeId(name));
+    }
+
+    private List<Boolean> biomeFlags(Json json) {
+        Set<Integer> named = new HashSet<>();
+        for (Json name : json.list("biomes")) named.add(biome(name, name.text()));
+        return IntStream.range(0, legend.biomes().size())
+                .mapToObj(
+                        id -> named.isEmpty() ? legend.biomes().get(id).kind() == Biome.Kind.LAND : named.contains(id))
+                .toList();
+    }
+
+    private ObjectRule object(Json json) {
+        problems.allow(json, OBJECT_KEYS);
+        if (Text.same(json.name(), "spawn") || Text.same(json.name(), "treasure"))
+            throw json.error("'" + json.name() + "' is placed by the generator itself; choose another name");
+        if (json.find("tile").isEmpty() && json.find("colour").isEmpty())
+            throw json.error("object '" + json.name() + "' needs a 'colour' or a 'tile'");
+        String tileName = json.find("tile").map(Json::text).orElse(json.name());
+        int tile = json.locating(() -> legend.tileId(tileName));
+        if (legend.tiles().get(tile).kind() != Tile.Kind.DECOR)
+            throw json.error("the tile '" + tileName + "' of an object must be decor");
+        Set<Integer> on = new HashSet<>();
+        for (Json name : json.list("on")) on.add(name.locating(() -> legend.tileId(name.text())));
+        Bitmap drawn = json.find("region").map(DesignReader::text).orElse(Bitmap.ofRows(List.of("#")));
+        Range count = range(json, "count", 0, 0, 2000);
+        if (Text.same(json.name(), "door") && count.most() > 0)
+            throw json.get("count").error("a door stands only where a structure's legend puts it");
+        return new ObjectRule(
+                Text.fold(json.name()),
+                (short) tile,
+                count,
+                IntStream.range(0, legend.tiles().size())
+                        .mapToObj(id -> on.isEmpty() ? legend.tiles().get(id).solid() : on.contains(id))
+                        .toList(),
+                biomeFlags(json),
+                Bitmap.of(
+                        drawn.width(),
+                        drawn.height(),
+                        (x, y) -> drawn.at(x, y) == ' ' || drawn.at(x, y) == '.' ? 0 : 1),
+                problems.each(json, "links", this::link));
+    }
+
+    private ObjectRule.Link link(Json json) {
+        problems.allow(json, LINK_KEYS);
+        String name = json.get("object").text();
+        if (objectNames.stream().noneMatch(known -> Text.same(known, name)))
+            throw json.error(Suggestions.unknown("object", name, objectNames));
+        if (Text.same(name, "door")) throw json.error("a door stands only where a structure's legend puts it");
+        return new ObjectRule.Link(
+                name,
+                range(json, "count", 1, 0, 16),
+                json.find("distance")
+                        .map(distance -> Range.read(distance, 1, 256))
+                        .orElse(new Range(1, 12)));
+    }
+}
