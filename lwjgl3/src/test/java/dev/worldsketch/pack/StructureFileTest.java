@@ -116,6 +116,7 @@ class StructureFileTest {
                 "{`structures`: {`a`: {`model`: `overlapping`, `samples`: [[`#z`]]}}} | 'z' is not in the legend",
                 "{`structures`: {`dungeon`: {`border`: `rok`}}} | did you mean 'rock'",
                 "{`structures`: {`village`: {`layouts`: [[`sky prch`]]}}} | did you mean 'porch'",
+                "{`structures`: {`a`: {`model`: `overlapping`, `width`: 512, `height`: 512, `samples`: [[`#.`]]}}} | make it smaller",
                 "{`legend`: {`#`: {`block`: `$marble`}}} | no material 'marble'",
                 "{`legend`: {`#`: {`block`: `vine`}}} | cannot be a block",
                 "{`materials`: {`dessert`: {}}} | did you mean 'desert'",

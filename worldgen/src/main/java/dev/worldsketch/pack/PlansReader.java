@@ -27,6 +27,8 @@ final class PlansReader {
 
     private static final int MAX_ENTRIES = 256;
     private static final int MAX_SIDE = 512;
+    /** Keeps the tries for one structure to seconds at the worst. */
+    private static final int MAX_CELLS_TIMES_STATES = 1 << 21;
 
     private final Json root;
     private final Legend legend;
@@ -89,6 +91,16 @@ final class PlansReader {
             throw json.get("place").error("a labyrinth must be underground");
         GlyphReader glyphs = new GlyphReader(root, json, legend, biomes, objectNames);
         Blueprint.Design design = new DesignReader(json, glyphs, place, problems).read(kind);
+        Range width = range(json, "width", 48, 8, MAX_SIDE);
+        Range height = range(json, "height", 24, 4, MAX_SIDE);
+        if (design instanceof Blueprint.Modules modules) {
+            long cells = (long) (width.most() / modules.face(0).width())
+                    * (height.most() / modules.face(0).height());
+            long most = MAX_CELLS_TIMES_STATES / Math.max(64, modules.model().states());
+            if (cells > most)
+                throw json.error("'" + json.name() + "' may have " + cells + " modules, and the limit with its "
+                        + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
+        }
         int entrances = json.find("entrances")
                 .map(count -> count.whole(1, 2))
                 .orElse(kind == DesignReader.Kind.LABYRINTH ? 1 : 2);
@@ -96,8 +108,8 @@ final class PlansReader {
                 json.name(),
                 place,
                 json.number("count", 1, 0, 200),
-                range(json, "width", 48, 8, MAX_SIDE),
-                range(json, "height", 24, 4, MAX_SIDE),
+                width,
+                height,
                 biomeFlags(json),
                 json.find("depth").map(depth -> Range.read(depth, 0, 100)).orElse(new Range(0, 100)),
                 new Blueprint.Gates(
