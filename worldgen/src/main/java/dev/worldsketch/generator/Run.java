@@ -123,19 +123,42 @@ final class Run {
     }
 
     private void runThrough(int count) {
-        for (int index = 0; index < count; index++) {
-            checkCancelled();
-            Pass pass = passes.get(index);
-            PassRun done = memory == null ? null : memory.get(pass);
-            if (done == null || !done.holdsFor(this)) {
-                progress.passStarted(pass.label(), (float) index / count);
-                long start = System.nanoTime();
-                done = PassRun.of(pass, this);
-                passMillis.put(pass.id(), (System.nanoTime() - start) / 1e6);
-                if (memory != null) memory.put(pass, done);
-            }
-            layers.putAll(done.outputs());
-            notes.addAll(done.notes());
+        for (int first = 0, end = 1; first < count; first = end++) {
+            while (end < count && isIndependent(passes.get(end), passes.subList(first, end))) end++;
+            runTogether(first, passes.subList(first, end), count);
+        }
+    }
+
+    private static boolean isIndependent(Pass pass, List<Pass> others) {
+        return others.stream()
+                .allMatch(other -> Collections.disjoint(pass.reads(), other.writes())
+                        && Collections.disjoint(pass.writes(), other.reads())
+                        && Collections.disjoint(pass.writes(), other.writes()));
+    }
+
+    /** Neighbours that share no written layer run side by side, which keeps every core busy during a serial one. */
+    private void runTogether(int first, List<Pass> together, int count) {
+        checkCancelled();
+        PassRun[] done = new PassRun[together.size()];
+        List<Integer> stale = new ArrayList<>();
+        for (int i = 0; i < done.length; i++) {
+            PassRun remembered = memory == null ? null : memory.get(together.get(i));
+            if (remembered != null && remembered.holdsFor(this)) done[i] = remembered;
+            else stale.add(i);
+        }
+        for (int i : stale) progress.passStarted(together.get(i).label(), (float) (first + i) / count);
+        long[] nanos = new long[done.length];
+        workers.forEach(stale.size(), job -> {
+            int i = stale.get(job);
+            long start = System.nanoTime();
+            done[i] = PassRun.of(together.get(i), this);
+            nanos[i] = System.nanoTime() - start;
+        });
+        for (int i : stale) passMillis.put(together.get(i).id(), nanos[i] / 1e6);
+        for (int i = 0; i < done.length; i++) {
+            if (memory != null) memory.put(together.get(i), done[i]);
+            layers.putAll(done[i].outputs());
+            notes.addAll(done[i].notes());
         }
     }
 }

@@ -101,9 +101,15 @@ public final class Mask {
 
     /** Visits the tiles that are set, row by row from the bottom left. */
     public void forEach(Visitor visitor) {
+        forEach(0, width, visitor);
+    }
+
+    /** The same for the columns from {@code x0} up to {@code x1}, each a multiple of 64 or the width. */
+    public void forEach(int x0, int x1, Visitor visitor) {
         for (int y = 0; y < height; y++) {
-            for (int word = 0; word < stride; word++) {
-                for (long bits = rows[y][word]; bits != 0; bits &= bits - 1) {
+            long[] row = rows[y];
+            for (int word = x0 >> 6; word < (x1 + 63) >> 6; word++) {
+                for (long bits = row[word]; bits != 0; bits &= bits - 1) {
                     visitor.visit(word * 64 + Long.numberOfTrailingZeros(bits), y);
                 }
             }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * One step of generation. A pass keeps no state between runs, and takes all its chance from {@link PassContext#seed()}:
- * given the same layers and settings it must give the same result, or reruns would differ from fresh runs.
+ * given the same layers and settings it must give the same result, or reruns would differ from fresh runs. It may run on any thread, beside neighbours in the list with which it shares no written layer.
  */
 public abstract class Pass {
     private final String id;

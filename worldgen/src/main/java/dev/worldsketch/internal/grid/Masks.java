@@ -77,7 +77,9 @@ public final class Masks {
         Runs runs = new Runs(value ? mask : mask.copy().invert());
         int[] regions = runs.regions();
         int[] areas = runs.areas(regions);
-        runs.paint(mask, !value, run -> areas[regions[run]] < area);
+        for (int run = 0; run < regions.length; run++) {
+            if (areas[regions[run]] < area) mask.setRun(runs.start(run), runs.end(run), runs.y(run), !value);
+        }
     }
 
     /** The tiles of {@code top} that lie straight on one of {@code bottom}. */

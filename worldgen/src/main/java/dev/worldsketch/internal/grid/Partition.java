@@ -1,14 +1,12 @@
 package dev.worldsketch.internal.grid;
 
-import java.util.Arrays;
-
 /** Numbered things, joined into sets. A set is named by its lowest member. */
 public final class Partition {
     private final int[] parent;
 
     public Partition(int size) {
         parent = new int[size];
-        Arrays.setAll(parent, member -> member);
+        for (int member = 0; member < size; member++) parent[member] = member;
     }
 
     /** Joins the cells of a grid that are side by side and hold the same value. */
@@ -30,6 +28,12 @@ public final class Partition {
             at = parent[at];
         }
         return at;
+    }
+
+    /** The name of every member's set. A parent is never higher than its member, so one sweep finds them all. */
+    public int[] names() {
+        for (int member = 0; member < parent.length; member++) parent[member] = parent[parent[member]];
+        return parent.clone();
     }
 
     public void join(int one, int other) {

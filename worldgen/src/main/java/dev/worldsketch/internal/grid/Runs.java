@@ -15,28 +15,46 @@ public final class Runs {
     }
 
     private final int[] firstOfRow;
-    /** Start, end and row of each run. */
-    private int[] runs = new int[3 * 1024];
+    /** Start and end of each run. */
+    private final short[] edges;
 
-    private int count;
+    private final short[] rows;
 
     public Runs(Mask mask) {
         firstOfRow = new int[mask.height() + 1];
         for (int y = 0; y < mask.height(); y++) {
-            for (int start = mask.next(0, y, true); start < mask.width(); ) {
-                int end = mask.next(start, y, false);
-                if (3 * count == runs.length) runs = Arrays.copyOf(runs, 2 * runs.length);
-                runs[3 * count] = start;
-                runs[3 * count + 1] = end;
-                runs[3 * count++ + 2] = y;
-                start = mask.next(end, y, true);
+            int starts = 0;
+            long before = 0;
+            for (int x = 0; x < mask.width(); x += 64) {
+                long word = mask.word(x, y);
+                starts += Long.bitCount(word & ~(word << 1 | before));
+                before = word >>> 63;
             }
-            firstOfRow[y + 1] = count;
+            firstOfRow[y + 1] = firstOfRow[y] + starts;
+        }
+        rows = new short[firstOfRow[mask.height()]];
+        edges = new short[2 * rows.length];
+        for (int y = 0; y < mask.height(); y++) {
+            if (first(y) < first(y + 1)) findEdges(mask, y);
         }
     }
 
+    /** A tile that differs from the one before it starts or ends a run, in turn. */
+    private void findEdges(Mask mask, int y) {
+        int edge = 2 * first(y);
+        long before = 0;
+        for (int x = 0; x < mask.width(); x += 64) {
+            long word = mask.word(x, y);
+            for (long changes = word ^ (word << 1 | before); changes != 0; changes &= changes - 1)
+                edges[edge++] = (short) (x + Long.numberOfTrailingZeros(changes));
+            before = word >>> 63;
+        }
+        if (before != 0) edges[edge] = (short) mask.width();
+        Arrays.fill(rows, first(y), first(y + 1), (short) y);
+    }
+
     public int count() {
-        return count;
+        return rows.length;
     }
 
     /** The first run of a row. The row's runs end at the first of the next, which is defined for the top row too. */
@@ -45,16 +63,16 @@ public final class Runs {
     }
 
     public int start(int run) {
-        return runs[3 * run];
+        return edges[2 * run];
     }
 
     /** One past its last tile. */
     public int end(int run) {
-        return runs[3 * run + 1];
+        return edges[2 * run + 1];
     }
 
     public int y(int run) {
-        return runs[3 * run + 2];
+        return rows[run];
     }
 
     public int length(int run) {
@@ -84,23 +102,33 @@ public final class Runs {
 
     /** For each run, the first run of the connected region that it is part of. */
     public int[] regions() {
-        Partition partition = new Partition(count);
-        for (int y = 1; y < firstOfRow.length - 1; y++) forEachContact(y, partition::join);
-        int[] regions = new int[count];
-        Arrays.setAll(regions, partition::find);
-        return regions;
+        Partition partition = new Partition(count());
+        for (int y = 1; y < firstOfRow.length - 1; y++) joinToRowBelow(y, partition);
+        return partition.names();
+    }
+
+    /** {@link #forEachContact} without a call for each contact, which is most of the cost of finding regions. */
+    public void joinToRowBelow(int y, Partition partition) {
+        int rowStart = first(y);
+        int rowEnd = first(y + 1);
+        for (int run = rowStart, below = first(Math.max(0, y - 1)); run < rowEnd && below < rowStart; ) {
+            if (start(run) < end(below) && start(below) < end(run)) partition.join(run, below);
+            int runEndsFirst = (end(run) - end(below)) >>> 31;
+            run += runEndsFirst;
+            below += 1 - runEndsFirst;
+        }
     }
 
     /** The number of tiles in each region, under the region's first run. */
     public int[] areas(int[] regions) {
-        int[] areas = new int[count];
-        for (int run = 0; run < count; run++) areas[regions[run]] += length(run);
+        int[] areas = new int[count()];
+        for (int run = 0; run < count(); run++) areas[regions[run]] += length(run);
         return areas;
     }
 
     /** Sets the tiles of the chosen runs in a mask. */
     public Mask paint(Mask mask, boolean value, IntPredicate chosen) {
-        for (int run = 0; run < count; run++) {
+        for (int run = 0; run < count(); run++) {
             if (chosen.test(run)) mask.setRun(start(run), end(run), y(run), value);
         }
         return mask;

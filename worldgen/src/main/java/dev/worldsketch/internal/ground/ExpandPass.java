@@ -37,7 +37,7 @@ public final class ExpandPass extends Pass {
                 "expand",
                 "Spreading the biomes",
                 List.of(TRANSITION),
-                List.of(Layers.BIOME_MAP),
+                List.of(Layers.SKETCH, Layers.BIOME_MAP),
                 List.of(Landform.LAYER, Layers.BIOMES));
     }
 
@@ -46,6 +46,7 @@ public final class ExpandPass extends Pass {
         int width = context.width();
         Landform landform = new Landform(
                 context.read(Layers.BIOME_MAP),
+                context.read(Layers.SKETCH),
                 context.pack(),
                 new Size(width, context.height()),
                 GroundPass.lowestSurface(context),

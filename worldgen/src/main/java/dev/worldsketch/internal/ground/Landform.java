@@ -6,10 +6,15 @@ import dev.worldsketch.internal.grid.Nearest;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The biome map read as land, air and level seas, with the warp that hides its grid. */
@@ -27,7 +32,7 @@ final class Landform {
     private final Content content;
     private final byte[][] nearest = new byte[Biome.Kind.values().length][];
 
-    Landform(BiomeMap biomeMap, Pack pack, Size size, double lowestSurface, long seed) {
+    Landform(BiomeMap biomeMap, Sketch sketch, Pack pack, Size size, double lowestSurface, long seed) {
         biomes = pack.legend().biomes();
         content = pack.content();
         map = biomeMap.ids();
@@ -46,9 +51,27 @@ final class Landform {
             Arrays.fill(
                     kinds, 0, Math.max(2, biomeMap.height() / 5) * biomeMap.width(), (byte) Biome.Kind.LAND.ordinal());
         }
-        seas = new SeaCells(kinds, projection);
+        seas = new SeaCells(kinds, projection, drawnSeaTops(sketch));
         warp = new Warp(projection, seed);
         for (Biome.Kind kind : Biome.Kind.values()) nearest[kind.ordinal()] = findNearest(kind);
+    }
+
+    private int[] drawnSeaTops(Sketch sketch) {
+        Map<String, Biome.Kind> kindOf = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Biome biome : biomes) kindOf.put(biome.name(), biome.kind());
+        Set<String> seaNames = sketch.biomes().stream()
+                .filter(name -> kindOf.get(name) == Biome.Kind.SEA)
+                .collect(Collectors.toSet());
+        int[] tops = new int[projection.rows() + 1];
+        for (int y = 1; y <= sketch.height() && !seaNames.isEmpty(); y++) {
+            for (int x = 0; x < sketch.width(); x++) {
+                if (!seaNames.contains(sketch.biomeAt(x, y - 1))) continue;
+                String above = y < sketch.height() ? sketch.biomeAt(x, y) : null;
+                if (above == null || kindOf.get(above) == Biome.Kind.AIR)
+                    tops[Math.round((float) y * projection.rows() / sketch.height())]++;
+            }
+        }
+        return tops;
     }
 
     private boolean any(Biome.Kind kind) {

@@ -5,7 +5,6 @@ import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +27,8 @@ final class SeaCells {
 
     private boolean any;
 
-    /** Changes {@code kinds} to match. */
-    SeaCells(byte[] kinds, Projection projection) {
+    /** Changes {@code kinds} to match. {@code drawnTops} says how much sea ends below each row of cells in the sketch. */
+    SeaCells(byte[] kinds, Projection projection, int[] drawnTops) {
         this.kinds = kinds;
         this.projection = projection;
         grid = new Grid(projection.columns(), projection.rows(), false);
@@ -41,7 +40,7 @@ final class SeaCells {
                 seas.computeIfAbsent(regions.find(cell), first -> new ArrayList<>())
                         .add(cell);
         }
-        level(seas.values().stream().map(this::survey).toList());
+        for (Sea sea : seas.values().stream().map(this::survey).toList()) fill(sea, levelOf(sea, drawnTops));
         if (!any) return;
         raiseBanks();
         // The warp and the roughness move a shore by up to two cells.
@@ -85,31 +84,17 @@ final class SeaCells {
         return new Sea(cells, tops.values(), surface);
     }
 
-    /** The solver sways each sea's top a little, so open seas that came out at nearly one height get the very same. */
-    private void level(List<Sea> seas) {
-        int sway = Math.max(1, grid.height() / 20);
-        List<Sea> open = new ArrayList<>(seas.stream()
-                .filter(sea -> !sea.surface.isEmpty())
-                .sorted(Comparator.comparingInt(Sea::median))
-                .toList());
-        while (!open.isEmpty()) {
-            int lowest = open.get(0).median();
-            List<Sea> alike = open.stream()
-                    .takeWhile(sea -> sea.median() <= lowest + sway)
-                    .toList();
-            List<Integer> surface =
-                    alike.stream().flatMap(sea -> sea.surface.stream()).sorted().toList();
-            // A shallow sea keeps its own level rather than run dry.
-            alike.forEach(sea -> fill(
-                    sea,
-                    surface.get(surface.size() / 2) > sea.cells.get(sea.cells.size() / 2) / grid.width()
-                            ? surface.get(surface.size() / 2)
-                            : sea.median()));
-            open.subList(0, alike.size()).clear();
+    /** The solver sways a sea's top a little. It goes back to where the most sea was drawn near that height. */
+    private int levelOf(Sea sea, int[] drawnTops) {
+        if (sea.surface.isEmpty()) return sea.cells.get(sea.cells.size() - 1) / grid.width() + 1;
+        int sway = Math.max(1, grid.height() / 16);
+        int level = sea.median();
+        // A shallow sea keeps its own level rather than run dry.
+        int lowest = Math.max(sea.median() - sway, sea.cells.get(sea.cells.size() / 2) / grid.width() + 1);
+        for (int row = lowest; row <= Math.min(grid.height(), sea.median() + sway); row++) {
+            if (drawnTops[row] > drawnTops[level]) level = row;
         }
-        for (Sea sea : seas) {
-            if (sea.surface.isEmpty()) fill(sea, sea.cells.get(sea.cells.size() - 1) / grid.width() + 1);
-        }
+        return level;
     }
 
     private void fill(Sea sea, int level) {

@@ -11,6 +11,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import java.util.Arrays;
 import java.util.List;
 
 /** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
@@ -24,6 +25,8 @@ public final class DecorPass extends Pass {
             0,
             3,
             1);
+
+    private static final int STRIP = 512;
 
     public DecorPass() {
         super(
@@ -57,33 +60,44 @@ public final class DecorPass extends Pass {
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));
         short[] decor = context.edit(Layers.DECOR);
         Plants inAir = new Plants(decor, air);
-        // Trees come first, so that the small things fill in round them.
-        sow(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true);
-        sow(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true);
-        sow(context, surface, Decor.Place.SURFACE, inAir, false);
-        sow(context, floors, Decor.Place.FLOOR, inAir, false);
-        sow(context, Masks.hangingFrom(air, solid), Decor.Place.CEILING, inAir, false);
-        sow(context, Masks.restingOn(water, solid), Decor.Place.SEABED, new Plants(decor, water), false);
+        // Wide plants come first, so that the narrow ones fill in round them.
+        Plants inWater = new Plants(decor, water);
+        Mask ceilings = Masks.hangingFrom(air, solid);
+        Mask beds = Masks.restingOn(water, solid);
+        sow(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true, 0, context.width());
+        sow(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true, 0, context.width());
+        sow(context, ceilings, Decor.Place.CEILING, inAir, true, 0, context.width());
+        sow(context, beds, Decor.Place.SEABED, inWater, true, 0, context.width());
+        // A narrow plant keeps to its own column, so strips of the world cannot meet.
+        context.forEach((context.width() + STRIP - 1) / STRIP, strip -> {
+            int x0 = strip * STRIP;
+            int x1 = Math.min(context.width(), x0 + STRIP);
+            sow(context, surface, Decor.Place.SURFACE, inAir, false, x0, x1);
+            sow(context, floors, Decor.Place.FLOOR, inAir, false, x0, x1);
+            sow(context, ceilings, Decor.Place.CEILING, inAir, false, x0, x1);
+            sow(context, beds, Decor.Place.SEABED, inWater, false, x0, x1);
+        });
     }
 
-    private static void sow(PassContext context, Mask spots, Decor.Place place, Plants plants, boolean trees) {
+    private static void sow(
+            PassContext context, Mask spots, Decor.Place place, Plants plants, boolean wide, int x0, int x1) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Decor[][] ofBiome = context.pack().content().styles().stream()
                 .map(style -> style.decor().stream()
-                        .filter(decor -> decor.on() == place
-                                && (Plants.isTree(decor)
-                                                && (place == Decor.Place.SURFACE || place == Decor.Place.FLOOR))
-                                        == trees)
+                        .filter(decor -> decor.on() == place && Plants.isWide(decor) == wide)
                         .toArray(Decor[]::new))
                 .toArray(Decor[][]::new);
-        double density = context.get(trees ? TREES : PLANTS);
-        long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (trees ? 1 : 0));
+        if (Arrays.stream(ofBiome).allMatch(list -> list.length == 0)) return;
+        double trees = context.get(TREES);
+        double others = context.get(PLANTS);
+        long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (wide ? 1 : 0));
         int root = place == Decor.Place.CEILING ? 1 : -1;
-        spots.forEach((x, y) -> {
+        spots.forEach(x0, x1, (x, y) -> {
             Dice dice = new Dice(Hash.at(seed, x, y));
             for (Decor decor : ofBiome[biomes[(y + root) * width + x]]) {
-                if (dice.chance(decor.chance() * density) && plants.grow(decor, x, y, dice)) return;
+                if (dice.chance(decor.chance() * (wide && Plants.isTree(decor) ? trees : others))
+                        && plants.grow(decor, x, y, dice)) return;
             }
         });
     }

@@ -25,6 +25,10 @@ final class Plants {
         };
     }
 
+    static boolean isWide(Decor plant) {
+        return plant.shape() != Decor.Shape.SINGLE && plant.shape() != Decor.Shape.COLUMN;
+    }
+
     /** False if there is no room for it. */
     boolean grow(Decor plant, int x, int y, Dice dice) {
         if (!isFree(x, y)) return false;
