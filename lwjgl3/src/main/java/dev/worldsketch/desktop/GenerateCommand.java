@@ -7,7 +7,6 @@ import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Missing;
-import dev.worldsketch.save.Saved;
 import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
@@ -112,9 +111,7 @@ final class GenerateCommand implements Callable<Integer> {
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
             long seed = first.seed() + index;
-            Recipe recipe = naming(() -> area == null
-                    ? withSavedMap(first.withSeed(seed), opened.saved(), generator)
-                    : area.recipe(generator, seed));
+            Recipe recipe = naming(() -> area == null ? first.withSeed(seed) : area.recipe(generator, seed));
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
             // The layers on the way to a world are not saved, and under a policy its tiles prove nothing.
             Optional<World> saved = opened.saved()
@@ -137,15 +134,6 @@ final class GenerateCommand implements Callable<Integer> {
             }
         }
         return 0;
-    }
-
-    /** A file that ends at the biome map goes on from that very map. */
-    private static Recipe withSavedMap(Recipe recipe, Saved saved, Generator generator) {
-        return saved.world().isEmpty()
-                        && saved.biomeMap().isPresent()
-                        && recipe.basis().equals(saved.recipe().basis())
-                ? generator.keeping(recipe, saved.biomeMap().get())
-                : recipe;
     }
 
     private Report export(World world, Generator generator, OutputFolder folder) throws IOException {

@@ -62,7 +62,9 @@ final class RecipeOptions {
     /** The recipe of an opened file, with the options applied. A picture has no size or seed, so it takes the policy's. */
     Recipe recipeFor(Importer.Opened opened, Generator generator) {
         Recipe own = opened.saved().recipe();
-        return applyTo(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own, generator);
+        return opened.saved()
+                .keepingMap(
+                        applyTo(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own, generator), generator);
     }
 
     Recipe applyTo(Recipe original, Generator generator) {

@@ -5,7 +5,13 @@ import dev.worldsketch.board.Forecast;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.generator.BiomeGeneration;
+import dev.worldsketch.generator.Generator;
 import dev.worldsketch.testing.Village;
+import dev.worldsketch.world.Recipe;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -43,7 +49,26 @@ public class EditBenchmark extends Timed {
     }
 
     private final Kit kit = Village.kit();
+    private final Generator generator = Generator.standard();
+    private final Recipe plain = Recipe.of(Starter.first(generator.pack()).sketch());
+    private final Recipe edited = plain.withEdits(IntStream.range(0, 20)
+            .mapToObj(i -> {
+                Patch area = Patch.box(128, 64, i * 37 % 110, i * 53 % 50, 12, 9);
+                return i % 2 == 0 ? Edit.paint(area, "lava") : Edit.reset(area, i);
+            })
+            .toList());
     private long seed;
+
+    /** Not the village: the biome map of a 2048x1024 world, to set against the next. */
+    @Benchmark
+    public BiomeGeneration biomeMap() {
+        return generator.solveBiomes(plain);
+    }
+
+    @Benchmark
+    public BiomeGeneration biomeMapWithTwentyEdits() {
+        return generator.solveBiomes(edited);
+    }
 
     @Benchmark
     public Outcome stroke(Solved state) {

@@ -3,11 +3,14 @@ package dev.worldsketch.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.Saved;
@@ -201,6 +204,17 @@ class RecipeEditsTest {
                 .containsOnly("sky", "sharp-rock");
         assertThatThrownBy(() -> noLava.solveBiomes(perilous.with(Edit.paint(floor, "lava"))))
                 .hasMessageContaining("biomes.allowed");
+    }
+
+    @Test
+    void editsAsTheFirstVersionWroteThemStillMeanTheSame() {
+        Json json = Json.parse("""
+                {"kind":"weigh","subject":"lava","cells":{"width":4,"height":2,"names":[],"runs":"1 2 255 2 1 255"}}""".getBytes(StandardCharsets.UTF_8));
+        assertThat(EditJson.edit(json))
+                .isEqualTo(Edit.weigh(
+                        Patch.of(4, 2, List.of(), cell -> cell == 1 || cell == 2 || cell == 5 ? 255 : -1), "lava"));
+        assertThatThrownBy(() -> Patch.ofNumbers(4, 2, List.of(), new int[] {3, 2, 0}))
+                .isInstanceOf(BadInputException.class);
     }
 
     @Test

@@ -88,7 +88,7 @@ final class Descent {
                     sum += Math.max(1e-30, factors[tile] * painted[tile] * odds[tile] / weights.of(cell, tile));
                 scores[i] = count == 0 ? 0 : shares[node][i] * sum / count;
             }
-            node = children[draw(children.length, luck(cell, node, dice))];
+            node = children[draw(children.length, cell, node, dice)];
             walked = cells.paths.extend(walked, node);
         }
         return walked;
@@ -103,7 +103,7 @@ final class Descent {
             int[] children = hierarchy.children[node];
             for (int i = 0; i < children.length; i++)
                 scores[i] = hierarchy.holds(children[i], tile) ? shares[node][i] : 0;
-            node = children[draw(children.length, luck(cell, node, dice))];
+            node = children[draw(children.length, cell, node, dice)];
             walked = cells.paths.extend(walked, node);
         }
         return walked;
@@ -124,13 +124,14 @@ final class Descent {
             scores[tile] = Math.max(
                     Double.MIN_NORMAL,
                     factors[tile] * (odds[tile] * painted[tile] + most * LIFT * Math.max(0, painted[tile] - 1)));
-        return draw(hierarchy.tiles, luck(cell, -1, dice));
+        return draw(hierarchy.tiles, cell, -1, dice);
     }
 
-    private int draw(int count, double luck) {
+    private int draw(int count, int cell, int node, Dice dice) {
+        if (cells.kit.grain > 1) return race(count, blotch(cell), node);
         double left = 0;
         for (int i = 0; i < count; i++) left += scores[i];
-        left *= luck;
+        left *= dice.unit();
         int chosen = 0;
         for (int i = 0; i < count && left >= 0; i++) {
             if (scores[i] > 0) chosen = i;
@@ -139,10 +140,25 @@ final class Descent {
         return chosen;
     }
 
-    /** With a grain, all the cells nearest to one of some scattered points draw the same number. */
-    private double luck(int cell, int node, Dice dice) {
+    /**
+     * Each choice runs for a time that its score shortens, and the first wins. Unlike one draw along the scores, this gives
+     * the same winner in every cell of a blotch where that is allowed, whichever of the losers are.
+     */
+    private int race(int count, long blotch, int node) {
+        int winner = 0;
+        double best = 0;
+        for (int i = 0; i < count; i++) {
+            double speed = scores[i] == 0 ? 0 : scores[i] / -StrictMath.log(0x1p-25 + Hash.unit(blotch, node, i));
+            if (speed <= best) continue;
+            best = speed;
+            winner = i;
+        }
+        return winner;
+    }
+
+    /** The same number for all the cells nearest to one of some scattered points. */
+    private long blotch(int cell) {
         int grain = cells.kit.grain;
-        if (grain == 1) return dice.unit();
         double x = (cell % cells.grid.width() + 0.5) / grain;
         int row = cell / cells.grid.width();
         double y = (row + 0.5) / grain;
@@ -160,6 +176,6 @@ final class Descent {
             least = distance;
             nearest = point;
         }
-        return Hash.unit(nearest, node, 0);
+        return nearest;
     }
 }

@@ -52,6 +52,18 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
     }
 
     /**
+     * For a save that ends at the biome map: its recipe, perhaps changed, made to go on from that very map whatever the
+     * solver would make of it now. Another sketch, seed or size asks for another map, and is left as it is.
+     */
+    public Recipe keepingMap(Recipe wanted, Generator generator) {
+        return biomeMap.filter(map -> world.isEmpty()
+                        && wanted.basis().equals(recipe.basis())
+                        && missingFrom(generator.pack()).biomes().isEmpty())
+                .map(map -> generator.keeping(wanted, map))
+                .orElse(wanted);
+    }
+
+    /**
      * The world made again from its recipe. Anyone can edit a file's tiles, so only this one is sure to obey a policy.
      *
      * @throws BadInputException if the recipe breaks the generator's policy

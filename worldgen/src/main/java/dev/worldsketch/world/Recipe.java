@@ -102,6 +102,8 @@ public final class Recipe {
                         sketch.biomeAt(cell % width, cell / width), other.biomeAt(cell % width, cell / width)));
         List<Edit> left = new ArrayList<>();
         for (Edit edit : edits) {
+            // A saved map was of the sketch as it stood.
+            if (edit.kind() == Edit.Kind.RESTORE && !changed.isEmpty()) continue;
             int[] covered = changed.values(edit.cells().width(), edit.cells().height());
             Patch rest = edit.cells().where(cell -> covered[cell] == Patch.OUTSIDE);
             if (!rest.isEmpty() || edit.cells().isEmpty()) left.add(edit.withCells(rest));

@@ -24,6 +24,7 @@ final class BiomesPage implements Page {
     private final MapBench bench;
     private final BoardEditor editor;
     private final BoardView board;
+    private final WorldObjects objects;
 
     BiomesPage(Desk desk) {
         this.desk = desk;
@@ -31,6 +32,10 @@ final class BiomesPage implements Page {
         bench = desk.map;
         editor = desk.mapEditor;
         board = new BoardView(desk, editor, this::isMending);
+        objects = new WorldObjects(desk);
+        board.drawObjects = batch -> {
+            if (isMending() && editor.tool == BoardTool.OBJECTS) objects.draw(batch, board);
+        };
     }
 
     private boolean isMending() {
@@ -54,7 +59,7 @@ final class BiomesPage implements Page {
                         this::isMending,
                         holder -> holder.add(
                                         isMending()
-                                                ? new BoardTools(desk, editor, options -> {})
+                                                ? new BoardTools(desk, editor, objects::fill)
                                                 : new RulesPanel(desk))
                                 .growX()
                                 .minWidth(0)))

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 /** The panel of a board's tools, with the options of the one in hand and the palette. */
 final class BoardTools extends Table {
     private static final int MOST_PAINTS = 120;
-    private static final int MOST_ROWS = 20;
+    private static final int MOST_LISTED = 24;
     private static final int MOST_SLIDERS = 12;
 
     private final Desk desk;
@@ -271,11 +271,6 @@ final class BoardTools extends Table {
                 .limit(MOST_PAINTS)
                 .toList();
         if (!paints.isEmpty() && !paints.contains(editor.paint())) editor.choose(paints.get(0));
-        if (bench.offers(Feature.FAMILIES) && !kit.overlaps())
-            panel.add(Ui.rebuilt(
-                            editor::paint,
-                            sliders -> kit.family(editor.paint()).ifPresent(family -> addShares(sliders, family))))
-                    .row();
         panel.add(ui.heading(
                         editor.tool == BoardTool.REDO
                                 ? "Families"
@@ -284,26 +279,38 @@ final class BoardTools extends Table {
                 .padBottom(2)
                 .row();
         Table grid = new Table().left();
-        boolean listed = paints.size() <= MOST_ROWS;
+        boolean listed = paints.size() <= MOST_LISTED;
         for (String name : paints) {
             Button button = Ui.named(
                     bench.title(name),
                     ui.toggle(Ui.Look.FLAT, () -> editor.paint().equals(name), () -> editor.choose(name)));
-            button.pad(2, listed ? 5 : 2, 2, 2).add(sign(kit, name)).size(listed ? 20 : 30);
+            button.pad(2, 2, 2, 2).add(sign(kit, name)).size(listed ? 20 : 30);
             if (listed) {
-                button.add(Ui.clipped(ui.label(bench.title(name))))
+                button.add(Ui.clipped(ui.small(bench.title(name), Theme.TEXT)))
                         .growX()
                         .minWidth(0)
-                        .padLeft(9);
-                if (kit.family(name).isPresent() && !kit.overlaps())
-                    button.add(ui.small("family", 0xB9C3D4)).padRight(4);
-                grid.add(button).growX().minWidth(0).height(25).row();
+                        .prefWidth(0)
+                        .padLeft(5);
+                grid.add(
+                                kit.family(name).isEmpty() || kit.overlaps()
+                                        ? button
+                                        : Tips.tip("A family: the solver chooses among its members", button))
+                        .growX()
+                        .uniformX()
+                        .minWidth(0)
+                        .height(25);
+                if (grid.getChildren().size % 2 == 0) grid.row();
             } else {
                 grid.add(Tips.tip(bench.title(name), button));
                 if (grid.getChildren().size % 6 == 0) grid.row();
             }
         }
         panel.add(grid).row();
+        if (bench.offers(Feature.FAMILIES) && !kit.overlaps())
+            panel.add(Ui.rebuilt(
+                            editor::paint,
+                            sliders -> kit.family(editor.paint()).ifPresent(family -> addShares(sliders, family))))
+                    .row();
     }
 
     private Actor sign(Kit kit, String name) {

@@ -180,7 +180,11 @@ final class BoardView extends MapView implements Disposable {
         List<Prop> rules = bench.board().map(Board::props).orElse(List.of());
         for (int index = 0; index < rules.size(); index++) {
             Prop prop = rules.get(index);
-            if (editor.tool == BoardTool.OBJECTS && prop.name().equals(editor.object)) drawRegion(batch, prop.region());
+            if (editor.tool == BoardTool.OBJECTS && prop.name().equals(editor.object)) {
+                Set<Integer> cells = new HashSet<>();
+                prop.region().forEach(contentWidth(), contentHeight(), (cell, value) -> cells.add(cell));
+                drawRegion(batch, cells);
+            }
             for (int cell : props.getOrDefault(prop.name(), List.of())) pin(batch, index, centreX(cell), centreY(cell));
         }
     }
@@ -192,9 +196,7 @@ final class BoardView extends MapView implements Disposable {
         icon(batch, Icon.sign(index + 6), x, y, 13);
     }
 
-    void drawRegion(Batch batch, Patch region) {
-        Set<Integer> cells = new HashSet<>();
-        region.forEach(contentWidth(), contentHeight(), (cell, value) -> cells.add(cell));
+    void drawRegion(Batch batch, Set<Integer> cells) {
         tint(batch, Theme.GO, 0.35f);
         for (int cell : cells) fillCell(batch, cell);
         outline(batch, cells, 0x5FD08B);
@@ -208,6 +210,15 @@ final class BoardView extends MapView implements Disposable {
             tint(batch, 0xFFFFFF, 1);
             icon(batch, Icon.SIGN_CROSS, centreX(cell), centreY(cell), Math.min(22, unitHeight() * 1.3f));
         }
+        Set<Integer> cells = outcome.refused().keySet();
+        if (cells.contains(-1)) return;
+        outline(batch, cells, REFUSED);
+        // Small cells would be missed without it.
+        cells.stream()
+                .max(Comparator.naturalOrder())
+                .filter(cell -> unitHeight() < 10)
+                .ifPresent(
+                        cell -> badge(batch, Icon.WARNING, REFUSED, centreX(cell), centreY(cell) + 16 / unitHeight()));
     }
 
     private void drawStroke(Batch batch, BoardLook now) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
+import dev.worldsketch.gdx.internal.session.BoardTool;
 import dev.worldsketch.gdx.internal.session.Tool;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -45,6 +46,12 @@ final class HelpDialog {
             Ctrl+V | Open a share code
             """;
 
+    private static final String MENDING = """
+            W | Watch it solve
+            , and . | A step back or on
+            Q | Turn the template
+            """;
+
     private HelpDialog() {}
 
     static void show(Desk desk) {
@@ -62,7 +69,13 @@ final class HelpDialog {
         Stream<String> tools =
                 Stream.of(Tool.values()).filter(desk.editor::offers).map(tool -> tool.key + " | " + tool.label);
         modal.body.defaults().top().growX().uniformX();
-        modal.body.add(keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
+        Stream<String> mending = Stream.of(BoardTool.values())
+                .filter(tool -> desk.offers(tool.feature))
+                .map(tool -> tool.key + " | " + tool.label);
+        modal.body.add(
+                desk.step == Step.BIOMES || desk.isInWorkshop()
+                        ? keys(ui, "On the board", Stream.concat(MENDING.lines(), mending))
+                        : keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
         modal.body.add(keys(ui, "Looking and playing", LOOKING.lines()));
         modal.body.add(keys(
                 ui,

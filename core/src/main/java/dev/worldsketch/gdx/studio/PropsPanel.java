@@ -36,7 +36,7 @@ final class PropsPanel {
         this.workshop = workshop;
         this.editor = editor;
         ui = desk.ui;
-        editor.regions = this::paint;
+        editor.regions = (area, course, inside) -> paint(area, inside);
     }
 
     private List<Prop> props() {

@@ -152,7 +152,7 @@ final class SketchCanvas extends MapView implements Disposable {
             boolean spawn = mark.kind().equals(Mark.SPAWN);
             badge(
                     batch,
-                    spawn ? Icon.FLAG : Icon.HOUSE,
+                    spawn ? Icon.FLAG : mark.kind().startsWith(Mark.OBJECT) ? Icon.CHEST : Icon.HOUSE,
                     spawn ? 0x5FD08B : Theme.ALERT,
                     (float) first.x() * width,
                     (float) first.y() * height);

@@ -25,7 +25,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -39,22 +38,26 @@ final class WorkshopDesk implements AutoCloseable {
     final DesignEditor drawing;
 
     private final Desk desk;
-    private final Ui ui;
+
     private String name = "my-structure";
     private boolean surface;
     private int count = 6;
-    private List<?> autosaved;
+    /** Not over a file that could not be read. */
+    private boolean mayAutosave;
+
+    private List<?> autosaved = List.of();
     private long autosavedAt = System.nanoTime();
 
     WorkshopDesk(Desk desk) {
         this.desk = desk;
-        ui = desk.ui;
         workshop = new Workshop(desk.session);
         editor = new BoardEditor(workshop, desk.templates);
-        editor.size = 2;
-        autosaveFile().filter(Files::exists).ifPresent(file -> ui.attempt(() -> WorkshopFile.open(workshop, file)));
+        editor.size = 1;
+        desk.ui.attempt(() -> {
+            autosaveFile().filter(Files::exists).ifPresent(file -> WorkshopFile.open(workshop, file));
+            mayAutosave = true;
+        });
         drawing = new DesignEditor(workshop);
-        autosaved = List.of();
     }
 
     private Optional<Path> autosaveFile() {
@@ -72,7 +75,7 @@ final class WorkshopDesk implements AutoCloseable {
                 workshop.board(),
                 workshop.board().map(board -> board.timeline().revision()));
         Path file = autosaveFile().orElse(null);
-        if (file == null || state.equals(autosaved)) return;
+        if (file == null || !mayAutosave || state.equals(autosaved)) return;
         autosaved = state;
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
@@ -131,30 +134,29 @@ final class WorkshopDesk implements AutoCloseable {
     }
 
     void saveStructure() {
-        Ui now = desk.ui;
-        StructureExport export = new StructureExport(
-                workshop.design(), workshop.current(), desk.session.pack().legend());
-        Modal modal = new Modal(now, "Save as a structure", 520)
+        Ui ui = desk.ui;
+        StructureExport export = new StructureExport(workshop.design(), workshop.current(), desk.session.pack());
+        Modal modal = new Modal(ui, "Save as a structure", 520)
                 .text(
-                        "It is added to the pack's structures.json, in place of any of that name, and the world is made with that pack from now on.");
-        VisTextField title = Ui.named("structure name", now.field(name));
+                        "It is added to the pack's structures.json, in place of any of that name, as are the board's objects. The world is made with that pack from now on.");
+        VisTextField title = Ui.named("structure name", ui.field(name));
         VisTextField folder = Ui.named(
                 "pack folder",
-                now.field(Objects.requireNonNullElse(
+                ui.field(Objects.requireNonNullElse(
                                 desk.packFolder, desk.files.folder().resolve("my-pack"))
                         .toString()));
         Table form = new Table();
         form.defaults().padTop(6);
-        form.add(now.small("Name", Theme.MUTED)).left().width(90);
+        form.add(ui.small("Name", Theme.MUTED)).left().width(90);
         form.add(title).growX().height(Ui.ROW).row();
-        form.add(now.small("Pack's folder", Theme.MUTED)).left();
+        form.add(ui.small("Pack's folder", Theme.MUTED)).left();
         form.add(folder).growX().height(Ui.ROW).row();
-        form.add(now.sliderRow("How many", now.slider(1, 20, () -> count, value -> count = value), () -> "" + count))
+        form.add(ui.sliderRow("How many", ui.slider(1, 20, () -> count, value -> count = value), () -> "" + count))
                 .colspan(2)
                 .growX()
                 .height(26)
                 .row();
-        form.add(now.checkBox("On the surface", () -> surface, () -> surface = !surface))
+        form.add(ui.checkBox("On the surface", () -> surface, () -> surface = !surface))
                 .colspan(2)
                 .growX();
         modal.body.add(form).growX();
@@ -162,15 +164,14 @@ final class WorkshopDesk implements AutoCloseable {
                 .mainStep("Save it", () -> {
                     name = title.getText().strip();
                     Path pack = pathOf(folder.getText().strip());
-                    Map<String, Object> entry = export.json(surface, count);
+                    StructureExport.Entries entries = export.entries(name, surface, count);
                     Generator generator = desk.session.generator();
-                    desk.chores.onFile(
-                            "Saving", pack, () -> StructureExport.save(entry, name, pack, generator), loaded -> {
-                                modal.close();
-                                desk.watchPack(pack);
-                                desk.packReloaded(loaded, "");
-                                desk.tell(Words.title(name) + " is in the pack " + pack + ", and in the world.");
-                            });
+                    desk.chores.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
+                        modal.close();
+                        desk.watchPack(pack);
+                        desk.packReloaded(loaded, "");
+                        desk.tell(Words.title(name) + " is in the pack " + pack + ", and in the world.");
+                    });
                 })
                 .showOn(desk.stage);
     }

@@ -14,7 +14,6 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import java.util.Optional;
-import java.util.Random;
 
 /** Where a modder draws a sample or tiles, sees and steers what they make, and saves that as a structure. */
 final class WorkshopPage implements Page {
@@ -120,8 +119,7 @@ final class WorkshopPage implements Page {
     private void solve() {
         editor.playback.pause();
         if (workshop.current().isSolved()) workshop.another().complaint().ifPresent(desk::tell);
-        else if (!workshop.toChange().solve(new Random().nextLong()))
-            desk.tell("No way was found to fill this board. Erase or release some of it.");
+        else if (!workshop.solve()) desk.tell("No way was found to fill this board. Erase or release some of it.");
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.save.Saved;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.BiomeMap;
@@ -42,7 +43,9 @@ class EditingWindowTest {
                 (x, y) -> y > 11 ? "sky" : y > 8 ? (x < 16 ? "grassland" : "desert") : y > 1 ? "rocky" : "lava");
         Saved start = Saved.of(used.adapt(Recipe.of(bands).withSize(new Size(768, 384))));
         studio = new StudioDriver(
-                () -> new Studio(used).keepDataIn(folder.resolve("data")).start(start));
+                () -> new Studio(used).keepDataIn(folder.resolve("data")).start(start),
+                Integer.getInteger("window.width", 1280),
+                Integer.getInteger("window.height", 720));
         studio.world();
         return studio;
     }
@@ -126,6 +129,11 @@ class EditingWindowTest {
             studio.window.screenshot("edit-reset");
             studio.window.press("ctrl+z");
             assertThat(tiles()).isEqualTo(before);
+            studio.window.press("o");
+            studio.drag("board", 0.1, 0.3, 0.3, 0.3, 0.5, 0.4);
+            assertThat(studio.recipe().marks()).extracting(Mark::kind).containsExactly("object:chest");
+            studio.world();
+            studio.window.screenshot("edit-objects");
             studio.click("Clear edits");
             assertThat(studio.world().biomeMap()).isEqualTo(untouched);
         }
@@ -136,6 +144,11 @@ class EditingWindowTest {
         try (StudioDriver driver = open(generator)) {
             driver.click("Green");
             studio.drag("canvas", 0.1, 0.45, 0.5, 0.45);
+            studio.window.screenshot("edit-sketch");
+            studio.click("Structure");
+            studio.click("Dungeon");
+            studio.click("canvas", 0.8, 0.4, TestWindow.LEFT);
+            assertThat(studio.recipe().marks()).extracting(Mark::kind).containsExactly("structure:dungeon");
             assertThat(studio.recipe().sketch().biomes()).contains("green");
             mend();
             studio.window.press("f");
@@ -227,7 +240,9 @@ class EditingWindowTest {
             assertThat(tiles()).doesNotContain(8, -1);
 
             studio.window.press("e");
-            studio.drag("board", 0.3, 0.3, 0.7, 0.3, 0.7, 0.36, 0.3, 0.36, 0.3, 0.42, 0.7, 0.42);
+            studio.drag("board", 0.3, 0.3, 0.7, 0.3);
+            assertThat(this.<List<String>>ask(board -> board.path(cell(board, 0.51, 0.3))))
+                    .isEmpty();
             studio.click("Clear");
             studio.window.press("b");
             studio.click("Platform");
@@ -248,7 +263,8 @@ class EditingWindowTest {
                     "the pack is in use",
                     () -> studio.desk().session.pack().name().equals("mod"));
             assertThat(folder.resolve("mod/structures.json")).content().contains("my-structure", "exclude");
-            studio.world();
+            assertThat(studio.world().hash())
+                    .isNotEqualTo(generator.generate(studio.recipe()).hash());
             studio.window.screenshot("workshop-saved");
         }
     }
@@ -258,7 +274,7 @@ class EditingWindowTest {
         studio.enter("new object", "chest");
         studio.drag("board", 0.1, 0.5, 0.4, 0.5);
         List<Integer> chests = ask(board -> board.placedProps().get("chest"));
-        assertThat(chests).hasSize(5).allMatch(cell -> cell % 46 < 22);
+        assertThat(chests).hasSize(5).allMatch(cell -> cell % 44 < 19);
         studio.click("Place again");
         assertThat(this.<List<Integer>>ask(board -> board.placedProps().get("chest")))
                 .isNotEqualTo(chests);
@@ -275,8 +291,8 @@ class EditingWindowTest {
         studio.window.press("b");
         ask(Board::isSolved);
         studio.click("Vaults");
-        studio.click("board", 0.5, 0.5, TestWindow.LEFT);
-        assertThat(this.<List<String>>ask(made -> made.path(cell(made, 0.5, 0.5))))
+        studio.click("board", 0.53, 0.55, TestWindow.LEFT);
+        assertThat(this.<List<String>>ask(made -> made.path(cell(made, 0.53, 0.55))))
                 .startsWith("vaults");
         studio.click("piece tile-2");
         studio.click("sample", 0.8, 0.85, TestWindow.LEFT);

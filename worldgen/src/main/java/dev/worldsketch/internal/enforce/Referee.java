@@ -168,7 +168,10 @@ public final class Referee {
     }
 
     private Optional<Feature> withheldTool(Mark mark) {
-        String kind = mark.kind().replaceFirst("(?s):.*", "");
+        // Whoever may not place structures may not gather the chests in one place either.
+        String kind = mark.kind().startsWith(Mark.OBJECT)
+                ? Feature.STRUCTURE.word()
+                : mark.kind().replaceFirst("(?s):.*", "");
         return Stream.of(Feature.TUNNEL, Feature.SPAWN, Feature.STRUCTURE)
                 .filter(tool -> tool.word().equalsIgnoreCase(kind) && !policy.offers(tool))
                 .findFirst();

@@ -8,6 +8,7 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sketch.Mark;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,8 @@ public final class BoardEditor {
 
     /** Where the objects tool paints. */
     public interface Regions {
-        void paint(Patch area, boolean inside);
+        /** Gets a stroke both as the cells that it covers and as the way that the pointer went. */
+        void paint(Patch area, List<Mark.Point> course, boolean inside);
     }
 
     public final Bench bench;
@@ -49,11 +51,12 @@ public final class BoardEditor {
 
     public @Nullable Regions regions;
 
-    private final Random luck = new Random();
+    private final Random luck = new Random(1);
 
     /** How fully the stroke covers each cell, from 0 to 1. */
     private final Map<Integer, Float> covered = new HashMap<>();
 
+    private final List<Mark.Point> course = new ArrayList<>();
     private String paint = "";
     private boolean drawing;
     private boolean reverse;
@@ -142,6 +145,7 @@ public final class BoardEditor {
 
     private void begin(Board board, int x, int y) {
         covered.clear();
+        course.clear();
         startX = x;
         startY = y;
         lastX = x;
@@ -168,6 +172,9 @@ public final class BoardEditor {
 
     public void drag(Board board, int x, int y) {
         int width = board.width();
+        if (course.isEmpty() || (course.size() < Mark.MAX_POINTS && (x != lastX || y != lastY)))
+            course.add(new Mark.Point(
+                    Math.max(0, Math.min(1, (x + 0.5) / width)), Math.max(0, Math.min(1, (y + 0.5) / board.height()))));
         Mask.Visitor cover = (atX, atY) -> {
             if (atX >= 0 && atY >= 0 && atX < width && atY < board.height()) covered.put(atY * width + atX, 1f);
         };
@@ -269,7 +276,7 @@ public final class BoardEditor {
         if (!drawing) return "";
         drawing = false;
         if (tool == BoardTool.OBJECTS && regions != null) {
-            regions.paint(board.area(covered::containsKey), !reverse);
+            regions.paint(board.area(covered::containsKey), course, !reverse);
             return "";
         }
         if (tool == BoardTool.TEMPLATE && template.isEmpty()) {

@@ -32,7 +32,7 @@ public enum BoardTool {
     public final String label;
     public final char key;
     public final String hint;
-    final Feature feature;
+    public final Feature feature;
 
     BoardTool(String label, char key, Feature feature, String hint) {
         this.label = label;

@@ -35,7 +35,7 @@ public final class MapBench implements Bench, AutoCloseable {
 
     private final Session session;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("board"));
-    private final Random luck = new Random();
+    private final Random luck = new Random(2);
     private @Nullable Future<Made> making;
     private @Nullable Made made;
     private @Nullable Inputs asked;

@@ -115,12 +115,7 @@ public final class Session implements AutoCloseable {
     /** Replaces the work, in a step that can be undone. */
     public void open(Saved work, @Nullable Path from, boolean unsaved) {
         history.endGesture();
-        // A file that ends at the biome map goes on from that very map, whatever the solver would make of it now.
-        Recipe recipe = work.biomeMap()
-                .filter(map -> work.world().isEmpty()
-                        && work.missingFrom(pack()).biomes().isEmpty())
-                .map(map -> generator.keeping(work.recipe(), map))
-                .orElse(work.recipe());
+        Recipe recipe = work.keepingMap(work.recipe(), generator);
         history.change(new Work(recipe, work.world().orElse(null)), false);
         file = from;
         saved = unsaved ? null : history.now();

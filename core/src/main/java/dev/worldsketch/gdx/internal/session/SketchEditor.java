@@ -50,6 +50,7 @@ public final class SketchEditor {
                     .findFirst()
                     .orElse(palette.get(0))
                     .name();
+        if (tool == Tool.STRUCTURE && !structures().contains(structure)) tool = lastPainting;
         if (!offers(tool))
             tool = Stream.of(Tool.values()).filter(this::offers).findFirst().orElse(Tool.BRUSH);
         if (!offers(lastPainting)) lastPainting = tool;
@@ -67,7 +68,9 @@ public final class SketchEditor {
 
     /** What may be pinned. */
     public List<String> structures() {
-        return List.of();
+        return session.pack().structures().stream()
+                .filter(session.policy()::allowsStructure)
+                .toList();
     }
 
     public Optional<Budget> budget(String name) {
@@ -283,7 +286,7 @@ public final class SketchEditor {
         }
 
         private Recipe pinned(double x, double y) {
-            String kind = used == Tool.SPAWN ? Mark.SPAWN : "structure:" + structure;
+            String kind = used == Tool.SPAWN ? Mark.SPAWN : Mark.STRUCTURE + structure;
             return marked(
                     before.marks().stream()
                             .filter(mark -> !(used == Tool.SPAWN && mark.kind().equals(kind))),

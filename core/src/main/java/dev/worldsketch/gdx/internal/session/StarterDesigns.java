@@ -14,32 +14,39 @@ import java.util.stream.Stream;
 /** A design to start from for each model, made of whatever pack is in use. */
 public final class StarterDesigns {
     private static final String CELLAR = """
-            ####################
-            ##......##..........
-            ##......##..........
-            ........##..........
-            ................|...
-            ................|...
-            ##-|-##########-|-##
-            ##.|.##########.|.##
-            ##.|.......##...|...
-            ##.|.......##...|...
-            ...|............|...
-            ...|............|...
-            ...|..$$........|...
-            ####################
+            ##-|-#############-|-###
+            ...|.....##....##..|....
+            ...|.....##........|....
+            ...|.....##........|....
+            ...|..$$.##........|....
+            ############-|-#########
+            .##..........|.....##...
+            .##..........|..........
+            .##..........|..........
+            .##.$$.......|..........
+            ########-|-#############
+            ...##....|.......##.....
+            .........|.......##.....
+            .........|.......##.....
+            .........|....$$.##.....
             """;
 
-    /** Rock, a hall, a shaft, a crossing and a vault. */
+    /** Rock, a hall, a shaft and a crossing; a vault, a way down, a way up and a dead end. */
     private static final String ATLAS = """
-            ##### ##### #.|.# #.|.# #####
-            ##### ..... #.|.# ..|.. .....
-            ##### ..... #.|.# ..|.. .....
-            ##### ..... #.|.# ..|.. .$$$.
-            ##### ##### #.|.# #-|-# #####
+            ##### ##### #.|.# #.|.#
+            ##### ..... #.|.# ..|..
+            ##### ..... #-|-# ..|..
+            ##### ..... #.|.# ..|..
+            ##### ##### #.|.# #.|.#
+            ##### ##### #.|.# #####
+            ..... ..... ..|.. ....#
+            ..... ..... ..|.. ....#
+            .$$$. ..|.. ..|.. ..$.#
+            ##### #.|.# ##### #####
             """;
 
-    private static final List<String> EXAMPLE = List.of("1311131", "2422542", "1311131", "1311131", "2425242");
+    private static final List<String> EXAMPLE =
+            List.of("1111131", "2625242", "1311131", "2426278", "1313111", "2727252");
     private static final int SIDE = 5;
 
     private StarterDesigns() {}
@@ -62,15 +69,21 @@ public final class StarterDesigns {
                 : Bitmap.of(
                         layout.width() * SIDE,
                         layout.height() * SIDE,
-                        (x, y) -> drawn.at((layout.at(x / SIDE, y / SIDE) - '1') * SIDE + x % SIDE, y % SIDE));
+                        (x, y) -> drawn.at(
+                                (layout.at(x / SIDE, y / SIDE) - '1') % 4 * SIDE + x % SIDE,
+                                (layout.at(x / SIDE, y / SIDE) > '4' ? 0 : SIDE) + y % SIDE));
         List<Example> layers = List.of(
-                layer("all", 0x808890, List.of("131113111", "242V24222", "131113111", "131113111", "242224222"), ""),
+                layer(
+                        "all",
+                        0x808890,
+                        List.of("131111131", "242V26242", "131113131", "27V627V42", "111311131", "262426272"),
+                        ""),
                 layer("vaults", 0xE0B030, List.of(" 111 ", "25552", " 111 "), "12"));
         return new Design(
                 model,
                 sample,
                 model == Design.Model.OVERLAPPING
-                        ? Map.of()
+                        ? Map.of(Design.Option.PATTERN_SIZE, 5)
                         : Map.of(Design.Option.WIDTH, 14, Design.Option.HEIGHT, 10),
                 materials,
                 layers);

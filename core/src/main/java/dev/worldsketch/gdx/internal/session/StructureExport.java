@@ -3,9 +3,11 @@ package dev.worldsketch.gdx.internal.session;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonSplice;
 import dev.worldsketch.internal.text.JsonText;
@@ -27,12 +29,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a Workshop's design into a pack's structures.json, and leaves the rest of that file as it was typed. */
 public final class StructureExport {
     private static final String FILE = "structures.json";
-    private static final String LETTERS =
-            "#.-|$abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+*=%&@~^<>";
+
+    /** Not those that the generator draws gates with, and none in both cases, which a legend does not tell apart. */
+    private static final String LETTERS = "-|abcdefghijklmnopqrstvxyz0123456789+=%&@~^<>";
+
     private static final int EXAMPLES = 3;
     private static final int LEAST_SIDE = 16;
     private static final int WIDEST = 96;
@@ -41,13 +46,15 @@ public final class StructureExport {
     private final Design design;
     private final Board board;
     private final Legend legend;
+    private final List<String> known;
     private final Map<Integer, Integer> lettersOfColours = new HashMap<>();
     private final Map<String, Character> letters = new LinkedHashMap<>();
 
-    public StructureExport(Design design, Board board, Legend legend) {
+    public StructureExport(Design design, Board board, Pack pack) {
         this.design = design;
         this.board = board;
-        this.legend = legend;
+        legend = pack.legend();
+        known = pack.objects();
     }
 
     private List<String> rows(Bitmap picture) {
@@ -64,11 +71,15 @@ public final class StructureExport {
         if (!letters.containsKey(material) && letters.size() == LETTERS.length())
             throw new BadInputException(
                     "a structure may be made of " + LETTERS.length() + " different tiles at the most");
-        return letters.computeIfAbsent(material, unseen -> LETTERS.charAt(letters.size()));
+        Tile.Kind kind = legend.tiles().get(legend.tileId(material)).kind();
+        // With these two, the gates are built of the same.
+        char usual = kind == Tile.Kind.BLOCK ? '#' : kind == Tile.Kind.WALL ? '.' : ' ';
+        return letters.computeIfAbsent(
+                material,
+                unseen -> usual != ' ' && !letters.containsValue(usual) ? usual : LETTERS.charAt(letters.size()));
     }
 
-    /** The structure's entry. */
-    public Map<String, Object> json(boolean surface, int count) {
+    public Entries entries(String name, boolean surface, int count) {
         int side = board.kit().face(0).width();
         Map<String, Object> json = JsonText.object(
                 "model",
@@ -84,7 +95,7 @@ public final class StructureExport {
         if (design.model() == Design.Model.OVERLAPPING) putSamples(json);
         else putTiles(json);
         json.put("legend", glyphs());
-        return json;
+        return new Entries(name, json, objects());
     }
 
     private void putSamples(Map<String, Object> json) {
@@ -154,36 +165,74 @@ public final class StructureExport {
         return glyphs;
     }
 
-    /**
-     * Saves an entry, and returns the generator with the pack that has it. A folder with no pack gets one that extends
-     * the generator's. If the pack would not load, the file is put back as it was.
-     */
-    public static Generator save(Map<String, Object> entry, String name, Path folder, Generator generator)
-            throws IOException {
-        if (!name.matches("[A-Za-z][A-Za-z0-9-]{0,39}"))
-            throw new BadInputException(
-                    "a structure's name must be a word of letters, digits and dashes, such as my-cellar");
-        Path manifest = folder.resolve("pack.json");
-        if (!Files.exists(manifest)) {
-            String parent = generator.pack().name();
-            if (!Pack.shippedNames().contains(parent))
-                throw new BadInputException(
-                        "there is no pack in " + folder + "; name the folder of the pack '" + parent + "'");
-            Files.createDirectories(folder);
-            write(manifest, "{\n  \"version\": 1,\n  \"extends\": " + JsonText.of(parent) + "\n}\n");
+    /** The board's objects as loose ones of the pack. One that stands near another becomes a link of that one. */
+    private Map<String, Object> objects() {
+        Map<String, Object> objects = new LinkedHashMap<>();
+        for (Prop prop : board.props()) {
+            Map<String, Object> rule = JsonText.object("count", prop.near().isEmpty() ? prop.count() : 0);
+            boolean drawn = Stream.concat(
+                            known.stream(),
+                            legend.tiles().stream()
+                                    .filter(tile -> tile.kind() == Tile.Kind.DECOR)
+                                    .map(Tile::name))
+                    .anyMatch(name -> Text.same(name, prop.name()));
+            if (!drawn) rule.put("colour", Text.colour(((int) Hash.ofText(prop.name()) & 0xFFFFFF) | 0x804020));
+            List<Object> links = board.props().stream()
+                    .filter(other -> other.near().equals(prop.name()))
+                    .<Object>map(other -> JsonText.object(
+                            "object",
+                            other.name(),
+                            "count",
+                            Math.max(1, other.count() / Math.max(1, prop.count())),
+                            "distance",
+                            List.of(
+                                    1,
+                                    Math.max(
+                                            2,
+                                            other.within() * board.kit().face(0).width()))))
+                    .toList();
+            if (!links.isEmpty()) rule.put("links", links);
+            objects.put(prop.name(), rule);
         }
-        Path file = folder.resolve(FILE);
-        boolean existed = Files.exists(file);
-        byte[] before =
-                existed ? InputFile.read(file, 16 << 20) : "{\n  \"version\": 1\n}\n".getBytes(StandardCharsets.UTF_8);
-        Json.parse(before, file.toString()).members();
-        write(file, JsonSplice.put(Text.decode(before), "structures", name, entry));
-        try {
-            return generator.withPack(Pack.load(folder));
-        } catch (BadInputException refused) {
-            if (existed) AtomicFile.write(file, out -> out.write(before));
-            else Files.delete(file);
-            throw refused;
+        return objects;
+    }
+
+    /** What goes into the file. */
+    public record Entries(String name, Map<String, Object> structure, Map<String, Object> objects) {
+        /**
+         * Saves them, and returns the generator with the pack that has it. A folder with no pack gets one that extends
+         * the generator's. If the pack would not load, the file is put back as it was.
+         */
+        public Generator saveIn(Path folder, Generator generator) throws IOException {
+            if (!name.matches("[A-Za-z][A-Za-z0-9-]{0,39}"))
+                throw new BadInputException(
+                        "a structure's name must be a word of letters, digits and dashes, such as my-cellar");
+            Path manifest = folder.resolve("pack.json");
+            if (!Files.exists(manifest)) {
+                String parent = generator.pack().name();
+                if (!Pack.shippedNames().contains(parent))
+                    throw new BadInputException(
+                            "there is no pack in " + folder + "; name the folder of the pack '" + parent + "'");
+                Files.createDirectories(folder);
+                write(manifest, "{\n  \"version\": 1,\n  \"extends\": " + JsonText.of(parent) + "\n}\n");
+            }
+            Path file = folder.resolve(FILE);
+            boolean existed = Files.exists(file);
+            byte[] before = existed
+                    ? InputFile.read(file, 16 << 20)
+                    : "{\n  \"version\": 1\n}\n".getBytes(StandardCharsets.UTF_8);
+            Json.parse(before, file.toString()).members();
+            String text = JsonSplice.put(Text.decode(before), "structures", name, structure);
+            for (Map.Entry<String, Object> object : objects.entrySet())
+                text = JsonSplice.put(text, "objects", object.getKey(), object.getValue());
+            write(file, text);
+            try {
+                return generator.withPack(Pack.load(folder));
+            } catch (BadInputException refused) {
+                if (existed) AtomicFile.write(file, out -> out.write(before));
+                else Files.delete(file);
+                throw refused;
+            }
         }
     }
 

@@ -192,6 +192,11 @@ public final class Workshop implements Bench, AutoCloseable {
         now = from.pop();
     }
 
+    /** Fills what is undecided. False if no way was found. */
+    public boolean solve() {
+        return toChange().solve(++seed);
+    }
+
     /** Solves again all that is neither painted nor kept. */
     public Outcome another() {
         Board board = current();
