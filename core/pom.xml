@@ -11,6 +11,10 @@
   <artifactId>worldsketch-core</artifactId>
   <description>The libGDX plugin.</description>
 
+  <properties>
+    <module.name>dev.worldsketch.gdx</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.worldsketch</groupId>
@@ -66,5 +70,13 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>worldsketch-worldgen</artifactId>
   <description>The generator: plain Java, with no libGDX and no AWT.</description>
 
+  <properties>
+    <module.name>dev.worldsketch.worldgen</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -33,5 +37,13 @@
         <includes><include>packs/**</include><include>policies/**</include><include>schemas/**</include></includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>
