@@ -41,7 +41,7 @@ final class StandardPasses {
                 new PassagePass()));
         passes.addAll(ClumpPass.all());
         passes.addAll(
-                List.of(new MaterialPass(), new OrePass(), new CrystalPass(), new TreasurePass(), new DecorPass()));
+                List.of(new MaterialPass(), new OrePass(), new TreasurePass(), new CrystalPass(), new DecorPass()));
         passes.addAll(List.of(new MasonryPass(), new ObjectPass()));
         passes.addAll(RoutePasses.all());
         return passes;

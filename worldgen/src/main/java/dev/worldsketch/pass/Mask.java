@@ -177,17 +177,19 @@ public final class Mask {
     /** Sets every tile that shares a side with a set one. */
     public Mask spreadToSides() {
         long[] below = new long[stride];
-        long[] before = new long[stride];
+        long[] none = new long[stride];
         for (int y = 0; y < height; y++) {
             long[] row = rows[y];
-            System.arraycopy(row, 0, before, 0, stride);
-            spreadLeft(row, 1);
-            spreadRight(row, 1);
-            orRow(row, below);
-            if (y + 1 < height) orRow(row, rows[y + 1]);
-            long[] spare = below;
-            below = before;
-            before = spare;
+            long[] above = y + 1 < height ? rows[y + 1] : none;
+            long left = 0;
+            for (int i = 0; i < row.length; i++) {
+                long word = row[i];
+                long right = i + 1 < row.length ? row[i + 1] : 0;
+                row[i] = word | word << 1 | left >>> 63 | word >>> 1 | right << 63 | below[i] | above[i];
+                below[i] = word;
+                left = word;
+            }
+            row[stride - 1] &= -1L >>> -width;
         }
         return this;
     }

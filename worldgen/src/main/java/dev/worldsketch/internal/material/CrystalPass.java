@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.material;
 
 import dev.worldsketch.internal.content.BiomeStyle;
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.terrain.Counts;
@@ -9,6 +10,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.WorldObject;
 import java.util.List;
 
 /**
@@ -48,7 +50,7 @@ public final class CrystalPass extends Pass {
                 "crystals",
                 "Growing crystals",
                 List.of(VORONOI, WORLEY, RADIUS, NEAREST),
-                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.BLOCKS),
+                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.BLOCKS, Layers.OBJECTS),
                 List.of(Layers.BLOCKS));
     }
 
@@ -60,6 +62,8 @@ public final class CrystalPass extends Pass {
                 .copy()
                 .andNot(context.read(Layers.STRUCTURES))
                 .andNot(context.read(Layers.GROUND).copy().invert().spread(6));
+        for (WorldObject buried : context.read(Layers.OBJECTS))
+            Masks.box(free, buried.x() - 1, buried.y() - 1, 3, 3, false);
         int skipped = 0;
         for (int cluster = 0; cluster < total; cluster++) {
             context.checkCancelled();

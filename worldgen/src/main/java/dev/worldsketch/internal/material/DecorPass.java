@@ -13,6 +13,7 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
 public final class DecorPass extends Pass {
@@ -93,11 +94,20 @@ public final class DecorPass extends Pass {
         double others = context.get(PLANTS);
         long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (wide ? 1 : 0));
         int root = place == Decor.Place.CEILING ? 1 : -1;
+        ToDoubleFunction<Decor> chance = decor -> decor.chance() * (wide && Plants.isTree(decor) ? trees : others);
+        // Most spots are ruled out by one roll, before their biome is fetched from memory.
+        double most = Math.min(
+                1,
+                Arrays.stream(ofBiome)
+                        .mapToDouble(
+                                list -> Arrays.stream(list).mapToDouble(chance).sum())
+                        .max()
+                        .orElse(0));
         spots.forEach(x0, x1, (x, y) -> {
             Dice dice = new Dice(Hash.at(seed, x, y));
+            if (!dice.chance(most)) return;
             for (Decor decor : ofBiome[biomes[(y + root) * width + x]]) {
-                if (dice.chance(decor.chance() * (wide && Plants.isTree(decor) ? trees : others))
-                        && plants.grow(decor, x, y, dice)) return;
+                if (dice.chance(chance.applyAsDouble(decor) / most) && plants.grow(decor, x, y, dice)) return;
             }
         });
     }

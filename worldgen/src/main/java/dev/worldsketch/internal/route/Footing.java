@@ -4,8 +4,10 @@ import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Where a body fits, and what holds it there. A position is the tile of its left foot. */
@@ -22,7 +24,14 @@ public final class Footing {
 
     private final Mask feetInPlatform;
 
-    Footing(Body body, Legend legend, short[] blocks, short[] liquids, short[] decor, Mask lava) {
+    Footing(
+            Body body,
+            Legend legend,
+            short[] blocks,
+            short[] liquids,
+            short[] decor,
+            Mask lava,
+            Consumer<PassContext.Block> inBlocks) {
         this.body = body;
         this.width = lava.width();
         this.liquids = liquids;
@@ -31,7 +40,7 @@ public final class Footing {
         climbable = table(legend, Tile::climbable);
         feetInRock = new Mask(width, lava.height());
         feetInPlatform = new Mask(width, lava.height());
-        sortBlocks(legend, blocks);
+        inBlocks.accept(sorter(legend, blocks));
         fits = body.positionsClearOf(feetInRock.copy().or(lava));
         feetInRock.spread(body.width() - 1, 0, 0, 0);
         feetInPlatform.spread(body.width() - 1, 0, 0, 0);
@@ -51,7 +60,8 @@ public final class Footing {
                 copy(world, TileLayer.BLOCKS),
                 liquids,
                 copy(world, TileLayer.DECOR),
-                lava);
+                lava,
+                work -> work.run(0, 0, world.width(), world.height()));
     }
 
     private static short[] copy(World world, TileLayer layer) {
@@ -72,18 +82,20 @@ public final class Footing {
     }
 
     /** One look-up a tile fills both masks: rock gathers in the low half of a long, and platforms in the high half. */
-    private void sortBlocks(Legend legend, short[] blocks) {
+    private PassContext.Block sorter(Legend legend, short[] blocks) {
         long[] bits = legend.tiles().stream()
                 .mapToLong(tile -> tile.solid() ? 1 : tile.kind() == Tile.Kind.PLATFORM ? 1L << 32 : 0)
                 .toArray();
-        for (int y = 0; y < feetInRock.height(); y++) {
-            for (int x = 0; x < width; x += 64) {
-                long first = gather(bits, blocks, y * width + x, Math.min(32, width - x));
-                long second = gather(bits, blocks, y * width + x + 32, Math.min(32, width - x - 32));
-                feetInRock.setWord(x, y, (first & 0xFFFFFFFFL) | (second << 32));
-                feetInPlatform.setWord(x, y, (first >>> 32) | (second & -1L << 32));
+        return (x0, y0, x1, y1) -> {
+            for (int y = y0; y < y1; y++) {
+                for (int x = x0; x < x1; x += 64) {
+                    long first = gather(bits, blocks, y * width + x, Math.min(32, width - x));
+                    long second = gather(bits, blocks, y * width + x + 32, Math.min(32, width - x - 32));
+                    feetInRock.setWord(x, y, (first & 0xFFFFFFFFL) | (second << 32));
+                    feetInPlatform.setWord(x, y, (first >>> 32) | (second & -1L << 32));
+                }
             }
-        }
+        };
     }
 
     private static long gather(long[] bits, short[] blocks, int from, int count) {

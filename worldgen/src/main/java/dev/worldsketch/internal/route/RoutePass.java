@@ -50,7 +50,8 @@ final class RoutePass extends Pass {
                 context.read(Layers.BLOCKS),
                 context.read(Layers.LIQUIDS),
                 context.read(Layers.DECOR),
-                context.read(LiquidPass.LAVA));
+                context.read(LiquidPass.LAVA),
+                context::forEachBlock);
         Floors floors = new Floors(footing);
         List<WorldObject> objects = context.read(Layers.OBJECTS);
         OptionalInt home = objects.stream()

@@ -44,7 +44,7 @@ final class Basins {
         int[] latestBasin = new int[runs.count()];
         Arrays.fill(latestBasin, -1);
         for (int y = 0; y < open.height(); y++) {
-            runs.forEachContact(y, pieces::join);
+            runs.joinToRowBelow(y, pieces);
             int first = runs.first(y);
             for (int run = first; run < runs.first(y + 1); run++) {
                 int piece = pieces.find(run);
@@ -112,6 +112,7 @@ final class Basins {
         int[] opening = new int[volume.length];
         for (int y = height - 1; y > 0; y--) {
             runs.forEachContact(y, (run, below) -> {
+                if (volume[run] == 0) return;
                 int overlap = Math.min(runs.end(run), runs.end(below)) - Math.max(runs.start(run), runs.start(below));
                 if (overlap <= opening[run]) return;
                 opening[run] = overlap;

@@ -55,14 +55,22 @@ public final class LiquidPass extends Pass {
         Mask solid = context.edit(Layers.SOLID);
         Mask drawn = context.read(DrawnTunnelPass.DRAWN);
         Pools pools = new Pools(context.pack(), biomes, ground);
-        Mask unsettled = sources(context).and(ground).andNot(solid);
-        Basins basins = new Basins(
-                solid.copy().or(sea).invert(),
-                context.whole(DEPTH),
-                (x0, x1, y) -> (y > 0 && sea.next(x0, y - 1, true) < x1)
-                        || drawn.next(x0, y, true) < x1
-                        || pools.soaksAway(x0, x1, y));
+        Mask unsettled = new Mask(width, context.height());
+        Basins[] found = new Basins[1];
+        // Finding the basins is one thread's work, so the noise is made beside it.
+        context.forEach(2, job -> {
+            if (job == 1) unsettled.or(sources(context)).and(ground).andNot(solid);
+            else
+                found[0] = new Basins(
+                        solid.copy().or(sea).invert(),
+                        context.whole(DEPTH),
+                        (x0, x1, y) -> (y > 0 && sea.next(x0, y - 1, true) < x1)
+                                || drawn.next(x0, y, true) < x1
+                                || pools.soaksAway(x0, x1, y));
+        });
+        Basins basins = found[0];
         Runs runs = basins.runs;
+        long seed = context.seed();
         int[] volume = new int[runs.count()];
         Runs sources = new Runs(unsettled);
         for (int source = 0, run = 0; source < sources.count(); source++) {
@@ -73,7 +81,7 @@ public final class LiquidPass extends Pass {
             int x = runs.start(run);
             int y = runs.y(run);
             if (y > 0 && basins.isBottom(run) && !ground.get(x, y))
-                volume[run] += rain(context, biomes[(y - 1) * width + x], x, y);
+                volume[run] += rain(context, biomes[(y - 1) * width + x], Hash.at(seed, x, y));
         }
         boolean[] full = basins.settle(volume, context.height());
         Mask wet = runs.paint(new Mask(width, context.height()), true, run -> full[run]);
@@ -130,11 +138,11 @@ public final class LiquidPass extends Pass {
         return from;
     }
 
-    private static int rain(PassContext context, int biome, int x, int y) {
+    private static int rain(PassContext context, int biome, long luck) {
         double wetness = 2
                 * context.get(AMOUNT)
                 * context.pack().content().style(biome).liquid().ponds();
-        Dice dice = new Dice(Hash.at(context.seed(), x, y));
+        Dice dice = new Dice(luck);
         return dice.chance(0.4 * wetness) ? (int) (dice.within(60, 200) * Math.sqrt(wetness)) : 0;
     }
 }

@@ -90,6 +90,7 @@ public final class PassagePass extends Pass {
                     spaces,
                     body.positionsClearOf(solid.copy().or(wet).or(structures)),
                     new Corridors(body, untouchable, context.seed()));
+            if (cleared.count() == 0) break;
             Mask lining = cleared.copy().spread(LINING).and(wet);
             solid.or(lining).andNot(cleared);
             LiquidPass.drain(context, lining);

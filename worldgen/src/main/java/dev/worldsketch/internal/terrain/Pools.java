@@ -5,9 +5,6 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 
 /** Gives each pool the liquid of the biomes that it lies in, with a crust wherever water would meet lava. */
 final class Pools {
@@ -60,22 +57,28 @@ final class Pools {
     void fill(Mask wet, Mask sea) {
         Runs runs = new Runs(wet);
         int[] regions = runs.regions();
-        Map<Integer, int[]> tallies = new HashMap<>();
+        int[][] tallies = new int[regions.length][];
         for (int run = 0; run < regions.length; run++) {
-            int[] tally = tallies.computeIfAbsent(regions[run], pool -> new int[liquidOf.length]);
+            if (regions[run] == run) tallies[run] = new int[liquidOf.length];
+            int[] tally = tallies[regions[run]];
             for (int x = runs.start(run); x < runs.end(run); x++) {
                 int biome = biomeOf(x, runs.y(run));
                 if (biome >= 0) tally[biome]++;
             }
         }
-        Map<Integer, Mix> mixes = new HashMap<>();
-        tallies.forEach((pool, tally) -> mixes.put(pool, mix(tally)));
-        for (int run = 0; run < regions.length; run++)
-            pour(runs.start(run), runs.end(run), runs.y(run), Objects.requireNonNull(mixes.get(regions[run])), wet);
-        sea.forEach((x, y) -> {
-            tiles[y * width + x] = liquidOf[biomes[y * width + x]];
-            if (molten[biomes[y * width + x]]) lava.set(x, y, true);
-        });
+        Mix[] mixes = new Mix[regions.length];
+        for (int run = 0; run < regions.length; run++) {
+            if (regions[run] == run) mixes[run] = mix(tallies[run]);
+            pour(runs.start(run), runs.end(run), runs.y(run), mixes[regions[run]], wet);
+        }
+        Runs seas = new Runs(sea);
+        for (int run = 0; run < seas.count(); run++) {
+            int y = seas.y(run);
+            for (int x = seas.start(run); x < seas.end(run); x++) {
+                tiles[y * width + x] = liquidOf[biomes[y * width + x]];
+                if (molten[biomes[y * width + x]]) lava.set(x, y, true);
+            }
+        }
         wet.or(sea);
         // Only tiles that touch are seeds, so that a thin wall between two pools stays as it is.
         crust.or(lava.copy()

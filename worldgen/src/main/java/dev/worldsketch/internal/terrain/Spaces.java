@@ -40,7 +40,9 @@ final class Spaces {
         home = spaceOf[spawnRun];
         cave = new int[runs.count()];
         wanted = new boolean[runs.count()];
-        positions.copy().and(drawn).forEach((x, y) -> wanted[spaceOf[runs.at(x, y)]] = true);
+        Runs asked = new Runs(positions.copy().and(drawn));
+        for (int part = 0; part < asked.count(); part++)
+            wanted[spaceOf[runs.at(asked.start(part), asked.y(part))]] = true;
         Runs underground = new Runs(positions.and(ground));
         for (int part = 0, run = 0; part < underground.count(); part++) {
             while (runs.y(run) < underground.y(part) || runs.end(run) <= underground.start(part)) run++;
