@@ -73,7 +73,10 @@ public final class Main implements Callable<Integer> {
         new StudioWindow(generator, studio -> {
                     options.generatorOptions().packFolder().ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
-                    return unchanged != null ? studio.open(unchanged) : studio.start(Saved.of(recipe));
+                    return unchanged != null
+                            ? studio.open(unchanged)
+                            : studio.start(Saved.of(
+                                    opened == null ? recipe : opened.saved().keepingMap(recipe, generator)));
                 })
                 .open();
         return 0;

@@ -217,7 +217,11 @@ public final class Generator {
         return violations(restored).isEmpty() ? restored : recipe;
     }
 
-    /** For the studio only, and not API: the biome map with its solve and its edits on a timeline. */
+    /**
+     * For the studio only, and not API: the biome map with its solve and its edits on a timeline.
+     *
+     * @hidden
+     */
     public MapEditor editor(Recipe recipe, Progress progress) {
         return start(recipe, progress, null).toEditor();
     }

@@ -66,7 +66,11 @@ public final class Pack {
         return PackReader.read(PackFiles.OnDisk.of(folder));
     }
 
-    /** For {@code worldsketch pack check}, which adds checks of its own on what could be read; not API. */
+    /**
+     * For {@code worldsketch pack check}, which adds checks of its own on what could be read; not API.
+     *
+     * @hidden
+     */
     public static List<String> problems(Path folder, BiConsumer<Pack, Problems> further) {
         return PackReader.check(PackFiles.OnDisk.of(folder), further);
     }
@@ -94,17 +98,29 @@ public final class Pack {
         return lineage.file(path);
     }
 
-    /** For the built-in passes only, and not API: a JSON file merged over its parents' as pack.json is. */
+    /**
+     * For the built-in passes only, and not API: a JSON file merged over its parents' as pack.json is.
+     *
+     * @hidden
+     */
     public Optional<Json> json(String path) {
         return path.equals(PackFiles.MANIFEST) ? Optional.of(lineage.merged) : lineage.json(path);
     }
 
-    /** For the renderer only; what it returns is not API. */
+    /**
+     * For the renderer only; what it returns is not API.
+     *
+     * @hidden
+     */
     public Optional<Art> artOf(String tile) {
         return lineage.art(tile);
     }
 
-    /** For the built-in passes only; what it returns is not API. */
+    /**
+     * For the built-in passes only; what it returns is not API.
+     *
+     * @hidden
+     */
     public Content content() {
         return content;
     }
@@ -119,17 +135,29 @@ public final class Pack {
         return plans.objects().stream().map(ObjectRule::name).toList();
     }
 
-    /** For the built-in passes only; what it returns is not API. */
+    /**
+     * For the built-in passes only; what it returns is not API.
+     *
+     * @hidden
+     */
     public Plans plans() {
         return plans;
     }
 
-    /** For the generator only; what it returns is not API. */
+    /**
+     * For the generator only; what it returns is not API.
+     *
+     * @hidden
+     */
     public List<SettingRule> settingRules() {
         return settingRules;
     }
 
-    /** For the generator only, and not API: the same pack, with other biomes for a blank page. */
+    /**
+     * For the generator only, and not API: the same pack, with other biomes for a blank page.
+     *
+     * @hidden
+     */
     public Pack withOrdinaryWorld(List<Content.Band> bands) {
         if (bands.equals(content.ordinaryWorld())) return this;
         return new Pack(
@@ -141,7 +169,11 @@ public final class Pack {
                 plans);
     }
 
-    /** For the generator only, and not API: the same pack, with only the structures whose names pass a test. */
+    /**
+     * For the generator only, and not API: the same pack, with only the structures whose names pass a test.
+     *
+     * @hidden
+     */
     public Pack withStructures(Predicate<String> kept) {
         if (structures().stream().allMatch(kept)) return this;
         Plans fewer = new Plans(

@@ -89,6 +89,8 @@ final class PlansReader {
                 .orElse(Blueprint.Place.UNDERGROUND);
         if (kind == DesignReader.Kind.LABYRINTH && place == Blueprint.Place.SURFACE)
             throw json.get("place").error("a labyrinth must be underground");
+        // Read first, so that a fault in the pictures does not hide one here.
+        List<Boolean> allowed = problems.attempt(() -> biomeFlags(json), List.of());
         GlyphReader glyphs = new GlyphReader(root, json, legend, biomes, objectNames);
         Blueprint.Design design = new DesignReader(json, glyphs, place, problems).read(kind);
         Range width = range(json, "width", 48, 8, MAX_SIDE);
@@ -110,7 +112,7 @@ final class PlansReader {
                 json.number("count", 1, 0, 200),
                 width,
                 height,
-                biomeFlags(json),
+                allowed,
                 json.find("depth").map(depth -> Range.read(depth, 0, 100)).orElse(new Range(0, 100)),
                 new Blueprint.Gates(
                         entrances, glyphs.role('#', true), glyphs.role('.', false), glyphs.role('*', false)),

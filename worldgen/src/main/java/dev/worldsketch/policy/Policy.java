@@ -176,7 +176,11 @@ public final class Policy {
         return shaping.equals(OPEN.rules.shaping()) ? "" : Long.toHexString(Hash.ofText(shaping));
     }
 
-    /** For the generator only; what it returns is not API. */
+    /**
+     * For the generator only; what it returns is not API.
+     *
+     * @hidden
+     */
     public List<SettingRule> settingRules() {
         return List.copyOf(rules.settings.values());
     }

@@ -66,7 +66,7 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
     /**
      * The world made again from its recipe. Anyone can edit a file's tiles, so only this one is sure to obey a policy.
      *
-     * @throws BadInputException if the recipe breaks the generator's policy
+     * @throws dev.worldsketch.BadInputException if the recipe breaks the generator's policy
      */
     public World regenerate(Generator generator) {
         return generator.generate(recipe);

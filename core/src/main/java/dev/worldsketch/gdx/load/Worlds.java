@@ -47,7 +47,9 @@ public final class Worlds {
                     .world()
                     .filter(world ->
                             own.equals(recipe) && generator.violations(recipe).isEmpty())
-                    .orElseGet(() -> generator.run(recipe, progress).world());
+                    .orElseGet(() -> generator
+                            .run(opened.saved().keepingMap(recipe, generator), progress)
+                            .world());
         } catch (BadInputException bad) {
             throw bad.in(file.path());
         }

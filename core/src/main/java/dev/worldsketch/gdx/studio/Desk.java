@@ -124,7 +124,7 @@ final class Desk implements Disposable {
     void resize(int width, int height) {
         float room = Math.min(width / 1280f, height / 720f);
         float scale = room >= 1.9f ? 2 : room >= 1.4f ? 1.25f : Math.min(1, Math.max(0.5f, room / 0.85f));
-        int resolution = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth()) > 1 ? 2 : 1;
+        int resolution = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth()) == 1 ? 1 : 2;
         if (resolution != ui.theme.resolution()) ui = uiAt(resolution);
         ((ScreenViewport) stage.getViewport()).setUnitsPerPixel(1 / scale);
         stage.getViewport().update(width, height, true);
@@ -249,6 +249,7 @@ final class Desk implements Disposable {
 
     void packReloaded(@Nullable Generator generator, String problem) {
         packProblem = problem;
+        message = "";
         stir();
         if (generator == null) return;
         session.useGenerator(generator);

@@ -309,7 +309,7 @@ final class FileCommands implements AutoCloseable {
     }
 
     private Path suggestion(String extension) {
-        Path like = session.file().orElse(recent.folder().resolve("my-world"));
+        Path like = session.file().orElse(recent.folderOfSaves().resolve("my-world"));
         return like.resolveSibling(
                 String.valueOf(like.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "." + extension);
     }

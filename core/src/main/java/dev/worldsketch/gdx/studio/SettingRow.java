@@ -66,8 +66,16 @@ final class SettingRow extends Table {
                 session.change(session.recipe());
             }
         });
+        // A locked value is shown on the range that it was declared with.
+        Setting scale = !locked
+                ? setting
+                : session.generator().passes().stream()
+                        .flatMap(pass -> pass.settings().stream())
+                        .filter(declared -> declared.key().equals(setting.key()))
+                        .findFirst()
+                        .orElse(setting);
         return Ui.bind(slider, self -> {
-            double share = (value() - setting.min()) / Math.max(1e-9, setting.max() - setting.min());
+            double share = (value() - scale.min()) / Math.max(1e-9, scale.max() - scale.min());
             if (!self.isDragging()) self.setValue((float) Math.pow(Math.max(0, share), 1 / curve));
         });
     }

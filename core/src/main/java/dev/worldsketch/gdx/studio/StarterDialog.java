@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.worldsketch.gdx.internal.session.Pixels;
 import dev.worldsketch.gdx.internal.session.Session;
 import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.session.Tool;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -34,6 +35,7 @@ final class StarterDialog {
                 desk.files.confirmDiscarding(() -> {
                     session.open(Saved.of(recipe), null, false);
                     desk.step = Step.SKETCH;
+                    desk.editor.use(Tool.BRUSH);
                 });
             }));
             button.add(modal.owning(new Thumbnail()).show(Pixels.of(recipe.sketch(), desk.editor.paints()), false))

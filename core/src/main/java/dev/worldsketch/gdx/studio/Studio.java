@@ -61,7 +61,10 @@ public final class Studio extends ScreenAdapter {
 
     /** Starts on this work instead of the example. */
     public Studio start(Saved work) {
-        desk.later(() -> desk.files.adopt(work, null));
+        desk.later(() -> {
+            desk.files.adopt(work, null);
+            desk.session.forgetHistory();
+        });
         return this;
     }
 

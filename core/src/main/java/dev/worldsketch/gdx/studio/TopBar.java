@@ -59,7 +59,8 @@ final class TopBar extends Table {
 
     private Table rightEnd() {
         Table right = new Table().right();
-        if (desk.offers(Feature.WORKSHOP_PANEL))
+        // A game's "new world" screen is for players.
+        if (desk.offers(Feature.WORKSHOP_PANEL) && desk.finish == null)
             right.add(Tips.tip(
                             Step.WORKSHOP.tip,
                             Ui.named(
@@ -68,7 +69,7 @@ final class TopBar extends Table {
                                             ui.toggle(
                                                     Ui.Look.FLAT, desk::isInWorkshop, () -> desk.step = Step.WORKSHOP),
                                             Icon.HOUSE,
-                                            desk.finish == null ? Step.WORKSHOP.label : ""))))
+                                            Step.WORKSHOP.label))))
                     .padRight(4);
         if (desk.offers(Feature.EXPORT_SHARE_CODE) || desk.offers(Feature.IMPORT_SHARE_CODE))
             right.add(ui.filled(ui.button(Ui.Look.FLAT, () -> ShareDialog.show(desk)), Icon.SHARE, "Share"));

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.studio;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.session.Preview;
@@ -7,30 +8,53 @@ import dev.worldsketch.gdx.internal.session.Session;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
 
 /** The world with its title, and a strip that says why it is out of date when it is. */
 final class WorldPane extends Table {
     private record Notice(String text, String remedy) {}
+
+    private static final int MOST_NOTES = 10;
 
     private final Desk desk;
 
     WorldPane(Desk desk, WorldView view) {
         this.desk = desk;
         Ui ui = desk.ui;
-        add(Workbench.titled(ui, "World", Ui.showing(this::caption, Ui.clipped(ui.small("", Theme.MUTED))), view))
-                .grow()
-                .row();
+        Table aside = new Table();
+        aside.add(Ui.showing(this::caption, Ui.clipped(ui.small("", Theme.MUTED))))
+                .growX()
+                .minWidth(0);
+        aside.add(Ui.rebuilt(this::notes, holder -> {
+            List<String> notes = notes();
+            if (notes.isEmpty()) return;
+            Button button = Ui.named(
+                    "notes",
+                    ui.button(
+                            Ui.Look.FLAT,
+                            () -> desk.inform(
+                                    "Notes on this world",
+                                    String.join("\n", notes.subList(0, Math.min(MOST_NOTES, notes.size()))))));
+            button.add(ui.image(Icon.WARNING, Theme.ALERT, 15));
+            button.add(ui.small(notes.size() + (notes.size() == 1 ? " note" : " notes"), Theme.MUTED))
+                    .padLeft(5);
+            holder.add(Tips.tip(notes.get(0), button));
+        }));
+        add(Workbench.titled(ui, "World", aside, view)).grow().row();
         add(Ui.rebuilt(this::notice, this::showNotice)).growX();
+    }
+
+    private List<String> notes() {
+        Preview.Result result = desk.session.preview.result();
+        return result == null ? List.of() : result.notes();
     }
 
     private String caption() {
         Preview.Result result = desk.session.preview.result();
         if (result == null) return "";
-        return result.world().recipe().size() + " tiles"
-                + (result.notes().isEmpty()
-                        ? ".  Click anywhere to play from there."
-                        : ".  " + String.join(" ", result.notes()));
+        return result.world().recipe().size() + " tiles" + ".  Click anywhere to play from there.";
     }
 
     private Notice notice() {

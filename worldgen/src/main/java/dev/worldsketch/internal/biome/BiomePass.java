@@ -20,7 +20,7 @@ public final class BiomePass extends Pass {
             "Repeat as a texture",
             "At 1 the map keeps the sketch's layout; from 2 up it repeats the sketch's squares of that size.",
             1,
-            4,
+            3,
             1);
 
     public BiomePass() {

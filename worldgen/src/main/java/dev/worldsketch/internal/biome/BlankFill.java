@@ -25,6 +25,9 @@ final class BlankFill {
     /** How far drawn land spreads, as a share of the page's height. */
     private static final double HALO = 0.07;
 
+    /** A sea whose top is further under the surface than this, as a share of the page, is meant to be underground. */
+    private static final double DEEPEST_OPEN_SEA = 0.3;
+
     private final Drawing drawing;
     private final List<Biome> biomes;
     private final List<Content.Band> bands;
@@ -44,6 +47,7 @@ final class BlankFill {
     Drawing fill() {
         byte[] cells = drawing.cells();
         float[] skyline = skyline();
+        lowerToSeas(skyline);
         float[] waves = Noise.of(Hash.derive(seed, 1), width / 5.0 + 2, 2, 2).line(width);
         boolean[] holes = holes();
         Nearest drawn = new Nearest(width, height, cell -> cells[cell] != Drawing.BLANK);
@@ -65,6 +69,24 @@ final class BlankFill {
             }
         }
         return new Drawing(width, height, filled);
+    }
+
+    /** A sea drawn near the surface with nothing above it lies open to the sky, and the land slopes down to it. */
+    private void lowerToSeas(float[] skyline) {
+        int[] tops = new int[width];
+        for (int cell = 0; cell < width * height; cell++) {
+            if (is(cell, Biome.Kind.SEA) || is(cell, Biome.Kind.LAND)) tops[cell % width] = cell / width + 1;
+        }
+        float[] before = skyline.clone();
+        for (int x = 0; x < width; x++) {
+            if (tops[x] == 0
+                    || !is((tops[x] - 1) * width + x, Biome.Kind.SEA)
+                    || before[x] - tops[x] > DEEPEST_OPEN_SEA * height) continue;
+            for (int other = 0; other < width; other++) {
+                float slope = tops[x] + Math.abs(other - x) * 0.6f;
+                skyline[other] = Math.min(skyline[other], Math.max(slope, Math.min(before[other], tops[other])));
+            }
+        }
     }
 
     /** The ordinary world's land at a share of the way from the surface to the bottom. */

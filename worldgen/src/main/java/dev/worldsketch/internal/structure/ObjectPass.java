@@ -10,6 +10,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +68,11 @@ public final class ObjectPass extends Pass {
                 body.positionsClearOf(shut), spawn.get().x(), spawn.get().y());
         Scatter scatter = new Scatter(context, reached);
         for (Layout layout : layouts) {
+            Site site = layout.site;
+            objects.add(new WorldObject(
+                    Mark.STRUCTURE + site.blueprint().name(),
+                    site.x() + site.width() / 2,
+                    site.y() + site.height() / 2));
             // All that a layout holds is joined to its keys and gates, so one position decides.
             if (reached.get(
                     layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {

@@ -20,7 +20,7 @@ final class Survey {
     /** The room round a site for its shell, its gates and their porches, or for the slopes beside it. */
     static final int MARGIN = 16;
 
-    private static final int DISTRICTS = 9;
+    private static final int DISTRICTS = 15;
     private static final int DISTRICT_STEP = 56;
     private static final int DISTRICT_REACH = 96;
     private static final int TRIES = 24;

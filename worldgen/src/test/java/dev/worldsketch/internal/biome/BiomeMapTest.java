@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BiomeMapTest {
     private static BiomeMap solve(Recipe recipe) {
@@ -140,6 +142,16 @@ class BiomeMapTest {
                             .map(y -> map.biomeAt(column, y).name()))
                     .containsExactly("sky", "sky", "desert", "rocky", "lava");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17, sky", "15, sky", "2, rocky"})
+    void aSeaOnABlankPageLiesOpenUnlessItIsFarDown(int row, String above) {
+        Sketch sketch = Sketch.of(
+                64,
+                32,
+                (x, y) -> x < 40 && y == 18 ? "grassland" : x > 44 && x < 58 && y / 2 == row / 2 ? "ocean" : null);
+        assertThat(solve(Recipe.of(sketch)).biomeAt(102, 2 * row + 8).name()).isEqualTo(above);
     }
 
     @Test

@@ -43,6 +43,12 @@ public final class History<T> {
         now = state;
     }
 
+    /** Leaves only the present state. */
+    public void forget() {
+        past.clear();
+        future.clear();
+    }
+
     public boolean canUndo() {
         return !past.isEmpty();
     }

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.save.WorldFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,6 +45,15 @@ public final class RecentFiles {
     /** Where a dialog should start. */
     public Path folder() {
         return files.isEmpty() ? Path.of("").toAbsolutePath() : files.get(0).resolveSibling("");
+    }
+
+    /** Where a save should go: beside the last one, and not among the pictures that were imported. */
+    public Path folderOfSaves() {
+        return files.stream()
+                .filter(file -> file.toString().endsWith("." + WorldFile.EXTENSION))
+                .findFirst()
+                .map(file -> file.resolveSibling(""))
+                .orElse(Path.of("").toAbsolutePath());
     }
 
     public void add(Path file) {

@@ -92,6 +92,10 @@ public final class Session implements AutoCloseable {
         if (differs) refresh(more);
     }
 
+    public void forgetHistory() {
+        history.forget();
+    }
+
     public boolean canUndo() {
         return history.canUndo();
     }

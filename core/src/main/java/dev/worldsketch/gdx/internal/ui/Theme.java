@@ -19,6 +19,9 @@ import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Colours, fonts and shapes. Everything is laid out in the units of a 1280x720 window, and drawn from pictures of
@@ -98,9 +101,27 @@ public final class Theme implements Disposable {
                 loaded.getData().setGlyph(letter, plain);
         }
         loaded.getData().missingGlyph = loaded.getData().getGlyph('?');
+        if (resolution > 1) keepInsideGlyphs(loaded);
         loaded.setUseIntegerPositions(resolution == 1);
         loaded.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         return loaded;
+    }
+
+    /** The glyphs lie edge to edge in their picture, so a scaled one would pick up a sliver of its neighbour. */
+    private static void keepInsideGlyphs(BitmapFont font) {
+        float halfAcross = 0.5f / font.getRegion().getTexture().getWidth();
+        float halfUp = 0.5f / font.getRegion().getTexture().getHeight();
+        Set<BitmapFont.Glyph> glyphs = Stream.of(font.getData().glyphs)
+                .filter(Objects::nonNull)
+                .flatMap(Stream::of)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        for (BitmapFont.Glyph glyph : glyphs) {
+            glyph.u += halfAcross;
+            glyph.u2 -= halfAcross;
+            glyph.v -= halfUp;
+            glyph.v2 += halfUp;
+        }
     }
 
     private void drawRounded(Pixmap sheet, int side) {
