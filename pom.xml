@@ -112,7 +112,14 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <!-- Set apart rather than left out: the javadoc of JDK 17 crashes on a link to a record that it leaves out. -->
+            <groups>
+              <group>
+                <title>Internal, not API</title>
+                <packages>*.internal.*</packages>
+              </group>
+            </groups>
+            <use>false</use>
             <doclint>all,-missing</doclint>
             <legacyMode>true</legacyMode>
             <detectOfflineLinks>false</detectOfflineLinks>

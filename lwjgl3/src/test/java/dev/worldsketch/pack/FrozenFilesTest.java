@@ -3,12 +3,21 @@ package dev.worldsketch.pack;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.session.RecentFiles;
+import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.Templates;
+import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.session.WorkshopFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.CanvasSize;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
+import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
@@ -27,6 +36,22 @@ import org.junit.jupiter.api.io.TempDir;
 /** What modders and developers wrote for each version of a format must go on meaning the same. Never edit these files. */
 class FrozenFilesTest {
     private static final Path FROZEN = Checkout.file("lwjgl3/src/test/resources/frozen");
+
+    static final Patch TEMPLATE = Patch.named(3, 2, cell -> cell == 4 ? null : cell < 2 ? "lush" : "rocky");
+    private static final Patch BOX = Patch.box(8, 4, 1, 1, 3, 2);
+    static final List<Edit> EDITS = List.of(
+            Edit.paint(BOX, "lush"),
+            Edit.fit(BOX, "green"),
+            Edit.stamp(TEMPLATE),
+            Edit.restore(TEMPLATE, "basis"),
+            Edit.erase(BOX),
+            Edit.reset(BOX, 3),
+            Edit.keep(TEMPLATE),
+            Edit.release(BOX),
+            Edit.redo(BOX, "green", 4),
+            Edit.weigh(Patch.of(2, 1, List.of(), cell -> 200 - cell), "lush"),
+            Edit.weight("lush", 2.5),
+            Edit.share("green", "swamp", 7));
 
     @Test
     void aPackOfVersionOneKeepsItsBiomeArtStructuresAndFamily() {
@@ -70,6 +95,40 @@ class FrozenFilesTest {
         assertThat(policy.defaultSize()).isEqualTo(new Size(512, 256));
         assertThat(policy.maxCanvas()).isEqualTo(new CanvasSize(64, 32));
         assertThat(policy.seed()).hasValue(42);
+    }
+
+    @Test
+    void templatesOfVersionOneAreRead(@TempDir Path folder) throws IOException {
+        Files.copy(FROZEN.resolve("templates-1.json"), folder.resolve("templates.json"));
+        Templates templates = new Templates();
+        templates.keepIn(folder);
+        Bitmap dot = Bitmap.of(1, 1, new int[] {-1});
+        assertThat(templates.of(Kit.builder()
+                        .tile("lush", dot)
+                        .tile("rocky", dot)
+                        .touch("lush", "rocky")
+                        .build()))
+                .containsExactly(TEMPLATE);
+    }
+
+    @Test
+    void aShareCodeOfVersionOneKeepsEveryKindOfEdit() throws IOException {
+        assertThat(ShareCode.parse(Files.readString(FROZEN.resolve("share-code-with-edits-1.txt")))
+                        .recipe()
+                        .edits())
+                .isEqualTo(EDITS);
+    }
+
+    @Test
+    void aBoardOfVersionOneOpensWithItsCells(@TempDir Path folder) throws IOException {
+        try (Session session = new Session(
+                        Generator.standard(), Recipe.of(Sketch.blank(4, 2)).withSize(Size.MIN), () -> {});
+                Workshop workshop = new Workshop(session)) {
+            WorkshopFile.open(workshop, FROZEN.resolve("sample-1.board"));
+            workshop.update();
+            WorkshopFile.save(workshop, folder.resolve("again.board"));
+            assertThat(folder.resolve("again.board")).hasSameTextualContentAs(FROZEN.resolve("sample-1.board"));
+        }
     }
 
     @Test

@@ -264,11 +264,7 @@ public final class Board {
         return snapshot().draw();
     }
 
-    /**
-     * For the generator only, and not API: other weights, and the family that each unpainted cell counts as from.
-     *
-     * @hidden
-     */
+    /** For the generator only, and not API: other weights, and the family that each unpainted cell counts as from. */
     public void guide(Weights weights, IntBinaryOperator familyOfCellAndTile) {
         filling.weights = weights;
         filling.origins = (cell, tile) -> {
@@ -277,11 +273,7 @@ public final class Board {
         };
     }
 
-    /**
-     * For the generator only, and not API: the tile that each family of a patch gives where there are no rules, or -1.
-     *
-     * @hidden
-     */
+    /** For the generator only, and not API: the tile that each family of a patch gives where there are no rules, or -1. */
     public static int[] descend(Kit kit, Patch families, long seed) {
         Board board = new Board(kit, families.width(), families.height(), false);
         Descent descent = new Descent(board.cells, seed);
@@ -302,11 +294,7 @@ public final class Board {
         return tiles;
     }
 
-    /**
-     * For the generator only, and not API: goes through a solve made elsewhere, which began with some cells pinned.
-     *
-     * @hidden
-     */
+    /** For the generator only, and not API: goes through a solve made elsewhere, which began with some cells pinned. */
     public void follow(int[] tiles, int[] pinned, int[] order) {
         int[] marks = new int[tiles.length];
         Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, tiles[cell]), 0)));

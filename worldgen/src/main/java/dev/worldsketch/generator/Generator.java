@@ -217,11 +217,7 @@ public final class Generator {
         return violations(restored).isEmpty() ? restored : recipe;
     }
 
-    /**
-     * For the studio only, and not API: the biome map with its solve and its edits on a timeline.
-     *
-     * @hidden
-     */
+    /** For the studio only, and not API: the biome map with its solve and its edits on a timeline. */
     public MapEditor editor(Recipe recipe, Progress progress) {
         return start(recipe, progress, null).toEditor();
     }

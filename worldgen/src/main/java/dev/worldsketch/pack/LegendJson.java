@@ -9,11 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Tiles and biomes as JSON, in the one form that packs and saves share. Not API.
- *
- * @hidden
- */
+/** Tiles and biomes as JSON, in the one form that packs and saves share. Not API. */
 public final class LegendJson {
     /** Stands in for a colour that has been reported as wrong. */
     static final int UNREADABLE = -1;

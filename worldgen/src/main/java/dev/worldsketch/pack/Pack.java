@@ -2,6 +2,7 @@ package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.content.Art;
+import dev.worldsketch.internal.content.Band;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.noise.Hash;
@@ -66,11 +67,7 @@ public final class Pack {
         return PackReader.read(PackFiles.OnDisk.of(folder));
     }
 
-    /**
-     * For {@code worldsketch pack check}, which adds checks of its own on what could be read; not API.
-     *
-     * @hidden
-     */
+    /** For {@code worldsketch pack check}, which adds checks of its own on what could be read; not API. */
     public static List<String> problems(Path folder, BiConsumer<Pack, Problems> further) {
         return PackReader.check(PackFiles.OnDisk.of(folder), further);
     }
@@ -98,29 +95,17 @@ public final class Pack {
         return lineage.file(path);
     }
 
-    /**
-     * For the built-in passes only, and not API: a JSON file merged over its parents' as pack.json is.
-     *
-     * @hidden
-     */
+    /** For the built-in passes only, and not API: a JSON file merged over its parents' as pack.json is. */
     public Optional<Json> json(String path) {
         return path.equals(PackFiles.MANIFEST) ? Optional.of(lineage.merged) : lineage.json(path);
     }
 
-    /**
-     * For the renderer only; what it returns is not API.
-     *
-     * @hidden
-     */
+    /** For the renderer only; what it returns is not API. */
     public Optional<Art> artOf(String tile) {
         return lineage.art(tile);
     }
 
-    /**
-     * For the built-in passes only; what it returns is not API.
-     *
-     * @hidden
-     */
+    /** For the built-in passes only; what it returns is not API. */
     public Content content() {
         return content;
     }
@@ -135,30 +120,18 @@ public final class Pack {
         return plans.objects().stream().map(ObjectRule::name).toList();
     }
 
-    /**
-     * For the built-in passes only; what it returns is not API.
-     *
-     * @hidden
-     */
+    /** For the built-in passes only; what it returns is not API. */
     public Plans plans() {
         return plans;
     }
 
-    /**
-     * For the generator only; what it returns is not API.
-     *
-     * @hidden
-     */
+    /** For the generator only; what it returns is not API. */
     public List<SettingRule> settingRules() {
         return settingRules;
     }
 
-    /**
-     * For the generator only, and not API: the same pack, with other biomes for a blank page.
-     *
-     * @hidden
-     */
-    public Pack withOrdinaryWorld(List<Content.Band> bands) {
+    /** For the generator only, and not API: the same pack, with other biomes for a blank page. */
+    public Pack withOrdinaryWorld(List<Band> bands) {
         if (bands.equals(content.ordinaryWorld())) return this;
         return new Pack(
                 legend,
@@ -169,11 +142,7 @@ public final class Pack {
                 plans);
     }
 
-    /**
-     * For the generator only, and not API: the same pack, with only the structures whose names pass a test.
-     *
-     * @hidden
-     */
+    /** For the generator only, and not API: the same pack, with only the structures whose names pass a test. */
     public Pack withStructures(Predicate<String> kept) {
         if (structures().stream().allMatch(kept)) return this;
         Plans fewer = new Plans(

@@ -1,6 +1,7 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.internal.colour.Oklab;
+import dev.worldsketch.internal.content.Band;
 import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.content.SettingRule;
@@ -129,11 +130,11 @@ final class PackReader {
         }
     }
 
-    private List<Content.Band> bands(Json root, Legend legend) {
+    private List<Band> bands(Json root, Legend legend) {
         Json list = root.get("ordinaryWorld");
         List<Json> items = problems.attempt(list::items, List.of());
         if (items.size() < 2) problems.error(list.error("'ordinaryWorld' needs a band of air and one of land"));
-        List<Content.Band> bands = new ArrayList<>();
+        List<Band> bands = new ArrayList<>();
         for (Json band : items) {
             problems.allow(band, List.of("biome", "to"));
             problems.check(() -> {
@@ -142,7 +143,7 @@ final class PackReader {
                 if (legend.biomes().get(biome).kind() != (band.equals(items.get(0)) ? Biome.Kind.AIR : Biome.Kind.LAND))
                     throw band.error("the first band must be open air, and the others land");
                 double above = bands.isEmpty() ? 0 : bands.get(bands.size() - 1).to();
-                bands.add(new Content.Band(biome, band.get("to").number(above, 1)));
+                bands.add(new Band(biome, band.get("to").number(above, 1)));
             });
         }
         return List.copyOf(bands);

@@ -176,11 +176,7 @@ public final class Policy {
         return shaping.equals(OPEN.rules.shaping()) ? "" : Long.toHexString(Hash.ofText(shaping));
     }
 
-    /**
-     * For the generator only; what it returns is not API.
-     *
-     * @hidden
-     */
+    /** For the generator only; what it returns is not API. */
     public List<SettingRule> settingRules() {
         return List.copyOf(rules.settings.values());
     }

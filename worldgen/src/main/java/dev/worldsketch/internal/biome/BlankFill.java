@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.biome;
 
-import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.content.Band;
 import dev.worldsketch.internal.grid.Nearest;
 import dev.worldsketch.internal.grid.Partition;
 import dev.worldsketch.internal.grid.Runs;
@@ -30,7 +30,7 @@ final class BlankFill {
 
     private final Drawing drawing;
     private final List<Biome> biomes;
-    private final List<Content.Band> bands;
+    private final List<Band> bands;
     private final long seed;
     private final int width;
     private final int height;

@@ -10,8 +10,6 @@ import java.util.function.ToDoubleFunction;
  * @param ordinaryWorld what a blank page becomes, from the top down: open air, then land
  */
 public record Content(List<BiomeStyle> styles, List<Band> ordinaryWorld, Roles roles) {
-    /** A biome that reaches down to a share of the world's height. */
-    public record Band(int biome, double to) {}
 
     /** The tiles that passes place whatever the biome. */
     public record Roles(

@@ -2,7 +2,7 @@ package dev.worldsketch.internal.enforce;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.colour.Oklab;
-import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.content.Band;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
@@ -38,7 +38,7 @@ record BiomeRules(Policy policy, Pack pack) {
     /** The pack whose blank page holds only allowed biomes. */
     Pack packForBlanks() {
         return pack.withOrdinaryWorld(pack.content().ordinaryWorld().stream()
-                .map(band -> new Content.Band(standIn(band.biome()).orElse(band.biome()), band.to()))
+                .map(band -> new Band(standIn(band.biome()).orElse(band.biome()), band.to()))
                 .toList());
     }
 
