@@ -25,7 +25,9 @@ class AnyRecipeTest {
     private final Generator generator = Generator.standard();
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("soak", 150));
+        // The last two have a body too wide for the stairs of a village.
+        return LongStream.concat(LongStream.range(0, Long.getLong("soak", 150)), LongStream.of(262, 793))
+                .distinct();
     }
 
     @ParameterizedTest

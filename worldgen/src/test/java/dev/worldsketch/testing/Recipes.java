@@ -1,6 +1,8 @@
 package dev.worldsketch.testing;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.setting.Setting;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 public final class Recipes {
     private Recipes() {}
 
-    /** Any sketch, any size up to a limit, some marks, and some settings at their extremes. */
+    /** Any sketch, any size up to a limit, some marks and edits, and some settings at their extremes. */
     public static Recipe random(long seed, Generator generator, int mostWidth, int mostHeight) {
         Random random = new Random(Hash.mix(seed));
         boolean tiny = random.nextInt(6) == 0;
@@ -35,7 +37,27 @@ public final class Recipes {
                     Stream.generate(() -> point(random))
                             .limit(random.nextInt(1, 5))
                             .toList()));
+        List<String> structures = generator.pack().structures();
+        while (random.nextInt(4) == 0)
+            marks.add(new Mark(
+                    Mark.STRUCTURE + structures.get(random.nextInt(structures.size())), List.of(point(random))));
+        while (!recipe.sketch().biomes().isEmpty() && random.nextInt(5) < 2)
+            recipe = recipe.with(edit(recipe.sketch().biomes(), random));
         return recipe.withMarks(marks);
+    }
+
+    private static Edit edit(List<String> biomes, Random random) {
+        Patch area =
+                Patch.box(32, 16, random.nextInt(24), random.nextInt(12), random.nextInt(1, 9), random.nextInt(1, 5));
+        String biome = biomes.get(random.nextInt(biomes.size()));
+        return switch (random.nextInt(6)) {
+            case 0 -> Edit.paint(area, biome);
+            case 1 -> Edit.fit(area, biome);
+            case 2 -> Edit.reset(area, random.nextInt(9));
+            case 3 -> Edit.keep(area.filledWith(biome));
+            case 4 -> Edit.erase(area);
+            default -> Edit.weight(biome, random.nextDouble(0.1, 8));
+        };
     }
 
     /** Mostly one end of its range or the other. */

@@ -19,6 +19,9 @@ final class Fittings {
     private static final int SHELL = 2;
     private static final int LONGEST_GATE = 14;
 
+    /** The same share as must be joined of the caves, or a small world could fall short for its structures alone. */
+    private static final double JOINED_SHARE = 0.9;
+
     private final Layout layout;
     private final Body body;
     private final Mask obstacles;
@@ -48,9 +51,12 @@ final class Fittings {
         locked = body.covering(joined).andNot(body.covering(outer));
     }
 
-    /** False if it cannot be entered, or has no place for a key. */
+    /** False if it cannot be entered, has rooms that the body cannot get to, or has no place for a key. */
     static boolean fit(Layout layout, Body body, Dice dice) {
         Fittings fittings = new Fittings(layout, body);
+        Mask rooms = body.positionsClearOf(fittings.obstacles).and(layout.where(glyph -> glyph.wall() != 0));
+        int indoors = rooms.count();
+        if (rooms.and(fittings.joined).count() < JOINED_SHARE * indoors) return false;
         layout.objects.removeIf(object ->
                 !Reach.touches(fittings.joined, object.x(), object.y()) || !fittings.hasFloor(object.x(), object.y()));
         int[] positions = Surface.tilesOf(Masks.restingOn(fittings.outer, fittings.obstacles)
