@@ -12,7 +12,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Recipe to finished world: the classic sketch, default settings, every pass, all cores, a new seed each time. */
-@Warmup(iterations = 8, time = 1)
+// On two cores the JIT needs this long to get through the passes.
+@Warmup(iterations = 5, time = 5)
 public class GenerateBenchmark extends Timed {
     @Param({"2048x1024", "8192x4096"})
     public String size;

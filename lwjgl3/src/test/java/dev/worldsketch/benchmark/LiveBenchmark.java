@@ -14,10 +14,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** From a stroke or a slider in the studio to the pixels of the new picture, at the default size. */
-@Warmup(iterations = 8, time = 1)
+/** From a stroke, or the plain slider that reruns the most terrain, in the studio to the pixels of the new picture, at the default size. */
+@Warmup(iterations = 5, time = 5)
 public class LiveBenchmark extends Timed {
-    @Param({"stroke", "caves.amount", "liquids.amount", "ores.amount"})
+    @Param({"stroke", "caves.amount"})
     public String change;
 
     private final Semaphore finished = new Semaphore(0);

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One walk through the passes for one recipe. */
@@ -86,13 +85,15 @@ final class Run {
 
     Generation toWorld() {
         runThrough(passes.size());
-        List<short[]> tiles = Stream.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR)
-                .map(layer -> layers.containsKey(layer)
-                        ? own(layer)
-                        : new short[recipe.size().tiles()])
-                .toList();
-        World world =
-                new World(asked, pack.legend(), get(Layers.BIOME_MAP), tiles, own(Layers.BIOMES), get(Layers.OBJECTS));
+        List<Layer<short[]>> kinds = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
+        short[][] tiles = new short[kinds.size()][];
+        workers.forEach(
+                tiles.length,
+                i -> tiles[i] = layers.containsKey(kinds.get(i))
+                        ? own(kinds.get(i))
+                        : new short[recipe.size().tiles()]);
+        World world = new World(
+                asked, pack.legend(), get(Layers.BIOME_MAP), List.of(tiles), own(Layers.BIOMES), get(Layers.OBJECTS));
         Map<Layer<?>, Mask> overlays = new LinkedHashMap<>();
         layers.forEach((layer, value) -> {
             if (value instanceof Mask mask) overlays.put(layer, mask);

@@ -20,7 +20,6 @@ public final class MapColours {
     private final short[][] rows;
     private final int seaLevel;
 
-    /** For one thread. */
     public MapColours(World world) {
         this.world = world;
         seaLevel = seaLevel(world);
@@ -38,15 +37,19 @@ public final class MapColours {
         return mix(HIGH_SKY, LOW_SKY, Math.min(256, 600 * (worldHeight - 1 - y) / worldHeight));
     }
 
+    /** Any thread may ask. */
     public int at(int x, int y) {
+        int block = world.tileId(TileLayer.BLOCKS, x, y);
+        if (block != 0) return colours[block] << 8 | 0xFF;
         return colour(
                 world.tileId(TileLayer.WALLS, x, y),
-                world.tileId(TileLayer.BLOCKS, x, y),
+                0,
                 world.tileId(TileLayer.LIQUIDS, x, y),
                 world.tileId(TileLayer.DECOR, x, y),
                 y);
     }
 
+    /** For one thread at a time. */
     public void row(int y, int[] into) {
         for (TileLayer layer : TileLayer.values()) world.copyRow(layer, y, rows[layer.ordinal()]);
         for (int x = 0; x < world.width(); x++) into[x] = colour(rows[0][x], rows[1][x], rows[2][x], rows[3][x], y);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** Pixels as 0xRRGGBBAA, row by row from the bottom left. */
 public record Pixels(int width, int height, int[] rgba) {
@@ -31,7 +32,8 @@ public record Pixels(int width, int height, int[] rgba) {
         int width = (x1 - x0 + step - 1) / step;
         int height = (y1 - y0 + step - 1) / step;
         int[] rgba = new int[width * height];
-        for (int row = 0, at = 0; row < height; row++) {
+        IntStream.range(0, height).parallel().forEach(row -> {
+            int at = row * width;
             int y = y0 + row * step;
             int up = Math.min(y1 - 1, y + step / 2);
             for (int x = x0; x < x1; x += step) {
@@ -42,7 +44,7 @@ public record Pixels(int width, int height, int[] rgba) {
                                 mean(colourAt.applyAsInt(x, y), colourAt.applyAsInt(right, y)),
                                 mean(colourAt.applyAsInt(x, up), colourAt.applyAsInt(right, up)));
             }
-        }
+        });
         return new Pixels(width, height, rgba);
     }
 
