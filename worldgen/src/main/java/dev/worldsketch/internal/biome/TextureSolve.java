@@ -60,7 +60,9 @@ final class TextureSolve {
     /** Nothing if the patterns cannot fill the map. */
     Optional<BiomeMap> solve(long seed, Runnable heartbeat) {
         Weights weights = byHeight();
-        Solver solver = model.solver(grid, weights, Hash.derive(seed, 3));
+        // From the ground up, so that each choice reaches only into what lies ahead.
+        Solver solver = new Solver(grid, model.rules(), weights, Solver.Order.ROW_BY_ROW, Hash.derive(seed, 3));
+        solver.limit(model.start(grid));
         // A strict rhythm may be unable to begin at the bottom and end at the top as it was drawn.
         if (solver.solve(heartbeat) != Solver.Status.SOLVED)
             solver = new Solver(grid, model.rules(), weights, Solver.Order.LOWEST_ENTROPY, Hash.derive(seed, 3));
