@@ -40,6 +40,8 @@ public abstract class MapView extends Widget {
 
     private float centreY = 0.5f;
 
+    // Its listeners are called only once it is on a stage.
+    @SuppressWarnings("this-escape")
     protected MapView(Ui ui) {
         this.ui = ui;
         Ui.takesWheel(this);
