@@ -1,7 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
@@ -95,7 +95,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (count != null && (count < 1 || count > MAX_COUNT))
             throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
         Generator generator = options.generator();
-        Importer.Opened opened = Importer.read(file, generator.pack());
+        OpenedFile opened = OpenedFile.read(file, generator.pack());
         Recipe first = options.recipeFor(opened, generator);
         Missing missing = opened.saved().missingFrom(generator.pack());
         List<String> notes = Stream.concat(

@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.gdx.internal.session.Starter;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.text.Suggestions;
@@ -56,13 +56,11 @@ public final class Main implements Callable<Integer> {
                     + Suggestions.unknown(
                             "command", file.toString(), List.of("play", "generate", "settings", "wfc", "pack")));
         }
-        Importer.Opened opened = file == null ? null : Importer.read(file, generator.pack());
+        OpenedFile opened = file == null ? null : OpenedFile.read(file, generator.pack());
         Recipe own = opened == null
                 ? generator.adapt(
                         generator.newRecipe(Starter.first(generator.pack()).sketch()))
-                : opened.sketchOnly()
-                        ? generator.newRecipe(opened.saved().recipe().sketch())
-                        : opened.saved().recipe();
+                : opened.recipe(generator);
         Recipe recipe = options.applyTo(own, generator);
         // The studio offers to adapt a file that breaks the policy; an option that does is refused here.
         for (Violation violation : generator.violations(recipe)) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
@@ -100,7 +101,7 @@ final class ModelOptions {
     /** Reads every file. What it returns builds the model. */
     Supplier<Wfc> read() {
         if (!hasFile()) return fromTiles(Wfc.microBlob(BLOB_OPEN, BLOB_SOLID));
-        byte[] first = named(() -> BitmapFiles.bytes(files.get(0)));
+        byte[] first = named(() -> Bitmaps.bytes(files.get(0)));
         if (Text.decode(Arrays.copyOf(first, Math.min(first.length, 256)))
                 .stripLeading()
                 .startsWith("<")) {
@@ -115,15 +116,15 @@ final class ModelOptions {
                         || !examples.isEmpty(),
                 "--subset, --weight, --no-rotate, --no-flip and --learn are for a tile set's XML, not for a sample");
         kind = "overlapping";
-        List<Bitmap> pictures = new ArrayList<>(List.of(named(() -> BitmapFiles.decode(first))));
-        files.stream().skip(1).map(BitmapFiles::read).forEach(pictures::add);
+        List<Bitmap> pictures = new ArrayList<>(List.of(named(() -> Bitmaps.decode(first))));
+        files.stream().skip(1).map(Bitmaps::read).forEach(pictures::add);
         Samples samples = new Samples(
                 pictures,
                 Objects.requireNonNullElse(patternSize, 3),
                 Objects.requireNonNullElse(symmetry, 8),
                 !noWrap,
                 ground,
-                excluded.stream().map(BitmapFiles::read).toList());
+                excluded.stream().map(Bitmaps::read).toList());
         return () -> named(() -> Wfc.overlapping(samples));
     }
 
@@ -134,7 +135,7 @@ final class ModelOptions {
         TileSet tiles = named(() -> changed(read));
         if (examples.isEmpty()) return () -> named(() -> Wfc.tiled(tiles));
         kind = "learned";
-        List<Bitmap> pictures = examples.stream().map(BitmapFiles::read).toList();
+        List<Bitmap> pictures = examples.stream().map(Bitmaps::read).toList();
         return () -> named(() -> Wfc.learned(tiles, pictures));
     }
 
@@ -153,7 +154,7 @@ final class ModelOptions {
         Path folder = xml.resolveSibling(String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", ""));
         try {
             Path beside = xml.resolveSibling(name + ".png");
-            return BitmapFiles.read(
+            return Bitmaps.read(
                     !Files.isDirectory(folder) && Files.exists(beside) ? beside : folder.resolve(name + ".png"));
         } catch (InvalidPathException unnameable) {
             throw new BadInputException("tile '" + name + "' cannot be the name of a file here", unnameable);

@@ -4,7 +4,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.PngExport;
 import dev.worldsketch.gdx.files.TmxExport;
 import dev.worldsketch.generator.Generation;
-import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.BiomeMap;
@@ -22,10 +21,6 @@ record OutputFolder(Path path) {
         PNG,
         TMX,
         WORLD
-    }
-
-    private interface Writer {
-        void write(Path file) throws IOException;
     }
 
     /** Refuses a folder that could never be written, before any work is done. */
@@ -46,8 +41,10 @@ record OutputFolder(Path path) {
     void write(World world, Set<Format> formats, Pack pack) throws IOException {
         write(world.biomeMap());
         // The map takes as long as the other two together, so it is written beside them.
-        FutureTask<Path> map = new FutureTask<>(() ->
-                formats.contains(Format.TMX) ? write("world.tmx", file -> TmxExport.write(world, pack, file)) : path);
+        FutureTask<Path> map = new FutureTask<>(() -> {
+            if (formats.contains(Format.TMX)) write("world.tmx", file -> TmxExport.write(world, pack, file));
+            return path;
+        });
         new Thread(map, "worldsketch-tmx").start();
         try {
             if (formats.contains(Format.WORLD))
@@ -75,13 +72,7 @@ record OutputFolder(Path path) {
         write("layers", folder -> PngExport.layers(generation, Files.createDirectories(folder)));
     }
 
-    private Path write(String name, Writer writer) throws IOException {
-        try {
-            if (!Files.isDirectory(path)) Files.createDirectories(path);
-            writer.write(path.resolve(name));
-            return path;
-        } catch (IOException failed) {
-            throw new IOException(path.resolve(name) + ": cannot be written: " + InputFile.cause(failed), failed);
-        }
+    private void write(String name, OutputFile.Writer writer) throws IOException {
+        OutputFile.write(path.resolve(name), writer);
     }
 }

@@ -1,6 +1,5 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.pack.Pack;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,11 +21,7 @@ final class PackCommand {
     void create(@Parameters(paramLabel = "DIR", description = "A new or empty folder.") Path folder)
             throws IOException {
         OutputFolder.check(folder);
-        try {
-            StarterPack.write(folder);
-        } catch (IOException failed) {
-            throw new IOException(folder + ": cannot be written: " + InputFile.cause(failed), failed);
-        }
+        OutputFile.write(folder, StarterPack::write);
         spec.commandLine()
                 .getOut()
                 .println("Wrote " + folder + ". Edit its pack.json, then try: worldsketch --pack \"" + folder + "\"");
@@ -57,11 +52,7 @@ final class PackCommand {
                     Path file)
             throws IOException {
         Pack pack = GeneratorOptions.pack(folder);
-        try {
-            StarterPack.writePalette(pack, file);
-        } catch (IOException failed) {
-            throw new IOException(file + ": cannot be written: " + InputFile.cause(failed), failed);
-        }
+        OutputFile.write(file, palette -> StarterPack.writePalette(pack, palette));
         spec.commandLine().getOut().println("Wrote " + file);
     }
 }

@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.Game;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
@@ -47,7 +47,7 @@ final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Generator generator = options.generator();
-        Importer.Opened opened = Importer.read(file, generator.pack());
+        OpenedFile opened = OpenedFile.read(file, generator.pack());
         Recipe recipe = options.recipeFor(opened, generator);
         GameWindow.requireDisplay();
         // Under a policy a saved world's tiles prove nothing, so it is made again.

@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
@@ -59,12 +59,10 @@ final class RecipeOptions {
         return generatorOptions;
     }
 
-    /** The recipe of an opened file, with the options applied. A picture has no size or seed, so it takes the policy's. */
-    Recipe recipeFor(Importer.Opened opened, Generator generator) {
-        Recipe own = opened.saved().recipe();
-        return opened.saved()
-                .keepingMap(
-                        applyTo(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own, generator), generator);
+    /** The recipe of an opened file, with the options applied.  */
+    Recipe recipeFor(OpenedFile opened, Generator generator) {
+
+        return opened.saved().keepingMap(applyTo(opened.recipe(generator), generator), generator);
     }
 
     Recipe applyTo(Recipe original, Generator generator) {

@@ -3,7 +3,7 @@ package dev.worldsketch.desktop;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.world.BiomeMap;
@@ -17,7 +17,7 @@ record Reroll(Recipe saved, BiomeMap map, Patch area) {
     private static final Pattern BOX = Pattern.compile("(\\d{1,9}),(\\d{1,9}),(\\d{1,9}),(\\d{1,9})");
 
     /** @param asked the file's recipe with the options applied */
-    static Reroll of(String text, Importer.Opened opened, Recipe asked) {
+    static Reroll of(String text, OpenedFile opened, Recipe asked) {
         Matcher box = BOX.matcher(text.replaceAll("\\s", ""));
         if (!box.matches())
             throw new BadInputException(

@@ -2,6 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
+import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.wfc.Wfc;
@@ -94,8 +95,8 @@ final class WfcCommand implements Callable<Integer> {
             throw new BadInputException("name a sample picture or a tile set's XML; see 'worldsketch wfc --help'");
         checkOutput();
         Supplier<Wfc> builder = model.read();
-        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(BitmapFiles::read);
-        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(BitmapFiles::read);
+        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(Bitmaps::read);
+        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(Bitmaps::read);
         int[] cells = cells();
         long began = System.nanoTime();
         Wfc wfc = builder.get()
@@ -115,7 +116,7 @@ final class WfcCommand implements Callable<Integer> {
             throw new GenerationException(model.source() + ": " + unsolved.getMessage());
         }
         double millis = Math.round((System.nanoTime() - began) / 1e4) / 100.0;
-        BitmapFiles.write(picture, output);
+        OutputFile.write(output, file -> Bitmaps.write(picture, argb -> argb, file));
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonText.of(JsonText.object(

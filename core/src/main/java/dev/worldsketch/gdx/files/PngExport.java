@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.files;
 
-import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.gdx.internal.picture.MapColours;
 import dev.worldsketch.gdx.internal.picture.Pictures;
 import dev.worldsketch.generator.Generation;
@@ -10,8 +9,6 @@ import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -21,20 +18,16 @@ public final class PngExport {
     private static final int MASK_ON = 0xF4F1E8FF;
     private static final int MASK_OFF = 0x1C1E26FF;
 
-    private interface Rows {
-        void fill(int y, int[] rgba);
-    }
-
     private PngExport() {}
 
     /** A pixel for each tile. */
     public static void world(World world, Path file) throws IOException {
-        write(world.width(), world.height(), new MapColours(world)::row, file);
+        Pictures.write(world.width(), world.height(), new MapColours(world)::row, file);
     }
 
     /** A pixel for each cell, in the colours of the palette. */
     public static void biomes(BiomeMap map, Path file) throws IOException {
-        write(
+        Pictures.write(
                 map.width(),
                 map.height(),
                 (y, row) -> Arrays.setAll(row, x -> opaque(map.biomeAt(x, y).colour())),
@@ -44,13 +37,13 @@ public final class PngExport {
     /** A picture of each layer of tiles, of the biomes, and of every overlay, each named by its id. */
     public static void layers(Generation generation, Path folder) throws IOException {
         World world = generation.world();
-        write(
+        Pictures.write(
                 world.width(),
                 world.height(),
                 (y, row) -> Arrays.setAll(row, x -> opaque(world.biomeAt(x, y).colour())),
                 folder.resolve("biomes.png"));
         for (TileLayer layer : TileLayer.values()) {
-            write(
+            Pictures.write(
                     world.width(),
                     world.height(),
                     (y, row) -> Arrays.setAll(
@@ -62,7 +55,7 @@ public final class PngExport {
         }
         for (Map.Entry<Layer<?>, Mask> overlay : generation.overlays().entrySet()) {
             Mask mask = overlay.getValue();
-            write(
+            Pictures.write(
                     mask.width(),
                     mask.height(),
                     (y, row) -> Arrays.setAll(row, x -> mask.get(x, y) ? MASK_ON : MASK_OFF),
@@ -72,17 +65,5 @@ public final class PngExport {
 
     private static int opaque(int rgb) {
         return rgb << 8 | 0xFF;
-    }
-
-    private static void write(int width, int height, Rows rows, Path file) throws IOException {
-        Pixmap picture = Pictures.blank(width, height, Pixmap.Format.RGBA8888);
-        IntBuffer pixels =
-                picture.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
-        int[] row = new int[width];
-        for (int y = height - 1; y >= 0; y--) {
-            rows.fill(y, row);
-            pixels.put(row);
-        }
-        Pictures.writeAndDispose(picture, file);
     }
 }

@@ -1,9 +1,8 @@
 package dev.worldsketch.gdx.load;
 
 import com.badlogic.gdx.files.FileHandle;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.world.Recipe;
@@ -18,7 +17,6 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 public final class Worlds {
-    private static final long MAX_FILE_BYTES = 260 << 20;
 
     private Worlds() {}
 
@@ -39,9 +37,9 @@ public final class Worlds {
      */
     public static World load(FileHandle file, UnaryOperator<Recipe> change, Generator generator, Progress progress) {
         try {
-            Importer.Opened opened = Importer.read(read(file), generator.pack());
+            OpenedFile opened = OpenedFile.read(file, generator.pack());
             Recipe own = opened.saved().recipe();
-            Recipe recipe = change.apply(opened.sketchOnly() ? generator.newRecipe(own.sketch()) : own);
+            Recipe recipe = change.apply(opened.recipe(generator));
             // A save that breaks the policy goes to the generator, which refuses it and names the rule.
             return opened.saved()
                     .world()
@@ -52,18 +50,6 @@ public final class Worlds {
                             .world());
         } catch (BadInputException bad) {
             throw bad.in(file.path());
-        }
-    }
-
-    private static byte[] read(FileHandle file) {
-        try {
-            if (file.length() > MAX_FILE_BYTES)
-                throw new BadInputException("it is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
-            return file.readBytes();
-        } catch (GdxRuntimeException unreadable) {
-            throw new BadInputException(
-                    file.isDirectory() ? "it is a folder, not a file" : "the file is missing or cannot be read",
-                    unreadable);
         }
     }
 }

@@ -17,6 +17,7 @@ import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Ramp;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -72,7 +73,8 @@ final class BoardTools extends Table {
                                 "Size",
                                 Ui.named(
                                         "brush size",
-                                        ui.slider(
+                                        Sliders.live(
+                                                ui,
                                                 1,
                                                 BoardEditor.LARGEST_BRUSH,
                                                 () -> editor.size,
@@ -140,7 +142,7 @@ final class BoardTools extends Table {
     }
 
     private void row(Table panel, String label, Actor slider, Supplier<String> value) {
-        panel.add(ui.sliderRow(label, slider, value))
+        panel.add(Sliders.row(ui, label, slider, value))
                 .growX()
                 .height(26)
                 .padTop(2)
@@ -151,12 +153,14 @@ final class BoardTools extends Table {
         row(
                 panel,
                 "Brush",
-                Ui.named("level", ui.slider(0, 255, () -> editor.level, level -> editor.level = level)),
+                Ui.named("level", Sliders.live(ui, 0, 255, () -> editor.level, level -> editor.level = level)),
                 () -> editor.level < Edit.NEUTRAL - 7 ? "less" : editor.level > Edit.NEUTRAL + 7 ? "more" : "even");
         Table ramp = new Table();
         for (int level = 4; level < 256; level += 8)
             ramp.add(new Image(ui.theme.flat(Ramp.at(level), 1))).growX().height(6);
-        panel.add(ramp).pad(0, Ui.SLIDER_LABEL + 6, 2, Ui.SLIDER_VALUE + 6).row();
+        panel.add(ramp)
+                .pad(0, Sliders.LABEL_WIDTH + 6, 2, Sliders.VALUE_WIDTH + 6)
+                .row();
         panel.add(ui.checkBox("Soft edge", () -> editor.soft, () -> editor.soft = !editor.soft))
                 .row();
         row(
@@ -164,7 +168,8 @@ final class BoardTools extends Table {
                 "Everywhere",
                 Ui.named(
                         "weight",
-                        ui.settledSlider(
+                        Sliders.settled(
+                                ui,
                                 -8,
                                 8,
                                 () -> bench.board()
@@ -218,7 +223,7 @@ final class BoardTools extends Table {
 
     private void exportWeights() {
         Bitmap levels = board().weights(editor.paint());
-        desk.files.export(
+        desk.exports.file(
                 "Export weights",
                 "weights.png",
                 "png",
@@ -338,7 +343,8 @@ final class BoardTools extends Table {
                     bench.title(name),
                     Ui.named(
                             "share " + name,
-                            ui.settledSlider(
+                            Sliders.settled(
+                                    ui,
                                     -10,
                                     10,
                                     () -> notch(share.applyAsDouble(name) / member.getValue()),

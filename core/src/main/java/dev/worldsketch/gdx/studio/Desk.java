@@ -48,6 +48,8 @@ final class Desk implements Disposable {
     final SketchEditor editor;
     final Stage stage = new Stage(new ScreenViewport());
     final FileCommands files;
+    final Recovery recovery;
+    final Exports exports = new Exports(this);
     final Templates templates = new Templates();
     final MapBench map;
     final BoardEditor mapEditor;
@@ -96,6 +98,7 @@ final class Desk implements Disposable {
         map = new MapBench(session);
         mapEditor = new BoardEditor(map, templates);
         files = new FileCommands(this);
+        recovery = new Recovery(this);
         ui = uiAt(1);
         stage.setActionsRequestRendering(false);
         input = new InputMultiplexer(shortcuts, stage);
@@ -154,7 +157,7 @@ final class Desk implements Disposable {
         return playing.isOn()
                 || chores.isBusy()
                 || session.preview.isWorking()
-                || files.isAutosaveDue()
+                || recovery.isDue()
                 || System.nanoTime() - stirredAt < LIVELY_NANOS;
     }
 
@@ -171,7 +174,7 @@ final class Desk implements Disposable {
             ui.attempt(pending.remove());
             stir();
         }
-        files.update();
+        recovery.update();
         if (workshop != null) workshop.update();
     }
 
@@ -273,7 +276,7 @@ final class Desk implements Disposable {
         chores.close();
         if (workshop != null) workshop.close();
         map.close();
-        files.close();
+        recovery.close();
         seeds.close();
         session.close();
         for (Modal open = Modal.topmost(stage); open != null; open = Modal.topmost(stage)) open.close();

@@ -1,24 +1,17 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.Gdx;
-import dev.worldsketch.gdx.files.Importer;
-import dev.worldsketch.gdx.files.PngExport;
-import dev.worldsketch.gdx.files.TmxExport;
-import dev.worldsketch.gdx.internal.session.Autosave;
+import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.gdx.internal.session.RecentFiles;
 import dev.worldsketch.gdx.internal.session.Session;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Sketch;
-import dev.worldsketch.world.World;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,13 +19,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Opening, saving and exporting, and the questions that keep work from being lost. */
-final class FileCommands implements AutoCloseable {
+/** Opening and saving, and the questions that come before either. */
+final class FileCommands {
     private static final List<String> PICTURES = List.of("png", "jpg", "jpeg", "gif", "bmp");
-    private static final long AUTOSAVE_NANOS = 700_000_000;
 
     /** How much of the work a file holds. */
-    enum Stage {
+    enum Contents {
         SKETCH,
         BIOMES,
         WORLD
@@ -41,26 +33,15 @@ final class FileCommands implements AutoCloseable {
     private final Desk desk;
     private final Session session;
     private RecentFiles recent = new RecentFiles(null);
-    private @Nullable Autosave autosave;
-    private long autosavedRevision;
-    private long autosavedAt;
     private boolean trustsTiles = true;
-    private boolean discarded;
 
     FileCommands(Desk desk) {
         this.desk = desk;
         session = desk.session;
-        autosavedRevision = session.revision();
     }
 
-    void keepDataIn(Path folder) {
-        if (autosave != null) autosave.close();
+    void rememberRecentIn(Path folder) {
         recent = new RecentFiles(folder);
-        Autosave copies = new Autosave(
-                folder,
-                failure -> Gdx.app.postRunnable(() -> desk.tell("Autosave failed: " + InputFile.cause(failure))));
-        autosave = copies;
-        desk.later(() -> copies.leftBehind().ifPresent(copy -> offerRecovery(copies, copy)));
     }
 
     void distrustTiles() {
@@ -69,39 +50,6 @@ final class FileCommands implements AutoCloseable {
 
     List<Path> recent() {
         return recent.files();
-    }
-
-    private void offerRecovery(Autosave copies, Path copy) {
-        new Modal(desk.ui, "Recover your work?", 440)
-                .text("Worldsketch closed last time before your work was saved. A copy was kept.")
-                .choice("Discard it", () -> copies.discard(copy))
-                .mainChoice(
-                        "Recover",
-                        () -> confirmDiscarding(() -> desk.chores.onFile(
-                                "Recovering",
-                                copy,
-                                () -> Importer.open(copy, session.pack()),
-                                work -> check(work, checked -> {
-                                    session.open(checked, null, true);
-                                    copies.keep(Optional.of(session.essence()));
-                                    copies.discard(copy);
-                                }))))
-                .showOn(desk.stage);
-    }
-
-    boolean isAutosaveDue() {
-        return autosave != null && autosavedRevision != session.revision();
-    }
-
-    void update() {
-        if (System.nanoTime() - autosavedAt > AUTOSAVE_NANOS) autosave();
-    }
-
-    private void autosave() {
-        if (autosave == null || !isAutosaveDue()) return;
-        autosavedRevision = session.revision();
-        autosavedAt = System.nanoTime();
-        autosave.keep(session.isUnsaved() ? Optional.of(session.essence()) : Optional.empty());
     }
 
     void confirmDiscarding(Runnable proceed) {
@@ -122,7 +70,7 @@ final class FileCommands implements AutoCloseable {
 
     void leave(Runnable leave) {
         confirmDiscarding(() -> {
-            discarded = true;
+            desk.recovery.dismissWork();
             leave.run();
         });
     }
@@ -151,35 +99,12 @@ final class FileCommands implements AutoCloseable {
         return recent.folder();
     }
 
-    /** Writes one file. */
-    interface Writer {
-        void write(Path file) throws IOException;
-    }
-
-    /** Asks where, and writes there off the render thread. */
-    void export(String title, String name, String extension, Writer writer) {
-        FileDialog.save(
-                desk.ui,
-                desk.stage,
-                title,
-                folder().resolve(name),
-                extension,
-                file -> desk.chores.onFile(
-                        "Exporting",
-                        file,
-                        () -> {
-                            writer.write(file);
-                            return file;
-                        },
-                        done -> desk.tell("Exported " + file.getFileName() + ".")));
-    }
-
     void open(Path file) {
         if (desk.isInWorkshop() && !Text.fold(file.toString()).endsWith("." + WorldFile.EXTENSION)) {
             desk.workshop().open(file);
             return;
         }
-        desk.chores.onFile("Opening", file, () -> Importer.read(file, session.pack()), opened -> {
+        desk.chores.onFile("Opening", file, () -> OpenedFile.read(file, session.pack()), opened -> {
             if (!desk.offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
                 desk.inform(
                         "Not in this game",
@@ -187,7 +112,7 @@ final class FileCommands implements AutoCloseable {
                                 + (opened.picture().isPresent() ? "pictures." : "saved files."));
             } else if (opened.picture().isPresent()) {
                 recent.add(file);
-                new ImportDialog(desk, opened.picture().get(), this::useSketch);
+                new ImportDialog(desk).show(opened.picture().get(), this::useSketch);
             } else if (opened.sketchOnly()) {
                 recent.add(file);
                 useSketch(opened.saved().recipe().sketch());
@@ -198,7 +123,7 @@ final class FileCommands implements AutoCloseable {
     }
 
     /** Puts another drawing on the canvas, in one step that can be undone. */
-    void useSketch(Sketch sketch) {
+    private void useSketch(Sketch sketch) {
         check(
                 Saved.of(
                         session.recipe().withSketch(sketch).withMarks(List.of()).withEdits(List.of())),
@@ -240,11 +165,11 @@ final class FileCommands implements AutoCloseable {
 
     void save(Runnable then) {
         if (!desk.offers(Feature.EXPORT_FILE)) return;
-        if (session.file().isPresent()) write(Stage.WORLD, session.file().get(), then);
-        else saveAs(Stage.WORLD, then);
+        if (session.file().isPresent()) write(Contents.WORLD, session.file().get(), then);
+        else saveAs(Contents.WORLD, then);
     }
 
-    void saveAs(Stage stage, Runnable then) {
+    void saveAs(Contents contents, Runnable then) {
         if (desk.offers(Feature.EXPORT_FILE))
             FileDialog.save(
                     desk.ui,
@@ -252,15 +177,16 @@ final class FileCommands implements AutoCloseable {
                     "Save",
                     suggestion(WorldFile.EXTENSION),
                     WorldFile.EXTENSION,
-                    file -> write(stage, file, then));
+                    file -> write(contents, file, then));
     }
 
-    private void write(Stage stage, Path file, Runnable then) {
+    private void write(Contents contents, Path file, Runnable then) {
         desk.chores.whenSettled(() -> {
             Saved all = session.furthest();
-            Saved work = stage == Stage.WORLD
+            Saved work = contents == Contents.WORLD
                     ? all
-                    : new Saved(all.recipe(), all.biomeMap().filter(map -> stage == Stage.BIOMES), Optional.empty());
+                    : new Saved(
+                            all.recipe(), all.biomeMap().filter(map -> contents == Contents.BIOMES), Optional.empty());
             desk.chores.onFile(
                     "Saving",
                     file,
@@ -277,53 +203,10 @@ final class FileCommands implements AutoCloseable {
         });
     }
 
-    /** Writes a finished world. */
-    private interface Export {
-        void write(World world, Path file) throws IOException;
-    }
-
-    void exportPicture() {
-        if (desk.offers(Feature.EXPORT_PNG)) export("Export a picture of the world", "png", PngExport::world);
-    }
-
-    void exportMap() {
-        if (desk.offers(Feature.EXPORT_TMX))
-            export("Export a Tiled map", "tmx", (world, file) -> TmxExport.write(world, session.pack(), file));
-    }
-
-    private void export(String title, String extension, Export export) {
-        FileDialog.save(
-                desk.ui,
-                desk.stage,
-                title,
-                suggestion(extension),
-                extension,
-                file -> desk.chores.withWorld(world -> desk.chores.onFile(
-                        "Exporting",
-                        file,
-                        () -> {
-                            export.write(world, file);
-                            return file;
-                        },
-                        written -> desk.tell("Exported " + written))));
-    }
-
-    private Path suggestion(String extension) {
+    /** A name like that of the last save, and beside it. */
+    Path suggestion(String extension) {
         Path like = session.file().orElse(recent.folderOfSaves().resolve("my-world"));
         return like.resolveSibling(
                 String.valueOf(like.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "." + extension);
-    }
-
-    /** Work that was neither saved, handed to the game nor knowingly dropped is offered again next time. */
-    void forgetUnsaved() {
-        discarded = true;
-    }
-
-    @Override
-    public void close() {
-        if (autosave == null) return;
-        autosave();
-        if (discarded) autosave.keep(Optional.empty());
-        autosave.close();
     }
 }

@@ -17,9 +17,11 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.sketch.Tracing;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Shows how a picture's colours were matched to biomes, and lets the player choose others. */
 final class ImportDialog {
@@ -27,9 +29,12 @@ final class ImportDialog {
     private final Ui ui;
     private final Map<Integer, Optional<String>> reassigned = new HashMap<>();
 
-    ImportDialog(Desk desk, Tracing tracing, Consumer<Sketch> use) {
+    ImportDialog(Desk desk) {
         this.desk = desk;
         ui = desk.ui;
+    }
+
+    void show(Tracing tracing, Consumer<Sketch> use) {
         Modal modal = new Modal(ui, "Import a picture", 800);
         Thumbnail preview = modal.owning(new Thumbnail());
         Table result = Ui.rebuilt(() -> Map.copyOf(reassigned), holder -> {
@@ -70,40 +75,36 @@ final class ImportDialog {
         rows.add(ui.small(Words.percent(colour.share()), Theme.MUTED)).width(38).padLeft(8);
         rows.add(colour.far() ? ui.image(Icon.WARNING, Theme.ALERT, 16) : ui.image(Icon.FOLDED, Theme.MUTED, 16))
                 .padRight(8);
-        String name = "colour " + Text.colour(colour.rgb());
-        Button choose = Ui.named(name, ui.button(Ui.Look.PLAIN, () -> {
-            Dropdown menu = new Dropdown(ui)
-                    .item(
-                            ui.swatch(0xFFFFFF, Icon.CLOSE, 20),
-                            "Unpainted",
-                            "",
-                            () -> reassigned.put(colour.rgb(), Optional.empty()));
-            for (Biome biome : desk.editor.palette())
-                menu.item(
-                        swatch(biome),
-                        Words.title(biome.name()),
-                        "",
-                        () -> reassigned.put(colour.rgb(), Optional.of(biome.name())));
-            menu.showUnder(rows.findActor(name));
-        }));
-        choose.add(Ui.rebuilt(() -> biomeOf(colour), holder -> {
-                    Optional<Biome> biome = desk.editor.paints().stream()
-                            .filter(paint -> biomeOf(colour).equals(Optional.of(paint.name())))
-                            .findFirst();
-                    holder.add(biome.map(this::swatch).orElse(ui.swatch(0xFFFFFF, Icon.CLOSE, 20)));
-                    holder.add(Ui.clipped(ui.label(biome.map(paint -> Words.title(paint.name()))
-                                    .orElse("Unpainted"))))
-                            .growX()
-                            .minWidth(0)
-                            .padLeft(8);
-                }))
-                .growX()
-                .minWidth(0);
-        choose.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 16));
+        Table shown = Ui.rebuilt(() -> biomeOf(colour), holder -> {
+            holder.add(swatch(biomeOf(colour)));
+            holder.add(Ui.clipped(ui.label(title(biomeOf(colour)))))
+                    .growX()
+                    .minWidth(0)
+                    .padLeft(8);
+        });
+        Button choose = Dropdown.opener(
+                ui,
+                Ui.Look.PLAIN,
+                shown,
+                menu -> Stream.concat(
+                                Stream.of(Optional.<String>empty()),
+                                desk.editor.palette().stream().map(biome -> Optional.of(biome.name())))
+                        .forEach(biome ->
+                                menu.item(swatch(biome), title(biome), "", () -> reassigned.put(colour.rgb(), biome))));
+        choose.setName("colour " + Text.colour(colour.rgb()));
         rows.add(choose).growX().height(28).pad(1.5f, 0, 1.5f, 10).row();
     }
 
-    private Actor swatch(Biome biome) {
-        return ui.swatch(biome.colour(), Icon.sign(desk.editor.paints().indexOf(biome)), 20);
+    private static String title(Optional<String> biome) {
+        return biome.map(Words::title).orElse("Unpainted");
+    }
+
+    private Actor swatch(Optional<String> biome) {
+        List<Biome> paints = desk.editor.paints();
+        return paints.stream()
+                .filter(paint -> biome.equals(Optional.of(paint.name())))
+                .findFirst()
+                .map(paint -> ui.swatch(paint.colour(), Icon.sign(paints.indexOf(paint)), 20))
+                .orElseGet(() -> ui.swatch(0xFFFFFF, Icon.CLOSE, 20));
     }
 }

@@ -9,7 +9,9 @@ import dev.worldsketch.edit.Prop;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -71,7 +73,7 @@ final class PropsPanel {
     }
 
     void fill(Table panel) {
-        VisTextField name = Ui.named("new object", ui.field(() -> "", text -> {
+        VisTextField name = Ui.named("new object", Fields.bound(ui, () -> "", text -> {
             workshop.toChange()
                     .setProps(Stream.concat(props().stream(), Stream.of(Prop.of(text.strip(), 5)))
                             .toList());
@@ -106,11 +108,12 @@ final class PropsPanel {
     private void addRule(Table list) {
         IntSupplier count = () -> chosen().map(Prop::count).orElse(0);
         IntSupplier within = () -> chosen().map(Prop::within).orElse(1);
-        list.add(ui.sliderRow(
+        list.add(Sliders.row(
+                        ui,
                         "How many",
                         Ui.named(
                                 "object count",
-                                ui.settledSlider(0, MOST, count, value -> change(prop -> prop.withCount(value)))),
+                                Sliders.settled(ui, 0, MOST, count, value -> change(prop -> prop.withCount(value)))),
                         () -> "" + count.getAsInt()))
                 .height(26)
                 .padTop(4)
@@ -125,9 +128,10 @@ final class PropsPanel {
                         .takeWhile(name -> !name.equals(editor.object))
                         .toList(),
                 (prop, other) -> prop.nearTo(other, prop.within()));
-        list.add(ui.sliderRow(
+        list.add(Sliders.row(
+                        ui,
                         "How near",
-                        ui.settledSlider(1, 20, within, value -> change(prop -> prop.nearTo(prop.near(), value))),
+                        Sliders.settled(ui, 1, 20, within, value -> change(prop -> prop.nearTo(prop.near(), value))),
                         () -> "" + within.getAsInt()))
                 .height(26)
                 .row();

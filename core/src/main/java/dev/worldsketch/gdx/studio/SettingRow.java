@@ -9,7 +9,9 @@ import com.kotcrab.vis.ui.widget.VisSlider;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -44,7 +46,8 @@ final class SettingRow extends Table {
         add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Theme.MUTED, 14)) : reset)
                 .size(24)
                 .padRight(2);
-        VisTextField field = Ui.named("field " + setting.key(), ui.field(() -> Text.number(value()), this::type));
+        VisTextField field =
+                Ui.named("field " + setting.key(), Fields.bound(ui, () -> Text.number(value()), this::type));
         field.setAlignment(Align.right);
         field.setDisabled(locked);
         add(field).size(62, 25).row();
@@ -52,7 +55,7 @@ final class SettingRow extends Table {
     }
 
     private VisSlider slider(Ui ui, boolean locked) {
-        VisSlider slider = Ui.named("slider " + setting.key(), ui.slider(0, 1, 0.001f));
+        VisSlider slider = Ui.named("slider " + setting.key(), Sliders.bare(ui, 0, 1, 0.001f));
         slider.setDisabled(locked);
         ui.onChange(slider, () -> session.drag(with(valueAt(slider.getValue()))));
         slider.addListener(new InputListener() {

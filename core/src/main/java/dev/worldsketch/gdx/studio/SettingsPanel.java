@@ -1,13 +1,13 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.gdx.internal.session.Preset;
 import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -15,49 +15,34 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
-/** Every setting, built from its declaration: a few plain ones first, and the rest in folding groups. */
+/** The size, the seed and a few plain ones, then the {@link AdvancedSettings}. */
 final class SettingsPanel extends Table {
     private static final List<String> PLAIN =
             List.of("biomes.freedom", "caves.amount", "liquids.amount", "treasure.count");
-    private static final String ADVANCED = "Advanced";
-
-    /** Every pass has one of these, and they are seldom wanted, so they share the last group. */
-    private static final String LUCK = "seedOffsets";
 
     private final Desk desk;
     private final Ui ui;
     private final Session session;
-    private final List<Setting> settings;
+
     private String seedText = "";
 
     SettingsPanel(Desk desk) {
         this.desk = desk;
         ui = desk.ui;
         session = desk.session;
-        settings = session.generator().settings().stream()
+        List<Setting> settings = session.generator().settings().stream()
                 .filter(setting -> !session.policy().isHidden(setting.key()))
                 .toList();
         defaults().growX();
         Table head = new Table();
         head.add(ui.heading("Settings")).growX();
         if (desk.offers(Feature.PRESETS_PANEL))
-            head.add(opener("Presets", Ui.Look.FLAT, () -> "Presets", this::showPresets));
+            head.add(Ui.named("Presets", Dropdown.opener(ui, Ui.Look.FLAT, ui.label("Presets"), this::listPresets)));
         add(head).padTop(-4).row();
-        add(labelled(
-                        "Size",
-                        opener(
-                                "size",
-                                Ui.Look.PLAIN,
-                                () -> SizeDialog.describe(session.recipe().size()),
-                                this::showSizes)))
+        Label size = Ui.showing(() -> SizeDialog.describe(session.recipe().size()), Ui.clipped(ui.label("")));
+        add(labelled("Size", Ui.named("size", Dropdown.opener(ui, Ui.Look.PLAIN, size, this::listSizes))))
                 .padTop(6)
                 .row();
         add(labelled("Seed", seed())).padTop(8).padBottom(4).row();
@@ -69,10 +54,7 @@ final class SettingsPanel extends Table {
                             .row());
         if (!desk.offers(Feature.ADVANCED_PANEL)) return;
         add(ui.rule()).padTop(12).padBottom(6).row();
-        add(fold(ADVANCED, ADVANCED, () -> false)).height(Ui.ROW).row();
-        add(Ui.rebuilt(() -> desk.opened.contains(ADVANCED), holder -> {
-            if (desk.opened.contains(ADVANCED)) fillAdvanced(holder);
-        }));
+        add(new AdvancedSettings(desk, settings, PLAIN));
     }
 
     private Table labelled(String label, Actor control) {
@@ -82,43 +64,29 @@ final class SettingsPanel extends Table {
         return row;
     }
 
-    private Button opener(String name, Ui.Look look, Supplier<String> text, Runnable open) {
-        Button button = Ui.named(name, ui.button(look, open));
-        button.add(Ui.showing(text, Ui.clipped(ui.label(""))))
-                .growX()
-                .minWidth(0)
-                .padLeft(4);
-        button.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 16)).padLeft(4);
-        return button;
-    }
-
-    private void showPresets() {
-        Dropdown menu = new Dropdown(ui);
+    private void listPresets(Dropdown menu) {
         for (Preset preset : Preset.ALL)
             menu.item(
-                    (Icon) null,
                     preset.name(),
                     preset.about(),
                     () -> session.change(preset.applyTo(session.recipe(), session.generator())));
-        menu.showUnder(findActor("Presets"));
     }
 
-    private void showSizes() {
-        Dropdown menu = new Dropdown(ui);
+    private void listSizes(Dropdown menu) {
         SizeDialog.USUAL.forEach((size, name) -> {
             if (session.policy().nearest(size).equals(size))
                 menu.item(
-                        (Icon) null,
                         name,
                         size.toString(),
                         () -> session.change(session.recipe().withSize(size)));
         });
-        menu.item("Another size...", () -> SizeDialog.forWorld(desk)).showUnder(findActor("size"));
+        menu.item("Another size...", () -> SizeDialog.forWorld(desk));
     }
 
     private Table seed() {
         boolean fixed = session.policy().seed().isPresent();
-        VisTextField field = ui.field(
+        VisTextField field = Fields.bound(
+                ui,
                 () -> !seedText.isBlank()
                                 && Recipe.seedOf(seedText) == session.recipe().seed()
                         ? seedText
@@ -145,79 +113,5 @@ final class SettingsPanel extends Table {
                 .size(Ui.ROW)
                 .padLeft(5);
         return row;
-    }
-
-    private Button fold(String key, String text, BooleanSupplier changed) {
-        Button button = Ui.named(text + " group", ui.button(Ui.Look.FLAT, () -> desk.flip(key)));
-        button.add(Ui.rebuilt(
-                        () -> desk.opened.contains(key),
-                        arrow -> arrow.add(
-                                ui.image(desk.opened.contains(key) ? Icon.UNFOLDED : Icon.FOLDED, Theme.MUTED, 16))))
-                .padLeft(-4);
-        button.add(Ui.clipped(ui.label(text))).growX().minWidth(0).padLeft(5);
-        button.add(Ui.bind(ui.image(Icon.DOT, Theme.ACCENT, 8), dot -> dot.setVisible(changed.getAsBoolean())));
-        return button;
-    }
-
-    private void fillAdvanced(Table holder) {
-        VisTextField search = Ui.named("search", ui.field(""));
-        search.setMessageText("Search the settings");
-        holder.add(search)
-                .growX()
-                .minWidth(0)
-                .height(Ui.ROW)
-                .padTop(4)
-                .padBottom(4)
-                .row();
-        holder.add(Ui.rebuilt(search::getText, groups -> {
-                    List<String> words = List.of(
-                            search.getText().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-                    boolean searching = !search.getText().isBlank();
-                    Map<String, List<Setting>> found = settings.stream()
-                            .filter(setting -> searching || !PLAIN.contains(setting.key()))
-                            .filter(setting -> words.stream()
-                                    .allMatch((setting.key() + " " + Words.title(setting.group()) + " "
-                                                    + setting.label() + " " + setting.help())
-                                            .toLowerCase(Locale.ROOT)::contains))
-                            .collect(Collectors.groupingBy(
-                                    setting -> setting.key().endsWith(".seedOffset") ? LUCK : setting.group(),
-                                    LinkedHashMap::new,
-                                    Collectors.toList()));
-                    List<Setting> offsets = found.remove(LUCK);
-                    if (offsets != null) found.put(LUCK, offsets);
-                    found.forEach((group, members) -> addGroup(groups, group, members, searching));
-                    if (found.isEmpty())
-                        groups.add(ui.hint("No setting matches that.")).growX().padTop(6);
-                }))
-                .growX();
-    }
-
-    private void addGroup(Table groups, String group, List<Setting> members, boolean searching) {
-        String key = "group " + group;
-        if (searching)
-            groups.add(ui.heading(Words.title(group))).growX().padTop(8).row();
-        else
-            groups.add(fold(
-                            key,
-                            Words.title(group),
-                            () -> members.stream()
-                                    .anyMatch(setting ->
-                                            session.recipe().settings().get(setting) != setting.defaultValue())))
-                    .growX()
-                    .height(27)
-                    .row();
-        groups.add(Ui.rebuilt(() -> searching || desk.opened.contains(key), rows -> {
-                    if (searching || desk.opened.contains(key))
-                        members.forEach(setting -> rows.add(new SettingRow(
-                                        desk,
-                                        setting,
-                                        group.equals(LUCK) ? Words.title(setting.group()) : setting.label()))
-                                .growX()
-                                .padBottom(5)
-                                .row());
-                }))
-                .growX()
-                .padLeft(searching ? 0 : 18)
-                .row();
     }
 }

@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -22,7 +23,7 @@ final class ShareDialog {
         Modal modal = new Modal(ui, "Share a world", 560);
         if (desk.offers(Feature.EXPORT_SHARE_CODE)) {
             String code = code(desk);
-            Label copied = ui.small("", 0x5FD08B);
+            Label copied = ui.small("", Theme.GOOD);
             modal.body
                     .add(ui.hint("Send this code to a friend. It holds your sketch, settings and seed"
                             + (desk.session.hasKeptWorld() ? ", but not what was dug or built." : ".")))
@@ -51,7 +52,7 @@ final class ShareDialog {
             modal.body.add(copied).left().padTop(3).padBottom(6).row();
         }
         if (desk.offers(Feature.IMPORT_SHARE_CODE)) {
-            VisTextField pasted = Ui.named("share code", ui.field(""));
+            VisTextField pasted = Ui.named("share code", Fields.plain(ui, ""));
             pasted.setMessageText("WS1-...");
             modal.body
                     .add(ui.hint("Got a code from a friend? Paste it here."))

@@ -75,16 +75,16 @@ final class Shortcuts extends InputAdapter {
             case Input.Keys.Y -> typing ? null : desk::redo;
             case Input.Keys.C -> typing ? null : () -> ShareDialog.copy(desk);
             case Input.Keys.V -> typing ? null : () -> ShareDialog.paste(desk);
-            case Input.Keys.N -> () -> new StarterDialog(desk);
+            case Input.Keys.N -> () -> StarterDialog.show(desk);
             case Input.Keys.O -> desk.files::chooseAndOpen;
             case Input.Keys.I -> desk.files::chooseAndImport;
             case Input.Keys.S ->
                 desk.isInWorkshop()
                         ? desk.workshop()::exportBoard
                         : shift
-                                ? () -> desk.files.saveAs(FileCommands.Stage.WORLD, () -> {})
+                                ? () -> desk.files.saveAs(FileCommands.Contents.WORLD, () -> {})
                                 : () -> desk.files.save(() -> {});
-            case Input.Keys.E -> shift ? desk.files::exportMap : desk.files::exportPicture;
+            case Input.Keys.E -> shift ? desk.exports::tiledMap : desk.exports::picture;
             default -> null;
         };
     }

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -89,8 +90,8 @@ final class SizeDialog {
     }
 
     private static VisTextField field(Ui ui, Modal modal, String label, Range range) {
-        VisTextField field = Ui.named(label, ui.field(Integer.toString(range.now)));
-        Ui.selectsAllOnFocus(field);
+        VisTextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
+        Fields.selectsAllOnFocus(field);
         modal.body.add(ui.label(label)).width(64).padTop(6);
         modal.body.add(field).size(90, Ui.ROW).padTop(6);
         modal.body

@@ -153,7 +153,7 @@ final class SketchCanvas extends MapView implements Disposable {
             badge(
                     batch,
                     spawn ? Icon.FLAG : mark.kind().startsWith(Mark.OBJECT) ? Icon.CHEST : Icon.HOUSE,
-                    spawn ? 0x5FD08B : Theme.ALERT,
+                    spawn ? Theme.GOOD : Theme.ALERT,
                     (float) first.x() * width,
                     (float) first.y() * height);
             caption(

@@ -10,6 +10,7 @@ import dev.worldsketch.gdx.internal.session.Tool;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -81,7 +82,7 @@ final class SketchPage implements Page {
         panel.add(grid).left().padRight(-4).row();
         Table size = Tips.tip("How many cells wide the brush, line and eraser are ([ and ]).", new Table());
         size.add(ui.small("Size", Theme.MUTED));
-        size.add(Ui.named("brush size", ui.slider(1, SketchEditor.LARGEST_BRUSH, editor::size, editor::setSize)))
+        size.add(Ui.named("brush size", Sliders.live(ui, 1, SketchEditor.LARGEST_BRUSH, editor::size, editor::setSize)))
                 .growX()
                 .pad(0, 10, 0, 8);
         size.add(Ui.showing(() -> Integer.toString(editor.size()), ui.small("", Theme.TEXT)))
@@ -92,7 +93,7 @@ final class SketchPage implements Page {
         for (int index = 0; index < palette.size(); index++)
             panel.add(paint(palette.get(index), index)).growX().height(26).row();
         if (!editor.families().isEmpty()) panel.add(families()).growX().row();
-        panel.add(ui.button(Icon.FILE, "Starter sketches", () -> new StarterDialog(desk)))
+        panel.add(ui.button(Icon.FILE, "Starter sketches", () -> StarterDialog.show(desk)))
                 .growX()
                 .height(Ui.ROW)
                 .padTop(10)

@@ -18,7 +18,9 @@ import java.util.List;
 final class StarterDialog {
     private static final int COLUMNS = 5;
 
-    StarterDialog(Desk desk) {
+    private StarterDialog() {}
+
+    static void show(Desk desk) {
         Ui ui = desk.ui;
         Session session = desk.session;
         Modal modal = new Modal(ui, "Start from a sketch", COLUMNS * 170f);

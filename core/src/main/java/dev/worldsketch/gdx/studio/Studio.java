@@ -43,7 +43,8 @@ public final class Studio extends ScreenAdapter {
     public Studio keepDataIn(Path folder) {
         desk.dataFolder = folder;
         desk.templates.keepIn(folder);
-        desk.files.keepDataIn(folder);
+        desk.files.rememberRecentIn(folder);
+        desk.recovery.keepCopiesIn(folder);
         return this;
     }
 

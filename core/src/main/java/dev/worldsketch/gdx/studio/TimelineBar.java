@@ -18,6 +18,7 @@ import dev.worldsketch.gdx.internal.session.Playback;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -56,7 +57,7 @@ final class TimelineBar extends Table {
                     Icon.STEP_BACK, "One back (,). With Shift, 50", () -> playback.step(UIUtils.shift() ? -50 : -1)));
         add(ui.iconButton(Icon.STEP, "One cell (.). With Shift, 50", () -> playback.step(UIUtils.shift() ? 50 : 1)));
         add(ui.small("Speed", Theme.MUTED)).padLeft(6).padRight(6);
-        add(Ui.named("speed", ui.slider(1, Playback.FASTEST, playback::speed, playback::setSpeed)))
+        add(Ui.named("speed", Sliders.live(ui, 1, Playback.FASTEST, playback::speed, playback::setSpeed)))
                 .width(64)
                 .padRight(12);
         if (history) addHistory();

@@ -22,7 +22,7 @@ final class TopBar extends Table {
         setBackground(ui.theme.flat(Theme.PANEL, 1));
         Session session = desk.session;
         Table left = new Table().left();
-        left.add(ui.image(Icon.LOGO, 0x5FD08B, 20)).padLeft(14).padRight(10);
+        left.add(ui.image(Icon.LOGO, Theme.GOOD, 20)).padLeft(14).padRight(10);
         left.add(ui.filled(ui.button(Ui.Look.FLAT, this::showMenu), Icon.MENU, "File"));
         left.add(Ui.enabledWhen(desk::canUndo, ui.iconButton(Icon.UNDO, "Undo (Ctrl+Z)", desk::undo)))
                 .padLeft(4);
@@ -83,7 +83,7 @@ final class TopBar extends Table {
                             ui.button(
                                     Ui.Look.ACCENT,
                                     () -> desk.chores.withWorld(world -> {
-                                        desk.files.forgetUnsaved();
+                                        desk.recovery.dismissWork();
                                         finish.callback().accept(world);
                                     })),
                             Icon.CHECK,
@@ -105,7 +105,7 @@ final class TopBar extends Table {
     private void showMenu() {
         FileCommands files = desk.files;
         Dropdown menu =
-                new Dropdown(ui).item(Icon.FILE, "New from a starter...", "Ctrl+N", () -> new StarterDialog(desk));
+                new Dropdown(ui).item(Icon.FILE, "New from a starter...", "Ctrl+N", () -> StarterDialog.show(desk));
         if (desk.offers(Feature.IMPORT_FILE)) menu.item(Icon.FOLDER, "Open...", "Ctrl+O", files::chooseAndOpen);
         if (desk.offers(Feature.IMPORT_PICTURE))
             menu.item(Icon.PICTURE, "Import a picture...", "Ctrl+I", files::chooseAndImport);
@@ -116,23 +116,23 @@ final class TopBar extends Table {
                             Icon.SAVE,
                             "Save as...",
                             "Ctrl+Shift+S",
-                            () -> files.saveAs(FileCommands.Stage.WORLD, () -> {}))
+                            () -> files.saveAs(FileCommands.Contents.WORLD, () -> {}))
                     .item(
                             Icon.SAVE,
                             "Save only the sketch...",
                             "",
-                            () -> files.saveAs(FileCommands.Stage.SKETCH, () -> {}))
+                            () -> files.saveAs(FileCommands.Contents.SKETCH, () -> {}))
                     .item(
                             Icon.SAVE,
                             "Save up to the biome map...",
                             "",
-                            () -> files.saveAs(FileCommands.Stage.BIOMES, () -> {}));
+                            () -> files.saveAs(FileCommands.Contents.BIOMES, () -> {}));
         }
         if (desk.offers(Feature.EXPORT_PNG) || desk.offers(Feature.EXPORT_TMX)) menu.rule();
         if (desk.offers(Feature.EXPORT_PNG))
-            menu.item(Icon.EXPORT, "Export a picture (PNG)...", "Ctrl+E", files::exportPicture);
+            menu.item(Icon.EXPORT, "Export a picture (PNG)...", "Ctrl+E", desk.exports::picture);
         if (desk.offers(Feature.EXPORT_TMX))
-            menu.item(Icon.EXPORT, "Export a Tiled map (TMX)...", "Ctrl+Shift+E", files::exportMap);
+            menu.item(Icon.EXPORT, "Export a Tiled map (TMX)...", "Ctrl+Shift+E", desk.exports::tiledMap);
         List<Path> recent = desk.offers(Feature.IMPORT_FILE) ? files.recent() : List.of();
         if (!recent.isEmpty()) menu.rule();
         for (Path file : recent)

@@ -11,8 +11,10 @@ import dev.worldsketch.gdx.internal.session.StructureExport;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.session.WorkshopFile;
+import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.generator.Generator;
@@ -110,7 +112,7 @@ final class WorkshopDesk implements AutoCloseable {
             desk.chores.onFile(
                     "Opening",
                     file,
-                    () -> Bitmaps.read(file),
+                    () -> Bitmaps.readWithOneClear(file),
                     picture -> drawing.usePicture(picture, desk.session.pack().legend()));
     }
 
@@ -139,19 +141,22 @@ final class WorkshopDesk implements AutoCloseable {
         Modal modal = new Modal(ui, "Save as a structure", 520)
                 .text(
                         "It is added to the pack's structures.json, in place of any of that name, as are the board's objects. The world is made with that pack from now on.");
-        VisTextField title = Ui.named("structure name", ui.field(name));
+        VisTextField title = Ui.named("structure name", Fields.plain(ui, name));
         VisTextField folder = Ui.named(
                 "pack folder",
-                ui.field(Objects.requireNonNullElse(
-                                desk.packFolder, desk.files.folder().resolve("my-pack"))
-                        .toString()));
+                Fields.plain(
+                        ui,
+                        Objects.requireNonNullElse(
+                                        desk.packFolder, desk.files.folder().resolve("my-pack"))
+                                .toString()));
         Table form = new Table();
         form.defaults().padTop(6);
         form.add(ui.small("Name", Theme.MUTED)).left().width(90);
         form.add(title).growX().height(Ui.ROW).row();
         form.add(ui.small("Pack's folder", Theme.MUTED)).left();
         form.add(folder).growX().height(Ui.ROW).row();
-        form.add(ui.sliderRow("How many", ui.slider(1, 20, () -> count, value -> count = value), () -> "" + count))
+        form.add(Sliders.row(
+                        ui, "How many", Sliders.live(ui, 1, 20, () -> count, value -> count = value), () -> "" + count))
                 .colspan(2)
                 .growX()
                 .height(26)

@@ -118,7 +118,7 @@ final class WorldView extends MapView implements Disposable {
         }
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
-                badge(batch, Icon.FLAG, 0x5FD08B, object.x() + 1, object.y() + 3 + 14 / unitHeight());
+                badge(batch, Icon.FLAG, Theme.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
         }
         if (pointerOnContent()) desk.hover = describe(world, pointerX(), pointerY());
     }

@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
-import java.nio.ByteOrder;
+import dev.worldsketch.gdx.internal.picture.Pictures;
 import java.nio.IntBuffer;
 import java.util.function.IntBinaryOperator;
 
@@ -26,8 +26,7 @@ public final class PixelTexture implements Disposable {
             pixels.dispose();
             pixels = new Pixmap(width, height, Pixmap.Format.RGBA8888);
         }
-        IntBuffer buffer =
-                pixels.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
+        IntBuffer buffer = Pictures.rgbaOf(pixels);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) buffer.put(colourAt.applyAsInt(x, y));
         }

@@ -6,6 +6,7 @@ import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.sample.Bitmap;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Picture files as {@link Bitmap}s of 0xAARRGGBB, and back. */
@@ -14,18 +15,34 @@ public final class Bitmaps {
 
     private Bitmaps() {}
 
+    /** A refusal does not name the file. */
+    public static byte[] bytes(Path file) {
+        return InputFile.read(file, MAX_FILE_BYTES);
+    }
+
+    /** A refusal names the file. */
     public static Bitmap read(Path file) {
-        Pixmap picture;
         try {
-            picture = Pictures.decode(InputFile.read(file, MAX_FILE_BYTES));
+            return decode(bytes(file));
         } catch (BadInputException bad) {
-            throw bad.in(String.valueOf(file.getFileName()));
+            throw bad.in(file.toString());
         }
+    }
+
+    /** The same, with every clear pixel as 0, whatever colour its paint program left in it. */
+    public static Bitmap readWithOneClear(Path file) {
+        Bitmap picture = read(file);
+        return Bitmap.of(
+                picture.width(), picture.height(), (x, y) -> picture.at(x, y) >>> 24 == 0 ? 0 : picture.at(x, y));
+    }
+
+    public static Bitmap decode(byte[] file) {
+        Pixmap picture = Pictures.decode(file);
         try {
-            return Bitmap.of(picture.getWidth(), picture.getHeight(), (x, y) -> {
-                int argb = Pictures.argb(picture, x, picture.getHeight() - 1 - y);
-                return argb >>> 24 == 0 ? 0 : argb;
-            });
+            return Bitmap.of(
+                    picture.getWidth(),
+                    picture.getHeight(),
+                    (x, y) -> Pictures.argb(picture, x, picture.getHeight() - 1 - y));
         } finally {
             picture.dispose();
         }
@@ -43,13 +60,12 @@ public final class Bitmaps {
                 .pixels();
     }
 
+    /** {@code argb} gives the colour of each of the picture's values. */
     public static void write(Bitmap picture, IntUnaryOperator argb, Path file) throws IOException {
-        Pixmap pixmap = Pictures.blank(picture.width(), picture.height(), Pixmap.Format.RGBA8888);
-        pixmap.setBlending(Pixmap.Blending.None);
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++)
-                pixmap.drawPixel(x, picture.height() - 1 - y, Integer.rotateLeft(argb.applyAsInt(picture.at(x, y)), 8));
-        }
-        Pictures.writeAndDispose(pixmap, file);
+        Pictures.write(
+                picture.width(),
+                picture.height(),
+                (y, row) -> Arrays.setAll(row, x -> Integer.rotateLeft(argb.applyAsInt(picture.at(x, y)), 8)),
+                file);
     }
 }

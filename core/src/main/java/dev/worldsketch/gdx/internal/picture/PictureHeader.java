@@ -8,10 +8,13 @@ import java.util.stream.IntStream;
 
 /** A picture's format and size, told from its first bytes and never from its name, before any pixel is decoded. */
 record PictureHeader(String format, long width, long height) {
-    private static final String READABLE =
-            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
 
     static PictureHeader of(byte[] file) {
+        return of(file, "give a PNG, JPEG, GIF or BMP picture");
+    }
+
+    /** {@code advice} ends the refusal of a file that is no picture at all. */
+    static PictureHeader of(byte[] file, String advice) {
         String start = new String(file, 0, Math.min(file.length, 16), StandardCharsets.ISO_8859_1);
         ByteBuffer big = ByteBuffer.wrap(file);
         ByteBuffer little = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
@@ -32,7 +35,7 @@ record PictureHeader(String format, long width, long height) {
         }
         throw new BadInputException(ForeignFormats.name(file)
                 .map(format -> "this is " + format + ", which cannot be read; export it as PNG")
-                .orElse((file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + READABLE));
+                .orElse((file.length == 0 ? "the file is empty" : "its format is unknown") + "; " + advice));
     }
 
     /** The decoder fills in what is missing from a file, and says nothing. */

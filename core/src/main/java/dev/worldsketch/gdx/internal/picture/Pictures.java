@@ -9,6 +9,8 @@ import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.sketch.Tracing;
 import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.file.Path;
 
 /** Makes, decodes and writes pixmaps, with or without a running libGDX application. */
@@ -17,6 +19,11 @@ public final class Pictures {
 
     /** Higher levels take several times as long for a file that is a tenth smaller. */
     private static final int COMPRESSION = 3;
+
+    /** Gives a picture's rows as 0xRRGGBBAA, with y up. */
+    public interface Rows {
+        void fill(int y, int[] rgba);
+    }
 
     private Pictures() {}
 
@@ -27,9 +34,12 @@ public final class Pictures {
         return pixmap;
     }
 
-    /** Refuses a picture of a format or size that cannot be read, from its first bytes. */
-    public static void check(byte[] head) {
-        PictureHeader header = PictureHeader.of(head);
+    /** Refuses a picture of a format or size that cannot be read, from its first bytes. {@code advice} says what can be. */
+    public static void check(byte[] head, String advice) {
+        checkSize(PictureHeader.of(head, advice));
+    }
+
+    private static void checkSize(PictureHeader header) {
         if (header.width() > MAX_SIDE || header.height() > MAX_SIDE) {
             throw new BadInputException("the picture is " + header.width() + "x" + header.height()
                     + " pixels; scale it down to at most " + MAX_SIDE + " a side");
@@ -52,8 +62,8 @@ public final class Pictures {
 
     /** The caller disposes of it. Read it with {@link #argb}. */
     public static Pixmap decode(byte[] file) {
-        check(file);
         PictureHeader header = PictureHeader.of(file);
+        checkSize(header);
         if (!header.isWhole(file))
             throw new BadInputException(
                     "this " + header.format() + " picture is damaged or cut off; save or copy it again");
@@ -74,6 +84,23 @@ public final class Pictures {
         return picture.getFormat() == Pixmap.Format.Alpha
                 ? 0xFF000000 | (rgba & 0xFF) * 0x010101
                 : Integer.rotateRight(rgba, 8);
+    }
+
+    /** The pixels of an RGBA8888 pixmap as 0xRRGGBBAA, to be filled from its first row on. */
+    public static IntBuffer rgbaOf(Pixmap pixmap) {
+        return pixmap.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN).asIntBuffer();
+    }
+
+    /** Writes a PNG whole or not at all. */
+    public static void write(int width, int height, Rows rows, Path file) throws IOException {
+        Pixmap picture = blank(width, height, Pixmap.Format.RGBA8888);
+        IntBuffer pixels = rgbaOf(picture);
+        int[] row = new int[width];
+        for (int y = height - 1; y >= 0; y--) {
+            rows.fill(y, row);
+            pixels.put(row);
+        }
+        writeAndDispose(picture, file);
     }
 
     /** Writes a PNG whole or not at all, and disposes of the pixmap. */

@@ -26,6 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class Autosave implements AutoCloseable {
     private static final String SUFFIX = "." + WorldFile.EXTENSION;
 
+    private interface Chore {
+        void run() throws IOException;
+    }
+
     private final Path folder;
     private final Path file;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("autosave"));
@@ -43,27 +47,34 @@ public final class Autosave implements AutoCloseable {
     /** Writes this soon, off the calling thread; or removes the copy if nothing is unsaved. */
     public void keep(Optional<Saved> work) {
         pending.set(work);
-        thread.execute(this::write);
+        soon(this::writePending);
     }
 
     @SuppressWarnings("NullableOptional")
-    private void write() {
+    private void writePending() throws IOException {
         Optional<Saved> work = pending.getAndSet(null);
-        try {
-            if (work == null) return;
-            if (work.isEmpty()) {
-                Files.deleteIfExists(file);
-                return;
-            }
-            if (lock == null) {
-                Files.createDirectories(folder);
-                lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                lock.lock();
-            }
-            WorldFile.save(work.get(), file);
-        } catch (IOException failed) {
-            onFailure.accept(failed);
+        if (work == null) return;
+        if (work.isPresent()) write(work.get());
+        else Files.deleteIfExists(file);
+    }
+
+    private void write(Saved work) throws IOException {
+        if (lock == null) {
+            Files.createDirectories(folder);
+            lock = FileChannel.open(lockOf(file), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            lock.lock();
         }
+        WorldFile.save(work, file);
+    }
+
+    private void soon(Chore chore) {
+        thread.execute(() -> {
+            try {
+                chore.run();
+            } catch (IOException failed) {
+                onFailure.accept(failed);
+            }
+        });
     }
 
     /** The newest copy that a crash left behind. */
@@ -78,16 +89,22 @@ public final class Autosave implements AutoCloseable {
         }
     }
 
-    /** Removes a copy that was recovered or declined, once what is now unsaved has been written. */
+    /** Removes a copy that the player has declined. */
     public void discard(Path copy) {
-        thread.execute(() -> {
-            try {
-                Files.deleteIfExists(copy);
-                Files.deleteIfExists(lockOf(copy));
-            } catch (IOException failed) {
-                onFailure.accept(failed);
-            }
+        soon(() -> delete(copy));
+    }
+
+    /** Makes recovered work this studio's own. The copy that it came from goes only if that succeeds. */
+    public void takeOver(Path copy, Saved work) {
+        soon(() -> {
+            write(work);
+            delete(copy);
         });
+    }
+
+    private static void delete(Path copy) throws IOException {
+        Files.deleteIfExists(copy);
+        Files.deleteIfExists(lockOf(copy));
     }
 
     private static boolean isAbandoned(Path copy) {
@@ -108,13 +125,9 @@ public final class Autosave implements AutoCloseable {
     /** Finishes what is being written. A copy of work that is still unsaved stays, to be offered next time. */
     @Override
     public void close() {
-        thread.execute(() -> {
-            try {
-                if (lock != null) lock.close();
-                Files.deleteIfExists(lockOf(file));
-            } catch (IOException failed) {
-                onFailure.accept(failed);
-            }
+        soon(() -> {
+            if (lock != null) lock.close();
+            Files.deleteIfExists(lockOf(file));
         });
         Background.finish(thread);
     }

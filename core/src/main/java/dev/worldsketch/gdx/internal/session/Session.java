@@ -159,7 +159,7 @@ public final class Session implements AutoCloseable {
     }
 
     /** The least from which the work can be had again. */
-    public Saved essence() {
+    public Saved leastToRestore() {
         return hasKeptWorld() ? furthest() : Saved.of(recipe());
     }
 

@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A menu under a button. A click anywhere else closes it. */
@@ -32,6 +33,18 @@ public final class Dropdown extends Table {
         });
     }
 
+    /** A button that shows a choice, and opens the menu that {@code fill} makes under itself. */
+    public static Button opener(Ui ui, Ui.Look look, Actor choice, Consumer<Dropdown> fill) {
+        Button button = ui.button(look, () -> {
+            Dropdown menu = new Dropdown(ui);
+            fill.accept(menu);
+            menu.showUnder(choice.getParent());
+        });
+        button.add(choice).growX().minWidth(0).padLeft(4);
+        button.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 16)).padLeft(4);
+        return button;
+    }
+
     /** True if one was open. */
     public static boolean closeAny(Stage stage) {
         Actor open = stage.getRoot().findActor(NAME);
@@ -43,7 +56,11 @@ public final class Dropdown extends Table {
     }
 
     public Dropdown item(String text, Runnable command) {
-        return item((Actor) null, text, "", command);
+        return item(text, "", command);
+    }
+
+    public Dropdown item(String text, String aside, Runnable command) {
+        return item((Actor) null, text, aside, command);
     }
 
     public Dropdown item(@Nullable Actor picture, String text, String aside, Runnable command) {

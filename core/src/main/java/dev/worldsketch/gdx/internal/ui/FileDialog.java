@@ -48,7 +48,7 @@ public final class FileDialog {
         this.onChosen = onChosen;
         saving = suggestion != null;
         folder = existing(start);
-        name = Ui.named("file name", ui.field(suggestion == null ? "" : suggestion));
+        name = Ui.named("file name", Fields.plain(ui, suggestion == null ? "" : suggestion));
         name.setMessageText("A name, or a whole path");
         problem = Ui.clipped(ui.small("", Theme.ALERT));
         modal = new Modal(ui, title, 600);

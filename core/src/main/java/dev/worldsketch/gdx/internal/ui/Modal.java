@@ -17,7 +17,6 @@ public final class Modal extends Table {
     private final Table buttons = new Table();
     private final List<Disposable> owned = new ArrayList<>();
     private @Nullable Runnable mainChoice;
-    private Runnable onCancel = () -> {};
 
     public Modal(Ui ui, String title, float width) {
         this.ui = ui;
@@ -28,7 +27,7 @@ public final class Modal extends Table {
         Table card = new Table();
         card.setBackground(ui.theme.framed(Theme.PANEL, Theme.EDGE, 20, 16));
         card.add(Ui.clipped(ui.label(title))).growX().minWidth(0);
-        card.add(ui.iconButton(Icon.CLOSE, "Close (Esc)", this::cancel)).row();
+        card.add(ui.iconButton(Icon.CLOSE, "Close (Esc)", this::close)).row();
         card.add(ui.rule()).colspan(2).growX().padTop(8).row();
         card.add(body).colspan(2).width(width).padTop(14).row();
         card.add(buttons).colspan(2).right();
@@ -70,12 +69,7 @@ public final class Modal extends Table {
     }
 
     public Modal cancellable() {
-        return button("Cancel", Ui.Look.PLAIN, this::cancel);
-    }
-
-    public Modal onCancel(Runnable command) {
-        onCancel = command;
-        return this;
+        return button("Cancel", Ui.Look.PLAIN, this::close);
     }
 
     private Modal button(String text, Ui.Look look, Runnable command) {
@@ -102,16 +96,11 @@ public final class Modal extends Table {
 
     /** True if the key was one of the dialog's own. */
     public boolean press(int key) {
-        if (key == Input.Keys.ESCAPE) ui.attempt(this::cancel);
+        if (key == Input.Keys.ESCAPE) ui.attempt(this::close);
         else if ((key == Input.Keys.ENTER || key == Input.Keys.NUMPAD_ENTER) && mainChoice != null)
             ui.attempt(mainChoice);
         else return false;
         return true;
-    }
-
-    private void cancel() {
-        close();
-        onCancel.run();
     }
 
     public void close() {

@@ -15,13 +15,9 @@ import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.kotcrab.vis.ui.VisUI;
 import dev.worldsketch.gdx.internal.picture.Pictures;
-import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Colours, fonts and shapes. Everything is laid out in the units of a 1280x720 window, and drawn from pictures of
@@ -37,6 +33,7 @@ public final class Theme implements Disposable {
     public static final int MUTED = 0x9DA8BB;
     public static final int ACCENT = 0x3C7CF0;
     public static final int GO = 0x23965A;
+    public static final int GOOD = 0x5FD08B;
     public static final int ALERT = 0xFFB454;
 
     private static final int RADIUS = 6;
@@ -59,8 +56,8 @@ public final class Theme implements Disposable {
         this.resolution = resolution;
         fonts = new Skin((resolution == 1 ? VisUI.SkinScale.X1 : VisUI.SkinScale.X2).getSkinFile());
         if (loadedVisUi) VisUI.load();
-        font = font("default-font");
-        smallFont = font("small-font");
+        font = Fonts.prepared(fonts.getFont("default-font"), resolution);
+        smallFont = Fonts.prepared(fonts.getFont("small-font"), resolution);
         int pitch = (Icon.SIZE + 2) * resolution;
         Pixmap sheet =
                 Pictures.blank(COLUMNS * pitch, (Icon.values().length / COLUMNS + 2) * pitch, Pixmap.Format.RGBA8888);
@@ -84,43 +81,6 @@ public final class Theme implements Disposable {
                             (icon.ordinal() / COLUMNS + 1) * pitch,
                             Icon.SIZE * resolution,
                             Icon.SIZE * resolution));
-        }
-    }
-
-    private BitmapFont font(String name) {
-        BitmapFont loaded = fonts.getFont(name);
-        loaded.getData().setScale(1f / resolution);
-        // A name such as "[RED]" is text and not markup.
-        loaded.getData().markupEnabled = false;
-        for (char letter = '\u00c0'; letter < '\u0250'; letter++) {
-            // A letter without its accent reads better than a question mark.
-            BitmapFont.Glyph plain = loaded.getData()
-                    .getGlyph(Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
-                            .charAt(0));
-            if (loaded.getData().getGlyph(letter) == null && plain != null)
-                loaded.getData().setGlyph(letter, plain);
-        }
-        loaded.getData().missingGlyph = loaded.getData().getGlyph('?');
-        if (resolution > 1) keepInsideGlyphs(loaded);
-        loaded.setUseIntegerPositions(resolution == 1);
-        loaded.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
-        return loaded;
-    }
-
-    /** The glyphs lie edge to edge in their picture, so a scaled one would pick up a sliver of its neighbour. */
-    private static void keepInsideGlyphs(BitmapFont font) {
-        float halfAcross = 0.5f / font.getRegion().getTexture().getWidth();
-        float halfUp = 0.5f / font.getRegion().getTexture().getHeight();
-        Set<BitmapFont.Glyph> glyphs = Stream.of(font.getData().glyphs)
-                .filter(Objects::nonNull)
-                .flatMap(Stream::of)
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        for (BitmapFont.Glyph glyph : glyphs) {
-            glyph.u += halfAcross;
-            glyph.u2 -= halfAcross;
-            glyph.v -= halfUp;
-            glyph.v2 += halfUp;
         }
     }
 
@@ -148,7 +108,7 @@ public final class Theme implements Disposable {
     }
 
     /** Black or white, whichever reads better on a colour. */
-    public static int inkOn(int rgb) {
+    static int inkOn(int rgb) {
         return 3 * (rgb >> 16 & 0xFF) + 6 * (rgb >> 8 & 0xFF) + (rgb & 0xFF) > 1250 ? 0x10131A : 0xFFFFFF;
     }
 

@@ -7,8 +7,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
+import dev.worldsketch.gdx.internal.picture.Pictures;
 import dev.worldsketch.gdx.internal.session.Pixels;
-import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** A small picture that owns its texture. */
@@ -30,14 +30,10 @@ public final class Thumbnail extends Image implements Disposable {
     }
 
     /** A texture whose first row is the first of the pixels. */
-    public static Texture textureOf(int width, int height, int[] rgba) {
+    static Texture textureOf(int width, int height, int[] rgba) {
         Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
         try {
-            pixmap.getPixels()
-                    .duplicate()
-                    .order(ByteOrder.BIG_ENDIAN)
-                    .asIntBuffer()
-                    .put(rgba, 0, width * height);
+            Pictures.rgbaOf(pixmap).put(rgba, 0, width * height);
             return new Texture(pixmap);
         } finally {
             pixmap.dispose();

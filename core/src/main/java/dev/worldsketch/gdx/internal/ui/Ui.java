@@ -1,7 +1,5 @@
 package dev.worldsketch.gdx.internal.ui;
 
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
@@ -11,32 +9,23 @@ import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
-import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
-import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
-import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Scaling;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
-import com.kotcrab.vis.ui.widget.VisSlider;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.gdx.internal.picture.MapColours;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes widgets in the theme. A widget shows state by asking for it each frame, and so can never be out of date. */
 public final class Ui {
     public static final float ROW = 30;
-    public static final float SLIDER_LABEL = 82;
-    public static final float SLIDER_VALUE = 34;
 
     /** How a button looks at rest. */
     public enum Look {
@@ -101,11 +90,6 @@ public final class Ui {
         });
     }
 
-    public static <T extends Button> T checkedWhen(BooleanSupplier checked, T button) {
-        button.setProgrammaticChangeEvents(false);
-        return bind(button, self -> self.setChecked(checked.getAsBoolean()));
-    }
-
     public Label label(String text) {
         return new VisLabel(text, new Label.LabelStyle(theme.font, Theme.colour(Theme.TEXT)));
     }
@@ -167,7 +151,7 @@ public final class Ui {
     public Button toggle(Look look, BooleanSupplier lit, Runnable command) {
         Button button = button(look, command);
         button.getStyle().checked = theme.box(Theme.ACCENT, 5, 4);
-        return checkedWhen(lit, button);
+        return bind(button, self -> self.setChecked(lit.getAsBoolean()));
     }
 
     /** Fills a button with an icon, a text or both, and names it by the text. */
@@ -185,14 +169,17 @@ public final class Ui {
         return filled(button(Look.PLAIN, command), icon, text);
     }
 
-    /** The tip names it too, up to its first bracket or colon. */
     public Button iconButton(Icon icon, String tip, Runnable command) {
-        return Tips.tip(tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(button(Look.FLAT, command), icon, "")));
+        return withIcon(button(Look.FLAT, command), icon, tip);
     }
 
     public Button iconToggle(Icon icon, String tip, BooleanSupplier lit, Runnable command) {
-        return Tips.tip(
-                tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(toggle(Look.PLAIN, lit, command), icon, "")));
+        return withIcon(toggle(Look.PLAIN, lit, command), icon, tip);
+    }
+
+    /** The tip names it too, up to its first bracket or colon. */
+    private Button withIcon(Button button, Icon icon, String tip) {
+        return Tips.tip(tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(button, icon, "")));
     }
 
     public Button checkBox(String text, BooleanSupplier checked, Runnable flip) {
@@ -205,99 +192,6 @@ public final class Ui {
                 .size(16);
         button.add(clipped(small(text, Theme.TEXT))).padLeft(8).growX().minWidth(0);
         return button;
-    }
-
-    public VisSlider slider(float min, float max, float step) {
-        Slider.SliderStyle style = new Slider.SliderStyle(
-                Theme.sized(theme.box(Theme.colour(Theme.HOVER), 2, 0, 0), 4, 4), theme.icon(Icon.DOT, Theme.TEXT, 15));
-        style.knobBefore = Theme.sized(theme.box(Theme.colour(Theme.ACCENT), 2, 0, 0), 4, 4);
-        style.disabledKnob = theme.icon(Icon.DOT, Theme.EDGE, 15);
-        style.disabledKnobBefore = style.background;
-        VisSlider slider = new VisSlider(min, max, step, false, style);
-        slider.setProgrammaticChangeEvents(false);
-
-        return slider;
-    }
-
-    /** A slider of whole numbers that shows and sets one value. */
-    public VisSlider slider(int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = slider(min, max, 1);
-        onChange(slider, () -> set.accept(Math.round(slider.getValue())));
-        return bind(slider, self -> self.setValue(value.getAsInt()));
-    }
-
-    /** Like {@link #slider}, for a value that is costly to set or is a step of undo: it is set when the knob is let go. */
-    public VisSlider settledSlider(int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = slider(min, max, 1);
-        onChange(slider, () -> {
-            if (!slider.isDragging() && Math.round(slider.getValue()) != value.getAsInt())
-                set.accept(Math.round(slider.getValue()));
-        });
-        return bind(slider, self -> {
-            if (!self.isDragging()) self.setValue(value.getAsInt());
-        });
-    }
-
-    /** A slider between its name and its value. */
-    public Table sliderRow(String name, Actor slider, Supplier<String> value) {
-        Table row = new Table();
-        row.add(clipped(small(name, Theme.MUTED))).width(SLIDER_LABEL);
-        row.add(slider).growX().minWidth(0).prefWidth(0);
-        Label number = showing(value, small("", Theme.TEXT));
-        number.setAlignment(Align.right);
-        row.add(number).width(SLIDER_VALUE);
-        return row;
-    }
-
-    public VisTextField field(String text) {
-        VisTextField.VisTextFieldStyle style = new VisTextField.VisTextFieldStyle(
-                theme.font,
-                Theme.colour(Theme.TEXT),
-                Theme.sized(theme.flat(Theme.TEXT, 1), 1, 0),
-                theme.flat(Theme.ACCENT, 0.6f),
-                theme.framed(Theme.BACKDROP, Theme.RAISED, 7, 3));
-        style.focusedBackground = theme.framed(Theme.BACKDROP, Theme.ACCENT, 7, 3);
-        style.disabledFontColor = Theme.colour(Theme.MUTED);
-        style.messageFontColor = Theme.colour(Theme.MUTED, 0.7f);
-        VisTextField field = new VisTextField(text, style);
-        field.setOnlyFontChars(false);
-        return field;
-    }
-
-    /** A field that shows a value while it is not being typed in, and hands over its text on Enter or on leaving. */
-    public VisTextField field(Supplier<String> value, Consumer<String> commit) {
-        VisTextField field = field(value.get());
-        selectsAllOnFocus(field);
-        field.addListener(new FocusListener() {
-            @Override
-            public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-
-                if (!focused && !field.getText().equals(value.get())) attempt(() -> commit.accept(field.getText()));
-            }
-        });
-        field.addListener(new InputListener() {
-            @Override
-            public boolean keyDown(InputEvent event, int key) {
-                if (key == Input.Keys.ESCAPE) field.setText(value.get());
-                if (key != Input.Keys.ENTER && key != Input.Keys.NUMPAD_ENTER && key != Input.Keys.ESCAPE) return false;
-                event.getStage().setKeyboardFocus(null);
-                return true;
-            }
-        });
-        return bind(field, self -> {
-            if (!self.hasKeyboardFocus() && !self.getText().equals(value.get())) self.setText(value.get());
-        });
-    }
-
-    public static void selectsAllOnFocus(VisTextField field) {
-        field.addListener(new FocusListener() {
-            @Override
-            public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-                // After the click that gave the focus has placed its cursor.
-                if (focused) Gdx.app.postRunnable(field::selectAll);
-                else field.clearSelection();
-            }
-        });
     }
 
     /** Scrolls up and down by wheel or bar, while the pointer is over it. */
@@ -314,7 +208,7 @@ public final class Ui {
         return pane;
     }
 
-    public static void takesWheel(Actor actor) {
+    static void takesWheel(Actor actor) {
         actor.addListener(new InputListener() {
             @Override
             public void enter(InputEvent event, float x, float y, int pointer, @Nullable Actor from) {

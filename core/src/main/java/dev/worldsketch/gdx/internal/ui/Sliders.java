@@ -1,0 +1,63 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Align;
+import com.kotcrab.vis.ui.widget.VisSlider;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+
+/** Makes sliders in the theme. */
+public final class Sliders {
+    public static final float LABEL_WIDTH = 82;
+    public static final float VALUE_WIDTH = 34;
+
+    private Sliders() {}
+
+    /** A slider that is tied to nothing yet. */
+    public static VisSlider bare(Ui ui, float min, float max, float step) {
+        Slider.SliderStyle style = new Slider.SliderStyle(
+                Theme.sized(ui.theme.box(Theme.colour(Theme.HOVER), 2, 0, 0), 4, 4),
+                ui.theme.icon(Icon.DOT, Theme.TEXT, 15));
+        style.knobBefore = Theme.sized(ui.theme.box(Theme.colour(Theme.ACCENT), 2, 0, 0), 4, 4);
+        style.disabledKnob = ui.theme.icon(Icon.DOT, Theme.EDGE, 15);
+        style.disabledKnobBefore = style.background;
+        VisSlider slider = new VisSlider(min, max, step, false, style);
+        slider.setProgrammaticChangeEvents(false);
+
+        return slider;
+    }
+
+    /** A slider of whole numbers that shows and sets one value. */
+    public static VisSlider live(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
+        VisSlider slider = bare(ui, min, max, 1);
+        ui.onChange(slider, () -> set.accept(Math.round(slider.getValue())));
+        return Ui.bind(slider, self -> self.setValue(value.getAsInt()));
+    }
+
+    /** Like {@link #live}, for a value that is costly to set or is a step of undo: it is set when the knob is let go. */
+    public static VisSlider settled(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
+        VisSlider slider = bare(ui, min, max, 1);
+        ui.onChange(slider, () -> {
+            if (!slider.isDragging() && Math.round(slider.getValue()) != value.getAsInt())
+                set.accept(Math.round(slider.getValue()));
+        });
+        return Ui.bind(slider, self -> {
+            if (!self.isDragging()) self.setValue(value.getAsInt());
+        });
+    }
+
+    /** A slider between its name and its value. */
+    public static Table row(Ui ui, String name, Actor slider, Supplier<String> value) {
+        Table row = new Table();
+        row.add(Ui.clipped(ui.small(name, Theme.MUTED))).width(LABEL_WIDTH);
+        row.add(slider).growX().minWidth(0).prefWidth(0);
+        Label number = Ui.showing(value, ui.small("", Theme.TEXT));
+        number.setAlignment(Align.right);
+        row.add(number).width(VALUE_WIDTH);
+        return row;
+    }
+}

@@ -1,0 +1,233 @@
+package dev.worldsketch.gdx.internal.ui;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows something larger or smaller than itself, with y up: the wheel zooms about the pointer, and the middle button
+ * or Space with a drag pans. It keeps the whole in view until the user zooms.
+ */
+public abstract class ZoomView extends Widget {
+    private static final float MARGIN = 6;
+    private static final float WHEEL_STEP = 1.25f;
+    /** A press that moves less than this is a click. */
+    private static final float CLICK_SLOP = 4;
+
+    protected final Ui ui;
+    /** Where the pointer is, in the content's units, while {@link #hovering}. */
+    protected final Vector2 pointer = new Vector2();
+
+    protected boolean hovering;
+
+    /** Against the zoom at which the whole fits. */
+    private float magnification = 1;
+    /** The middle of the view, as shares of the content. */
+    private float centreX = 0.5f;
+
+    private float centreY = 0.5f;
+
+    // Its listeners are called only once it is on a stage.
+    @SuppressWarnings("this-escape")
+    protected ZoomView(Ui ui) {
+        this.ui = ui;
+        Ui.takesWheel(this);
+        addListener(new Gestures());
+    }
+
+    public abstract int contentWidth();
+
+    public abstract int contentHeight();
+
+    /** Draws the content, at the places that {@link #screenX} and {@link #screenY} give. */
+    protected abstract void drawContent(Batch batch);
+
+    /** How many times wider than high a unit of content is shown. */
+    protected float unitAspect() {
+        return 1;
+    }
+
+    protected float mostPixelsPerUnit() {
+        return 64;
+    }
+
+    /** A button went down. Returning false leaves the drag to pan the view. */
+    protected boolean press(int button) {
+        return false;
+    }
+
+    protected void drag() {}
+
+    protected void release() {}
+
+    /** A press that was not taken, and did not pan. */
+    protected void click(int button) {}
+
+    public float unitWidth() {
+        return unitHeight() * unitAspect();
+    }
+
+    public float unitHeight() {
+        return magnification
+                * Math.max(
+                        1e-4f,
+                        Math.min(
+                                (getWidth() - 2 * MARGIN) / (contentWidth() * unitAspect()),
+                                (getHeight() - 2 * MARGIN) / contentHeight()));
+    }
+
+    /** In the parent's coordinates, as the batch has them. */
+    public float screenX(float x) {
+        return getX() + getWidth() / 2 + (x - centreX * contentWidth()) * unitWidth();
+    }
+
+    public float screenY(float y) {
+        return getY() + getHeight() / 2 + (y - centreY * contentHeight()) * unitHeight();
+    }
+
+    /** From the widget's own coordinates. */
+    public float contentX(float x) {
+        return centreX * contentWidth() + (x - getWidth() / 2) / unitWidth();
+    }
+
+    public float contentY(float y) {
+        return centreY * contentHeight() + (y - getHeight() / 2) / unitHeight();
+    }
+
+    protected int pointerX() {
+        return MathUtils.floor(pointer.x);
+    }
+
+    protected int pointerY() {
+        return MathUtils.floor(pointer.y);
+    }
+
+    protected boolean pointerOnContent() {
+        return hovering
+                && pointer.x >= 0
+                && pointer.x < contentWidth()
+                && pointer.y >= 0
+                && pointer.y < contentHeight();
+    }
+
+    public void fit() {
+        magnification = 1;
+        pan(0, 0);
+    }
+
+    public void zoomBy(float factor) {
+        zoomAbout(factor, getWidth() / 2, getHeight() / 2);
+    }
+
+    private void zoomAbout(float factor, float x, float y) {
+        float fixedX = contentX(x);
+        float fixedY = contentY(y);
+        magnification =
+                Math.max(1, Math.min(magnification * factor, magnification * mostPixelsPerUnit() / unitHeight()));
+        pan((contentX(x) - fixedX) * unitWidth(), (contentY(y) - fixedY) * unitHeight());
+    }
+
+    private void pan(float dx, float dy) {
+        centreX = keptInView(
+                centreX - dx / (unitWidth() * contentWidth()),
+                (getWidth() / 2 - MARGIN) / (unitWidth() * contentWidth()));
+        centreY = keptInView(
+                centreY - dy / (unitHeight() * contentHeight()),
+                (getHeight() / 2 - MARGIN) / (unitHeight() * contentHeight()));
+    }
+
+    private static float keptInView(float centre, float halfView) {
+        return halfView >= 0.5f ? 0.5f : MathUtils.clamp(centre, halfView, 1 - halfView);
+    }
+
+    /** Buttons for those with no wheel. */
+    public Table zoomButtons() {
+        Table buttons = new Table();
+        buttons.add(ui.iconButton(Icon.MINUS, "Zoom out (wheel)", () -> zoomBy(1 / 1.6f)));
+        buttons.add(ui.iconButton(Icon.PLUS, "Zoom in (wheel)", () -> zoomBy(1.6f)));
+        buttons.add(ui.iconButton(Icon.FIT, "Show all (Home)", this::fit));
+        return buttons;
+    }
+
+    @Override
+    public void draw(Batch batch, float parentAlpha) {
+        validate();
+        pan(0, 0);
+        batch.flush();
+        if (!clipBegin()) return;
+        drawContent(batch);
+        batch.setColor(Color.WHITE);
+        batch.flush();
+        clipEnd();
+    }
+
+    private final class Gestures extends InputListener {
+        private final Vector2 last = new Vector2();
+        private int held = -1;
+        private boolean taken;
+        private float travelled;
+
+        @Override
+        public boolean touchDown(InputEvent event, float x, float y, int finger, int button) {
+            if (held >= 0) return false;
+            track(x, y);
+            held = button;
+            travelled = 0;
+            last.set(x, y);
+            taken = false;
+            if (button != Input.Buttons.MIDDLE && !Gdx.input.isKeyPressed(Input.Keys.SPACE))
+                ui.attempt(() -> taken = press(button));
+            return true;
+        }
+
+        @Override
+        public void touchDragged(InputEvent event, float x, float y, int finger) {
+            travelled += last.dst(x, y);
+            if (!taken) pan(x - last.x, y - last.y);
+            last.set(x, y);
+            track(x, y);
+            if (taken) ui.attempt(ZoomView.this::drag);
+        }
+
+        @Override
+        public void touchUp(InputEvent event, float x, float y, int finger, int button) {
+            held = -1;
+            if (taken) ui.attempt(ZoomView.this::release);
+            else if (travelled < CLICK_SLOP && !event.isTouchFocusCancel() && pointerOnContent())
+                ui.attempt(() -> click(button));
+        }
+
+        @Override
+        public boolean mouseMoved(InputEvent event, float x, float y) {
+            track(x, y);
+            return false;
+        }
+
+        @Override
+        public void exit(InputEvent event, float x, float y, int finger, @Nullable Actor to) {
+            if (finger < 0) hovering = false;
+        }
+
+        @Override
+        public boolean scrolled(InputEvent event, float x, float y, float across, float up) {
+            if (hit(x, y, true) == null) return false;
+            zoomAbout((float) Math.pow(WHEEL_STEP, -up), x, y);
+            track(x, y);
+            return true;
+        }
+
+        private void track(float x, float y) {
+            hovering = true;
+            pointer.set(contentX(x), contentY(y));
+        }
+    }
+}
