@@ -12,7 +12,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into one plain line and an exit code. */
 final class Failures {
-    static final int FAILED = 1;
+    private static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
     private Failures() {}

@@ -16,7 +16,7 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 
 /** A desktop window, without sound, for any libGDX application. */
-public final class GameWindow {
+final class GameWindow {
     private static final String NO_DISPLAY = "there is no display to open a window on";
     private final String title;
     private int width = 1280;
@@ -26,36 +26,36 @@ public final class GameWindow {
     private Consumer<List<Path>> dropped = files -> {};
     private BooleanSupplier mayClose = () -> true;
 
-    public GameWindow(String title) {
+    GameWindow(String title) {
         this.title = title;
     }
 
-    public GameWindow size(int across, int high) {
+    GameWindow size(int across, int high) {
         width = across;
         height = high;
         return this;
     }
 
-    public GameWindow minimumSize(int across, int high) {
+    GameWindow minimumSize(int across, int high) {
         minimumWidth = across;
         minimumHeight = high;
         return this;
     }
 
     /** Called on the render thread. */
-    public GameWindow onFilesDropped(Consumer<List<Path>> hook) {
+    GameWindow onFilesDropped(Consumer<List<Path>> hook) {
         dropped = hook;
         return this;
     }
 
     /** Asked on the render thread when the user closes the window, which stays open if the answer is no. */
-    public GameWindow onCloseRequest(BooleanSupplier hook) {
+    GameWindow onCloseRequest(BooleanSupplier hook) {
         mayClose = hook;
         return this;
     }
 
     /** Fails with one line if no window can be opened. Call it before slow work that would then be wasted. */
-    public static void requireDisplay() throws IOException {
+    static void requireDisplay() throws IOException {
         boolean unnamed = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                 .map(System::getenv)
                 .allMatch(name -> name == null || name.isEmpty());
@@ -74,7 +74,7 @@ public final class GameWindow {
     }
 
     /** Runs the application until its window closes. */
-    public void open(ApplicationListener application) throws IOException {
+    void open(ApplicationListener application) throws IOException {
         probeDisplay();
         // This build of GLFW spares macOS the -XstartOnFirstThread flag.
         if (Platform.get() == Platform.MACOSX) Configuration.GLFW_LIBRARY_NAME.set("glfw_async");

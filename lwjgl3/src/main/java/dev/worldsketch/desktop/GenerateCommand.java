@@ -1,13 +1,10 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
-import dev.worldsketch.save.Missing;
-import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -19,8 +16,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,38 +89,25 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (count != null && (count < 1 || count > MAX_COUNT))
             throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
-        Generator generator = options.generator();
-        OpenedFile opened = OpenedFile.read(file, generator.pack());
-        Recipe first = options.recipeFor(opened, generator);
-        Missing missing = opened.saved().missingFrom(generator.pack());
-        List<String> notes = Stream.concat(
-                        opened.picture().flatMap(Tracing::note).stream(), missing.sentence().stream())
-                .toList();
+        Source source = new Source(file, options);
+        Generator generator = source.generator;
+        Recipe first = source.recipe;
         if (reroll == null
                 && count != null
                 && count > 1
                 && generator.policy().seed().isPresent())
             throw new BadInputException(
                     new Violation("seed", "--count needs other seeds, but the seed is fixed").toString());
-        Reroll area = reroll == null ? null : Reroll.of(reroll, opened, first);
+        Reroll area = reroll == null ? null : Reroll.of(reroll, source.opened, first);
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
             long seed = first.seed() + index;
-            Recipe recipe = naming(() -> area == null ? first.withSeed(seed) : area.recipe(generator, seed));
+            Recipe recipe = source.naming(() -> area == null ? first.withSeed(seed) : area.recipe(generator, seed));
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
-            // The layers on the way to a world are not saved, and under a policy its tiles prove nothing.
-            Optional<World> saved = opened.saved()
-                    .world()
-                    .filter(world -> world.recipe().equals(recipe)
-                            && !layers
-                            && !options.generatorOptions().hasPolicy());
-            if (saved.isEmpty() && recipe.sketch().biomes().stream().anyMatch(missing.biomes()::contains))
-                throw new BadInputException(
-                        file + ": " + missing.sentence().orElseThrow() + " Choose its pack with --pack.");
-            Report report = (saved.isPresent()
-                            ? export(saved.get(), generator, folder)
-                            : make(recipe, generator, folder))
-                    .withNotesFirst(notes);
+            // The layers on the way to a world are not saved.
+            Optional<World> saved = layers ? Optional.empty() : source.savedWorld(recipe);
+            Report report = (saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, source, folder))
+                    .withNotesFirst(source.notes());
             if (json) {
                 spec.commandLine().getOut().println(report.json());
             } else {
@@ -142,30 +124,18 @@ final class GenerateCommand implements Callable<Integer> {
                 world.recipe(), until == null ? world.hash() : world.biomeMap().hash(), 0, Map.of(), List.of());
     }
 
-    private Report make(Recipe recipe, Generator generator, OutputFolder folder) throws IOException {
+    private Report make(Recipe recipe, Source source, OutputFolder folder) throws IOException {
         long start = System.nanoTime();
         if (until == Stage.BIOMES) {
-            BiomeGeneration biomes = naming(() -> generator.solveBiomes(recipe));
+            BiomeGeneration biomes = source.solveBiomes(recipe);
             long nanos = System.nanoTime() - start;
             folder.write(biomes.map());
             return new Report(recipe, biomes.map().hash(), nanos, biomes.passMillis(), biomes.notes());
         }
-        Generation generation;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
-            generation = naming(() -> generator.run(recipe, progress));
-        }
+        Generation generation = source.generate(recipe, spec.commandLine().getErr());
         long nanos = System.nanoTime() - start;
-        folder.write(generation.world(), formats, generator.pack());
+        folder.write(generation.world(), formats, source.generator.pack());
         if (layers) folder.writeLayers(generation);
         return new Report(recipe, generation.world().hash(), nanos, generation.passMillis(), generation.notes());
-    }
-
-    /** The options are checked by now, so whatever the generator refuses came from the file. */
-    private <T> T naming(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (BadInputException bad) {
-            throw bad.in(file.toString());
-        }
     }
 }

@@ -2,13 +2,10 @@ package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.Game;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
+import dev.worldsketch.gdx.internal.session.FileNames;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.generator.Generation;
-import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.WorldFile;
-import dev.worldsketch.sketch.Tracing;
-import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,25 +43,21 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Generator generator = options.generator();
-        OpenedFile opened = OpenedFile.read(file, generator.pack());
-        Recipe recipe = options.recipeFor(opened, generator);
+        Source source = new Source(file, options);
+        if (save != null) requireWritable(save);
         GameWindow.requireDisplay();
-        // Under a policy a saved world's tiles prove nothing, so it is made again.
-        Optional<World> saved = opened.saved()
-                .world()
-                .filter(world -> world.recipe().equals(recipe)
-                        && !options.generatorOptions().hasPolicy());
-        opened.picture().flatMap(Tracing::note).ifPresent(this::note);
-        opened.saved().missingFrom(generator.pack()).sentence().ifPresent(this::note);
-        World world = saved.orElseGet(() -> make(recipe, generator));
-        Path saveFile = save != null ? save : saved.isPresent() ? file : unusedName(file, Path.of(""));
+        Optional<World> saved = source.savedWorld(source.recipe);
+        World world = saved.orElseGet(() -> make(source));
+        source.notes().forEach(this::note);
+        Path saveFile = save != null
+                ? save
+                : saved.isPresent() ? file : FileNames.unused(Path.of(""), FileNames.stem(file), WorldFile.EXTENSION);
         new GameWindow("Worldsketch - " + file.getFileName())
                 .onCloseRequest(() -> playing == null || playing.requestClose())
                 .open(new Game() {
                     @Override
                     public void create() {
-                        playing = new PlayScreen(world, generator.pack()).saveTo(saveFile);
+                        playing = new PlayScreen(world, source.generator.pack()).saveTo(saveFile);
                         setScreen(playing);
                     }
 
@@ -76,27 +69,23 @@ final class PlayCommand implements Callable<Integer> {
         return 0;
     }
 
-    private World make(Recipe recipe, Generator generator) {
-        Generation generation;
-        try (TerminalProgress progress = new TerminalProgress(spec.commandLine().getErr())) {
-            generation = generator.run(recipe, progress);
-        } catch (BadInputException bad) {
-            throw bad.in(file.toString());
-        }
+    /** Once play has begun there is no way to choose another file. */
+    private static void requireWritable(Path save) {
+        Path folder = save.toAbsolutePath().resolveSibling("");
+        if (Files.isDirectory(save))
+            throw new BadInputException("--save " + save + ": this is a folder; name a file in it");
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder))
+            throw new BadInputException("--save " + save + ": " + folder + " is no folder that can be written in");
+    }
+
+    private World make(Source source) {
+        Generation generation =
+                source.generate(source.recipe, spec.commandLine().getErr());
         generation.notes().forEach(this::note);
         return generation.world();
     }
 
     private void note(String sentence) {
         spec.commandLine().getErr().println("note: " + sentence);
-    }
-
-    /** A new world never saves over an earlier game. */
-    static Path unusedName(Path sketch, Path folder) {
-        String name = String.valueOf(sketch.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        Path free = folder.resolve(name + "." + WorldFile.EXTENSION);
-        for (int number = 2; Files.exists(free); number++)
-            free = folder.resolve(name + "-" + number + "." + WorldFile.EXTENSION);
-        return free;
     }
 }

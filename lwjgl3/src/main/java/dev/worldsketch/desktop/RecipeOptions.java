@@ -2,7 +2,6 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
@@ -57,12 +56,6 @@ final class RecipeOptions {
 
     GeneratorOptions generatorOptions() {
         return generatorOptions;
-    }
-
-    /** The recipe of an opened file, with the options applied.  */
-    Recipe recipeFor(OpenedFile opened, Generator generator) {
-
-        return opened.saved().keepingMap(applyTo(opened.recipe(generator), generator), generator);
     }
 
     Recipe applyTo(Recipe original, Generator generator) {

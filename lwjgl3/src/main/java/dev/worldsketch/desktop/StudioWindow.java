@@ -27,7 +27,6 @@ final class StudioWindow extends Game {
     /** Returns when the window has closed. */
     void open() throws IOException {
         new GameWindow("Worldsketch")
-                .size(1280, 720)
                 .minimumSize(960, 540)
                 .onFilesDropped(files -> studio().open(files.get(0)))
                 .onCloseRequest(() -> {

@@ -2,6 +2,7 @@ package dev.worldsketch.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.worldsketch.gdx.internal.session.FileNames;
 import dev.worldsketch.testing.Checkout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -38,9 +39,17 @@ class PlayCommandTest {
     }
 
     @Test
+    void aPlaceThatF5CouldNeverSaveToIsRefusedBeforeAWindowOpens(@TempDir Path folder) {
+        Path sketch = Checkout.file("assets/sketches/classic.png");
+        assertThat(Cli.refusal("play", sketch, "--save", folder)).contains("--save", "is a folder");
+        assertThat(Cli.refusal("play", sketch, "--save", folder.resolve("gone/mine")))
+                .contains("--save", "gone");
+    }
+
+    @Test
     void aNewWorldNeverSavesOverAnEarlierGame(@TempDir Path folder) throws IOException {
         Files.createFile(folder.resolve("my.map.worldsketch"));
-        assertThat(PlayCommand.unusedName(Path.of("sketches/my.map.png"), folder))
+        assertThat(FileNames.unused(folder, FileNames.stem(Path.of("sketches/my.map.png")), "worldsketch"))
                 .isEqualTo(folder.resolve("my.map-2.worldsketch"));
     }
 }

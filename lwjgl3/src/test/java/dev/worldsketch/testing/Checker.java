@@ -2,6 +2,7 @@ package dev.worldsketch.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,25 @@ public final class Checker {
     private Checker() {}
 
     /** Fails the test, with what the checker printed, unless it passes. */
-    public static synchronized void assertPasses(String checker, Object... arguments) throws Exception {
+    public static void assertPasses(String checker, Object... arguments) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.awt.headless=true",
+                // The default collector makes the checkers half as slow again.
+                "-XX:+UseParallelGC",
+                "-cp",
+                compile(checker).toString(),
+                checker));
+        for (Object argument : arguments) {
+            if (argument instanceof Collection<?> many) many.forEach(one -> command.add(one.toString()));
+            else command.add(argument.toString());
+        }
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+    }
+
+    private static synchronized Path compile(String checker) throws IOException {
         Path classes = Files.createDirectories(Checkout.file("lwjgl3/target/checkers"));
         Path source = Checkout.shared("check/" + checker + ".java");
         Path compiled = classes.resolve(checker + ".class");
@@ -25,18 +44,6 @@ public final class Checker {
                             .run(null, null, null, "-proc:none", "-d", classes.toString(), source.toString()))
                     .isZero();
         }
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.awt.headless=true",
-                "-cp",
-                classes.toString(),
-                checker));
-        for (Object argument : arguments) {
-            if (argument instanceof Collection<?> many) many.forEach(one -> command.add(one.toString()));
-            else command.add(argument.toString());
-        }
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(printed).isZero();
+        return classes;
     }
 }

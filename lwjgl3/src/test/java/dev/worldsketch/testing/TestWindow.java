@@ -6,11 +6,12 @@ import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
 import com.badlogic.gdx.graphics.Pixmap;
-import dev.worldsketch.desktop.GameWindow;
+import dev.worldsketch.desktop.Desktop;
+import dev.worldsketch.gdx.internal.picture.Pictures;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashSet;
@@ -34,10 +35,7 @@ import org.lwjgl.glfw.GLFWNativeX11;
  */
 public final class TestWindow implements AutoCloseable {
     public static final int LEFT = 1;
-    public static final int MIDDLE = 2;
     public static final int RIGHT = 3;
-    public static final int WHEEL_UP = 4;
-    public static final int WHEEL_DOWN = 5;
 
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
@@ -51,16 +49,13 @@ public final class TestWindow implements AutoCloseable {
     private volatile boolean closing;
 
     public TestWindow(ApplicationListener application, int width, int height) throws IOException {
-        this(application, new GameWindow("Worldsketch test").size(width, height).minimumSize(64, 64));
-    }
 
-    public TestWindow(ApplicationListener application, GameWindow window) throws IOException {
         Display.requireProgram("xdotool");
         display = Display.name();
         thread = new Thread(
                 () -> {
                     try {
-                        window.open(new Watched(application));
+                        Desktop.open(new Watched(application), width, height);
                     } catch (Throwable thrown) {
                         failure = thrown;
                     }
@@ -80,7 +75,7 @@ public final class TestWindow implements AutoCloseable {
         for (long start = System.nanoTime(); !task.isDone(); ) {
             if (!thread.isAlive() && !task.isDone()) throw new AssertionError("the window has closed", failure);
             if (System.nanoTime() - start > PATIENCE_NANOS) throw new AssertionError("the window does not answer");
-            LockSupport.parkNanos(2_000_000);
+            LockSupport.parkNanos(500_000);
         }
         try {
             return task.get();
@@ -135,7 +130,13 @@ public final class TestWindow implements AutoCloseable {
 
     public void click(int x, int y, int button) {
         moveMouse(x, y);
-        xdotool("click", String.valueOf(button));
+        click(button);
+    }
+
+    /** Where the pointer is. */
+    public void click(int button) {
+        // Left to itself, xdotool sleeps for a tenth of a second afterwards.
+        xdotool("click", "--delay", "1", String.valueOf(button));
     }
 
     public void holdButton(int button) {
@@ -178,9 +179,10 @@ public final class TestWindow implements AutoCloseable {
             Pixmap frame = Pixmap.createFromFrameBuffer(
                     0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
             BufferedImage copy = new BufferedImage(frame.getWidth(), frame.getHeight(), BufferedImage.TYPE_INT_RGB);
-            ByteBuffer pixels = frame.getPixels().duplicate().order(ByteOrder.BIG_ENDIAN);
+            int[] rgb = ((DataBufferInt) copy.getRaster().getDataBuffer()).getData();
+            IntBuffer pixels = Pictures.rgbaOf(frame);
             for (int y = frame.getHeight() - 1; y >= 0; y--) {
-                for (int x = 0; x < frame.getWidth(); x++) copy.setRGB(x, y, pixels.getInt() >>> 8);
+                for (int x = 0; x < frame.getWidth(); x++) rgb[y * frame.getWidth() + x] = pixels.get() >>> 8;
             }
             frame.dispose();
             return copy;
@@ -194,8 +196,15 @@ public final class TestWindow implements AutoCloseable {
         return image;
     }
 
-    public boolean isOpen() {
-        return thread.isAlive();
+    /** Waits for the application to close its own window. */
+    public void awaitClosed() {
+        try {
+            thread.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NANOS));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        if (failure != null) throw new AssertionError("the application failed", failure);
+        assertThat(thread.isAlive()).as("the window is still open").isFalse();
     }
 
     /** Fails the test if the application threw anything. */
@@ -204,13 +213,7 @@ public final class TestWindow implements AutoCloseable {
         heldKeys.forEach(key -> send("keyup", key));
         heldButtons.forEach(button -> send("mouseup", button.toString()));
         closing = true;
-        try {
-            thread.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE_NANOS));
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
-        if (failure != null) throw new AssertionError("the application failed", failure);
-        assertThat(thread.isAlive()).as("the window is still open").isFalse();
+        awaitClosed();
     }
 
     private final class Watched implements ApplicationListener {

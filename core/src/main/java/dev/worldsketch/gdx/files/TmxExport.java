@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.files;
 
-import dev.worldsketch.gdx.internal.art.TileProperties;
 import dev.worldsketch.gdx.internal.art.TileSheet;
+import dev.worldsketch.gdx.internal.art.TiledLayout;
 import dev.worldsketch.gdx.internal.picture.Pictures;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.UnclosedStream;
@@ -16,7 +16,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -26,9 +25,6 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** Writes a world as a Tiled map, with its tile set's picture beside it. docs/formats.md gives the layout. */
 public final class TmxExport {
-    /** Back to front. */
-    private static final List<TileLayer> DRAWING_ORDER =
-            List.of(TileLayer.WALLS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.BLOCKS);
 
     private final World world;
     private final TileSheet sheet;
@@ -57,7 +53,7 @@ public final class TmxExport {
     }
 
     private void writeMap(String picture) throws XMLStreamException, IOException {
-        int layers = DRAWING_ORDER.size();
+        int layers = TiledLayout.LAYERS.size();
         xml.writeStartDocument("UTF-8", "1.0");
         open(
                 "map",
@@ -84,11 +80,11 @@ public final class TmxExport {
                 "nextobjectid",
                 world.objects().size() + 1);
         writeTileSet(picture);
-        for (TileLayer layer : DRAWING_ORDER) {
+        for (TileLayer layer : TiledLayout.LAYERS) {
             open(
                     "layer",
                     "id",
-                    DRAWING_ORDER.indexOf(layer) + 1,
+                    TiledLayout.LAYERS.indexOf(layer) + 1,
                     "name",
                     layer.id(),
                     "width",
@@ -99,7 +95,7 @@ public final class TmxExport {
             writeData(layer);
             close(2);
         }
-        open("objectgroup", "id", layers + 1, "name", "objects");
+        open("objectgroup", "id", layers + 1, "name", TiledLayout.OBJECT_LAYER);
         int id = 1;
         for (WorldObject object : world.objects()) {
             int centre = TileSheet.TILE / 2;
@@ -131,7 +127,7 @@ public final class TmxExport {
                 "firstgid",
                 1,
                 "name",
-                "worldsketch",
+                TiledLayout.TILE_SET,
                 "tilewidth",
                 TileSheet.TILE,
                 "tileheight",
@@ -152,7 +148,7 @@ public final class TmxExport {
                 open("tile", "id", frame);
                 xml.writeStartElement("properties");
                 for (Map.Entry<String, Object> property :
-                        TileProperties.of(tile).entrySet()) {
+                        TiledLayout.propertiesOf(tile).entrySet()) {
                     xml.writeEmptyElement("property");
                     attributes("name", property.getKey(), "value", property.getValue());
                     if (property.getValue() instanceof Boolean) attributes("type", "bool");

@@ -26,13 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class WorldLoader extends AsynchronousAssetLoader<World, WorldLoader.Parameters> {
     /** What {@link Worlds#load(FileHandle, UnaryOperator, Generator, Progress)} is given. */
     public static final class Parameters extends AssetLoaderParameters<World> {
+        /** Changes the file's recipe first. */
         public UnaryOperator<Recipe> change = UnaryOperator.identity();
+        /** Its pack and policy apply too. */
         public Generator generator = Generator.standard();
+        /** Called off the render thread. */
         public Progress progress = Progress.NONE;
     }
 
     private @Nullable World loaded;
 
+    /** Finds files as the resolver says; usually it is the asset manager's own. */
     public WorldLoader(FileHandleResolver resolver) {
         super(resolver);
     }

@@ -18,6 +18,7 @@ public final class WorldTask {
 
     private WorldTask() {}
 
+    /** Starts making a recipe's world, and returns at once. */
     public static WorldTask start(Generator generator, Recipe recipe) {
         return start(progress -> generator.run(recipe, progress).world());
     }

@@ -79,6 +79,7 @@ public final class LiquidFlow implements Disposable {
         changed = false;
     }
 
+    /** Whether nothing is left to flow until a tile changes. */
     public boolean isSettled() {
         return gaps.isEmpty();
     }

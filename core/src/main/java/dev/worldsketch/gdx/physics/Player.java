@@ -66,6 +66,7 @@ public final class Player implements Disposable {
     private boolean leaping;
     private boolean steppingUp;
     private boolean jumpHeld;
+    private boolean disposed;
     private int sinceSupport = GRACE_STEPS;
     private int sinceJumpPress = GRACE_STEPS;
 
@@ -255,6 +256,7 @@ public final class Player implements Disposable {
         return Math.abs(x + 0.5f - x()) < halfWidth + 0.5f && y + 1 > y() + TOUCH && y < y() + tall;
     }
 
+    /** As of the last {@link #control}. */
     public State state() {
         return state;
     }
@@ -269,22 +271,27 @@ public final class Player implements Disposable {
         return body.getPosition().y / scale;
     }
 
+    /** In tiles a second, to the right. */
     public float speedX() {
         return body.getLinearVelocity().x / scale;
     }
 
+    /** In tiles a second, upward. */
     public float speedY() {
         return body.getLinearVelocity().y / scale;
     }
 
+    /** In tiles. */
     public int width() {
         return width;
     }
 
+    /** In tiles. */
     public int height() {
         return height;
     }
 
+    /** For joints, contacts and user data. Its units are Box2D's metres. */
     public Body body() {
         return body;
     }
@@ -292,6 +299,9 @@ public final class Player implements Disposable {
     /** Takes the character out of the Box2D world, so call it before disposing of that. */
     @Override
     public void dispose() {
+        // Box2D ends the process if a body is destroyed twice.
+        if (disposed) return;
+        disposed = true;
         ground.setDropping(body, false);
         ground.physics().destroyBody(body);
     }

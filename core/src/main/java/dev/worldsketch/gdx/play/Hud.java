@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.MathUtils;
 import dev.worldsketch.gdx.internal.adventure.Adventure;
 import dev.worldsketch.gdx.internal.adventure.Hotbar;
+import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.render.WorldRenderer;
 import dev.worldsketch.pack.Legend;
@@ -11,7 +12,6 @@ import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** The hotbar, the count of finds, the key legend and passing messages. */
 final class Hud {
@@ -51,7 +51,10 @@ final class Hud {
             pen.text(String.valueOf(slot + 1), x + 2, MARGIN + 14, Pen.TEXT);
             if (slot == hotbar.selected())
                 pen.label(
-                        words(legend.tiles().get(slots.get(slot)).name()), x + SLOT / 2f, MARGIN + SLOT + 6, Pen.TEXT);
+                        Words.title(legend.tiles().get(slots.get(slot)).name()),
+                        x + SLOT / 2f,
+                        MARGIN + SLOT + 6,
+                        Pen.TEXT);
         }
     }
 
@@ -75,12 +78,12 @@ final class Hud {
         adventure
                 .finds()
                 .forEach((prize, count) -> rows.addAll(List.of(
-                        words(prize),
+                        Words.title(prize),
                         count + " found" + (prize.equals(WorldObject.KEY) ? ", " + adventure.keys() + " held" : ""))));
         int x = (int) player.x();
         int y = Math.round(player.y());
         rows.addAll(List.of(
-                words(world.biomeAt(x, y - 1).name()),
+                Words.title(world.biomeAt(x, y - 1).name()),
                 x + ", " + y + (player.state() == Player.State.FLYING ? ", flying" : "")));
         return drawTable(rows, pen.height - MARGIN);
     }
@@ -100,10 +103,34 @@ final class Hud {
         return top - height;
     }
 
-    private static String words(String name) {
-        return name.isEmpty()
-                ? name
-                : name.substring(0, 1).toUpperCase(Locale.ROOT)
-                        + name.substring(1).replace('-', ' ');
+    /** The cells of the table of keys. */
+    static List<String> keys(boolean canSave, boolean canLeave) {
+        List<String> cells = new ArrayList<>(List.of(
+                "A  D",
+                "Run",
+                "Space",
+                "Jump",
+                "W  S",
+                "Climb, swim, drop",
+                "Left click",
+                "Dig",
+                "Right click",
+                "Build",
+                "1-5, wheel",
+                "Choose a block",
+                "M",
+                "Map",
+                "F",
+                "Fly",
+                "L",
+                "Light",
+                "R",
+                "Back to the spawn",
+                "+  -",
+                "Zoom"));
+        if (canSave) cells.addAll(List.of("F5  F9", "Save, load"));
+        cells.addAll(canLeave ? List.of("P", "Pause", "Esc", "Leave") : List.of("Esc", "Pause"));
+        cells.addAll(List.of("H", "Hide the keys"));
+        return cells;
     }
 }

@@ -14,13 +14,13 @@ import dev.worldsketch.gdx.internal.adventure.Adventure;
 import dev.worldsketch.gdx.internal.adventure.Hotbar;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.render.WorldRenderer;
+import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +59,19 @@ public final class PlayScreen extends ScreenAdapter {
     private int warnedEdits = -1;
     private boolean paused;
     private boolean mapShown;
-    private boolean legendShown = true;
+    private boolean keysShown = true;
     private boolean lit = true;
     private boolean disposed;
 
     /** Starts where the world was last saved in play, or else at its spawn. The pack gives the art. */
     public PlayScreen(World world, Pack pack) {
         adventure = new Adventure(world);
-        renderer = new WorldRenderer(world, pack);
+        try {
+            renderer = new WorldRenderer(world, pack);
+        } catch (BadInputException brokenArt) {
+            adventure.dispose();
+            throw brokenArt;
+        }
         actors = new Actors();
         pen = new Pen();
         hud = new Hud(pen, renderer);
@@ -199,37 +204,9 @@ public final class PlayScreen extends ScreenAdapter {
         }
         maps.drawMini(pen, player());
         hud.drawHotbar(hotbar, world().legend());
-        hud.drawTable(legendShown || paused ? legend() : List.of("H", "Show the keys"), hud.drawStatus(adventure) - 8);
-    }
-
-    private List<String> legend() {
-        List<String> cells = new ArrayList<>(List.of(
-                "A  D",
-                "Run",
-                "Space",
-                "Jump",
-                "W  S",
-                "Climb, swim, drop",
-                "Left click",
-                "Dig",
-                "Right click",
-                "Build",
-                "1-5, wheel",
-                "Choose a block",
-                "M",
-                "Map",
-                "F",
-                "Fly",
-                "L",
-                "Light",
-                "R",
-                "Back to the spawn",
-                "+  -",
-                "Zoom"));
-        if (saveFile != null) cells.addAll(List.of("F5  F9", "Save, load"));
-        cells.addAll(leave == null ? List.of("Esc", "Pause") : List.of("P", "Pause", "Esc", "Leave"));
-        cells.addAll(List.of("H", "Hide the keys"));
-        return cells;
+        hud.drawTable(
+                keysShown || paused ? Hud.keys(saveFile != null, leave != null) : List.of("H", "Show the keys"),
+                hud.drawStatus(adventure) - 8);
     }
 
     private void save() {
@@ -239,8 +216,8 @@ public final class PlayScreen extends ScreenAdapter {
             WorldFile.save(world(), saveFile);
             savedEdits = adventure.edits();
             hud.say("Saved to " + saveFile);
-        } catch (IOException | BadInputException failed) {
-            hud.say("Not saved: " + failed.getMessage());
+        } catch (IOException failed) {
+            hud.say("Not saved to " + saveFile + ": " + InputFile.cause(failed));
         }
     }
 
@@ -285,7 +262,7 @@ public final class PlayScreen extends ScreenAdapter {
                     if (paused && leave == null && requestClose()) Gdx.app.exit();
                 }
                 case Input.Keys.M -> mapShown = !mapShown;
-                case Input.Keys.H, Input.Keys.F1 -> legendShown = !legendShown;
+                case Input.Keys.H, Input.Keys.F1 -> keysShown = !keysShown;
                 case Input.Keys.F -> adventure.toggleFlying();
                 case Input.Keys.R -> adventure.respawn();
                 case Input.Keys.L -> {

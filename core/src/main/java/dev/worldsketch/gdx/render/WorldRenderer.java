@@ -9,6 +9,7 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.art.Atlas;
 import dev.worldsketch.gdx.internal.art.PixelTexture;
 import dev.worldsketch.gdx.internal.light.LightMap;
@@ -26,10 +27,10 @@ public final class WorldRenderer implements Disposable {
     private static final int BATCH_SPRITES = 4096;
 
     private final Pack pack;
-    private final SpriteBatch batch = new SpriteBatch(BATCH_SPRITES);
-    private final Sky sky = new Sky();
+    private final SpriteBatch batch;
+    private final Sky sky;
     private final LightMap light = new LightMap();
-    private final PixelTexture shade = new PixelTexture(Texture.TextureFilter.Linear);
+    private final PixelTexture shade;
     private final Rectangle view = new Rectangle();
     private final Rectangle area = new Rectangle();
     private World world;
@@ -45,10 +46,19 @@ public final class WorldRenderer implements Disposable {
         this(world, Pack.standard());
     }
 
+    /**
+     * Draws with a pack's art.
+     *
+     * @throws BadInputException naming a picture of the pack that cannot be read
+     */
     public WorldRenderer(World world, Pack pack) {
         this.pack = pack;
         this.world = world;
+        // First, so that broken art leaves nothing else to dispose of.
         atlas = new Atlas(world.legend(), pack);
+        batch = new SpriteBatch(BATCH_SPRITES);
+        sky = new Sky();
+        shade = new PixelTexture(Texture.TextureFilter.Linear);
         horizon = horizonOf(world);
     }
 
@@ -87,6 +97,7 @@ public final class WorldRenderer implements Disposable {
         lampY = y;
     }
 
+    /** Leaves only daylight and glowing tiles, as at first. */
     public void removeLamp() {
         setLamp(Float.NaN, Float.NaN);
     }

@@ -8,13 +8,12 @@ import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.TiledMapTileSet;
 import com.badlogic.gdx.maps.tiled.tiles.StaticTiledMapTile;
 import dev.worldsketch.gdx.internal.art.Atlas;
-import dev.worldsketch.gdx.internal.art.TileProperties;
 import dev.worldsketch.gdx.internal.art.TileSheet;
+import dev.worldsketch.gdx.internal.art.TiledLayout;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +32,18 @@ public final class WorldTiledMap extends TiledMap {
         this(world, Pack.standard());
     }
 
+    /** Uses a pack's art. */
     public WorldTiledMap(World world, Pack pack) {
         this.world = world;
         atlas = new Atlas(world.legend(), pack);
         cells = new SharedCell[atlas.frames().count()];
         TiledMapTileSet tiles = new TiledMapTileSet();
-        tiles.setName("worldsketch");
+        tiles.setName(TiledLayout.TILE_SET);
         for (int id = 1; id < world.legend().tiles().size(); id++) {
             for (int frame = atlas.frames().first(id); frame < atlas.frames().first(id + 1); frame++) {
                 StaticTiledMapTile tile = new StaticTiledMapTile(atlas.region(frame));
                 tile.setId(frame + 1);
-                TileProperties.of(world.legend().tiles().get(id)).forEach(tile.getProperties()::put);
+                TiledLayout.propertiesOf(world.legend().tiles().get(id)).forEach(tile.getProperties()::put);
                 tiles.putTile(tile.getId(), tile);
                 cells[frame] = new SharedCell(tile, id);
             }
@@ -61,14 +61,13 @@ public final class WorldTiledMap extends TiledMap {
                         "tileheight",
                         TileSheet.TILE)
                 .forEach(getProperties()::put);
-        for (TileLayer layer : List.of(TileLayer.WALLS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.BLOCKS))
-            getLayers().add(new View(layer));
+        for (TileLayer layer : TiledLayout.LAYERS) getLayers().add(new View(layer));
         getLayers().add(objectsOf(world));
     }
 
     private static MapLayer objectsOf(World world) {
         MapLayer layer = new MapLayer();
-        layer.setName("objects");
+        layer.setName(TiledLayout.OBJECT_LAYER);
         for (WorldObject object : world.objects()) {
             float x = (object.x() + 0.5f) * TileSheet.TILE;
             float y = (object.y() + 0.5f) * TileSheet.TILE;

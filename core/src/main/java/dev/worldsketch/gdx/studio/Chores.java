@@ -7,6 +7,8 @@ import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -24,7 +26,8 @@ final class Chores implements AutoCloseable {
 
     private final Desk desk;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("files"));
-    private @Nullable Runnable whenSettled;
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private @Nullable Runnable entering;
     private @Nullable Future<Runnable> running;
     private String activity = "";
 
@@ -43,17 +46,26 @@ final class Chores implements AutoCloseable {
 
     /** Runs a command once the preview has ended, whether with a world or not. */
     void whenSettled(Runnable command) {
-        whenSettled = command;
+        waiting.add(command);
     }
 
     /** Runs a command with the finished world, or says why there is none. */
     void withWorld(Consumer<World> command) {
+        whenSettled(needingWorld(command));
+    }
+
+    /** The same for a command that goes into the world. It comes after the others, and only the last one counts. */
+    void enterWorld(Consumer<World> command) {
+        entering = needingWorld(command);
+    }
+
+    private Runnable needingWorld(Consumer<World> command) {
         Preview preview = desk.session.preview;
         if (preview.wasCancelled()) desk.session.refresh(false);
-        whenSettled(() -> {
+        return () -> {
             preview.current().ifPresent(command);
             preview.failure().ifPresent(failure -> desk.inform("There is no world yet", Words.explain(failure)));
-        });
+        };
     }
 
     <T> void onFile(String verb, Path file, FileWork<T> work, Consumer<T> then) {
@@ -75,9 +87,13 @@ final class Chores implements AutoCloseable {
             if (!chore.isDone()) return;
             running = null;
             finish(chore);
-        } else if (whenSettled != null && !desk.session.preview.isWorking()) {
-            Runnable command = whenSettled;
-            whenSettled = null;
+        } else if (!desk.session.preview.isWorking()) {
+            Runnable command = waiting.poll();
+            if (command == null) {
+                command = entering;
+                entering = null;
+            }
+            if (command == null) return;
             desk.stir();
             command.run();
         }

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.studio;
 
 import dev.worldsketch.gdx.internal.input.OpenedFile;
+import dev.worldsketch.gdx.internal.session.FileNames;
 import dev.worldsketch.gdx.internal.session.RecentFiles;
 import dev.worldsketch.gdx.internal.session.Session;
 import dev.worldsketch.gdx.internal.session.Words;
@@ -181,8 +182,9 @@ final class FileCommands {
     }
 
     private void write(Contents contents, Path file, Runnable then) {
+        Session.Saving saving = session.startSaving();
         desk.chores.whenSettled(() -> {
-            Saved all = session.furthest();
+            Saved all = saving.work();
             Saved work = contents == Contents.WORLD
                     ? all
                     : new Saved(
@@ -195,7 +197,7 @@ final class FileCommands {
                         return file;
                     },
                     written -> {
-                        session.markSaved(work, written);
+                        saving.wrote(work, written);
                         recent.add(written);
                         desk.tell("Saved " + written.getFileName());
                         then.run();
@@ -203,10 +205,10 @@ final class FileCommands {
         });
     }
 
-    /** A name like that of the last save, and beside it. */
+    /** The name of the work's own file, or else one that is free, beside the last save. */
     Path suggestion(String extension) {
-        Path like = session.file().orElse(recent.folderOfSaves().resolve("my-world"));
-        return like.resolveSibling(
-                String.valueOf(like.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "." + extension);
+        return session.file()
+                .map(own -> own.resolveSibling(FileNames.stem(own) + "." + extension))
+                .orElseGet(() -> FileNames.unused(recent.folderOfSaves(), "my-world", extension));
     }
 }

@@ -3,7 +3,6 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import dev.worldsketch.gdx.internal.session.BoardTool;
 import dev.worldsketch.gdx.internal.session.Tool;
 import dev.worldsketch.gdx.internal.ui.Modal;
@@ -77,10 +76,7 @@ final class HelpDialog {
                         ? keys(ui, "On the board", Stream.concat(MENDING.lines(), mending))
                         : keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
         modal.body.add(keys(ui, "Looking and playing", LOOKING.lines()));
-        modal.body.add(keys(
-                ui,
-                "Your work",
-                WORK.replace("Ctrl", UIUtils.isMac ? "Cmd" : "Ctrl").lines()));
+        modal.body.add(keys(ui, "Your work", Shortcuts.local(WORK).lines()));
         modal.mainChoice("Got it", () -> {}).showOn(desk.stage);
     }
 

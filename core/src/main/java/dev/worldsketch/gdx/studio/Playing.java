@@ -11,6 +11,8 @@ final class Playing {
     private final World.Listener onEdit = (layer, x, y) -> edited = true;
     private @Nullable PlayScreen screen;
     private boolean edited;
+    /** False while the studio is hidden, when the keyboard and mouse are the host's. */
+    private boolean hasInput;
 
     Playing(Desk desk) {
         this.desk = desk;
@@ -25,12 +27,12 @@ final class Playing {
     }
 
     void fromSpawn() {
-        desk.chores.withWorld(
+        desk.chores.enterWorld(
                 world -> start(world, world.spawn().x(), world.spawn().y()));
     }
 
     void from(int x, int y) {
-        desk.chores.withWorld(world -> start(world, x, y));
+        desk.chores.enterWorld(world -> start(world, x, y));
     }
 
     private void start(World world, int x, int y) {
@@ -41,7 +43,7 @@ final class Playing {
         screen = new PlayScreen(world, desk.session.pack()).startAt(x, y).onLeave(this::stop);
         edited = false;
         world.addListener(onEdit);
-        desk.takeInput();
+        if (hasInput) desk.takeInput();
     }
 
     void stop() {
@@ -50,21 +52,23 @@ final class Playing {
         screen = null;
         World world = played.world();
         world.removeListener(onEdit);
-        played.hide();
         played.dispose();
-        desk.takeInput();
+        if (hasInput) desk.takeInput();
         if (!edited) return;
         desk.session.keepChangesTo(world);
         desk.tell(
                 "What you dug and built is kept. Changing the sketch or a setting makes the world anew; Undo brings it back.");
     }
 
+    /** True if play took it, and so the widgets must not. */
     boolean takeInput() {
+        hasInput = true;
         if (screen != null) screen.show();
         return screen != null;
     }
 
     void releaseInput() {
+        hasInput = false;
         if (screen != null) screen.hide();
     }
 

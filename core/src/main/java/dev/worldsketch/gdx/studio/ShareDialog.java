@@ -78,7 +78,7 @@ final class ShareDialog {
     static void copy(Desk desk) {
         if (!desk.offers(Feature.EXPORT_SHARE_CODE)) return;
         Gdx.app.getClipboard().setContents(code(desk));
-        desk.tell("Copied this world's share code. A friend pastes it with Ctrl+V.");
+        desk.tell(Shortcuts.local("Copied this world's share code. A friend pastes it with Ctrl+V."));
     }
 
     static void paste(Desk desk) {

@@ -35,11 +35,22 @@ final class Shortcuts extends InputAdapter {
         if (buttonsDown > 0) return false;
         boolean typing = desk.stage.getKeyboardFocus() instanceof VisTextField;
         Runnable command = control() ? withControl(key, typing) : plain(key, typing);
-        if (command == null) return !typing && !control() && desk.pageKeys.test(key);
+        if (command == null) return !typing && !control() && pageTakes(key);
         Dropdown.closeAny(desk.stage);
         desk.stage.setKeyboardFocus(null);
         desk.ui.attempt(command);
         return true;
+    }
+
+    private boolean pageTakes(int key) {
+        boolean[] taken = {true};
+        desk.ui.attempt(() -> taken[0] = desk.pageKeys.test(key));
+        return taken[0];
+    }
+
+    /** A text that names keys, as this system's keyboard has them. */
+    static String local(String text) {
+        return UIUtils.isMac ? text.replace("Ctrl", "Cmd") : text;
     }
 
     @Override

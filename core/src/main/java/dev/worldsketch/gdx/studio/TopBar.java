@@ -24,9 +24,9 @@ final class TopBar extends Table {
         Table left = new Table().left();
         left.add(ui.image(Icon.LOGO, Theme.GOOD, 20)).padLeft(14).padRight(10);
         left.add(ui.filled(ui.button(Ui.Look.FLAT, this::showMenu), Icon.MENU, "File"));
-        left.add(Ui.enabledWhen(desk::canUndo, ui.iconButton(Icon.UNDO, "Undo (Ctrl+Z)", desk::undo)))
+        left.add(Ui.enabledWhen(desk::canUndo, ui.iconButton(Icon.UNDO, Shortcuts.local("Undo (Ctrl+Z)"), desk::undo)))
                 .padLeft(4);
-        left.add(Ui.enabledWhen(desk::canRedo, ui.iconButton(Icon.REDO, "Redo (Ctrl+Y)", desk::redo)));
+        left.add(Ui.enabledWhen(desk::canRedo, ui.iconButton(Icon.REDO, Shortcuts.local("Redo (Ctrl+Y)"), desk::redo)));
         left.add(Ui.showing(this::title, Ui.clipped(ui.small("", Theme.MUTED))))
                 .growX()
                 .minWidth(0)
@@ -82,7 +82,7 @@ final class TopBar extends Table {
             right.add(ui.filled(
                             ui.button(
                                     Ui.Look.ACCENT,
-                                    () -> desk.chores.withWorld(world -> {
+                                    () -> desk.chores.enterWorld(world -> {
                                         desk.recovery.dismissWork();
                                         finish.callback().accept(world);
                                     })),
@@ -104,18 +104,19 @@ final class TopBar extends Table {
 
     private void showMenu() {
         FileCommands files = desk.files;
-        Dropdown menu =
-                new Dropdown(ui).item(Icon.FILE, "New from a starter...", "Ctrl+N", () -> StarterDialog.show(desk));
-        if (desk.offers(Feature.IMPORT_FILE)) menu.item(Icon.FOLDER, "Open...", "Ctrl+O", files::chooseAndOpen);
+        Dropdown menu = new Dropdown(ui)
+                .item(Icon.FILE, "New from a starter...", Shortcuts.local("Ctrl+N"), () -> StarterDialog.show(desk));
+        if (desk.offers(Feature.IMPORT_FILE))
+            menu.item(Icon.FOLDER, "Open...", Shortcuts.local("Ctrl+O"), files::chooseAndOpen);
         if (desk.offers(Feature.IMPORT_PICTURE))
-            menu.item(Icon.PICTURE, "Import a picture...", "Ctrl+I", files::chooseAndImport);
+            menu.item(Icon.PICTURE, "Import a picture...", Shortcuts.local("Ctrl+I"), files::chooseAndImport);
         if (desk.offers(Feature.EXPORT_FILE)) {
             menu.rule()
-                    .item(Icon.SAVE, "Save", "Ctrl+S", () -> files.save(() -> {}))
+                    .item(Icon.SAVE, "Save", Shortcuts.local("Ctrl+S"), () -> files.save(() -> {}))
                     .item(
                             Icon.SAVE,
                             "Save as...",
-                            "Ctrl+Shift+S",
+                            Shortcuts.local("Ctrl+Shift+S"),
                             () -> files.saveAs(FileCommands.Contents.WORLD, () -> {}))
                     .item(
                             Icon.SAVE,
@@ -130,9 +131,13 @@ final class TopBar extends Table {
         }
         if (desk.offers(Feature.EXPORT_PNG) || desk.offers(Feature.EXPORT_TMX)) menu.rule();
         if (desk.offers(Feature.EXPORT_PNG))
-            menu.item(Icon.EXPORT, "Export a picture (PNG)...", "Ctrl+E", desk.exports::picture);
+            menu.item(Icon.EXPORT, "Export a picture (PNG)...", Shortcuts.local("Ctrl+E"), desk.exports::picture);
         if (desk.offers(Feature.EXPORT_TMX))
-            menu.item(Icon.EXPORT, "Export a Tiled map (TMX)...", "Ctrl+Shift+E", desk.exports::tiledMap);
+            menu.item(
+                    Icon.EXPORT,
+                    "Export a Tiled map (TMX)...",
+                    Shortcuts.local("Ctrl+Shift+E"),
+                    desk.exports::tiledMap);
         List<Path> recent = desk.offers(Feature.IMPORT_FILE) ? files.recent() : List.of();
         if (!recent.isEmpty()) menu.rule();
         for (Path file : recent)

@@ -30,13 +30,8 @@ final class WorldPane extends Table {
         aside.add(Ui.rebuilt(this::notes, holder -> {
             List<String> notes = notes();
             if (notes.isEmpty()) return;
-            Button button = Ui.named(
-                    "notes",
-                    ui.button(
-                            Ui.Look.FLAT,
-                            () -> desk.inform(
-                                    "Notes on this world",
-                                    String.join("\n", notes.subList(0, Math.min(MOST_NOTES, notes.size()))))));
+            Button button =
+                    Ui.named("notes", ui.button(Ui.Look.FLAT, () -> desk.inform("Notes on this world", listed(notes))));
             button.add(ui.image(Icon.WARNING, Theme.ALERT, 15));
             button.add(ui.small(notes.size() + (notes.size() == 1 ? " note" : " notes"), Theme.MUTED))
                     .padLeft(5);
@@ -51,10 +46,15 @@ final class WorldPane extends Table {
         return result == null ? List.of() : result.notes();
     }
 
+    private static String listed(List<String> notes) {
+        if (notes.size() <= MOST_NOTES) return String.join("\n", notes);
+        return String.join("\n", notes.subList(0, MOST_NOTES)) + "\nAnd " + (notes.size() - MOST_NOTES) + " more.";
+    }
+
     private String caption() {
         Preview.Result result = desk.session.preview.result();
         if (result == null) return "";
-        return result.world().recipe().size() + " tiles" + ".  Click anywhere to play from there.";
+        return result.world().recipe().size() + " tiles.  Click anywhere to play from there.";
     }
 
     private Notice notice() {

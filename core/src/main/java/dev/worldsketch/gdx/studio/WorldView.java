@@ -8,6 +8,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.picture.MapColours;
 import dev.worldsketch.gdx.internal.session.Pixels;
@@ -41,6 +42,7 @@ final class WorldView extends MapView implements Disposable {
     private Preview.@Nullable Result shown;
     private @Nullable TiledPicture map;
     private @Nullable WorldRenderer art;
+    private boolean artIsBroken;
 
     WorldView(Desk desk) {
         super(desk.ui);
@@ -96,7 +98,8 @@ final class WorldView extends MapView implements Disposable {
         }
         World world = result.world();
         batch.setColor(Color.WHITE);
-        if (unitWidth() >= ART_ZOOM) drawArt(batch, world);
+        WorldRenderer tiles = unitWidth() >= ART_ZOOM ? artFor(world) : null;
+        if (tiles != null) drawArt(batch, tiles);
         else if (!map.draw(batch, this)) desk.stir();
         List<Overlay> ticked = desk.step == Step.WORLD
                 ? Overlay.all(result).stream()
@@ -123,11 +126,20 @@ final class WorldView extends MapView implements Disposable {
         if (pointerOnContent()) desk.hover = describe(world, pointerX(), pointerY());
     }
 
-    private void drawArt(Batch batch, World world) {
-        if (art == null) {
+    /** None if the pack's art cannot be read. That is said once, and the map stands in. */
+    private @Nullable WorldRenderer artFor(World world) {
+        if (art != null || artIsBroken) return art;
+        try {
             art = new WorldRenderer(world, desk.session.pack());
             art.setLit(false);
+        } catch (BadInputException broken) {
+            artIsBroken = true;
+            desk.problem(broken);
         }
+        return art;
+    }
+
+    private void drawArt(Batch batch, WorldRenderer tiles) {
         batch.end();
         Vector2 corner = localToStageCoordinates(new Vector2());
         float scale = Gdx.graphics.getWidth() / getStage().getWidth();
@@ -139,7 +151,7 @@ final class WorldView extends MapView implements Disposable {
         camera.setToOrtho(false, getWidth() / unitWidth(), getHeight() / unitHeight());
         camera.position.set(contentX(getWidth() / 2), contentY(getHeight() / 2), 0);
         camera.update();
-        art.render(camera);
+        tiles.render(camera);
         getStage().getViewport().apply();
         batch.begin();
     }

@@ -19,6 +19,7 @@ import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -76,6 +77,13 @@ class LoadingTest {
         World world = assets.finishLoadingAsset(path);
         assets.dispose();
         return world;
+    }
+
+    @Test
+    void aFileHandleIsHeldToTheLimitsOfAPath(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("long.json"), "{" + " ".repeat(16 << 20));
+        assertThatThrownBy(() -> Worlds.load(new FileHandle(file.toFile())))
+                .hasMessageContainingAll("long.json", "16 MiB");
     }
 
     @Test

@@ -214,6 +214,16 @@ class TileCollidersTest {
     }
 
     @Test
+    void aPlayerMayBeDisposedOfTwice() {
+        start(Scenes.flat(64, 64, 32), 1);
+        Player player = new Player(colliders);
+        crate(32, 40, 0.5f);
+        player.dispose();
+        player.dispose();
+        assertThat(physics.getBodyCount()).isOne();
+    }
+
+    @Test
     void aSleepingBodyFallsWhenItsFloorIsDug() {
         World world = Scenes.flat(64, 64, 32);
         start(world, 1);

@@ -102,10 +102,9 @@ class PlayWindowTest {
             assertThat(window.read(() -> screen.finds().get("crystal"))).isEqualTo(1);
 
             Files.writeString(file, "PK, but no world");
+            World before = window.read(screen::world);
             window.press("F9");
-            assertThat(window.read(() -> screen.world().hash()))
-                    .as("after a failed load")
-                    .isEqualTo(saved);
+            assertThat(window.read(screen::world)).as("after a failed load").isSameAs(before);
         }
     }
 
@@ -129,8 +128,7 @@ class PlayWindowTest {
             window.release("s");
             window.press("Escape");
             window.press("q");
-            window.frames(5);
-            assertThat(window.isOpen()).isFalse();
+            window.awaitClosed();
         }
     }
 

@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -161,8 +160,7 @@ class RandomInputTest {
         studio.world();
         System.gc();
         return new Levels(
-                studio.window.read(() ->
-                        IntStream.range(1, 20_000).filter(Gdx.gl::glIsTexture).count()),
+                studio.textures(),
                 // Workers end by themselves when idle.
                 Thread.getAllStackTraces().keySet().stream()
                         .filter(thread -> !thread.getName().equals("worldsketch-worker"))

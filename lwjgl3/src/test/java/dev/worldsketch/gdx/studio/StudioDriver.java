@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A studio in a real window, worked by the names of its widgets. */
 public final class StudioDriver implements AutoCloseable {
@@ -103,6 +104,23 @@ public final class StudioDriver implements AutoCloseable {
         return window.read(() -> find(name) != null);
     }
 
+    /** Whether a click in a widget's middle would reach it, with no scrolling. */
+    public boolean isInView(String name) {
+        window.frames(2);
+        return window.read(() -> {
+            Actor actor = find(name);
+            Vector2 at = actor.localToStageCoordinates(new Vector2(actor.getWidth() / 2, actor.getHeight() / 2));
+            Actor hit = desk().stage.hit(at.x, at.y, true);
+            return hit != null && hit.isDescendantOf(actor);
+        });
+    }
+
+    /** How many textures the graphics card holds. */
+    public long textures() {
+        return window.read(
+                () -> IntStream.range(1, 20_000).filter(Gdx.gl::glIsTexture).count());
+    }
+
     public void awaitDialog(String title) {
         window.await(
                 "the dialog '" + title + "' is open",
@@ -157,7 +175,7 @@ public final class StudioDriver implements AutoCloseable {
 
     public void click(String name, double across, double up, int button) {
         moveTo(name, across, up);
-        window.xdotool("click", String.valueOf(button));
+        window.click(button);
     }
 
     /** Drags through places, given as pairs of shares. */

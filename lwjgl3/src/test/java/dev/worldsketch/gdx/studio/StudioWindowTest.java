@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.desktop.Main;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.session.SeedStrip;
+import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
@@ -14,7 +14,6 @@ import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
-import dev.worldsketch.testing.Display;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
@@ -23,8 +22,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -237,79 +236,47 @@ class StudioWindowTest {
                     pack.formatted(
                             "\"rocky\": {\"rock\": \"marble\"}, \"[RED]R&D <x>\": {\"colour\": \"#00FFFF\", \"rock\": \"ice\", \"wall\": \"ice-wall\"}"));
             studio.window.await("the new biome is in the palette", () -> studio.find("[RED]R&D <x>") != null);
+            assertThat(studio.window.read(studio.desk().editor::biome)).isEqualTo("[RED]R&D <x>");
+            assertThat(studio.isInView("Import a picture"))
+                    .as("the panel's end, with 13 biomes")
+                    .isTrue();
             String second = studio.world().hash();
             assertThat(second).isNotEqualTo(first);
             Files.writeString(file, pack.formatted("\"rocky\": {\"rock\": \"marbel\"}"));
             studio.window.await("the error is shown", () -> studio.find("notice") != null);
             assertThat(studio.text("notice")).contains("pack.json", "marble");
             assertThat(studio.world().hash()).isEqualTo(second);
+
+            String many = IntStream.range(0, 40)
+                    .mapToObj(n -> "\"land%d\": {\"like\": \"rocky\", \"colour\": \"#%06X\"}"
+                            .formatted(n, 0x100001 + n * 0x050301))
+                    .collect(Collectors.joining(","));
+            Files.writeString(file, pack.formatted(many));
+            studio.window.await("the palette is long", () -> studio.find("Land39") != null);
+            assertThat(studio.isInView("Land39")).isFalse();
+            Files.writeString(
+                    file, pack.formatted(many + ", \"last\": {\"like\": \"rocky\", \"colour\": \"#00FFFF\"}"));
+            studio.window.await("the last biome is in the palette", () -> studio.find("Last") != null);
+            assertThat(studio.isInView("Last")).isTrue();
         }
     }
 
     @Test
-    void aDrawingIsRecoveredAfterTheProcessIsKilled() throws Exception {
-        String display = Display.name();
-        Display.requireProgram("xdotool");
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "--size",
-                        "256x128")
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
-        Path data = Files.createDirectory(folder.resolve("data"));
-        command.environment().putAll(Map.of("DISPLAY", display, "WORLDSKETCH_HOME", data.toString()));
-        Process process = command.start();
-        try {
-            // Fills the sky with lava, again and again until the window is up and has taken it.
-            for (int tries = 0; tries < 60 && !hasAutosave(data); tries++) {
-                ProcessBuilder fill = new ProcessBuilder(
-                                "xdotool",
-                                "search",
-                                "--name",
-                                "^Worldsketch$",
-                                "windowfocus",
-                                "%1",
-                                "mousemove",
-                                "--window",
-                                "%1",
-                                "100",
-                                "458",
-                                "click",
-                                "1",
-                                "mousemove",
-                                "--window",
-                                "%1",
-                                "600",
-                                "100",
-                                "sleep",
-                                "0.2",
-                                "click",
-                                "3",
-                                "sleep",
-                                "1")
-                        .redirectErrorStream(true)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD);
-                fill.environment().put("DISPLAY", display);
-                if (fill.start().waitFor() != 0) Thread.sleep(500);
-            }
-        } finally {
-            process.destroyForcibly().waitFor();
-        }
-        try (StudioDriver studio = new StudioDriver(() -> new Studio(generator).keepDataIn(data))) {
-            studio.awaitDialog("Recover your work?");
-            studio.click("Recover");
-            studio.window.await("it is recovered", () -> studio.desk().session.isUnsaved());
-            assertThat(studio.recipe().size()).isEqualTo(new Size(256, 128));
-            assertThat(studio.recipe().sketch().biomes()).contains("jungle").doesNotContain("sky");
-        }
-    }
-
-    private static boolean hasAutosave(Path data) throws IOException {
-        try (Stream<Path> files = Files.list(data)) {
-            return files.anyMatch(file -> file.toString().endsWith(".worldsketch"));
+    void brokenArtIsNamedAndTheStudioCarriesOn() throws IOException {
+        Files.writeString(folder.resolve("pack.json"), "{\"extends\": \"default\"}");
+        Files.writeString(Files.createDirectory(folder.resolve("art")).resolve("dirt.png"), "no picture");
+        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(generator.withPack(Pack.load(folder))))) {
+            studio.world();
+            long textures = studio.textures();
+            studio.window.press("p");
+            studio.awaitDialog("That did not work");
+            assertThat(studio.text(null)).contains("dirt.png", "give a PNG").doesNotContain("a sketch must");
+            assertThat(studio.textures()).isEqualTo(textures);
+            studio.window.press("Escape");
+            studio.window.run(() -> ((MapView) studio.find("world")).zoomBy(20));
+            studio.awaitDialog("That did not work");
+            studio.window.press("Escape");
+            assertThat(studio.shows("OK")).isFalse();
         }
     }
 }

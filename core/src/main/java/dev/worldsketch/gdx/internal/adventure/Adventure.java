@@ -24,11 +24,11 @@ import java.util.TreeMap;
  */
 public final class Adventure implements Disposable {
     /** The type of the object that marks where a saved game goes on. */
-    public static final String BOOKMARK = "player";
+    private static final String BOOKMARK = "player";
     /** With a prize's name after it, the type of the object left where one was dug up. */
-    public static final String FOUND = "found-";
+    static final String FOUND = "found-";
     /** In tiles, from the middle of the player. */
-    public static final float REACH = 7;
+    private static final float REACH = 7;
 
     private static final int ROOM_SEARCH = 96;
 

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  */
 final class Loot {
     /** The type of the object left where a door was opened. */
-    static final String OPEN_DOOR = "open-door";
+    private static final String OPEN_DOOR = "open-door";
     /** The decor left where a chest was opened, if the pack has it. */
     private static final String OPEN_CHEST = "open-chest";
     /** In tiles. A door is felt from this far, so that someone with a key does not bump into it. */

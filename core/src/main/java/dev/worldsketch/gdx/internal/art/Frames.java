@@ -21,7 +21,7 @@ import java.util.function.IntUnaryOperator;
  * </pre>
  */
 public final class Frames {
-    static final int JOINS = 16;
+    private static final int JOINS = 16;
 
     /** Variants repeat after this many tiles, too far apart to notice and near enough for a map to compress. */
     private static final int PERIOD = 32;

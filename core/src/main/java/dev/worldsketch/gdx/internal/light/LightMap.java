@@ -12,7 +12,7 @@ import java.util.List;
  * each tile that it crosses, so nothing beyond {@link #RANGE} tiles from the patch matters.
  */
 public final class LightMap {
-    public static final int RANGE = 22;
+    private static final int RANGE = 22;
 
     /** A wider view is lit in cells of several tiles, so that the cost has a ceiling. */
     private static final int MAX_CELLS = 40_000;

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 
 /** Makes, decodes and writes pixmaps, with or without a running libGDX application. */
 public final class Pictures {
-    public static final int MAX_SIDE = 8192;
+    private static final int MAX_SIDE = 8192;
 
     /** Higher levels take several times as long for a file that is a tenth smaller. */
     private static final int COMPRESSION = 3;

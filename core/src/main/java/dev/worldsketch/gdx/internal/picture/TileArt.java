@@ -51,7 +51,7 @@ public final class TileArt {
     }
 
     /** The new colour, as much darker or lighter as the pixel was than the old one. */
-    static int recolour(int pixel, int from, int to) {
+    private static int recolour(int pixel, int from, int to) {
         double light = Rgb.brightness(pixel);
         double usual = Rgb.brightness(from);
         int result = 0;

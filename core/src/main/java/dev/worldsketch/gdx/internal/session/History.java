@@ -1,7 +1,10 @@
 package dev.worldsketch.gdx.internal.session;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Undo and redo over immutable states. The changes of one gesture, such as a drag, are one step. */
 public final class History<T> {
@@ -47,6 +50,11 @@ public final class History<T> {
     public void forget() {
         past.clear();
         future.clear();
+    }
+
+    /** All that undo and redo can reach. */
+    Stream<T> states() {
+        return Stream.of(past, List.of(now), future).flatMap(Collection::stream);
     }
 
     public boolean canUndo() {

@@ -19,23 +19,32 @@ public final class Session implements AutoCloseable {
      *
      * @param kept a world that its recipe alone would not give back: one that was opened, or changed in play
      */
-    private record Work(Recipe recipe, @Nullable World kept) {}
+    private record Work(
+            Document document, Recipe recipe, @Nullable World kept) {}
+
+    /** The states from one opening to the next share a file. So Save, after undoing past an opening, spares what was opened. */
+    private static final class Document {
+        @Nullable
+        Path file;
+        /** The state that can be had again without saving. */
+        @Nullable
+        Work safe;
+    }
 
     public final Preview preview;
 
     private final History<Work> history;
     private Generator generator;
-    private @Nullable Work saved;
-    private @Nullable Path file;
     private long revision;
     private boolean browsing;
+    private boolean closed;
 
     /** {@code onChange} is called, on any thread, when the preview has news. */
     public Session(Generator generator, Recipe first, Runnable onChange) {
         this.generator = generator;
         preview = new Preview(onChange);
-        history = new History<>(new Work(first, null));
-        saved = history.now();
+        history = new History<>(new Work(new Document(), first, null));
+        document().safe = history.now();
         refresh(false);
     }
 
@@ -88,7 +97,7 @@ public final class Session implements AutoCloseable {
         if (browsing) history.endGesture();
         browsing = false;
         boolean differs = !recipe.equals(recipe());
-        history.change(differs ? new Work(recipe, null) : history.now(), more);
+        history.change(differs ? new Work(document(), recipe, null) : history.now(), more);
         if (differs) refresh(more);
     }
 
@@ -120,16 +129,16 @@ public final class Session implements AutoCloseable {
     public void open(Saved work, @Nullable Path from, boolean unsaved) {
         history.endGesture();
         Recipe recipe = work.keepingMap(work.recipe(), generator);
-        history.change(new Work(recipe, work.world().orElse(null)), false);
-        file = from;
-        saved = unsaved ? null : history.now();
+        history.change(new Work(new Document(), recipe, work.world().orElse(null)), false);
+        document().file = from == null ? null : from.toAbsolutePath().normalize();
+        document().safe = unsaved ? null : history.now();
         refresh(false);
     }
 
     /** Keeps the present world's tiles, which play has changed, until the recipe changes; undo brings them back. */
     public void keepChangesTo(World world) {
-        history.amend(new Work(recipe(), world));
-        saved = null;
+        history.amend(new Work(document(), recipe(), world));
+        document().safe = null;
         refresh(false);
     }
 
@@ -138,16 +147,22 @@ public final class Session implements AutoCloseable {
     }
 
     public void refresh(boolean dragging) {
+        // News of an edited pack may still be on its way when the studio closes.
+        if (closed) return;
         revision++;
         preview.request(generator, recipe(), history.now().kept, dragging);
     }
 
+    private Document document() {
+        return history.now().document;
+    }
+
     public Optional<Path> file() {
-        return Optional.ofNullable(file);
+        return Optional.ofNullable(document().file);
     }
 
     public boolean isUnsaved() {
-        return !history.now().equals(saved);
+        return !history.now().equals(document().safe);
     }
 
     /** The work as far as it has got: with its world, if that is finished. */
@@ -163,11 +178,9 @@ public final class Session implements AutoCloseable {
         return hasKeptWorld() ? furthest() : Saved.of(recipe());
     }
 
-    public void markSaved(Saved work, Path to) {
-        file = to;
-        // A file with no tiles does not hold what was dug in play.
-        if (work.recipe().equals(recipe()) && (work.world().isPresent() || !hasKeptWorld())) saved = history.now();
-        revision++;
+    /** Call it when the player asks to save, which may be well before the world is ready to be written. */
+    public Saving startSaving() {
+        return new Saving();
     }
 
     /** The solve that gives this recipe's biome map, from its first step; none if the recipe is refused. */
@@ -181,6 +194,35 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         preview.close();
+    }
+
+    /** One save on its way. It takes in later changes, but not other work that has been opened since. */
+    public final class Saving {
+        private Work state = history.now();
+        private Saved work = furthest();
+
+        private Saving() {}
+
+        public Saved work() {
+            if (state.document.equals(document())) {
+                state = history.now();
+                work = furthest();
+            }
+            return work;
+        }
+
+        /** Notes that {@link #work}, or a part of it, is now in a file. */
+        public void wrote(Saved written, Path file) {
+            history.states()
+                    .map(Work::document)
+                    .filter(overwritten -> file.equals(overwritten.file))
+                    .forEach(overwritten -> overwritten.safe = null);
+            state.document.file = file;
+            // A file with no tiles does not hold what was dug in play.
+            if (written.world().isPresent() || state.kept == null) state.document.safe = state;
+            revision++;
+        }
     }
 }

@@ -1,13 +1,10 @@
 package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 
 /** A sketch to begin from. */
 public record Starter(String name, Sketch sketch) {
@@ -24,13 +21,8 @@ public record Starter(String name, Sketch sketch) {
     }
 
     private static Starter read(String file, Pack pack) {
-        try (InputStream in = Objects.requireNonNull(
-                Starter.class.getResourceAsStream("/dev/worldsketch/assets/sketches/" + file + ".png"), file)) {
-            return new Starter(
-                    Words.title(file),
-                    Importer.open(in.readAllBytes(), pack).recipe().sketch());
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        byte[] picture = Shipped.read("sketches/" + file + ".png").orElseThrow();
+        return new Starter(
+                Words.title(file), Importer.open(picture, pack).recipe().sketch());
     }
 }

@@ -82,6 +82,7 @@ public final class Dropdown extends Table {
 
     public void showUnder(Actor button) {
         Stage stage = button.getStage();
+        closeAny(stage);
         Container<VisScrollPane> card = new Container<>(ui.scroll(items))
                 .minWidth(button.getWidth() - 10)
                 .maxHeight(stage.getHeight() - 80)

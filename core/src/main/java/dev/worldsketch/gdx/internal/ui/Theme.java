@@ -56,8 +56,8 @@ public final class Theme implements Disposable {
         this.resolution = resolution;
         fonts = new Skin((resolution == 1 ? VisUI.SkinScale.X1 : VisUI.SkinScale.X2).getSkinFile());
         if (loadedVisUi) VisUI.load();
-        font = Fonts.prepared(fonts.getFont("default-font"), resolution);
-        smallFont = Fonts.prepared(fonts.getFont("small-font"), resolution);
+        font = Fonts.prepared(fonts, "default-font", resolution);
+        smallFont = Fonts.prepared(fonts, "small-font", resolution);
         int pitch = (Icon.SIZE + 2) * resolution;
         Pixmap sheet =
                 Pictures.blank(COLUMNS * pitch, (Icon.values().length / COLUMNS + 2) * pitch, Pixmap.Format.RGBA8888);

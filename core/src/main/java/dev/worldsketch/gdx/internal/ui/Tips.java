@@ -40,7 +40,9 @@ public final class Tips extends Container<Label> {
         stage.screenToStageCoordinates(pointer.set(Gdx.input.getX(), Gdx.input.getY()));
         Actor actor = stage.hit(pointer.x, pointer.y, true);
         while (actor != null && !(actor.getUserObject() instanceof String)) actor = actor.getParent();
-        rested = actor == hovered && !Gdx.input.isTouched() ? rested + delta : 0;
+        rested = actor == hovered ? rested + delta : 0;
+        // Whoever has clicked a thing needs no tip on it, and wants to see what lies under it.
+        if (Gdx.input.isTouched() || Gdx.input.justTouched()) rested = Float.NEGATIVE_INFINITY;
         hovered = actor;
         boolean due = actor != null && rested > DELAY;
         if (due && !isVisible() && actor != null) show(actor);

@@ -21,12 +21,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The studio's state and commands, with no window. */
+@Timeout(120)
 class SessionTest {
     private static final Recipe BLANK = Recipe.of(Sketch.blank(10, 5)).withSize(new Size(160, 80));
 
@@ -58,9 +63,21 @@ class SessionTest {
         return text.toString();
     }
 
+    private static void await(BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            assertThat(Thread.currentThread().isInterrupted()).as("timed out").isFalse();
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
     private World world() {
-        while (session.preview.isWorking()) Thread.onSpinWait();
+        await(() -> !session.preview.isWorking());
         return session.preview.current().orElseThrow();
+    }
+
+    private void save(Path file) {
+        Session.Saving saving = session.startSaving();
+        saving.wrote(saving.work(), file);
     }
 
     @Test
@@ -194,14 +211,73 @@ class SessionTest {
         Autosave first = new Autosave(folder, failure -> {});
         try (Autosave second = new Autosave(folder, failure -> {})) {
             first.keep(Optional.of(Saved.of(BLANK)));
-            while (Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".worldsketch")))
-                Thread.onSpinWait();
+            await(() -> Arrays.stream(folder.toFile().list()).anyMatch(name -> name.endsWith(".worldsketch")));
             assertThat(second.leftBehind()).isEmpty();
             first.close();
             assertThat(Importer.open(second.leftBehind().orElseThrow(), Pack.standard())
                             .recipe())
                     .isEqualTo(BLANK);
         }
+    }
+
+    @Test
+    void aCrashsCopyStaysIfTheRecoveredWorkCannotBeWritten(@TempDir Path folder) throws IOException {
+        Path copy = Files.createFile(folder.resolve("unsaved-1.worldsketch"));
+        List<IOException> failures = new CopyOnWriteArrayList<>();
+        try (Autosave blocked = new Autosave(copy.resolve("no folder"), failures::add)) {
+            blocked.takeOver(copy, Saved.of(BLANK));
+        }
+        assertThat(failures).isNotEmpty();
+        assertThat(copy).exists();
+        try (Autosave working = new Autosave(folder, failure -> {})) {
+            working.takeOver(copy, Saved.of(BLANK));
+        }
+        assertThat(copy).doesNotExist();
+        assertThat(folder).isDirectoryContaining("glob:**.worldsketch");
+    }
+
+    @Test
+    void undoingPastAnOpeningLetsGoOfTheOpenedFile(@TempDir Path folder) {
+        save(folder.resolve("first"));
+        session.open(Saved.of(BLANK.withSeed(2)), folder.resolve("second"), false);
+        session.undo();
+        assertThat(session.file()).contains(folder.resolve("first"));
+        assertThat(session.isUnsaved()).isFalse();
+        session.redo();
+        assertThat(session.file()).contains(folder.resolve("second"));
+
+        save(folder.resolve("first"));
+        session.undo();
+        assertThat(session.isUnsaved()).as("its file now holds the other").isTrue();
+    }
+
+    @Test
+    void aSaveThatWaitsTakesInLaterChangesButNotOtherWork(@TempDir Path folder) {
+        Session.Saving saving = session.startSaving();
+        session.change(BLANK.withSeed(2));
+        assertThat(saving.work().recipe().seed()).isEqualTo(2);
+        session.open(Saved.of(BLANK.withSeed(3)), null, true);
+        assertThat(saving.work().recipe().seed()).isEqualTo(2);
+        saving.wrote(saving.work(), folder.resolve("mine"));
+        assertThat(session.file()).isEmpty();
+        assertThat(session.isUnsaved()).isTrue();
+    }
+
+    @Test
+    void whatWasDugIsUnsavedAgainOnceItsFileHoldsOnlyTheSketch(@TempDir Path folder) {
+        session.keepChangesTo(world());
+        save(folder.resolve("mine"));
+        assertThat(session.isUnsaved()).isFalse();
+        session.startSaving().wrote(Saved.of(BLANK), folder.resolve("mine"));
+        assertThat(session.isUnsaved()).isTrue();
+    }
+
+    @Test
+    void aPackThatArrivesAfterClosingStartsNoWork() {
+        World last = world();
+        session.close();
+        session.useGenerator(Generator.standard().withThreads(1));
+        assertThat(session.preview.current()).containsSame(last);
     }
 
     @Test

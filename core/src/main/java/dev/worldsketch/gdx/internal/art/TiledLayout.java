@@ -2,14 +2,23 @@ package dev.worldsketch.gdx.internal.art;
 
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.TileLayer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** What a tile tells a game through Tiled's properties. */
-public final class TileProperties {
-    private TileProperties() {}
+/** What a TMX export and the live view of a world must agree on. */
+public final class TiledLayout {
+    /** Back to front. */
+    public static final List<TileLayer> LAYERS =
+            List.of(TileLayer.WALLS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.BLOCKS);
 
-    public static Map<String, Object> of(Tile tile) {
+    public static final String OBJECT_LAYER = "objects";
+    public static final String TILE_SET = "worldsketch";
+
+    private TiledLayout() {}
+
+    public static Map<String, Object> propertiesOf(Tile tile) {
         Map<String, Object> properties = new LinkedHashMap<>();
         properties.put("name", tile.name());
         properties.put("solid", tile.solid());
