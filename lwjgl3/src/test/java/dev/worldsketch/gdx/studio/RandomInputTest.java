@@ -71,7 +71,8 @@ class RandomInputTest {
         assertThat(faults).isEmpty();
         Levels first = levels.get(0);
         Levels last = levels.get(ROUNDS - 1);
-        assertThat(last.textures).isLessThanOrEqualTo(first.textures + 4);
+        assertThat(last.textures).isEqualTo(first.textures);
+        // Each of the studio's threads starts when it is first needed.
         assertThat(last.threads).isLessThanOrEqualTo(first.threads + 4);
         assertThat(last.heapMegabytes).isLessThanOrEqualTo(first.heapMegabytes + 100);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Undo and redo over immutable states. The changes of one gesture, such as a drag, are one step. */
@@ -50,6 +51,11 @@ public final class History<T> {
     public void forget() {
         past.clear();
         future.clear();
+    }
+
+    /** Gives up the oldest steps for as long as there is too much to keep. */
+    void shortenWhile(BooleanSupplier tooMuch) {
+        while (!past.isEmpty() && tooMuch.getAsBoolean()) past.removeLast();
     }
 
     /** All that undo and redo can reach. */

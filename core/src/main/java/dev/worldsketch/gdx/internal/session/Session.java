@@ -9,11 +9,15 @@ import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What is being worked on: a recipe with its history, its file and its world. Used from one thread. */
 public final class Session implements AutoCloseable {
+    /** Sixteen worlds of the default size, or about 300 MB. */
+    private static final long MOST_KEPT_TILES = 32 << 20;
     /**
      * One state of the work.
      *
@@ -132,6 +136,7 @@ public final class Session implements AutoCloseable {
         history.change(new Work(new Document(), recipe, work.world().orElse(null)), false);
         document().file = from == null ? null : from.toAbsolutePath().normalize();
         document().safe = unsaved ? null : history.now();
+        history.shortenWhile(this::keepsTooManyTiles);
         refresh(false);
     }
 
@@ -139,7 +144,19 @@ public final class Session implements AutoCloseable {
     public void keepChangesTo(World world) {
         history.amend(new Work(document(), recipe(), world));
         document().safe = null;
+        history.shortenWhile(this::keepsTooManyTiles);
         refresh(false);
+    }
+
+    /** Two worlds are always allowed, however large, so that opening one over another can be undone. */
+    private boolean keepsTooManyTiles() {
+        List<World> kept =
+                history.states().map(Work::kept).filter(Objects::nonNull).toList();
+        return kept.size() > 2
+                && kept.stream()
+                                .mapToLong(world -> (long) world.width() * world.height())
+                                .sum()
+                        > MOST_KEPT_TILES;
     }
 
     public boolean hasKeptWorld() {

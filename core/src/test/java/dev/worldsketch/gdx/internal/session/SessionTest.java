@@ -273,6 +273,15 @@ class SessionTest {
     }
 
     @Test
+    void undoLetsGoOfTheOldestWorldsBeforeTheyFillTheMemory() {
+        Saved opened = Saved.of(Generator.standard().generate(BLANK.withSize(new Size(1024, 512))));
+        for (int opening = 0; opening < 80; opening++) session.open(opened, null, false);
+        int steps = 0;
+        for (; session.canUndo(); steps++) session.undo();
+        assertThat(steps + 1).as("worlds, a quarter of the default size each").isEqualTo(4 * 16);
+    }
+
+    @Test
     void aPackThatArrivesAfterClosingStartsNoWork() {
         World last = world();
         session.close();
