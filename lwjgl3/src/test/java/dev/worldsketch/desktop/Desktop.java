@@ -2,6 +2,7 @@ package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.ApplicationListener;
 import java.io.IOException;
+import org.lwjgl.glfw.GLFW;
 
 /** Opens the product's own window for tests in other packages. */
 public final class Desktop {
@@ -9,9 +10,14 @@ public final class Desktop {
 
     /** Returns when the window has closed. */
     public static void open(ApplicationListener application, int width, int height) throws IOException {
-        new GameWindow("Worldsketch test")
-                .size(width, height)
-                .minimumSize(64, 64)
-                .open(application);
+        try {
+            new GameWindow("Worldsketch test")
+                    .size(width, height)
+                    .minimumSize(64, 64)
+                    .open(application);
+        } finally {
+            // libGDX frees its error callback and leaves GLFW pointing at it, which the next window would trip over.
+            GLFW.nglfwSetErrorCallback(0);
+        }
     }
 }
