@@ -45,6 +45,31 @@ class PropagationTest {
         }
     }
 
+    /** Both with the table and, beyond 640 states, without. */
+    @ParameterizedTest
+    @ValueSource(ints = {40, 130, 704})
+    void propagatingOnlyNearbyBreaksNoRule(int states) {
+        Dice dice = new Dice(states);
+        Rules rules = new Rules(states);
+        for (int state = 0; state < states; state++) {
+            for (int i = 0; i < 4 * Math.sqrt(states); i++)
+                rules.allow(state, dice.below(Grid.DIRECTIONS), dice.below(states));
+        }
+        Grid grid = new Grid(12, 9, false);
+        Solver solver = new Solver(grid, rules, (cell, state) -> 1, Solver.Order.ROW_BY_ROW, states);
+        solver.propagateNearby();
+        assertThat(solver.solve(() -> {})).isEqualTo(Solver.Status.SOLVED);
+        int[] neighbours = grid.neighbours();
+        for (int side = 0; side < neighbours.length; side++) {
+            if (neighbours[side] >= 0)
+                assertThat(rules.allows(
+                                solver.stateAt(side / Grid.DIRECTIONS),
+                                side % Grid.DIRECTIONS,
+                                solver.stateAt(neighbours[side])))
+                        .isTrue();
+        }
+    }
+
     private static boolean settle(Grid grid, Rules rules, BitSet[] cells) {
         int[] neighbours = grid.neighbours();
         for (boolean changed = true; changed; ) {

@@ -63,6 +63,7 @@ final class TextureSolve {
         // From the ground up, so that each choice reaches only into what lies ahead.
         Solver solver = new Solver(grid, model.rules(), weights, Solver.Order.ROW_BY_ROW, Hash.derive(seed, 3));
         solver.limit(model.start(grid));
+        solver.propagateNearby();
         // A strict rhythm may be unable to begin at the bottom and end at the top as it was drawn.
         if (solver.solve(heartbeat) != Solver.Status.SOLVED)
             solver = new Solver(grid, model.rules(), weights, Solver.Order.LOWEST_ENTROPY, Hash.derive(seed, 3));

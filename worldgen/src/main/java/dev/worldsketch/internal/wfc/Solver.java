@@ -36,6 +36,7 @@ public final class Solver {
     private static final int MOST_DECISIONS = 256;
 
     private static final long WORK_PER_CELL = 100;
+    private static final int FEW_STATES = 16;
     private static final int BACKTRACKS_BEFORE_REPAIR = 24;
     /** Entropies are rounded to this many steps, so that the near-certain cells tie and go in memory order. */
     private static final int ENTROPY_STEPS = 1 << 12;
@@ -116,6 +117,14 @@ public final class Solver {
     public void persevere() {
         stepsLeft = 50 * stepsLeft + PATIENCE;
         patience = PATIENCE;
+    }
+
+    /**
+     * From now on, propagates only from cells with few states left. No rule is broken, since a decided cell has one. It
+     * meets more contradictions, but is far quicker where each decision would otherwise ripple over much of the grid.
+     */
+    public void propagateNearby() {
+        wave.heedOnlyUpTo(FEW_STATES);
     }
 
     /** Before the first step, hands the order of the cells and the choice of their states to a guide. */

@@ -26,6 +26,9 @@ final class Wave {
     private int conflict = -1;
     private long work;
 
+    /** A cell with more states than this narrows no neighbour. */
+    private int mostHeeded = Integer.MAX_VALUE;
+
     Wave(Grid grid, Rules rules) {
         supports = rules.supports();
         words = rules.words();
@@ -46,6 +49,10 @@ final class Wave {
         for (int place = 0; place < support.length; place++)
             settled &= support[place] == domains[place / Grid.DIRECTIONS];
         for (int cell = 0; !settled && cell < grid.cells(); cell++) pending.add(cell);
+    }
+
+    void heedOnlyUpTo(int states) {
+        mostHeeded = states;
     }
 
     int neighbour(int cell, int direction) {
@@ -121,8 +128,10 @@ final class Wave {
     }
 
     boolean propagate() {
+        // Losses that were not heeded at the time are forgotten, so they tell the whole story only if all are.
+        boolean byLosses = losses.length > 0 && mostHeeded == Integer.MAX_VALUE;
         while (!pending.isEmpty()) {
-            if (!revise(pending.remove(), losses.length > 0)) return false;
+            if (!revise(pending.remove(), byLosses)) return false;
         }
         return true;
     }
@@ -132,6 +141,7 @@ final class Wave {
     }
 
     private boolean revise(int cell, boolean byLosses) {
+        if (mostHeeded != Integer.MAX_VALUE && count(cell) > mostHeeded) return true;
         work += words;
         if (byLosses) supports.gatherAfterLoss(domains, losses, cell * words, support);
         else supports.gather(domains, cell * words, support, scratch);
