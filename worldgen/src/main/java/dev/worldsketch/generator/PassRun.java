@@ -23,8 +23,10 @@ record PassRun(
         Map<Layer<?>, Object> inputs,
         Map<Layer<?>, Object> outputs,
         List<String> notes) {
-    private static final int BLOCK_WIDTH = 1024;
-    private static final int BLOCK_HEIGHT = 128;
+    /** Narrow enough for the rows of a noise field to stay in the processor's nearest caches. */
+    private static final int BLOCK_WIDTH = 512;
+
+    private static final int BLOCK_HEIGHT = 256;
 
     static Setting seedOffsetOf(Pass pass) {
         return Setting.integer(
@@ -49,7 +51,7 @@ record PassRun(
                 new LinkedHashMap<>(),
                 new CopyOnWriteArrayList<>());
         for (Layer<?> layer : pass.reads()) record.inputs.put(layer, run.get(layer));
-        pass.run(new Context(pass, run, record));
+        pass.run(new Context(pass, seedOffsetOf(pass), run, record));
         return record;
     }
 
@@ -63,7 +65,7 @@ record PassRun(
                 && inputs.entrySet().stream().allMatch(read -> read.getValue().equals(run.get(read.getKey())));
     }
 
-    private record Context(Pass pass, Run run, PassRun record) implements PassContext {
+    private record Context(Pass pass, Setting offset, Run run, PassRun record) implements PassContext {
         @Override
         public int width() {
             return record.size.width();
@@ -81,7 +83,7 @@ record PassRun(
 
         @Override
         public long seed() {
-            return seedOf(pass, record.seed, whole(seedOffsetOf(pass)));
+            return seedOf(pass, record.seed, whole(offset));
         }
 
         @Override

@@ -9,7 +9,7 @@ import dev.worldsketch.internal.material.DecorPass;
 import dev.worldsketch.internal.material.MaterialPass;
 import dev.worldsketch.internal.material.OrePass;
 import dev.worldsketch.internal.material.TreasurePass;
-import dev.worldsketch.internal.route.RoutePasses;
+import dev.worldsketch.internal.route.RoutePass;
 import dev.worldsketch.internal.structure.MasonryPass;
 import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.internal.structure.StructurePass;
@@ -42,8 +42,7 @@ final class StandardPasses {
         passes.addAll(ClumpPass.all());
         passes.addAll(
                 List.of(new MaterialPass(), new OrePass(), new TreasurePass(), new CrystalPass(), new DecorPass()));
-        passes.addAll(List.of(new MasonryPass(), new ObjectPass()));
-        passes.addAll(RoutePasses.all());
+        passes.addAll(List.of(new MasonryPass(), new ObjectPass(), new RoutePass()));
         return passes;
     }
 }

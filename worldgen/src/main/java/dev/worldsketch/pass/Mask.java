@@ -1,6 +1,7 @@
 package dev.worldsketch.pass;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,24 +14,28 @@ public final class Mask {
         void visit(int x, int y);
     }
 
+    private static final int BAND = 64;
+
     private final int width;
     private final int height;
     private final int stride;
+
     /**
-     * The bits past the end of a row are always 0. An array for each row keeps a large mask, which is often short-lived,
-     * off the garbage collector's slow path for huge objects.
+     * The rows, 64 to an array: long enough for quick loops, and too short for the garbage collector's slow path for huge
+     * objects. The bits past the end of a row are always 0.
      */
-    private final long[][] rows;
+    private final long[][] bands;
 
     public Mask(int width, int height) {
-        this(width, height, new long[height][(width + 63) / 64]);
+        this(width, height, new long[(height + BAND - 1) / BAND][]);
+        for (int i = 0; i < bands.length; i++) bands[i] = new long[Math.min(BAND, height - i * BAND) * stride];
     }
 
-    private Mask(int width, int height, long[][] rows) {
+    private Mask(int width, int height, long[][] bands) {
         this.width = width;
         this.height = height;
         this.stride = (width + 63) / 64;
-        this.rows = rows;
+        this.bands = bands;
     }
 
     public int width() {
@@ -41,20 +46,29 @@ public final class Mask {
         return height;
     }
 
+    private long[] band(int y) {
+        return bands[y >> 6];
+    }
+
+    /** Where a row starts in its band. */
+    private int start(int y) {
+        return (y & (BAND - 1)) * stride;
+    }
+
     public Mask copy() {
-        long[][] copied = new long[height][];
-        for (int y = 0; y < height; y++) copied[y] = rows[y].clone();
+        long[][] copied = new long[bands.length][];
+        for (int i = 0; i < bands.length; i++) copied[i] = bands[i].clone();
         return new Mask(width, height, copied);
     }
 
     public boolean get(int x, int y) {
-        return x >= 0 && x < width && y >= 0 && y < height && (rows[y][x >> 6] >>> x & 1) != 0;
+        return (x | y) >= 0 && x < width && y < height && (word(x, y) >>> x & 1) != 0;
     }
 
     public void set(int x, int y, boolean value) {
-        if (x < 0 || x >= width || y < 0 || y >= height) return;
-        if (value) rows[y][x >> 6] |= 1L << x;
-        else rows[y][x >> 6] &= ~(1L << x);
+        if ((x | y) < 0 || x >= width || y >= height) return;
+        if (value) band(y)[start(y) + (x >> 6)] |= 1L << x;
+        else band(y)[start(y) + (x >> 6)] &= ~(1L << x);
     }
 
     /** Sets a row's tiles from {@code x0} up to, but not including, {@code x1}. */
@@ -62,39 +76,43 @@ public final class Mask {
         int from = Math.max(0, x0);
         int to = Math.min(width, x1);
         if (y < 0 || y >= height || from >= to) return;
-        for (int word = from >> 6, last = (to - 1) >> 6; word <= last; word++) {
-            long bits = (word == from >> 6 ? -1L << from : -1L) & (word == last ? -1L >>> -to : -1L);
-            if (value) rows[y][word] |= bits;
-            else rows[y][word] &= ~bits;
-        }
+        long[] band = band(y);
+        long fill = value ? -1L : 0;
+        long bits = -1L << from;
+        int last = start(y) + ((to - 1) >> 6);
+        for (int word = start(y) + (from >> 6); word != last; word++, bits = -1L)
+            band[word] ^= (band[word] ^ fill) & bits;
+        band[last] ^= (band[last] ^ fill) & bits & -1L >>> -to;
     }
 
-    /** The 64 tiles from {@code x}, a multiple of 64, with the leftmost in the lowest bit. */
+    /** The 64 tiles from {@code x}, a multiple of 64 inside the mask, with the leftmost in the lowest bit. */
     public long word(int x, int y) {
-        return rows[y][x >> 6];
+        return band(y)[start(y) + (x >> 6)];
     }
 
     public void setWord(int x, int y, long bits) {
-        rows[y][x >> 6] = x + 64 > width ? bits & -1L >>> -width : bits;
+        band(y)[start(y) + (Objects.checkIndex(x, width) >> 6)] = x + 64 > width ? bits & -1L >>> -width : bits;
     }
 
     /** The first x from {@code from} on where a row has this value, or the width if there is none. */
     public int next(int from, int y, boolean value) {
         if (from >= width) return width;
+        long[] band = band(y);
+        int start = start(y);
         long flip = value ? 0 : -1L;
         int word = from >> 6;
-        long bits = (rows[y][word] ^ flip) & -1L << from;
+        long bits = (band[start + word] ^ flip) & -1L << from;
         while (bits == 0) {
             if (++word == stride) return width;
-            bits = rows[y][word] ^ flip;
+            bits = band[start + word] ^ flip;
         }
         return Math.min(width, word * 64 + Long.numberOfTrailingZeros(bits));
     }
 
     public int count() {
         int count = 0;
-        for (long[] row : rows) {
-            for (long word : row) count += Long.bitCount(word);
+        for (long[] band : bands) {
+            for (long word : band) count += Long.bitCount(word);
         }
         return count;
     }
@@ -107,64 +125,60 @@ public final class Mask {
     /** The same for the columns from {@code x0} up to {@code x1}, each a multiple of 64 or the width. */
     public void forEach(int x0, int x1, Visitor visitor) {
         for (int y = 0; y < height; y++) {
-            long[] row = rows[y];
-            for (int word = x0 >> 6; word < (x1 + 63) >> 6; word++) {
-                for (long bits = row[word]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(word * 64 + Long.numberOfTrailingZeros(bits), y);
+            long[] band = band(y);
+            for (int x = x0, word = start(y) + (x0 >> 6); x < x1; x += 64, word++) {
+                for (long bits = band[word]; bits != 0; bits &= bits - 1) {
+                    visitor.visit(x + Long.numberOfTrailingZeros(bits), y);
                 }
             }
         }
     }
 
     public Mask and(Mask other) {
-        for (int y = 0; y < height; y++) {
-            long[] row = rows[y];
-            long[] with = other.rows[y];
-            for (int i = 0; i < row.length; i++) row[i] &= with[i];
-        }
+        checkSize(other);
+        for (int i = 0; i < bands.length; i++) and(bands[i], other.bands[i], 0);
         return this;
     }
 
     public Mask andNot(Mask other) {
-        for (int y = 0; y < height; y++) {
-            long[] row = rows[y];
-            long[] with = other.rows[y];
-            for (int i = 0; i < row.length; i++) row[i] &= ~with[i];
-        }
+        checkSize(other);
+        for (int i = 0; i < bands.length; i++) and(bands[i], other.bands[i], -1L);
         return this;
     }
 
     public Mask or(Mask other) {
-        for (int y = 0; y < height; y++) orRow(rows[y], other.rows[y]);
+        checkSize(other);
+        for (int i = 0; i < bands.length; i++) or(bands[i], other.bands[i]);
         return this;
     }
 
     public Mask invert() {
-        for (long[] row : rows) {
-            for (int i = 0; i < row.length; i++) row[i] = ~row[i];
-            row[stride - 1] &= -1L >>> -width;
+        for (long[] band : bands) {
+            for (int i = 0; i < band.length; i++) band[i] = ~band[i];
+            clearPastEnds(band);
         }
         return this;
     }
 
     /** Sets every tile that lies so many steps or fewer to the left of, right of, below and above a set one. */
     public Mask spread(int left, int right, int down, int up) {
+        long[] moved = new long[BAND * stride];
         // What has spread so far may take a stride one longer than that, so the reach doubles each time.
         for (int done = 0, step = 1; done < left; done += step) {
             step = Math.min(Math.min(done + 1, left - done), 63);
-            for (long[] row : rows) spreadLeft(row, step);
+            for (long[] band : bands) spreadLeft(band, step, moved);
         }
         for (int done = 0, step = 1; done < right; done += step) {
             step = Math.min(Math.min(done + 1, right - done), 63);
-            for (long[] row : rows) spreadRight(row, step);
+            for (long[] band : bands) spreadRight(band, step, moved);
         }
         for (int done = 0, step = 1; done < down; done += step) {
-            step = Math.min(done + 1, down - done);
-            for (int y = step; y < height; y++) orRow(rows[y - step], rows[y]);
+            step = Math.min(Math.min(done + 1, down - done), BAND);
+            for (int i = 0; i < bands.length; i++) or(bands[i], rows(i * BAND + step, moved));
         }
         for (int done = 0, step = 1; done < up; done += step) {
-            step = Math.min(done + 1, up - done);
-            for (int y = height - 1; y >= step; y--) orRow(rows[y], rows[y - step]);
+            step = Math.min(Math.min(done + 1, up - done), BAND);
+            for (int i = bands.length - 1; i >= 0; i--) or(bands[i], rows(i * BAND - step, moved));
         }
         return this;
     }
@@ -176,54 +190,59 @@ public final class Mask {
 
     /** Sets every tile that shares a side with a set one. */
     public Mask spreadToSides() {
-        long[] below = new long[stride];
-        long[] none = new long[stride];
-        for (int y = 0; y < height; y++) {
-            long[] row = rows[y];
-            long[] above = y + 1 < height ? rows[y + 1] : none;
-            long left = 0;
-            for (int i = 0; i < row.length; i++) {
-                long word = row[i];
-                long right = i + 1 < row.length ? row[i + 1] : 0;
-                row[i] = word | word << 1 | left >>> 63 | word >>> 1 | right << 63 | below[i] | above[i];
-                below[i] = word;
-                left = word;
-            }
-            row[stride - 1] &= -1L >>> -width;
-        }
-        return this;
+        Mask across = copy().spread(1, 1, 0, 0);
+        return spread(0, 0, 1, 1).or(across);
     }
 
-    private static void orRow(long[] row, long[] with) {
-        for (int i = 0; i < row.length; i++) row[i] |= with[i];
+    /** Fills an array with a band's worth of rows from any height on. Those outside the mask are empty. */
+    private long[] rows(int from, long[] into) {
+        if (from < 0 || from + BAND > height) Arrays.fill(into, 0);
+        for (int y = Math.max(0, from), end = Math.min(height, from + BAND); y < end; ) {
+            int rows = Math.min(end - y, BAND - y % BAND);
+            System.arraycopy(band(y), start(y), into, (y - from) * stride, rows * stride);
+            y += rows;
+        }
+        return into;
     }
 
-    private static void spreadLeft(long[] row, int step) {
-        long carry = 0;
-        for (int i = row.length - 1; i >= 0; i--) {
-            long word = row[i];
-            row[i] = word | word >>> step | carry;
-            carry = word << -step;
-        }
+    private static void and(long[] band, long[] with, long flip) {
+        for (int i = 0; i < band.length; i++) band[i] &= with[i] ^ flip;
     }
 
-    private void spreadRight(long[] row, int step) {
-        long carry = 0;
-        for (int i = 0; i < row.length; i++) {
-            long word = row[i];
-            row[i] = word | word << step | carry;
-            carry = word >>> -step;
-        }
-        row[stride - 1] &= -1L >>> -width;
+    private static void or(long[] band, long[] with) {
+        for (int i = 0; i < band.length; i++) band[i] |= with[i];
+    }
+
+    /** The words next door are copied into line first, since the JIT makes vector code only of loops with one index. */
+    private void spreadLeft(long[] band, int step, long[] next) {
+        System.arraycopy(band, 1, next, 0, band.length - 1);
+        for (int last = stride - 1; last < band.length; last += stride) next[last] = 0;
+        for (int i = 0, back = 64 - step; i < band.length; i++) band[i] |= band[i] >>> step | next[i] << back;
+    }
+
+    private void spreadRight(long[] band, int step, long[] before) {
+        System.arraycopy(band, 0, before, 1, band.length - 1);
+        for (int first = 0; first < band.length; first += stride) before[first] = 0;
+        for (int i = 0, back = 64 - step; i < band.length; i++) band[i] |= band[i] << step | before[i] >>> back;
+        clearPastEnds(band);
+    }
+
+    private void clearPastEnds(long[] band) {
+        for (int last = stride - 1; last < band.length; last += stride) band[last] &= -1L >>> -width;
+    }
+
+    private void checkSize(Mask other) {
+        if (other.width != width || other.height != height)
+            throw new IllegalArgumentException("masks of different sizes cannot be combined");
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Mask mask && width == mask.width && Arrays.deepEquals(rows, mask.rows);
+        return other instanceof Mask mask && width == mask.width && Arrays.deepEquals(bands, mask.bands);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.deepHashCode(rows);
+        return Arrays.deepHashCode(bands);
     }
 }

@@ -1,17 +1,22 @@
 package dev.worldsketch.pass;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class MaskTest {
     private static Mask random(Random random) {
-        Mask mask = new Mask(new int[] {1, 63, 64, 65, 128, 190}[random.nextInt(6)], random.nextInt(1, 20));
+        Mask mask = new Mask(
+                new int[] {1, 63, 64, 65, 128, 190}[random.nextInt(6)],
+                new int[] {1, 7, 19, 64, 65, 140}[random.nextInt(6)]);
         for (int runs = random.nextInt(6); runs > 0; runs--) {
             int x = random.nextInt(-5, mask.width() + 5);
             mask.setRun(x, x + random.nextInt(1, 80), random.nextInt(mask.height()), true);
@@ -33,8 +38,9 @@ class MaskTest {
         Mask mask = random(random);
         int left = random.nextInt(random.nextBoolean() ? 4 : 150);
         int right = random.nextInt(random.nextBoolean() ? 4 : 150);
-        int down = random.nextInt(6);
-        int up = random.nextInt(6);
+        boolean far = left + right < 8 && random.nextBoolean();
+        int down = random.nextInt(far ? 200 : 6);
+        int up = random.nextInt(far ? 200 : 6);
         assertThat(mask.copy().spread(left, right, down, up))
                 .isEqualTo(plain(
                         mask,
@@ -50,6 +56,37 @@ class MaskTest {
                                 || mask.get(x, y - 1)
                                 || mask.get(x, y + 1)));
         assertThat(mask.copy().invert()).isEqualTo(plain(mask, (x, y) -> !mask.get(x, y)));
+    }
+
+    @Property(tries = 200, seed = "3")
+    void countingABoxEqualsLookingAtEachOfItsTiles(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask mask = random(random).spread(0, 0, 3, 3);
+        int left = random.nextInt(-70, mask.width() + 5);
+        int bottom = random.nextInt(-5, mask.height());
+        int width = random.nextInt(200);
+        int height = random.nextInt(100);
+        assertThat(Masks.count(mask, left, bottom, width, height)).isEqualTo((int) IntStream.range(0, width * height)
+                .filter(tile -> mask.get(left + tile % width, bottom + tile / width))
+                .count());
+    }
+
+    @Property(tries = 200, seed = "4")
+    void aRunChangesItsOwnTilesAndNoOthers(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask mask = random(random).spread(9);
+        int from = random.nextInt(-70, mask.width() + 5);
+        int to = from + random.nextInt(200);
+        int row = random.nextInt(-1, mask.height() + 1);
+        boolean value = random.nextBoolean();
+        Mask expected = plain(mask, (x, y) -> y == row && x >= from && x < to ? value : mask.get(x, y));
+        mask.setRun(from, to, row, value);
+        assertThat(mask).isEqualTo(expected);
+    }
+
+    @Test
+    void masksOfDifferentSizesAreNotCombined() {
+        assertThatIllegalArgumentException().isThrownBy(() -> new Mask(64, 64).or(new Mask(128, 64)));
     }
 
     @Property(tries = 200, seed = "2")

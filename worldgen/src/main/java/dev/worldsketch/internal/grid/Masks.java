@@ -65,6 +65,25 @@ public final class Masks {
         for (int row = y; row < y + height; row++) mask.setRun(x, x + width, row, value);
     }
 
+    /** How many tiles of a box are set. It may reach outside the mask. */
+    public static int count(Mask mask, int x, int y, int width, int height) {
+        int count = 0;
+        for (int row = y; row < y + height; row++) count += countInRow(mask, x, x + width, row);
+        return count;
+    }
+
+    /** How many of a row's tiles from {@code x0} up to {@code x1} are set. */
+    public static int countInRow(Mask mask, int x0, int x1, int y) {
+        int from = Math.max(0, x0);
+        int to = Math.min(mask.width(), x1);
+        if (y < 0 || y >= mask.height() || from >= to) return 0;
+        int count = 0;
+        long inside = -1L << from;
+        int last = (to - 1) & -64;
+        for (int x = from & -64; x != last; x += 64, inside = -1L) count += Long.bitCount(mask.word(x, y) & inside);
+        return count + Long.bitCount(mask.word(last, y) & inside & -1L >>> -to);
+    }
+
     /** The left, right and bottom edges of the world, so many tiles thick. */
     public static Mask rim(int width, int height, int thickness) {
         Mask rim = new Mask(width, height).invert();

@@ -79,6 +79,11 @@ public final class Runs {
         return end(run) - start(run);
     }
 
+    /** How many of a run's tiles are set in a mask. */
+    public int overlap(int run, Mask mask) {
+        return Masks.countInRow(mask, start(run), end(run), y(run));
+    }
+
     /** The run that holds a tile, or -1. */
     public int at(int x, int y) {
         if (y < 0 || y >= firstOfRow.length - 1) return -1;

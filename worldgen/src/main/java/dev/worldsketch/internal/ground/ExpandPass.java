@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.ground;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
@@ -10,12 +9,15 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Gives every tile a land biome. Each tile looks at the map through a warp, and the four cells round that place vote by
- * their nearness, which rounds the cells' corners. A fine jitter on top mingles neighbours.
+ * Gives every tile a land biome. Each tile looks at the map through a warp, and the cells round that place vote. A
+ * fine jitter on top mingles neighbours.
  */
 public final class ExpandPass extends Pass {
     private static final Setting TRANSITION = Setting.decimal(
@@ -31,6 +33,9 @@ public final class ExpandPass extends Pass {
     private static final float MOST_JITTER = 2;
     /** The jitter repeats after this many tiles, which no eye can tell along a border. */
     private static final int GRAIN = 128;
+
+    private static final VarHandle EIGHT_TILES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     public ExpandPass() {
         super(
@@ -61,7 +66,7 @@ public final class ExpandPass extends Pass {
             int sure = votes.unanimous(patch, MOST_JITTER * jitter);
             for (int y = patch.y0; y < patch.y1; y++) {
                 if (sure >= 0) {
-                    Arrays.fill(biomes, y * width + patch.x0, y * width + patch.x1, (byte) sure);
+                    fill(biomes, y * width + patch.x0, patch.x1 - patch.x0, sure);
                     continue;
                 }
                 patch.moveTo(y);
@@ -75,6 +80,12 @@ public final class ExpandPass extends Pass {
         context.write(Layers.BIOMES, biomes);
     }
 
+    /** A patch's row is eight tiles but at the world's edge, and one store of a long is far quicker than so short a loop. */
+    private static void fill(byte[] biomes, int first, int length, int biome) {
+        if (length == Long.BYTES) EIGHT_TILES.set(biomes, first, biome * 0x0101010101010101L);
+        else Arrays.fill(biomes, first, first + length, (byte) biome);
+    }
+
     private static float[] grain(long seed, float jitter) {
         NoiseRows rows = Noise.of(seed, 7, 6, 2).rows(0, GRAIN);
         float[] grain = new float[GRAIN * GRAIN];
@@ -82,45 +93,5 @@ public final class ExpandPass extends Pass {
         for (int i = 0; i < grain.length; i++)
             grain[i] = jitter * Math.max(-MOST_JITTER, Math.min(MOST_JITTER, grain[i]));
         return grain;
-    }
-
-    private record Votes(int columns, int rows, byte[] cells) {
-        /** The biome that wins every vote in a patch, or -1. A cell can win only within 0.7 of its centre. */
-        int unanimous(Warp.Patch patch, float jitter) {
-            int left = Field.nearestCell(patch.leastX - jitter - 0.2f, columns);
-            int right = Field.nearestCell(patch.mostX + jitter + 0.2f, columns);
-            int top = Field.nearestCell(patch.mostY + jitter + 0.2f, rows);
-            byte biome = cells[top * columns + left];
-            for (int y = Field.nearestCell(patch.leastY - jitter - 0.2f, rows); y <= top; y++) {
-                for (int x = left; x <= right; x++) {
-                    if (cells[y * columns + x] != biome) return -1;
-                }
-            }
-            return biome;
-        }
-
-        byte at(float x, float y) {
-            int left = Math.max(0, Math.min(columns - 2, (int) x));
-            int low = Math.max(0, Math.min(rows - 2, (int) y));
-            int cell = low * columns + left;
-            byte a = cells[cell];
-            byte b = cells[cell + 1];
-            byte c = cells[cell + columns];
-            byte d = cells[cell + columns + 1];
-            if (a == b && c == d) return y - low < 0.5f ? a : c;
-            if (a == c && b == d) return x - left < 0.5f ? a : b;
-            float across = Math.max(0, Math.min(1, x - left));
-            float up = Math.max(0, Math.min(1, y - low));
-            float forD = across * up;
-            float forC = up - forD;
-            float forB = across - forD;
-            float forA = 1 - across - forC;
-            // Each corner takes the votes of the later ones that agree with it.
-            forA += (b == a ? forB : 0) + (c == a ? forC : 0) + (d == a ? forD : 0);
-            forB += (c == b ? forC : 0) + (d == b ? forD : 0);
-            forC += d == c ? forD : 0;
-            if (forA >= forB && forA >= forC && forA >= forD) return a;
-            return forB >= forC && forB >= forD ? b : forC >= forD ? c : d;
-        }
     }
 }

@@ -71,8 +71,7 @@ final class Seas {
         Runs runs = new Runs(water.andNot(ground));
         int[] regions = runs.regions();
         boolean[] fed = new boolean[runs.count()];
-        for (int run = 0; run < runs.count(); run++)
-            fed[regions[run]] |= drawn.next(runs.start(run), runs.y(run), true) < runs.end(run);
+        for (int run = 0; run < runs.count(); run++) fed[regions[run]] |= runs.overlap(run, drawn) > 0;
         runs.paint(water, false, run -> !fed[regions[run]]);
     }
 

@@ -13,8 +13,8 @@ import java.util.Arrays;
  * </pre>
  */
 final class Floors {
-    private final int width;
-    /** Positions as {@code y * width + x}, in rising order. */
+
+    /** Positions as {@code y << 16 | x}, in rising order. */
     private int[] floors = new int[1024];
 
     private int count;
@@ -24,7 +24,7 @@ final class Floors {
     private int linkCount;
 
     Floors(Footing footing) {
-        width = footing.width();
+        int width = footing.width();
         int[] latest = new int[width];
         for (int y = 0; y < footing.height(); y++) {
             int firstOfRow = count;
@@ -33,12 +33,12 @@ final class Floors {
                     int x = word + Long.numberOfTrailingZeros(bits);
                     if (footing.fits(x, y - 1)) link(latest[x], count);
                     if (count == floors.length) floors = Arrays.copyOf(floors, 2 * count);
-                    floors[count] = y * width + x;
+                    floors[count] = y << 16 | x;
                     latest[x] = count++;
                 }
             }
             for (int floor = firstOfRow; floor < count; floor++) {
-                int x = floors[floor] - y * width;
+                int x = x(floor);
                 if (footing.fits(x - 1, y)) link(latest[x - 1], floor);
                 if (footing.fits(x + 1, y) && latest[x + 1] < firstOfRow) link(latest[x + 1], floor);
             }
@@ -56,17 +56,17 @@ final class Floors {
     }
 
     int x(int floor) {
-        return floors[floor] % width;
+        return floors[floor] & 0xFFFF;
     }
 
     int y(int floor) {
-        return floors[floor] / width;
+        return floors[floor] >> 16;
     }
 
     /** The floor at or under a position where the body fits. */
     int under(int x, int y) {
         int floor = -1;
-        for (int row = y; floor < 0 && row >= 0; row--) floor = Arrays.binarySearch(floors, 0, count, row * width + x);
+        for (int row = y; floor < 0 && row >= 0; row--) floor = Arrays.binarySearch(floors, 0, count, row << 16 | x);
         return floor;
     }
 

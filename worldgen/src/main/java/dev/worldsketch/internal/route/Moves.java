@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.route;
 
 import dev.worldsketch.internal.terrain.Body;
-import dev.worldsketch.internal.terrain.PassagePass;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
 
@@ -26,15 +25,10 @@ public final class Moves {
 
     /** The body that a recipe's world is made for. */
     public static Body bodyOf(Recipe recipe) {
-        return new Body(size(recipe, "passages.bodyWidth"), size(recipe, "passages.bodyHeight"));
+        return new Body(size(recipe, Body.WIDTH), size(recipe, Body.HEIGHT));
     }
 
-    private static int size(Recipe recipe, String key) {
-        Setting setting = new PassagePass()
-                .settings().stream()
-                        .filter(one -> one.key().equals(key))
-                        .findFirst()
-                        .orElseThrow();
+    private static int size(Recipe recipe, Setting setting) {
         return (int) setting.check(recipe.settings().get(setting));
     }
 

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.route;
 
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.internal.terrain.SpawnPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * Adds ropes, shelves and bridges, so that by the {@link Moves} of a player the joined caves, and every chest and key in
  * them, can be reached from the spawn and left again. It digs nothing, and uses what is already there to climb.
  */
-final class RoutePass extends Pass {
+public final class RoutePass extends Pass {
     private static final Setting SHARE = Setting.decimal(
             "routes.share",
             "Reachable floors",
@@ -30,7 +31,7 @@ final class RoutePass extends Pass {
     private static final Layer<Mask> ROUTES = Layer.mask("routes", "Ropes and platforms");
     private static final Set<String> TARGETS = Set.of(WorldObject.CHEST, WorldObject.KEY);
 
-    RoutePass() {
+    public RoutePass() {
         super(
                 "routes",
                 "Hanging ropes",
@@ -54,8 +55,7 @@ final class RoutePass extends Pass {
                 context::forEachBlock);
         Floors floors = new Floors(footing);
         List<WorldObject> objects = context.read(Layers.OBJECTS);
-        OptionalInt home = objects.stream()
-                .filter(object -> object.type().equals(WorldObject.SPAWN))
+        OptionalInt home = SpawnPass.placed(context).stream()
                 .flatMapToInt(spawn -> floorsAt(footing, floors, spawn))
                 .findFirst();
         if (home.isEmpty()) {

@@ -40,8 +40,7 @@ final class RouteTree {
             if (cost == 0) joined.join(floors.lower(link), floors.upper(link));
             else costly.add((long) cost << 32 | link);
         }
-        areaOf = new int[floors.count()];
-        Arrays.setAll(areaOf, joined::find);
+        areaOf = joined.names();
 
         boolean[] drains = new boolean[floors.count()];
         for (long entry : costly.build().sorted().toArray()) {

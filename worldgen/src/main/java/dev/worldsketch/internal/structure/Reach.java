@@ -33,7 +33,7 @@ final class Reach {
 
     /** Whether a body at one of these positions has a foot in a tile. */
     static boolean touches(Mask positions, int x, int y) {
-        // As outside checks have it, the tile is under the body's first or second column.
+        // The first two columns only, so that a body of the usual width reaches whatever a wider one does.
         return positions.get(x, y) || positions.get(x - 1, y);
     }
 

@@ -17,11 +17,13 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Sites and solves the pack's structures, the player's pins first, and makes room for them in the terrain. */
 public final class StructurePass extends Pass {
@@ -85,9 +87,15 @@ public final class StructurePass extends Pass {
         }
         Body body = Body.of(context);
         Layout[] solved = new Layout[sites.size()];
+        // Labyrinths take longest, so they start first and the rest is done beside them.
+        int[] order = IntStream.range(0, solved.length)
+                .boxed()
+                .sorted(Comparator.comparing(each -> sites.get(each).room().isEmpty()))
+                .mapToInt(Integer::intValue)
+                .toArray();
         context.forEach(
-                solved.length,
-                each -> layOut(sites.get(each), body, context).ifPresent(layout -> solved[each] = layout));
+                order.length,
+                job -> layOut(sites.get(order[job]), body, context).ifPresent(layout -> solved[order[job]] = layout));
         Groundwork groundwork = new Groundwork(context, body);
         List<Layout> layouts = new ArrayList<>();
         Set<String> unsolved = new TreeSet<>();

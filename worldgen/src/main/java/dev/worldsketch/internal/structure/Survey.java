@@ -143,18 +143,7 @@ final class Survey {
                 && bottom >= 0
                 && site.x() + site.width() + MARGIN <= context.width()
                 && site.y() + site.height() + MARGIN / 2 <= context.height()
-                && count(taken, left, bottom, site.width() + 2 * MARGIN, site.height() + 2 * MARGIN) == 0;
-    }
-
-    private static int count(Mask mask, int left, int bottom, int width, int height) {
-        int count = 0;
-        for (int y = Math.max(0, bottom); y < Math.min(mask.height(), bottom + height); y++) {
-            for (int x = Math.max(0, left) & -64; x < Math.min(mask.width(), left + width); x += 64) {
-                long inside = (x < left ? -1L << left : -1L) & (x + 64 > left + width ? ~(-1L << (left + width)) : -1L);
-                count += Long.bitCount(mask.word(x, y) & inside);
-            }
-        }
-        return count;
+                && Masks.count(taken, left, bottom, site.width() + 2 * MARGIN, site.height() + 2 * MARGIN) == 0;
     }
 
     private @Nullable Site buried(Blueprint blueprint, int centreX, int centreY, int width, int height, long seed) {
@@ -187,12 +176,13 @@ final class Survey {
         int cover = MARGIN / 2;
         int width = site.width() + 2 * cover;
         int height = site.height() + 2 * cover;
-        if (count(ground, site.x() - cover, site.y() - cover, width, height) < width * height) return UNFIT;
-        double cost = (double) count(wet, site.x() - MARGIN, site.y() - cover, site.width() + 2 * MARGIN, height)
+        if (Masks.count(ground, site.x() - cover, site.y() - cover, width, height) < width * height) return UNFIT;
+        double cost = (double) Masks.count(wet, site.x() - MARGIN, site.y() - cover, site.width() + 2 * MARGIN, height)
                 / (width * height);
         cost += 0.5
                 * (1
-                        - (double) count(context.read(Layers.SOLID), site.x() - cover, site.y() - cover, width, height)
+                        - (double) Masks.count(
+                                        context.read(Layers.SOLID), site.x() - cover, site.y() - cover, width, height)
                                 / (width * height));
         if (site.room().isEmpty()) return cost;
         int[] squares = site.room().get().pixels();
@@ -244,7 +234,7 @@ final class Survey {
         int level = site.y() + Site.footing(site.blueprint());
         int left = site.x() - MARGIN;
         int width = site.width() + 2 * MARGIN;
-        if (count(ground, site.x(), level + MOST_EARTHWORK, site.width(), site.height() - MOST_EARTHWORK) > 0)
+        if (Masks.count(ground, site.x(), level + MOST_EARTHWORK, site.width(), site.height() - MOST_EARTHWORK) > 0)
             return UNFIT;
         double moved = 0;
         for (int x = left; x < left + width; x++) {
@@ -252,7 +242,7 @@ final class Survey {
             if (top < 0) return UNFIT;
             // Only liquid that the work would touch matters. What lies under it is turned to rock.
             int low = Math.min(top, level);
-            if (count(wet, x - 1, low, 3, Math.max(top, level) - low + 2) > 0) return UNFIT;
+            if (Masks.count(wet, x - 1, low, 3, Math.max(top, level) - low + 2) > 0) return UNFIT;
             moved += Math.abs(top - level);
         }
         return moved / width;

@@ -7,9 +7,9 @@ import dev.worldsketch.setting.Setting;
 
 /** The size of whoever must get through the caves. A body's position is the tile of its left foot. */
 public record Body(int width, int height) {
-    static final Setting WIDTH =
+    public static final Setting WIDTH =
             Setting.integer("passages.bodyWidth", "Body width", "How many tiles wide the player is.", 1, 6, 2);
-    static final Setting HEIGHT =
+    public static final Setting HEIGHT =
             Setting.integer("passages.bodyHeight", "Body height", "How many tiles high the player is.", 1, 8, 3);
 
     public static Body of(PassContext context) {

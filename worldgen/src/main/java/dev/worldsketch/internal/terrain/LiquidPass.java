@@ -64,20 +64,16 @@ public final class LiquidPass extends Pass {
                 found[0] = new Basins(
                         solid.copy().or(sea).invert(),
                         context.whole(DEPTH),
-                        (x0, x1, y) -> (y > 0 && sea.next(x0, y - 1, true) < x1)
-                                || drawn.next(x0, y, true) < x1
+                        (x0, x1, y) -> Masks.countInRow(sea, x0, x1, y - 1) > 0
+                                || Masks.countInRow(drawn, x0, x1, y) > 0
                                 || pools.soaksAway(x0, x1, y));
         });
         Basins basins = found[0];
         Runs runs = basins.runs;
         long seed = context.seed();
         int[] volume = new int[runs.count()];
-        Runs sources = new Runs(unsettled);
-        for (int source = 0, run = 0; source < sources.count(); source++) {
-            while (runs.y(run) < sources.y(source) || runs.end(run) <= sources.start(source)) run++;
-            volume[run] += sources.length(source);
-        }
         for (int run = 0; run < volume.length; run++) {
+            volume[run] = runs.overlap(run, unsettled);
             int x = runs.start(run);
             int y = runs.y(run);
             if (y > 0 && basins.isBottom(run) && !ground.get(x, y))

@@ -53,9 +53,7 @@ public final class PassagePass extends Pass {
     @Override
     public void run(PassContext context) {
         Body body = Body.of(context);
-        WorldObject spawn = context.read(Layers.OBJECTS).stream()
-                .filter(object -> object.type().equals(WorldObject.SPAWN))
-                .findFirst()
+        WorldObject spawn = SpawnPass.placed(context)
                 .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
         Mask solid = context.edit(Layers.SOLID);
         Mask ground = context.read(Layers.GROUND);

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.terrain;
 
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
@@ -40,11 +41,19 @@ final class Pools {
 
     /** Whether a run of open tiles lies in, or in the open air rests on, a dry biome. */
     boolean soaksAway(int x0, int x1, int y) {
+        if (isOneBiome(x0, x1, y)) return liquidOf[biomes[y * width + x0]] == 0;
         for (int x = x0; x < x1; x++) {
             int biome = biomeOf(x, y);
             if (biome >= 0 && liquidOf[biome] == 0) return true;
         }
         return false;
+    }
+
+    /** Most runs lie underground in one biome, and need no look at each tile. */
+    private boolean isOneBiome(int x0, int x1, int y) {
+        int row = y * width;
+        return Masks.countInRow(ground, x0, x1, y) == x1 - x0
+                && Arrays.equals(biomes, row + x0, row + x1 - 1, biomes, row + x0 + 1, row + x1);
     }
 
     /** A pond has no biome but that of its bed. */
@@ -60,11 +69,7 @@ final class Pools {
         int[][] tallies = new int[regions.length][];
         for (int run = 0; run < regions.length; run++) {
             if (regions[run] == run) tallies[run] = new int[liquidOf.length];
-            int[] tally = tallies[regions[run]];
-            for (int x = runs.start(run); x < runs.end(run); x++) {
-                int biome = biomeOf(x, runs.y(run));
-                if (biome >= 0) tally[biome]++;
-            }
+            tally(runs.start(run), runs.end(run), runs.y(run), tallies[regions[run]]);
         }
         Mix[] mixes = new Mix[regions.length];
         for (int run = 0; run < regions.length; run++) {
@@ -72,13 +77,7 @@ final class Pools {
             pour(runs.start(run), runs.end(run), runs.y(run), mixes[regions[run]], wet);
         }
         Runs seas = new Runs(sea);
-        for (int run = 0; run < seas.count(); run++) {
-            int y = seas.y(run);
-            for (int x = seas.start(run); x < seas.end(run); x++) {
-                tiles[y * width + x] = liquidOf[biomes[y * width + x]];
-                if (molten[biomes[y * width + x]]) lava.set(x, y, true);
-            }
-        }
+        for (int run = 0; run < seas.count(); run++) pourSea(seas.start(run), seas.end(run), seas.y(run));
         wet.or(sea);
         // Only tiles that touch are seeds, so that a thin wall between two pools stays as it is.
         crust.or(lava.copy()
@@ -90,6 +89,24 @@ final class Pools {
         crust.forEach((x, y) -> tiles[y * width + x] = 0);
         wet.andNot(crust);
         lava.andNot(crust);
+    }
+
+    private void tally(int x0, int x1, int y, int[] tilesOfBiome) {
+        if (isOneBiome(x0, x1, y)) {
+            tilesOfBiome[biomes[y * width + x0]] += x1 - x0;
+            return;
+        }
+        for (int x = x0; x < x1; x++) {
+            int biome = biomeOf(x, y);
+            if (biome >= 0) tilesOfBiome[biome]++;
+        }
+    }
+
+    private void pourSea(int x0, int x1, int y) {
+        for (int tile = y * width + x0; tile < y * width + x1; tile++) {
+            tiles[tile] = liquidOf[biomes[tile]];
+            if (molten[biomes[tile]]) lava.set(tile - y * width, y, true);
+        }
     }
 
     /** A pool's water and lava tiles; 0 for one that it has too little of. */

@@ -40,15 +40,12 @@ final class Spaces {
         home = spaceOf[spawnRun];
         cave = new int[runs.count()];
         wanted = new boolean[runs.count()];
-        Runs asked = new Runs(positions.copy().and(drawn));
-        for (int part = 0; part < asked.count(); part++)
-            wanted[spaceOf[runs.at(asked.start(part), asked.y(part))]] = true;
-        Runs underground = new Runs(positions.and(ground));
-        for (int part = 0, run = 0; part < underground.count(); part++) {
-            while (runs.y(run) < underground.y(part) || runs.end(run) <= underground.start(part)) run++;
-            cave[spaceOf[run]] += underground.length(part);
-            total += underground.length(part);
+        for (int run = 0; run < runs.count(); run++) {
+            int underground = runs.overlap(run, ground);
+            cave[spaceOf[run]] += underground;
+            total += underground;
         }
+        drawn.copy().and(positions).forEach((x, y) -> wanted[spaceOf[runs.at(x, y)]] = true);
     }
 
     /** Whether a space is cut off, and was drawn or is too much to lose. */

@@ -62,6 +62,13 @@ public final class SpawnPass extends Pass {
         context.edit(Layers.OBJECTS).add(spawn);
     }
 
+    /** The spawn that an earlier pass has placed. The asking pass must read the objects. */
+    public static Optional<WorldObject> placed(PassContext context) {
+        return context.read(Layers.OBJECTS).stream()
+                .filter(object -> object.type().equals(WorldObject.SPAWN))
+                .findFirst();
+    }
+
     /** The spot nearest to a pin, or -1 if none is close. A pin in the air drops to the ground. */
     private static int nearest(PassContext context, Mask spots, int pinX, int pinY) {
         Mask ground = context.read(Layers.GROUND);

@@ -4,6 +4,7 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The colour of each tile on a map of the world, as 0xRRGGBBAA. */
 public final class MapColours {
@@ -19,10 +20,14 @@ public final class MapColours {
 
     private final short[][] rows;
     private final int seaLevel;
+    private final int[] skies;
 
     public MapColours(World world) {
         this.world = world;
         seaLevel = seaLevel(world);
+        skies = IntStream.range(0, world.height())
+                .map(y -> sky(y, world.height()))
+                .toArray();
         List<Tile> tiles = world.legend().tiles();
         colours = tiles.stream().mapToInt(Tile::colour).toArray();
         water = new boolean[colours.length];
@@ -66,11 +71,8 @@ public final class MapColours {
                     decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y)));
         // Dimmed underground, or a fringe of stalactites would read as rock.
         else if (decor != 0)
-            rgb = mix(
-                    colours[decor],
-                    wall == 0 ? sky(y, world.height()) : colours[wall],
-                    thin[decor] ? 135 : wall == 0 ? 0 : 70);
-        else rgb = wall != 0 ? colours[wall] : sky(y, world.height());
+            rgb = mix(colours[decor], wall == 0 ? skies[y] : colours[wall], thin[decor] ? 135 : wall == 0 ? 0 : 70);
+        else rgb = wall != 0 ? colours[wall] : skies[y];
         return rgb << 8 | 0xFF;
     }
 
