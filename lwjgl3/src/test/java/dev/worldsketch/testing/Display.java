@@ -22,11 +22,14 @@ public final class Display {
     /** Such as ":1". Without a display the test is skipped, but never in CI. */
     public static synchronized String name() throws IOException {
         Checkout.require(System.getProperty("os.name").equals("Linux"), "window tests need X11, on Linux");
-        if (name == null) {
-            String own = System.getenv("DISPLAY");
-            name = own == null || own.isBlank() ? startXvfb() : own;
-        }
+        if (name == null) name = isUnseen() ? startXvfb() : System.getenv("DISPLAY");
         return name;
+    }
+
+    /** Whether it is an Xvfb of our own, which nobody can be watching. */
+    public static boolean isUnseen() {
+        String own = System.getenv("DISPLAY");
+        return own == null || own.isBlank();
     }
 
     public static void requireProgram(String program) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.desktop.Desktop;
 import dev.worldsketch.gdx.internal.picture.Pictures;
@@ -175,6 +176,7 @@ public final class TestWindow implements AutoCloseable {
 
     /** The frame just drawn. It is also written to {@code lwjgl3/target/screenshots/NAME.png}. */
     public BufferedImage screenshot(String name) throws IOException {
+        run(() -> fillPixels(true));
         BufferedImage image = read(() -> {
             Pixmap frame = Pixmap.createFromFrameBuffer(
                     0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
@@ -185,6 +187,7 @@ public final class TestWindow implements AutoCloseable {
                 for (int x = 0; x < frame.getWidth(); x++) rgb[y * frame.getWidth() + x] = pixels.get() >>> 8;
             }
             frame.dispose();
+            fillPixels(false);
             return copy;
         });
         ImageIO.write(
@@ -194,6 +197,12 @@ public final class TestWindow implements AutoCloseable {
                         .resolve(name + ".png")
                         .toFile());
         return image;
+    }
+
+    /** With no graphics card most of a frame's time goes on pixels, and only a screenshot looks at them. */
+    private static void fillPixels(boolean wanted) {
+        if (wanted || !Display.isUnseen()) Gdx.gl.glDisable(GL30.GL_RASTERIZER_DISCARD);
+        else Gdx.gl.glEnable(GL30.GL_RASTERIZER_DISCARD);
     }
 
     /** Waits for the application to close its own window. */
@@ -226,6 +235,7 @@ public final class TestWindow implements AutoCloseable {
         @Override
         public void create() {
             application.create();
+            fillPixels(false);
         }
 
         @Override
