@@ -19,6 +19,7 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,11 @@ final class PalettePanel extends Table {
         policy = desk.session.policy();
         addWide(ui.heading("Biomes")).padTop(6).padBottom(2);
         List<Biome> palette = editor.palette();
-        for (int place = 0; place < palette.size(); place++)
-            addBiome(
-                    palette.get(place),
-                    place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "",
-                    palette.size() > KEYS.size());
+        boolean crowded = palette.size() > KEYS.size();
+        // A budget needs a whole row, so in two columns those that have one come first.
+        palette.stream()
+                .sorted(Comparator.comparing(biome -> crowded && !hasBudget(biome)))
+                .forEach(biome -> addBiome(biome, palette.indexOf(biome), crowded));
         List<Family> families = desk.session.generator().families();
         if (!families.isEmpty()) addWide(ui.heading("Families")).padTop(6).padBottom(2);
         for (Family family : families) {
@@ -65,19 +66,23 @@ final class PalettePanel extends Table {
         }
     }
 
-    private void addBiome(Biome biome, String key, boolean crowded) {
+    private boolean hasBudget(Biome biome) {
+        return policy.requires(biome.name()) || !policy.share(biome.name()).equals(Share.ANY);
+    }
+
+    private void addBiome(Biome biome, int place, boolean crowded) {
+        String key = place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
         String title = Words.title(biome.name());
         Icon sign = Icon.sign(editor.paints().indexOf(biome));
-        boolean budgeted =
-                policy.requires(biome.name()) || !policy.share(biome.name()).equals(Share.ANY);
-        if (crowded && !budgeted) {
+
+        if (crowded && !hasBudget(biome)) {
             addNarrow(biome.name(), biome.colour(), sign, key.isEmpty() ? title : title + " (" + key + ")");
             return;
         }
         Button button = choice(biome.name());
         button.add(ui.swatch(biome.colour(), sign, 21));
         button.add(Ui.clipped(ui.label(title))).growX().minWidth(0).padLeft(9);
-        if (budgeted) Tips.tip(rule(biome), button).add(budget(biome)).padRight(6);
+        if (hasBudget(biome)) Tips.tip(rule(biome), button).add(budget(biome)).padRight(6);
         button.add(ui.small(key, 0xB9C3D4)).width(12);
         addWide(button).height(26);
     }
