@@ -7,20 +7,20 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Village;
-import java.awt.image.BufferedImage;
+import dev.worldsketch.testing.WfcSamples;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** The examples of chapter 4 of HSWFC, on the tiles of its appendix B. */
@@ -42,17 +42,9 @@ class VillageTest {
 
     private void solveAndShow(String name) throws IOException {
         assertThat(board.solve(4)).isTrue();
-        Bitmap picture = board.draw();
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_ARGB);
-        for (int y = 0; y < picture.height(); y++) {
-            for (int x = 0; x < picture.width(); x++) image.setRGB(x, picture.height() - 1 - y, picture.at(x, y));
-        }
-        ImageIO.write(
-                image,
-                "png",
-                Files.createDirectories(Path.of("target/village"))
-                        .resolve(name + ".png")
-                        .toFile());
+        WfcSamples.write(
+                board.draw(),
+                Files.createDirectories(Checkout.file("lwjgl3/target/village")).resolve(name + ".png"));
     }
 
     private void floodThen(Function<Patch, Edit> stroke) {
@@ -177,6 +169,25 @@ class VillageTest {
         board.setProps(List.of(chest, sheep.placedAgain(), board.props().get(2)));
         assertThat(board.placedProps().get("chest")).isEqualTo(before.get("chest"));
         assertThat(board.placedProps().get("sheep")).hasSize(60).isNotEqualTo(before.get("sheep"));
+    }
+
+    @Test
+    void placingAnObjectAgainMovesNoOtherOnACrowdedBoardOrInItsFile() {
+        board.solve(1);
+        List<Prop> props = new ArrayList<>(List.of(Prop.of("hen", 300), Prop.of("sheep", 300), Prop.of("goat", 300)));
+        board.setProps(props);
+        for (int turn : new int[] {0, 1, 1, 0, 2, 0}) {
+            Map<String, List<Integer>> expected = new HashMap<>(board.placedProps());
+            String moved = props.get(turn).name();
+            props.set(turn, props.get(turn).placedAgain());
+            board.setProps(props);
+
+            assertThat(board.placedProps().get(moved)).hasSize(300).isNotEqualTo(expected.remove(moved));
+            assertThat(board.placedProps()).containsAllEntriesOf(expected);
+        }
+        Board copy = new Board(kit, SIDE, SIDE, false);
+        BoardFile.read(BoardFile.write(board).getBytes(StandardCharsets.UTF_8), copy);
+        assertThat(copy.placedProps()).isEqualTo(board.placedProps());
     }
 
     @Test

@@ -20,6 +20,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -71,6 +74,9 @@ class WfcCommandTest {
 
     @Test
     void everyOverlappingEntryOfTheReferenceSolvesWithNoIllegalPattern() throws Exception {
+        // The outside checker is a process of its own, so it works on one output while the next is solved.
+        ExecutorService checker = Executors.newSingleThreadExecutor();
+        List<Future<?>> checks = new ArrayList<>();
         for (Element entry : elements(Checkout.shared("wfc-samples/samples.xml"), "overlapping")) {
             String name = entry.getAttribute("name");
             int side = number(entry, "size", 48);
@@ -90,10 +96,15 @@ class WfcCommandTest {
                     .as(name)
                     .hasSizeGreaterThan(1)
                     .allMatch(legal::contains);
-            if (on(entry, "periodic"))
-                Checker.assertPasses(
-                        "CheckOverlap", WfcSamples.sampleFile(name), size, symmetry, folder.resolve("out.png"));
+            if (!on(entry, "periodic")) continue;
+            Path copy = Files.move(folder.resolve("out.png"), folder.resolve(checks.size() + ".png"));
+            checks.add(checker.submit(() -> {
+                Checker.assertPasses("CheckOverlap", WfcSamples.sampleFile(name), size, symmetry, copy);
+                return copy;
+            }));
         }
+        checker.shutdown();
+        for (Future<?> check : checks) check.get();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Outcome;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.edit.EditJson;
@@ -144,7 +145,7 @@ class RecipeEditsTest {
     }
 
     @Test
-    void weightsGrowABiomeAndABiomeThatIsNotDrawnIsLeftOutWithANote() {
+    void weightsGrowABiomeAndABiomeThatThePackLacksIsLeftOutWithANote() {
         Patch all = box(0, 0, WIDTH, HEIGHT);
         int usual = Collections.frequency(names(map(plain), all), "lava");
         assertThat(Collections.frequency(names(map(plain.with(Edit.weight("lava", 8))), all), "lava"))
@@ -152,10 +153,40 @@ class RecipeEditsTest {
         Recipe painted = plain.with(Edit.weigh(Patch.of(4, 4, List.of(), cell -> cell == 5 ? 255 : -1), "lava"));
         assertThat(Collections.frequency(names(map(painted), box(16, 8, 16, 8)), "lava"))
                 .isGreaterThan(64);
-        assertThat(generator.solveBiomes(plain.with(Edit.paint(all, "jungle"))).notes())
+        assertThat(generator.solveBiomes(plain.with(Edit.paint(all, "candy"))).notes())
                 .singleElement()
                 .asString()
-                .contains("jungle");
+                .contains("candy");
+    }
+
+    @Test
+    void aBiomeThatTheSketchLacksCanBePaintedOnTheSurfaceAndTurnsUpNowhereElse() {
+        Patch hill = box(6, 20, 8, 8);
+        Patch lake = box(40, 26, 8, 4);
+        Patch all = box(0, 0, WIDTH, HEIGHT);
+        Recipe painted = plain.with(Edit.paint(hill, "jungle"));
+        Recipe later = painted.with(Edit.paint(lake, "lava")).with(Edit.reset(box(16, 0, 48, HEIGHT), 1));
+        int[] inside = hill.values(WIDTH, HEIGHT);
+        Patch rest = all.where(cell -> inside[cell] < 0);
+
+        assertThat(names(map(painted), hill)).containsOnly("jungle");
+        assertThat(names(map(painted), rest)).isEqualTo(names(map(plain), rest));
+        assertThat(names(map(later), rest)).isSubsetOf(BANDS.biomes());
+        assertThat(map(painted.with(Edit.erase(hill)))).isEqualTo(map(plain));
+        assertThat(generator.generate(painted).biomeAt(160, 384).name()).isEqualTo("jungle");
+    }
+
+    @Test
+    void thePencilOffersWhatThePolicyAllowsWithinItsShares() {
+        Generator few = generator.withPolicy(Policy.builder()
+                .allow("sky", "grassland", "desert", "rocky", "lava", "lush")
+                .share("lush", 0, 0.02)
+                .build());
+        MapEditor editor = few.editor(plain, Progress.NONE);
+
+        assertThat(editor.board().kit().tiles()).hasSize(6).contains("lush");
+        assertThat(editor.apply(Edit.paint(box(4, 8, 4, 4), "lush")).refused()).isEmpty();
+        assertThat(editor.apply(Edit.paint(box(20, 8, 8, 4), "lush")).refused()).containsValue(Outcome.Reason.POLICY);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.session.RecentFiles;
 import dev.worldsketch.gdx.internal.session.Session;
@@ -12,26 +13,36 @@ import dev.worldsketch.gdx.internal.session.Templates;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.session.WorkshopFile;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.plan.Blueprint;
+import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.policy.CanvasSize;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.save.ShareCode;
+import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.Saves;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What modders and developers wrote for each version of a format must go on meaning the same. Never edit these files. */
 class FrozenFilesTest {
@@ -52,6 +63,14 @@ class FrozenFilesTest {
             Edit.weigh(Patch.of(2, 1, List.of(), cell -> 200 - cell), "lush"),
             Edit.weight("lush", 2.5),
             Edit.share("green", "swamp", 7));
+    private static final List<ObjectEdit> OBJECT_EDITS = List.of(
+            ObjectEdit.of("chest")
+                    .placedAgain()
+                    .withCount(20)
+                    .standingOn("stone")
+                    .inBiome("rocky")
+                    .nearTo("spawn", 90),
+            ObjectEdit.of("lantern").withCount(0));
 
     @Test
     void aPackOfVersionOneKeepsItsBiomeArtStructuresAndFamily() {
@@ -120,14 +139,56 @@ class FrozenFilesTest {
     }
 
     @Test
-    void aBoardOfVersionOneOpensWithItsCells(@TempDir Path folder) throws IOException {
+    void aShareCodeOfVersionOneKeepsEveryPartOfAnObjectsRule() throws IOException {
+        assertThat(ShareCode.parse(Files.readString(FROZEN.resolve("share-code-with-objects-1.txt")))
+                        .recipe()
+                        .objectEdits())
+                .isEqualTo(OBJECT_EDITS);
+        assertThat(WorldFile.read(Saves.fixture("sketch-with-objects-1.worldsketch"))
+                        .recipe()
+                        .objectEdits())
+                .isEqualTo(OBJECT_EDITS);
+    }
+
+    @Test
+    void aStructureOfVersionOneKeepsItsFixedModulesWeightsAndObjects() {
+        Blueprint.Modules crypt = (Blueprint.Modules) Pack.load(FROZEN.resolve("pack-1-steered"))
+                .plans()
+                .structure("crypt")
+                .orElseThrow()
+                .design();
+        Solver solver = crypt.model().solver(new Grid(4, 2, false), crypt.weights(), 1);
+        solver.solve(() -> {});
+        List<String> modules =
+                Arrays.stream(solver.states()).mapToObj(crypt.model()::name).toList();
+
+        assertThat(modules.get(5)).isEqualTo("tile 'lit 4'");
+        assertThat(modules).noneMatch(name -> name.contains("pillared"));
+        assertThat(IntStream.range(0, 8).filter(cell -> modules.get(cell).contains("gilt")))
+                .containsExactly(2, 3);
+        assertThat(crypt.furnishings())
+                .map(kind -> List.of(
+                        kind.object(),
+                        kind.count(),
+                        kind.on().size(),
+                        kind.region().width(),
+                        kind.near(),
+                        kind.within()))
+                .containsExactly(
+                        List.of("chest", new Range(1, 2), 1, 2, "", 12),
+                        List.of("lantern", new Range(1, 1), 0, 1, "chest", 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sample-1.board", "objects-1.board"})
+    void aBoardOfVersionOneOpensWithItsCells(String name, @TempDir Path folder) throws IOException {
         try (Session session = new Session(
                         Generator.standard(), Recipe.of(Sketch.blank(4, 2)).withSize(Size.MIN), () -> {});
                 Workshop workshop = new Workshop(session)) {
-            WorkshopFile.open(workshop, FROZEN.resolve("sample-1.board"));
+            WorkshopFile.open(workshop, FROZEN.resolve(name));
             workshop.update();
             WorkshopFile.save(workshop, folder.resolve("again.board"));
-            assertThat(folder.resolve("again.board")).hasSameTextualContentAs(FROZEN.resolve("sample-1.board"));
+            assertThat(folder.resolve("again.board")).hasSameTextualContentAs(FROZEN.resolve(name));
         }
     }
 

@@ -175,22 +175,19 @@ class WfcTest {
         TileSet tiles = WfcSamples.tiles(name);
         StringBuilder row =
                 new StringBuilder("| " + name + " | " + Wfc.tiled(tiles).rules() + " |");
-        for (int side : new int[] {5, 10, 25}) {
+        int[] sides = {5, 10, 25};
+        for (int side : sides) {
             Model model = new LearnedModel(
                     tiles,
                     LongStream.range(0, 3)
                             .mapToObj(Wfc.tiled(tiles).size(side, side)::solve)
                             .toList());
             long solved = IntStream.range(0, 30)
-                    .filter(trial -> model.solver(
-                                            new Grid(
-                                                    new int[] {5, 10, 25}[trial % 3],
-                                                    new int[] {5, 10, 25}[trial % 3],
-                                                    false),
-                                            model.weights(),
-                                            trial)
-                                    .solve(() -> {})
-                            == Solver.Status.SOLVED)
+                    .parallel()
+                    .filter(trial ->
+                            model.solver(new Grid(sides[trial % 3], sides[trial % 3], false), model.weights(), trial)
+                                            .solve(() -> {})
+                                    == Solver.Status.SOLVED)
                     .count();
             row.append(" " + model.rules().pairs() + " | " + solved + " |");
         }

@@ -5,10 +5,9 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -94,12 +92,19 @@ public final class Board {
     public BitSet options(int cell) {
         long[] words = new long[cells.kit.hierarchy.sets[0].length];
         cells.options.copy(cell, words);
-        return BitSet.valueOf(words);
+        BitSet options = BitSet.valueOf(words);
+        if (tileAt(cell) < 0) options.clear(solversTiles(), cells.kit.hierarchy.tiles);
+        return options;
+    }
+
+    /** A guest is only ever painted, so it is no option of an undecided cell. */
+    private int solversTiles() {
+        return cells.kit.hierarchy.tiles - cells.guests;
     }
 
     /** How undecided a cell is, by the number of its options: from 0 for one to 1 for every tile. */
     public double entropy(int cell) {
-        return StrictMath.log(cells.options.count(cell)) / StrictMath.log(Math.max(2, cells.kit.hierarchy.tiles));
+        return StrictMath.log(Math.max(1, options(cell).cardinality())) / StrictMath.log(Math.max(2, solversTiles()));
     }
 
     /** The families that a cell has come down through, and last its tile if it has been given one. */
@@ -113,6 +118,11 @@ public final class Board {
 
     public boolean isPainted(int cell) {
         return cells.wish(cells.marks[cell]) != 0;
+    }
+
+    /** The cells that are neither painted nor kept, which are the solver's to choose. */
+    public Patch freeArea() {
+        return area(cell -> !isPainted(cell) && !isKept(cell));
     }
 
     public boolean isSolved() {
@@ -247,16 +257,22 @@ public final class Board {
         return cells.tuning().props();
     }
 
-    /** Sets the rules of the objects that stand on the board, as a step that can be undone. */
+    /** Sets the rules of the objects, as a step that can be undone. Each stays where it is, if its rule and luck let it. */
     public void setProps(List<Prop> props) {
-        Scatter.check(props, kit());
-        cells.tune(cells.tuning().withProps(props));
+        PropScatter.check(props, kit());
+        if (props.equals(props())) return;
+        Map<String, List<Integer>> held = new HashMap<>(placedProps());
+        for (Prop old : props()) {
+            if (props.stream().noneMatch(prop -> prop.name().equals(old.name()) && prop.luck() == old.luck()))
+                held.remove(old.name());
+        }
+        cells.tune(cells.tuning().withProps(props, held));
         timeline.record(cells.commit("objects"));
     }
 
     /** The cells where each object stands, by name. */
     public Map<String, List<Integer>> placedProps() {
-        return Scatter.place(this);
+        return PropScatter.place(this);
     }
 
     /** The output of a solved board. */
@@ -264,41 +280,12 @@ public final class Board {
         return snapshot().draw();
     }
 
-    /** For the generator only, and not API: other weights, and the family that each unpainted cell counts as from. */
-    public void guide(Weights weights, IntBinaryOperator familyOfCellAndTile) {
-        filling.weights = weights;
-        filling.origins = (cell, tile) -> {
-            int family = familyOfCellAndTile.applyAsInt(cell, tile);
-            return family < 0 ? -1 : cells.kit.hierarchy.tiles + family;
-        };
-    }
-
-    /** For the generator only, and not API: the tile that each family of a patch gives where there are no rules, or -1. */
-    public static int[] descend(Kit kit, Patch families, long seed) {
-        Board board = new Board(kit, families.width(), families.height(), false);
-        Descent descent = new Descent(board.cells, seed);
-        long[] all = Tuning.NONE.switchedOn(kit.hierarchy);
-        float[] odds = new float[kit.hierarchy.tiles];
-        Arrays.fill(odds, 1);
-        Paths paths = board.cells.paths;
-        int[] starts = families.names().stream()
-                .mapToInt(name -> paths.extend(0, kit.hierarchy.node(name)))
-                .toArray();
-        int[] tiles = families.values(board.width(), board.height());
-        Dice dice = new Dice(seed);
-        families.forEach(
-                board.width(),
-                board.height(),
-                (cell, value) -> tiles[cell] =
-                        paths.node(descent.choose(cell, starts[value], all, odds, kit.model.weights(), dice)));
-        return tiles;
-    }
-
-    /** For the generator only, and not API: goes through a solve made elsewhere, which began with some cells pinned. */
-    public void follow(int[] tiles, int[] pinned, int[] order) {
-        int[] marks = new int[tiles.length];
-        Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, tiles[cell]), 0)));
-        lay(filling.steps(cells.marks, marks, pinned, order));
+    /** Goes through a solve that was made elsewhere. {@code BoardBridge} calls it by name. */
+    void follow(SolvedMap map) {
+        filling.follow(map);
+        int[] marks = new int[cells.marks.length];
+        Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, map.tiles()[cell]), 0)));
+        lay(filling.steps(cells.marks, marks, map.pinned(), map.chosen()));
         timeline.seek(timeline.length());
     }
 }

@@ -9,14 +9,18 @@ import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A board as JSON, with its paths, kept cells, weights and objects. Tiles go by name. */
 public final class BoardFile {
     public static final String EXTENSION = "board";
     private static final int VERSION = 1;
+    private static final Set<Edit.Kind> WEIGHTS = Set.of(Edit.Kind.WEIGH, Edit.Kind.WEIGHT, Edit.Kind.SHARE);
 
     private BoardFile() {}
 
@@ -58,22 +62,28 @@ public final class BoardFile {
                 "weights", weights.stream().map(EditJson::write).toList(),
                 "objects",
                         tuning.props().stream()
-                                .map(prop -> JsonText.object(
-                                        "name",
-                                        prop.name(),
-                                        "count",
-                                        prop.count(),
-                                        "on",
-                                        prop.on(),
-                                        "near",
-                                        prop.near(),
-                                        "within",
-                                        prop.within(),
-                                        "region",
-                                        EditJson.write(prop.region()),
-                                        "luck",
-                                        prop.luck()))
+                                .map(prop -> write(prop, tuning.held().getOrDefault(prop.name(), List.of())))
                                 .toList()));
+    }
+
+    private static Map<String, Object> write(Prop prop, List<Integer> held) {
+        Map<String, Object> json = JsonText.object(
+                "name",
+                prop.name(),
+                "count",
+                prop.count(),
+                "on",
+                prop.on(),
+                "near",
+                prop.near(),
+                "within",
+                prop.within(),
+                "region",
+                EditJson.write(prop.region()),
+                "luck",
+                prop.luck());
+        if (!held.isEmpty()) json.put("held", held);
+        return json;
     }
 
     /**
@@ -93,14 +103,15 @@ public final class BoardFile {
                 .mapToInt(kind -> mark(kind, cells))
                 .toArray();
         List<Prop> props = json.list("objects").stream().map(BoardFile::prop).toList();
-        Scatter.check(props, cells.kit);
+        PropScatter.check(props, cells.kit);
+        Map<String, List<Integer>> held = held(json.list("objects"), cells.marks.length);
         try {
             for (int cell = 0; cell < cells.marks.length; cell++) cells.set(cell, 0);
-            cells.tune(Tuning.NONE.withProps(props));
+            cells.tune(Tuning.NONE.withProps(props, held));
             cells.settle();
             for (Json weight : json.list("weights")) {
                 Edit edit = EditJson.edit(weight);
-                if (edit.kind().ordinal() < Edit.Kind.WEIGH.ordinal()
+                if (!WEIGHTS.contains(edit.kind())
                         || !new Editing(cells, new Filling(cells), edit)
                                 .run(false, 0)
                                 .refused()
@@ -133,6 +144,19 @@ public final class BoardFile {
                         path,
                         (kind.get("painted").flag() ? Cells.PAINTED : 0)
                                 | (kind.get("kept").flag() ? Cells.KEPT : 0));
+    }
+
+    private static Map<String, List<Integer>> held(List<Json> objects, int cells) {
+        Map<String, List<Integer>> held = new HashMap<>();
+        Set<Integer> seen = new HashSet<>();
+        for (Json object : objects) {
+            List<Integer> own = object.list("held").stream()
+                    .map(cell -> cell.whole(0, cells - 1))
+                    .toList();
+            if (!own.stream().allMatch(seen::add)) throw object.error("two objects hold the same cell");
+            if (!own.isEmpty()) held.put(object.get("name").text(), own);
+        }
+        return held;
     }
 
     private static Prop prop(Json json) {

@@ -25,6 +25,9 @@ final class Cells {
     final int[] marks;
     final Options options;
 
+    /** As {@link SolvedMap#guests}. */
+    int guests;
+
     private final long[][] starts;
     private final int[] committed;
     private final BitSet touched = new BitSet();
@@ -42,13 +45,13 @@ final class Cells {
         committed = new int[grid.cells()];
         on = tuning.switchedOn(kit.hierarchy);
         starts = new long[grid.cells()][];
-        long[] all = on;
+
         IntFunction<@Nullable BitSet> start = kit.model.start(grid);
         IdentityHashMap<BitSet, long[]> words = new IdentityHashMap<>();
         for (int cell = 0; cell < starts.length; cell++) {
             BitSet set = start.apply(cell);
             starts[cell] =
-                    set == null ? all : words.computeIfAbsent(set, key -> Arrays.copyOf(key.toLongArray(), all.length));
+                    set == null ? on : words.computeIfAbsent(set, key -> Arrays.copyOf(key.toLongArray(), on.length));
         }
         options = new Options(grid, kit.model.rules(), (cell, into) -> limit(cell, marks[cell], on, into));
         if (!options.refreshAll())

@@ -1,8 +1,8 @@
 package dev.worldsketch.board;
 
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.internal.edit.Blotches;
 import dev.worldsketch.internal.noise.Dice;
-import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ final class Descent {
 
     private final Cells cells;
     private final Hierarchy hierarchy;
-    private final long seed;
+    private final Blotches blotches;
     private final double[][] shares;
     private final double[] factors;
     private final double[] painted;
@@ -30,7 +30,7 @@ final class Descent {
 
     Descent(Cells cells, long seed) {
         this.cells = cells;
-        this.seed = seed;
+        blotches = new Blotches(seed, cells.kit.grain);
         hierarchy = cells.kit.hierarchy;
         Tuning tuning = cells.tuning();
         maps = tuning.maps();
@@ -128,7 +128,14 @@ final class Descent {
     }
 
     private int draw(int count, int cell, int node, Dice dice) {
-        if (cells.kit.grain > 1) return race(count, blotch(cell), node);
+        // Guests do not count in a family's number, so that a pack may add a biome and change no map.
+        if (blotches.grain() > 1)
+            return blotches.choose(
+                    cell % cells.grid.width(),
+                    cell / cells.grid.width(),
+                    node < 0 ? node : node - cells.guests,
+                    scores,
+                    count);
         double left = 0;
         for (int i = 0; i < count; i++) left += scores[i];
         left *= dice.unit();
@@ -138,44 +145,5 @@ final class Descent {
             left -= scores[i];
         }
         return chosen;
-    }
-
-    /**
-     * Each choice runs for a time that its score shortens, and the first wins. Unlike one draw along the scores, this gives
-     * the same winner in every cell of a blotch where that is allowed, whichever of the losers are.
-     */
-    private int race(int count, long blotch, int node) {
-        int winner = 0;
-        double best = 0;
-        for (int i = 0; i < count; i++) {
-            double speed = scores[i] == 0 ? 0 : scores[i] / -StrictMath.log(0x1p-25 + Hash.unit(blotch, node, i));
-            if (speed <= best) continue;
-            best = speed;
-            winner = i;
-        }
-        return winner;
-    }
-
-    /** The same number for all the cells nearest to one of some scattered points. */
-    private long blotch(int cell) {
-        int grain = cells.kit.grain;
-        double x = (cell % cells.grid.width() + 0.5) / grain;
-        int row = cell / cells.grid.width();
-        double y = (row + 0.5) / grain;
-        long nearest = 0;
-        double least = Double.MAX_VALUE;
-        for (int i = 0; i < 9; i++) {
-            int atX = (int) x + i % 3 - 1;
-            int atY = (int) y + i / 3 - 1;
-            long point = Hash.at(seed, atX, atY);
-            double dx = atX + (point & 255) / 256.0 - x;
-            double dy = atY + (point >> 8 & 255) / 256.0 - y;
-            // Unequal reach bends the borders between blotches, which would else be straight.
-            double distance = (dx * dx + dy * dy) * (96 + (point >> 16 & 255));
-            if (distance >= least) continue;
-            least = distance;
-            nearest = point;
-        }
-        return nearest;
     }
 }

@@ -6,11 +6,15 @@ import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Does one {@link Edit} to the cells, and leaves it to the caller to commit or roll back. */
 final class Editing {
+    private static final Set<Edit.Kind> NEED_A_SUBJECT =
+            Set.of(Edit.Kind.REDO, Edit.Kind.WEIGH, Edit.Kind.WEIGHT, Edit.Kind.SHARE);
+
     private final Cells cells;
     private final Hierarchy hierarchy;
     private final Filling filling;
@@ -32,8 +36,8 @@ final class Editing {
     /** @param whole whether to solve all that the edit leaves undecided or gives other weights */
     Outcome run(boolean whole, long seed) {
         if (!edit.names().stream().allMatch(cells.kit::knows)
-                || (edit.kind().ordinal() >= Edit.Kind.REDO.ordinal()
-                        && edit.subject().isEmpty())) return refuse(Outcome.Reason.UNKNOWN);
+                || (NEED_A_SUBJECT.contains(edit.kind()) && edit.subject().isEmpty()))
+            return refuse(Outcome.Reason.UNKNOWN);
         long luck = Hash.derive(
                 seed, edit.kind() == Edit.Kind.RESET || edit.kind() == Edit.Kind.REDO ? (long) edit.value() : 0);
         int subject = hierarchy.find(edit.subject());

@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.wfc.Weights;
 import java.util.ArrayList;
@@ -17,14 +18,20 @@ final class Filling {
 
     private final Cells cells;
 
-    Weights weights;
+    private Weights weights;
 
-    /** For a cell and the tile that it got with no family painted there, the family that it counts as from, or -1. */
-    IntBinaryOperator origins = (cell, tile) -> -1;
+    /** As {@link SolvedMap#origins}. */
+    private IntBinaryOperator origins = (cell, tile) -> -1;
 
     Filling(Cells cells) {
         this.cells = cells;
         weights = cells.kit.model.weights();
+    }
+
+    void follow(SolvedMap map) {
+        weights = map.weights();
+        origins = map.origins();
+        cells.guests = map.guests();
     }
 
     private @Nullable Completion attempt(long seed) {
@@ -87,7 +94,7 @@ final class Filling {
             return mark;
         int family = origins.applyAsInt(cell, tile);
         if (family < 0) return mark;
-        int path = cells.paths.extend(0, family);
+        int path = cells.paths.extend(0, cells.kit.hierarchy.tiles + family);
         while (cells.paths.node(path) != tile) {
             path = cells.paths.extend(
                     path,

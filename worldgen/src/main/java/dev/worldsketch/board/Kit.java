@@ -5,7 +5,7 @@ import dev.worldsketch.internal.model.LearnedModel;
 import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.model.OverlappingModel;
 import dev.worldsketch.internal.model.TiledModel;
-import dev.worldsketch.internal.model.Variant;
+import dev.worldsketch.internal.model.VariantModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;
@@ -68,18 +68,16 @@ public final class Kit {
 
     /** A tile that can lie in several ways is a family of "name 0", "name 1" and so on. */
     public static Kit tiled(TileSet tiles) {
-        TiledModel model = new TiledModel(tiles);
-        return ofVariants(model, model::variant);
+        return ofVariants(new TiledModel(tiles));
     }
 
     /** Like {@link #tiled}, with the rules learned from pictures made of the tiles. */
     public static Kit learned(TileSet tiles, List<Bitmap> examples) {
-        LearnedModel model = new LearnedModel(tiles, examples);
-        return ofVariants(model, model::variant);
+        return ofVariants(new LearnedModel(tiles, examples));
     }
 
-    private static Kit ofVariants(Model model, IntFunction<Variant> variants) {
-        IntFunction<String> piece = tile -> variants.apply(tile).piece().name();
+    private static Kit ofVariants(VariantModel model) {
+        IntFunction<String> piece = tile -> model.variant(tile).piece().name();
         Map<String, Long> ways = IntStream.range(0, model.states())
                 .mapToObj(piece)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
@@ -87,7 +85,7 @@ public final class Kit {
                 model,
                 tile -> piece.apply(tile)
                         + (ways.getOrDefault(piece.apply(tile), 1L) > 1
-                                ? " " + variants.apply(tile).orientation()
+                                ? " " + model.variant(tile).orientation()
                                 : ""),
                 piece);
     }

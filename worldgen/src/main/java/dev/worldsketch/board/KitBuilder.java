@@ -16,10 +16,12 @@ import java.util.List;
 public final class KitBuilder {
     private record Rule(String name, Side side, String neighbour) {}
 
-    private record Listed(Rules rules, Weights weights, List<String> names, List<Bitmap> pictures) implements Model {
-        @Override
-        public Bitmap picture(int state) {
-            return pictures.get(state);
+    private static final class Listed extends Model {
+        private final List<String> names;
+
+        Listed(List<String> names, List<Bitmap> pictures, Rules rules, Weights weights) {
+            super(pictures, rules, weights);
+            this.names = List.copyOf(names);
         }
 
         @Override
@@ -95,11 +97,6 @@ public final class KitBuilder {
         }
         double[] even = new double[names.size()];
         Arrays.fill(even, 1);
-        return new Kit(
-                new Listed(allowed, new StateWeights(even), List.copyOf(names), List.copyOf(pictures)),
-                names,
-                families,
-                root,
-                grain);
+        return new Kit(new Listed(names, pictures, allowed, new StateWeights(even)), names, families, root, grain);
     }
 }

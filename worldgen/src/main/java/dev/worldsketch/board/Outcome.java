@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param changed how many cells it changed
  * @param reopened the cells outside it that had to give way
- * @param refused each cell where it could not be honoured, and why
+ * @param refused each cell where it could not be honoured, and why; -1 stands for an edit with no cells of its own
  */
 public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> refused) {
     /** Why a cell was refused. */
@@ -41,8 +41,8 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
         refused = Collections.unmodifiableMap(new TreeMap<>(refused));
     }
 
-    /** An edit refused as a whole. One with no cells of its own is refused at cell -1. */
-    public static Outcome refusing(Edit edit, int width, int height, Reason reason) {
+    /** An edit refused as a whole. */
+    static Outcome refusing(Edit edit, int width, int height, Reason reason) {
         Map<Integer, Reason> refused = new HashMap<>();
         edit.cells().forEach(width, height, (cell, value) -> refused.put(cell, reason));
         return new Outcome(0, List.of(), refused.isEmpty() ? Map.of(-1, reason) : refused);

@@ -2,6 +2,7 @@ package dev.worldsketch.board;
 
 import dev.worldsketch.internal.wfc.Options;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,9 @@ import java.util.Map;
 
 /** One stroke over cells that may already be decided. */
 final class Overwrite {
+    /** Lifted beyond those that are needed, since one far cell can give way in place of several near ones. */
+    private static final int SPARE_RINGS = 3;
+
     final Map<Integer, Outcome.Reason> refused = new HashMap<>();
     final List<Integer> reopened = new ArrayList<>();
 
@@ -54,24 +58,30 @@ final class Overwrite {
     }
 
     /**
-     * Lifts ever wider rings round the stroke until it fits, and then puts back each lifted cell that the rules still
-     * allow: painted ones first, and from the outside in. So no cell stays open that could have been left as it was.
+     * Lifts ever wider rings round the stroke until it fits, and then puts back as many of the lifted cells as the rules
+     * allow. Painted ones come first, and between equals the outer ones.
      */
     void destructively() {
         dropTheImpossible();
         int[] stroke = wanted.keySet().stream().mapToInt(Integer::intValue).toArray();
         Map<Integer, Integer> lifted = new LinkedHashMap<>();
         for (int reach = 2; !fits(); reach *= 2) {
-            for (int cell : cells.round(stroke, reach)) {
+            for (int cell : cells.round(stroke, reach + SPARE_RINGS)) {
                 if (!cells.isKept(cell) && cells.marks[cell] != 0) lift(cell, lifted);
             }
         }
         List<Integer> order = new ArrayList<>(lifted.keySet());
         Collections.reverse(order);
         order.sort(Comparator.comparing(cell -> cells.wish(lifted.getOrDefault(cell, 0)) == 0));
-        for (int cell : order) {
-            if (!cells.offerOrWish(cell, lifted.getOrDefault(cell, 0))) reopened.add(cell);
-        }
+        int[] places = order.stream().mapToInt(Integer::intValue).toArray();
+        int[] marks =
+                order.stream().mapToInt(cell -> lifted.getOrDefault(cell, 0)).toArray();
+        BitSet giving = new GivingWay(cells, places, marks).fewest();
+        for (int index = giving.nextClearBit(0); index < places.length; index = giving.nextClearBit(index + 1))
+            cells.offer(places[index], marks[index]);
+        giving.stream()
+                .filter(index -> !cells.offerOrWish(places[index], marks[index]))
+                .forEach(index -> reopened.add(places[index]));
     }
 
     private void lift(int cell, Map<Integer, Integer> lifted) {

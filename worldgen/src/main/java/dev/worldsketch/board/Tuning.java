@@ -11,9 +11,15 @@ import java.util.TreeMap;
  *
  * @param shares by {@link #edge}
  * @param maps painted levels of weight
+ * @param held for each object, the cells that it had when the rules last changed, and keeps while they suit it
  */
-record Tuning(Map<Integer, Double> weights, Map<Long, Double> shares, Map<Integer, Bitmap> maps, List<Prop> props) {
-    static final Tuning NONE = new Tuning(Map.of(), Map.of(), Map.of(), List.of());
+record Tuning(
+        Map<Integer, Double> weights,
+        Map<Long, Double> shares,
+        Map<Integer, Bitmap> maps,
+        List<Prop> props,
+        Map<String, List<Integer>> held) {
+    static final Tuning NONE = new Tuning(Map.of(), Map.of(), Map.of(), List.of(), Map.of());
 
     static long edge(int family, int member) {
         return (long) family << 32 | member;
@@ -26,19 +32,19 @@ record Tuning(Map<Integer, Double> weights, Map<Long, Double> shares, Map<Intege
     }
 
     Tuning withWeight(int node, double weight) {
-        return new Tuning(put(weights, node, weight), shares, maps, props);
+        return new Tuning(put(weights, node, weight), shares, maps, props, held);
     }
 
     Tuning withShare(int family, int member, double weight) {
-        return new Tuning(weights, put(shares, edge(family, member), weight), maps, props);
+        return new Tuning(weights, put(shares, edge(family, member), weight), maps, props, held);
     }
 
     Tuning withMap(int node, Bitmap levels) {
-        return new Tuning(weights, shares, put(maps, node, levels), props);
+        return new Tuning(weights, shares, put(maps, node, levels), props, held);
     }
 
-    Tuning withProps(List<Prop> others) {
-        return new Tuning(weights, shares, maps, List.copyOf(others));
+    Tuning withProps(List<Prop> others, Map<String, List<Integer>> cells) {
+        return new Tuning(weights, shares, maps, List.copyOf(others), Map.copyOf(cells));
     }
 
     /** The tiles that are not switched off. */

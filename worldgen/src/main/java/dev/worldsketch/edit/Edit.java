@@ -32,15 +32,15 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         SHARE;
 
         /** Whether its cells name tiles or families. */
-        public boolean names() {
-            return ordinal() <= RESTORE.ordinal() || this == KEEP;
+        private boolean namesTiles() {
+            return this == PAINT || this == FIT || this == STAMP || this == RESTORE || this == KEEP;
         }
     }
 
     public Edit {
-        if (!cells.isEmpty() && kind.names() == cells.names().isEmpty())
+        if (!cells.isEmpty() && kind.namesTiles() == cells.names().isEmpty())
             throw new BadInputException("the cells of a '" + Json.word(kind) + "' edit must "
-                    + (kind.names() ? "" : "not ") + "name tiles");
+                    + (kind.namesTiles() ? "" : "not ") + "name tiles");
         if (!(value >= 0
                 && value <= (kind == Kind.WEIGHT || kind == Kind.SHARE ? Family.MAX_WEIGHT : Integer.MAX_VALUE)))
             throw new BadInputException("the value " + value + " of an edit is out of range");
@@ -85,6 +85,7 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return of(Kind.KEEP, contents);
     }
 
+    /** Lets go of cells that were kept. */
     public static Edit release(Patch area) {
         return of(Kind.RELEASE, area);
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ public final class Patch {
     /** From each cell's name, or null outside it. */
     public static Patch named(int width, int height, IntFunction<@Nullable String> nameAt) {
         Map<String, Integer> numbers = new LinkedHashMap<>();
-        Patch.checkSize(width, height);
+        checkSize(width, height);
         int[] values = new int[width * height];
         for (int cell = 0; cell < values.length; cell++) {
             String name = nameAt.apply(cell);
@@ -180,6 +181,17 @@ public final class Patch {
     public Patch where(IntPredicate test) {
         int[] values = values(width, height);
         return of(width, height, names, cell -> values[cell] != OUTSIDE && test.test(cell) ? values[cell] : OUTSIDE);
+    }
+
+    /** Without the cells whose names fail a test. */
+    public Patch whereNamed(Predicate<String> test) {
+        int[] values = values(width, height);
+        return named(
+                width,
+                height,
+                cell -> values[cell] == OUTSIDE || !test.test(names.get(values[cell]))
+                        ? null
+                        : names.get(values[cell]));
     }
 
     /** Cut down to the smallest grid that holds it, as a template is. */

@@ -44,6 +44,6 @@ public record Prop(String name, int count, String on, String near, int within, P
 
     /** Moves this object, and those that must stand near it, and no other. */
     public Prop placedAgain() {
-        return new Prop(name, count, on, near, within, region, luck + 1);
+        return new Prop(name, count, on, near, within, region, (luck + 1) & Integer.MAX_VALUE);
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.generator;
 
+import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
@@ -16,7 +17,7 @@ final class PassOrder {
 
     static void check(List<Pass> passes, List<Setting> settings) {
         Set<String> ids = new HashSet<>();
-        Set<Layer<?>> written = new HashSet<>(List.of(Layers.SKETCH, Layers.MARKS, Layers.OBJECTS));
+        Set<Layer<?>> written = new HashSet<>(List.of(Layers.SKETCH, Layers.MARKS, Layers.OBJECTS, ObjectPass.EDITS));
         for (Pass pass : passes) {
             if (!ids.add(pass.id())) throw new IllegalStateException("two passes have the id '" + pass.id() + "'");
             for (Layer<?> layer : pass.reads()) {

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.biome.BiomeSolve;
 import dev.worldsketch.internal.enforce.Referee;
 import dev.worldsketch.internal.mend.EditPass;
 import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -56,6 +57,7 @@ final class Run {
         this.memory = memory;
         layers.put(Layers.SKETCH, recipe.sketch());
         layers.put(Layers.MARKS, recipe.marks());
+        layers.put(ObjectPass.EDITS, recipe.objectEdits());
         layers.put(Layers.OBJECTS, new ArrayList<WorldObject>());
         if (!asked.edits().isEmpty()) layers.put(EditPass.INPUT, editInput());
     }

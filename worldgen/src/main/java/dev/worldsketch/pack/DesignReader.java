@@ -5,31 +5,26 @@ import dev.worldsketch.internal.model.MicroBlob;
 import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.model.OverlappingModel;
 import dev.worldsketch.internal.model.TiledModel;
-import dev.worldsketch.internal.model.Variant;
+import dev.worldsketch.internal.model.VariantModel;
 import dev.worldsketch.internal.plan.Blueprint;
 import dev.worldsketch.internal.plan.Glyph;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
-import dev.worldsketch.internal.wfc.StateWeights;
-import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Piece;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads one structure's samples or tiles, and builds its model. */
 final class DesignReader {
@@ -50,8 +45,10 @@ final class DesignReader {
     private final GlyphReader glyphs;
     private final boolean buried;
     private final Problems problems;
+    private final List<String> objects;
 
-    DesignReader(Json json, GlyphReader glyphs, Blueprint.Place place, Problems problems) {
+    DesignReader(Json json, GlyphReader glyphs, Blueprint.Place place, Problems problems, List<String> objects) {
+        this.objects = objects;
         this.json = json;
         this.glyphs = glyphs;
         this.problems = problems;
@@ -59,24 +56,22 @@ final class DesignReader {
     }
 
     static List<String> keys(Kind kind) {
-        return switch (kind) {
-            case OVERLAPPING ->
-                List.of(
-                        "samples",
-                        "patternSize",
-                        "symmetry",
-                        "wrap",
-                        "ground",
-                        "exclude",
-                        "stamps",
-                        "border",
-                        "base",
-                        "gaps",
-                        "fill");
-            case TILED -> List.of("tiles", "neighbours", "subsets", "subset", "border", "base", "gaps", "fill");
-            case LEARNED -> List.of("tiles", "examples", "layouts", "border", "base", "gaps", "fill");
+        List<String> own = switch (kind) {
+            case OVERLAPPING -> List.of("samples", "patternSize", "symmetry", "wrap", "ground", "exclude", "stamps");
+            case TILED -> List.of("tiles", "neighbours", "exactEdges", "subsets", "subset");
+            case LEARNED -> List.of("tiles", "examples", "layouts");
             case LABYRINTH -> List.of("pitch", "openness");
         };
+        return kind == Kind.LABYRINTH
+                ? own
+                : Stream.concat(own.stream(), ModulesReader.KEYS.stream()).toList();
+    }
+
+    /** A picture in which dots and spaces are 0, and all else is 1. */
+    static Bitmap region(Json rows) {
+        Bitmap drawn = text(rows);
+        return Bitmap.of(
+                drawn.width(), drawn.height(), (x, y) -> drawn.at(x, y) == ' ' || drawn.at(x, y) == '.' ? 0 : 1);
     }
 
     /** A picture of characters. */
@@ -151,11 +146,12 @@ final class DesignReader {
         Model model = json.locating(
                 () -> new OverlappingModel(new Samples(pictures, size, symmetry, wrap, ground, excluded)));
         IntUnaryOperator character = state -> model.picture(state).at(0, 0);
-        return modules(
-                model,
-                state -> Objects.requireNonNull(stamps.get(character.applyAsInt(state))),
-                state -> Character.toString(character.applyAsInt(state)),
-                List.of());
+        return new ModulesReader(
+                        json,
+                        model,
+                        state -> Objects.requireNonNull(stamps.get(character.applyAsInt(state))),
+                        state -> Character.toString(character.applyAsInt(state)))
+                .read(buried, List.of(), objects);
     }
 
     private Blueprint.Modules tiled(boolean learned) {
@@ -188,24 +184,23 @@ final class DesignReader {
         List<Bitmap> examples = new ArrayList<>();
         for (Json example : json.list("examples")) examples.add(picture(example));
         for (Json layout : json.list("layouts")) examples.add(laidOut(layout, pieces));
-        IntFunction<Variant> variant;
-        Model model;
+        VariantModel model;
         if (learned) {
             LearnedModel built = json.locating(() -> new LearnedModel(tiles, examples));
             built.notes().forEach(note -> problems.warn(json, note));
-            variant = built::variant;
             model = built;
         } else {
-            TiledModel built = json.locating(() ->
-                    new TiledModel(tiles, glyph -> glyphs.solid(glyph) || (buried && glyph == Glyph.BLANK) ? 1 : 0));
-            variant = built::variant;
-            model = built;
+            IntUnaryOperator edgeKind = flag(json, "exactEdges", false)
+                    ? glyph -> glyph
+                    : glyph -> glyphs.solid(glyph) || (buried && glyph == Glyph.BLANK) ? 1 : 0;
+            model = json.locating(() -> new TiledModel(tiles, edgeKind));
         }
-        return modules(
-                model,
-                state -> List.of(model.picture(state)),
-                state -> variant.apply(state).piece().name(),
-                once);
+        return new ModulesReader(
+                        json,
+                        model,
+                        state -> List.of(model.picture(state)),
+                        state -> model.variant(state).piece().name())
+                .read(buried, once, objects);
     }
 
     private TileSet tileSet(List<Piece> pieces) {
@@ -256,55 +251,5 @@ final class DesignReader {
                 rows.size() * first.height(),
                 (x, y) ->
                         rows.get(y / first.height()).get(x / first.width()).at(x % first.width(), y % first.height()));
-    }
-
-    private Blueprint.Modules modules(
-            Model model, IntFunction<List<Bitmap>> looks, IntFunction<String> name, List<Json> once) {
-        BitSet base = new BitSet();
-        for (Json each : json.list("base")) base.or(statesNamed(each, each.text(), model, name));
-        BitSet border = json.find("border")
-                .map(module -> statesNamed(module, module.text(), model, name))
-                .orElseGet(BitSet::new);
-        double gaps = json.number("gaps", 1, 0.0001, 100);
-        double[] scaled = IntStream.range(0, model.states())
-                .mapToDouble(
-                        state -> model.weights().of(0, state) * StrictMath.pow(gaps, borderShare(model, border, state)))
-                .toArray();
-        Weights weights = new StateWeights(scaled) {
-            @Override
-            public float beside(int state, int direction, int neighbour) {
-                return model.weights().beside(state, direction, neighbour);
-            }
-        };
-        return new Blueprint.Modules(
-                model,
-                weights,
-                IntStream.range(0, model.states()).mapToObj(looks).toList(),
-                border,
-                base,
-                once.stream()
-                        .map(tile -> statesNamed(tile, tile.name(), model, name))
-                        .toList(),
-                json.number("fill", 0.2, 0, 1));
-    }
-
-    /** All or nothing of a tile; of a pattern, as much as is drawn in the border's character. */
-    private static double borderShare(Model model, BitSet border, int state) {
-        if (border.isEmpty() || !(model instanceof OverlappingModel)) return border.get(state) ? 1 : 0;
-        int character = model.face(border.nextSetBit(0)).at(0, 0);
-        return Arrays.stream(model.picture(state).pixels())
-                .map(pixel -> pixel == character ? 1 : 0)
-                .average()
-                .orElse(0);
-    }
-
-    private static BitSet statesNamed(Json where, String wanted, Model model, IntFunction<String> name) {
-        BitSet states = model.statesWhere(state -> Text.same(name.apply(state), wanted));
-        if (states.isEmpty())
-            throw where.error(Suggestions.unknown(
-                    "module in use",
-                    wanted,
-                    IntStream.range(0, model.states()).mapToObj(name).distinct().toList()));
-        return states;
     }
 }

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.plan.Blueprint;
 import dev.worldsketch.internal.plan.ObjectRule;
 import dev.worldsketch.internal.plan.Plans;
 import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.plan.SteeredModel;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.internal.text.Suggestions;
@@ -26,9 +27,6 @@ final class PlansReader {
     static final List<String> LINK_KEYS = List.of("object", "count", "distance");
 
     private static final int MAX_ENTRIES = 256;
-    private static final int MAX_SIDE = 512;
-    /** Keeps the tries for one structure to seconds at the worst. */
-    private static final int MAX_CELLS_TIMES_STATES = 1 << 21;
 
     private final Json root;
     private final Legend legend;
@@ -92,16 +90,29 @@ final class PlansReader {
         // Read first, so that a fault in the pictures does not hide one here.
         List<Boolean> allowed = problems.attempt(() -> biomeFlags(json), List.of());
         GlyphReader glyphs = new GlyphReader(root, json, legend, biomes, objectNames);
-        Blueprint.Design design = new DesignReader(json, glyphs, place, problems).read(kind);
-        Range width = range(json, "width", 48, 8, MAX_SIDE);
-        Range height = range(json, "height", 24, 4, MAX_SIDE);
+        Range width = range(json, "width", 48, 8, Blueprint.MAX_SIDE);
+        Range height = range(json, "height", 24, 4, Blueprint.MAX_SIDE);
+        Blueprint.Design design = new DesignReader(json, glyphs, place, problems, objectNames).read(kind);
         if (design instanceof Blueprint.Modules modules) {
             long cells = (long) (width.most() / modules.face(0).width())
                     * (height.most() / modules.face(0).height());
-            long most = MAX_CELLS_TIMES_STATES / Math.max(64, modules.model().states());
+            long most = Blueprint.mostModules(modules.model().states());
             if (cells > most)
                 throw json.error("'" + json.name() + "' may have " + cells + " modules, and the limit with its "
                         + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
+            if (modules.model() instanceof SteeredModel steered)
+                steered.flaw(
+                                Math.max(
+                                        2,
+                                        Math.round((float) width.least()
+                                                / modules.face(0).width())),
+                                Math.max(
+                                        2,
+                                        Math.round((float) height.least()
+                                                / modules.face(0).height())))
+                        .ifPresent(flaw -> {
+                            throw json.error("'" + json.name() + "' " + flaw);
+                        });
         }
         int entrances = json.find("entrances")
                 .map(count -> count.whole(1, 2))
@@ -120,7 +131,7 @@ final class PlansReader {
                 design);
     }
 
-    private static Range range(Json json, String key, int fallback, int min, int max) {
+    static Range range(Json json, String key, int fallback, int min, int max) {
         return json.find(key).map(range -> Range.read(range, min, max)).orElse(new Range(fallback, fallback));
     }
 
@@ -151,7 +162,7 @@ final class PlansReader {
             throw json.error("the tile '" + tileName + "' of an object must be decor");
         Set<Integer> on = new HashSet<>();
         for (Json name : json.list("on")) on.add(name.locating(() -> legend.tileId(name.text())));
-        Bitmap drawn = json.find("region").map(DesignReader::text).orElse(Bitmap.ofRows(List.of("#")));
+
         Range count = range(json, "count", 0, 0, 2000);
         if (Text.same(json.name(), "door") && count.most() > 0)
             throw json.get("count").error("a door stands only where a structure's legend puts it");
@@ -163,19 +174,26 @@ final class PlansReader {
                         .mapToObj(id -> on.isEmpty() ? legend.tiles().get(id).solid() : on.contains(id))
                         .toList(),
                 biomeFlags(json),
-                Bitmap.of(
-                        drawn.width(),
-                        drawn.height(),
-                        (x, y) -> drawn.at(x, y) == ' ' || drawn.at(x, y) == '.' ? 0 : 1),
+                region(json),
                 problems.each(json, "links", this::link));
+    }
+
+    static Bitmap region(Json json) {
+        return json.find("region").map(DesignReader::region).orElse(Bitmap.of(1, 1, new int[] {1}));
+    }
+
+    /** The object that an entry asks to have placed. */
+    static String placeable(Json json, List<String> known) {
+        String name = json.get("object").text();
+        if (known.stream().noneMatch(other -> Text.same(other, name)))
+            throw json.error(Suggestions.unknown("object", name, known));
+        if (Text.same(name, "door")) throw json.error("a door stands only where a structure's legend puts it");
+        return name;
     }
 
     private ObjectRule.Link link(Json json) {
         problems.allow(json, LINK_KEYS);
-        String name = json.get("object").text();
-        if (objectNames.stream().noneMatch(known -> Text.same(known, name)))
-            throw json.error(Suggestions.unknown("object", name, objectNames));
-        if (Text.same(name, "door")) throw json.error("a door stands only where a structure's legend puts it");
+        String name = placeable(json, objectNames);
         return new ObjectRule.Link(
                 name,
                 range(json, "count", 1, 0, 16),

@@ -17,7 +17,6 @@ public enum Symmetry {
     /** No symmetry at all. */
     F(4, 5, 6, 7, 0, 1, 2, 3);
 
-    @SuppressWarnings("ImmutableEnumChecker") // Private, and never written to.
     private final int[] mirrored;
 
     Symmetry(int... mirrored) {

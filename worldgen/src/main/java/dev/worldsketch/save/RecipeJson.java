@@ -55,6 +55,10 @@ final class RecipeJson {
                         Base64.getEncoder().encodeToString(cells)));
         if (!recipe.edits().isEmpty())
             json.put("edits", recipe.edits().stream().map(EditJson::write).toList());
+        if (!recipe.objectEdits().isEmpty())
+            json.put(
+                    "objectEdits",
+                    recipe.objectEdits().stream().map(EditJson::write).toList());
         return json;
     }
 
@@ -65,6 +69,9 @@ final class RecipeJson {
         return Recipe.of(sketch(recipe.get("sketch")))
                 .withMarks(recipe.list("marks").stream().map(RecipeJson::mark).toList())
                 .withEdits(recipe.list("edits").stream().map(EditJson::edit).toList())
+                .withObjectEdits(recipe.list("objectEdits").stream()
+                        .map(EditJson::objectEdit)
+                        .toList())
                 .withSize(Size.parse(recipe.get("size").text()))
                 .withSeed(Recipe.seedOf(recipe.get("seed").text()))
                 .withSettings(new Settings(settings));

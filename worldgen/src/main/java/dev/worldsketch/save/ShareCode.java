@@ -4,7 +4,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
-import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.Recipe;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -25,18 +24,14 @@ import java.util.zip.InflaterInputStream;
  * A recipe as one line of text, with a record of the generator and pack that it was made with.
  *
  * @param generator the {@link Generator#VERSION} of its maker
- * @param pack the {@link Pack#fingerprint()} of its maker's pack
+ * @param pack the {@link Generator#fingerprint()} of its maker
  */
 public record ShareCode(Recipe recipe, int generator, String pack) {
     private static final int VERSION = 1;
     private static final int MAX_UNPACKED_BYTES = 8 << 20;
     private static final Pattern CODE = Pattern.compile("(?i:WS)(\\d{1,6})-([\\w-]+)");
 
-    public static ShareCode of(Recipe recipe, Pack pack) {
-        return new ShareCode(recipe, Generator.VERSION, pack.fingerprint());
-    }
-
-    /** Also records the policy, whose defaults and shares shape the world. */
+    /** Records the maker's pack, and its policy, whose defaults and shares shape the world. */
     public static ShareCode of(Recipe recipe, Generator maker) {
         return new ShareCode(recipe, Generator.VERSION, maker.fingerprint());
     }
@@ -69,18 +64,9 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
                 root.get("pack").text());
     }
 
-    /** A sentence for the player if this generator or pack is not the one that the code was made with. */
-    public Optional<String> warning(Pack current) {
-        return warning(current.fingerprint());
-    }
-
-    /** The same for a code that records its policy too. */
+    /** A sentence for the player if this generator, pack or policy is not the one that the code was made with. */
     public Optional<String> warning(Generator current) {
-        return warning(current.fingerprint());
-    }
-
-    private Optional<String> warning(String fingerprint) {
-        if (generator == Generator.VERSION && pack.equals(fingerprint)) return Optional.empty();
+        if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
         return Optional.of("This code was made with another "
                 + (generator == Generator.VERSION ? "pack or policy" : "version of the generator")
                 + ", so the terrain may differ.");

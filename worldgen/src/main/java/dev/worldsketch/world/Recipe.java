@@ -3,8 +3,10 @@ package dev.worldsketch.world;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.setting.Settings;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** All that decides a world, besides the pack. The same recipe gives the same world on any machine. Immutable. */
 public final class Recipe {
     public static final int MAX_EDITS = 2000;
+    public static final int MAX_OBJECT_EDITS = 256;
 
     private final Sketch sketch;
     private final List<Mark> marks;
@@ -26,19 +29,28 @@ public final class Recipe {
     private final long seed;
     private final Settings settings;
     private final List<Edit> edits;
+    private final List<ObjectEdit> objectEdits;
 
-    private Recipe(Sketch sketch, List<Mark> marks, Size size, long seed, Settings settings, List<Edit> edits) {
+    private Recipe(
+            Sketch sketch,
+            List<Mark> marks,
+            Size size,
+            long seed,
+            Settings settings,
+            List<Edit> edits,
+            List<ObjectEdit> objectEdits) {
         this.sketch = sketch;
         this.marks = marks;
         this.size = size;
         this.seed = seed;
         this.settings = settings;
         this.edits = edits;
+        this.objectEdits = objectEdits;
     }
 
     /** A recipe with the default size and settings, and seed 1. */
     public static Recipe of(Sketch sketch) {
-        return new Recipe(sketch, List.of(), Size.DEFAULT, 1, Settings.DEFAULTS, List.of());
+        return new Recipe(sketch, List.of(), Size.DEFAULT, 1, Settings.DEFAULTS, List.of(), List.of());
     }
 
     /** The seed that any text stands for. A whole number stands for itself. */
@@ -71,7 +83,7 @@ public final class Recipe {
     }
 
     public Recipe withSketch(Sketch other) {
-        return new Recipe(other, marks, size, seed, settings, edits);
+        return new Recipe(other, marks, size, seed, settings, edits, objectEdits);
     }
 
     /** What was done by hand to the solved biome map, in order. */
@@ -82,12 +94,50 @@ public final class Recipe {
     public Recipe withEdits(List<Edit> others) {
         if (others.size() > MAX_EDITS)
             throw new BadInputException("a biome map may have at most " + MAX_EDITS + " edits");
-        return new Recipe(sketch, marks, size, seed, settings, List.copyOf(others));
+        return new Recipe(sketch, marks, size, seed, settings, List.copyOf(others), objectEdits);
     }
 
     /** With one more edit. Its cells may be on a grid of any size, which is stretched over the map. */
     public Recipe with(Edit edit) {
         return withEdits(Stream.concat(edits.stream(), Stream.of(edit)).toList());
+    }
+
+    /** What was done by hand to the pack's loose objects, in order. */
+    public List<ObjectEdit> objectEdits() {
+        return objectEdits;
+    }
+
+    public Recipe withObjectEdits(List<ObjectEdit> others) {
+        if (others.size() > MAX_OBJECT_EDITS)
+            throw new BadInputException("a recipe may have at most " + MAX_OBJECT_EDITS + " edits of objects");
+        if (others.stream().anyMatch(edit -> Text.same(edit.object(), WorldObject.DOOR)))
+            throw new BadInputException("a door stands only where a structure puts it, and cannot be edited");
+        return new Recipe(sketch, marks, size, seed, settings, edits, List.copyOf(others));
+    }
+
+    /** The last edit of an object, or else one that changes nothing. Change it, and hand it to {@link #with(ObjectEdit)}. */
+    public ObjectEdit editOf(String object) {
+        return objectEdits.stream()
+                .filter(edit -> Text.same(edit.object(), object))
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> ObjectEdit.of(object));
+    }
+
+    /** With one more edit of an object. Edits of the same object in a row are kept as one. */
+    public Recipe with(ObjectEdit edit) {
+        int last = objectEdits.size() - 1;
+        Recipe before = last >= 0 && Text.same(objectEdits.get(last).object(), edit.object())
+                ? withObjectEdits(objectEdits.subList(0, last))
+                : this;
+        return before.editOf(edit.object()).equals(edit)
+                ? before
+                : withObjectEdits(Stream.concat(before.objectEdits.stream(), Stream.of(edit))
+                        .toList());
+    }
+
+    /** Another drawing, with the same size, seed and settings, and none of the marks and edits that were made for this one. */
+    public Recipe startedOver(Sketch other) {
+        return of(other).withSize(size).withSeed(seed).withSettings(settings);
     }
 
     /** Like {@link #withSketch}, and wherever the new sketch differs it wins over the edits there. */
@@ -126,19 +176,19 @@ public final class Recipe {
     public Recipe withMarks(List<Mark> others) {
         if (others.size() > Mark.MAX_MARKS)
             throw new BadInputException("a sketch may have at most " + Mark.MAX_MARKS + " tunnels and pins");
-        return new Recipe(sketch, List.copyOf(others), size, seed, settings, edits);
+        return new Recipe(sketch, List.copyOf(others), size, seed, settings, edits, objectEdits);
     }
 
     public Recipe withSize(Size other) {
-        return new Recipe(sketch, marks, other, seed, settings, edits);
+        return new Recipe(sketch, marks, other, seed, settings, edits, objectEdits);
     }
 
     public Recipe withSeed(long other) {
-        return new Recipe(sketch, marks, size, other, settings, edits);
+        return new Recipe(sketch, marks, size, other, settings, edits, objectEdits);
     }
 
     public Recipe withSettings(Settings other) {
-        return new Recipe(sketch, marks, size, seed, other, edits);
+        return new Recipe(sketch, marks, size, seed, other, edits, objectEdits);
     }
 
     /** The same recipe with one setting changed. */
@@ -154,11 +204,12 @@ public final class Recipe {
                 && size.equals(recipe.size)
                 && seed == recipe.seed
                 && settings.equals(recipe.settings)
-                && edits.equals(recipe.edits);
+                && edits.equals(recipe.edits)
+                && objectEdits.equals(recipe.objectEdits);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(sketch, marks, size, seed, settings, edits);
+        return Objects.hash(sketch, marks, size, seed, settings, edits, objectEdits);
     }
 }

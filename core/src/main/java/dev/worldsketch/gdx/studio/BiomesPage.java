@@ -34,12 +34,16 @@ final class BiomesPage implements Page {
         board = new BoardView(desk, editor, this::isMending);
         objects = new WorldObjects(desk);
         board.drawObjects = batch -> {
-            if (isMending() && editor.tool == BoardTool.OBJECTS) objects.draw(batch, board);
+            if (showsObjects()) objects.drawRegion(batch, board);
         };
     }
 
     private boolean isMending() {
         return desk.opened.contains(MENDING);
+    }
+
+    private boolean showsObjects() {
+        return isMending() && editor.tool == BoardTool.OBJECTS && editor.offers(BoardTool.OBJECTS);
     }
 
     @Override
@@ -78,8 +82,7 @@ final class BiomesPage implements Page {
             loop.add(ui.small("Loop seeds", Theme.TEXT)).padLeft(5);
             controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop));
         }
-        controls.add(Ui.rebuilt(() -> desk.session.recipe().edits().size(), this::showEdits))
-                .padLeft(10);
+        controls.add(Ui.rebuilt(this::edits, this::showEdits)).padLeft(10);
         controls.addAction(new Action() {
             @Override
             public boolean act(float delta) {
@@ -96,21 +99,34 @@ final class BiomesPage implements Page {
                 .prefHeight(Value.percentHeight(0.58f, middle))
                 .minSize(0)
                 .row();
-        middle.add(world).grow().prefHeight(Value.percentHeight(0.42f, middle)).minSize(0);
+        middle.add(new PinnedWorld(world, (batch, view) -> {
+                    if (showsObjects()) objects.drawPins(batch, view);
+                }))
+                .grow()
+                .prefHeight(Value.percentHeight(0.42f, middle))
+                .minSize(0);
+    }
+
+    private int edits() {
+        return desk.session.recipe().edits().size()
+                + desk.session.recipe().objectEdits().size();
     }
 
     private void showEdits(Table holder) {
-        int edits = desk.session.recipe().edits().size();
+        int edits = edits();
         if (edits == 0) return;
         Button clear = Ui.named(
                 "Clear edits",
                 ui.button(
                         Ui.Look.FLAT,
-                        () -> desk.session.change(desk.session.recipe().withEdits(List.of()))));
+                        () -> desk.session.change(
+                                desk.session.recipe().withEdits(List.of()).withObjectEdits(List.of()))));
         clear.add(ui.image(Icon.CLOSE, Theme.MUTED, 14));
         clear.add(ui.small("Clear " + edits + (edits == 1 ? " edit" : " edits"), Theme.TEXT))
                 .padLeft(5);
-        holder.add(Tips.tip("Go back to the map that the sketch gives. Undo brings the edits back.", clear));
+        holder.add(Tips.tip(
+                "Go back to the map that the sketch gives, and the objects that the pack does. Undo brings the edits back.",
+                clear));
     }
 
     @Override

@@ -22,9 +22,12 @@ final class BoardLook {
     final Board board;
     private final Kit kit;
     private final int[] colours;
+    private final int everything;
 
-    BoardLook(Board board) {
+    /** @param everything how many options a cell has of which nothing is known */
+    BoardLook(Board board, int everything) {
         this.board = board;
+        this.everything = everything;
         kit = board.kit();
         colours = kit.tiles().stream().mapToInt(kit::colour).toArray();
     }
@@ -39,7 +42,7 @@ final class BoardLook {
         for (int tile = options.nextSetBit(0), at = 0; tile >= 0; tile = options.nextSetBit(tile + 1), at++) {
             if (at % stride == 0) mean = MapColours.mix(mean, colours[tile], 256 / ++seen);
         }
-        return MapColours.mix(mean, Theme.PANEL, count == colours.length ? 225 : kit.overlaps() ? 60 : 150);
+        return MapColours.mix(mean, Theme.PANEL, count == everything ? 225 : kit.overlaps() ? 60 : 150);
     }
 
     /** Clear where a cell is decided. One that has got as far as a family shows that family's colour. */

@@ -112,7 +112,10 @@ final class BoardView extends MapView implements Disposable {
     /** Brings all that is worked out from the board up to date. */
     private List<?> follow(List<?> state) {
         Board board = bench.board().orElseThrow();
-        if (look == null || !look.board.equals(board)) look = new BoardLook(board);
+        if (look == null || !look.board.equals(board))
+            look = new BoardLook(board, (int) board.kit().tiles().stream()
+                    .filter(name -> bench.hostOf(name).isEmpty())
+                    .count());
         int cells = board.width() * board.height();
         kept = IntStream.range(0, cells).filter(board::isKept).boxed().collect(Collectors.toSet());
         props = board.placedProps();
@@ -185,15 +188,23 @@ final class BoardView extends MapView implements Disposable {
                 prop.region().forEach(contentWidth(), contentHeight(), (cell, value) -> cells.add(cell));
                 drawRegion(batch, cells);
             }
-            for (int cell : props.getOrDefault(prop.name(), List.of())) pin(batch, index, centreX(cell), centreY(cell));
+            for (int cell : props.getOrDefault(prop.name(), List.of()))
+                pin(batch, this, index, centreX(cell), centreY(cell));
         }
     }
 
-    void pin(Batch batch, int index, float x, float y) {
-        tint(batch, Theme.BACKDROP, 0.9f);
-        icon(batch, Icon.DOT, x, y, 15);
-        tint(batch, Theme.ALERT, 1);
-        icon(batch, Icon.sign(index + 6), x, y, 13);
+    static void pin(Batch batch, MapView view, int index, float x, float y) {
+        view.tint(batch, Theme.BACKDROP, 0.9f);
+        view.icon(batch, Icon.DOT, x, y, 17);
+        view.tint(batch, Theme.ALERT, 1);
+        view.icon(batch, Icon.DOT, x, y, 13);
+        view.tint(batch, Theme.BACKDROP, 1);
+        view.icon(batch, signOf(index), x, y, 11);
+    }
+
+    /** Of the object at a place in a list. The signs before these are too faint at this size. */
+    static Icon signOf(int index) {
+        return Icon.sign(index + 6);
     }
 
     void drawRegion(Batch batch, Set<Integer> cells) {

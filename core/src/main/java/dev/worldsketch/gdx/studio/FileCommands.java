@@ -125,10 +125,7 @@ final class FileCommands {
 
     /** Puts another drawing on the canvas, in one step that can be undone. */
     private void useSketch(Sketch sketch) {
-        check(
-                Saved.of(
-                        session.recipe().withSketch(sketch).withMarks(List.of()).withEdits(List.of())),
-                checked -> session.change(checked.recipe()));
+        check(Saved.of(session.recipe().startedOver(sketch)), checked -> session.change(checked.recipe()));
     }
 
     void adopt(Saved work, @Nullable Path file) {

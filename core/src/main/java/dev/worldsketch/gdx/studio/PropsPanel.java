@@ -8,25 +8,18 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.Workshop;
-import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Fields;
-import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
-import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The options of the Workshop's objects tool: which objects there are, and the rule of the chosen one. */
 final class PropsPanel {
     private static final int MOST = 60;
+    private static final int FARTHEST = 20;
 
     private final Desk desk;
     private final Ui ui;
@@ -93,7 +86,7 @@ final class PropsPanel {
                                                 Ui.Look.FLAT,
                                                 () -> editor.object.equals(prop.name()),
                                                 () -> editor.object = prop.name()));
-                                button.add(ui.image(Icon.sign(props().indexOf(prop) + 6), Theme.ALERT, 16));
+                                button.add(ui.image(BoardView.signOf(props().indexOf(prop)), Theme.ALERT, 16));
                                 button.add(Ui.clipped(ui.label(prop.name())))
                                         .growX()
                                         .minWidth(0)
@@ -106,73 +99,42 @@ final class PropsPanel {
     }
 
     private void addRule(Table list) {
-        IntSupplier count = () -> chosen().map(Prop::count).orElse(0);
-        IntSupplier within = () -> chosen().map(Prop::within).orElse(1);
-        list.add(Sliders.row(
-                        ui,
-                        "How many",
-                        Ui.named(
-                                "object count",
-                                Sliders.settled(ui, 0, MOST, count, value -> change(prop -> prop.withCount(value)))),
-                        () -> "" + count.getAsInt()))
-                .height(26)
-                .padTop(4)
-                .row();
-        choice(list, "Stands on", Prop::on, editor::paints, (prop, tile) -> prop.standingOn(tile));
-        choice(
-                list,
+        RuleRows rows = new RuleRows(ui, list, workshop::title);
+        rows.number(
+                "How many",
+                0,
+                MOST,
+                () -> chosen().map(Prop::count).orElse(0),
+                count -> change(prop -> prop.withCount(count)));
+        rows.choice(
+                "Stands on",
+                "Anything",
+                () -> chosen().map(Prop::on).orElse(""),
+                editor::paints,
+                tile -> change(prop -> prop.standingOn(tile)));
+        rows.choice(
                 "Stands near",
-                Prop::near,
+                "Anything",
+                () -> chosen().map(Prop::near).orElse(""),
                 () -> props().stream()
                         .map(Prop::name)
                         .takeWhile(name -> !name.equals(editor.object))
                         .toList(),
-                (prop, other) -> prop.nearTo(other, prop.within()));
-        list.add(Sliders.row(
-                        ui,
-                        "How near",
-                        Sliders.settled(ui, 1, 20, within, value -> change(prop -> prop.nearTo(prop.near(), value))),
-                        () -> "" + within.getAsInt()))
-                .height(26)
-                .row();
-        Table buttons = new Table();
-        buttons.defaults().height(26).growX();
-        buttons.add(Tips.tip(
-                        "Move this object, and no other", ui.button("Place again", () -> change(Prop::placedAgain))))
-                .padRight(4);
-        buttons.add(ui.button(
-                "Remove",
-                () -> workshop.toChange()
-                        .setProps(props().stream()
-                                .filter(prop -> !prop.name().equals(editor.object))
-                                .map(prop -> prop.near().equals(editor.object) ? prop.nearTo("", prop.within()) : prop)
-                                .toList())));
-        list.add(buttons).padTop(4).row();
+                other -> change(prop -> prop.nearTo(other, prop.within())));
+        rows.number(
+                "How near",
+                1,
+                FARTHEST,
+                () -> chosen().map(Prop::within).orElse(1),
+                cells -> change(prop -> prop.nearTo(prop.near(), cells)));
+        rows.buttons(() -> change(Prop::placedAgain), ui.button("Remove", this::remove));
     }
 
-    private void choice(
-            Table list,
-            String label,
-            Function<Prop, String> value,
-            Supplier<List<String>> options,
-            BiFunction<Prop, String, Prop> set) {
-        Button button = Ui.named(label, ui.button(Ui.Look.PLAIN, () -> {
-            Dropdown menu = new Dropdown(ui).item("Anything", () -> change(prop -> set.apply(prop, "")));
-            for (String option : options.get())
-                menu.item(workshop.title(option), () -> change(prop -> set.apply(prop, option)));
-            menu.showUnder(list.findActor(label));
-        }));
-        button.add(Ui.showing(
-                        () -> label + ": "
-                                + chosen().map(value)
-                                        .filter(name -> !name.isEmpty())
-                                        .map(workshop::title)
-                                        .orElse("anything"),
-                        Ui.clipped(ui.small("", Theme.TEXT))))
-                .growX()
-                .minWidth(0)
-                .padLeft(4);
-        button.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14));
-        list.add(button).height(26).padTop(4).row();
+    private void remove() {
+        workshop.toChange()
+                .setProps(props().stream()
+                        .filter(prop -> !prop.name().equals(editor.object))
+                        .map(prop -> prop.near().equals(editor.object) ? prop.nearTo("", prop.within()) : prop)
+                        .toList());
     }
 }

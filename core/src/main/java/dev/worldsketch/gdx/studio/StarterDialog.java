@@ -27,11 +27,7 @@ final class StarterDialog {
         List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
         starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
         for (Starter starter : starters) {
-            Recipe recipe = session.generator()
-                    .adapt(session.recipe()
-                            .withSketch(starter.sketch())
-                            .withMarks(List.of())
-                            .withEdits(List.of()));
+            Recipe recipe = session.generator().adapt(session.recipe().startedOver(starter.sketch()));
             Button button = Ui.named(starter.name(), ui.button(Ui.Look.FLAT, () -> {
                 modal.close();
                 desk.files.confirmDiscarding(() -> {

@@ -1,12 +1,7 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.graphics.Color;
-import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Snapshot;
@@ -24,7 +19,6 @@ import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -75,7 +69,9 @@ final class TimelineBar extends Table {
     }
 
     private void addHistory() {
-        add(Tips.tip("The solve, and then each edit. Drag to go back and forth.", Ui.named("timeline", new Scrubber())))
+        add(Tips.tip(
+                        "The solve, and then each edit. Drag to go back and forth.",
+                        Ui.named("timeline", new Scrubber(ui, editor))))
                 .growX()
                 .height(24)
                 .padRight(6);
@@ -132,7 +128,7 @@ final class TimelineBar extends Table {
         gallery(
                         "Continuations",
                         choices.isEmpty()
-                                ? "No way was found to fill this board. Erase or release some of it."
+                                ? Bench.UNFILLABLE
                                 : "Each goes on differently from what you have painted, kept or decided so far. Click one to take it.",
                         choices)
                 .cancellable()
@@ -164,74 +160,5 @@ final class TimelineBar extends Table {
         }
         modal.body.add(grid);
         return modal;
-    }
-
-    /** Edits are few and steps of the solver many, so each edit gets a wider share of the track. */
-    private final class Scrubber extends Widget {
-        private List<?> measured = List.of();
-        private float[] places = {0};
-
-        Scrubber() {
-            addListener(new InputListener() {
-                @Override
-                public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-                    touchDragged(event, x, y, pointer);
-                    return true;
-                }
-
-                @Override
-                public void touchDragged(InputEvent event, float x, float y, int pointer) {
-                    editor.playback.pause();
-                    timeline().ifPresent(timeline -> timeline.seek(nearest(timeline, (x - 6) / (getWidth() - 12))));
-                }
-            });
-        }
-
-        private void measure(Timeline timeline) {
-            List<?> key = List.of(
-                    timeline, timeline.length(), timeline.length() == 0 ? "" : timeline.label(timeline.length()));
-            if (key.equals(measured)) return;
-            measured = key;
-            places = new float[timeline.length() + 1];
-            for (int at = 1; at < places.length; at++)
-                places[at] = places[at - 1] + (timeline.label(at).isEmpty() ? 1 : 1 + places.length / 20f);
-            float whole = Math.max(1, places[places.length - 1]);
-            for (int at = 0; at < places.length; at++) places[at] /= whole;
-        }
-
-        private int nearest(Timeline timeline, float share) {
-            measure(timeline);
-            for (int marker : timeline.markers()) {
-                if (Math.abs(places[marker] - share) * getWidth() < 4) return marker;
-            }
-            int found = Arrays.binarySearch(places, share);
-            int after = Math.min(places.length - 1, found < 0 ? -found - 1 : found);
-            return after > 0 && share - places[after - 1] < places[after] - share ? after - 1 : after;
-        }
-
-        private float x(int position) {
-            return getX() + 6 + places[position] * (getWidth() - 12);
-        }
-
-        @Override
-        public void draw(Batch batch, float parentAlpha) {
-            Timeline timeline = timeline().orElse(null);
-            if (timeline == null) return;
-            measure(timeline);
-            float middle = getY() + getHeight() / 2;
-            batch.setColor(Theme.colour(Theme.HOVER));
-            batch.draw(ui.theme.pixel, getX() + 6, middle - 2, getWidth() - 12, 4);
-            batch.setColor(Theme.colour(Theme.ACCENT));
-            batch.draw(ui.theme.pixel, getX() + 6, middle - 2, x(timeline.position()) - getX() - 6, 4);
-            batch.setColor(Theme.colour(Theme.TEXT));
-            for (int at = 1; at <= timeline.length(); at++) {
-                if (!timeline.label(at).isEmpty()) batch.draw(ui.theme.pixel, x(at) - 1, middle - 5, 2, 10);
-            }
-            batch.draw(ui.theme.icon(Icon.DOT), x(timeline.position()) - 7, middle - 7, 14, 14);
-            batch.setColor(Theme.colour(Theme.ALERT));
-            for (int marker : timeline.markers())
-                batch.draw(ui.theme.icon(Icon.FLAG), x(marker) - 4, middle - 1, 15, 15);
-            batch.setColor(Color.WHITE);
-        }
     }
 }

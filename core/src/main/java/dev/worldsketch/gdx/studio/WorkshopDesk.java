@@ -1,30 +1,19 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
-import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.StructureExport;
-import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.session.WorkshopFile;
-import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
-import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
-import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.policy.Feature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -41,9 +30,7 @@ final class WorkshopDesk implements AutoCloseable {
 
     private final Desk desk;
 
-    private String name = "my-structure";
-    private boolean surface;
-    private int count = 6;
+    private final SaveStructureDialog saving;
     /** Not over a file that could not be read. */
     private boolean mayAutosave;
 
@@ -52,6 +39,7 @@ final class WorkshopDesk implements AutoCloseable {
 
     WorkshopDesk(Desk desk) {
         this.desk = desk;
+        saving = new SaveStructureDialog(desk);
         workshop = new Workshop(desk.session);
         editor = new BoardEditor(workshop, desk.templates);
         editor.size = 1;
@@ -123,7 +111,7 @@ final class WorkshopDesk implements AutoCloseable {
                     desk.ui,
                     desk.stage,
                     "Export the board",
-                    desk.files.folder().resolve(name + "." + BoardFile.EXTENSION),
+                    desk.files.folder().resolve(saving.name() + "." + BoardFile.EXTENSION),
                     BoardFile.EXTENSION,
                     file -> {
                         try {
@@ -135,62 +123,12 @@ final class WorkshopDesk implements AutoCloseable {
                     });
     }
 
-    void saveStructure() {
-        Ui ui = desk.ui;
-        StructureExport export = new StructureExport(workshop.design(), workshop.current(), desk.session.pack());
-        Modal modal = new Modal(ui, "Save as a structure", 520)
-                .text(
-                        "It is added to the pack's structures.json, in place of any of that name, as are the board's objects. The world is made with that pack from now on.");
-        VisTextField title = Ui.named("structure name", Fields.plain(ui, name));
-        VisTextField folder = Ui.named(
-                "pack folder",
-                Fields.plain(
-                        ui,
-                        Objects.requireNonNullElse(
-                                        desk.packFolder, desk.files.folder().resolve("my-pack"))
-                                .toString()));
-        Table form = new Table();
-        form.defaults().padTop(6);
-        form.add(ui.small("Name", Theme.MUTED)).left().width(90);
-        form.add(title).growX().height(Ui.ROW).row();
-        form.add(ui.small("Pack's folder", Theme.MUTED)).left();
-        form.add(folder).growX().height(Ui.ROW).row();
-        form.add(Sliders.row(
-                        ui, "How many", Sliders.live(ui, 1, 20, () -> count, value -> count = value), () -> "" + count))
-                .colspan(2)
-                .growX()
-                .height(26)
-                .row();
-        form.add(ui.checkBox("On the surface", () -> surface, () -> surface = !surface))
-                .colspan(2)
-                .growX();
-        modal.body.add(form).growX();
-        modal.cancellable()
-                .mainStep("Save it", () -> {
-                    name = title.getText().strip();
-                    Path pack = pathOf(folder.getText().strip());
-                    StructureExport.Entries entries = export.entries(name, surface, count);
-                    Generator generator = desk.session.generator();
-                    desk.chores.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
-                        modal.close();
-                        desk.watchPack(pack);
-                        desk.packReloaded(loaded, "");
-                        desk.tell(Words.title(name) + " is in the pack " + pack + ", and in the world.");
-                    });
-                })
-                .showOn(desk.stage);
+    String structureName() {
+        return saving.name();
     }
 
-    private static Path pathOf(String typed) {
-        try {
-            if (typed.isEmpty())
-                throw new BadInputException("name the folder of a pack, or a new folder to make one in");
-            return Path.of(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed)
-                    .toAbsolutePath()
-                    .normalize();
-        } catch (InvalidPathException invalid) {
-            throw new BadInputException("that is not a folder's name that this system allows", invalid);
-        }
+    void saveStructure() {
+        saving.show(new StructureExport(workshop.design(), workshop.current(), desk.session.pack()));
     }
 
     @Override

@@ -1,18 +1,26 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.session.Bench;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.Preview;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
 import java.util.Optional;
 
 /** Where a modder draws a sample or tiles, sees and steers what they make, and saves that as a structure. */
@@ -113,13 +121,26 @@ final class WorkshopPage implements Page {
                 .minSize(0)
                 .prefWidth(0)
                 .row();
-        middle.add(world).grow().prefHeight(Value.percentHeight(0.4f, middle)).minSize(0);
+        middle.add(new PinnedWorld(world, this::pinStructures))
+                .grow()
+                .prefHeight(Value.percentHeight(0.4f, middle))
+                .minSize(0);
+    }
+
+    /** Where those of the name that was last saved stand. */
+    private void pinStructures(Batch batch, MapView view) {
+        Preview.Result result = desk.session.preview.result();
+        for (WorldObject object :
+                result == null ? List.<WorldObject>of() : result.world().objects()) {
+            if (Text.same(object.type(), Mark.STRUCTURE + desk.workshop().structureName()))
+                view.badge(batch, Icon.HOUSE, Theme.ALERT, object.x(), object.y());
+        }
     }
 
     private void solve() {
         editor.playback.pause();
         if (workshop.current().isSolved()) workshop.another().complaint().ifPresent(desk::tell);
-        else if (!workshop.solve()) desk.tell("No way was found to fill this board. Erase or release some of it.");
+        else if (!workshop.solve()) desk.tell(Bench.UNFILLABLE);
     }
 
     @Override

@@ -3,66 +3,56 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.Size;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.Shapes;
+import dev.worldsketch.gdx.internal.session.LooseObjects;
+import dev.worldsketch.gdx.internal.session.Preview;
 import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.sketch.Mark;
-import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.WorldObject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
-/** The objects tool on the biome map: strokes, kept as marks of the recipe, near which one of the pack's objects stands. */
+/** The objects tool on the biome map: where one of the pack's objects may stand, its rule, and where it does stand. */
 final class WorldObjects {
     /** How near to a stroke the generator puts an object, as a share of the world's width. */
     private static final float REACH = 0.02f;
 
+    private static final int MOST_ON_THE_SLIDER = 100;
+    private static final int INDOORS = 0xB9C3D4;
+
     private final Desk desk;
     private final Ui ui;
     private final BoardEditor editor;
+    private final LooseObjects objects;
 
     WorldObjects(Desk desk) {
         this.desk = desk;
         ui = desk.ui;
         editor = desk.mapEditor;
-        List<String> names = desk.session.pack().objects();
+        objects = new LooseObjects(desk.session);
+        List<String> names = objects.names();
         editor.regions = names.isEmpty() ? null : this::paint;
+        editor.regionBrush = 2 * REACH;
         if (!names.isEmpty() && !names.contains(editor.object)) editor.object = names.get(0);
     }
 
-    private boolean isChosen(Mark mark) {
-        return mark.kind().equals(Mark.OBJECT + editor.object);
-    }
-
-    private static int cellOf(Mark.Point point, int width, int height) {
-        return Math.min(height - 1, (int) (point.y() * height)) * width
-                + Math.min(width - 1, (int) (point.x() * width));
-    }
-
     private void paint(Patch area, List<Mark.Point> course, boolean inside) {
-        Recipe recipe = desk.session.recipe();
-        int[] brushed = area.values(area.width(), area.height());
-        Stream<Mark> marks = inside
-                ? Stream.concat(recipe.marks().stream(), Stream.of(new Mark(Mark.OBJECT + editor.object, course)))
-                : recipe.marks().stream()
-                        .filter(mark -> !isChosen(mark)
-                                || mark.points().stream()
-                                        .allMatch(point -> brushed[cellOf(point, area.width(), area.height())] < 0));
-        desk.session.change(recipe.withMarks(marks.toList()));
+        if (inside) objects.addStroke(editor.object, course);
+        else objects.removeStrokes(editor.object, area);
     }
 
     void fill(Table panel) {
-        panel.add(
-                        ui.hint(
-                                "Loose ones then stand only near your strokes. How many there are, and on what, is up to the pack."))
-                .padBottom(4)
-                .row();
-        for (String name : desk.session.pack().objects()) {
+        panel.add(ui.heading("Objects")).padTop(8).padBottom(2).row();
+        for (String name : objects.names()) {
             Button button = Ui.named(
                     "object " + name,
                     ui.toggle(Ui.Look.FLAT, () -> editor.object.equals(name), () -> editor.object = name));
@@ -70,44 +60,109 @@ final class WorldObjects {
                     .growX()
                     .minWidth(0)
                     .padLeft(4);
-            button.add(Ui.showing(() -> placed(name).count() + " in the world", ui.small("", 0xB9C3D4)));
+            button.add(Ui.showing(() -> objects.loose(name).size() + " loose", ui.small("", Theme.TEXT)));
             panel.add(button).height(25).row();
         }
+        panel.add(Ui.rebuilt(() -> editor.object, this::addRule)).row();
     }
 
-    private Stream<WorldObject> placed(String name) {
-        return Stream.ofNullable(desk.session.preview.result())
-                .flatMap(result -> result.world().objects().stream())
-                .filter(object -> object.type().equalsIgnoreCase(name));
-    }
-
-    void draw(Batch batch, BoardView view) {
-        int width = view.contentWidth();
-        int height = view.contentHeight();
-        Set<Integer> cells = new HashSet<>();
-        for (Mark mark : desk.session.recipe().marks()) {
-            int from = cellOf(mark.points().get(0), width, height);
-            for (Mark.Point point : isChosen(mark) ? mark.points() : List.<Mark.Point>of()) {
-                int to = cellOf(point, width, height);
-                Shapes.line(
-                        from % width,
-                        from / width,
-                        to % width,
-                        to / width,
-                        Math.max(1, Math.round(2 * REACH * width)),
-                        (x, y) -> {
-                            if (x >= 0 && y >= 0 && x < width && y < height) cells.add(y * width + x);
-                        });
-                from = to;
-            }
+    private void addRule(Table list) {
+        String name = editor.object;
+        Supplier<ObjectEdit> rule = () -> objects.rule(name);
+        list.defaults().growX().minWidth(0);
+        list.add(Ui.clipped(ui.heading("Rule: " + Words.title(name))))
+                .padTop(10)
+                .row();
+        RuleRows rows = new RuleRows(ui, list, type -> Words.title(type.replace(Mark.STRUCTURE, "")));
+        boolean editable = objects.mayEditRules();
+        if (editable) {
+            rows.number(
+                    "How many",
+                    0,
+                    MOST_ON_THE_SLIDER,
+                    () -> objects.count(name),
+                    count -> objects.change(name, edit -> edit.withCount(count)));
+            rows.choice(
+                    "Stands on",
+                    "As usual",
+                    () -> rule.get().on(),
+                    objects::floors,
+                    block -> objects.change(name, edit -> edit.standingOn(block)));
+            rows.choice(
+                    "Biome",
+                    "As usual",
+                    () -> rule.get().biome(),
+                    objects::biomes,
+                    biome -> objects.change(name, edit -> edit.inBiome(biome)));
+            rows.choice(
+                    "Stands near",
+                    "Anything",
+                    () -> rule.get().near(),
+                    () -> objects.anchors(name),
+                    type -> objects.change(name, edit -> edit.nearTo(type, edit.within())));
+            list.add(Ui.rebuilt(() -> rule.get().near().isEmpty(), row -> {
+                        row.defaults().growX().minWidth(0);
+                        if (!rule.get().near().isEmpty())
+                            new RuleRows(ui, row, rows.title())
+                                    .number(
+                                            "How near",
+                                            ObjectEdit.MIN_DISTANCE,
+                                            ObjectEdit.MAX_DISTANCE,
+                                            () -> rule.get().within(),
+                                            tiles -> objects.change(name, edit -> edit.nearTo(edit.near(), tiles)));
+                    }))
+                    .row();
         }
+        rows.buttons(
+                () -> desk.tell(objects.placeAgain(name)),
+                Tips.tip(
+                        "Back to the pack's own rule and places",
+                        Ui.enabledWhen(
+                                () -> !rule.get()
+                                        .equals(ObjectEdit.of(rule.get().object())),
+                                ui.button("As usual", () -> objects.reset(name)))));
+        list.add(Ui.named("object hint", Ui.showing(() -> hint(name, editable), ui.hint(""))))
+                .padTop(6)
+                .row();
+    }
+
+    private String hint(String name, boolean editable) {
+        List<String> bringers = objects.bringers(name);
+        int indoors = objects.indoors(name).size();
+        return (editable ? "" : "This game limits how many objects there are, so their rules cannot be changed. ")
+                + (bringers.isEmpty()
+                        ? ""
+                        : "Others come with each " + String.join(" and ", bringers) + ", and stay near it. ")
+                + (indoors == 0 ? "" : "Structures hold " + indoors + " more, shown grey. Those stay where they are.");
+    }
+
+    void drawRegion(Batch batch, BoardView view) {
+        int width = view.contentWidth();
+        Set<Integer> cells = new HashSet<>();
+        for (Mark stroke : objects.regionOf(editor.object))
+            LooseObjects.trace(
+                    stroke,
+                    width,
+                    view.contentHeight(),
+                    editor.bench.board().map(editor::regionWidth).orElse(1),
+                    cells::add);
         view.drawRegion(batch, cells);
-        Size size = desk.session.recipe().size();
-        placed(editor.object)
-                .forEach(object -> view.pin(
-                        batch,
-                        0,
-                        (object.x() + 0.5f) * width / size.width(),
-                        (object.y() + 0.5f) * height / size.height()));
+        drawPins(batch, view);
+    }
+
+    /** On any view of the whole world. */
+    void drawPins(Batch batch, MapView view) {
+        Preview.Result result = desk.session.preview.result();
+        if (result == null) return;
+        float across = (float) view.contentWidth() / result.world().width();
+        float up = (float) view.contentHeight() / result.world().height();
+        for (WorldObject object : objects.indoors(editor.object)) {
+            view.tint(batch, Theme.BACKDROP, 0.8f);
+            view.icon(batch, Icon.DOT, (object.x() + 0.5f) * across, (object.y() + 0.5f) * up, 9);
+            view.tint(batch, INDOORS, 1);
+            view.icon(batch, Icon.DOT, (object.x() + 0.5f) * across, (object.y() + 0.5f) * up, 5);
+        }
+        for (WorldObject object : objects.loose(editor.object))
+            BoardView.pin(batch, view, 0, (object.x() + 0.5f) * across, (object.y() + 0.5f) * up);
     }
 }

@@ -106,7 +106,9 @@ class TextFilesTest {
                         .orElseThrow()
                         .legend())
                 .isEqualTo(pack.legend());
-        assertThat(ShareCode.parse(ShareCode.of(recipe, pack).toString()).recipe())
+        assertThat(ShareCode.parse(ShareCode.of(recipe, Generator.standard().withPack(pack))
+                                .toString())
+                        .recipe())
                 .isEqualTo(recipe);
         assertThat(new Palette(pack.legend().biomes()).toGpl("p")).contains("\t" + ODD_NAME + "\n");
         TmxExport.write(world, pack, folder.resolve("a & b.tmx"));

@@ -17,17 +17,20 @@ import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every editing tool in a real window, with real mouse and key events. Screenshots go to target/screenshots. */
+/** Every editing tool in a real window, with real mouse and key events. With -Dscreenshots=true, pictures go to target/screenshots. */
 class EditingWindowTest {
     private final Generator generator = Generator.standard();
 
@@ -76,6 +79,10 @@ class EditingWindowTest {
                 .name();
     }
 
+    private void screenshot(String name) throws IOException {
+        if (Boolean.getBoolean("screenshots")) studio.window.screenshot(name);
+    }
+
     private String said() {
         return studio.window.read(() -> studio.desk().message());
     }
@@ -93,7 +100,7 @@ class EditingWindowTest {
             BiomeMap untouched = driver.world().biomeMap();
             studio.click("Lava");
             studio.moveTo("board", 0.2, 0.88);
-            studio.window.screenshot("edit-pencil-preview");
+            screenshot("edit-pencil-preview");
             assertThat(studio.recipe().edits()).isEmpty();
             studio.drag("board", 0.2, 0.88, 0.3, 0.88);
             assertThat(said()).contains("gave way");
@@ -101,10 +108,14 @@ class EditingWindowTest {
             assertThat(studio.world().hash())
                     .isEqualTo(generator.generate(studio.recipe()).hash());
 
+            studio.click("Jungle");
+            studio.click("board", 0.9, 0.7, TestWindow.LEFT);
+            assertThat(biomeInWorld(0.9, 0.7)).isEqualTo("jungle");
+            studio.click("Lava");
             studio.click("Neighbours give way");
             studio.click("board", 0.8, 0.9, TestWindow.LEFT);
             assertThat(said()).startsWith("Not done in");
-            studio.window.screenshot("edit-refused");
+            screenshot("edit-refused");
 
             studio.window.press("t");
             studio.drag("board", 0.22, 0.85, 0.28, 0.9);
@@ -126,17 +137,43 @@ class EditingWindowTest {
             List<Integer> before = tiles();
             studio.drag("board", 0.1, 0.88, 0.4, 0.88, 0.4, 0.6, 0.9, 0.6);
             assertThat(tiles()).isNotEqualTo(before);
-            studio.window.screenshot("edit-reset");
+            screenshot("edit-reset");
             studio.window.press("ctrl+z");
             assertThat(tiles()).isEqualTo(before);
             studio.window.press("o");
             studio.drag("board", 0.1, 0.3, 0.3, 0.3, 0.5, 0.4);
             assertThat(studio.recipe().marks()).extracting(Mark::kind).containsExactly("object:chest");
-            studio.world();
-            studio.window.screenshot("edit-objects");
+            editTheRuleOfAnObject();
             studio.click("Clear edits");
             assertThat(studio.world().biomeMap()).isEqualTo(untouched);
+            assertThat(studio.recipe().objectEdits()).isEmpty();
         }
+    }
+
+    private List<WorldObject> objects(Predicate<String> type) {
+        return studio.world().objects().stream()
+                .filter(object -> type.test(object.type()))
+                .toList();
+    }
+
+    private void editTheRuleOfAnObject() throws IOException {
+        List<WorldObject> others = objects(type -> !type.equals("key"));
+        studio.click("object key");
+        studio.click("How many", 0.2, 0.5, TestWindow.LEFT);
+        studio.click("Biome");
+        studio.click("Desert");
+        List<WorldObject> keys = objects("key"::equals);
+        World world = studio.world();
+        assertThat(keys.stream()
+                        .filter(key ->
+                                world.biomeAt(key.x(), key.y() - 1).name().equals("desert")))
+                .hasSizeGreaterThan(10);
+        studio.click("Place again");
+        assertThat(objects("key"::equals)).hasSameSizeAs(keys).isNotEqualTo(keys);
+        assertThat(objects(type -> !type.equals("key"))).isEqualTo(others);
+        screenshot("edit-objects");
+        studio.window.press("ctrl+z");
+        assertThat(objects("key"::equals)).isEqualTo(keys);
     }
 
     @Test
@@ -144,7 +181,7 @@ class EditingWindowTest {
         try (StudioDriver driver = open(generator)) {
             driver.click("Green");
             studio.drag("canvas", 0.1, 0.45, 0.5, 0.45);
-            studio.window.screenshot("edit-sketch");
+            screenshot("edit-sketch");
             studio.click("Structure");
             studio.click("Dungeon");
             studio.click("canvas", 0.8, 0.4, TestWindow.LEFT);
@@ -159,7 +196,7 @@ class EditingWindowTest {
                     .extracting(Edit::kind)
                     .isEqualTo(Edit.Kind.SHARE);
             studio.click("Redo it everywhere");
-            studio.window.screenshot("edit-families");
+            screenshot("edit-families");
             assertThat(IntStream.range(2, 9).mapToObj(x -> biomeInWorld(x * 0.05 + 0.05, 0.47)))
                     .contains("swamp");
 
@@ -167,7 +204,7 @@ class EditingWindowTest {
             studio.click("Lava");
             studio.drag("board", 0.7, 0.2, 0.9, 0.2);
             assertThat(biomeInWorld(0.8, 0.2)).isEqualTo("lava");
-            studio.window.screenshot("edit-weights");
+            screenshot("edit-weights");
             Bitmap painted = ask(board -> board.weights("lava"));
             studio.click("Export PNG");
             studio.chooseFile(folder.resolve("weights.png"));
@@ -198,9 +235,9 @@ class EditingWindowTest {
             studio.click("Go to marker 1");
             assertThat(this.<Integer>ask(board -> board.timeline().position())).isEqualTo(marked);
             studio.click("Entropy");
-            studio.window.screenshot("edit-entropy");
+            screenshot("edit-entropy");
             studio.click("Continuations");
-            studio.window.screenshot("edit-continuations");
+            screenshot("edit-continuations");
             studio.click("choice 2");
             assertThat(tiles()).doesNotContain(-1).isNotEqualTo(whole);
             studio.click("Snapshots");
@@ -225,7 +262,7 @@ class EditingWindowTest {
         try (StudioDriver driver = open(generator)) {
             driver.click("Workshop");
             int patterns = ask(board -> board.kit().tiles().size());
-            studio.window.screenshot("workshop");
+            screenshot("workshop");
             studio.click("ink Platform");
             studio.drag("sample", 0.12, 0.18, 0.13, 0.18);
             assertThat(this.<Integer>ask(board -> board.kit().tiles().size())).isGreaterThan(patterns);
@@ -234,10 +271,10 @@ class EditingWindowTest {
             assertThat(this.<Integer>ask(board -> board.kit().tiles().size())).isLessThan(patterns);
             studio.window.press("ctrl+z");
             studio.click("On and off");
-            studio.click("switch pattern 9");
-            studio.window.screenshot("workshop-patterns");
+            studio.click("switch pattern 12");
+            screenshot("workshop-patterns");
             studio.click("Done");
-            assertThat(tiles()).doesNotContain(8, -1);
+            assertThat(tiles()).doesNotContain(11, -1);
 
             studio.window.press("e");
             studio.drag("board", 0.3, 0.3, 0.7, 0.3);
@@ -249,7 +286,7 @@ class EditingWindowTest {
             studio.click("board", 0.5, 0.5, TestWindow.LEFT);
             studio.moveTo("board", 0.4, 0.55);
             assertThat(studio.window.read(() -> studio.desk().hover)).startsWith("Undecided. May be: ");
-            studio.window.screenshot("workshop-undecided");
+            screenshot("workshop-undecided");
             studio.click("Solve");
 
             scatterObjects();
@@ -258,14 +295,20 @@ class EditingWindowTest {
             studio.click("Save as a structure");
             studio.window.run(() -> ((VisTextField) studio.find("pack folder"))
                     .setText(folder.resolve("mod").toString()));
+            assertThat(studio.text("kept")).contains("the painted and kept cells");
             studio.click("Save it");
             studio.window.await(
                     "the pack is in use",
                     () -> studio.desk().session.pack().name().equals("mod"));
-            assertThat(folder.resolve("mod/structures.json")).content().contains("my-structure", "exclude");
-            assertThat(studio.world().hash())
-                    .isNotEqualTo(generator.generate(studio.recipe()).hash());
-            studio.window.screenshot("workshop-saved");
+            assertThat(folder.resolve("mod/structures.json"))
+                    .content()
+                    .contains("my-structure", "fixed", "weights", "region");
+            assertThat(objects("structure:my-structure"::equals)).as(said()).isNotEmpty();
+            assertThat(said()).contains("this world has");
+            assertThat(studio.shows("notes"))
+                    .as("the chests, drawn in a floor, found their places on it")
+                    .isFalse();
+            screenshot("workshop-saved");
         }
     }
 
@@ -278,7 +321,7 @@ class EditingWindowTest {
         studio.click("Place again");
         assertThat(this.<List<Integer>>ask(board -> board.placedProps().get("chest")))
                 .isNotEqualTo(chests);
-        studio.window.screenshot("workshop-objects");
+        screenshot("workshop-objects");
     }
 
     private void visitFamiliesBetweenExportAndImport() throws IOException {
@@ -299,7 +342,7 @@ class EditingWindowTest {
         assertThat(this.<Integer>ask(made ->
                         made.kit().family("vaults").orElseThrow().members().size()))
                 .isEqualTo(2);
-        studio.window.screenshot("workshop-families");
+        screenshot("workshop-families");
         studio.click("Import...");
         studio.chooseFile(folder.resolve("mine.board"));
         assertThat(this.<String>ask(BoardFile::write)).isEqualTo(board);

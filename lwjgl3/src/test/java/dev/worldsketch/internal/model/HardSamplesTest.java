@@ -7,6 +7,8 @@ import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.testing.WfcSamples;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,10 +32,11 @@ class HardSamplesTest {
         LongStream.range(0, 20).parallel().forEach(seed -> assertSolves(model, WfcSamples.peerGrid(name, 128), seed));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"Rooms", "Castle"})
-    void solvesAt512(String name) {
-        assertSolves(WfcSamples.peerRow(name).get(), WfcSamples.peerGrid(name, 512), 1);
+    @Test
+    void solvesAt512() {
+        Stream.of("Rooms", "Castle")
+                .parallel()
+                .forEach(name -> assertSolves(WfcSamples.peerRow(name).get(), WfcSamples.peerGrid(name, 512), 1));
     }
 
     private static void assertSolves(Model model, Grid grid, long seed) {

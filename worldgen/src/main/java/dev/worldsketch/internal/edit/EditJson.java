@@ -1,12 +1,14 @@
 package dev.worldsketch.internal.edit;
 
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -26,10 +28,44 @@ public final class EditJson {
     public static Edit edit(Json json) {
         Edit.Kind kind = json.get("kind").choice(Edit.Kind.class);
         Patch cells = json.find("cells").map(EditJson::patch).orElse(Patch.EMPTY);
-        String subject = json.find("subject").map(Json::text).orElse("");
-        String member = json.find("member").map(Json::text).orElse("");
+        String subject = textOrEmpty(json, "subject");
+        String member = textOrEmpty(json, "member");
         double value = json.number("value", 0, 0, Integer.MAX_VALUE);
         return json.locating(() -> new Edit(kind, cells, subject, member, value));
+    }
+
+    public static Map<String, Object> write(ObjectEdit edit) {
+        Map<String, Object> json = JsonText.object("object", edit.object());
+        if (edit.luck() != 0) json.put("luck", edit.luck());
+        edit.count().ifPresent(count -> json.put("count", count));
+        if (!edit.on().isEmpty()) json.put("on", edit.on());
+        if (!edit.biome().isEmpty()) json.put("biome", edit.biome());
+        if (!edit.near().isEmpty()) json.put("near", edit.near());
+        if (edit.within() != ObjectEdit.USUAL_DISTANCE) json.put("within", edit.within());
+        return json;
+    }
+
+    public static ObjectEdit objectEdit(Json json) {
+        String object = json.allowing("object", "luck", "count", "on", "biome", "near", "within")
+                .get("object")
+                .text();
+        int luck = json.find("luck")
+                .map(value -> value.whole(0, Integer.MAX_VALUE))
+                .orElse(0);
+        OptionalInt count = json.find("count").stream()
+                .mapToInt(value -> value.whole(0, ObjectEdit.MAX_COUNT))
+                .findFirst();
+        String on = textOrEmpty(json, "on");
+        String biome = textOrEmpty(json, "biome");
+        String near = textOrEmpty(json, "near");
+        int within = json.find("within")
+                .map(value -> value.whole(ObjectEdit.MIN_DISTANCE, ObjectEdit.MAX_DISTANCE))
+                .orElse(ObjectEdit.USUAL_DISTANCE);
+        return json.locating(() -> new ObjectEdit(object, luck, count, on, biome, near, within));
+    }
+
+    private static String textOrEmpty(Json json, String key) {
+        return json.find(key).map(Json::text).orElse("");
     }
 
     /** The runs are one text, since a file may hold only so many JSON values. */

@@ -2,7 +2,9 @@ package dev.worldsketch.internal.enforce;
 
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.internal.mend.PackFamilies;
+import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
@@ -15,8 +17,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A policy's rules on a recipe's edits and on the families in its sketch. Shares and fixed cells are kept in the run. */
-record EditRules(Policy policy, Pack pack) {
+/**
+ * A policy's rules on a recipe's edits and on the families in its sketch. Shares and fixed cells are kept in the run.
+ *
+ * @param objectsLimited whether the policy narrows how many loose objects there may be
+ */
+record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
     private static Feature toolOf(Edit.Kind kind) {
         return switch (kind) {
             case PAINT, FIT, ERASE, RESTORE -> Feature.PENCIL;
@@ -39,11 +45,28 @@ record EditRules(Policy policy, Pack pack) {
                     "studio.tools",
                     "the biome map was edited with the " + toolOf(edit.kind()).word() + " tool, which is not offered"));
         return edit.names().stream()
-                .flatMap(name -> pack.legend().findBiome(name).isPresent() && !policy.allows(name)
-                        ? Stream.of(new Violation(
-                                "biomes.allowed", "an edit uses the biome " + name + ", which is not allowed"))
-                        : againstFamily(name).stream())
+                .flatMap(name -> againstBiome(name).or(() -> againstFamily(name)).stream())
                 .findFirst();
+    }
+
+    /** Any part of a rule can change how many find a place, so a limit on their number holds the whole rule. */
+    private Optional<Violation> against(ObjectEdit edit) {
+        if (!policy.offers(Feature.STRUCTURE))
+            return Optional.of(new Violation(
+                    "studio.tools",
+                    "objects were edited, but the " + Feature.STRUCTURE.word() + " tool is not offered"));
+        if (objectsLimited && edit.changesRule())
+            return Optional.of(new Violation(
+                    "settings." + ObjectPass.AMOUNT.key(),
+                    "the rule of the object " + edit.object() + " was edited, but the number of objects is limited"));
+        return againstBiome(edit.biome());
+    }
+
+    private Optional<Violation> againstBiome(String name) {
+        return pack.legend().findBiome(name).isEmpty() || policy.allows(name)
+                ? Optional.empty()
+                : Optional.of(
+                        new Violation("biomes.allowed", "an edit uses the biome " + name + ", which is not allowed"));
     }
 
     private Optional<Violation> againstFamily(String name) {
@@ -54,16 +77,23 @@ record EditRules(Policy policy, Pack pack) {
     }
 
     List<Violation> violations(Recipe recipe) {
-        return Stream.concat(
+        return Stream.of(
                         recipe.edits().stream().map(this::against),
+                        recipe.objectEdits().stream().map(this::against),
                         recipe.sketch().biomes().stream().map(this::againstFamily))
-                .flatMap(Optional::stream)
+                .flatMap(found -> found.flatMap(Optional::stream))
                 .distinct()
                 .toList();
     }
 
-    List<Edit> adapt(List<Edit> edits) {
-        return edits.stream().filter(edit -> against(edit).isEmpty()).toList();
+    /** Without the edits that are refused. */
+    Recipe adapt(Recipe recipe) {
+        return recipe.withEdits(recipe.edits().stream()
+                        .filter(edit -> against(edit).isEmpty())
+                        .toList())
+                .withObjectEdits(recipe.objectEdits().stream()
+                        .filter(edit -> against(edit).isEmpty())
+                        .toList());
     }
 
     /** Adapting takes a family for unpainted; this puts back those that are offered. */

@@ -5,6 +5,7 @@ import dev.worldsketch.Size;
 import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.mend.EditPass;
 import dev.worldsketch.internal.mend.PackFamilies;
+import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Pack;
@@ -24,6 +25,7 @@ import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A policy bound to a pack and to the passes' settings: it judges recipes, adapts them, and prepares them to run. */
@@ -44,12 +46,21 @@ public final class Referee {
         this.policy = policy;
         this.declared = declared;
         biomes = new BiomeRules(policy, pack);
-        edits = new EditRules(policy, pack);
+
         editPass = new EditPass(policy);
         packed = apply(pack.settingRules(), declared);
         narrowed = apply(policy.settingRules(), packed);
+        edits = new EditRules(policy, pack, isNarrowed(ObjectPass.AMOUNT.key()));
         packForBlanks = biomes.packForBlanks().withStructures(policy::allowsStructure);
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
+    }
+
+    private boolean isNarrowed(String key) {
+        return IntStream.range(0, packed.size())
+                .filter(i -> packed.get(i).key().equals(key))
+                .anyMatch(i -> policy.isLocked(key)
+                        || narrowed.get(i).min() > packed.get(i).min()
+                        || narrowed.get(i).max() < packed.get(i).max());
     }
 
     private static List<Setting> apply(List<SettingRule> rules, List<Setting> settings) {
@@ -220,13 +231,13 @@ public final class Referee {
                     Math.min(policy.maxSize().width(), grown(size.width())),
                     Math.min(policy.maxSize().height(), grown(size.height())));
         }
-        return recipe.withSettings(settings)
+        return edits.adapt(recipe)
+                .withSettings(settings)
                 .withSize(size)
                 .withSeed(policy.seed().orElse(recipe.seed()))
                 .withMarks(recipe.marks().stream()
                         .filter(mark -> withheldTool(mark).isEmpty() && !pinsForbiddenStructure(mark))
                         .toList())
-                .withEdits(edits.adapt(recipe.edits()))
                 .withSketch(edits.withFamiliesOf(recipe.sketch(), biomes.adapt(recipe.sketch())));
     }
 

@@ -8,6 +8,7 @@ import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.biome.BiomeSolve;
+import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,10 +88,17 @@ public final class MapEditor {
         for (int tile = 0; tile < tiles.biomes.length; tile++) tileOf[tiles.biomes[tile]] = tile;
         int[] ground = Arrays.stream(maps.get(0)).map(id -> tileOf[id]).toArray();
         board = new Board(tiles.kit, width, height, false);
-        weights = new MapWeights(board, ground);
-        board.guide(weights, origins(sketch));
+        weights = new MapWeights(board, ground, tiles.hosts);
         BiomeSolve.Order order = solve == null ? new BiomeSolve.Order(new int[0], new int[0]) : solve.order();
-        board.follow(ground, order.pinned(), order.chosen());
+        BoardBridge.follow(
+                board,
+                new SolvedMap(
+                        ground,
+                        order.pinned(),
+                        order.chosen(),
+                        weights,
+                        new Origins(tiles.kit, input.drawn, sketch, width, height),
+                        tiles.guests()));
         for (int cell = 0; cell < ids.length && !policy.fixedAreas().isEmpty(); cell++)
             fixed.set(
                     cell,
@@ -102,32 +109,6 @@ public final class MapEditor {
 
     private boolean holds(Edit edit) {
         return edit.kind() != Edit.Kind.RESTORE || edit.subject().equals(input.basis);
-    }
-
-    /** A cell comes from the family of the nearest cell of the sketch that gave its biome. */
-    private IntBinaryOperator origins(Sketch sketch) {
-        Kit kit = tiles.kit;
-        Map<String, Integer> families = new HashMap<>();
-        for (String name : input.drawn.biomes())
-            kit.family(name)
-                    .ifPresent(family -> families.put(name, kit.families().indexOf(family)));
-        if (families.isEmpty()) return (cell, tile) -> -1;
-        int[] steps = {0, -1, 1, -2, 2};
-        return (cell, tile) -> {
-            for (int i = 0; i < steps.length * steps.length; i++) {
-                int x = (2 * (cell % width) + 1) * sketch.width() / (2 * width) + steps[i % steps.length];
-                int y = (2 * (cell / width) + 1) * sketch.height() / (2 * height) + steps[i / steps.length];
-                if (x < 0 || y < 0 || x >= sketch.width() || y >= sketch.height()) continue;
-                String name = input.drawn.biomeAt(x, y);
-                if (!kit.tiles().get(tile).equalsIgnoreCase(sketch.biomeAt(x, y))) continue;
-                return name != null
-                                && families.containsKey(name)
-                                && kit.tilesOf(name).get(tile)
-                        ? families.getOrDefault(name, -1)
-                        : -1;
-            }
-            return -1;
-        };
     }
 
     /** Does the recipe's edits, and returns a sentence if some could not be done in full. */
@@ -157,7 +138,7 @@ public final class MapEditor {
         return Optional.of(
                 missing.isEmpty()
                         ? "The rules leave no room for " + refused + " of the edits to the biome map."
-                        : "Edits with " + String.join(", ", missing) + " are left out, since the sketch has none.");
+                        : "Edits with " + String.join(", ", missing) + " are left out, since this map can have none.");
     }
 
     /** Cells that are let go later are locked as they are, and no longer brought over from another seed. */
@@ -192,18 +173,10 @@ public final class MapEditor {
             case WEIGHT ->
                 edit.withCells(board.area(
                         kit.knows(edit.subject()) ? nearBorders(kit.tilesOf(edit.subject())) : cell -> false));
-            case KEEP, STAMP, RESTORE -> {
-                int[] values = edit.cells().values(width, height);
-                List<String> names = edit.cells().names();
-                yield names.stream().allMatch(kit::knows)
+            case KEEP, STAMP, RESTORE ->
+                edit.cells().names().stream().allMatch(kit::knows)
                         ? edit
-                        : edit.withCells(Patch.named(
-                                width,
-                                height,
-                                cell -> values[cell] >= 0 && kit.knows(names.get(values[cell]))
-                                        ? names.get(values[cell])
-                                        : null));
-            }
+                        : edit.withCells(edit.cells().whereNamed(kit::knows));
             default -> edit;
         };
     }
@@ -230,7 +203,7 @@ public final class MapEditor {
             if (!keepsShares()) {
                 timeline.seek(before);
                 timeline.cut();
-                outcome = Outcome.refusing(edit, width, height, Outcome.Reason.POLICY);
+                outcome = againstPolicy(edit);
             }
             if (timeline.position() == before) unwarp.run();
             if (edit.kind() == Edit.Kind.RESTORE)
@@ -260,6 +233,12 @@ public final class MapEditor {
         positions.remove(positions.size() - 1);
     }
 
+    private Outcome againstPolicy(Edit edit) {
+        Map<Integer, Outcome.Reason> refused = new HashMap<>();
+        edit.cells().forEach(width, height, (cell, value) -> refused.put(cell, Outcome.Reason.POLICY));
+        return new Outcome(0, List.of(), refused.isEmpty() ? Map.of(-1, Outcome.Reason.POLICY) : refused);
+    }
+
     private boolean keepsShares() {
         if (policy.fingerprint().isEmpty()) return true;
         int cells = width * height;
@@ -284,6 +263,13 @@ public final class MapEditor {
 
     public int biomeOf(int tile) {
         return tiles.biomes[tile];
+    }
+
+    /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
+    public Optional<String> hostOf(String name) {
+        List<String> names = tiles.kit.tiles();
+        int tile = names.indexOf(name);
+        return tile < 0 || tiles.hosts[tile] == tile ? Optional.empty() : Optional.of(names.get(tiles.hosts[tile]));
     }
 
     public BiomeMap map() {

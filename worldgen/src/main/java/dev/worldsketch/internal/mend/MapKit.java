@@ -13,14 +13,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The biomes that one map may hold, the families among them, and the hard rule on which may touch. */
+/**
+ * The biomes that one map may hold, the families among them, and the hard rule on which may touch. The sketch says
+ * nothing of a biome that it lacks, so such a guest takes the rules of a host from the sketch. It is thus never the only
+ * way between two others, and the solver has no need of it.
+ */
 final class MapKit {
     final Kit kit;
 
-    /** Each tile's biome id. */
+    /** Each tile's biome id: those of the sketch, and then the guests. */
     final int[] biomes;
+
+    /** For each tile, the one whose rules it has. */
+    final int[] hosts;
 
     private final boolean[][] touches;
 
@@ -38,22 +46,52 @@ final class MapKit {
         addFamilies(drawn, PackFamilies.kit(all, families).build());
         // By name, so that the order of a pack changes nothing.
         biomes = IntStream.range(0, all.size())
-                .filter(id -> touches[id][id])
+                .filter(id -> touches[id][id] || policy.allows(all.get(id).name()))
                 .boxed()
-                .sorted(Comparator.comparing(id -> all.get(id).name()))
+                .sorted(Comparator.<Integer, Boolean>comparing(id -> !touches[id][id])
+                        .thenComparing(id -> all.get(id).name()))
                 .mapToInt(Integer::intValue)
+                .toArray();
+        hosts = IntStream.range(0, biomes.length)
+                .map(tile -> touches[biomes[tile]][biomes[tile]]
+                        ? tile
+                        : hostFor(all.get(biomes[tile]).kind(), all))
                 .toArray();
         KitBuilder builder = PackFamilies.kit(
                 Arrays.stream(biomes).mapToObj(all::get).toList(),
                 PackFamilies.among(
                         families, name -> pack.legend().findBiome(name).stream().anyMatch(id -> touches[id][id])));
-        for (int one : biomes) {
-            for (int other : biomes) {
-                if (touches[one][other])
-                    builder.touch(all.get(one).name(), all.get(other).name());
+        for (int one = 0; one < biomes.length; one++) {
+            for (int other = 0; other < biomes.length; other++) {
+                if (touches[biomes[hosts[one]]][biomes[hosts[other]]])
+                    builder.touch(
+                            all.get(biomes[one]).name(), all.get(biomes[other]).name());
             }
         }
         kit = builder.grain(PackFamilies.GRAIN).build();
+    }
+
+    int guests() {
+        return (int) IntStream.range(0, hosts.length)
+                .filter(tile -> hosts[tile] != tile)
+                .count();
+    }
+
+    /**
+     * The tile of the sketch under whose rules a guest fits in the most places: one of its own kind, that may lie under the
+     * sky, and that touches the most others.
+     */
+    private int hostFor(Biome.Kind kind, List<Biome> all) {
+        IntFunction<IntStream> touched = tile -> Arrays.stream(biomes).filter(other -> touches[biomes[tile]][other]);
+        return IntStream.range(0, biomes.length)
+                .filter(tile -> touches[biomes[tile]][biomes[tile]])
+                .boxed()
+                .max(Comparator.<Integer, Boolean>comparing(
+                                tile -> all.get(biomes[tile]).kind() == kind)
+                        .thenComparing(tile -> touched.apply(tile)
+                                .anyMatch(other -> all.get(other).kind() == Biome.Kind.AIR))
+                        .thenComparingLong(tile -> touched.apply(tile).count()))
+                .orElseThrow();
     }
 
     private static void forEachContact(int[] cells, int width, Patch.Visitor pair) {

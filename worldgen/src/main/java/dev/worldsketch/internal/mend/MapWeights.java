@@ -29,11 +29,14 @@ final class MapWeights implements Weights {
     private final int height;
     private final float[][] distances;
     private final int[] readFrom;
+    private final int[] hosts;
     private final Map<Integer, IntToDoubleFunction> shifts = new HashMap<>();
     private int[] ground;
 
-    MapWeights(Board board, int[] ground) {
+    /** @param hosts as {@link MapKit#hosts} */
+    MapWeights(Board board, int[] ground, int[] hosts) {
         this.board = board;
+        this.hosts = hosts;
         this.ground = ground;
         width = board.width();
         height = board.height();
@@ -92,6 +95,8 @@ final class MapWeights implements Weights {
 
     @Override
     public float of(int cell, int tile) {
+        // A guest always loses to its host, so it is only where it was painted.
+        if (hosts[tile] != tile) return Float.MIN_NORMAL;
         double depth =
                 depth(cell, tile) + shifts.computeIfAbsent(tile, this::shift).applyAsDouble(cell);
         return Math.scalb(1f, (int) Math.round(5 * Math.max(-10, Math.min(10, depth))));

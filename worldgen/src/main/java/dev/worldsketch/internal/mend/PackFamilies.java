@@ -1,10 +1,9 @@
 package dev.worldsketch.internal.mend;
 
-import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.edit.Blotches;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
@@ -15,13 +14,12 @@ import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sketch.Sketch;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,28 +110,44 @@ public final class PackFamilies {
                 .allMatch(name -> pack.legend().findBiome(name).isPresent())) return sketch;
         List<Family> all = of(pack);
         List<Family> offered = offered(pack, policy);
-        List<Biome> biomes = pack.legend().biomes();
-        KitBuilder kit = kit(biomes, offered).grain(Math.max(2, Math.max(sketch.width(), sketch.height()) / 14));
-        for (Biome one : biomes) biomes.forEach(other -> kit.touch(one.name(), other.name()));
-        int width = sketch.width();
-        Set<String> families = sketch.biomes().stream()
-                .filter(name -> find(all, name).isPresent())
-                .collect(Collectors.toSet());
-        Set<String> usable = families.stream()
-                .filter(name -> find(offered, name).isPresent())
-                .collect(Collectors.toSet());
-        int[] tiles = Board.descend(
-                kit.build(),
-                Patch.named(width, sketch.height(), cell -> {
-                    String name = sketch.biomeAt(cell % width, cell / width);
-                    return usable.contains(name) ? name : null;
-                }),
-                seed);
-        return Sketch.of(
-                width,
-                sketch.height(),
-                (x, y) -> tiles[y * width + x] >= 0
-                        ? biomes.get(tiles[y * width + x]).name()
-                        : families.contains(sketch.biomeAt(x, y)) ? null : sketch.biomeAt(x, y));
+        Blotches blotches = new Blotches(seed, Math.max(2, Math.max(sketch.width(), sketch.height()) / 14));
+        int firstFamily = pack.legend().biomes().size();
+        Map<String, Fork> forks = new HashMap<>();
+        for (Family family : offered)
+            forks.put(
+                    family.name(),
+                    new Fork(
+                            firstFamily + forks.size(),
+                            family.members().keySet().stream()
+                                    .map(name -> spelled(name, offered, pack))
+                                    .toList(),
+                            family.members().values().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray()));
+        Map<String, @Nullable String> starts = new HashMap<>();
+        for (String name : sketch.biomes())
+            starts.put(
+                    name,
+                    find(all, name).isEmpty()
+                            ? name
+                            : find(offered, name).map(Family::name).orElse(null));
+        return Sketch.of(sketch.width(), sketch.height(), (x, y) -> {
+            String name = starts.get(sketch.biomeAt(x, y));
+            for (Fork fork = forks.get(name); fork != null; fork = forks.get(name))
+                name = fork.members.get(blotches.choose(x, y, fork.number, fork.weights, fork.weights.length));
+            return name;
+        });
     }
+
+    /** A member's name as its own entry spells it. */
+    private static String spelled(String member, List<Family> families, Pack pack) {
+        return find(families, member)
+                .map(Family::name)
+                .orElseGet(() -> pack.legend()
+                        .biomes()
+                        .get(pack.legend().biomeId(member))
+                        .name());
+    }
+
+    private record Fork(int number, List<String> members, double[] weights) {}
 }

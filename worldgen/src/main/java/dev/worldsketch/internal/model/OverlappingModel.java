@@ -4,7 +4,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Rules;
 import dev.worldsketch.internal.wfc.StateWeights;
-import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import java.util.ArrayList;
@@ -16,12 +15,10 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gumin's overlapping model: a state is a square seen in a sample, and neighbours agree where they overlap. */
-public final class OverlappingModel implements Model {
+public final class OverlappingModel extends Model {
     private final Samples samples;
     private final int size;
-    private final List<Bitmap> patterns = new ArrayList<>();
-    private final Rules rules;
-    private final Weights weights;
+
     /** Patterns seen upright on a sample's bottom row. */
     private final BitSet lowest = new BitSet();
     /** Likewise on its top row. */
@@ -30,46 +27,35 @@ public final class OverlappingModel implements Model {
     private final BitSet whole = new BitSet();
 
     public OverlappingModel(Samples samples) {
+        this(samples, Patterns.in(samples));
+    }
+
+    private OverlappingModel(Samples samples, List<Patterns.Seen> seen) {
+        super(
+                seen.stream().map(pattern -> pattern.picture).toList(),
+                new Rules(seen.size()),
+                new StateWeights(
+                        seen.stream().mapToDouble(pattern -> pattern.count).toArray()));
         this.samples = samples;
         size = samples.patternSize();
-        List<Patterns.Seen> seen = Patterns.in(samples);
-        for (Patterns.Seen pattern : seen) {
-            lowest.set(patterns.size(), pattern.lowest);
-            highest.set(patterns.size(), pattern.highest);
-            whole.set(patterns.size(), pattern.whole);
-            patterns.add(pattern.picture);
+        for (int state = 0; state < seen.size(); state++) {
+            lowest.set(state, seen.get(state).lowest);
+            highest.set(state, seen.get(state).highest);
+            whole.set(state, seen.get(state).whole);
         }
-        weights = new StateWeights(
-                seen.stream().mapToDouble(pattern -> pattern.count).toArray());
-        rules = new Rules(patterns.size());
         allowOverlaps(Grid.RIGHT, 1, 0);
         allowOverlaps(Grid.UP, 0, 1);
     }
 
     private void allowOverlaps(int direction, int dx, int dy) {
         Map<Bitmap, List<Integer>> byStart = new HashMap<>();
-        for (int state = 0; state < patterns.size(); state++)
+        for (int state = 0; state < states(); state++)
             byStart.computeIfAbsent(picture(state).window(0, 0, size - dx, size - dy), key -> new ArrayList<>())
                     .add(state);
-        for (int state = 0; state < patterns.size(); state++) {
+        for (int state = 0; state < states(); state++) {
             for (int next : byStart.getOrDefault(picture(state).window(dx, dy, size - dx, size - dy), List.of()))
-                rules.allow(state, direction, next);
+                rules().allow(state, direction, next);
         }
-    }
-
-    @Override
-    public Rules rules() {
-        return rules;
-    }
-
-    @Override
-    public Weights weights() {
-        return weights;
-    }
-
-    @Override
-    public Bitmap picture(int state) {
-        return patterns.get(state);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.worldsketch.internal.model;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Rules;
 import dev.worldsketch.internal.wfc.StateWeights;
-import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
@@ -14,22 +13,23 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /** Gumin's simple tiled model: a state is a tile in one orientation, and the set says which may be neighbours. */
-public final class TiledModel implements Model {
-    private final List<Variant> variants;
-    private final Rules rules;
-    private final Weights weights;
-
+public final class TiledModel extends VariantModel {
     public TiledModel(TileSet tiles) {
         this(tiles, pixel -> pixel);
     }
 
     /** @param edgeKind where tiles fit by their edges, pixels count as alike if this gives the same for both */
     public TiledModel(TileSet tiles, IntUnaryOperator edgeKind) {
-        variants = Variant.allOf(tiles);
-        weights = new StateWeights(variants.stream()
-                .mapToDouble(variant -> variant.piece().weight())
-                .toArray());
-        rules = new Rules(variants.size());
+        this(Variant.allOf(tiles), tiles, edgeKind);
+    }
+
+    private TiledModel(List<Variant> variants, TileSet tiles, IntUnaryOperator edgeKind) {
+        super(
+                variants,
+                new Rules(variants.size()),
+                new StateWeights(variants.stream()
+                        .mapToDouble(variant -> variant.piece().weight())
+                        .toArray()));
         if (tiles.neighbours().isEmpty()) {
             matchEdges(Grid.RIGHT, edgeKind);
             matchEdges(Grid.UP, edgeKind);
@@ -42,24 +42,24 @@ public final class TiledModel implements Model {
             for (int transform = 0; transform < Bitmap.TRANSFORMS; transform++) {
                 int left = state(lefts, pair.leftOrientation(), transform);
                 int right = state(rights, pair.rightOrientation(), transform);
-                if (left >= 0 && right >= 0) rules.allow(left, Variant.turn(Grid.RIGHT, transform), right);
+                if (left >= 0 && right >= 0) rules().allow(left, Variant.turn(Grid.RIGHT, transform), right);
             }
         }
     }
 
     private int state(int[] states, int orientation, int transform) {
-        Symmetry symmetry = variants.get(states[0]).piece().symmetry();
+        Symmetry symmetry = variant(states[0]).piece().symmetry();
         return states[symmetry.apply(symmetry.apply(0, orientation), transform)];
     }
 
     private void matchEdges(int direction, IntUnaryOperator kind) {
         Map<Bitmap, List<Integer>> byEdge = new HashMap<>();
-        for (int state = 0; state < variants.size(); state++)
+        for (int state = 0; state < states(); state++)
             byEdge.computeIfAbsent(edge(picture(state), Grid.opposite(direction), kind), key -> new ArrayList<>())
                     .add(state);
-        for (int state = 0; state < variants.size(); state++) {
+        for (int state = 0; state < states(); state++) {
             for (int next : byEdge.getOrDefault(edge(picture(state), direction, kind), List.of()))
-                rules.allow(state, direction, next);
+                rules().allow(state, direction, next);
         }
     }
 
@@ -72,30 +72,6 @@ public final class TiledModel implements Model {
                 upright ? 1 : tile.width(),
                 upright ? tile.height() : 1,
                 (x, y) -> kind.applyAsInt(tile.at(left + x, bottom + y)));
-    }
-
-    public Variant variant(int state) {
-        return variants.get(state);
-    }
-
-    @Override
-    public Rules rules() {
-        return rules;
-    }
-
-    @Override
-    public Weights weights() {
-        return weights;
-    }
-
-    @Override
-    public Bitmap picture(int state) {
-        return variants.get(state).picture();
-    }
-
-    @Override
-    public String name(int state) {
-        return variants.get(state).name();
     }
 
     @Override

@@ -24,6 +24,14 @@ public record Blueprint(
         Gates gates,
         List<List<Glyph>> glyphs,
         Design design) {
+    /** In tiles. */
+    public static final int MAX_SIDE = 512;
+
+    /** For a model of so many states. It keeps the tries for one structure to seconds at the worst. */
+    public static int mostModules(int states) {
+        return (1 << 21) / Math.max(64, states);
+    }
+
     /** Where it stands. */
     public enum Place {
         SURFACE,
@@ -45,6 +53,7 @@ public record Blueprint(
      * @param base the states of the bottom row; if empty, any
      * @param once the states of each module that appears exactly once
      * @param fill the least share of the cells that are neither border nor base
+     * @param furnishings the objects that are scattered in it
      */
     public record Modules(
             Model model,
@@ -53,7 +62,8 @@ public record Blueprint(
             BitSet border,
             BitSet base,
             List<BitSet> once,
-            double fill)
+            double fill,
+            List<Furnishing> furnishings)
             implements Design {
         /** A state's first look. All are of one size. */
         public Bitmap face(int state) {

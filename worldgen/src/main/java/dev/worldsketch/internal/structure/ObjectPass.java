@@ -1,10 +1,11 @@
 package dev.worldsketch.internal.structure;
 
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.ground.Placement;
-import dev.worldsketch.internal.plan.ObjectRule;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -15,13 +16,17 @@ import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Places the structures' objects and scatters the pack's own, all where the player can get to them. A door is kept only
  * if there is a key for it that can be reached with every door shut.
  */
 public final class ObjectPass extends Pass {
-    private static final Setting AMOUNT = Setting.decimal(
+    /** There from the start. */
+    public static final Layer<List<ObjectEdit>> EDITS = Layer.of("object-edits", List.class, UnaryOperator.identity());
+
+    public static final Setting AMOUNT = Setting.decimal(
             "objects.amount",
             "Loose objects",
             "How many chests and other objects lie outside structures, against the pack's own numbers.",
@@ -37,6 +42,7 @@ public final class ObjectPass extends Pass {
                 List.of(
                         StructurePass.LAYOUTS,
                         Layers.MARKS,
+                        EDITS,
                         Placement.NEEDS,
                         Layers.STRUCTURES,
                         Layers.BIOMES,
@@ -66,7 +72,9 @@ public final class ObjectPass extends Pass {
         }
         Mask reached = Reach.from(
                 body.positionsClearOf(shut), spawn.get().x(), spawn.get().y());
-        Scatter scatter = new Scatter(context, reached);
+        Mask floors = Masks.restingOn(reached, solid).andNot(context.read(Layers.SETTLED_LIQUID));
+        Scatter scatter = new Scatter(context, floors, context.get(AMOUNT));
+        Furnisher furnisher = new Furnisher(context, floors, object -> put(context, object));
         for (Layout layout : layouts) {
             Site site = layout.site;
             objects.add(new WorldObject(
@@ -76,17 +84,29 @@ public final class ObjectPass extends Pass {
             // All that a layout holds is joined to its keys and gates, so one position decides.
             if (reached.get(
                     layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {
-                inWorld(layout, type -> true).forEach(scatter::put);
+                inWorld(layout, type -> true).forEach(object -> put(context, object));
+                furnisher.furnish(layout);
             } else {
                 context.note(
                         "No passage reaches the '" + layout.site.blueprint().name() + "' at " + layout.site.x() + ", "
                                 + layout.site.y() + ", so it is left empty.");
             }
         }
-        for (ObjectRule rule : context.pack().plans().objects()) {
-            context.checkCancelled();
-            scatter.scatter(rule, context.get(AMOUNT));
-        }
+        furnisher.noteShortfalls();
+        scatter.place(context.read(EDITS)).forEach(object -> put(context, object));
+    }
+
+    /** Adds an object, and the decor that shows it. */
+    private static void put(PassContext context, WorldObject object) {
+        context.edit(Layers.OBJECTS).add(object);
+        short[] decor = context.edit(Layers.DECOR);
+        int height = object.type().equals(WorldObject.DOOR)
+                ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
+                : 1;
+        context.pack().plans().object(object.type()).ifPresent(rule -> {
+            for (int y = object.y(); y < object.y() + height; y++)
+                decor[y * context.width() + object.x()] = rule.tile();
+        });
     }
 
     private static List<WorldObject> inWorld(Layout layout, Predicate<String> wanted) {

@@ -1,176 +1,257 @@
 package dev.worldsketch.internal.structure;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.ground.Placement;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.plan.ObjectRule;
-import dev.worldsketch.internal.plan.Plans;
 import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
-import dev.worldsketch.sample.Bitmap;
-import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Places objects by their rules, as in Langendam's miWFC: an object stays only if all that it links to find a place. */
+/**
+ * Places loose objects by their rules, as in Langendam's miWFC: an object stays only if all that it links to find a place.
+ * All are first placed as the pack says. Each edit then lifts one kind and puts it down among the others, which is why
+ * it cannot move them.
+ */
 final class Scatter {
-    /** How near to a stroke of its kind an object may stand, as a share of the world's width. */
-    private static final double STROKE_REACH = 0.02;
-
     private static final int TRIES_EACH = 12;
+
     /** How many links deep a chain of objects may go, so that a cycle ends. */
     private static final int DEEPEST = 2;
 
     private static final int MOST_IN_A_GROUP = 64;
+    private static final int NOWHERE = -1;
 
-    private final PassContext context;
-    private final Plans plans;
-    private final int width;
-    private final short[] blocks;
-    private final short[] decor;
-    private final byte[] biomes;
-    /** Dry floors that can be reached, outside structures, where nothing stands. */
-    private final Mask free;
+    /** One object, with those that it brings along. */
+    private static final class Placed {
+        final Habitat kind;
+        final int depth;
 
-    private final Map<String, Mask> painted = new HashMap<>();
+        /** From the one that brought it. */
+        final Range distance;
 
-    Scatter(PassContext context, Mask reached) {
-        this.context = context;
-        plans = context.pack().plans();
-        width = context.width();
-        blocks = context.read(Layers.BLOCKS);
-        decor = context.edit(Layers.DECOR);
-        biomes = context.read(Layers.BIOMES);
-        free = Masks.restingOn(reached, context.read(Layers.SOLID))
-                .andNot(context.read(Layers.SETTLED_LIQUID))
-                .andNot(context.read(Layers.STRUCTURES));
-        for (WorldObject object : context.read(Layers.OBJECTS))
-            Masks.box(free, object.x() - 2, object.y() - 1, 6, 3, false);
-        Placement placement = new Placement(context);
-        for (Mark mark : context.read(Layers.MARKS)) {
-            if (!mark.kind().startsWith(Mark.OBJECT)) continue;
-            plans.object(mark.kind().substring(Mark.OBJECT.length()))
-                    .ifPresent(rule -> paint(
-                            painted.computeIfAbsent(rule.name(), name -> new Mask(width, context.height())),
-                            mark,
-                            placement));
+        final List<Placed> followers = new ArrayList<>();
+        int tile = NOWHERE;
+
+        Placed(Habitat kind, int depth, Range distance) {
+            this.kind = kind;
+            this.depth = depth;
+            this.distance = distance;
+        }
+
+        Stream<Placed> group() {
+            return Stream.concat(Stream.of(this), followers.stream().flatMap(Placed::group));
         }
     }
 
-    private void paint(Mask region, Mark stroke, Placement placement) {
-        double radius = Math.max(8, STROKE_REACH * width);
-        Mark.Point from = stroke.points().get(0);
-        for (Mark.Point to : stroke.points()) {
-            int dx = placement.x(to) - placement.x(from);
-            int dy = placement.y(to) - placement.y(from);
-            int steps = 1 + (int) (2 * (Math.abs(dx) + Math.abs(dy)) / radius);
-            for (double step = 1; step <= steps; step++)
-                Masks.disc(
-                        region,
-                        placement.x(from) + dx * step / steps,
-                        placement.y(from) + dy * step / steps,
-                        radius,
-                        true);
-            from = to;
+    private final PassContext context;
+    private final int width;
+    private final double amount;
+
+    /** Floors outside structures, where nothing stands. */
+    private final Mask free;
+
+    private final Map<String, Habitat> kinds = new LinkedHashMap<>();
+    private final Map<Habitat, List<Placed>> loose = new LinkedHashMap<>();
+    private int inGroup;
+
+    /** @param floors the dry ones that can be reached */
+    Scatter(PassContext context, Mask floors, double amount) {
+        this.context = context;
+        this.amount = amount;
+        width = context.width();
+        free = floors.copy().andNot(context.read(Layers.STRUCTURES));
+        for (WorldObject object : context.read(Layers.OBJECTS))
+            Masks.box(free, object.x() - 2, object.y() - 1, 6, 3, false);
+        for (ObjectRule rule : context.pack().plans().objects()) kinds.put(rule.name(), new Habitat(context, rule));
+    }
+
+    List<WorldObject> place(List<ObjectEdit> edits) {
+        kinds.values().forEach(this::scatter);
+        Set<String> notes = new LinkedHashSet<>();
+        for (ObjectEdit edit : edits) {
+            try {
+                apply(edit);
+            } catch (BadInputException unknown) {
+                notes.add("An edit of an object was skipped: " + unknown.getMessage());
+            }
+        }
+        notes.forEach(context::note);
+        kinds.values().forEach(this::noteShortfall);
+        return standing().toList();
+    }
+
+    private Stream<Placed> all() {
+        return loose.values().stream().flatMap(List::stream).flatMap(Placed::group);
+    }
+
+    private Stream<WorldObject> standing() {
+        return all().filter(one -> one.tile != NOWHERE)
+                .map(one -> new WorldObject(one.kind.rule.name(), one.tile % width, one.tile / width));
+    }
+
+    private Habitat kind(String name) {
+        Habitat kind = kinds.get(Text.fold(name));
+        if (kind == null) throw new BadInputException(Suggestions.unknown("object", name, kinds.keySet()));
+        return kind;
+    }
+
+    private void apply(ObjectEdit edit) {
+        Habitat edited = kind(edit.object());
+        boolean anew = edit.luck() != edited.edit().luck();
+        edited.follow(edit);
+        anchor(edited);
+        placeAgain(edited, anew);
+        // Each once at the most, so that two that must stand near each other do not chase each other for ever.
+        List<Habitat> waiting = new ArrayList<>(kinds.values());
+        waiting.remove(edited);
+        for (int at = 0; at < waiting.size(); at++) {
+            if (!anchor(waiting.get(at))) continue;
+            placeAgain(waiting.remove(at), false);
+            at = -1;
+        }
+    }
+
+    private boolean anchor(Habitat kind) {
+        return kind.anchorTo(Stream.concat(context.read(Layers.OBJECTS).stream(), standing()));
+    }
+
+    /** Those that another object brought stay with it, and move only by new luck or a rule that forbids their spot. */
+    private void placeAgain(Habitat kind, boolean anew) {
+        loose.getOrDefault(kind, List.of()).forEach(this::lift);
+        loose.put(kind, List.of());
+        for (Placed leader : all().toList()) {
+            for (Placed one : leader.followers) {
+                if (one.kind.equals(kind)
+                        && leader.tile != NOWHERE
+                        && (anew || one.tile == NOWHERE || !kind.suits(one.tile % width, one.tile / width)))
+                    moveBeside(leader, one);
+            }
+        }
+        scatter(kind);
+    }
+
+    private void moveBeside(Placed leader, Placed follower) {
+        lift(follower);
+        inGroup = 0;
+        int tile = near(follower, leader.tile, new Dice(Hash.derive(seedOf(follower.kind), leader.tile)));
+        if (tile != NOWHERE && !gather(follower, tile)) lift(follower);
+    }
+
+    private void lift(Placed one) {
+        one.followers.forEach(this::lift);
+        one.followers.clear();
+        if (one.tile != NOWHERE) free.set(one.tile % width, one.tile / width, true);
+        one.tile = NOWHERE;
+    }
+
+    private long packSeedOf(Habitat kind) {
+        return Hash.derive(context.seed(), Hash.ofText(kind.rule.name()));
+    }
+
+    private long seedOf(Habitat kind) {
+        return kind.edit().luck() == 0
+                ? packSeedOf(kind)
+                : Hash.derive(packSeedOf(kind), kind.edit().luck());
+    }
+
+    private int wanted(Habitat kind) {
+        double scale = amount * width * context.height() / Size.DEFAULT.tiles();
+        return kind.edit().count().orElse((int) Math.ceil(kind.rule.count().roll(new Dice(packSeedOf(kind))) * scale));
+    }
+
+    private void scatter(Habitat kind) {
+        context.checkCancelled();
+        List<Placed> placed = new ArrayList<>();
+        loose.put(kind, placed);
+        int wanted = wanted(kind);
+        if (wanted == 0) return;
+        for (int tile : spots(kind, TRIES_EACH * wanted)) {
+            if (placed.size() == wanted) break;
+            Placed one = new Placed(kind, 0, new Range(0, 0));
+            inGroup = 0;
+            if (free.get(tile % width, tile / width) && gather(one, tile)) placed.add(one);
+            else lift(one);
             context.checkCancelled();
         }
     }
 
-    /** Adds an object, and the decor that shows it. */
-    void put(WorldObject object) {
-        context.edit(Layers.OBJECTS).add(object);
-        int height = object.type().equals(WorldObject.DOOR)
-                ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
-                : 1;
-        plans.object(object.type()).ifPresent(rule -> {
-            for (int y = object.y(); y < object.y() + height; y++) decor[y * width + object.x()] = rule.tile();
-        });
-    }
-
-    void scatter(ObjectRule rule, double amount) {
-        long seed = Hash.derive(context.seed(), Hash.ofText(rule.name()));
-        double scale = amount * width * context.height() / Size.DEFAULT.tiles();
-        int wanted = (int) Math.ceil(rule.count().roll(new Dice(seed)) * scale);
-        if (wanted == 0) return;
-        // Spots go in the order of their own hashes, so that a change to the terrain moves only the objects near it.
+    /** In the order of their own hashes, so that a change to the terrain moves only the objects near it. */
+    private int[] spots(Habitat kind, int most) {
+        long seed = seedOf(kind);
         PriorityQueue<Long> best = new PriorityQueue<>(Comparator.reverseOrder());
         free.forEach((x, y) -> {
             long entry = Hash.at(seed, x, y) >>> 33 << 32 | (y * width + x);
-            boolean full = best.size() >= TRIES_EACH * wanted;
-            if ((full && entry > best.element()) || !suits(rule, x, y)) return;
+            boolean full = best.size() >= most;
+            if ((full && entry > best.element()) || !kind.suits(x, y)) return;
             if (full) best.remove();
             best.add(entry);
         });
-        int placed = 0;
-        for (long entry : best.stream().sorted().toList()) {
-            if (placed == wanted) break;
-            int tile = (int) entry;
-            List<WorldObject> group = new ArrayList<>();
-            if (free.get(tile % width, tile / width) && gather(rule, tile % width, tile / width, 0, group)) {
-                group.forEach(this::put);
-                placed++;
-            } else {
-                for (WorldObject object : group) free.set(object.x(), object.y(), true);
-            }
-            context.checkCancelled();
-        }
-        if (placed < wanted)
-            context.note((wanted - placed) + " of " + wanted + " of the object '" + rule.name() + "' found no place.");
+        return best.stream().sorted().mapToInt(Long::intValue).toArray();
     }
 
-    private boolean suits(ObjectRule rule, int x, int y) {
-        int floor = (y - 1) * width + x;
-        Mask region = painted.get(rule.name());
-        Bitmap drawn = rule.region();
-
-        return decor[floor + width] == 0
-                && rule.on().get(blocks[floor])
-                && rule.biomes().get(biomes[floor])
-                && (region == null
-                        ? drawn.at(x * drawn.width() / width, y * drawn.height() / context.height()) != 0
-                        : region.get(x, y));
-    }
-
-    /** Reserves a spot for an object, and for all that it links to. */
-    private boolean gather(ObjectRule rule, int x, int y, int depth, List<WorldObject> group) {
-        group.add(new WorldObject(rule.name(), x, y));
-        free.set(x, y, false);
-        Dice dice = new Dice(Hash.at(context.seed(), x, y));
-        for (ObjectRule.Link link : depth < DEEPEST ? rule.links() : List.<ObjectRule.Link>of()) {
-            ObjectRule other = plans.object(link.object()).orElseThrow();
+    /** Reserves a spot for an object, and for all that it links to. If that fails, it must be lifted. */
+    private boolean gather(Placed one, int tile) {
+        one.tile = tile;
+        inGroup++;
+        free.set(tile % width, tile / width, false);
+        if (one.depth == DEEPEST) return true;
+        Dice dice = new Dice(Hash.at(context.seed(), tile % width, tile / width));
+        for (ObjectRule.Link link : one.kind.rule.links()) {
             for (int left = link.count().roll(dice); left > 0; left--) {
-                int spot = group.size() < MOST_IN_A_GROUP ? near(other, x, y, link.distance(), dice) : -1;
-                if (spot < 0 || !gather(other, spot % width, spot / width, depth + 1, group)) return false;
+                Placed follower = new Placed(kind(link.object()), one.depth + 1, link.distance());
+                one.followers.add(follower);
+                int spot = inGroup < MOST_IN_A_GROUP ? near(follower, tile, dice) : NOWHERE;
+                if (spot == NOWHERE || !gather(follower, spot)) return false;
             }
         }
         return true;
     }
 
-    /** Any suitable spot at a straight distance in the range, or -1. */
-    private int near(ObjectRule rule, int x, int y, Range distance, Dice dice) {
-        int chosen = -1;
+    /** Any spot that suits a follower, at its straight distance from a tile. */
+    private int near(Placed follower, int tile, Dice dice) {
+        int x = tile % width;
+        int y = tile / width;
+        int chosen = NOWHERE;
         int seen = 0;
-        int reach = distance.most();
+        int least = follower.distance.least();
+        int reach = follower.distance.most();
         for (int row = Math.max(1, y - reach); row <= Math.min(context.height() - 1, y + reach); row++) {
             for (int column = free.next(Math.max(0, x - reach), row, true);
                     column < width && column <= x + reach;
                     column = free.next(column + 1, row, true)) {
                 int squared = (column - x) * (column - x) + (row - y) * (row - y);
-                if (squared >= distance.least() * distance.least()
+                if (squared >= least * least
                         && squared <= reach * reach
-                        && suits(rule, column, row)
+                        && follower.kind.suits(column, row)
                         && dice.below(++seen) == 0) chosen = row * width + column;
             }
         }
         return chosen;
+    }
+
+    private void noteShortfall(Habitat kind) {
+        String object = " of the object '" + kind.rule.name() + "' found no place";
+        int missing = wanted(kind) - loose.getOrDefault(kind, List.of()).size();
+        if (missing > 0) context.note(missing + " of " + wanted(kind) + object + ".");
+        long stranded = all().filter(one -> one.kind.equals(kind) && one.tile == NOWHERE)
+                .count();
+        if (stranded > 0) context.note(stranded + object + " near those that bring them.");
     }
 }

@@ -12,6 +12,8 @@ import java.util.function.IntUnaryOperator;
 
 /** A board and what becomes of edits to it: the biome map's go into the recipe, and the Workshop's stay on the board. */
 public interface Bench {
+    String UNFILLABLE = "No way was found to fill this board. Erase or release some of it.";
+
     /** A picture of the board, and the way to make it so. */
     record Choice(Snapshot picture, Runnable take) {}
 
@@ -39,6 +41,11 @@ public interface Bench {
 
     /** Each tile's biome id, if the tiles are biomes. */
     default Optional<IntUnaryOperator> biomes() {
+        return Optional.empty();
+    }
+
+    /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
+    default Optional<String> hostOf(String name) {
         return Optional.empty();
     }
 

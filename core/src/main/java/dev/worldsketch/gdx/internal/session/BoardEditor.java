@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.session;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
@@ -51,6 +52,9 @@ public final class BoardEditor {
 
     public @Nullable Regions regions;
 
+    /** If the width of a region's strokes is not the player's to choose, that width as a share of the board's; else 0. */
+    public float regionBrush;
+
     private final Random luck = new Random(1);
 
     /** How fully the stroke covers each cell, from 0 to 1. */
@@ -91,14 +95,27 @@ public final class BoardEditor {
                 .map(Board::kit)
                 .map(kit -> Stream.concat(
                                 kit.overlaps() ? Stream.<String>empty() : kit.tiles().stream(),
-                                kit.families().stream()
-                                        .map(Family::name)
-                                        // A family with one biome left on this map would only be that biome by another
-                                        // name.
-                                        .filter(name -> bench.biomes().isEmpty()
-                                                || kit.tilesOf(name).cardinality() > 1))
+                                kit.families().stream().map(Family::name).filter(name -> !isAlias(kit, name)))
                         .toList())
                 .orElse(List.of());
+    }
+
+    /** A family with one biome left on this map would only be that biome by another name. */
+    private boolean isAlias(Kit kit, String family) {
+        return bench.biomes().isPresent() && kit.tilesOf(family).cardinality() == 1;
+    }
+
+    /** Those of the paints that the tool in hand has a use for. */
+    public List<String> paintsOfTool() {
+        return paints().stream()
+                .filter(name -> switch (tool) {
+                    case PENCIL -> true;
+                    case WEIGHTS -> bench.hostOf(name).isEmpty();
+                    case REDO ->
+                        bench.board().flatMap(board -> board.kit().family(name)).isPresent();
+                    default -> false;
+                })
+                .toList();
     }
 
     /** The one chosen, or the first if this board has no such. */
@@ -191,10 +208,19 @@ public final class BoardEditor {
         } else if (tool == BoardTool.WEIGHTS && soft) {
             Shapes.line(lastX, lastY, x, y, 1, (atX, atY) -> softDab(board, atX, atY));
         } else {
-            Shapes.line(lastX, lastY, x, y, size, cover);
+            Shapes.line(lastX, lastY, x, y, hasBrushSize() ? size : regionWidth(board), cover);
         }
         lastX = x;
         lastY = y;
+    }
+
+    /** Whether {@link #size} matters to the tool in hand. */
+    public boolean hasBrushSize() {
+        return tool != BoardTool.TEMPLATE && (tool != BoardTool.OBJECTS || regionBrush == 0);
+    }
+
+    public int regionWidth(Board board) {
+        return Math.max(1, Math.round(regionBrush * board.width()));
     }
 
     private void softDab(Board board, int x, int y) {

@@ -36,9 +36,9 @@ public record Design(
         Map<Option, Integer> options,
         Map<Integer, String> materials,
         List<Example> layers) {
-    public static final int MAX_SAMPLE_SIDE = 512;
-    public static final int LAYER_WIDTH = 14;
-    public static final int LAYER_HEIGHT = 10;
+    private static final int MAX_SAMPLE_SIDE = 512;
+    static final int LAYER_WIDTH = 14;
+    static final int LAYER_HEIGHT = 10;
     private static final int MAX_TILES = 256;
 
     /** Where the rules come from. */
@@ -104,11 +104,11 @@ public record Design(
         return new Design(model, sample, changed, materials, layers);
     }
 
-    public Design withModel(Model other) {
+    Design withModel(Model other) {
         return new Design(other, sample, options, materials, layers);
     }
 
-    public Design withSample(Bitmap other) {
+    Design withSample(Bitmap other) {
         if (other.width() > MAX_SAMPLE_SIDE || other.height() > MAX_SAMPLE_SIDE)
             throw new BadInputException("the picture is " + other + ", and a sample may have " + MAX_SAMPLE_SIDE
                     + " pixels a side; crop it");
@@ -121,11 +121,11 @@ public record Design(
         return new Design(model, sample, options, changed, layers);
     }
 
-    public Design withLayers(List<Example> others) {
+    Design withLayers(List<Example> others) {
         return new Design(model, sample, options, materials, List.copyOf(others));
     }
 
-    public Design withLayer(int index, Example layer) {
+    Design withLayer(int index, Example layer) {
         List<Example> changed = new ArrayList<>(layers);
         changed.set(index, layer);
         return withLayers(changed);

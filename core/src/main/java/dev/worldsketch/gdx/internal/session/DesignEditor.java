@@ -173,20 +173,12 @@ public final class DesignEditor {
         workshop.change(
                 design().withLayers(design().layers().stream()
                         .filter(other -> !other.name().equals(gone))
-                        .map(other -> {
-                            Patch old = other.cells();
-                            int[] values = old.values(old.width(), old.height());
-                            Patch left = Patch.named(
-                                    old.width(),
-                                    old.height(),
-                                    cell -> values[cell] < 0
-                                                    || old.names()
-                                                            .get(values[cell])
-                                                            .equals(gone)
-                                            ? null
-                                            : old.names().get(values[cell]));
-                            return new Example(other.name(), other.colour(), left, other.context(), other.overrides());
-                        })
+                        .map(other -> new Example(
+                                other.name(),
+                                other.colour(),
+                                other.cells().whereNamed(name -> !name.equals(gone)),
+                                other.context(),
+                                other.overrides()))
                         .toList()),
                 false);
         layer = 0;

@@ -179,7 +179,7 @@ public final class MapBench implements Bench, AutoCloseable {
                 ? board.area(cell -> board.tileAt(cell) < 0)
                 : !edits.isEmpty() && edits.get(edits.size() - 1).kind() == Edit.Kind.RESET
                         ? edits.get(edits.size() - 1).cells()
-                        : board.area(cell -> !board.isPainted(cell) && !board.isKept(cell));
+                        : board.freeArea();
         List<Choice> choices = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Edit reset = Edit.reset(area, luck.nextInt(10_000));
@@ -199,6 +199,11 @@ public final class MapBench implements Bench, AutoCloseable {
     @Override
     public Optional<IntUnaryOperator> biomes() {
         return Optional.ofNullable(made).map(now -> now.editor::biomeOf);
+    }
+
+    @Override
+    public Optional<String> hostOf(String name) {
+        return Optional.ofNullable(made).flatMap(now -> now.editor.hostOf(name));
     }
 
     public boolean isLooping() {

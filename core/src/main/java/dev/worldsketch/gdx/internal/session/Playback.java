@@ -25,8 +25,7 @@ public final class Playback {
     }
 
     private boolean ready() {
-        if (!bench.prepareToPlay())
-            throw new BadInputException("no way was found to fill this board; erase or release some of it");
+        if (!bench.prepareToPlay()) throw new BadInputException(Bench.UNFILLABLE);
         return true;
     }
 

@@ -200,7 +200,7 @@ public final class Workshop implements Bench, AutoCloseable {
     /** Solves again all that is neither painted nor kept. */
     public Outcome another() {
         Board board = current();
-        return apply(Edit.reset(board.area(cell -> !board.isPainted(cell) && !board.isKept(cell)), (int) ++seed));
+        return apply(Edit.reset(board.freeArea(), (int) ++seed));
     }
 
     @Override
@@ -256,7 +256,7 @@ public final class Workshop implements Bench, AutoCloseable {
     @Override
     public List<Choice> continuations(int count) {
         Board board = current();
-        Patch open = board.isSolved() ? board.area(cell -> !board.isPainted(cell) && !board.isKept(cell)) : Patch.EMPTY;
+        Patch open = board.isSolved() ? board.freeArea() : Patch.EMPTY;
         return board.continuations(open, count, ++seed).stream()
                 .map(this::choice)
                 .toList();

@@ -1,0 +1,67 @@
+package dev.worldsketch.gdx.studio;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Miniature;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+
+/** The template in hand, and those that were saved. */
+final class TemplatesPanel extends Table {
+
+    private final Desk desk;
+    private final Ui ui;
+    private final BoardEditor editor;
+
+    TemplatesPanel(Desk desk, BoardEditor editor, Kit kit) {
+        this.desk = desk;
+        this.editor = editor;
+        ui = desk.ui;
+        defaults().growX().minWidth(0);
+        add(Ui.rebuilt(() -> List.of(editor.template, editor.templates.of(kit)), list -> addTemplates(list, kit)));
+    }
+
+    private void addTemplates(Table list, Kit kit) {
+        list.defaults().growX().minWidth(0).padTop(6);
+        if (!editor.template.names().stream().allMatch(kit::knows)) editor.template = Patch.EMPTY;
+        if (editor.template.isEmpty()) {
+            list.add(ui.hint("Drag a box on the board to capture it.")).row();
+        } else {
+            Table hand = new Table();
+            hand.add(new Miniature(ui.theme, BoardLook.of(editor.template, kit)))
+                    .size(64, 48)
+                    .expandX()
+                    .left();
+            hand.add(ui.iconButton(Icon.REDO, "Turn it (Q)", editor::turnTemplate));
+            hand.add(ui.iconButton(Icon.SAVE, "Save the template", () -> editor.templates.save(editor.template)));
+            hand.add(ui.iconButton(
+                    Icon.CLOSE, "Put it down (right click), to capture another", () -> editor.template = Patch.EMPTY));
+            list.add(hand).row();
+        }
+        List<Patch> saved = editor.templates.of(kit);
+        if (!saved.isEmpty()) list.add(ui.heading("Saved")).row();
+        for (Patch template : saved) {
+            int number = saved.indexOf(template) + 1;
+            Button take = Ui.named(
+                    "template " + number,
+                    ui.toggle(Ui.Look.FLAT, () -> editor.template.equals(template), () -> editor.template = template));
+            take.add(new Miniature(ui.theme, BoardLook.of(template, kit))).size(48, 32);
+            take.add(ui.small(template.width() + "x" + template.height() + " cells", Theme.TEXT))
+                    .growX()
+                    .padLeft(8);
+            Table row = new Table();
+            row.add(take).growX();
+            row.add(ui.iconButton(Icon.CLOSE, "Delete template " + number, () -> {
+                editor.templates.delete(template);
+                editor.template = template;
+                desk.tell("Deleted. It is still in your hand, should you want to save it again.");
+            }));
+            list.add(row).padTop(2).row();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.worldsketch.edit;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.text.Text;
+import java.util.OptionalInt;
+
+/**
+ * Places one kind of a pack's loose objects again, by the pack's rule with some parts replaced. No other object moves,
+ * but for those that it brings along and those that must stand near it.
+ *
+ * <pre>{@code
+ * recipe.with(recipe.editOf("chest").withCount(20).inBiome("desert").placedAgain());
+ * }</pre>
+ *
+ * @param luck another number places it anew
+ * @param count how many lie loose in the world, whatever its size and settings; if empty, as many as the pack says
+ * @param on the block that it stands on, or empty for the pack's
+ * @param biome the biome that it stands in, or empty for the pack's
+ * @param near the type of object that it must stand near, or empty
+ * @param within how many tiles from one of those at the most
+ */
+public record ObjectEdit(String object, int luck, OptionalInt count, String on, String biome, String near, int within) {
+    public static final int MAX_COUNT = 500;
+    public static final int MIN_DISTANCE = 4;
+    public static final int USUAL_DISTANCE = 32;
+    public static final int MAX_DISTANCE = 128;
+
+    public ObjectEdit {
+        if (object.isBlank()) throw new BadInputException("an edit of an object needs the object's name");
+        if (luck < 0) throw new BadInputException("the luck of '" + object + "' must be 0 or more, not " + luck);
+        if (count.orElse(0) < 0 || count.orElse(0) > MAX_COUNT)
+            throw new BadInputException(
+                    "the count of '" + object + "' must be from 0 to " + MAX_COUNT + ", not " + count.orElse(0));
+        if (within < MIN_DISTANCE || within > MAX_DISTANCE)
+            throw new BadInputException("the distance of '" + object + "' must be from " + MIN_DISTANCE + " to "
+                    + MAX_DISTANCE + " tiles, not " + within);
+        if (Text.same(near, object))
+            throw new BadInputException("'" + object + "' cannot be made to stand near itself");
+    }
+
+    /** By the pack's own rule, with the luck that it has anyway. */
+    public static ObjectEdit of(String object) {
+        return new ObjectEdit(object, 0, OptionalInt.empty(), "", "", "", USUAL_DISTANCE);
+    }
+
+    public ObjectEdit placedAgain() {
+        return new ObjectEdit(object, (luck + 1) & Integer.MAX_VALUE, count, on, biome, near, within);
+    }
+
+    public ObjectEdit withCount(int other) {
+        return new ObjectEdit(object, luck, OptionalInt.of(other), on, biome, near, within);
+    }
+
+    public ObjectEdit standingOn(String block) {
+        return new ObjectEdit(object, luck, count, block, biome, near, within);
+    }
+
+    public ObjectEdit inBiome(String other) {
+        return new ObjectEdit(object, luck, count, on, other, near, within);
+    }
+
+    public ObjectEdit nearTo(String type, int tiles) {
+        return new ObjectEdit(object, luck, count, on, biome, type, tiles);
+    }
+
+    /** False if it only places the object again. */
+    public boolean changesRule() {
+        return count.isPresent() || !on.isEmpty() || !biome.isEmpty() || !near.isEmpty();
+    }
+}
