@@ -22,8 +22,10 @@ import dev.worldsketch.world.Recipe;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -98,20 +100,23 @@ class RecipeEditsTest {
         BiomeMap map = map(recipe);
         Set<Set<String>> allowed = contacts(map);
         MapEditor live = generator.editor(plain, Progress.NONE);
+        Map<Recipe, BiomeMap> steps = new HashMap<>();
         for (int turn = 0; turn < 40; turn++) {
             int x = random.nextInt(WIDTH - 8);
             int y = random.nextInt(HEIGHT - 6);
             Edit edit = any(random, map, box(x, y, 8, 6));
             recipe = recipe.with(edit);
-            BiomeMap next = map(recipe);
             live.apply(edit);
-            assertThat(live.map()).isEqualTo(next);
+            BiomeMap next = live.map();
+            steps.put(recipe, next);
             assertThat(allowed).containsAll(contacts(next));
             int[] near = box(x - 3, y - 3, 14, 12).values(WIDTH, HEIGHT);
             Patch far = Patch.area(WIDTH, HEIGHT, cell -> near[cell] < 0);
             assertThat(names(next, far)).isEqualTo(names(map, far));
             map = next;
         }
+        steps.entrySet().parallelStream()
+                .forEach(step -> assertThat(map(step.getKey())).isEqualTo(step.getValue()));
         String code = ShareCode.of(recipe, generator).toString();
         assertThat(ShareCode.parse(code).recipe()).isEqualTo(recipe);
         assertThat(code.length()).isLessThan(1600);

@@ -12,6 +12,7 @@ import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Examples;
 import dev.worldsketch.testing.Saves;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,17 +67,27 @@ class MutationTest {
 
     private static void mutate(byte[] original, boolean json, Reader reader) throws IOException {
         reader.read(original);
-        int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            Random random = new Random(round * 7919L);
-            try {
-                reader.read(json && round % 4 > 0 ? swapValue(original, random) : damage(original, random));
-            } catch (BadInputException bad) {
-                assertThat(bad.getMessage()).isNotBlank().doesNotContain("Exception", "java.", "fasterxml", "Feature");
-                refused++;
-            }
-        }
+        long refused = IntStream.range(0, ROUNDS)
+                .parallel()
+                .filter(round -> {
+                    Random random = new Random(round * 7919L);
+                    return refuses(
+                            reader, json && round % 4 > 0 ? swapValue(original, random) : damage(original, random));
+                })
+                .count();
         assertThat(refused).isGreaterThan(ROUNDS / 20);
+    }
+
+    private static boolean refuses(Reader reader, byte[] file) {
+        try {
+            reader.read(file);
+            return false;
+        } catch (BadInputException bad) {
+            assertThat(bad.getMessage()).isNotBlank().doesNotContain("Exception", "java.", "fasterxml", "Feature");
+            return true;
+        } catch (IOException failed) {
+            throw new UncheckedIOException(failed);
+        }
     }
 
     private static byte[] swapValue(byte[] original, Random random) {
@@ -103,8 +115,9 @@ class MutationTest {
     @Test
     void packs() throws IOException {
         mutate(Shipped.read("packs/alien/pack.json").orElseThrow(), true, file -> {
-            Files.write(folder.resolve("pack.json"), file);
-            Pack pack = Generator.standard().withPack(Pack.load(folder)).pack();
+            Path own = Files.createTempDirectory(folder, "pack");
+            Files.write(own.resolve("pack.json"), file);
+            Pack pack = Generator.standard().withPack(Pack.load(own)).pack();
             pack.artOf("hive-wax");
         });
     }

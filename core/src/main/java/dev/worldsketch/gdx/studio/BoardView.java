@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 /** The one board widget: it shows a biome map or the Workshop's output, and hands the pointer to the tools. */
 final class BoardView extends MapView implements Disposable {
     private static final int REFUSED = 0xFF5C5C;
-    private static final int MOST_NAMED = 6;
+
     private static final int MOST_PICTURED = 12;
 
     private final Desk desk;
@@ -275,21 +275,7 @@ final class BoardView extends MapView implements Disposable {
     private void describe(Batch batch, Board board, int cell) {
         Kit kit = board.kit();
         BitSet options = board.options(cell);
-        List<String> names = options.stream()
-                .limit(200)
-                .mapToObj(kit::paintOf)
-                .distinct()
-                .map(bench::title)
-                .toList();
-        List<String> path = board.path(cell).stream()
-                .filter(name -> !kit.overlaps() && kit.family(name).isPresent())
-                .map(bench::title)
-                .toList();
-        desk.hover = (board.tileAt(cell) >= 0 ? "" : "Undecided. May be: ")
-                + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-                + (names.size() > MOST_NAMED ? " and more" : "")
-                + (path.isEmpty() ? "" : ", from " + String.join(" > ", path))
-                + (board.isKept(cell) ? " (kept)" : "");
+        desk.hover = bench.describe(board, cell);
         if (board.tileAt(cell) >= 0 || editor.isDrawing()) return;
         int[] pictured = options.stream().limit(MOST_PICTURED).toArray();
         float left = Math.max(getX(), Math.min(screenX(pointer.x) + 22, getRight() - 20 * pictured.length - 8));

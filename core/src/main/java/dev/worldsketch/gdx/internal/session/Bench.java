@@ -2,10 +2,12 @@ package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.policy.Feature;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -52,5 +54,27 @@ public interface Bench {
     /** A tile's or a family's name as a player reads it. */
     default String title(String name) {
         return Words.title(name);
+    }
+
+    /** What a cell is or may still be, and the families that it came from. */
+    default String describe(Board board, int cell) {
+        int mostNamed = 6;
+        Kit kit = board.kit();
+        BitSet options = board.options(cell);
+        List<String> names = options.stream()
+                .limit(200)
+                .mapToObj(kit::paintOf)
+                .distinct()
+                .map(this::title)
+                .toList();
+        List<String> path = board.path(cell).stream()
+                .filter(name -> !kit.overlaps() && kit.family(name).isPresent())
+                .map(this::title)
+                .toList();
+        return (board.tileAt(cell) >= 0 ? "" : "Undecided. May be: ")
+                + String.join(", ", names.subList(0, Math.min(mostNamed, names.size())))
+                + (names.size() > mostNamed ? " and more" : "")
+                + (path.isEmpty() ? "" : ", from " + String.join(" > ", path))
+                + (board.isKept(cell) ? " (kept)" : "");
     }
 }

@@ -59,7 +59,7 @@ final class BoardExport {
     void addTo(Map<String, Object> structure, boolean factors) {
         put(structure, "fixed", fixed(), "the painted and kept cells");
         put(structure, "weights", weights(factors), "the weights");
-        put(structure, "objects", objects(), "the objects, where their rules leave them a floor");
+        put(structure, "objects", objects(), "the objects that find a floor");
         boolean shared = kit.families().stream()
                 .anyMatch(family -> family.members().entrySet().stream()
                         .anyMatch(member -> board.share(family, member.getKey()) != member.getValue()));
