@@ -4,14 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.Examples;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +30,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SteeredStructureTest {
     @TempDir
     Path folder;
+
+    @Test
+    void theManualsExampleIsBuiltInsideItsBorder() throws IOException {
+        Files.writeString(folder.resolve("pack.json"), "{\"extends\": \"default\"}");
+        Files.writeString(
+                folder.resolve("structures.json"),
+                Examples.first("structures.md", "jsonc")
+                        .replace(
+                                "\"width\": [24, 48],",
+                                "\"width\": 24, " + Examples.first("structures.md", "json") + ","));
+        Recipe recipe = Recipe.of(Sketch.of(2, 4, (x, y) -> y == 3 ? "sky" : "rocky"))
+                .withSize(new Size(256, 192))
+                .with("structures.amount", 0)
+                .with("objects.amount", 0)
+                .withMarks(List.of(Mark.pin(Mark.STRUCTURE + "crypt", 0.5, 0.3)));
+        Map<String, List<WorldObject>> objects =
+                Generator.standard().withPack(Pack.load(folder)).generate(recipe).objects().stream()
+                        .collect(Collectors.groupingBy(WorldObject::type));
+        WorldObject middle = objects.get("structure:crypt").get(0);
+
+        // The tomb at the bottom right has its chest one tile above its floor.
+        assertThat(objects.get("chest")).anyMatch(chest -> chest.x() >= middle.x() + 6 && chest.y() == middle.y() - 5);
+        assertThat(objects.get("egg")).hasSize(3);
+        assertThat(objects.get("guard")).hasSize(1);
+    }
 
     @ParameterizedTest
     @CsvSource(

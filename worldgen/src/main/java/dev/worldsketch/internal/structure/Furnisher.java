@@ -34,13 +34,16 @@ final class Furnisher {
     void furnish(Layout layout) {
         Site site = layout.site;
         if (!(site.blueprint().design() instanceof Blueprint.Modules design)) return;
+        if (design.furnishings().isEmpty()) return;
+        List<Bitmap> looks =
+                design.looks().stream().flatMap(List::stream).distinct().toList();
         List<WorldObject> placed = new ArrayList<>();
         for (Furnishing kind : design.furnishings()) {
             context.checkCancelled();
             long seed = Hash.derive(site.seed(), Hash.ofText(kind.object()));
             int wanted = kind.count().roll(new Dice(seed));
             List<WorldObject> chosen = IntStream.range(0, site.width() * site.height())
-                    .filter(at -> suits(layout, kind, at % site.width(), at / site.width()))
+                    .filter(at -> suits(layout, looks, kind, at % site.width(), at / site.width()))
                     .mapToObj(at ->
                             new WorldObject(kind.object(), site.x() + at % site.width(), site.y() + at / site.width()))
                     .filter(spot ->
@@ -70,7 +73,7 @@ final class Furnisher {
     }
 
     /** Counted from the site's bottom left. What a rule asks of the place may hold for the floor under it instead. */
-    private boolean suits(Layout layout, Furnishing kind, int x, int y) {
+    private boolean suits(Layout layout, List<Bitmap> looks, Furnishing kind, int x, int y) {
         Site site = layout.site;
 
         return floors.get(site.x() + x, site.y() + y)
@@ -79,21 +82,31 @@ final class Furnisher {
                         && layout.isBlank(Survey.MARGIN + x, Survey.MARGIN + y - 1))
                 && (isIn(kind.region(), site, x, y) || (y > 0 && isIn(kind.region(), site, x, y - 1)))
                 && (kind.on().isEmpty()
-                        || kind.on().stream()
-                                .anyMatch(
-                                        look -> shows(layout, look, x, y) || (y > 0 && shows(layout, look, x, y - 1))));
+                        || isOneOf(kind.on(), looks, layout, x, y)
+                        || (y > 0 && isOneOf(kind.on(), looks, layout, x, y - 1)));
     }
 
     private static boolean isIn(Bitmap region, Site site, int x, int y) {
         return region.at(x * region.width() / site.width(), y * region.height() / site.height()) != 0;
     }
 
-    /** Whether the module that holds a tile looks so. */
-    private static boolean shows(Layout layout, Bitmap look, int x, int y) {
+    /** A gate may have been dug through the module that holds a tile, so it counts as the look that it is most like. */
+    private static boolean isOneOf(List<Bitmap> wanted, List<Bitmap> looks, Layout layout, int x, int y) {
+        long least = wanted.stream()
+                .mapToLong(look -> differences(layout, look, x, y))
+                .min()
+                .orElseThrow();
+        return least == 0
+                || (2 * least < (long) wanted.get(0).width() * wanted.get(0).height()
+                        && looks.stream().allMatch(look -> differences(layout, look, x, y) >= least));
+    }
+
+    private static long differences(Layout layout, Bitmap look, int x, int y) {
         int left = Survey.MARGIN + x - x % look.width();
         int bottom = Survey.MARGIN + y - y % look.height();
         return IntStream.range(0, look.width() * look.height())
-                .allMatch(at -> layout.at(left + at % look.width(), bottom + at / look.width())
-                        .equals(layout.site.glyphs().get(look.at(at % look.width(), at / look.width()))));
+                .filter(at -> !layout.at(left + at % look.width(), bottom + at / look.width())
+                        .equals(layout.site.glyphs().get(look.at(at % look.width(), at / look.width()))))
+                .count();
     }
 }
