@@ -3,10 +3,16 @@ package dev.worldsketch;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -56,6 +62,27 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..pack..", "..sketch..", "..world..", "..biome..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : PRODUCT) {
+            if (type.getPackageName().contains(".internal") || !isVisible(type)) continue;
+            for (JavaMember member : type.getMembers()) {
+                if (!member.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !member.getModifiers().contains(JavaModifier.PROTECTED)) continue;
+                if (member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(used -> used.getPackageName().matches("dev\\.worldsketch.*\\.internal.*")))
+                    leaks.add(member.getFullName());
+            }
+        }
+        assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isVisible(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true);
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.picture.TileArt;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.pack.Biome;
@@ -24,15 +25,10 @@ final class PackCheck {
     private PackCheck() {}
 
     static List<String> of(Path folder) {
-        List<String> found = Pack.problems(folder, (pack, problems) -> {
-            List<Setting> settings = Generator.standard().settings();
-            pack.settingRules().forEach(rule -> problems.check(() -> rule.checkAgainst(settings)));
-            Json tiles = pack.json("pack.json").orElseThrow().get("tiles");
-            for (Tile tile : pack.legend().tiles()) {
-                tiles.find(tile.name())
-                        .filter(Json::isObject)
-                        .ifPresent(entry -> problems.check(() -> checkArt(pack, tile, entry, problems)));
-            }
+        List<String> found = Pack.problems(folder, pack -> {
+            Problems problems = new Problems();
+            problems.gather(() -> checkSettingsAndArt(pack, problems));
+            return problems.all();
         });
         if (!found.isEmpty()) return found;
         try {
@@ -40,6 +36,17 @@ final class PackCheck {
             return List.of();
         } catch (BadInputException bad) {
             return List.of(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private static void checkSettingsAndArt(Pack pack, Problems problems) {
+        List<Setting> settings = Generator.standard().settings();
+        Inside.of(pack).settingRules().forEach(rule -> problems.check(() -> rule.checkAgainst(settings)));
+        Json tiles = Inside.of(pack).json("pack.json").orElseThrow().get("tiles");
+        for (Tile tile : pack.legend().tiles()) {
+            tiles.find(tile.name())
+                    .filter(Json::isObject)
+                    .ifPresent(entry -> problems.check(() -> checkArt(pack, tile, entry, problems)));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.worldsketch.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.testing.Saves;
@@ -31,7 +32,8 @@ class LimitsTest {
     @Test
     void eachIsRefusedWithinASmallHeap() throws Exception {
         byte[] save = Saves.fixture("world-1.worldsketch");
-        byte[] png = Pack.standard().art("stone").orElseThrow();
+        byte[] png =
+                Inside.of(Pack.standard()).art("stone").orElseThrow().picture().array();
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(
                 padded(

@@ -11,6 +11,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
@@ -99,7 +100,7 @@ class RecipeEditsTest {
         Recipe recipe = plain;
         BiomeMap map = map(recipe);
         Set<Set<String>> allowed = contacts(map);
-        MapEditor live = generator.editor(plain, Progress.NONE);
+        MapEditor live = Inside.of(generator).editor(plain);
         Map<Recipe, BiomeMap> steps = new HashMap<>();
         for (int turn = 0; turn < 40; turn++) {
             int x = random.nextInt(WIDTH - 8);
@@ -140,7 +141,7 @@ class RecipeEditsTest {
 
     @Test
     void whatIsKeptOutlastsANewSeedUntilItIsReleased() {
-        Board board = generator.editor(plain, Progress.NONE).board();
+        Board board = Inside.of(generator).editor(plain).board();
         Patch area = box(10, 14, 40, 14);
         Recipe kept = plain.with(Edit.keep(board.contents(area))).withSeed(5);
         assertThat(names(map(kept), area))
@@ -187,7 +188,7 @@ class RecipeEditsTest {
                 .allow("sky", "grassland", "desert", "rocky", "lava", "lush")
                 .share("lush", 0, 0.02)
                 .build());
-        MapEditor editor = few.editor(plain, Progress.NONE);
+        MapEditor editor = Inside.of(few).editor(plain);
 
         assertThat(editor.board().kit().tiles()).hasSize(6).contains("lush");
         assertThat(editor.apply(Edit.paint(box(4, 8, 4, 4), "lush")).refused()).isEmpty();

@@ -15,6 +15,7 @@ import dev.worldsketch.gdx.internal.session.WorkshopFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.plan.Blueprint;
 import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.policy.CanvasSize;
@@ -76,7 +77,7 @@ class FrozenFilesTest {
     void aPackOfVersionOneKeepsItsBiomeArtStructuresAndFamily() {
         Pack pack = Pack.load(FROZEN.resolve("pack-1"));
         assertThat(pack.structures()).contains("crypt", "mine").doesNotContain("labyrinth");
-        assertThat(pack.artOf("toffee")).isPresent();
+        assertThat(Inside.of(pack).art("toffee")).isPresent();
         World world = Generator.standard()
                 .withPack(pack)
                 .generate(Recipe.of(Sketch.of(2, 2, (x, y) -> y > 0 ? "sky" : x == 0 ? "candy" : "sweet"))
@@ -152,7 +153,7 @@ class FrozenFilesTest {
 
     @Test
     void aStructureOfVersionOneKeepsItsFixedModulesWeightsAndObjects() {
-        Blueprint.Modules crypt = (Blueprint.Modules) Pack.load(FROZEN.resolve("pack-1-steered"))
+        Blueprint.Modules crypt = (Blueprint.Modules) Inside.of(Pack.load(FROZEN.resolve("pack-1-steered")))
                 .plans()
                 .structure("crypt")
                 .orElseThrow()

@@ -9,6 +9,7 @@ import dev.worldsketch.gdx.internal.picture.Pictures;
 import dev.worldsketch.gdx.internal.picture.TileArt;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.content.BiomeStyle;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
@@ -34,9 +35,10 @@ class PackTest {
     void aChildChangesOnlyWhatItNames() throws IOException {
         pack("base", "{`extends`: `default`, `biomes`: {`desert`: {`caves`: {`flat`: 3}}, `swamp`: null}}");
         Pack child = Pack.load(pack("child", "{`extends`: `base`, `biomes`: {`DESERT`: {`roughness`: 2}}}"));
-        BiomeStyle desert = child.content().style(child.legend().biomeId("desert"));
-        BiomeStyle usual =
-                Pack.standard().content().style(Pack.standard().legend().biomeId("desert"));
+        BiomeStyle desert = Inside.of(child).content().style(child.legend().biomeId("desert"));
+        BiomeStyle usual = Inside.of(Pack.standard())
+                .content()
+                .style(Pack.standard().legend().biomeId("desert"));
         assertThat(List.of(
                         desert.roughness(),
                         desert.caves().flat(),
@@ -69,7 +71,8 @@ class PackTest {
                         "{`extends`: `default`, `tiles`: {`red`: {`like`: `fern`, `colour`: `#C00000`}, `fern`: null}, `biomes`: {`jungle`: null}}"));
         Pixmap red = TileArt.of(pack, pack.legend().tiles().get(pack.legend().tileId("red")))
                 .orElseThrow();
-        Pixmap green = Pictures.decode(Pack.standard().art("fern").orElseThrow());
+        Pixmap green = Pictures.decode(
+                Inside.of(Pack.standard()).art("fern").orElseThrow().picture().array());
         Set<Integer> shades = new HashSet<>();
         for (int at = 0; at < 256; at++) {
             int argb = Pictures.argb(red, at % 16, at / 16);
@@ -101,7 +104,12 @@ class PackTest {
         Path pack = Files.createDirectories(folder.resolve("p/Art")).resolveSibling("");
         Files.writeString(folder.resolve("p/PACK.JSON"), "{\"extends\": \"Default\"}");
         Files.write(folder.resolve("p/Art/Dirt.PNG"), new byte[] {7});
-        assertThat(Pack.load(pack).art("dirt").orElseThrow()).containsExactly(7);
+        assertThat(Inside.of(Pack.load(pack))
+                        .art("dirt")
+                        .orElseThrow()
+                        .picture()
+                        .array())
+                .containsExactly(7);
     }
 
     @Test

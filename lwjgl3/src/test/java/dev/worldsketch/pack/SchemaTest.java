@@ -69,7 +69,7 @@ class SchemaTest {
                         StyleReader.DECOR_KEYS,
                         StyleReader.ORE_KEYS,
                         StyleReader.ROLE_KEYS,
-                        LegendJson.TILE_KEYS)
+                        LegendReader.TILE_KEYS)
                 .flatMap(List::stream)
                 .forEach(key -> assertThat(page).contains("`" + key + "`"));
     }

@@ -7,6 +7,8 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.route.Moves;
+import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.ShareCode;
@@ -115,6 +117,19 @@ class PolicyTest {
                 .isNotEqualTo(OPEN.generate(SMALL).hash());
         assertThat(ShareCode.of(SMALL, locked).warning(OPEN)).isPresent();
         assertThat(ShareCode.of(SMALL, locked).warning(locked)).isEmpty();
+    }
+
+    @Test
+    void theCharacterHasTheBodyThatAPolicyChose() throws IOException {
+        Generator small = OPEN.withPolicy(Policy.builder()
+                .lock("passages.bodyWidth", 1)
+                .defaultValue("passages.bodyHeight", 2)
+                .build());
+        Saved saved = WorldFile.read(Saves.bytes(Saved.of(small.generate(SMALL))));
+        assertThat(Moves.bodyOf(saved.recipe())).isEqualTo(new Body(1, 2));
+        assertThat(small.generate(saved.recipe()).hash())
+                .isEqualTo(saved.world().orElseThrow().hash());
+        assertThat(OPEN.generate(SMALL).recipe()).isEqualTo(SMALL);
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Shipped;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
@@ -118,7 +119,7 @@ class MutationTest {
             Path own = Files.createTempDirectory(folder, "pack");
             Files.write(own.resolve("pack.json"), file);
             Pack pack = Generator.standard().withPack(Pack.load(own)).pack();
-            pack.artOf("hive-wax");
+            Inside.of(pack).art("hive-wax");
         });
     }
 
@@ -137,7 +138,10 @@ class MutationTest {
 
     @Test
     void pictures() throws IOException {
-        mutate(Pack.standard().art("poppy").orElseThrow(), false, file -> Importer.open(file, Pack.standard()));
+        mutate(
+                Inside.of(Pack.standard()).art("poppy").orElseThrow().picture().array(),
+                false,
+                file -> Importer.open(file, Pack.standard()));
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Shell;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -33,7 +35,7 @@ import java.util.stream.IntStream;
  *
  * <p>Cells are numbered in rows from the bottom left. Use a board from one thread at a time.
  */
-public final class Board {
+public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
     private static final long MAX_CELLS_TIMES_TILES = 1L << 27;
 
     final Cells cells;
@@ -46,6 +48,7 @@ public final class Board {
      * @throws BadInputException if the rules allow no such board
      */
     public Board(Kit kit, int width, int height, boolean seamless) {
+        super(Board::follow);
         if (width < 1
                 || height < 1
                 || width > Patch.MAX_SIDE
@@ -280,8 +283,8 @@ public final class Board {
         return snapshot().draw();
     }
 
-    /** Goes through a solve that was made elsewhere. {@code BoardBridge} calls it by name. */
-    void follow(SolvedMap map) {
+    /** Goes through a solve that was made elsewhere. Only the generator needs that, so it is the inside of the shell. */
+    private void follow(SolvedMap map) {
         filling.follow(map);
         int[] marks = new int[cells.marks.length];
         Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, map.tiles()[cell]), 0)));

@@ -5,8 +5,9 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.enforce.Referee;
-import dev.worldsketch.internal.mend.MapEditor;
 import dev.worldsketch.internal.mend.PackFamilies;
+import dev.worldsketch.internal.mend.Solves;
+import dev.worldsketch.internal.shell.Shell;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
@@ -21,10 +22,7 @@ import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes worlds from recipes. Immutable, and safe to share between threads.
@@ -33,28 +31,23 @@ import org.jspecify.annotations.Nullable;
  * World world = Generator.standard().generate(Recipe.of(sketch).withSeed(7));
  * }</pre>
  */
-public final class Generator {
+public final class Generator extends Shell<Solves> {
     /** Goes up in each release in which a recipe may give another world than before. */
     public static final int VERSION = 1;
 
     private final Pack pack;
-    private final List<Pass> passes;
-    private final Workers workers;
-
-    private final Policy policy;
+    private final Engine engine;
     private final Referee referee;
 
     private Generator(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
-        this.policy = policy;
+        this(pack, Engine.of(pack, policy, passes, workers));
+    }
+
+    private Generator(Pack pack, Engine engine) {
+        super(engine);
         this.pack = pack;
-        this.passes = List.copyOf(passes);
-        this.workers = workers;
-        referee = new Referee(
-                policy,
-                pack,
-                passes.stream()
-                        .flatMap(pass -> Stream.concat(pass.settings().stream(), Stream.of(PassRun.seedOffsetOf(pass))))
-                        .toList());
+        this.engine = engine;
+        referee = engine.referee();
     }
 
     /** The default pack and the built-in passes, on every core. */
@@ -72,7 +65,7 @@ public final class Generator {
      * @throws BadInputException if it names an unknown setting, or lacks a biome that the policy names
      */
     public Generator withPack(Pack other) {
-        return new Generator(other, policy, passes, workers).checked();
+        return new Generator(other, policy(), passes(), engine.workers()).checked();
     }
 
     /**
@@ -81,7 +74,7 @@ public final class Generator {
      * @throws BadInputException if it names an unknown setting or biome, or widens a range
      */
     public Generator withPolicy(Policy other) {
-        return new Generator(pack, other, passes, workers).checked();
+        return new Generator(pack, other, passes(), engine.workers()).checked();
     }
 
     private Generator checked() {
@@ -91,30 +84,39 @@ public final class Generator {
 
     /** The number of threads never changes the world. */
     public Generator withThreads(int threads) {
-        return new Generator(pack, policy, passes, Workers.own(threads));
+        return withWorkers(Workers.own(threads));
     }
 
     /** Uses the calling thread and up to {@code threads - 1} of the host's. A busy executor only slows the work. */
     public Generator withExecutor(Executor executor, int threads) {
-        return new Generator(pack, policy, passes, new Workers(executor, threads));
+        return withWorkers(new Workers(executor, threads));
     }
 
+    private Generator withWorkers(Workers workers) {
+        return new Generator(pack, new Engine(referee, passes(), workers));
+    }
+
+    /** Adds a pass straight after the one with this id. */
     public Generator withPassAfter(String id, Pass pass) {
-        List<Pass> changed = new ArrayList<>(passes);
+        List<Pass> changed = new ArrayList<>(passes());
         changed.add(indexOf(id) + 1, pass);
-        return new Generator(pack, policy, changed, workers);
+        return withPasses(changed);
     }
 
     public Generator withPassReplaced(String id, Pass pass) {
-        List<Pass> changed = new ArrayList<>(passes);
+        List<Pass> changed = new ArrayList<>(passes());
         changed.set(indexOf(id), pass);
-        return new Generator(pack, policy, changed, workers);
+        return withPasses(changed);
     }
 
     public Generator withoutPass(String id) {
-        List<Pass> changed = new ArrayList<>(passes);
+        List<Pass> changed = new ArrayList<>(passes());
         changed.remove(indexOf(id));
-        return new Generator(pack, policy, changed, workers);
+        return withPasses(changed);
+    }
+
+    private Generator withPasses(List<Pass> passes) {
+        return new Generator(pack, policy(), passes, engine.workers());
     }
 
     public Pack pack() {
@@ -122,17 +124,17 @@ public final class Generator {
     }
 
     public List<Pass> passes() {
-        return passes;
+        return engine.passes();
     }
 
     /** {@link Policy#OPEN} unless one was given. */
     public Policy policy() {
-        return policy;
+        return referee.policy();
     }
 
     /** Differs between generators whose pack or policy could give different worlds. */
     public String fingerprint() {
-        return pack.fingerprint() + (policy.fingerprint().isEmpty() ? "" : "+" + policy.fingerprint());
+        return pack.fingerprint() + (policy().fingerprint().isEmpty() ? "" : "+" + policy().fingerprint());
     }
 
     /** Every setting in the order of the passes, with the range and default that the pack and the policy leave it. */
@@ -142,8 +144,8 @@ public final class Generator {
 
     /** A recipe for a sketch, with the size and seed that the policy starts a world with. */
     public Recipe newRecipe(Sketch sketch) {
-        Recipe recipe = Recipe.of(sketch).withSize(policy.defaultSize());
-        return recipe.withSeed(policy.seed().orElse(recipe.seed()));
+        Recipe recipe = Recipe.of(sketch).withSize(policy().defaultSize());
+        return recipe.withSeed(policy().seed().orElse(recipe.seed()));
     }
 
     /** Each way in which a recipe breaks the policy. A run refuses it unless there is none. */
@@ -183,17 +185,17 @@ public final class Generator {
      * @throws BadInputException if the recipe breaks the policy, names an unknown biome or setting, or has a value out of range
      */
     public Generation run(Recipe recipe, Progress progress) {
-        return start(recipe, progress, null).toWorld();
+        return engine.start(recipe, progress, null).toWorld();
     }
 
     /** Runs only the passes up to the biome map. */
     public BiomeGeneration solveBiomes(Recipe recipe) {
-        return start(recipe, Progress.NONE, null).toBiomeMap();
+        return engine.start(recipe, Progress.NONE, null).toBiomeMap();
     }
 
     /** The pack's families of biomes, which a sketch or an edit may name, with the members that the policy allows. */
     public List<Family> families() {
-        return PackFamilies.offered(pack, policy);
+        return PackFamilies.offered(pack, policy());
     }
 
     /**
@@ -202,7 +204,7 @@ public final class Generator {
      */
     public Recipe keeping(Recipe recipe, BiomeMap map) {
         int width = map.width();
-        if (!policy.offers(Feature.PENCIL) || !violations(recipe).isEmpty()) return recipe;
+        if (!policy().offers(Feature.PENCIL) || !violations(recipe).isEmpty()) return recipe;
         BiomeMap solved = solveBiomes(recipe).map();
         Patch saved = Patch.named(
                 width,
@@ -217,19 +219,9 @@ public final class Generator {
         return violations(restored).isEmpty() ? restored : recipe;
     }
 
-    /** For the studio only, and not API: the biome map with its solve and its edits on a timeline. */
-    public MapEditor editor(Recipe recipe, Progress progress) {
-        return start(recipe, progress, null).toEditor();
-    }
-
     /** A generator for a recipe that keeps changing, which runs only the passes that a change affects. */
     public LiveGenerator live() {
-        return new LiveGenerator(this);
-    }
-
-    Run start(Recipe recipe, Progress progress, @Nullable Map<Pass, PassRun> memory) {
-        PassOrder.check(passes, settings());
-        return new Run(referee, passes, workers, recipe, progress, memory);
+        return new LiveGenerator(engine);
     }
 
     private static BadInputException unknownSetting(String key, List<Setting> all) {
@@ -238,7 +230,7 @@ public final class Generator {
     }
 
     private int indexOf(String id) {
-        List<String> ids = passes.stream().map(Pass::id).toList();
+        List<String> ids = passes().stream().map(Pass::id).toList();
         if (!ids.contains(id)) throw new IllegalArgumentException(Suggestions.unknown("pass", id, ids));
         return ids.indexOf(id);
     }

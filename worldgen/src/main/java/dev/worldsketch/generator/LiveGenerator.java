@@ -10,15 +10,15 @@ import java.util.Map;
  * equals a fresh run's. The memory costs about twice a world's size.
  */
 public final class LiveGenerator {
-    private final Generator generator;
+    private final Engine engine;
     private final Map<Pass, PassRun> memory = new HashMap<>();
 
-    LiveGenerator(Generator generator) {
-        this.generator = generator;
+    LiveGenerator(Engine engine) {
+        this.engine = engine;
     }
 
     /** Runs take turns. A cancelled one leaves its finished passes for the next. */
     public synchronized Generation run(Recipe recipe, Progress progress) {
-        return generator.start(recipe, progress, memory).toWorld();
+        return engine.start(recipe, progress, memory).toWorld();
     }
 }

@@ -6,12 +6,14 @@ import dev.worldsketch.internal.enforce.Referee;
 import dev.worldsketch.internal.mend.EditPass;
 import dev.worldsketch.internal.mend.MapEditor;
 import dev.worldsketch.internal.structure.ObjectPass;
+import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Policy;
+import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -20,7 +22,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One walk through the passes for one recipe. */
@@ -40,18 +44,13 @@ final class Run {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
-    Run(
-            Referee referee,
-            List<Pass> passes,
-            Workers workers,
-            Recipe asked,
-            Progress progress,
-            @Nullable Map<Pass, PassRun> memory) {
+    Run(Engine engine, Recipe asked, Progress progress, @Nullable Map<Pass, PassRun> memory) {
+        Referee referee = engine.referee();
         this.asked = asked;
         pack = referee.pack();
         policy = referee.policy();
-        this.passes = referee.passes(passes, !asked.edits().isEmpty());
-        this.workers = workers;
+        passes = referee.passes(engine.passes(), !asked.edits().isEmpty());
+        workers = engine.workers();
         recipe = referee.prepare(asked);
         this.progress = progress;
         this.memory = memory;
@@ -62,25 +61,34 @@ final class Run {
         if (!asked.edits().isEmpty()) layers.put(EditPass.INPUT, editInput());
     }
 
+    /** The seed of the first pass that writes the biome map. */
+    private long mapSeed() {
+        Pass first = passes.stream().filter(Run::writesMap).findFirst().orElseThrow();
+        return PassRun.seedOf(first, recipe.seed(), (int) recipe.settings().get(PassRun.seedOffsetOf(first)));
+    }
+
+    private static boolean writesMap(Pass pass) {
+        return pass.writes().contains(Layers.BIOME_MAP);
+    }
+
     private MapEditor.Input editInput() {
-        Pass first = passes.stream()
-                .filter(pass -> pass.writes().contains(Layers.BIOME_MAP))
-                .findFirst()
-                .orElseThrow();
-        int offset = (int) recipe.settings().get(PassRun.seedOffsetOf(first));
-        return new MapEditor.Input(
-                asked.edits(), asked.sketch(), asked.basis(), PassRun.seedOf(first, recipe.seed(), offset));
+        return new MapEditor.Input(asked.edits(), asked.sketch(), asked.basis(), mapSeed());
+    }
+
+    private BiomeSolve solve() {
+        return new BiomeSolve(
+                get(Layers.SKETCH), pack, recipe.size(), recipe.settings().get(BiomePass.FREEDOM), mapSeed());
+    }
+
+    Optional<BiomeSolve> toFirstStep() {
+        if (passes.stream().noneMatch(BiomePass.class::isInstance)) return Optional.empty();
+        runThrough((int) passes.stream().takeWhile(pass -> !writesMap(pass)).count());
+        return Optional.of(solve());
     }
 
     MapEditor toEditor() {
-        int count = passes.size();
-        while (!passes.get(count - 1).writes().contains(Layers.BIOME_MAP) || passes.get(count - 1) instanceof EditPass)
-            count--;
-        runThrough(count);
-        MapEditor.Input input = editInput();
-        BiomeSolve solve = new BiomeSolve(
-                recipe.sketch(), pack, recipe.size(), recipe.settings().get(BiomePass.FREEDOM), input.seed());
-        MapEditor editor = new MapEditor(input, recipe.sketch(), get(Layers.BIOME_MAP), pack, policy, solve);
+        runThroughLast(pass -> writesMap(pass) && !(pass instanceof EditPass));
+        MapEditor editor = new MapEditor(editInput(), recipe.sketch(), get(Layers.BIOME_MAP), pack, policy, solve());
         editor.replay(this::checkCancelled);
         return editor;
     }
@@ -95,7 +103,12 @@ final class Run {
                         ? own(kinds.get(i))
                         : new short[recipe.size().tiles()]);
         World world = new World(
-                asked, pack.legend(), get(Layers.BIOME_MAP), List.of(tiles), own(Layers.BIOMES), get(Layers.OBJECTS));
+                withBody(),
+                pack.legend(),
+                get(Layers.BIOME_MAP),
+                List.of(tiles),
+                own(Layers.BIOMES),
+                get(Layers.OBJECTS));
         Map<Layer<?>, Mask> overlays = new LinkedHashMap<>();
         layers.forEach((layer, value) -> {
             if (value instanceof Mask mask) overlays.put(layer, mask);
@@ -103,10 +116,18 @@ final class Run {
         return new Generation(world, overlays, notes, passMillis);
     }
 
+    /** The recipe as asked, and the body too if a pack or policy chose it, since a character is built from the world alone. */
+    private Recipe withBody() {
+        Recipe full = asked;
+        for (Setting side : List.of(Body.WIDTH, Body.HEIGHT)) {
+            if (recipe.settings().get(side) != asked.settings().get(side))
+                full = full.with(side.key(), recipe.settings().get(side));
+        }
+        return full;
+    }
+
     BiomeGeneration toBiomeMap() {
-        int count = passes.size();
-        while (!passes.get(count - 1).writes().contains(Layers.BIOME_MAP)) count--;
-        runThrough(count);
+        runThroughLast(Run::writesMap);
         return new BiomeGeneration(get(Layers.BIOME_MAP), List.copyOf(notes), Collections.unmodifiableMap(passMillis));
     }
 
@@ -123,6 +144,12 @@ final class Run {
 
     void checkCancelled() {
         if (progress.cancelled()) throw new CancellationException();
+    }
+
+    private void runThroughLast(Predicate<Pass> wanted) {
+        int count = passes.size();
+        while (!wanted.test(passes.get(count - 1))) count--;
+        runThrough(count);
     }
 
     private void runThrough(int count) {

@@ -14,7 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a pack with its parents, and finds all that is wrong with it. */
@@ -23,7 +24,7 @@ final class PackReader {
     static final List<String> KEYS =
             List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
-    /** JSON files that passes read through {@link Pack#json}. Listed here, they are checked and fingerprinted. */
+    /** JSON files that passes read through {@link Parts#json}. Listed here, they are checked and fingerprinted. */
     private static final List<String> OTHER_FILES = List.of(PlansReader.FILE, "families.json");
 
     private final Problems problems = new Problems();
@@ -39,11 +40,12 @@ final class PackReader {
         return Objects.requireNonNull(reader.pack);
     }
 
-    static List<String> check(PackFiles files, BiConsumer<Pack, Problems> further) {
+    static List<String> check(PackFiles files, Function<Pack, List<String>> further) {
         PackReader reader = new PackReader(files);
-        Pack read = reader.pack;
-        if (read != null) reader.problems.gather(() -> further.accept(read, reader.problems));
-        return reader.problems.all();
+        List<String> theirs = reader.pack == null ? List.of() : further.apply(reader.pack);
+        return Stream.concat(reader.problems.all().stream(), theirs.stream())
+                .distinct()
+                .toList();
     }
 
     private Pack assemble(Lineage lineage) {
@@ -56,7 +58,7 @@ final class PackReader {
         }
         String name = problems.optional(lineage.own, "name", Json::text, Lineage.folderName(lineage.files));
         Optional<Json> structures = problems.attempt(() -> lineage.json(PlansReader.FILE), Optional.empty());
-        Legend declared = LegendJson.read(root, name, problems);
+        Legend declared = LegendReader.read(root, name, problems);
         Legend legend = problems.attempt(
                 () -> structures
                         .map(json -> PlansReader.withObjectTiles(declared, json))
@@ -86,7 +88,7 @@ final class PackReader {
                         .map(json -> new PlansReader(json, legend, root.get("biomes"), problems).read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
-        return new Pack(legend, content, List.copyOf(settings), lineage, others.toString(), plans);
+        return new Pack(new Parts(legend, content, plans, List.copyOf(settings), lineage, others.toString()));
     }
 
     /** A file's values and the pictures that it names, without its comments and layout. */
@@ -101,7 +103,7 @@ final class PackReader {
     private void checkColours(Legend legend, List<Json> entries) {
         for (int id = 0; id < entries.size(); id++) {
             Biome biome = legend.biomes().get(id);
-            if (biome.colour() == LegendJson.UNREADABLE) continue;
+            if (biome.colour() == LegendReader.UNREADABLE) continue;
             Json colour = entries.get(id).get("colour");
             String start = "the colour " + Text.colour(biome.colour()) + " of '" + biome.name() + "' ";
             if (biome.colour() == 0xFFFFFF)
@@ -111,7 +113,7 @@ final class PackReader {
                         colour, start + "is easily confused with white, which means unpainted; choose a darker one");
             for (int earlier = 0; earlier < id; earlier++) {
                 Biome other = legend.biomes().get(earlier);
-                if (other.colour() == LegendJson.UNREADABLE || !Oklab.confusable(biome.colour(), other.colour()))
+                if (other.colour() == LegendReader.UNREADABLE || !Oklab.confusable(biome.colour(), other.colour()))
                     continue;
                 // The complaint goes where the modder can act on it.
                 Json where = colour.where().startsWith("(built in)")

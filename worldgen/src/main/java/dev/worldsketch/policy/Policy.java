@@ -2,26 +2,26 @@ package dev.worldsketch.policy;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.content.PolicyParts;
 import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Shell;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
-import dev.worldsketch.pack.Legend;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 
 /**
  * What players may do. Give it to {@code Generator.withPolicy}, which enforces it; the questions here are for widgets.
  * Biomes and settings go by name, in any letter case. Immutable. docs/policies.md explains each rule.
  */
-public final class Policy {
+public final class Policy extends Shell<PolicyParts> {
     /** Allows everything. */
     public static final Policy OPEN = builder().build();
 
@@ -31,6 +31,7 @@ public final class Policy {
     private final PolicyBuilder rules;
 
     Policy(PolicyBuilder rules) {
+        super(new Parts(rules));
         this.rules = rules;
     }
 
@@ -93,15 +94,6 @@ public final class Policy {
     /** Whether a structure of the pack is built, and may be pinned. */
     public boolean allowsStructure(String name) {
         return rules.structures == null || rules.structures.contains(Text.fold(name));
-    }
-
-    /** Refuses a policy that names a structure which is not among these. */
-    public void checkStructures(List<String> known) {
-        for (String name : rules.structures == null ? Set.<String>of() : rules.structures) {
-            if (known.stream().noneMatch(other -> Text.same(other, name)))
-                throw new BadInputException((rules.file.isEmpty() ? "" : rules.file + ": ")
-                        + Suggestions.unknown("structure", name, known));
-        }
     }
 
     /** Whether every world must have some of this biome. */
@@ -174,28 +166,5 @@ public final class Policy {
     public String fingerprint() {
         String shaping = rules.shaping();
         return shaping.equals(OPEN.rules.shaping()) ? "" : Long.toHexString(Hash.ofText(shaping));
-    }
-
-    /** For the generator only; what it returns is not API. */
-    public List<SettingRule> settingRules() {
-        return List.copyOf(rules.settings.values());
-    }
-
-    /** Whether a biome is on the list of allowed ones, or there is no list. Its share may still be 0. */
-    public boolean lists(String biome) {
-        return rules.allowed == null || rules.allowed.contains(Text.fold(biome));
-    }
-
-    /** Refuses a policy that names a biome which the legend lacks, or whose biomes could not fill a world of it. */
-    public void checkAgainst(Legend legend) {
-        rules.mentions.forEach((biome, where) -> {
-            try {
-                legend.biomeId(biome);
-            } catch (BadInputException unknown) {
-                throw new BadInputException(where + unknown.getMessage(), unknown);
-            }
-        });
-        rules.checkRoom(
-                legend.biomes().stream().map(biome -> Text.fold(biome.name())).toList());
     }
 }

@@ -7,7 +7,6 @@ import dev.worldsketch.internal.io.UnclosedStream;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.pack.Legend;
-import dev.worldsketch.pack.LegendJson;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;

@@ -18,7 +18,6 @@ import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class HostPassTest {
@@ -111,39 +110,24 @@ class HostPassTest {
 
     @Test
     void everySettingChangesSomeWorld() {
-        LiveGenerator live = Generator.standard().live();
         Recipe noSky = Recipe.of(Sketches.of("ggggddjj\nrrrrkkjj\nrruurrrr\nllllllll"))
                 .withSize(new Size(640, 320))
                 .withMarks(List.of(new Mark(Mark.TUNNEL, List.of(new Mark.Point(0.2, 0.5), new Mark.Point(0.8, 0.5)))));
-        String usual = live.run(noSky, Progress.NONE).world().hash();
-        List<String> idle = new ArrayList<>();
-        for (Setting setting : Generator.standard().settings()) {
-            if (!Stream.of(
-                                    "biomes.freedom",
-                                    "biomes.transition",
-                                    "ground.",
-                                    "caves.",
-                                    "Tunnels.",
-                                    "feather.",
-                                    "liquids.",
-                                    "passages.",
-                                    "Clumps.",
-                                    "dots.",
-                                    "materials.",
-                                    "ores.",
-                                    "crystals.",
-                                    "treasure.",
-                                    "decor.")
-                            .anyMatch(setting.key()::contains)
-                    || setting.key().equals("ground.roughness")) continue;
-            double far = setting.defaultValue() - setting.min() > setting.max() - setting.defaultValue()
-                    ? setting.min()
-                    : setting.max();
-            if (live.run(noSky.with(setting.key(), far), Progress.NONE)
+        List<Setting> idle = new ArrayList<>(Generator.standard().settings());
+        for (Recipe recipe : List.of(noSky, noSky.withSketch(Sketches.VALLEY))) {
+            LiveGenerator live = Generator.standard().live();
+            String usual = live.run(recipe, Progress.NONE).world().hash();
+            idle.removeIf(setting -> !live.run(recipe.with(setting.key(), farEnd(setting)), Progress.NONE)
                     .world()
                     .hash()
-                    .equals(usual)) idle.add(setting.key());
+                    .equals(usual));
         }
         assertThat(idle).isEmpty();
+    }
+
+    private static double farEnd(Setting setting) {
+        return setting.defaultValue() - setting.min() > setting.max() - setting.defaultValue()
+                ? setting.min()
+                : setting.max();
     }
 }

@@ -6,6 +6,7 @@ import dev.worldsketch.internal.grid.Partition;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Mask;
@@ -39,7 +40,7 @@ final class BlankFill {
         this.drawing = drawing;
         this.seed = seed;
         biomes = pack.legend().biomes();
-        bands = pack.content().ordinaryWorld();
+        bands = Inside.of(pack).content().ordinaryWorld();
         width = drawing.width();
         height = drawing.height();
     }

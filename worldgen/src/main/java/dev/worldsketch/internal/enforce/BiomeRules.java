@@ -3,6 +3,8 @@ package dev.worldsketch.internal.enforce;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.colour.Oklab;
 import dev.worldsketch.internal.content.Band;
+import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
@@ -35,11 +37,13 @@ record BiomeRules(Policy policy, Pack pack) {
         return Quota.ofCanvas(policy, pack.legend(), width, height);
     }
 
-    /** The pack whose blank page holds only allowed biomes. */
-    Pack packForBlanks() {
-        return pack.withOrdinaryWorld(pack.content().ordinaryWorld().stream()
+    /** The pack's content, with only allowed biomes for a blank page. */
+    Content contentForBlanks() {
+        Content content = Inside.of(pack).content();
+        List<Band> bands = content.ordinaryWorld().stream()
                 .map(band -> new Band(standIn(band.biome()).orElse(band.biome()), band.to()))
-                .toList());
+                .toList();
+        return new Content(content.styles(), bands, content.roles());
     }
 
     /** The biome itself if it is allowed; else the allowed one of its kind with the most room and the nearest colour. */
@@ -95,7 +99,7 @@ record BiomeRules(Policy policy, Pack pack) {
             String covers = name + " covers " + Text.percent(budget.share()) + " of the sketch, but ";
             if (budget.cellsLeft() < 0) {
                 found.add(
-                        policy.lists(name)
+                        Inside.of(policy).lists(name)
                                 ? new Violation(
                                         "biomes.share." + name + ".max",
                                         covers + "at most "

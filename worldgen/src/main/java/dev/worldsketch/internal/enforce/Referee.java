@@ -5,9 +5,11 @@ import dev.worldsketch.Size;
 import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.mend.EditPass;
 import dev.worldsketch.internal.mend.PackFamilies;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
@@ -37,7 +39,7 @@ public final class Referee {
     private final List<Setting> packed;
 
     private final List<Setting> narrowed;
-    private final Pack packForBlanks;
+    private final Pack narrowedPack;
     private final Optional<Pass> pass;
     private final EditRules edits;
     private final Pass editPass;
@@ -48,10 +50,11 @@ public final class Referee {
         biomes = new BiomeRules(policy, pack);
 
         editPass = new EditPass(policy);
-        packed = apply(pack.settingRules(), declared);
-        narrowed = apply(policy.settingRules(), packed);
+        packed = apply(Inside.of(pack).settingRules(), declared);
+        narrowed = apply(Inside.of(policy).settingRules(), packed);
+        narrowedPack = Inside.of(pack)
+                .narrowed(biomes.contentForBlanks(), Inside.of(pack).plans().withStructures(policy::allowsStructure));
         edits = new EditRules(policy, pack, isNarrowed(ObjectPass.AMOUNT.key()));
-        packForBlanks = biomes.packForBlanks().withStructures(policy::allowsStructure);
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
     }
 
@@ -73,10 +76,14 @@ public final class Referee {
 
     /** Refuses a pack or policy that names what is not there. */
     public void checkNames() {
-        biomes.pack().settingRules().forEach(rule -> rule.checkAgainst(declared));
-        policy.settingRules().forEach(rule -> rule.checkAgainst(packed));
-        policy.checkAgainst(biomes.pack().legend());
-        policy.checkStructures(biomes.pack().structures());
+        Inside.of(biomes.pack()).settingRules().forEach(rule -> rule.checkAgainst(declared));
+        Inside.of(policy).settingRules().forEach(rule -> rule.checkAgainst(packed));
+        Inside.of(policy)
+                .checkAgainst(
+                        biomes.pack().legend().biomes().stream()
+                                .map(Biome::name)
+                                .toList(),
+                        biomes.pack().structures());
         PackFamilies.of(biomes.pack());
     }
 
@@ -90,7 +97,7 @@ public final class Referee {
 
     /** The pack that the passes see. */
     public Pack pack() {
-        return packForBlanks;
+        return narrowedPack;
     }
 
     /** The passes, with the policy's own and then that of the edits after the last that writes the biome map. */

@@ -8,6 +8,7 @@ import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -151,7 +152,7 @@ public final class GroundPass extends Pass {
 
     /** Thin shapes are roughened less, or the noise could wipe them out. */
     private static Field roughness(PassContext context, Landform landform, Field depth) {
-        float[] ofBiome = context.pack().content().table(BiomeStyle::roughness);
+        float[] ofBiome = Inside.of(context.pack()).content().table(BiomeStyle::roughness);
         byte[] land = landform.nearest(Biome.Kind.LAND);
         double wanted = context.get(ROUGHNESS);
         return Field.of(depth.width(), depth.height(), cell -> {

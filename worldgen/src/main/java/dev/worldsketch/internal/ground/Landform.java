@@ -3,6 +3,7 @@ package dev.worldsketch.internal.ground;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Nearest;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
@@ -34,7 +35,7 @@ final class Landform {
 
     Landform(BiomeMap biomeMap, Sketch sketch, Pack pack, Size size, double lowestSurface, long seed) {
         biomes = pack.legend().biomes();
-        content = pack.content();
+        content = Inside.of(pack).content();
         map = biomeMap.ids();
         kinds = new byte[map.length];
         for (int cell = 0; cell < map.length; cell++)

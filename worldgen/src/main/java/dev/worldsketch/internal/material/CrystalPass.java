@@ -4,6 +4,7 @@ import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.Counts;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -89,7 +90,7 @@ public final class CrystalPass extends Pass {
                     || !free.get(x + inner, y)
                     || !free.get(x, y - inner)
                     || !free.get(x, y + inner)) continue;
-            BiomeStyle.Crystals crystals = context.pack()
+            BiomeStyle.Crystals crystals = Inside.of(context.pack())
                     .content()
                     .style(biomes[y * context.width() + x])
                     .crystals();
@@ -104,8 +105,8 @@ public final class CrystalPass extends Pass {
     private static void grow(PassContext context, Mask free, int centre, double radius, boolean faceted, long seed) {
         int width = context.width();
         short[] blocks = context.edit(Layers.BLOCKS);
-        short shell = context.pack().content().roles().geodeShell();
-        List<Short> crystals = context.pack()
+        short shell = Inside.of(context.pack()).content().roles().geodeShell();
+        List<Short> crystals = Inside.of(context.pack())
                 .content()
                 .style(context.read(Layers.BIOMES)[centre])
                 .crystals()

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.content.Decor;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.LiquidPass;
 import dev.worldsketch.internal.terrain.Surface;
 import dev.worldsketch.pass.Layers;
@@ -84,7 +85,7 @@ public final class DecorPass extends Pass {
             PassContext context, Mask spots, Decor.Place place, Plants plants, boolean wide, int x0, int x1) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
-        Decor[][] ofBiome = context.pack().content().styles().stream()
+        Decor[][] ofBiome = Inside.of(context.pack()).content().styles().stream()
                 .map(style -> style.decor().stream()
                         .filter(decor -> decor.on() == place && Plants.isWide(decor) == wide)
                         .toArray(Decor[]::new))

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.LiquidPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -47,7 +48,7 @@ public final class MaterialPass extends Pass {
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
         Mask solid = context.read(Layers.SOLID);
-        Content content = context.pack().content();
+        Content content = Inside.of(context.pack()).content();
         // What was built in the open, like an islet for the spawn, may stand in a biome with no materials.
         BiomeStyle.Materials[] materials = content.styles().stream()
                 .map(style -> style.materials().rock() == 0

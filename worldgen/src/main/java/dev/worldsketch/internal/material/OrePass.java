@@ -4,6 +4,7 @@ import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.LiquidPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -49,7 +50,7 @@ public final class OrePass extends Pass {
                 .andNot(context.read(LiquidPass.CRUST));
         byte[] biomes = context.read(Layers.BIOMES);
         short[] blocks = context.edit(Layers.BLOCKS);
-        Content content = context.pack().content();
+        Content content = Inside.of(context.pack()).content();
         long seed = context.seed();
         double amount = context.get(AMOUNT);
         double bonus = context.get(DEPTH_BONUS);

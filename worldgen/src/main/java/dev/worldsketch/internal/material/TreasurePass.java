@@ -3,6 +3,7 @@ package dev.worldsketch.internal.material;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.Counts;
 import dev.worldsketch.internal.terrain.Surface;
 import dev.worldsketch.pass.Layers;
@@ -52,7 +53,7 @@ public final class TreasurePass extends Pass {
                 .mapToLong(tile -> Hash.at(seed, tile % width, 0) << 32 | tile)
                 .sorted()
                 .toArray();
-        Content.Roles roles = context.pack().content().roles();
+        Content.Roles roles = Inside.of(context.pack()).content().roles();
         short[] blocks = context.edit(Layers.BLOCKS);
         short[] decor = new short[blocks.length];
 

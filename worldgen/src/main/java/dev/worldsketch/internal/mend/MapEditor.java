@@ -10,6 +10,7 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.biome.BiomeSolve;
 import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
@@ -90,15 +91,16 @@ public final class MapEditor {
         board = new Board(tiles.kit, width, height, false);
         weights = new MapWeights(board, ground, tiles.hosts);
         BiomeSolve.Order order = solve == null ? new BiomeSolve.Order(new int[0], new int[0]) : solve.order();
-        BoardBridge.follow(
-                board,
-                new SolvedMap(
-                        ground,
-                        order.pinned(),
-                        order.chosen(),
-                        weights,
-                        new Origins(tiles.kit, input.drawn, sketch, width, height),
-                        tiles.guests()));
+        Inside.of(board)
+                .accept(
+                        board,
+                        new SolvedMap(
+                                ground,
+                                order.pinned(),
+                                order.chosen(),
+                                weights,
+                                new Origins(tiles.kit, input.drawn, sketch, width, height),
+                                tiles.guests()));
         for (int cell = 0; cell < ids.length && !policy.fixedAreas().isEmpty(); cell++)
             fixed.set(
                     cell,

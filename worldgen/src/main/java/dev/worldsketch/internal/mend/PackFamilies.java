@@ -4,6 +4,7 @@ import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.edit.Blotches;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
@@ -36,7 +37,7 @@ public final class PackFamilies {
 
     /** A built-in family loses the members that a pack has removed, and goes with the last of them. */
     public static List<Family> of(Pack pack) {
-        Json file = pack.json(FILE).orElse(null);
+        Json file = Inside.of(pack).json(FILE).orElse(null);
         if (file == null) return List.of();
         file.allowing("$schema", "version", "families").checkVersion(VERSION);
         List<Json> entries = file.find("families").map(Json::members).orElse(List.of());

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.route;
 
 import dev.worldsketch.internal.content.Content;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pass.Layers;
@@ -34,7 +35,7 @@ final class Rigging {
         body = Body.of(context);
         width = context.width();
         legend = context.pack().legend();
-        roles = context.pack().content().roles();
+        roles = Inside.of(context.pack()).content().roles();
         blocks = context.edit(Layers.BLOCKS);
         decor = context.edit(Layers.DECOR);
         this.built = built;

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.route;
 
+import dev.worldsketch.internal.noise.Chanceless;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.terrain.LiquidPass;
 import dev.worldsketch.internal.terrain.SpawnPass;
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * Adds ropes, shelves and bridges, so that by the {@link Moves} of a player the joined caves, and every chest and key in
  * them, can be reached from the spawn and left again. It digs nothing, and uses what is already there to climb.
  */
-public final class RoutePass extends Pass {
+public final class RoutePass extends Pass implements Chanceless {
     private static final Setting SHARE = Setting.decimal(
             "routes.share",
             "Reachable floors",

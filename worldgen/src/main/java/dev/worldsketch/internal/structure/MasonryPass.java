@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.structure;
 
+import dev.worldsketch.internal.noise.Chanceless;
 import dev.worldsketch.internal.plan.Glyph;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
@@ -7,7 +8,7 @@ import dev.worldsketch.pass.PassContext;
 import java.util.List;
 
 /** Lays the structures' bricks, back walls and furniture over the natural materials. */
-public final class MasonryPass extends Pass {
+public final class MasonryPass extends Pass implements Chanceless {
     public MasonryPass() {
         super(
                 "masonry",

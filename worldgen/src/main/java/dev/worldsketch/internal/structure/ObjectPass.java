@@ -3,8 +3,10 @@ package dev.worldsketch.internal.structure;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.ground.Placement;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.terrain.LiquidPass;
+import dev.worldsketch.internal.terrain.SpawnPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -58,9 +60,7 @@ public final class ObjectPass extends Pass {
     @Override
     public void run(PassContext context) {
         List<WorldObject> objects = context.edit(Layers.OBJECTS);
-        Optional<WorldObject> spawn = objects.stream()
-                .filter(object -> object.type().equals(WorldObject.SPAWN))
-                .findFirst();
+        Optional<WorldObject> spawn = SpawnPass.placed(context);
         if (spawn.isEmpty()) return;
         Body body = Body.of(context);
         Mask solid = context.read(Layers.SOLID);
@@ -103,7 +103,7 @@ public final class ObjectPass extends Pass {
         int height = object.type().equals(WorldObject.DOOR)
                 ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
                 : 1;
-        context.pack().plans().object(object.type()).ifPresent(rule -> {
+        Inside.of(context.pack()).plans().object(object.type()).ifPresent(rule -> {
             for (int y = object.y(); y < object.y() + height; y++)
                 decor[y * context.width() + object.x()] = rule.tile();
         });

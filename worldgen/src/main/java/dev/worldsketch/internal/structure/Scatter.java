@@ -8,6 +8,7 @@ import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.plan.ObjectRule;
 import dev.worldsketch.internal.plan.Range;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Suggestions;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pass.Layers;
@@ -79,7 +80,8 @@ final class Scatter {
         free = floors.copy().andNot(context.read(Layers.STRUCTURES));
         for (WorldObject object : context.read(Layers.OBJECTS))
             Masks.box(free, object.x() - 2, object.y() - 1, 6, 3, false);
-        for (ObjectRule rule : context.pack().plans().objects()) kinds.put(rule.name(), new Habitat(context, rule));
+        for (ObjectRule rule : Inside.of(context.pack()).plans().objects())
+            kinds.put(rule.name(), new Habitat(context, rule));
     }
 
     List<WorldObject> place(List<ObjectEdit> edits) {

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.ground.Placement;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.plan.Blueprint;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.terrain.DrawnTunnelPass;
 import dev.worldsketch.internal.terrain.LiquidPass;
@@ -74,7 +75,7 @@ public final class StructurePass extends Pass {
     public void run(PassContext context) {
         Survey survey = new Survey(context, context.get(SIZE));
         List<Site> sites = pinned(context, survey);
-        for (Blueprint blueprint : context.pack().plans().structures()) {
+        for (Blueprint blueprint : Inside.of(context.pack()).plans().structures()) {
             context.checkCancelled();
             long seed = Hash.derive(context.seed(), Hash.ofText(blueprint.name()));
             int wanted = count(context, blueprint, seed);
@@ -128,7 +129,7 @@ public final class StructurePass extends Pass {
             String name = mark.kind().substring(Mark.STRUCTURE.length());
             int x = placement.x(mark.points().get(0));
             int y = placement.y(mark.points().get(0));
-            Optional<Blueprint> blueprint = context.pack().plans().structure(name);
+            Optional<Blueprint> blueprint = Inside.of(context.pack()).plans().structure(name);
             if (blueprint.isEmpty()) {
                 context.note("A pin was skipped: "
                         + Suggestions.unknown("structure", name, context.pack().structures()));

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.Nearest;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
@@ -21,7 +22,7 @@ final class BiomeFields {
     BiomeFields(PassContext context) {
         columns = BiomeMap.cellsFor(context.width());
         rows = BiomeMap.cellsFor(context.height());
-        content = context.pack().content();
+        content = Inside.of(context.pack()).content();
         biomes = new byte[columns * rows];
         boolean[] underground = new boolean[biomes.length];
         byte[] tiles = context.read(Layers.BIOMES);

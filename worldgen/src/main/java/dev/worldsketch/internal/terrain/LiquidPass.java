@@ -8,6 +8,7 @@ import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -137,7 +138,7 @@ public final class LiquidPass extends Pass {
     private static int rain(PassContext context, int biome, long luck) {
         double wetness = 2
                 * context.get(AMOUNT)
-                * context.pack().content().style(biome).liquid().ponds();
+                * Inside.of(context.pack()).content().style(biome).liquid().ponds();
         Dice dice = new Dice(luck);
         return dice.chance(0.4 * wetness) ? (int) (dice.within(60, 200) * Math.sqrt(wetness)) : 0;
     }

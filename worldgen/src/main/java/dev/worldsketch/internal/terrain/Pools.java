@@ -2,6 +2,7 @@ package dev.worldsketch.internal.terrain;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
@@ -34,7 +35,7 @@ final class Pools {
         liquidOf = new short[pack.legend().biomes().size()];
         molten = new boolean[liquidOf.length];
         for (int biome = 0; biome < liquidOf.length; biome++) {
-            liquidOf[biome] = pack.content().style(biome).liquid().tile();
+            liquidOf[biome] = Inside.of(pack).content().style(biome).liquid().tile();
             molten[biome] = pack.legend().tiles().get(liquidOf[biome]).kind() == Tile.Kind.LAVA;
         }
     }

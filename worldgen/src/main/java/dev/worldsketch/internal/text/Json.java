@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * allowed, and keys match in any letter case.
  */
 public final class Json {
+    private static final int LONGEST_NAME = 100;
     private static final int MAX_NESTING = 32;
     private static final int MAX_VALUES = 1_100_000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -113,6 +114,13 @@ public final class Json {
 
     /** The key that this value stands under. */
     public String name() {
+        return name;
+    }
+
+    /** The same for a key that will be shown and written into other files. */
+    public String printableName() {
+        if (name.isBlank() || name.length() > LONGEST_NAME || !name.codePoints().allMatch(Text::isPrintable))
+            throw error("a name must have 1 to " + LONGEST_NAME + " characters, all of them printable");
         return name;
     }
 

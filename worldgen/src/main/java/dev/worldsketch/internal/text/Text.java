@@ -83,6 +83,13 @@ public final class Text {
         return folded.toString();
     }
 
+    static boolean isPrintable(int letter) {
+        return !Character.isISOControl(letter)
+                && Character.getType(letter) != Character.SURROGATE
+                && letter != 0xFFFE
+                && letter != 0xFFFF;
+    }
+
     private static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) return false;

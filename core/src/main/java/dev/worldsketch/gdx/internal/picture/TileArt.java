@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.colour.Rgb;
 import dev.worldsketch.internal.content.Art;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class TileArt {
 
     /** The caller disposes of it. */
     public static Optional<Pixmap> of(Pack pack, Tile tile) {
-        return pack.artOf(tile.name()).map(art -> {
+        return Inside.of(pack).art(tile.name()).map(art -> {
             try {
                 return load(art, tile);
             } catch (BadInputException bad) {

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.session;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.plan.ObjectRule;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Tile;
@@ -159,7 +160,7 @@ public final class LooseObjects {
     }
 
     private Stream<ObjectRule> packRules() {
-        return session.pack().plans().objects().stream();
+        return Inside.of(session.pack()).plans().objects().stream();
     }
 
     /** The blocks that are floors in this world, the commonest first. */

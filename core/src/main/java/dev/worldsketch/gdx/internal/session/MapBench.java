@@ -8,8 +8,8 @@ import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.mend.MapEditor;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
@@ -68,7 +68,7 @@ public final class MapBench implements Bench, AutoCloseable {
         Optional<BiomeMap> opened = session.hasKeptWorld() ? session.furthest().biomeMap() : Optional.empty();
         making = thread.submit(() -> {
             Recipe exact = opened.map(map -> generator.keeping(recipe, map)).orElse(recipe);
-            return new Made(exact, generator.editor(exact, Progress.NONE));
+            return new Made(exact, Inside.of(generator).editor(exact));
         });
     }
 
@@ -127,7 +127,7 @@ public final class MapBench implements Bench, AutoCloseable {
         MapEditor editor = now.editor;
         if (standing >= 0 && standing < before.edits().size()) {
             before = before.withEdits(before.edits().subList(0, standing));
-            editor = session.generator().editor(before, Progress.NONE);
+            editor = Inside.of(session.generator()).editor(before);
         }
         // The session's recipe may be newer in what does not shape the biome map.
         Recipe after = session.recipe().withEdits(before.edits()).with(edit);

@@ -1,8 +1,10 @@
 package dev.worldsketch.gdx.internal.session;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.biome.BiomeSolve;
 import dev.worldsketch.internal.biome.SketchRules;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.Saved;
@@ -202,7 +204,12 @@ public final class Session implements AutoCloseable {
 
     /** The solve that gives this recipe's biome map, from its first step; none if the recipe is refused. */
     public Optional<BiomeSolve> startSolve() {
-        return BiomePreview.start(generator, recipe());
+        try {
+            return Inside.of(generator).watch(recipe());
+        } catch (BadInputException refused) {
+            // The world's pane says why.
+            return Optional.empty();
+        }
     }
 
     public Optional<SketchRules> rules() {

@@ -12,6 +12,7 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.plan.Blueprint;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.pack.Legend;
@@ -133,14 +134,21 @@ class StructureExportTest {
                                 .name()
                                 .equals("coins")));
         assertThat(all(world, "urn")).isNotEmpty();
-        assertThat(modded.pack().plans().object("chest").orElseThrow().count())
-                .isEqualTo(
-                        GENERATOR.pack().plans().object("chest").orElseThrow().count());
+        assertThat(Inside.of(modded.pack())
+                        .plans()
+                        .object("chest")
+                        .orElseThrow()
+                        .count())
+                .isEqualTo(Inside.of(GENERATOR.pack())
+                        .plans()
+                        .object("chest")
+                        .orElseThrow()
+                        .count());
     }
 
     private Blueprint.Modules modules(Design design, Board board) throws IOException {
-        return (Blueprint.Modules) saved(new StructureExport(design, board, GENERATOR.pack()))
-                .pack()
+        return (Blueprint.Modules) Inside.of(saved(new StructureExport(design, board, GENERATOR.pack()))
+                        .pack())
                 .plans()
                 .structure("cellar")
                 .orElseThrow()

@@ -1,0 +1,14 @@
+package dev.worldsketch.internal.content;
+
+import java.util.List;
+
+/** The inside of a policy. */
+public interface PolicyParts {
+    List<SettingRule> settingRules();
+
+    /** Whether a biome is on the list of allowed ones, or there is no list. Its share may still be 0. */
+    boolean lists(String biome);
+
+    /** Refuses a policy that names what is not among these, or whose biomes could not fill a world. */
+    void checkAgainst(List<String> biomes, List<String> structures);
+}

@@ -1,0 +1,35 @@
+package dev.worldsketch.policy;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.content.PolicyParts;
+import dev.worldsketch.internal.content.SettingRule;
+import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.text.Text;
+import java.util.List;
+import java.util.Set;
+
+/** What only the generator asks of a policy's rules. */
+record Parts(PolicyBuilder rules) implements PolicyParts {
+    @Override
+    public List<SettingRule> settingRules() {
+        return List.copyOf(rules.settings.values());
+    }
+
+    @Override
+    public boolean lists(String biome) {
+        return rules.allowed == null || rules.allowed.contains(Text.fold(biome));
+    }
+
+    @Override
+    public void checkAgainst(List<String> biomes, List<String> structures) {
+        rules.mentions.forEach((biome, where) -> checkKnown(where, "biome", biome, biomes));
+        rules.checkRoom(biomes.stream().map(Text::fold).toList());
+        for (String name : rules.structures == null ? Set.<String>of() : rules.structures)
+            checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "structure", name, structures);
+    }
+
+    private static void checkKnown(String where, String what, String name, List<String> known) {
+        if (known.stream().noneMatch(other -> Text.same(other, name)))
+            throw new BadInputException(where + Suggestions.unknown(what, name, known));
+    }
+}

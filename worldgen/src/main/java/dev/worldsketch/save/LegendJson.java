@@ -1,0 +1,66 @@
+package dev.worldsketch.save;
+
+import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Tile;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A saved world's tiles and biomes as JSON. It is apart from a pack's form, so that either can change alone. */
+final class LegendJson {
+    private LegendJson() {}
+
+    static Map<String, Object> write(Legend legend) {
+        Map<String, Object> tiles = new LinkedHashMap<>();
+        for (Tile tile : legend.tiles().subList(1, legend.tiles().size())) {
+            tiles.put(
+                    tile.name(),
+                    JsonText.object(
+                            "kind", Json.word(tile.kind()),
+                            "colour", Text.colour(tile.colour()),
+                            "light", Text.colour(tile.light()),
+                            "climbable", tile.climbable(),
+                            "prize", tile.prize(),
+                            "joins", tile.joins()));
+        }
+        Map<String, Object> biomes = new LinkedHashMap<>();
+        for (Biome biome : legend.biomes()) {
+            biomes.put(
+                    biome.name(),
+                    JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour())));
+        }
+        return JsonText.object("pack", legend.pack(), "tiles", tiles, "biomes", biomes);
+    }
+
+    static Legend read(Json root) {
+        return new Legend(
+                Stream.concat(
+                                Stream.of(Tile.EMPTY),
+                                root.get("tiles").members().stream().map(LegendJson::tile))
+                        .toList(),
+                root.get("biomes").members().stream().map(LegendJson::biome).toList(),
+                root.find("pack").map(Json::text).orElse(""));
+    }
+
+    private static Tile tile(Json tile) {
+        return new Tile(
+                tile.printableName(),
+                tile.get("kind").choice(Tile.Kind.class),
+                tile.get("colour").colour(),
+                tile.find("light").map(Json::colour).orElse(0),
+                tile.find("climbable").map(Json::flag).orElse(false),
+                tile.find("prize").map(Json::text).orElse(""),
+                tile.find("joins").map(Json::text).orElse(tile.name()));
+    }
+
+    private static Biome biome(Json biome) {
+        return new Biome(
+                biome.printableName(),
+                biome.get("kind").choice(Biome.Kind.class),
+                biome.get("colour").colour());
+    }
+}
