@@ -31,7 +31,7 @@ final class SettingsPage {
         }
         StringBuilder page = new StringBuilder(START).append(String.join("", groups.values()));
         page.append(heading("Seed offsets")).append(row("PASS" + SEED_OFFSET, offsets.get(0)));
-        return page.append("\nThe passes, in order: ")
+        return page.append("\nThe passes that have one, in order: ")
                 .append(offsets.stream()
                         .map(offset -> "`" + offset.group() + "`")
                         .collect(Collectors.joining(", ")))

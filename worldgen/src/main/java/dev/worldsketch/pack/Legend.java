@@ -47,6 +47,10 @@ public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
     }
 
     private static <T> int indexOf(String what, String name, List<T> all, Function<T, String> nameOf) {
+        // Most names are spelled as they were declared, and comparing those is far quicker.
+        for (int id = 0; id < all.size(); id++) {
+            if (nameOf.apply(all.get(id)).equals(name)) return id;
+        }
         for (int id = 0; id < all.size(); id++) {
             if (Text.same(nameOf.apply(all.get(id)), name)) return id;
         }

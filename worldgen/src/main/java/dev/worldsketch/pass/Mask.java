@@ -1,5 +1,6 @@
 package dev.worldsketch.pass;
 
+import dev.worldsketch.internal.bits.Bits;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public final class Mask {
             if (++word == stride) return width;
             bits = band[start + word] ^ flip;
         }
-        return Math.min(width, word * 64 + Long.numberOfTrailingZeros(bits));
+        return Math.min(width, word * 64 + Bits.lowest(bits));
     }
 
     public int count() {
@@ -128,7 +129,7 @@ public final class Mask {
             long[] band = band(y);
             for (int x = x0, word = start(y) + (x0 >> 6); x < x1; x += 64, word++) {
                 for (long bits = band[word]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(x + Long.numberOfTrailingZeros(bits), y);
+                    visitor.visit(x + Bits.lowest(bits), y);
                 }
             }
         }
@@ -190,8 +191,24 @@ public final class Mask {
 
     /** Sets every tile that shares a side with a set one. */
     public Mask spreadToSides() {
-        Mask across = copy().spread(1, 1, 0, 0);
-        return spread(0, 0, 1, 1).or(across);
+        long[] below = new long[stride];
+        long[] above = new long[BAND * stride];
+        for (int i = 0; i < bands.length; i++) {
+            long[] band = bands[i];
+            rows(i * BAND + 1, above);
+            for (int start = 0; start < band.length; start += stride) {
+                long left = 0;
+                for (int column = 0, at = start; column < stride; column++, at++) {
+                    long word = band[at];
+                    long right = column + 1 < stride ? band[at + 1] : 0;
+                    band[at] = word | word << 1 | left >>> 63 | word >>> 1 | right << 63 | below[column] | above[at];
+                    below[column] = word;
+                    left = word;
+                }
+            }
+            clearPastEnds(band);
+        }
+        return this;
     }
 
     /** Fills an array with a band's worth of rows from any height on. Those outside the mask are empty. */

@@ -13,6 +13,8 @@ import java.util.function.IntPredicate;
 
 /** A layer as runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
 final class LayerCodec {
+    private static final int SHORT_RUN = 12;
+
     private LayerCodec() {}
 
     static final class Writer {
@@ -46,11 +48,21 @@ final class LayerCodec {
 
         private void writeRow() throws IOException {
             runs.clear();
-            for (int start = 0, end = 1; start < row.length; start = end++) {
-                while (end < row.length && row[end] == row[start]) end++;
+            for (int start = 0, end; start < row.length; start = end) {
+                end = endOfRun(start);
                 runs.putInt(row[start] << 16 | (end - start));
             }
             out.write(runs.array(), 0, runs.position());
+        }
+
+        /** Past its first few tiles, a run is compared with itself one tile on, several tiles at a time. */
+        private int endOfRun(int start) {
+            int end = start + 1;
+            for (int near = Math.min(row.length, start + SHORT_RUN); end < near; end++) {
+                if (row[end] != row[start]) return end;
+            }
+            int same = Arrays.mismatch(row, end - 1, row.length - 1, row, end, row.length);
+            return same < 0 ? row.length : end + same;
         }
     }
 

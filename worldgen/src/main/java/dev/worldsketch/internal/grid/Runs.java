@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.grid;
 
+import dev.worldsketch.internal.bits.Bits;
 import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -46,7 +47,7 @@ public final class Runs {
         for (int x = 0; x < mask.width(); x += 64) {
             long word = mask.word(x, y);
             for (long changes = word ^ (word << 1 | before); changes != 0; changes &= changes - 1)
-                edges[edge++] = (short) (x + Long.numberOfTrailingZeros(changes));
+                edges[edge++] = (short) (x + Bits.lowest(changes));
             before = word >>> 63;
         }
         if (before != 0) edges[edge] = (short) mask.width();

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.material;
 
+import dev.worldsketch.internal.bits.Bits;
 import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Masks;
@@ -88,7 +89,7 @@ public final class MaterialPass extends Pass {
                     }
                     layRock(blocks, biomes, first, filled, rocks, patterns);
                     for (long bits = walled; bits != 0; bits &= bits - 1) {
-                        int tile = first + Long.numberOfTrailingZeros(bits);
+                        int tile = first + Bits.lowest(bits);
                         walls[tile] = materials[biomes[tile]].wall();
                     }
                 }
@@ -130,7 +131,7 @@ public final class MaterialPass extends Pass {
 
     private static void layRock(short[] blocks, byte[] biomes, int first, long solid, short[] table, long[] patterns) {
         for (long bits = solid; bits != 0; bits &= bits - 1) {
-            int i = Long.numberOfTrailingZeros(bits);
+            int i = Bits.lowest(bits);
             int index = (int) ((patterns[0] >>> i & 1)
                     | (patterns[1] >>> i & 1) << 1
                     | (patterns[2] >>> i & 1) << 2
@@ -152,7 +153,7 @@ public final class MaterialPass extends Pass {
     }
 
     private static void setAll(short[] blocks, int first, long tiles, short tile) {
-        for (long bits = tiles; bits != 0; bits &= bits - 1) blocks[first + Long.numberOfTrailingZeros(bits)] = tile;
+        for (long bits = tiles; bits != 0; bits &= bits - 1) blocks[first + Bits.lowest(bits)] = tile;
     }
 
     private static void laySoil(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {

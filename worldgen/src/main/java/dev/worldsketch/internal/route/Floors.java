@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.route;
 
+import dev.worldsketch.internal.bits.Bits;
 import java.util.Arrays;
 
 /**
@@ -30,7 +31,7 @@ final class Floors {
             int firstOfRow = count;
             for (int word = 0; word < width; word += 64) {
                 for (long bits = footing.floors(word, y); bits != 0; bits &= bits - 1) {
-                    int x = word + Long.numberOfTrailingZeros(bits);
+                    int x = word + Bits.lowest(bits);
                     if (footing.fits(x, y - 1)) link(latest[x], count);
                     if (count == floors.length) floors = Arrays.copyOf(floors, 2 * count);
                     floors[count] = y << 16 | x;
