@@ -2,13 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
-import dev.worldsketch.gdx.internal.session.Starter;
-import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.policy.Violation;
-import dev.worldsketch.save.Saved;
-import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -50,33 +44,12 @@ public final class Main implements Callable<Integer> {
     /** With no command, opens the studio. */
     @Override
     public Integer call() throws IOException {
-        Generator generator = options.generator();
         if (file != null && !Files.exists(file) && file.toString().matches("\\w+")) {
             throw new BadInputException("there is no file of that name, and it is an "
                     + Suggestions.unknown(
                             "command", file.toString(), List.of("play", "generate", "settings", "wfc", "pack")));
         }
-        OpenedFile opened = file == null ? null : OpenedFile.read(file, generator.pack());
-        Recipe own = opened == null
-                ? generator.adapt(
-                        generator.newRecipe(Starter.first(generator.pack()).sketch()))
-                : opened.recipe(generator);
-        Recipe recipe = options.applyTo(own, generator);
-        // The studio offers to adapt a file that breaks the policy; an option that does is refused here.
-        for (Violation violation : generator.violations(recipe)) {
-            if (!generator.violations(own).contains(violation)) throw new BadInputException(violation.toString());
-        }
-        GameWindow.requireDisplay();
-        Path unchanged = opened != null && !opened.sketchOnly() && recipe.equals(own) ? file : null;
-        new StudioWindow(generator, studio -> {
-                    options.generatorOptions().packFolder().ifPresent(studio::watchPack);
-                    if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
-                    return unchanged != null
-                            ? studio.open(unchanged)
-                            : studio.start(Saved.of(
-                                    opened == null ? recipe : opened.saved().keepingMap(recipe, generator)));
-                })
-                .open();
+        StudioLaunch.open(file, options);
         return 0;
     }
 

@@ -28,8 +28,11 @@ final class Pen implements Disposable {
     private final Color tint = new Color();
 
     void begin() {
-        // Whole multiples keep the font crisp.
-        float scale = (float) Math.max(1, Gdx.graphics.getHeight() / 700);
+        // In steps of a half, of which the whole ones keep the font crisp.
+        int halves = Math.max(2, Gdx.graphics.getHeight() / 340);
+        float scale = halves / 2f;
+        Texture.TextureFilter filter = halves % 2 == 0 ? Texture.TextureFilter.Nearest : Texture.TextureFilter.Linear;
+        font.getRegion().getTexture().setFilter(filter, filter);
         width = Gdx.graphics.getWidth() / scale;
         height = Gdx.graphics.getHeight() / scale;
         batch.getProjectionMatrix().setToOrtho2D(0, 0, width, height);
