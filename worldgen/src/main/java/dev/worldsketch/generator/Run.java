@@ -77,7 +77,12 @@ final class Run {
 
     private BiomeSolve solve() {
         return new BiomeSolve(
-                get(Layers.SKETCH), pack, recipe.size(), recipe.settings().get(BiomePass.FREEDOM), mapSeed());
+                get(Layers.SKETCH),
+                pack,
+                recipe.size(),
+                recipe.settings().get(BiomePass.FREEDOM),
+                mapSeed(),
+                workers::forEach);
     }
 
     Optional<BiomeSolve> toFirstStep() {

@@ -196,6 +196,8 @@ public final class Mask {
         for (int i = 0; i < bands.length; i++) {
             long[] band = bands[i];
             rows(i * BAND + 1, above);
+            // Seas and the like leave most bands empty.
+            if (isEmpty(band) && isEmpty(above) && isEmpty(below)) continue;
             for (int start = 0; start < band.length; start += stride) {
                 long left = 0;
                 for (int column = 0, at = start; column < stride; column++, at++) {
@@ -220,6 +222,10 @@ public final class Mask {
             y += rows;
         }
         return into;
+    }
+
+    private static boolean isEmpty(long[] words) {
+        return words[0] == 0 && Arrays.equals(words, 0, words.length - 1, words, 1, words.length);
     }
 
     private static void and(long[] band, long[] with, long flip) {

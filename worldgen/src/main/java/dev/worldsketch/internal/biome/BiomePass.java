@@ -40,8 +40,13 @@ public final class BiomePass extends Pass {
             context.write(Layers.BIOME_MAP, texture.get());
             return;
         }
-        BiomeSolve solve =
-                new BiomeSolve(context.read(Layers.SKETCH), context.pack(), size, context.get(FREEDOM), context.seed());
+        BiomeSolve solve = new BiomeSolve(
+                context.read(Layers.SKETCH),
+                context.pack(),
+                size,
+                context.get(FREEDOM),
+                context.seed(),
+                context::forEach);
         BiomeMap map = solve.finish(context::checkCancelled);
         solve.shortfall(map).ifPresent(context::note);
         context.write(Layers.BIOME_MAP, map);

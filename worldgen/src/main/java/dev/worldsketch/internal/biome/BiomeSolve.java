@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +26,12 @@ public final class BiomeSolve {
     /** The cells that were certain from the start, and those that the solver then chose for, in order. */
     public record Order(int[] pinned, int[] chosen) {}
 
+    /** Runs numbered jobs, in any order and on any threads. */
+    public interface Jobs {
+        void forEach(int count, IntConsumer job);
+    }
+
+    private final Jobs jobs;
     private final List<Biome> biomes;
     private final List<String> drawnBiomes;
     private final Grid grid;
@@ -35,8 +42,9 @@ public final class BiomeSolve {
     private int tries;
     private int lostRegions;
 
-    public BiomeSolve(Sketch sketch, Pack pack, Size size, double freedom, long seed) {
+    public BiomeSolve(Sketch sketch, Pack pack, Size size, double freedom, long seed, Jobs jobs) {
         this.seed = seed;
+        this.jobs = jobs;
         biomes = pack.legend().biomes();
         drawnBiomes = sketch.biomes();
         grid = new Grid(BiomeMap.cellsFor(size.width()), BiomeMap.cellsFor(size.height()), false);
@@ -53,7 +61,7 @@ public final class BiomeSolve {
     }
 
     private Solver start(double freedom, Solver.Order order) {
-        Weights weights = new SketchWeights(inferred, grid, freedom, Hash.derive(seed, 2));
+        Weights weights = new SketchWeights(inferred, grid, freedom, Hash.derive(seed, 2), jobs);
         Solver fresh = new Solver(grid, rules, weights, order, Hash.derive(seed, 3));
         if (order == Solver.Order.LOWEST_ENTROPY) lostRegions = Anchors.pin(fresh, inferred, weights, grid, freedom);
         tries++;

@@ -21,13 +21,15 @@ final class SketchWeights implements Weights {
 
     private final SketchRules rules;
     private final int states;
-    private final float[] weights;
+    /** By state, then cell. */
+    private final float[][] weights;
+
     private final float[] affinity;
 
-    SketchWeights(SketchRules rules, Grid map, double freedom, long seed) {
+    SketchWeights(SketchRules rules, Grid map, double freedom, long seed, BiomeSolve.Jobs jobs) {
         this.rules = rules;
         states = rules.states();
-        weights = new float[map.cells() * states];
+        weights = new float[states][];
         affinity = new float[Grid.DIRECTIONS * states * states];
         for (int i = 0; i < affinity.length; i++)
             affinity[i] = affinity(i % states, i / states / states, i / states % states);
@@ -51,7 +53,7 @@ final class SketchWeights implements Weights {
         }
         // The band in which the solver is in doubt is about a cell of the map wide, and widens with freedom.
         float steepness = (float) (Math.sqrt(cellWidth * cellHeight) / (0.35 + 0.8 * freedom));
-        for (int state = 0; state < states; state++) weigh(state, xs, ys, steepness);
+        jobs.forEach(states, state -> weights[state] = weigh(state, xs, ys, steepness));
     }
 
     /**
@@ -65,7 +67,7 @@ final class SketchWeights implements Weights {
         return freedom * steady + 2 * usual * freedom * freedom * freedom * freedom * freedom;
     }
 
-    private void weigh(int state, float[] xs, float[] ys, float steepness) {
+    private float[] weigh(int state, float[] xs, float[] ys, float steepness) {
         Drawing guide = rules.guide;
         float[] signed = Nearest.signedDistance(guide.width(), guide.height(), cell -> rules.stateAt(cell) == state);
         Field distance = new Field(guide.width(), guide.height(), signed);
@@ -77,11 +79,13 @@ final class SketchWeights implements Weights {
                     spread.values()[cell] *= UNSEEN_LINE + (1 - UNSEEN_LINE) * lines[rules.lineOf(axis, x, y)];
             }
         }
+        float[] ofCell = new float[xs.length];
         for (int cell = 0; cell < xs.length; cell++) {
             float nearness = nearness(distance.at(xs[cell], ys[cell]) * steepness);
             int row = (int) (ys[cell] + 0.5f);
-            weights[cell * states + state] = nearness * spread.values()[row * guide.width() + (int) (xs[cell] + 0.5f)];
+            ofCell[cell] = nearness * spread.values()[row * guide.width() + (int) (xs[cell] + 0.5f)];
         }
+        return ofCell;
     }
 
     /** Rises without end inside a biome, and falls fast outside it but never to 0, so that any rule can be met. */
@@ -100,7 +104,7 @@ final class SketchWeights implements Weights {
 
     @Override
     public float of(int cell, int state) {
-        return weights[cell * states + state];
+        return weights[state][cell];
     }
 
     @Override

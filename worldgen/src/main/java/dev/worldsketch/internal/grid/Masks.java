@@ -7,6 +7,8 @@ import dev.worldsketch.pass.PassContext;
 
 /** Ways of making masks that several passes share. */
 public final class Masks {
+    private static final int STRIP = 256;
+
     private Masks() {}
 
     /** Sets a row's tiles from {@code x0}, a multiple of 64, to whether each value is above the level. */
@@ -44,6 +46,18 @@ public final class Masks {
             }
         });
         return mask.and(within);
+    }
+
+    /** Work on the columns from {@code x0} up to {@code x1}. */
+    public interface Strip {
+        void run(int x0, int x1);
+    }
+
+    /** Covers the world in upright strips, on all threads. Like blocks, they share no word of a mask. */
+    public static void forEachStrip(PassContext context, Strip work) {
+        context.forEach(
+                (context.width() + STRIP - 1) / STRIP,
+                strip -> work.run(strip * STRIP, Math.min(context.width(), (strip + 1) * STRIP)));
     }
 
     /** Spreads by a radius with the corners cut off, which is near enough to round. */

@@ -28,8 +28,6 @@ public final class DecorPass extends Pass {
             3,
             1);
 
-    private static final int STRIP = 512;
-
     public DecorPass() {
         super(
                 "decor",
@@ -71,9 +69,7 @@ public final class DecorPass extends Pass {
         sow(context, ceilings, Decor.Place.CEILING, inAir, true, 0, context.width());
         sow(context, beds, Decor.Place.SEABED, inWater, true, 0, context.width());
         // A narrow plant keeps to its own column, so strips of the world cannot meet.
-        context.forEach((context.width() + STRIP - 1) / STRIP, strip -> {
-            int x0 = strip * STRIP;
-            int x1 = Math.min(context.width(), x0 + STRIP);
+        Masks.forEachStrip(context, (x0, x1) -> {
             sow(context, surface, Decor.Place.SURFACE, inAir, false, x0, x1);
             sow(context, floors, Decor.Place.FLOOR, inAir, false, x0, x1);
             sow(context, ceilings, Decor.Place.CEILING, inAir, false, x0, x1);

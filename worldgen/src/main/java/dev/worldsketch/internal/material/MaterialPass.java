@@ -96,10 +96,12 @@ public final class MaterialPass extends Pass {
             }
         });
         laySoil(context, blocks, materials);
-        lined.forEach((x, y) -> {
-            short lining = materials[biomes[y * width + x]].lining();
-            if (lining != 0) blocks[y * width + x] = lining;
-        });
+        Masks.forEachStrip(
+                context,
+                (x0, x1) -> lined.forEach(x0, x1, (x, y) -> {
+                    short lining = materials[biomes[y * width + x]].lining();
+                    if (lining != 0) blocks[y * width + x] = lining;
+                }));
         ground.copy()
                 .or(solid)
                 .or(context.read(Layers.SETTLED_LIQUID))

@@ -102,9 +102,9 @@ final class Survey {
                         heightAt(blueprint.depth().most()),
                         Math.min(heightAt(blueprint.depth().least()), y));
             Site site = blueprint.place() == Blueprint.Place.SURFACE
-                    ? onSurface(blueprint, x, y, width, height, seed)
-                    : buried(blueprint, x, y, width, height, seed);
-            if (site == null || !(pinned || blueprint.biomes().get(site.biome()))) continue;
+                    ? onSurface(blueprint, x, y, width, height, seed, pinned)
+                    : buried(blueprint, x, y, width, height, seed, pinned);
+            if (site == null) continue;
             double cost = site.buried() ? buriedCost(site) : earthwork(site);
             if (cost == UNFIT) continue;
             if (pinned) cost = Math.abs(site.x() + site.width() / 2 - nearX) + Math.abs(y - nearY);
@@ -146,9 +146,11 @@ final class Survey {
                 && Masks.count(taken, left, bottom, site.width() + 2 * MARGIN, site.height() + 2 * MARGIN) == 0;
     }
 
-    private @Nullable Site buried(Blueprint blueprint, int centreX, int centreY, int width, int height, long seed) {
+    private @Nullable Site buried(
+            Blueprint blueprint, int centreX, int centreY, int width, int height, long seed, boolean pinned) {
         if (!ground.get(centreX, centreY)) return null;
         int biome = biomeAt(centreX, centreY);
+        if (!pinned && !blueprint.biomes().get(biome)) return null;
         int x = Math.max(MARGIN, Math.min(context.width() - MARGIN - width, centreX - width / 2));
         int y = Math.max(MARGIN, Math.min(context.height() - MARGIN - height, centreY - height / 2));
         Site site = new Site(blueprint, x, y, width, height, biome, seed, Optional.empty());
@@ -191,11 +193,12 @@ final class Survey {
     }
 
     /** The surface under a point in the air, or over one in the ground, levelled to its mean across the site. */
-    private @Nullable Site onSurface(Blueprint blueprint, int centreX, int fromY, int width, int height, long seed) {
+    private @Nullable Site onSurface(
+            Blueprint blueprint, int centreX, int fromY, int width, int height, long seed, boolean pinned) {
         int level = Math.max(0, Math.min(context.height() - 1, fromY));
         while (ground.get(centreX, level)) level++;
         while (level > 0 && !ground.get(centreX, level - 1)) level--;
-        if (level == 0) return null;
+        if (level == 0 || !(pinned || blueprint.biomes().get(biomeAt(centreX, level - 1)))) return null;
         int x = centreX - width / 2;
         long sum = 0;
         for (int column = x; column < x + width; column++) {

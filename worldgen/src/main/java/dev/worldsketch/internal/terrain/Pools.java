@@ -52,9 +52,14 @@ final class Pools {
 
     /** Most runs lie underground in one biome, and need no look at each tile. */
     private boolean isOneBiome(int x0, int x1, int y) {
+        return Masks.countInRow(ground, x0, x1, y) == x1 - x0 && endOfBiome(x0, x1, y) == x1;
+    }
+
+    /** The first tile of a run whose biome is not that of the one before, or the run's end. */
+    private int endOfBiome(int x0, int x1, int y) {
         int row = y * width;
-        return Masks.countInRow(ground, x0, x1, y) == x1 - x0
-                && Arrays.equals(biomes, row + x0, row + x1 - 1, biomes, row + x0 + 1, row + x1);
+        int same = Arrays.mismatch(biomes, row + x0, row + x1 - 1, biomes, row + x0 + 1, row + x1);
+        return same < 0 ? x1 : x0 + same + 1;
     }
 
     /** A pond has no biome but that of its bed. */
@@ -104,9 +109,11 @@ final class Pools {
     }
 
     private void pourSea(int x0, int x1, int y) {
-        for (int tile = y * width + x0; tile < y * width + x1; tile++) {
-            tiles[tile] = liquidOf[biomes[tile]];
-            if (molten[biomes[tile]]) lava.set(tile - y * width, y, true);
+        int row = y * width;
+        for (int from = x0, to; from < x1; from = to) {
+            to = endOfBiome(from, x1, y);
+            Arrays.fill(tiles, row + from, row + to, liquidOf[biomes[row + from]]);
+            if (molten[biomes[row + from]]) lava.setRun(from, to, y, true);
         }
     }
 

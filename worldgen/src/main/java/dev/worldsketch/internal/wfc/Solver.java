@@ -48,6 +48,9 @@ public final class Solver {
     private final CellHeap undecided;
     private final Dice dice;
     private final float[] odds;
+
+    /** The states of the cell in hand. */
+    private final int[] listed;
     /** For each decision that can still be taken back: its cell, its state and the trail's mark before it. */
     private final int[] decisions;
     /** How often a repair has reopened each cell. */
@@ -78,6 +81,7 @@ public final class Solver {
         undecided = new CellHeap(grid.cells());
         dice = new Dice(seed);
         odds = new float[rules.states()];
+        listed = new int[rules.states()];
         options = new long[rules.words()];
         decisions = new int[3 * MOST_DECISIONS];
         repairs = new byte[grid.cells()];
@@ -220,8 +224,8 @@ public final class Solver {
         if (weights instanceof StateWeights uniform) return (int) (ENTROPY_STEPS * wave.spread(cell, uniform));
         double sum = 0;
         double squares = 0;
-        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
-            double weight = weights.of(cell, state);
+        for (int i = 0, count = wave.states(cell, listed); i < count; i++) {
+            double weight = weights.of(cell, listed[i]);
             sum += weight;
             squares += weight * weight;
         }
@@ -267,31 +271,25 @@ public final class Solver {
     }
 
     private int choose(int cell) {
-        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
-            odds[state] = weights.of(cell, state);
-        }
+        int count = wave.states(cell, listed);
+        for (int i = 0; i < count; i++) odds[listed[i]] = weights.of(cell, listed[i]);
         for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
             int other = wave.neighbour(cell, direction);
             int neighbour = other < 0 ? -1 : wave.decided(other);
             if (neighbour < 0) continue;
-            for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1)) {
-                odds[state] *= weights.beside(state, direction, neighbour);
-            }
+            for (int i = 0; i < count; i++) odds[listed[i]] *= weights.beside(listed[i], direction, neighbour);
         }
         if (guide != null) {
             wave.copy(cell, options);
             return guide.choose(cell, options, odds, dice);
         }
         double total = 0;
-        for (int state = wave.nextState(cell, 0); state >= 0; state = wave.nextState(cell, state + 1))
-            total += odds[state];
-        double left = dice.unit() * total;
-        int chosen = wave.nextState(cell, 0);
-        for (int state = chosen; state >= 0 && left >= 0; state = wave.nextState(cell, state + 1)) {
-            chosen = state;
-            left -= odds[state];
-        }
-        return chosen;
+        for (int i = 0; i < count; i++) total += odds[listed[i]];
+        int chosen = 0;
+        for (double left = dice.unit() * total - odds[listed[0]];
+                left >= 0 && chosen < count - 1;
+                left -= odds[listed[chosen]]) chosen++;
+        return listed[chosen];
     }
 
     private void repair(long[] snapshot, int consistentMark) {

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.wfc;
 
+import dev.worldsketch.internal.bits.Bits;
 import java.util.Arrays;
 
 /** What every cell may still be, kept consistent with the rules, with a trail by which changes are undone. */
@@ -59,18 +60,22 @@ final class Wave {
         return neighbours[cell * Grid.DIRECTIONS + direction];
     }
 
-    /** The first state from {@code from} on that a cell may be, or -1. */
-    int nextState(int cell, int from) {
-        for (int word = from >> 6; word < words; word++) {
-            long bits = domains[cell * words + word] & (word == from >> 6 ? -1L << from : -1L);
-            if (bits != 0) return word * 64 + Long.numberOfTrailingZeros(bits);
+    /** Lists the states that a cell may be, in rising order, and returns how many. */
+    int states(int cell, int[] into) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            for (long bits = domains[cell * words + word]; bits != 0; bits &= bits - 1)
+                into[count++] = word * 64 + Bits.lowest(bits);
         }
-        return -1;
+        return count;
     }
 
     /** The one state that a cell has left, or -1 if it has more. */
     int decided(int cell) {
-        return count(cell) == 1 ? nextState(cell, 0) : -1;
+        if (count(cell) != 1) return -1;
+        int word = 0;
+        while (domains[cell * words + word] == 0) word++;
+        return word * 64 + Bits.lowest(domains[cell * words + word]);
     }
 
     int count(int cell) {

@@ -162,17 +162,25 @@ class BiomeMapTest {
                 .containsExactly("sky", "grassland", "rocky", "lava");
     }
 
+    private static BiomeSolve valleySolve() {
+        return new BiomeSolve(
+                Sketches.VALLEY,
+                Pack.standard(),
+                new Size(512, 256),
+                0.35,
+                5,
+                (count, job) -> IntStream.range(0, count).forEach(job));
+    }
+
     @Test
     void steppingDecidesCellsBitByBitAndEndsInTheSameMap() {
-        BiomeSolve watched = new BiomeSolve(Sketches.VALLEY, Pack.standard(), new Size(512, 256), 0.35, 5);
+        BiomeSolve watched = valleySolve();
         IntSupplier decided = () -> (int) IntStream.range(0, 32 * 16)
                 .filter(cell -> watched.biomeAt(cell % 32, cell / 32) >= 0)
                 .count();
         int before = decided.getAsInt();
         for (int step = 0; step < 40; step++) watched.step();
         assertThat(decided.getAsInt()).isBetween(before + 40, 32 * 16 - 40);
-        assertThat(watched.finish(() -> {}))
-                .isEqualTo(
-                        new BiomeSolve(Sketches.VALLEY, Pack.standard(), new Size(512, 256), 0.35, 5).finish(() -> {}));
+        assertThat(watched.finish(() -> {})).isEqualTo(valleySolve().finish(() -> {}));
     }
 }
