@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Workers(Executor executor, int threads) {
     private static final int MAX_THREADS = 256;
     private static final int IDLE_SECONDS = 5;
+    private static final int MOST_SPINS = 10_000;
 
     Workers {
         if (threads < 1 || threads > MAX_THREADS)
@@ -55,6 +56,8 @@ record Workers(Executor executor, int threads) {
             // The caller does the work itself.
         }
         worker.run();
+        // The last job is mostly about to end, and waking from a sleep would take longer than that.
+        for (int spins = 0; spins < MOST_SPINS && finished.availablePermits() < count; spins++) Thread.onSpinWait();
         // Waiting for jobs rather than for workers means that a worker that never starts holds nothing up.
         finished.acquireUninterruptibly(count);
         Throwable thrown = failure.get();

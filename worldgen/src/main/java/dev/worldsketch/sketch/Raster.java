@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.maths.Stretch;
 import java.util.function.IntBinaryOperator;
 
 /** Opaque colours (0xRRGGBB), row by row from the top left. */
@@ -17,7 +18,7 @@ record Raster(int width, int height, int[] colours) {
         int[] colours = new int[columns * rows];
         for (int at = 0; at < colours.length; at++) {
             int argb = argbAt.applyAsInt(
-                    (2 * (at % columns) + 1) * width / (2 * columns), (2 * (at / columns) + 1) * height / (2 * rows));
+                    Stretch.under(at % columns, columns, width), Stretch.under(at / columns, rows, height));
             colours[at] = argb >>> 24 < 128 ? Palette.WHITE : argb & 0xFFFFFF;
         }
         return new Raster(columns, rows, colours);

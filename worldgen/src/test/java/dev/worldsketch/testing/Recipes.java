@@ -2,6 +2,7 @@ package dev.worldsketch.testing;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.noise.Hash;
@@ -43,7 +44,18 @@ public final class Recipes {
                     Mark.STRUCTURE + structures.get(random.nextInt(structures.size())), List.of(point(random))));
         while (!recipe.sketch().biomes().isEmpty() && random.nextInt(5) < 2)
             recipe = recipe.with(edit(recipe.sketch().biomes(), random));
+        while (random.nextInt(4) == 0)
+            recipe = recipe.with(objectEdit(recipe.editOf(random.nextBoolean() ? "chest" : "key"), random));
         return recipe.withMarks(marks);
+    }
+
+    private static ObjectEdit objectEdit(ObjectEdit before, Random random) {
+        return switch (random.nextInt(4)) {
+            case 0 -> before.placedAgain();
+            case 1 -> before.withCount(random.nextInt(40));
+            case 2 -> before.standingOn("stone").inBiome("rocky");
+            default -> before.nearTo("spawn", random.nextInt(ObjectEdit.MIN_DISTANCE, ObjectEdit.MAX_DISTANCE));
+        };
     }
 
     private static Edit edit(List<String> biomes, Random random) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.biome;
 
 import dev.worldsketch.internal.grid.Partition;
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.sketch.Sketch;
 import java.util.HashMap;
@@ -33,8 +34,7 @@ record Drawing(int width, int height, byte[] cells) {
 
     /** The cell of this drawing under the centre of a cell of another grid. Ties go as in a picture: right and down. */
     int under(int x, int y, int otherWidth, int otherHeight) {
-        int fromTop = (2 * (otherHeight - y) - 1) * height / (2 * otherHeight);
-        return (height - 1 - fromTop) * width + (2 * x + 1) * width / (2 * otherWidth);
+        return Stretch.underRow(y, otherHeight, height) * width + Stretch.under(x, otherWidth, width);
     }
 
     Drawing resampled(int newWidth, int newHeight) {

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.enforce;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.ObjectEdit;
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.internal.mend.PackFamilies;
 import dev.worldsketch.internal.structure.ObjectPass;
 import dev.worldsketch.pack.Pack;
@@ -105,8 +106,8 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
         if (names.isEmpty()) return adapted;
         return Sketch.of(adapted.width(), adapted.height(), (x, y) -> {
             String was = original.biomeAt(
-                    (2 * x + 1) * original.width() / (2 * adapted.width()),
-                    (2 * y + 1) * original.height() / (2 * adapted.height()));
+                    Stretch.under(x, adapted.width(), original.width()),
+                    Stretch.under(y, adapted.height(), original.height()));
             return adapted.biomeAt(x, y) == null && names.contains(was) ? was : adapted.biomeAt(x, y);
         });
     }

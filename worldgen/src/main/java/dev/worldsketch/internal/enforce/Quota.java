@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.enforce;
 
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
@@ -80,10 +81,10 @@ record Quota(int width, int height, int[] fewest, int[] most, byte[] fixed) {
             ids.put(name, (byte) legend.findBiome(name).orElse(blank()));
         byte[] cells = new byte[fixed.length];
         for (int cell = 0; cell < cells.length; cell++) {
-            // Ties go as in a picture: right and down.
-            int fromTop = (2 * (height - cell / width) - 1) * sketch.height() / (2 * height);
+
             String name = sketch.biomeAt(
-                    (2 * (cell % width) + 1) * sketch.width() / (2 * width), sketch.height() - 1 - fromTop);
+                    Stretch.under(cell % width, width, sketch.width()),
+                    Stretch.underRow(cell / width, height, sketch.height()));
             cells[cell] = ids.getOrDefault(name, (byte) blank());
         }
         return cells;

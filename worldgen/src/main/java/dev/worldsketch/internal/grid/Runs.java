@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.grid;
 
-import dev.worldsketch.internal.bits.Bits;
+import dev.worldsketch.internal.maths.Bits;
 import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.ground;
 
+import dev.worldsketch.internal.maths.Stretch;
+
 /**
  * Lays the biome map over the world. Where no sky is drawn, room must be made for one, so the upper part of the map is
  * squeezed to end at the lowest surface: cutting it off would lose what was drawn there.
@@ -19,7 +21,7 @@ record Projection(int width, int height, int columns, int rows, double top) {
     }
 
     int column(int x) {
-        return (2 * x + 1) * columns / (2 * width);
+        return Stretch.under(x, width, columns);
     }
 
     int row(int y) {

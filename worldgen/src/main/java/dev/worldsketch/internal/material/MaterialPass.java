@@ -1,9 +1,9 @@
 package dev.worldsketch.internal.material;
 
-import dev.worldsketch.internal.bits.Bits;
 import dev.worldsketch.internal.content.BiomeStyle;
 import dev.worldsketch.internal.content.Content;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.maths.Bits;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.shell.Inside;

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.mend;
 
 import dev.worldsketch.board.Kit;
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.sketch.Sketch;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,8 +34,8 @@ final class Origins implements IntBinaryOperator {
     @Override
     public int applyAsInt(int cell, int tile) {
         for (int i = 0; i < STEPS.length * STEPS.length && !families.isEmpty(); i++) {
-            int x = (2 * (cell % width) + 1) * solved.width() / (2 * width) + STEPS[i % STEPS.length];
-            int y = (2 * (cell / width) + 1) * solved.height() / (2 * height) + STEPS[i / STEPS.length];
+            int x = Stretch.under(cell % width, width, solved.width()) + STEPS[i % STEPS.length];
+            int y = Stretch.under(cell / width, height, solved.height()) + STEPS[i / STEPS.length];
             if (x < 0 || y < 0 || x >= solved.width() || y >= solved.height()) continue;
             if (!kit.tiles().get(tile).equalsIgnoreCase(solved.biomeAt(x, y))) continue;
             String name = drawn.biomeAt(x, y);

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.route;
 
-import dev.worldsketch.internal.bits.Bits;
+import dev.worldsketch.internal.maths.Bits;
 import java.util.Arrays;
 
 /**

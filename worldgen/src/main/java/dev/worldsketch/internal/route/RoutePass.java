@@ -64,7 +64,7 @@ public final class RoutePass extends Pass implements Chanceless {
             return;
         }
         context.checkCancelled();
-        RouteTree tree = new RouteTree(footing, floors);
+        RouteTree tree = new RouteTree(footing, floors, context);
         Mask ground = context.read(Layers.GROUND);
         IntPredicate inCave = floor -> ground.get(floors.x(floor), floors.y(floor));
         // Counted apart, or the long and easy surface would use up the share of the caves.

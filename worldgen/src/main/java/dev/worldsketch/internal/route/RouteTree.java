@@ -1,10 +1,12 @@
 package dev.worldsketch.internal.route;
 
 import dev.worldsketch.internal.grid.Partition;
+import dev.worldsketch.pass.PassContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,6 +20,8 @@ final class RouteTree {
     /** A bridge over lava is built only where the other way round needs a longer rope than this. */
     private static final int BRIDGE_COST = 40;
 
+    private static final int BATCH = 4096;
+
     private final Floors floors;
     private final boolean[] overLava;
     /** An area is named by its lowest floor. */
@@ -28,17 +32,18 @@ final class RouteTree {
     private final boolean[] wanted;
     private final List<Integer> tree = new ArrayList<>();
 
-    RouteTree(Footing footing, Floors floors) {
+    RouteTree(Footing footing, Floors floors, PassContext context) {
         this.floors = floors;
         overLava = new boolean[floors.count()];
-        for (int floor = 0; floor < overLava.length; floor++)
-            overLava[floor] = !footing.stands(floors.x(floor), floors.y(floor));
+        inBatches(
+                context, overLava.length, floor -> overLava[floor] = !footing.stands(floors.x(floor), floors.y(floor)));
+        int[] costs = new int[floors.links()];
+        inBatches(context, costs.length, link -> costs[link] = cost(footing, floors.lower(link), floors.upper(link)));
         joined = new Partition(floors.count());
         LongStream.Builder costly = LongStream.builder();
         for (int link = 0; link < floors.links(); link++) {
-            int cost = cost(footing, floors.lower(link), floors.upper(link));
-            if (cost == 0) joined.join(floors.lower(link), floors.upper(link));
-            else costly.add((long) cost << 32 | link);
+            if (costs[link] == 0) joined.join(floors.lower(link), floors.upper(link));
+            else costly.add((long) costs[link] << 32 | link);
         }
         areaOf = joined.names();
 
@@ -56,6 +61,12 @@ final class RouteTree {
         wanted = new boolean[floors.count()];
         for (int area = 0; area < wanted.length; area++)
             wanted[area] = areaOf[area] == area && !overLava[area] && !drains[area];
+    }
+
+    private static void inBatches(PassContext context, int count, IntConsumer work) {
+        context.forEach((count + BATCH - 1) / BATCH, batch -> {
+            for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) work.accept(i);
+        });
     }
 
     private int cost(Footing footing, int lower, int upper) {

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.wfc;
 
-import dev.worldsketch.internal.bits.Bits;
+import dev.worldsketch.internal.maths.Bits;
 import java.util.Arrays;
 
 /** What every cell may still be, kept consistent with the rules, with a trail by which changes are undone. */

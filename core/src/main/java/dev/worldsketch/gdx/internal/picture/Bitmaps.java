@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.picture;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.sample.Bitmap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ public final class Bitmaps {
     public static int[] greys(Bitmap picture, int width, int height, int clear) {
         return Bitmap.of(width, height, (x, y) -> {
                     int argb = picture.at(
-                            (2 * x + 1) * picture.width() / (2 * width), (2 * y + 1) * picture.height() / (2 * height));
+                            Stretch.under(x, width, picture.width()), Stretch.under(y, height, picture.height()));
                     return argb >>> 24 < 128
                             ? clear
                             : (3 * (argb >> 16 & 255) + 6 * (argb >> 8 & 255) + (argb & 255)) / 10;

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.session;
 
+import dev.worldsketch.internal.maths.Stretch;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.Feature;
@@ -172,7 +173,7 @@ public final class SketchEditor {
                         width,
                         height,
                         (x, y) -> old.biomeAt(
-                                (2 * x + 1) * old.width() / (2 * width), (2 * y + 1) * old.height() / (2 * height))));
+                                Stretch.under(x, width, old.width()), Stretch.under(y, height, old.height()))));
         // Rounding to other cells can tip a share over its limit.
         session.change(
                 session.generator().violations(resized).isEmpty()

@@ -1,4 +1,4 @@
-package dev.worldsketch.internal.bits;
+package dev.worldsketch.internal.maths;
 
 /** For loops over the set bits of a word. */
 public final class Bits {
