@@ -61,16 +61,11 @@ final class ModulesReader {
         List<SteeredModel.Stroke> fixed = items("fixed", FIXED_KEYS).stream()
                 .map(entry -> new SteeredModel.Stroke(modulesOf(entry), DesignReader.region(entry.get("rows"))))
                 .toList();
-        int ring = border.isEmpty() ? 0 : 1;
+
         return new Blueprint.Modules(
                 fixed.isEmpty() && weighted.isEmpty() && allowed.cardinality() == model.states()
                         ? model
-                        : new SteeredModel(
-                                model,
-                                new SteeredModel.Ring(ring, base.isEmpty() && buried ? ring : 0),
-                                allowed,
-                                fixed,
-                                weighted),
+                        : new SteeredModel(model, SteeredModel.Ring.of(border, base, buried), allowed, fixed, weighted),
                 new StateWeights(scaled) {
                     @Override
                     public float beside(int state, int direction, int neighbour) {

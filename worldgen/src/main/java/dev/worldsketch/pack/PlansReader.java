@@ -102,14 +102,10 @@ final class PlansReader {
                         + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
             if (modules.model() instanceof SteeredModel steered)
                 steered.flaw(
-                                Math.max(
-                                        2,
-                                        Math.round((float) width.least()
-                                                / modules.face(0).width())),
-                                Math.max(
-                                        2,
-                                        Math.round((float) height.least()
-                                                / modules.face(0).height())))
+                                Blueprint.modulesAlong(
+                                        width.least(), modules.face(0).width()),
+                                Blueprint.modulesAlong(
+                                        height.least(), modules.face(0).height()))
                         .ifPresent(flaw -> {
                             throw json.error("'" + json.name() + "' " + flaw);
                         });

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.session.FileNames;
 import dev.worldsketch.gdx.internal.session.PackEntries;
 import dev.worldsketch.gdx.internal.session.StructureExport;
 import dev.worldsketch.gdx.internal.session.Words;
@@ -127,9 +128,7 @@ final class SaveStructureDialog {
     private static Path pathOf(String typed) {
         if (typed.isEmpty()) throw new BadInputException("name the folder of a pack, or a new folder to make one in");
         try {
-            return Path.of(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed)
-                    .toAbsolutePath()
-                    .normalize();
+            return Path.of(FileNames.withHome(typed)).toAbsolutePath().normalize();
         } catch (InvalidPathException invalid) {
             throw new BadInputException("that is not a folder's name that this system allows", invalid);
         }

@@ -66,11 +66,6 @@ public final class MaterialPass extends Pass {
             strata, context.read(ClumpPass.LARGE), context.read(ClumpPass.SMALL), context.read(ClumpPass.DOTS)
         };
         short[] rocks = rockTable(materials);
-        Mask lined = ground.copy()
-                .andNot(solid)
-                .andNot(context.read(Layers.SETTLED_LIQUID))
-                .spread(1)
-                .and(solid);
         context.forEachBlock((x0, y0, x1, y1) -> {
             long[] patterns = new long[MASK_BITS];
             for (int y = y0; y < y1; y++) {
@@ -96,6 +91,23 @@ public final class MaterialPass extends Pass {
             }
         });
         laySoil(context, blocks, materials);
+        layFaces(context, blocks, materials);
+        context.write(Layers.BLOCKS, blocks);
+        context.write(Layers.WALLS, walls);
+    }
+
+    /** Lining towards the caves, turf towards the sky, and the crust between water and lava. */
+    private static void layFaces(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {
+        int width = context.width();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Mask ground = context.read(Layers.GROUND);
+        Mask solid = context.read(Layers.SOLID);
+        short crust = Inside.of(context.pack()).content().roles().crust();
+        Mask lined = ground.copy()
+                .andNot(solid)
+                .andNot(context.read(Layers.SETTLED_LIQUID))
+                .spread(1)
+                .and(solid);
         Masks.forEachStrip(
                 context,
                 (x0, x1) -> lined.forEach(x0, x1, (x, y) -> {
@@ -109,12 +121,7 @@ public final class MaterialPass extends Pass {
                 .spread(1, 1, 1, 0)
                 .and(solid)
                 .forEach((x, y) -> blocks[y * width + x] = materials[biomes[y * width + x]].turf());
-        context.read(LiquidPass.CRUST)
-                .copy()
-                .and(solid)
-                .forEach((x, y) -> blocks[y * width + x] = content.roles().crust());
-        context.write(Layers.BLOCKS, blocks);
-        context.write(Layers.WALLS, walls);
+        context.read(LiquidPass.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crust);
     }
 
     /** The finer a pattern, the more it wins. */

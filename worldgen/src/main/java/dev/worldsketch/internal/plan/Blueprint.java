@@ -32,6 +32,11 @@ public record Blueprint(
         return (1 << 21) / Math.max(64, states);
     }
 
+    /** How many modules of a size make up a side of about so many tiles. */
+    public static int modulesAlong(double tiles, int moduleSide) {
+        return Math.max(2, (int) Math.round(tiles / moduleSide));
+    }
+
     /** Where it stands. */
     public enum Place {
         SURFACE,

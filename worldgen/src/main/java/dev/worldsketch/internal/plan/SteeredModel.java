@@ -21,7 +21,13 @@ public final class SteeredModel extends Model {
     public record Stroke(BitSet states, Bitmap picture) {}
 
     /** The cells of a solver's grid that lie round the structure: at the sides and the top, and at the bottom. */
-    public record Ring(int round, int below) {}
+    public record Ring(int round, int below) {
+        /** With no border there is none. At the bottom, a base or the ground takes its place. */
+        public static Ring of(BitSet border, BitSet base, boolean buried) {
+            int round = border.isEmpty() ? 0 : 1;
+            return new Ring(round, base.isEmpty() && buried ? round : 0);
+        }
+    }
 
     /** The level of weight that changes nothing. */
     public static final int EVEN = 8;

@@ -6,6 +6,7 @@ import dev.worldsketch.internal.model.TiledModel;
 import dev.worldsketch.internal.noise.Dice;
 import dev.worldsketch.internal.plan.Blueprint;
 import dev.worldsketch.internal.plan.Glyph;
+import dev.worldsketch.internal.plan.SteeredModel;
 import dev.worldsketch.internal.terrain.Body;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
@@ -29,7 +30,7 @@ final class ModuleSolve {
     private final Model model;
     private final int across;
     private final int up;
-    /** The cells of the ring: at the sides and the top, and at the bottom, where a base takes its place. */
+    /** The cells of the ring: at the sides and the top, and at the bottom. */
     private final int ring;
 
     private final int ringBelow;
@@ -43,8 +44,9 @@ final class ModuleSolve {
         model = design.model();
         across = design.face(0).width();
         up = design.face(0).height();
-        ring = design.border().isEmpty() ? 0 : 1;
-        ringBelow = design.base().isEmpty() && site.buried() ? ring : 0;
+        SteeredModel.Ring both = SteeredModel.Ring.of(design.border(), design.base(), site.buried());
+        ring = both.round();
+        ringBelow = both.below();
         grid = new Grid(site.width() / across + 2 * ring, site.height() / up + ring + ringBelow, false);
     }
 

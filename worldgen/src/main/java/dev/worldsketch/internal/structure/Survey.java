@@ -129,7 +129,7 @@ final class Survey {
         int unit = blueprint.design() instanceof Blueprint.Modules modules
                 ? sideOf.applyAsInt(modules.face(0))
                 : Site.GRAIN;
-        return unit * Math.max(2, (int) Math.round(tiles * scale / unit));
+        return unit * Blueprint.modulesAlong(tiles * scale, unit);
     }
 
     private int biomeAt(int x, int y) {

@@ -12,6 +12,11 @@ public final class FileNames {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** A path as typed, where "~/" stands for the home folder. */
+    public static String withHome(String typed) {
+        return typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed;
+    }
+
     /** With a number if the name is taken, so that a new world never saves over an earlier one. */
     public static Path unused(Path folder, String stem, String extension) {
         Path free = folder.resolve(stem + "." + extension);

@@ -7,6 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.gdx.internal.session.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -139,8 +140,7 @@ public final class FileDialog {
         String typed = name.getText().strip().replaceAll("^\"(.*)\"$", "$1");
         Path file;
         try {
-            file = folder.resolve(typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed)
-                    .normalize();
+            file = folder.resolve(FileNames.withHome(typed)).normalize();
         } catch (InvalidPathException invalid) {
             problem.setText("That is not a name that this system allows.");
             return;
