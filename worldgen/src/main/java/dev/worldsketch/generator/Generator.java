@@ -87,7 +87,7 @@ public final class Generator extends Shell<Solves> {
         return withWorkers(Workers.own(threads));
     }
 
-    /** Uses the calling thread and up to {@code threads - 1} of the host's. A busy executor only slows the work. */
+    /** Uses the calling thread and the host's, with at most {@code threads} at work at once. A busy executor only slows the work. */
     public Generator withExecutor(Executor executor, int threads) {
         return withWorkers(new Workers(executor, threads));
     }

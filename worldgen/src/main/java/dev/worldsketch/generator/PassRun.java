@@ -137,7 +137,7 @@ record PassRun(
 
         @Override
         public void forEach(int count, IntConsumer work) {
-            run.workers.forEach(count, index -> {
+            run.crew.forEach(count, index -> {
                 checkCancelled();
                 work.accept(index);
             });

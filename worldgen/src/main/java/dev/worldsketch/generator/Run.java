@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One walk through the passes for one recipe. */
 final class Run {
     final Pack pack;
-    final Workers workers;
+    final Crew crew;
     final Recipe recipe;
     final Map<Layer<?>, Object> layers = new LinkedHashMap<>();
 
@@ -50,7 +50,7 @@ final class Run {
         pack = referee.pack();
         policy = referee.policy();
         passes = referee.passes(engine.passes(), !asked.edits().isEmpty());
-        workers = engine.workers();
+        crew = new Crew(engine.workers());
         recipe = referee.prepare(asked);
         this.progress = progress;
         this.memory = memory;
@@ -82,7 +82,7 @@ final class Run {
                 recipe.size(),
                 recipe.settings().get(BiomePass.FREEDOM),
                 mapSeed(),
-                workers::forEach);
+                crew::forEach);
     }
 
     Optional<BiomeSolve> toFirstStep() {
@@ -102,7 +102,7 @@ final class Run {
         runThrough(passes.size());
         List<Layer<short[]>> kinds = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
         short[][] tiles = new short[kinds.size()][];
-        workers.forEach(
+        crew.forEach(
                 tiles.length,
                 i -> tiles[i] = layers.containsKey(kinds.get(i))
                         ? own(kinds.get(i))
@@ -183,7 +183,7 @@ final class Run {
         }
         for (int i : stale) progress.passStarted(together.get(i).label(), (float) (first + i) / count);
         long[] nanos = new long[done.length];
-        workers.forEach(stale.size(), job -> {
+        crew.forEach(stale.size(), job -> {
             int i = stale.get(job);
             long start = System.nanoTime();
             done[i] = PassRun.of(together.get(i), this);

@@ -17,6 +17,8 @@ import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +95,27 @@ class HostPassTest {
                         .generate(wide)
                         .hash())
                 .isEqualTo(Generator.standard().generate(wide).hash());
+    }
+
+    @Test
+    void jobsWithinJobsUseNoMoreThreadsThanWereAllowed() {
+        AtomicInteger working = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        Pass nested = pass(
+                List.of(),
+                List.of(),
+                context -> context.forEach(
+                        6,
+                        outer -> context.forEach(6, inner -> {
+                            most.accumulateAndGet(working.incrementAndGet(), Math::max);
+                            LockSupport.parkNanos(1_000_000);
+                            working.decrementAndGet();
+                            done.incrementAndGet();
+                        })));
+        Generator.standard().withThreads(3).withPassAfter("decor", nested).generate(RECIPE);
+        assertThat(done).hasValue(36);
+        assertThat(most).hasValueBetween(1, 3);
     }
 
     @Test
