@@ -3,13 +3,11 @@ package dev.worldsketch.internal.terrain;
 import dev.worldsketch.internal.grid.Nearest;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pass.Mask;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * Leads to large caves that liquid cuts off altogether, as under a sea that spans the world. A chimney goes straight
@@ -37,17 +35,19 @@ final class Chimneys {
             }
         }
         Nearest home = new Nearest(columns, rows, bucket -> homeSpot[bucket] >= 0);
-        Map<Integer, List<Integer>> candidates = new TreeMap<>();
+        Map<Integer, LongStream.Builder> candidates = new TreeMap<>();
         IntUnaryOperator bucketOf = run -> spots.y(run) / BUCKET * columns + spots.start(run) / BUCKET;
         for (int run = 0; run < spots.count(); run++) {
-            if (spaces.isWorthAChimney(spaceOf[run]) && home.source(bucketOf.applyAsInt(run)) >= 0)
-                candidates
-                        .computeIfAbsent(spaceOf[run], space -> new ArrayList<>())
-                        .add(run);
+            if (!spaces.isWorthAChimney(spaceOf[run]) || home.source(bucketOf.applyAsInt(run)) < 0) continue;
+            // Nearest first: the bits of a positive float sort as its value does.
+            long distance = Float.floatToRawIntBits(home.distance(bucketOf.applyAsInt(run)));
+            candidates
+                    .computeIfAbsent(spaceOf[run], space -> LongStream.builder())
+                    .add(distance << 32 | run);
         }
-        for (List<Integer> runs : candidates.values()) {
-            runs.sort(Comparator.comparingDouble(run -> home.distance(bucketOf.applyAsInt(run))));
-            for (int run : runs) {
+        for (LongStream.Builder runs : candidates.values()) {
+            for (long entry : runs.build().sorted().toArray()) {
+                int run = (int) entry;
                 int to = homeSpot[home.source(bucketOf.applyAsInt(run))];
                 if (corridors.mayPass(spots.start(run), spots.y(run))
                         && corridors.dig(spots.start(run), spots.y(run), to % spaces.width(), to / spaces.width()))
