@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is being worked on: a recipe with its history, its file and its world. Used from one thread. */
 public final class Session implements AutoCloseable {
-    /** Sixteen worlds of the default size, or about 300 MB. */
-    private static final long MOST_KEPT_TILES = 32 << 20;
+    /** Four worlds of the default size, or about 75 MB. */
+    private static final long MOST_KEPT_TILES = 8 << 20;
     /**
      * One state of the work.
      *

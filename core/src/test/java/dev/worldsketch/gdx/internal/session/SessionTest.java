@@ -278,7 +278,7 @@ class SessionTest {
         for (int opening = 0; opening < 80; opening++) session.open(opened, null, false);
         int steps = 0;
         for (; session.canUndo(); steps++) session.undo();
-        assertThat(steps + 1).as("worlds, a quarter of the default size each").isEqualTo(4 * 16);
+        assertThat(steps + 1).as("worlds, a quarter of the default size each").isEqualTo(4 * 4);
     }
 
     @Test
