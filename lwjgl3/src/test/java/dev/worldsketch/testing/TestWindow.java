@@ -16,6 +16,7 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -75,7 +76,8 @@ public final class TestWindow implements AutoCloseable {
         afterFrame.add(task);
         for (long start = System.nanoTime(); !task.isDone(); ) {
             if (!thread.isAlive() && !task.isDone()) throw new AssertionError("the window has closed", failure);
-            if (System.nanoTime() - start > PATIENCE_NANOS) throw new AssertionError("the window does not answer");
+            if (System.nanoTime() - start > PATIENCE_NANOS)
+                throw new AssertionError("the window does not answer; it is at " + List.of(thread.getStackTrace()));
             LockSupport.parkNanos(500_000);
         }
         try {
