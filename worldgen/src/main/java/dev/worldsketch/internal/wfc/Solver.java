@@ -124,6 +124,14 @@ public final class Solver {
     }
 
     /**
+     * For a solve that someone is waiting on: it also gives up after about a third of a second's work in which it came no
+     * nearer to the end. Steps alone bound no time, since one step may ripple over the whole grid.
+     */
+    public void beImpatient() {
+        patience = PATIENCE / 3;
+    }
+
+    /**
      * From now on, propagates only from cells with few states left. No rule is broken, since a decided cell has one. It
      * meets more contradictions, but is far quicker where each decision would otherwise ripple over much of the grid.
      */

@@ -6,6 +6,11 @@ import dev.worldsketch.Size;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.model.Model;
+import dev.worldsketch.internal.model.OverlappingModel;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
@@ -22,6 +27,21 @@ class WorkshopTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aSolveThatGetsNoNearerIsGivenUpLongBeforeItsStepsAreSpent() {
+        // The example's storeys are five rows high, so they cannot close round 43.
+        Model model = new OverlappingModel(
+                StarterDesigns.of(Design.Model.OVERLAPPING, Pack.standard().legend())
+                        .samples());
+        Grid seamless = model.grid(61, 43, true);
+        Solver solver = model.solver(seamless, model.weights(), 1);
+        solver.beImpatient();
+        int steps = 0;
+        while (solver.step() == Solver.Status.RUNNING) steps++;
+        assertThat(solver.status()).isEqualTo(Solver.Status.OUT_OF_STEPS);
+        assertThat(steps).isLessThan(seamless.cells());
+    }
 
     @Test
     void oneUndoGoesBackThroughEditsAndDesignsAndFilesOfTheFirstVersionOpen() throws IOException {
