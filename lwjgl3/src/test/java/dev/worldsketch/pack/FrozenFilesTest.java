@@ -188,7 +188,7 @@ class FrozenFilesTest {
                 Workshop workshop = new Workshop(session)) {
             WorkshopFile.open(workshop, FROZEN.resolve(name));
             workshop.update();
-            WorkshopFile.save(workshop, folder.resolve("again.board"));
+            WorkshopFile.save(workshop.design(), workshop.lookedAt(), folder.resolve("again.board"));
             assertThat(folder.resolve("again.board")).hasSameTextualContentAs(FROZEN.resolve(name));
         }
     }

@@ -38,7 +38,7 @@ final class Completion implements Guide {
         Solver solver = new Solver(window, cells.kit.model.rules(), seen, Solver.Order.LOWEST_ENTROPY, seed);
         solver.limit(cells.options, this::onBoard);
         solver.follow(this);
-        solver.beImpatient();
+
         if (solver.solve(() -> {}) != Solver.Status.SOLVED) return false;
         Dice dice = new Dice(Hash.derive(seed, 1));
         for (int at = 0; at < window.cells(); at++) finish(onBoard(at), solver.stateAt(at), dice);

@@ -49,6 +49,7 @@ final class HelpDialog {
             W | Watch it solve
             , and . | A step back or on
             Q | Turn the template
+            [ and ] | Brush size
             """;
 
     private HelpDialog() {}
@@ -75,8 +76,15 @@ final class HelpDialog {
                 desk.step == Step.BIOMES || desk.isInWorkshop()
                         ? keys(ui, "On the board", Stream.concat(MENDING.lines(), mending))
                         : keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
-        modal.body.add(keys(ui, "Looking and playing", LOOKING.lines()));
-        modal.body.add(keys(ui, "Your work", Shortcuts.local(WORK).lines()));
+        modal.body.add(keys(
+                ui,
+                "Looking and playing",
+                (desk.isInWorkshop() ? LOOKING.replace("New seed", "Solve the board") : LOOKING).lines()));
+        modal.body.add(keys(
+                ui,
+                "Your work",
+                Shortcuts.local(desk.isInWorkshop() ? WORK.replaceAll("Save( as)?", "Export the board") : WORK)
+                        .lines()));
         modal.mainChoice("Got it", () -> {}).showOn(desk.stage);
     }
 

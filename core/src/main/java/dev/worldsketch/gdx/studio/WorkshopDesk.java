@@ -1,14 +1,15 @@
 package dev.worldsketch.gdx.studio;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.StructureExport;
+import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.session.WorkshopFile;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
-import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.policy.Feature;
 import java.io.IOException;
@@ -34,6 +35,8 @@ final class WorkshopDesk implements AutoCloseable {
     /** Not over a file that could not be read. */
     private boolean mayAutosave;
 
+    private boolean failed;
+
     private List<?> autosaved = List.of();
     private long autosavedAt = System.nanoTime();
 
@@ -45,6 +48,7 @@ final class WorkshopDesk implements AutoCloseable {
         editor.size = 1;
         desk.ui.attempt(() -> {
             autosaveFile().filter(Files::exists).ifPresent(file -> WorkshopFile.open(workshop, file));
+            workshop.forgetHistory();
             mayAutosave = true;
         });
         drawing = new DesignEditor(workshop);
@@ -54,25 +58,38 @@ final class WorkshopDesk implements AutoCloseable {
         return Optional.ofNullable(desk.dataFolder).map(folder -> folder.resolve(AUTOSAVE));
     }
 
-    void update() {
-        if (System.nanoTime() - autosavedAt > AUTOSAVE_NANOS && !editor.playback.isRunning()) autosave();
-    }
-
-    private void autosave() {
-        autosavedAt = System.nanoTime();
-        List<?> state = List.of(
+    private List<?> state() {
+        return List.of(
                 workshop.design(),
                 workshop.board(),
                 workshop.board().map(board -> board.timeline().revision()));
+    }
+
+    boolean isDue() {
+        return mayAutosave && desk.dataFolder != null && !state().equals(autosaved);
+    }
+
+    void update() {
+        workshop.update();
+        if (System.nanoTime() - autosavedAt > AUTOSAVE_NANOS
+                && isDue()
+                && !workshop.isBusy()
+                && !editor.playback.isRunning()) autosave();
+    }
+
+    private void autosave() {
         Path file = autosaveFile().orElse(null);
-        if (file == null || !mayAutosave || state.equals(autosaved)) return;
-        autosaved = state;
+        if (file == null || !mayAutosave) return;
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            WorkshopFile.save(workshop, file);
-        } catch (IOException failed) {
-            desk.tell("Autosave failed: " + InputFile.cause(failed));
+            WorkshopFile.save(workshop.design(), workshop.edited(), file);
+            failed = false;
+        } catch (IOException | BadInputException failure) {
+            failed = true;
+            desk.tell(Words.explainAutosave(failure));
         }
+        autosaved = state();
+        autosavedAt = System.nanoTime();
     }
 
     void importPicture() {
@@ -115,9 +132,9 @@ final class WorkshopDesk implements AutoCloseable {
                     BoardFile.EXTENSION,
                     file -> {
                         try {
-                            WorkshopFile.save(workshop, file);
-                        } catch (IOException failed) {
-                            throw new UncheckedIOException("Exporting " + file.getFileName() + " failed", failed);
+                            WorkshopFile.save(workshop.design(), workshop.lookedAt(), file);
+                        } catch (IOException failure) {
+                            throw new UncheckedIOException("Exporting " + file.getFileName() + " failed", failure);
                         }
                         desk.tell("Exported " + file.getFileName() + ".");
                     });
@@ -133,7 +150,8 @@ final class WorkshopDesk implements AutoCloseable {
 
     @Override
     public void close() {
-        autosave();
+        workshop.update();
+        if (failed || isDue()) autosave();
         workshop.close();
     }
 }

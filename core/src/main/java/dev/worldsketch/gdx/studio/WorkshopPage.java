@@ -10,6 +10,7 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.session.Bench;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.BoardTool;
 import dev.worldsketch.gdx.internal.session.Preview;
 import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -18,6 +19,7 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
@@ -61,14 +63,16 @@ final class WorkshopPage implements Page {
                 .row();
         Table more = new Table();
         more.defaults().growX().uniformX().height(26);
-        more.add(Tips.tip(
-                        "Switch single patterns or tiles on and off",
-                        ui.button("On and off", () -> PatternDialog.show(desk, editor))))
-                .padRight(4);
-        more.add(Tips.tip("Make every cell that is not kept undecided", ui.button("Clear", () -> {
-            Board now = workshop.current();
-            desk.tell(editor.apply(Edit.erase(now.area(cell -> !now.isKept(cell)))));
-        })));
+        if (desk.offers(Feature.WEIGHTS))
+            more.add(Tips.tip(
+                            "Switch single patterns or tiles on and off",
+                            ui.button("On and off", () -> PatternDialog.show(desk, editor))))
+                    .padRight(4);
+        if (desk.offers(BoardTool.ERASER.feature))
+            more.add(Tips.tip("Make every cell that is not kept undecided", ui.button("Clear", () -> {
+                Board now = workshop.current();
+                desk.tell(editor.apply(Edit.erase(now.area(cell -> !now.isKept(cell)))));
+            })));
         panel.add(more).padTop(6).row();
         panel.add(Tips.tip(
                         "On a finished board, whatever an edit reopens is solved again at once.",
@@ -139,8 +143,13 @@ final class WorkshopPage implements Page {
 
     private void solve() {
         editor.playback.pause();
-        if (workshop.current().isSolved()) workshop.another().complaint().ifPresent(desk::tell);
-        else if (!workshop.solve()) desk.tell(Bench.UNFILLABLE);
+        if (!workshop.current().isSolved()) {
+            if (!workshop.solve()) desk.tell(Bench.UNFILLABLE);
+        } else if (desk.offers(Feature.RESET)) {
+            workshop.another().complaint().ifPresent(desk::tell);
+        } else {
+            desk.tell("This game does not let you solve a finished board again.");
+        }
     }
 
     @Override

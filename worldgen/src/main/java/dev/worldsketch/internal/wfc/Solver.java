@@ -67,7 +67,9 @@ public final class Solver {
     /** Whether every decision is still on the stack, so that running out of them proves that there is no solution. */
     private boolean exhaustive = true;
 
-    private long patience = Long.MAX_VALUE;
+    /** How much work may bring it no nearer to the end. Steps alone bound no time, since one may ripple over the whole grid. */
+    private long patience = PATIENCE / 3;
+
     private int fewestUndecided = Integer.MAX_VALUE;
     private long workAtFewest;
     private long stepsLeft;
@@ -121,14 +123,6 @@ public final class Solver {
     public void persevere() {
         stepsLeft = 50 * stepsLeft + PATIENCE;
         patience = PATIENCE;
-    }
-
-    /**
-     * For a solve that someone is waiting on: it also gives up after about a third of a second's work in which it came no
-     * nearer to the end. Steps alone bound no time, since one step may ripple over the whole grid.
-     */
-    public void beImpatient() {
-        patience = PATIENCE / 3;
     }
 
     /**

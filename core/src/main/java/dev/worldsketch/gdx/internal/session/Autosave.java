@@ -34,11 +34,11 @@ public final class Autosave implements AutoCloseable {
     private final Path file;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("autosave"));
     private final AtomicReference<@Nullable Optional<Saved>> pending = new AtomicReference<>();
-    private final Consumer<IOException> onFailure;
+    private final Consumer<Exception> onFailure;
     private @Nullable FileChannel lock;
 
     /** {@code onFailure} is called on another thread. */
-    public Autosave(Path folder, Consumer<IOException> onFailure) {
+    public Autosave(Path folder, Consumer<Exception> onFailure) {
         this.folder = folder;
         this.onFailure = onFailure;
         file = folder.resolve("unsaved-" + UUID.randomUUID() + SUFFIX);
@@ -71,7 +71,7 @@ public final class Autosave implements AutoCloseable {
         thread.execute(() -> {
             try {
                 chore.run();
-            } catch (IOException failed) {
+            } catch (IOException | RuntimeException failed) {
                 onFailure.accept(failed);
             }
         });

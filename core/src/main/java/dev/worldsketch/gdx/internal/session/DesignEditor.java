@@ -74,8 +74,10 @@ public final class DesignEditor {
 
     /** A design that is still an example gives way to the other model's. */
     public void useModel(Design.Model model, Legend legend) {
-        boolean untouched = design().sample()
-                .equals(StarterDesigns.of(design().model(), legend).sample());
+        if (model == design().model()) return;
+        Design example = StarterDesigns.of(design().model(), legend);
+        boolean untouched =
+                design().sample().equals(example.sample()) && design().layers().equals(example.layers());
         workshop.change(untouched ? StarterDesigns.of(model, legend) : design().withModel(model), false);
         layer = 0;
     }

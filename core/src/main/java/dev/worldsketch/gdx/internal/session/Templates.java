@@ -28,18 +28,23 @@ public final class Templates {
 
     /** A file that cannot be read is left alone, and templates then last only as long as the studio. */
     public void keepIn(Path folder) {
-        Path found = folder.resolve("templates.json");
-        if (Files.exists(found)) {
-            try {
-                Json json = Json.parse(InputFile.read(found, 16 << 20));
-                json.checkVersion(VERSION);
-                saved.addAll(
-                        json.list("templates").stream().map(EditJson::patch).toList());
-            } catch (BadInputException unreadable) {
-                return;
-            }
+        file = folder.resolve("templates.json");
+        read();
+    }
+
+    /** Before each change too, since another studio may have saved some meanwhile. */
+    private void read() {
+        if (file == null || !Files.exists(file)) return;
+        try {
+            Json json = Json.parse(InputFile.read(file, 16 << 20));
+            json.checkVersion(VERSION);
+            List<Patch> found =
+                    json.list("templates").stream().map(EditJson::patch).toList();
+            saved.clear();
+            saved.addAll(found);
+        } catch (BadInputException unreadable) {
+            file = null;
         }
-        file = found;
     }
 
     /** Those that are made of this kit's tiles. */
@@ -50,6 +55,7 @@ public final class Templates {
     }
 
     public void save(Patch template) {
+        read();
         if (saved.size() >= MOST)
             throw new BadInputException("there is room for " + MOST + " templates; delete one first");
         if (!saved.contains(template)) saved.add(template);
@@ -57,6 +63,7 @@ public final class Templates {
     }
 
     public void delete(Patch template) {
+        read();
         saved.remove(template);
         write();
     }

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.session;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.io.InputFile;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
@@ -34,6 +35,10 @@ public final class Words {
             return sentence(String.valueOf(failure.getMessage()));
         return "Something went wrong inside Worldsketch. Your work is still here. If you report this, include: "
                 + failure;
+    }
+
+    public static String explainAutosave(Exception failure) {
+        return "Autosave failed: " + (failure instanceof IOException cause ? InputFile.cause(cause) : explain(failure));
     }
 
     public static String sentence(String text) {

@@ -23,6 +23,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A modder's design and its board. One undo goes back through both: the board's edits, then the design before. */
@@ -45,9 +47,26 @@ public final class Workshop implements Bench, AutoCloseable {
         int from;
 
         int to = Integer.MAX_VALUE;
+        /** Where undo and redo have left it, if they have since the last change. */
+        int undoneTo = Integer.MAX_VALUE;
+        /** The objects that its board starts with, which wait here if it gets none. */
+        List<Prop> props = List.of();
 
         Work(Design design) {
             this.design = design;
+        }
+
+        /** Reads the board as its edits have left it, even while an earlier step is being looked at. */
+        <T> Optional<T> edited(Function<Board, T> read) {
+            if (board == null) return Optional.empty();
+            Timeline timeline = board.timeline();
+            int lookedAt = timeline.position();
+            timeline.seek(Math.min(to, undoneTo));
+            try {
+                return Optional.of(read.apply(board));
+            } finally {
+                timeline.seek(lookedAt);
+            }
         }
     }
 
@@ -89,9 +108,10 @@ public final class Workshop implements Bench, AutoCloseable {
                 now.board = before.board;
                 now.from = before.board.timeline().position();
                 before.to = now.from;
+                now.undoneTo = before.undoneTo;
             } else {
                 if (inGesture && before.making != null) before.making.cancel(false);
-                make(shown == null ? List.of() : shown.props());
+                make(before.edited(Board::props).orElse(before.props));
             }
             inGesture = true;
         }
@@ -107,6 +127,7 @@ public final class Workshop implements Bench, AutoCloseable {
     private void make(List<Prop> props) {
         Design design = now.design;
         long luck = seed;
+        now.props = props;
         now.making = thread.submit(() -> {
             Board board = design.newBoard();
             board.setProps(props.stream()
@@ -154,6 +175,7 @@ public final class Workshop implements Bench, AutoCloseable {
         Board board = current();
         future.clear();
         now.to = Integer.MAX_VALUE;
+        now.undoneTo = Integer.MAX_VALUE;
         now.from = Math.min(now.from, board.timeline().position());
         return board;
     }
@@ -177,13 +199,36 @@ public final class Workshop implements Bench, AutoCloseable {
     }
 
     public void undo() {
-        if (canStepBack()) current().timeline().undo();
+        if (canStepBack()) step(Timeline::undo);
         else move(past, future);
     }
 
     public void redo() {
-        if (canStepOn()) current().timeline().redo();
+        if (canStepOn()) step(Timeline::redo);
         else move(future, past);
+    }
+
+    private void step(Consumer<Timeline> way) {
+        Timeline timeline = current().timeline();
+        way.accept(timeline);
+        now.undoneTo = timeline.position();
+    }
+
+    /** Leaves no earlier design to go back to. */
+    public void forgetHistory() {
+        past.clear();
+    }
+
+    /** Waits for the board, and gives it as its edits have left it; none if the design has no output. */
+    public Optional<Snapshot> edited() {
+        collect();
+        return now.edited(Board::snapshot);
+    }
+
+    /** The same, at whichever step is being looked at. */
+    public Optional<Snapshot> lookedAt() {
+        collect();
+        return Optional.ofNullable(now.board).map(Board::snapshot);
     }
 
     private void move(Deque<Work> from, Deque<Work> to) {

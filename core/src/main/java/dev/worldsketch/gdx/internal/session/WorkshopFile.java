@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.session;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.board.Example;
+import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.io.AtomicFile;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A Workshop's design and its board, with the weights, as one JSON file. */
@@ -27,8 +29,7 @@ public final class WorkshopFile {
 
     private WorkshopFile() {}
 
-    public static void save(Workshop workshop, Path file) throws IOException {
-        Design design = workshop.design();
+    public static void save(Design design, Optional<Snapshot> board, Path file) throws IOException {
         Map<String, Object> options = new LinkedHashMap<>();
         for (Design.Option option : Design.Option.values()) options.put(Json.word(option), design.get(option));
         Map<String, Object> materials = new LinkedHashMap<>();
@@ -61,7 +62,7 @@ public final class WorkshopFile {
                                 layer.overrides()))
                         .toList(),
                 "board",
-                workshop.isBusy() ? "" : workshop.board().map(BoardFile::write).orElse("")));
+                board.map(BoardFile::write).orElse("")));
         AtomicFile.write(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
     }
 

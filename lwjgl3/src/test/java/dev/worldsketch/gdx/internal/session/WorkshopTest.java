@@ -1,21 +1,28 @@
 package dev.worldsketch.gdx.internal.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.model.OverlappingModel;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +43,7 @@ class WorkshopTest {
                         .samples());
         Grid seamless = model.grid(61, 43, true);
         Solver solver = model.solver(seamless, model.weights(), 1);
-        solver.beImpatient();
+
         int steps = 0;
         while (solver.step() == Solver.Status.RUNNING) steps++;
         assertThat(solver.status()).isEqualTo(Solver.Status.OUT_OF_STEPS);
@@ -74,5 +81,58 @@ class WorkshopTest {
             assertThat(workshop.canRedo()).isFalse();
             assertThat(workshop.design().has(Design.Option.SEAMLESS)).isTrue();
         }
+    }
+
+    @Test
+    void objectsOutlastADesignWithNoOutputAndALookAtThePast() {
+        try (Session session = new Session(generator, recipe, () -> {});
+                Workshop workshop = new Workshop(session)) {
+            Design tiled =
+                    StarterDesigns.of(Design.Model.TILED, generator.pack().legend());
+            workshop.change(tiled, false);
+            List<Prop> props = List.of(new Prop("chest", 2, "", "", 4, Patch.EMPTY, 0));
+            workshop.toChange().setProps(props);
+            workshop.current().timeline().seek(0);
+            workshop.change(tiled.with(Design.Option.TILE_SIZE, 32), false);
+            assertThatThrownBy(workshop::current).hasMessageContaining("smaller than one tile");
+            workshop.change(tiled.with(Design.Option.WIDTH, 9), false);
+            assertThat(workshop.current().props()).isEqualTo(props);
+        }
+    }
+
+    @Test
+    void paintedLayersOutlastAVisitToAnotherModel() {
+        Legend legend = generator.pack().legend();
+        try (Session session = new Session(generator, recipe, () -> {});
+                Workshop workshop = new Workshop(session)) {
+            DesignEditor editor = new DesignEditor(workshop);
+            editor.useModel(Design.Model.FAMILIES, legend);
+            editor.addFamily("mine", true);
+            Design painted = workshop.design();
+            for (Design.Model model : List.of(Design.Model.FAMILIES, Design.Model.TILED, Design.Model.FAMILIES))
+                editor.useModel(model, legend);
+            assertThat(workshop.design()).isEqualTo(painted);
+        }
+    }
+
+    @Test
+    void twoOpenStudiosKeepEachOthersTemplates() {
+        Templates one = new Templates();
+        Templates other = new Templates();
+        one.keepIn(folder);
+        other.keepIn(folder);
+        List<Patch> pieces = Stream.of(1, 2, 3)
+                .map(width -> Patch.named(width, 1, cell -> "tile-1"))
+                .toList();
+        one.save(pieces.get(0));
+        other.save(pieces.get(1));
+        one.save(pieces.get(2));
+        other.delete(pieces.get(0));
+        Templates later = new Templates();
+        later.keepIn(folder);
+        Kit kit = StarterDesigns.of(Design.Model.TILED, generator.pack().legend())
+                .newBoard()
+                .kit();
+        assertThat(later.of(kit)).isEqualTo(pieces.subList(1, 3));
     }
 }
