@@ -1,8 +1,11 @@
 package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.ApplicationListener;
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Application;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationConfiguration;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Window;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3WindowAdapter;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import java.io.IOException;
@@ -93,7 +96,11 @@ final class GameWindow {
 
             @Override
             public boolean closeRequested() {
-                return mayClose.getAsBoolean();
+                if (mayClose.getAsBoolean()) return true;
+                // A minimised window gets no frames, in which to ask the player or to close itself.
+                Lwjgl3Window window = ((Lwjgl3Graphics) Gdx.graphics).getWindow();
+                if (window.isIconified()) window.restoreWindow();
+                return false;
             }
         });
         try {

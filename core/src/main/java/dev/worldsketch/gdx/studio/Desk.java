@@ -87,6 +87,7 @@ final class Desk implements Disposable {
     private String message = "";
     private long messageAt;
     private long stirredAt = System.nanoTime();
+    private boolean disposed;
 
     Desk(Generator generator) {
         session = new Session(
@@ -158,6 +159,7 @@ final class Desk implements Disposable {
                 || chores.isBusy()
                 || session.preview.isWorking()
                 || recovery.isDue()
+                || (workshop != null && workshop.isDue())
                 || System.nanoTime() - stirredAt < LIVELY_NANOS;
     }
 
@@ -167,13 +169,15 @@ final class Desk implements Disposable {
         wake();
     }
 
+    /** Any command may end in a host's callback, which may dispose of the studio. */
     void update() {
         ui.attempt(chores::update);
-        while (!pending.isEmpty() && !chores.isBusy()) {
+        while (!disposed && !pending.isEmpty() && !chores.isBusy()) {
             playing.stop();
             ui.attempt(pending.remove());
             stir();
         }
+        if (disposed) return;
         recovery.update();
         if (workshop != null) workshop.update();
     }
@@ -271,6 +275,7 @@ final class Desk implements Disposable {
 
     @Override
     public void dispose() {
+        disposed = true;
         playing.stop();
         if (reloader != null) reloader.close();
         chores.close();

@@ -196,7 +196,10 @@ final class FileCommands {
                     written -> {
                         saving.wrote(work, written);
                         recent.add(written);
-                        desk.tell("Saved " + written.getFileName());
+                        desk.tell("Saved " + written.getFileName()
+                                + (contents == Contents.WORLD && work.world().isEmpty()
+                                        ? ", with no tiles: the world was not finished, and is made when it is opened."
+                                        : ""));
                         then.run();
                     });
         });

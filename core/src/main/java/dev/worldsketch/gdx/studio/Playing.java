@@ -38,6 +38,7 @@ final class Playing {
     private void start(World world, int x, int y) {
         stop();
         desk.seeds.pause();
+        desk.map.setLooping(false);
         desk.stage.cancelTouchFocus();
         desk.stage.unfocusAll();
         screen = new PlayScreen(world, desk.session.pack()).startAt(x, y).onLeave(this::stop);

@@ -4,8 +4,8 @@ import com.badlogic.gdx.Gdx;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.session.Autosave;
 import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.internal.io.InputFile;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +29,8 @@ final class Recovery implements AutoCloseable {
 
     void keepCopiesIn(Path folder) {
         if (autosave != null) autosave.close();
-        Autosave copies = new Autosave(
-                folder,
-                failure -> Gdx.app.postRunnable(() -> desk.tell("Autosave failed: " + InputFile.cause(failure))));
+        Autosave copies =
+                new Autosave(folder, failure -> Gdx.app.postRunnable(() -> desk.tell(Words.explainAutosave(failure))));
         autosave = copies;
         desk.later(() -> copies.leftBehind().ifPresent(copy -> offer(copies, copy)));
     }
@@ -51,7 +50,8 @@ final class Recovery implements AutoCloseable {
                 () -> Importer.open(copy, session.pack()),
                 work -> desk.files.check(work, checked -> {
                     session.open(checked, null, true);
-                    copies.takeOver(copy, session.leastToRestore());
+                    // What a policy left out of it is only in the copy.
+                    if (checked.equals(work)) copies.takeOver(copy, session.leastToRestore());
                 }));
     }
 

@@ -33,7 +33,7 @@ public final class Studio extends ScreenAdapter {
         desk = new Desk(generator);
     }
 
-    /** Adds a button with this text, which hands the finished world to the game. The callback may dispose of the studio. */
+    /** Adds a button with this text, which hands the game a world of its own. The callback may dispose of the studio. */
     public Studio onFinished(String buttonText, Consumer<World> callback) {
         desk.finish = new Desk.Finish(buttonText, callback);
         return this;
@@ -75,12 +75,12 @@ public final class Studio extends ScreenAdapter {
         return this;
     }
 
-    /** Runs {@code leave} at once if nothing is unsaved, and otherwise after asking the player. */
+    /** Runs {@code leave} in the next frame if nothing is unsaved, and otherwise after asking the player. It may dispose of the studio. */
     public void requestClose(Runnable leave) {
         desk.later(() -> desk.files.leave(leave));
     }
 
-    /** What is on the screen now. */
+    /** What is on the screen now. {@link #start} and {@link #open} take effect in a later frame. */
     public Recipe recipe() {
         return desk.session.recipe();
     }

@@ -2,12 +2,14 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.session.WorldCopy;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.world.World;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -83,8 +85,9 @@ final class TopBar extends Table {
                             ui.button(
                                     Ui.Look.ACCENT,
                                     () -> desk.chores.enterWorld(world -> {
+                                        World theirs = WorldCopy.of(world);
                                         desk.recovery.dismissWork();
-                                        finish.callback().accept(world);
+                                        finish.callback().accept(theirs);
                                     })),
                             Icon.CHECK,
                             finish.text()))

@@ -225,6 +225,37 @@ class StudioWindowTest {
     }
 
     @Test
+    void everyPageOutlastsThePackLosingABiomeThatIsDrawn() throws IOException {
+        String pack = "{\"version\": 1, \"extends\": \"default\", \"biomes\": {%s}}";
+        Files.writeString(
+                folder.resolve("pack.json"),
+                pack.formatted(IntStream.range(0, 6)
+                        .mapToObj(i -> "\"gone%d\": {\"like\": \"rocky\", \"colour\": \"#00FF%d0\"}".formatted(i, i))
+                        .collect(Collectors.joining(","))));
+        Generator wider = generator.withPack(Pack.load(folder));
+        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(wider))) {
+            studio.window.run(() -> studio.desk().editor.choose("gone5"));
+            studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
+            for (Step step : Step.values()) {
+                studio.window.run(() -> {
+                    studio.desk().packReloaded(wider, "");
+                    studio.desk().step = step;
+                });
+                studio.world();
+                studio.window.await(
+                        "the map is made",
+                        () -> step != Step.BIOMES || !studio.desk().map.isBusy());
+                studio.window.run(() -> studio.desk().packReloaded(generator, ""));
+                studio.window.await(
+                        "it is refused",
+                        () -> studio.desk().session.preview.failure().isPresent());
+                studio.window.frames(3);
+                assertThat(studio.text(null)).contains("gone5").doesNotContain("Something went wrong");
+            }
+        }
+    }
+
+    @Test
     void anEditedPackIsLoadedAgainAndABrokenOneKeepsTheLastWorld() throws IOException {
         String pack = "{\"version\": 1, \"name\": \"mine\", \"extends\": \"default\", \"biomes\": {%s}}";
         Path file = Files.writeString(folder.resolve("pack.json"), pack.formatted(""));

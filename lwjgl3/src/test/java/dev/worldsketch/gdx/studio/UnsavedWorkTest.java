@@ -6,11 +6,16 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.InputProcessor;
 import dev.worldsketch.Size;
+import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.desktop.Main;
+import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.session.Workshop;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Display;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.Recipe;
@@ -78,6 +83,43 @@ class UnsavedWorkTest {
             studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
         }
         assertThat(autosaveIn(folder)).isPresent();
+    }
+
+    @Test
+    void theWorkshopsEditsComeBackEvenIfItClosedWhileLookingAtItsPast() throws IOException {
+        String edited;
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
+            edited = studio.window.read(() -> {
+                Workshop workshop = studio.desk().workshop().workshop;
+                workshop.apply(Edit.erase(workshop.current().box(2, 2, 9, 9)));
+                String board = BoardFile.write(workshop.current());
+                workshop.current().timeline().seek(0);
+                return board;
+            });
+        }
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
+            Workshop workshop = studio.window.read(() -> studio.desk().workshop().workshop);
+            assertThat(studio.window.read(() -> BoardFile.write(workshop.current())))
+                    .isEqualTo(edited);
+            assertThat(studio.window.read(workshop::canUndo))
+                    .as("undo would put the example in its place")
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void aCrashsCopyStaysIfOnlyPartOfItIsRecovered() throws IOException {
+        Path copy = folder.resolve("unsaved-1.worldsketch");
+        WorldFile.save(generator.generate(Recipe.of(Sketch.blank(4, 4)).withSize(Size.MIN)), copy);
+        try (StudioDriver studio = new StudioDriver(
+                () -> StudioDriver.small(generator).regenerateOpenedWorlds().keepDataIn(folder))) {
+            studio.awaitDialog("Recover your work?");
+            studio.click("Recover");
+            studio.window.await("it is recovered", () -> studio.desk().session.isUnsaved());
+        }
+        assertThat(copy).exists();
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapBench implements Bench, AutoCloseable {
     private record Inputs(Generator generator, String basis, List<Edit> edits) {}
 
-    private record Made(Recipe recipe, MapEditor editor) {}
+    private record Made(Generator generator, Recipe recipe, MapEditor editor) {}
 
     /** How long a finished map stays before the next seed, in seconds. */
     private static final float LINGER = 1.1f;
@@ -68,7 +68,7 @@ public final class MapBench implements Bench, AutoCloseable {
         Optional<BiomeMap> opened = session.hasKeptWorld() ? session.furthest().biomeMap() : Optional.empty();
         making = thread.submit(() -> {
             Recipe exact = opened.map(map -> generator.keeping(recipe, map)).orElse(recipe);
-            return new Made(exact, Inside.of(generator).editor(exact));
+            return new Made(generator, exact, Inside.of(generator).editor(exact));
         });
     }
 
@@ -106,9 +106,14 @@ public final class MapBench implements Bench, AutoCloseable {
         return made;
     }
 
+    /** An older map stays on show until the next is ready, but not one whose biome ids are another pack's. */
+    private Optional<Made> shown() {
+        return Optional.ofNullable(made).filter(now -> now.generator.equals(session.generator()));
+    }
+
     @Override
     public Optional<Board> board() {
-        return Optional.ofNullable(made).map(now -> now.editor.board());
+        return shown().map(now -> now.editor.board());
     }
 
     @Override
@@ -138,7 +143,7 @@ public final class MapBench implements Bench, AutoCloseable {
             return outcome;
         }
         session.change(after);
-        made = new Made(after, editor);
+        made = new Made(now.generator, after, editor);
         // Letting go of cells also undoes what keeping them brought over from another seed, which takes a replay.
         if (edit.kind() != Edit.Kind.RELEASE) asked = inputs();
         return outcome;
@@ -198,12 +203,12 @@ public final class MapBench implements Bench, AutoCloseable {
 
     @Override
     public Optional<IntUnaryOperator> biomes() {
-        return Optional.ofNullable(made).map(now -> now.editor::biomeOf);
+        return shown().map(now -> now.editor::biomeOf);
     }
 
     @Override
     public Optional<String> hostOf(String name) {
-        return Optional.ofNullable(made).flatMap(now -> now.editor.hostOf(name));
+        return shown().flatMap(now -> now.editor.hostOf(name));
     }
 
     public boolean isLooping() {

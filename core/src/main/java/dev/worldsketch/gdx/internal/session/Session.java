@@ -144,6 +144,7 @@ public final class Session implements AutoCloseable {
 
     /** Keeps the present world's tiles, which play has changed, until the recipe changes; undo brings them back. */
     public void keepChangesTo(World world) {
+        history.endGesture();
         history.amend(new Work(document(), recipe(), world));
         document().safe = null;
         history.shortenWhile(this::keepsTooManyTiles);
@@ -202,18 +203,14 @@ public final class Session implements AutoCloseable {
         return new Saving();
     }
 
-    /** The solve that gives this recipe's biome map, from its first step; none if the recipe is refused. */
-    public Optional<BiomeSolve> startSolve() {
+    /** The rules that this recipe's biome map is solved by; none if the recipe is refused. */
+    public Optional<SketchRules> rules() {
         try {
-            return Inside.of(generator).watch(recipe());
+            return Inside.of(generator).watch(recipe()).map(BiomeSolve::rules);
         } catch (BadInputException refused) {
             // The world's pane says why.
             return Optional.empty();
         }
-    }
-
-    public Optional<SketchRules> rules() {
-        return startSolve().map(BiomeSolve::rules);
     }
 
     @Override

@@ -49,13 +49,12 @@ public final class Theme implements Disposable {
     private final Texture shapes;
     private final TextureRegion rounded;
     private final Map<Icon, TextureRegion> icons = new EnumMap<>(Icon.class);
-    /** A host may use VisUI too; then it stays as the host has it. */
-    private final boolean loadedVisUi = !VisUI.isLoaded();
 
     public Theme(int resolution) {
         this.resolution = resolution;
+        // VisUI's global skin is never loaded, since it is the host's: every widget is given its style.
         fonts = new Skin((resolution == 1 ? VisUI.SkinScale.X1 : VisUI.SkinScale.X2).getSkinFile());
-        if (loadedVisUi) VisUI.load();
+
         font = Fonts.prepared(fonts, "default-font", resolution);
         smallFont = Fonts.prepared(fonts, "small-font", resolution);
         int pitch = (Icon.SIZE + 2) * resolution;
@@ -168,6 +167,5 @@ public final class Theme implements Disposable {
     public void dispose() {
         fonts.dispose();
         shapes.dispose();
-        if (loadedVisUi) VisUI.dispose();
     }
 }

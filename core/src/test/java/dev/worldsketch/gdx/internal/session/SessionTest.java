@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
@@ -11,6 +12,7 @@ import dev.worldsketch.save.Saved;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -180,7 +182,7 @@ class SessionTest {
     }
 
     @Test
-    void everyPresetAndStarterMakesAWorldUnderEveryShippedPolicy() {
+    void everyPresetAndStarterObeysEveryShippedPolicy() {
         assertThat(Starter.all(Pack.standard())).hasSizeGreaterThanOrEqualTo(8);
         List<String> keys =
                 Generator.standard().settings().stream().map(Setting::key).toList();
@@ -203,7 +205,17 @@ class SessionTest {
                 .withSize(new Size(900, 500))
                 .withSeed(8)
                 .with("biomes.seedOffset", 2));
-        assertThat(session.startSolve().orElseThrow().finish(() -> {})).isEqualTo(world().biomeMap());
+        BiomeMap map = world().biomeMap();
+        try (MapBench bench = new MapBench(session)) {
+            bench.prepareToPlay();
+            Board board = bench.board().orElseThrow();
+            assertThat(board.isSolved()).isFalse();
+            board.timeline().seek(board.timeline().length());
+            for (int cell = 0; cell < map.width() * map.height(); cell++)
+                assertThat(board.kit().tiles().get(board.tileAt(cell)))
+                        .isEqualTo(map.biomeAt(cell % map.width(), cell / map.width())
+                                .name());
+        }
     }
 
     @Test
@@ -223,7 +235,7 @@ class SessionTest {
     @Test
     void aCrashsCopyStaysIfTheRecoveredWorkCannotBeWritten(@TempDir Path folder) throws IOException {
         Path copy = Files.createFile(folder.resolve("unsaved-1.worldsketch"));
-        List<IOException> failures = new CopyOnWriteArrayList<>();
+        List<Exception> failures = new CopyOnWriteArrayList<>();
         try (Autosave blocked = new Autosave(copy.resolve("no folder"), failures::add)) {
             blocked.takeOver(copy, Saved.of(BLANK));
         }
@@ -270,6 +282,16 @@ class SessionTest {
         assertThat(session.isUnsaved()).isFalse();
         session.startSaving().wrote(Saved.of(BLANK), folder.resolve("mine"));
         assertThat(session.isUnsaved()).isTrue();
+    }
+
+    @Test
+    void whatIsDugWhileSeedsAreLoopingCanBeHadBack() {
+        session.browse(BLANK.withSeed(2));
+        World dug = world();
+        session.keepChangesTo(dug);
+        session.browse(BLANK.withSeed(3));
+        session.undo();
+        assertThat(world()).isSameAs(dug);
     }
 
     @Test
