@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Make a world from a sketch, with no display.",
-            "A saved world is exported as it is, unless an option changes its recipe or there is a policy."
+            "A saved world is exported as it is, unless an option changes its recipe, or with --layers or a policy."
         })
 @SuppressWarnings("NullAway.Init")
 final class GenerateCommand implements Callable<Integer> {
@@ -106,6 +106,7 @@ final class GenerateCommand implements Callable<Integer> {
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
             // The layers on the way to a world are not saved.
             Optional<World> saved = layers ? Optional.empty() : source.savedWorld(recipe);
+            folder.checkSpares(file, until == null ? formats : Set.of(), saved.isPresent());
             Report report = (saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, source, folder))
                     .withNotesFirst(source.notes());
             if (json) {

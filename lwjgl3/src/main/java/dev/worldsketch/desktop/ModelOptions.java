@@ -2,6 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.picture.Bitmaps;
+import dev.worldsketch.gdx.internal.session.FileNames;
 import dev.worldsketch.internal.text.Text;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
@@ -151,7 +152,7 @@ final class ModelOptions {
     /** From the folder named like the XML, or else from beside it, where older sets keep them. */
     private Bitmap tilePicture(String name) {
         Path xml = files.get(0);
-        Path folder = xml.resolveSibling(String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        Path folder = xml.resolveSibling(FileNames.stem(xml));
         try {
             Path beside = xml.resolveSibling(name + ".png");
             return Bitmaps.read(

@@ -1,5 +1,6 @@
 package dev.worldsketch.desktop;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,5 +25,12 @@ final class OutputFile {
         } catch (IOException failed) {
             throw new IOException(file + ": cannot be written: " + InputFile.cause(failed), failed);
         }
+    }
+
+    /** @param named what -o names */
+    static void checkSpares(Path input, Path output, String named) throws IOException {
+        if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
+            throw new BadInputException(
+                    output + ": this is an input, and would be lost; name another " + named + " with -o");
     }
 }

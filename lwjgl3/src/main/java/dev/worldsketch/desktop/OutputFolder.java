@@ -18,10 +18,18 @@ import java.util.concurrent.FutureTask;
 /** The folder that one world's files go in. It is made only once there is something to write. */
 record OutputFolder(Path path) {
     enum Format {
-        PNG,
-        TMX,
-        WORLD
+        PNG("world.png"),
+        TMX("world.tmx"),
+        WORLD("world." + WorldFile.EXTENSION);
+
+        private final String file;
+
+        Format(String file) {
+            this.file = file;
+        }
     }
+
+    private static final String BIOMES = "biomes.png";
 
     /** Refuses a folder that could never be written, before any work is done. */
     static void check(Path folder) {
@@ -34,22 +42,29 @@ record OutputFolder(Path path) {
         }
     }
 
+    /** Refuses to write over the input, unless that is a saved world which is written back as it is. */
+    void checkSpares(Path input, Set<Format> formats, boolean asSaved) throws IOException {
+        OutputFile.checkSpares(input, path.resolve(BIOMES), "folder");
+        for (Format format : formats) {
+            if (format != Format.WORLD || !asSaved) OutputFile.checkSpares(input, path.resolve(format.file), "folder");
+        }
+    }
+
     void write(BiomeMap map) throws IOException {
-        write("biomes.png", file -> PngExport.biomes(map, file));
+        write(BIOMES, file -> PngExport.biomes(map, file));
     }
 
     void write(World world, Set<Format> formats, Pack pack) throws IOException {
         write(world.biomeMap());
         // The map takes as long as the other two together, so it is written beside them.
         FutureTask<Path> map = new FutureTask<>(() -> {
-            if (formats.contains(Format.TMX)) write("world.tmx", file -> TmxExport.write(world, pack, file));
+            if (formats.contains(Format.TMX)) write(Format.TMX.file, file -> TmxExport.write(world, pack, file));
             return path;
         });
         new Thread(map, "worldsketch-tmx").start();
         try {
-            if (formats.contains(Format.WORLD))
-                write("world." + WorldFile.EXTENSION, file -> WorldFile.save(world, file));
-            if (formats.contains(Format.PNG)) write("world.png", file -> PngExport.world(world, file));
+            if (formats.contains(Format.WORLD)) write(Format.WORLD.file, file -> WorldFile.save(world, file));
+            if (formats.contains(Format.PNG)) write(Format.PNG.file, file -> PngExport.world(world, file));
         } finally {
             await(map);
         }
@@ -69,7 +84,7 @@ record OutputFolder(Path path) {
     }
 
     void writeLayers(Generation generation) throws IOException {
-        write("layers", folder -> PngExport.layers(generation, Files.createDirectories(folder)));
+        write("layers", folder -> PngExport.layers(generation, folder));
     }
 
     private void write(String name, OutputFile.Writer writer) throws IOException {

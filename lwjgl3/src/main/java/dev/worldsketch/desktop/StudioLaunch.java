@@ -9,6 +9,7 @@ import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the studio on what the command line names. Whatever can be refused is refused before a window appears. */
@@ -24,8 +25,9 @@ final class StudioLaunch {
                 : opened.recipe(generator);
         Recipe recipe = options.applyTo(own, generator);
         // The studio offers to adapt a file that breaks the policy; an option that does is refused here.
+        List<Violation> filesOwn = generator.violations(own);
         for (Violation violation : generator.violations(recipe)) {
-            if (!generator.violations(own).contains(violation)) throw new BadInputException(violation.toString());
+            if (!filesOwn.contains(violation)) throw new BadInputException(violation.toString());
         }
         GameWindow.requireDisplay();
         Path unchanged = opened != null && !opened.sketchOnly() && recipe.equals(own) ? file : null;

@@ -151,9 +151,7 @@ final class WfcCommand implements Callable<Integer> {
         for (Path input : Stream.concat(
                         model.inputs().stream(), Stream.of(shape, density).filter(Objects::nonNull))
                 .toList()) {
-            if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output))
-                throw new BadInputException(
-                        output + ": this is an input, and would be lost; name another file with -o");
+            OutputFile.checkSpares(input, output, "file");
         }
     }
 

@@ -7,6 +7,7 @@ import dev.worldsketch.gdx.internal.session.Starter;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
@@ -53,5 +54,34 @@ class RerollTest {
             assertThat(Cli.run("generate", file, "--reroll", bad, "-o", folder.resolve("bad"))
                             .exit())
                     .isEqualTo(2);
+    }
+
+    @Test
+    void noOutputTakesThePlaceOfTheFileThatItIsMadeFrom() throws IOException {
+        assertThat(Cli.run("generate", Checkout.file("assets/sketches/classic.png"), "--size", "256x128", "-o", folder)
+                        .exit())
+                .isZero();
+        Path save = folder.resolve("world.worldsketch");
+        Path map = folder.resolve("biomes.png");
+        byte[] saved = Files.readAllBytes(save);
+        byte[] drawn = Files.readAllBytes(map);
+        for (Object[] run : new Object[][] {
+            {"generate", save, "-o", folder, "--seed", "9"},
+            {"generate", save, "-o", folder, "--layers"},
+            {"generate", save, "-o", folder.resolve("."), "--reroll", "1,1,4,4"},
+            {"generate", map, "-o", folder, "--until", "biomes"}
+        }) {
+            var refused = Cli.run(run);
+            assertThat(refused.exit()).isEqualTo(2);
+            assertThat(refused.err()).contains("would be lost", "-o");
+        }
+        assertThat(Cli.run("generate", save, "-o", folder).exit())
+                .as("exported as it is")
+                .isZero();
+        assertThat(save).hasBinaryContent(saved);
+        assertThat(map).hasBinaryContent(drawn);
+        assertThat(Cli.run("generate", save, "-o", folder, "--seed", "9", "--format", "png")
+                        .exit())
+                .isZero();
     }
 }

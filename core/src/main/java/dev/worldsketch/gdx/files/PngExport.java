@@ -9,6 +9,7 @@ import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -37,6 +38,7 @@ public final class PngExport {
     /** A picture of each layer of tiles, of the biomes, and of every overlay, each named by its id. */
     public static void layers(Generation generation, Path folder) throws IOException {
         World world = generation.world();
+        Files.createDirectories(folder);
         Pictures.write(
                 world.width(),
                 world.height(),
