@@ -38,12 +38,6 @@
     </dependency>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
-      <artifactId>gdx-backend-headless</artifactId>
-      <version>${gdx.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx-platform</artifactId>
       <version>${gdx.version}</version>
       <classifier>natives-desktop</classifier>
@@ -66,7 +60,6 @@
         <includes>
           <include>sketches/**</include>
           <include>play/**</include>
-          <include>studio/**</include>
         </includes>
       </resource>
     </resources>

@@ -152,10 +152,6 @@ public final class TestWindow implements AutoCloseable {
         xdotool("mouseup", String.valueOf(button));
     }
 
-    public void resize(int width, int height) {
-        xdotool("windowsize", id, String.valueOf(width), String.valueOf(height));
-    }
-
     /** Sends events, and gives the application two frames to take them in. */
     public void xdotool(String... arguments) {
         send(arguments);

@@ -80,7 +80,7 @@ public final class LiquidFlow implements Disposable {
     }
 
     /** Whether nothing is left to flow until a tile changes. */
-    public boolean isSettled() {
+    boolean isSettled() {
         return gaps.isEmpty();
     }
 

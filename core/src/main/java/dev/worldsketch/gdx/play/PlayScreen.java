@@ -113,7 +113,7 @@ public final class PlayScreen extends ScreenAdapter {
     }
 
     /** Whether time stands still, as it also does under the full map. */
-    public boolean isPaused() {
+    private boolean isPaused() {
         return paused || mapShown;
     }
 

@@ -35,7 +35,9 @@ final class Sky implements Disposable {
         gradient.paint(
                 1,
                 SHADES,
-                (x, y) -> MapColours.mix(0xC4E6FA, 0x4F8FE6, Math.max(0, 384 * y / SHADES - 128)) << 8 | 0xFF);
+                (x, y) -> MapColours.mix(MapColours.LOW_SKY, MapColours.HIGH_SKY, Math.max(0, 384 * y / SHADES - 128))
+                                << 8
+                        | 0xFF);
     }
 
     /** Fills {@code area}, the part of the camera's {@code view} that is inside the world. */

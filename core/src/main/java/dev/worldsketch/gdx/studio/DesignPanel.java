@@ -1,7 +1,6 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisSlider;
 import dev.worldsketch.gdx.internal.session.Design;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.StarterDesigns;
@@ -145,12 +144,7 @@ final class DesignPanel extends Table {
     }
 
     private void slider(Table holder, String label, int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = Ui.named(label, Sliders.settled(ui, min, max, value, set));
-        holder.add(Sliders.row(
-                        ui,
-                        label,
-                        slider,
-                        () -> "" + (slider.isDragging() ? Math.round(slider.getValue()) : value.getAsInt())))
+        holder.add(Sliders.settledRow(ui, label, min, max, value, set))
                 .height(24)
                 .row();
     }

@@ -3,7 +3,6 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisSlider;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -20,12 +19,7 @@ import java.util.function.UnaryOperator;
 /** The rows in which an object's rule is edited, on the biome map and in the Workshop alike. */
 record RuleRows(Ui ui, Table list, UnaryOperator<String> title) {
     void number(String label, int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = Ui.named(label, Sliders.settled(ui, min, max, value, set));
-        list.add(Sliders.row(
-                        ui,
-                        label,
-                        slider,
-                        () -> "" + (slider.isDragging() ? Math.round(slider.getValue()) : value.getAsInt())))
+        list.add(Sliders.settledRow(ui, label, min, max, value, set))
                 .height(26)
                 .padTop(4)
                 .row();

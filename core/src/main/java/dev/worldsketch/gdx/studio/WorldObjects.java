@@ -8,6 +8,7 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.LooseObjects;
 import dev.worldsketch.gdx.internal.session.Preview;
+import dev.worldsketch.gdx.internal.session.Shapes;
 import dev.worldsketch.gdx.internal.session.Words;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
@@ -140,7 +141,7 @@ final class WorldObjects {
         int width = view.contentWidth();
         Set<Integer> cells = new HashSet<>();
         for (Mark stroke : objects.regionOf(editor.object))
-            LooseObjects.trace(
+            Shapes.trace(
                     stroke,
                     width,
                     view.contentHeight(),

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
@@ -60,6 +61,12 @@ class LoadingTest {
         WorldLoader.Parameters parameters = new WorldLoader.Parameters();
         parameters.change = SMALL;
         assertThat(throughAssets(sketch.path(), parameters).hash()).isEqualTo(expected.hash());
+
+        List<String> labels = new CopyOnWriteArrayList<>();
+        parameters.progress = (label, done) -> labels.add(label);
+        parameters.generator = Generator.standard().withoutPass("routes");
+        assertThat(throughAssets(sketch.path(), parameters).hash()).isNotEqualTo(expected.hash());
+        assertThat(labels).contains("Hollowing caves").doesNotContain("Hanging ropes");
     }
 
     @Test

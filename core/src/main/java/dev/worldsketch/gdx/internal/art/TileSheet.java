@@ -15,7 +15,7 @@ import java.util.List;
  * between tiles at odd zooms. A tile with no art is a square of its colour.
  */
 public final class TileSheet implements Disposable {
-    public static final int TILE = 16;
+    public static final int TILE = TileArt.TILE;
     /** A frame with its border. */
     public static final int PITCH = TILE + 2;
 

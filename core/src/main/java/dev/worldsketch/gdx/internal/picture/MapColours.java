@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** The colour of each tile on a map of the world, as 0xRRGGBBAA. */
 public final class MapColours {
-    private static final int HIGH_SKY = 0x4F8FE6;
-    private static final int LOW_SKY = 0xC4E6FA;
+    public static final int HIGH_SKY = 0x4F8FE6;
+    public static final int LOW_SKY = 0xC4E6FA;
     private static final int DEEP_WATER = 0x0B2E78;
 
     private final World world;

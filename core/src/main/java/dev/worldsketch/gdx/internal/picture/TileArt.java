@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /** A tile's art in its own colour, whether it was drawn for that tile or borrowed from another. */
 public final class TileArt {
-    private static final int TILE = 16;
+    public static final int TILE = 16;
     private static final int JOINED_WIDTH = 256;
     private static final int MAX_HEIGHT = 1024;
 

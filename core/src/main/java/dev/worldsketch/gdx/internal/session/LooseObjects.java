@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,32 +88,11 @@ public final class LooseObjects {
         int[] brushed = area.values(area.width(), area.height());
         List<Mark> marks = new ArrayList<>(session.recipe().marks());
         for (Mark stroke : regionOf(name)) {
-            trace(stroke, area.width(), area.height(), 1, cell -> {
+            Shapes.trace(stroke, area.width(), area.height(), 1, cell -> {
                 if (brushed[cell] != Patch.OUTSIDE) marks.remove(stroke);
             });
         }
         session.change(session.recipe().withMarks(marks));
-    }
-
-    /** Visits the cells of a grid that a stroke of some thickness covers. */
-    public static void trace(Mark stroke, int width, int height, int thickness, IntConsumer cell) {
-        Mark.Point from = stroke.points().get(0);
-        for (Mark.Point to : stroke.points()) {
-            Shapes.line(
-                    along(from.x(), width),
-                    along(from.y(), height),
-                    along(to.x(), width),
-                    along(to.y(), height),
-                    thickness,
-                    (x, y) -> {
-                        if (x >= 0 && y >= 0 && x < width && y < height) cell.accept(y * width + x);
-                    });
-            from = to;
-        }
-    }
-
-    private static int along(double share, int side) {
-        return Math.min(side - 1, (int) (share * side));
     }
 
     private Optional<World> world() {

@@ -2,8 +2,10 @@ package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 
 /** The cells that each drawing tool covers. They may lie off the sketch. */
 public final class Shapes {
@@ -57,5 +59,26 @@ public final class Shapes {
         int chosen = regions[runs.at(x, y)];
         runs.paint(new Mask(sketch.width(), sketch.height()), true, run -> regions[run] == chosen)
                 .forEach(cell);
+    }
+
+    /** Visits the cells of a grid that a stroke of some thickness covers. */
+    public static void trace(Mark stroke, int width, int height, int thickness, IntConsumer cell) {
+        Mark.Point from = stroke.points().get(0);
+        for (Mark.Point to : stroke.points()) {
+            line(
+                    along(from.x(), width),
+                    along(from.y(), height),
+                    along(to.x(), width),
+                    along(to.y(), height),
+                    thickness,
+                    (x, y) -> {
+                        if (x >= 0 && y >= 0 && x < width && y < height) cell.accept(y * width + x);
+                    });
+            from = to;
+        }
+    }
+
+    private static int along(double share, int side) {
+        return Math.min(side - 1, (int) (share * side));
     }
 }

@@ -119,17 +119,12 @@ final class Stroke {
 
     private boolean touches(Mark mark, Mask reach) {
         boolean[] touched = {false};
-        Mark.Point last = mark.points().get(0);
-        for (Mark.Point point : mark.points()) {
-            Shapes.line(
-                    cell(last.x() * sketch.width()),
-                    cell(last.y() * sketch.height()),
-                    cell(point.x() * sketch.width()),
-                    cell(point.y() * sketch.height()),
-                    1,
-                    (x, y) -> touched[0] |= reach.get(x, y));
-            last = point;
-        }
+        Shapes.trace(
+                mark,
+                sketch.width(),
+                sketch.height(),
+                1,
+                cell -> touched[0] |= reach.get(cell % sketch.width(), cell / sketch.width()));
         return touched[0];
     }
 

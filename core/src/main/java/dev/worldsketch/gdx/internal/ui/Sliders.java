@@ -50,6 +50,13 @@ public final class Sliders {
         });
     }
 
+    /** A {@link #settled} slider in a {@link #row}, whose number follows the knob. */
+    public static Table settledRow(Ui ui, String name, int min, int max, IntSupplier value, IntConsumer set) {
+        VisSlider slider = Ui.named(name, settled(ui, min, max, value, set));
+        return row(
+                ui, name, slider, () -> "" + (slider.isDragging() ? Math.round(slider.getValue()) : value.getAsInt()));
+    }
+
     /** A slider between its name and its value. */
     public static Table row(Ui ui, String name, Actor slider, Supplier<String> value) {
         Table row = new Table();
