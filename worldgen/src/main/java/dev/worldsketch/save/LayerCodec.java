@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.world.TileLayer;
@@ -17,6 +18,10 @@ final class LayerCodec {
 
     private LayerCodec() {}
 
+    private static boolean holds(Legend legend, TileLayer layer, int id) {
+        return id < legend.tiles().size() && layer.holds(legend.tiles().get(id).kind());
+    }
+
     static final class Writer {
         private final World world;
         private final OutputStream out;
@@ -31,26 +36,33 @@ final class LayerCodec {
         }
 
         void writeTiles(TileLayer layer) throws IOException {
+            boolean[] known = new boolean[world.legend().tiles().size()];
+            for (int id = 0; id < known.length; id++) known[id] = holds(world.legend(), layer, id);
             for (int y = 0; y < world.height(); y++) {
                 world.copyRow(layer, y, row);
-                writeRow();
+                writeRow(layer.id(), known);
             }
         }
 
         void writeBiomes() throws IOException {
             byte[] biomes = new byte[row.length];
+            boolean[] known = new boolean[world.legend().biomes().size()];
+            Arrays.fill(known, true);
             for (int y = 0; y < world.height(); y++) {
                 world.copyBiomeRow(y, biomes);
                 for (int x = 0; x < row.length; x++) row[x] = biomes[x];
-                writeRow();
+                writeRow("biomes", known);
             }
         }
 
-        private void writeRow() throws IOException {
+        private void writeRow(String name, boolean[] known) throws IOException {
             runs.clear();
             for (int start = 0, end; start < row.length; start = end) {
+                int id = row[start];
+                if (id < 0 || id >= known.length || !known[id])
+                    throw new BadInputException("the id " + id + " does not belong in the layer '" + name + "'");
                 end = endOfRun(start);
-                runs.putInt(row[start] << 16 | (end - start));
+                runs.putInt(id << 16 | (end - start));
             }
             out.write(runs.array(), 0, runs.position());
         }
@@ -74,18 +86,16 @@ final class LayerCodec {
         /** Reads every layer and keeps nothing, so that a damaged file is refused before it takes up memory. */
         void check() {
             Fill nowhere = (from, to, id) -> {};
-            for (TileLayer layer : TileLayer.values()) read(layer.id(), id -> holds(layer, id), nowhere);
+            for (TileLayer layer : TileLayer.values()) read(layer.id(), id -> holds(legend, layer, id), nowhere);
             read("biomes", id -> id < legend.biomes().size(), nowhere);
-        }
-
-        private boolean holds(TileLayer layer, int id) {
-            return id < legend.tiles().size()
-                    && layer.holds(legend.tiles().get(id).kind());
         }
 
         short[] readTiles(TileLayer layer) {
             short[] tiles = new short[size.tiles()];
-            read(layer.id(), id -> holds(layer, id), (from, to, id) -> Arrays.fill(tiles, from, to, (short) id));
+            read(
+                    layer.id(),
+                    id -> holds(legend, layer, id),
+                    (from, to, id) -> Arrays.fill(tiles, from, to, (short) id));
             return tiles;
         }
 

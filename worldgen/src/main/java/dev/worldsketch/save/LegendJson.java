@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.internal.text.Text;
@@ -17,7 +18,8 @@ final class LegendJson {
     static Map<String, Object> write(Legend legend) {
         Map<String, Object> tiles = new LinkedHashMap<>();
         for (Tile tile : legend.tiles().subList(1, legend.tiles().size())) {
-            tiles.put(
+            put(
+                    tiles,
                     tile.name(),
                     JsonText.object(
                             "kind", Json.word(tile.kind()),
@@ -29,11 +31,18 @@ final class LegendJson {
         }
         Map<String, Object> biomes = new LinkedHashMap<>();
         for (Biome biome : legend.biomes()) {
-            biomes.put(
+            put(
+                    biomes,
                     biome.name(),
                     JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour())));
         }
         return JsonText.object("pack", legend.pack(), "tiles", tiles, "biomes", biomes);
+    }
+
+    private static void put(Map<String, Object> section, String name, Object entry) {
+        // Ids go by place, so one entry in place of two would shift all that follow.
+        if (section.put(Text.printableName(name), entry) != null)
+            throw new BadInputException("two tiles or biomes have the name '" + name + "'");
     }
 
     static Legend read(Json root) {

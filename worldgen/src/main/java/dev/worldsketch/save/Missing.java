@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 public record Missing(String madeWith, List<String> biomes, List<String> tiles) {
     private static final int MOST_NAMED = 12;
 
+    public Missing {
+        biomes = List.copyOf(biomes);
+        tiles = List.copyOf(tiles);
+    }
+
     public boolean isEmpty() {
         return biomes.isEmpty() && tiles.isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.edit.EditJson;
 import dev.worldsketch.internal.text.Json;
@@ -19,6 +20,9 @@ final class RecipeJson {
     private RecipeJson() {}
 
     static Map<String, Object> write(Recipe recipe) {
+        recipe.settings().chosen().forEach((key, value) -> {
+            if (!Double.isFinite(value)) throw new BadInputException(key + " must be a number, not " + value);
+        });
         Sketch sketch = recipe.sketch();
         byte[] cells = new byte[sketch.width() * sketch.height()];
         for (int cell = 0; cell < cells.length; cell++) {

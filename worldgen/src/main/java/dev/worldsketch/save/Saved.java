@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.mend.PackFamilies;
 import dev.worldsketch.internal.text.Text;
@@ -10,6 +11,7 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +19,19 @@ import java.util.stream.Stream;
 
 /** Work at any stage: always a recipe, then its biome map, then its world. */
 public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> world) {
+    /** Refuses a part that is not of the recipe's size, and a world without its own biome map. */
+    public Saved {
+        Size size = recipe.size();
+        if (world.isPresent() && !world.map(World::biomeMap).equals(biomeMap))
+            throw new IllegalArgumentException("a world must be saved with its own biome map");
+        if (world.isPresent() && !world.get().recipe().size().equals(size))
+            throw new IllegalArgumentException("the world is not of the recipe's size, " + size);
+        if (biomeMap.isPresent()
+                && (biomeMap.get().width() != BiomeMap.cellsFor(size.width())
+                        || biomeMap.get().height() != BiomeMap.cellsFor(size.height())))
+            throw new IllegalArgumentException("the biome map does not fit the recipe's size, " + size);
+    }
+
     public static Saved of(Recipe recipe) {
         return new Saved(recipe, Optional.empty(), Optional.empty());
     }
@@ -58,9 +73,18 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
     public Recipe keepingMap(Recipe wanted, Generator generator) {
         return biomeMap.filter(map -> world.isEmpty()
                         && wanted.basis().equals(recipe.basis())
-                        && missingFrom(generator.pack()).biomes().isEmpty())
+                        && of(recipe).missingFrom(generator.pack()).isEmpty()
+                        && hasOnly(generator.pack().legend(), map))
                 .map(map -> generator.keeping(wanted, map))
                 .orElse(wanted);
+    }
+
+    /** A map also lists the biomes of its pack that no cell has, and those do not count. */
+    private static boolean hasOnly(Legend known, BiomeMap map) {
+        BitSet used = new BitSet();
+        for (byte id : map.ids()) used.set(id);
+        return used.stream()
+                .allMatch(id -> known.findBiome(map.biomes().get(id).name()).isPresent());
     }
 
     /**

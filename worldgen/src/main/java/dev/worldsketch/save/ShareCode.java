@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,9 @@ import java.util.zip.InflaterInputStream;
 public record ShareCode(Recipe recipe, int generator, String pack) {
     private static final int VERSION = 1;
     private static final int MAX_UNPACKED_BYTES = 8 << 20;
-    private static final Pattern CODE = Pattern.compile("(?i:WS)(\\d{1,6})-([\\w-]+)");
+    private static final int MOST_STARTS_TRIED = 16;
+    private static final Pattern START = Pattern.compile("(?i:WS)(\\d{1,6})-(?=[\\w-])");
+    private static final Pattern LETTERS = Pattern.compile("[\\w-]+");
 
     /** Records the maker's pack, and its policy, whose defaults and shares shape the world. */
     public static ShareCode of(Recipe recipe, Generator maker) {
@@ -41,19 +42,7 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
         if (text.length() > MAX_UNPACKED_BYTES)
             throw new BadInputException(
                     "this text is longer than a share code's limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
-        Matcher code = CODE.matcher(text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", ""));
-        if (!code.find()) throw new BadInputException("this is not a share code; one starts with WS" + VERSION + "-");
-        if (Integer.parseInt(code.group(1)) > VERSION)
-            throw new BadInputException("this share code comes from a newer Worldsketch; update to open it");
-        // Words pasted after a code run on into it. They do no harm, but Base64 cannot end with one odd letter.
-        String letters = code.group(2).length() % 4 == 1 ? code.group(2) + "A" : code.group(2);
-        byte[] unpacked;
-        try (InputStream in = new InflaterInputStream(
-                new ByteArrayInputStream(Base64.getUrlDecoder().decode(letters)))) {
-            unpacked = in.readNBytes(MAX_UNPACKED_BYTES + 1);
-        } catch (IOException | IllegalArgumentException broken) {
-            throw new BadInputException("this share code is cut off or mistyped; copy all of it again", broken);
-        }
+        byte[] unpacked = unpack(text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", ""));
         if (unpacked.length > MAX_UNPACKED_BYTES)
             throw new BadInputException(
                     "this share code unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
@@ -64,6 +53,41 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
                 root.get("pack").text());
     }
 
+    /** With the spaces gone, words such as "Windows 11 -" look like the start of a code, so each start is tried. */
+    private static byte[] unpack(String text) {
+        BadInputException refusal =
+                new BadInputException("this is not a share code; one starts with WS" + VERSION + "-");
+        // The first start in capitals is the likeliest to be meant, so it is the one that is complained of.
+        boolean meant = false;
+        Matcher start = START.matcher(text);
+        for (int tried = 0; tried < MOST_STARTS_TRIED && start.find(); tried++) {
+            boolean capitals = start.group().startsWith("WS");
+            if (Integer.parseInt(start.group(1)) <= VERSION) {
+                try {
+                    return inflate(text, start.end());
+                } catch (IOException | IllegalArgumentException broken) {
+                    if (!meant)
+                        refusal = new BadInputException(
+                                "this share code is cut off or mistyped; copy all of it again", broken);
+                }
+            } else if (capitals && !meant) {
+                refusal = new BadInputException("this share code comes from a newer Worldsketch; update to open it");
+            }
+            meant |= capitals;
+        }
+        throw refusal;
+    }
+
+    private static byte[] inflate(String text, int from) throws IOException {
+        Matcher code = LETTERS.matcher(text);
+        String letters = code.find(from) ? code.group() : "";
+        // Words pasted after a code run on into it. They do no harm, but Base64 cannot end with one odd letter.
+        byte[] packed = Base64.getUrlDecoder().decode(letters.length() % 4 == 1 ? letters + "A" : letters);
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            return in.readNBytes(MAX_UNPACKED_BYTES + 1);
+        }
+    }
+
     /** A sentence for the player if this generator, pack or policy is not the one that the code was made with. */
     public Optional<String> warning(Generator current) {
         if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
@@ -72,17 +96,24 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
                 + ", so the terrain may differ.");
     }
 
-    /** The code itself. */
+    /**
+     * The code itself.
+     *
+     * @throws BadInputException if {@link #parse} would refuse it, as one past a limit
+     */
     @Override
     public String toString() {
         Map<String, Object> json = RecipeJson.write(recipe);
         json.putAll(JsonText.object("generator", generator, "pack", pack));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(JsonText.of(json).getBytes(StandardCharsets.UTF_8));
+            out.write(Bulk.within(MAX_UNPACKED_BYTES, json, "a share code"));
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
-        return "WS" + VERSION + "-" + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
+        String code =
+                "WS" + VERSION + "-" + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
+        if (code.length() > MAX_UNPACKED_BYTES) throw Bulk.tooLong(MAX_UNPACKED_BYTES, json, "a share code");
+        return code;
     }
 }

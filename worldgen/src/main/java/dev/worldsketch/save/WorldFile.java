@@ -15,12 +15,11 @@ import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -48,7 +47,11 @@ public final class WorldFile {
 
     private WorldFile() {}
 
-    /** Writes the file whole or not at all. */
+    /**
+     * Writes the file whole or not at all.
+     *
+     * @throws IOException also if {@link #read} would refuse the file, as one past a limit; the message says why
+     */
     public static void save(Saved saved, Path file) throws IOException {
         AtomicFile.write(file, out -> write(saved, out));
     }
@@ -57,15 +60,27 @@ public final class WorldFile {
         save(Saved.of(world), file);
     }
 
-    /** Leaves the stream open. */
+    /** Leaves the stream open, and refuses what {@link #save(Saved, Path)} does. */
     public static void write(Saved saved, OutputStream out) throws IOException {
+        try {
+            write(saved, Bulk.within(MAX_MANIFEST_BYTES, manifest(saved), "a saved world"), out);
+        } catch (BadInputException unreadable) {
+            // A game must be ready for a save that fails, so this fails in the same way as a full disk.
+            throw new IOException(unreadable.getMessage(), unreadable);
+        }
+    }
+
+    private static void write(Saved saved, byte[] manifest, OutputStream out) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(new UnclosedStream(out))) {
             zip.setLevel(Deflater.BEST_SPEED);
             begin(zip, MANIFEST);
-            zip.write(JsonText.of(manifest(saved)).getBytes(StandardCharsets.UTF_8));
+            zip.write(manifest);
             if (saved.biomeMap().isEmpty()) return;
             begin(zip, "biome-map");
-            zip.write(saved.biomeMap().get().ids());
+            byte[] cells = saved.biomeMap().get().ids();
+            if (!areBiomes(cells, legend(saved)))
+                throw new BadInputException("a cell of the biome map stands for no biome");
+            zip.write(cells);
             if (saved.world().isEmpty()) return;
             LayerCodec.Writer writer = new LayerCodec.Writer(saved.world().get(), zip);
             begin(zip, "biomes");
@@ -82,16 +97,26 @@ public final class WorldFile {
                 saved.world().isPresent() ? Stage.WORLD : saved.biomeMap().isPresent() ? Stage.BIOMES : Stage.SKETCH;
         Map<String, Object> manifest = JsonText.object(
                 "version", VERSION, "stage", Json.word(stage), "recipe", RecipeJson.write(saved.recipe()));
-        saved.biomeMap()
-                .ifPresent(map -> manifest.putAll(LegendJson.write(
-                        saved.world().map(World::legend).orElse(new Legend(List.of(Tile.EMPTY), map.biomes())))));
-        saved.world()
-                .ifPresent(world -> manifest.put(
-                        "objects",
-                        world.objects().stream()
-                                .map(object -> JsonText.object("type", object.type(), "x", object.x(), "y", object.y()))
-                                .toList()));
+        if (stage != Stage.SKETCH) manifest.putAll(LegendJson.write(legend(saved)));
+        saved.world().ifPresent(world -> manifest.put("objects", objects(world)));
         return manifest;
+    }
+
+    private static Legend legend(Saved saved) {
+        return saved.world()
+                .map(World::legend)
+                .orElseGet(() -> new Legend(
+                        List.of(Tile.EMPTY), saved.biomeMap().orElseThrow().biomes()));
+    }
+
+    private static List<Map<String, Object>> objects(World world) {
+        List<Map<String, Object>> objects = new ArrayList<>();
+        for (WorldObject object : world.objects()) {
+            if (!world.contains(object.x(), object.y()))
+                throw new BadInputException("the object '" + object.type() + "' is outside the world");
+            objects.add(JsonText.object("type", object.type(), "x", object.x(), "y", object.y()));
+        }
+        return objects;
     }
 
     private static void begin(ZipOutputStream zip, String name) throws IOException {
@@ -147,12 +172,16 @@ public final class WorldFile {
         int columns = BiomeMap.cellsFor(size.width());
         int rows = BiomeMap.cellsFor(size.height());
         byte[] cells = archive.bytes("biome-map", columns * rows);
-        if (cells.length != columns * rows
-                || IntStream.range(0, cells.length)
-                        .anyMatch(cell -> cells[cell] < 0
-                                || cells[cell] >= legend.biomes().size())) {
+        if (cells.length != columns * rows || !areBiomes(cells, legend))
             throw Archive.damaged("the biome map does not fit the world");
-        }
         return new BiomeMap(columns, rows, legend.biomes(), cells);
+    }
+
+    private static boolean areBiomes(byte[] cells, Legend legend) {
+        int biomes = legend.biomes().size();
+        for (byte id : cells) {
+            if (id < 0 || id >= biomes) return false;
+        }
+        return true;
     }
 }

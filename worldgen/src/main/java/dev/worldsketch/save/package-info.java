@@ -1,4 +1,4 @@
-/** The .worldsketch file. */
+/** Work that is kept or passed on: the .worldsketch file and share codes. */
 @NullMarked
 package dev.worldsketch.save;
 

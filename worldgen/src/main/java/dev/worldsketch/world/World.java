@@ -4,14 +4,14 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished world: four layers of tiles, a biome for each tile, and objects. Its tiles and objects may be changed, from
- * one thread at a time.
+ * one thread at a time. Any thread may read the objects meanwhile.
  */
 public final class World {
     /** Hears of each tile that changes. */
@@ -28,6 +28,8 @@ public final class World {
     private final byte[] biomes;
     private final List<WorldObject> objects;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    /** What {@link #objects()} gives until the next change. Both lists are guarded by the lock of {@code objects}. */
+    private @Nullable List<WorldObject> snapshot;
 
     /**
      * Takes over the arrays, which hold ids of the legend row by row from the bottom left.
@@ -142,28 +144,37 @@ public final class World {
         listeners.remove(listener);
     }
 
+    /** The objects as they are now; later changes do not show in the list. It is copied only after a change. */
     public List<WorldObject> objects() {
-        return Collections.unmodifiableList(objects);
+        synchronized (objects) {
+            if (snapshot == null) snapshot = List.copyOf(objects);
+            return snapshot;
+        }
     }
 
     public List<WorldObject> objectsAt(int x, int y) {
-        return objects.stream()
+        return objects().stream()
                 .filter(object -> object.x() == x && object.y() == y)
                 .toList();
     }
 
     public void addObject(WorldObject object) {
         if (!contains(object.x(), object.y())) throw new IllegalArgumentException(object + " is outside the world");
-        objects.add(object);
+        synchronized (objects) {
+            objects.add(object);
+            snapshot = null;
+        }
     }
 
     public void removeObject(WorldObject object) {
-        objects.remove(object);
+        synchronized (objects) {
+            if (objects.remove(object)) snapshot = null;
+        }
     }
 
     /** Where the player starts. */
     public WorldObject spawn() {
-        return objects.stream()
+        return objects().stream()
                 .filter(object -> object.type().equals(WorldObject.SPAWN))
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("this world has no spawn"));

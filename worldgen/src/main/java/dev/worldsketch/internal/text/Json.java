@@ -29,14 +29,18 @@ import org.jspecify.annotations.Nullable;
  * allowed, and keys match in any letter case.
  */
 public final class Json {
-    private static final int LONGEST_NAME = 100;
+    /** How the name of a file in the jar starts in messages. */
+    public static final String BUILT_IN = "(built in) ";
+    /** The most values, keys and brackets that are read from one file. */
+    public static final int MAX_TOKENS = 1_100_000;
+
     private static final int MAX_NESTING = 32;
-    private static final int MAX_VALUES = 1_100_000;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_NESTING)
-                    .maxTokenCount(MAX_VALUES)
+                    .maxTokenCount(MAX_TOKENS)
                     .build())
             .build();
 
@@ -99,7 +103,8 @@ public final class Json {
                     cut);
         } catch (StreamConstraintsException tooMuch) {
             throw new BadInputException(
-                    "the JSON is too large: at most " + MAX_VALUES + " values, nested " + MAX_NESTING + " deep",
+                    "the JSON is too large: at most " + MAX_TOKENS + " values, keys and brackets, nested " + MAX_NESTING
+                            + " deep",
                     tooMuch);
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
@@ -119,9 +124,7 @@ public final class Json {
 
     /** The same for a key that will be shown and written into other files. */
     public String printableName() {
-        if (name.isBlank() || name.length() > LONGEST_NAME || !name.codePoints().allMatch(Text::isPrintable))
-            throw error("a name must have 1 to " + LONGEST_NAME + " characters, all of them printable");
-        return name;
+        return locating(() -> Text.printableName(name));
     }
 
     public BadInputException error(String problem) {
@@ -131,6 +134,11 @@ public final class Json {
     /** The file and line, as the start of a message. */
     public String where() {
         return file + "line " + line + ": ";
+    }
+
+    /** Whether it comes from a file in the jar, which a modder cannot change. */
+    public boolean isBuiltIn() {
+        return file.startsWith(BUILT_IN);
     }
 
     /** Runs work that knows nothing of files, and says of this value whatever it refuses. */
@@ -201,6 +209,7 @@ public final class Json {
             Json earlier = first.getOrDefault(Text.fold(child.name), child);
             if (!earlier.equals(child))
                 report.accept(child.error("'" + child.name + "' is a duplicate of the one on line " + earlier.line
+                        + (child.name.equals(earlier.name) ? "" : ", since letter case does not count")
                         + "; remove or rename one"));
             child.findSlips(report);
         }

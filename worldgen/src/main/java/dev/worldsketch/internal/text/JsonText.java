@@ -34,6 +34,19 @@ public final class JsonText {
         return text.toString();
     }
 
+    /** How many values, keys and brackets it is written with, as {@link Json#MAX_TOKENS} counts them. */
+    public static long tokens(Object value) {
+        long tokens = 2;
+        if (value instanceof Map<?, ?> map) {
+            for (Object member : map.values()) tokens += 1 + tokens(member);
+        } else if (value instanceof List<?> list) {
+            for (Object item : list) tokens += tokens(item);
+        } else {
+            tokens = 1;
+        }
+        return tokens;
+    }
+
     private static void write(JsonGenerator out, Object value) throws IOException {
         if (value instanceof Map<?, ?> map) {
             out.writeStartObject();

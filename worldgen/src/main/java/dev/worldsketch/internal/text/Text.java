@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.text;
 
+import dev.worldsketch.BadInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
@@ -13,6 +14,8 @@ import java.util.Locale;
 /** Decodes text files and prints numbers and colours, the same in every locale. */
 public final class Text {
     static final char UNKNOWN_LETTER = '\uFFFD';
+
+    private static final int LONGEST_NAME = 100;
 
     private Text() {}
 
@@ -83,7 +86,14 @@ public final class Text {
         return folded.toString();
     }
 
-    static boolean isPrintable(int letter) {
+    /** Refuses a name that could not be shown, or written into a file and read again. */
+    public static String printableName(String name) {
+        if (name.isBlank() || name.length() > LONGEST_NAME || !name.codePoints().allMatch(Text::isPrintable))
+            throw new BadInputException("a name must have 1 to " + LONGEST_NAME + " characters, all of them printable");
+        return name;
+    }
+
+    private static boolean isPrintable(int letter) {
         return !Character.isISOControl(letter)
                 && Character.getType(letter) != Character.SURROGATE
                 && letter != 0xFFFE
