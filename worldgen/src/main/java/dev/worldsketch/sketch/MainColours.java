@@ -53,6 +53,8 @@ final class MainColours {
         for (Group group : groups) {
             if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, palette)) accept(group);
         }
+        // With no paint for them to be the ringing of, the stray colours are the picture.
+        if (paints.isEmpty()) groups.forEach(this::accept);
     }
 
     /** The same picture in its painted colours alone. */

@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
@@ -256,5 +257,34 @@ class PicturesTest {
     void aFormatThatCannotBeReadIsNamed(String start, String name) {
         assertThatThrownBy(() -> open(start.getBytes(StandardCharsets.US_ASCII)))
                 .hasMessageContaining(name);
+    }
+
+    @Test
+    void anySmallPictureGivesASketchInColoursOfItsOwn() {
+        Palette palette = new Palette(PACK.legend().biomes());
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = new Random(seed);
+            int width = seed % 3 == 0 ? 64 : random.nextInt(1, 13);
+            int height = seed % 3 == 0 ? 1 : random.nextInt(1, 13);
+            int[] paints = random.ints(1 << random.nextInt(10), 0, 1 << 24).toArray();
+            int[] pixels = random.ints((long) width * height, 0, paints.length)
+                    .map(paint -> paints[paint])
+                    .toArray();
+            Tracing tracing = palette.trace(width, height, (x, y) -> 0xFF000000 | pixels[y * width + x]);
+            assertThat(paints)
+                    .as("seed %d", seed)
+                    .contains(tracing.colours().stream()
+                            .mapToInt(Tracing.Colour::rgb)
+                            .toArray());
+            assertThat(tracing.toSketch().width()).isEqualTo(width);
+        }
+    }
+
+    @Test
+    void aSwatchOfStrayColoursKeepsEachOfThem() {
+        // 64 colours, 60 apart in each channel.
+        Tracing swatch = new Palette(List.of())
+                .trace(8, 8, (x, y) -> 0xFF000000 | 60 * (x % 4 << 16 | y % 4 << 8 | (x / 4 + y / 4 * 2)));
+        assertThat(swatch.colours()).hasSize(64);
     }
 }
