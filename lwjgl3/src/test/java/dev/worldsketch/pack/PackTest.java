@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.Size;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.gdx.internal.picture.Pictures;
 import dev.worldsketch.gdx.internal.picture.TileArt;
 import dev.worldsketch.generator.Generator;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PackTest {
     @TempDir
@@ -132,5 +135,74 @@ class PackTest {
         assertThat(watch.changed()).isFalse();
         pack("base", "{`extends`: `alien`}");
         assertThat(watch.changed()).isTrue();
+    }
+
+    private Path packWith(String file, String json) throws IOException {
+        Path pack = pack("p", "{`extends`: `default`}");
+        Files.writeString(pack.resolve(file), json.replace('`', '"'));
+        return pack;
+    }
+
+    @Test
+    void tilesThatAreLikeEachOtherAreReportedByTheCheck() throws IOException {
+        Path pack = pack("p", "{`extends`: `default`, `tiles`: {`a`: {`like`: `b`}, `b`: {`like`: `a`}}}");
+        assertThat(Pack.problems(pack, read -> {
+                    assertThat(Inside.of(read).art("a")).isEmpty();
+                    return List.of();
+                }))
+                .anyMatch(problem -> problem.contains("cycle"));
+    }
+
+    @Test
+    void missingArtIsRefusedEvenForATileThatIsLikeAnother() throws IOException {
+        Path pack = pack("p", "{`extends`: `default`, `tiles`: {`a`: {`like`: `stone`, `art`: `gone.png`}}}");
+        assertThatThrownBy(() -> Pack.load(pack)).hasMessageContaining("'gone.png' is missing");
+    }
+
+    @Test
+    void aLoadedPackKeepsItsFamiliesWhateverBecomesOfTheFile() throws IOException {
+        Path files = packWith("families.json", "{`families`: {`hot`: {`colour`: `#FF0000`, `members`: {`lava`: 1}}}}");
+        Pack pack = Pack.load(files);
+        Files.writeString(files.resolve("families.json"), "{ half written");
+        assertThat(Generator.standard().withPack(pack).families())
+                .extracting(Family::name)
+                .contains("hot");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            structures.json | {`objects`: {`gem`: {`colour`: `#FF0000`}, `gem`: {`colour`: `#00FF00`}}} | duplicate
+            structures.json | {`legend`: {`Q`: {`block`: `stone`}, `q`: {`block`: `dirt`}}}             | letter case
+            families.json   | {`families`: {`green`: {`members`: {`swamp`: 1, `swamp`: 2}}}}            | duplicate
+            """)
+    void aKeyGivenTwiceIsRefusedInEveryFile(String file, String json, String complaint) throws IOException {
+        Path pack = packWith(file, json);
+        assertThatThrownBy(() -> Pack.load(pack)).hasMessageContainingAll(file, complaint);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            structures.json | {`objects`: {`NAME`: {`colour`: `#FF0000`}}}
+            structures.json | {`objects`: {`NAME`: {`tile`: `fern`}}}
+            structures.json | {`structures`: {`NAME`: {`model`: `labyrinth`}}}
+            families.json   | {`families`: {`NAME`: {`colour`: `#FF0000`, `members`: {`lava`: 1}}}}
+            """)
+    void aNameThatCannotBeShownOrSavedIsRefused(String file, String json) throws IOException {
+        Generator.standard().withPack(Pack.load(packWith(file, json.replace("NAME", "n".repeat(100)))));
+        for (String name : List.of(" ", "a\\u0007", "n".repeat(101))) {
+            Path pack = packWith(file, json.replace("NAME", name));
+            assertThatThrownBy(() -> Generator.standard().withPack(Pack.load(pack)))
+                    .hasMessageContainingAll(file, "1 to 100 characters");
+        }
+    }
+
+    @Test
+    void addingABiomeLeavesTheLuckOfFamiliesAlone() throws IOException {
+        Pack more = Pack.load(
+                pack("p", "{`extends`: `default`, `biomes`: {`candy`: {`like`: `lush`, `colour`: `#FF80C0`}}}"));
+        Recipe recipe =
+                Recipe.of(Sketch.of(32, 16, (x, y) -> y > 11 ? "sky" : "green")).withSize(new Size(512, 256));
+        assertThat(Generator.standard().withPack(more).solveBiomes(recipe).map().ids())
+                .isEqualTo(Generator.standard().solveBiomes(recipe).map().ids());
     }
 }

@@ -132,15 +132,22 @@ final class Lineage {
         return files.read(path).or(() -> parent == null ? Optional.empty() : parent.file(path));
     }
 
-    Optional<Json> json(String path) {
-        Optional<Json> theirs = parent == null ? Optional.empty() : parent.json(path);
-        return files.read(path)
-                .map(bytes -> Json.parse(bytes, files.describe(path)).over(theirs.orElse(null)))
-                .or(() -> theirs);
+    /** Reads a file of each pack, and merges them as pack.json is. */
+    Optional<Json> json(String path, Problems problems) {
+        Optional<Json> theirs = parent == null ? Optional.empty() : parent.json(path, problems);
+        Optional<Json> mine = files.read(path).map(bytes -> Json.parse(bytes, files.describe(path)));
+        mine.ifPresent(json -> json.findSlips(problems::error));
+        return mine.map(json -> json.over(theirs.orElse(null))).or(() -> theirs);
     }
 
     /** The picture that the tile names, else the one under its own name, else its model's, else the parent's. */
     Optional<Art> art(String tile) {
+        return art(tile, 0);
+    }
+
+    private Optional<Art> art(String tile, int depth) {
+        // The cycle has been reported, and a check goes on with what is left.
+        if (depth > MAX_LIKES + 1) return Optional.empty();
         Optional<Json> entry = own.find("tiles").flatMap(tiles -> tiles.find(tile));
         Optional<Json> named = entry.flatMap(keys -> keys.find("art"));
         if (named.isPresent())
@@ -154,7 +161,7 @@ final class Lineage {
                 : files.read(path).map(bytes -> art(bytes, tile, path));
         if (drawn.isPresent()) return drawn;
         String model = entry.flatMap(keys -> keys.find("like")).map(Json::text).orElse(tile);
-        if (!Text.same(model, tile) && merged.get("tiles").find(model).isPresent()) return art(model);
+        if (!Text.same(model, tile) && merged.get("tiles").find(model).isPresent()) return art(model, depth + 1);
         return parent == null ? Optional.empty() : parent.art(model);
     }
 

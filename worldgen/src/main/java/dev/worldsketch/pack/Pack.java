@@ -12,7 +12,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The tiles and biomes that worlds are made of, with their art. Immutable, and safe to share between threads. */
+/**
+ * The tiles and biomes that worlds are made of, with their art. Safe to share between threads. All that decides a world
+ * is read when the pack is loaded, and never changes; art and {@link #file} are read from its folder when they are asked
+ * for, so the folder must stay.
+ */
 public final class Pack extends Shell<PackParts<Pack>> {
     private final Parts parts;
 
@@ -63,7 +67,7 @@ public final class Pack extends Shell<PackParts<Pack>> {
     public String fingerprint() {
         return name() + "-"
                 + Long.toHexString(
-                        Hash.ofText(legend() + " " + parts.content() + parts.settingRules() + parts.otherFiles()));
+                        Hash.ofText(legend() + " " + parts.content() + parts.settingRules() + parts.otherValues()));
     }
 
     public Legend legend() {

@@ -3,6 +3,7 @@ package dev.worldsketch.pack;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Shipped;
+import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +51,7 @@ sealed interface PackFiles {
 
         @Override
         public String describe(String path) {
-            return "(built in) " + name + "/" + path;
+            return Json.BUILT_IN + name + "/" + path;
         }
 
         @Override

@@ -10,8 +10,10 @@ import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Problems;
 import dev.worldsketch.internal.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,7 +26,7 @@ final class PackReader {
     static final List<String> KEYS =
             List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
-    /** JSON files that passes read through {@link Parts#json}. Listed here, they are checked and fingerprinted. */
+    /** JSON files that passes read through {@link Parts#json}. Listed here, they are read at load and fingerprinted. */
     private static final List<String> OTHER_FILES = List.of(PlansReader.FILE, "families.json");
 
     private final Problems problems = new Problems();
@@ -57,7 +59,10 @@ final class PackReader {
                 throw root.error("'" + key + "' is missing; add it, or inherit it with \"extends\": \"default\"");
         }
         String name = problems.optional(lineage.own, "name", Json::text, Lineage.folderName(lineage.files));
-        Optional<Json> structures = problems.attempt(() -> lineage.json(PlansReader.FILE), Optional.empty());
+        Map<String, Json> others = new LinkedHashMap<>();
+        for (String file : OTHER_FILES)
+            problems.check(() -> lineage.json(file, problems).ifPresent(json -> others.put(file, json)));
+        Optional<Json> structures = Optional.ofNullable(others.get(PlansReader.FILE));
         Legend declared = LegendReader.read(root, name, problems);
         Legend legend = problems.attempt(
                 () -> structures
@@ -76,28 +81,16 @@ final class PackReader {
             problems.check(() -> settings.add(SettingRule.read(rule)));
         }
         for (Json tile : root.get("tiles").members()) {
-            if (tile.isObject()
-                    && tile.find("art").isPresent()
-                    && tile.find("like").isEmpty()) problems.check(() -> lineage.art(tile.name()));
+            if (tile.isObject() && tile.find("art").isPresent()) problems.check(() -> lineage.art(tile.name()));
         }
-        StringBuilder others = new StringBuilder();
-        for (String file : OTHER_FILES)
-            problems.check(() -> lineage.json(file).ifPresent(json -> sumUp(json, lineage, others)));
+
         Plans plans = problems.attempt(
                 () -> structures
                         .map(json -> new PlansReader(json, legend, root.get("biomes"), problems).read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
-        return new Pack(new Parts(legend, content, plans, List.copyOf(settings), lineage, others.toString()));
-    }
-
-    /** A file's values and the pictures that it names, without its comments and layout. */
-    private static void sumUp(Json json, Lineage lineage, StringBuilder sum) {
-        json.forEachValue((key, value) -> {
-            sum.append(key).append('=').append(value).append(' ');
-            if (Text.fold(value).endsWith(".png"))
-                sum.append(lineage.file(value).map(Arrays::hashCode).orElse(0));
-        });
+        return new Pack(
+                new Parts(legend, content, plans, List.copyOf(settings), lineage, Collections.unmodifiableMap(others)));
     }
 
     private void checkColours(Legend legend, List<Json> entries) {
@@ -116,10 +109,8 @@ final class PackReader {
                 if (other.colour() == LegendReader.UNREADABLE || !Oklab.confusable(biome.colour(), other.colour()))
                     continue;
                 // The complaint goes where the modder can act on it.
-                Json where = colour.where().startsWith("(built in)")
-                        ? entries.get(earlier).get("colour")
-                        : colour;
-                if (where.where().startsWith("(built in)")) where = entries.get(id);
+                Json where = colour.isBuiltIn() ? entries.get(earlier).get("colour") : colour;
+                if (where.isBuiltIn()) where = entries.get(id);
                 if (biome.colour() == other.colour())
                     problems.error(where.error(
                             start + "is a duplicate of that of '" + other.name() + "'; give each biome its own"));

@@ -77,6 +77,7 @@ final class PlansReader {
     }
 
     private Blueprint structure(Json json) {
+        problems.check(json::printableName);
         DesignReader.Kind kind = json.get("model").choice(DesignReader.Kind.class);
         problems.allow(
                 json,
@@ -133,7 +134,7 @@ final class PlansReader {
 
     /** Its id, or -1 for a built-in entry's biome that the pack has removed. */
     private int biome(Json where, String name) {
-        if (biomes.find(name).isEmpty() && where.where().startsWith("(built in)")) return -1;
+        if (biomes.find(name).isEmpty() && where.isBuiltIn()) return -1;
         return where.locating(() -> legend.biomeId(name));
     }
 
@@ -147,6 +148,7 @@ final class PlansReader {
     }
 
     private ObjectRule object(Json json) {
+        problems.check(json::printableName);
         problems.allow(json, OBJECT_KEYS);
         if (Text.same(json.name(), "spawn") || Text.same(json.name(), "treasure"))
             throw json.error("'" + json.name() + "' is placed by the generator itself; choose another name");

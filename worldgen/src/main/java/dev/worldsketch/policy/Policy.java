@@ -70,7 +70,7 @@ public final class Policy extends Shell<PolicyParts> {
                 .filter(name::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(Suggestions.unknown("policy", name, SHIPPED)));
-        return read(Shipped.read("policies/" + known + ".json").orElseThrow(), "(built in) " + known + ".json");
+        return read(Shipped.read("policies/" + known + ".json").orElseThrow(), Json.BUILT_IN + known + ".json");
     }
 
     /** A title for players, or empty. */

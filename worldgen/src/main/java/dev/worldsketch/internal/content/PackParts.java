@@ -17,7 +17,7 @@ public interface PackParts<P> {
 
     List<SettingRule> settingRules();
 
-    /** A JSON file, merged over its parents' as pack.json is. */
+    /** One of the JSON files that were read at load, merged over its parents' as pack.json is. */
     Optional<Json> json(String path);
 
     Optional<Art> art(String tile);

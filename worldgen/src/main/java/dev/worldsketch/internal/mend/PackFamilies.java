@@ -4,6 +4,7 @@ import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.edit.Blotches;
+import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.Suggestions;
@@ -49,7 +50,7 @@ public final class PackFamilies {
         List<Family> families = new ArrayList<>();
         for (Json entry : entries) {
             if (pack.legend().findBiome(entry.name()).isEmpty()) families.add(read(entry, known));
-            else if (!isBuiltIn(entry))
+            else if (!entry.isBuiltIn())
                 throw entry.error("'" + entry.name() + "' is a biome; give the family another name");
         }
         List<Family> left =
@@ -58,19 +59,16 @@ public final class PackFamilies {
         return left;
     }
 
-    private static boolean isBuiltIn(Json json) {
-        return json.where().startsWith("(built in)");
-    }
-
     private static Family read(Json entry, List<String> known) {
         Map<String, Double> members = new LinkedHashMap<>();
         for (Json member : entry.allowing("colour", "members").get("members").members()) {
-            if (!isBuiltIn(member) && known.stream().noneMatch(name -> Text.same(name, member.name())))
+            if (!member.isBuiltIn() && known.stream().noneMatch(other -> Text.same(other, member.name())))
                 throw member.error(Suggestions.unknown("biome or family", member.name(), known));
             members.put(member.name(), member.number(0.001, 1000));
         }
+        String name = entry.printableName();
         int colour = entry.get("colour").colour();
-        return entry.locating(() -> new Family(entry.name(), colour, members));
+        return entry.locating(() -> new Family(name, colour, members));
     }
 
     /** The families with only some biomes left in them. */
@@ -112,13 +110,13 @@ public final class PackFamilies {
         List<Family> all = of(pack);
         List<Family> offered = offered(pack, policy);
         Blotches blotches = new Blotches(seed, Math.max(2, Math.max(sketch.width(), sketch.height()) / 14));
-        int firstFamily = pack.legend().biomes().size();
+
         Map<String, Fork> forks = new HashMap<>();
         for (Family family : offered)
             forks.put(
                     family.name(),
                     new Fork(
-                            firstFamily + forks.size(),
+                            (int) Hash.ofText(Text.fold(family.name())),
                             family.members().keySet().stream()
                                     .map(name -> spelled(name, offered, pack))
                                     .toList(),
@@ -150,5 +148,6 @@ public final class PackFamilies {
                         .name());
     }
 
+    /** @param number made from the name, so that no other family or biome of the pack changes its luck */
     private record Fork(int number, List<String> members, double[] weights) {}
 }
