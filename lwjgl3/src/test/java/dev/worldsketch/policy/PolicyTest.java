@@ -181,4 +181,11 @@ class PolicyTest {
             seen.add(world.biomeAt(at % 1024, at / 1024).name());
         assertThat(seen).hasSizeGreaterThan(2).allMatch(generator.policy()::allows);
     }
+
+    @Test
+    void shrinkingASketchLeavesNoGapBetweenAFamilyAndABiome() {
+        Recipe recipe = SMALL.withSketch(Sketch.of(16, 10, (x, y) -> y < 5 ? "green" : "sky"));
+        assertThat(under("{`canvas`: {`max`: `8x5`}}").adapt(recipe).sketch())
+                .isEqualTo(Sketch.of(8, 5, (x, y) -> y < 3 ? "green" : "sky"));
+    }
 }

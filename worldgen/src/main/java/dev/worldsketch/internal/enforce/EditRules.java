@@ -107,7 +107,7 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
         return Sketch.of(adapted.width(), adapted.height(), (x, y) -> {
             String was = original.biomeAt(
                     Stretch.under(x, adapted.width(), original.width()),
-                    Stretch.under(y, adapted.height(), original.height()));
+                    Stretch.underRow(y, adapted.height(), original.height()));
             return adapted.biomeAt(x, y) == null && names.contains(was) ? was : adapted.biomeAt(x, y);
         });
     }

@@ -35,7 +35,7 @@ final class Origins implements IntBinaryOperator {
     public int applyAsInt(int cell, int tile) {
         for (int i = 0; i < STEPS.length * STEPS.length && !families.isEmpty(); i++) {
             int x = Stretch.under(cell % width, width, solved.width()) + STEPS[i % STEPS.length];
-            int y = Stretch.under(cell / width, height, solved.height()) + STEPS[i / STEPS.length];
+            int y = Stretch.underRow(cell / width, height, solved.height()) + STEPS[i / STEPS.length];
             if (x < 0 || y < 0 || x >= solved.width() || y >= solved.height()) continue;
             if (!kit.tiles().get(tile).equalsIgnoreCase(solved.biomeAt(x, y))) continue;
             String name = drawn.biomeAt(x, y);
