@@ -2,6 +2,7 @@ package dev.worldsketch.wfc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Partition;
@@ -18,9 +19,12 @@ import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.WfcSamples;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -223,5 +227,35 @@ class WfcTest {
                     .isTrue();
             assertThat(share(output, WHITE)).isLessThan(0.3);
         }
+    }
+
+    @Test
+    void anInterruptCancelsALongPathOrALargeShape() {
+        Wfc winding = Wfc.tiled(Wfc.microBlob(WHITE, BLACK))
+                .size(512, 512)
+                .path(List.of(new Wfc.Point(0, 0), new Wfc.Point(511, 511)));
+        // Only once this grid is fitted would its picture be found too large.
+        Wfc shaped =
+                Wfc.tiled(PIPES).size(128, 128).shape(Bitmap.of(400, 400, (x, y) -> x < 20 && y < 20 ? WHITE : BLACK));
+        for (Wfc slow : List.of(shaped, winding)) {
+            assertTimeoutPreemptively(Duration.ofSeconds(10), () -> {
+                Thread.currentThread().interrupt();
+                assertThatThrownBy(() -> slow.solve(1)).isInstanceOf(CancellationException.class);
+            });
+        }
+    }
+
+    @Test
+    void thereAreOnlyEightTransforms() {
+        for (int transform : new int[] {-1, Bitmap.TRANSFORMS, Integer.MAX_VALUE})
+            assertThatThrownBy(() -> ROOM.transformed(transform)).isInstanceOf(IndexOutOfBoundsException.class);
+    }
+
+    @Test
+    void aTileSetKeepsItsOwnSubsets() {
+        List<String> names = new ArrayList<>(List.of("line"));
+        TileSet tiles = new TileSet(PIPES.pieces(), List.of(), Map.of("straight", names));
+        names.add("bend");
+        assertThat(tiles.subsets().get("straight")).containsExactly("line");
     }
 }

@@ -88,7 +88,7 @@ public final class Bitmap {
 
     /** Turned and mirrored by one of the {@link #TRANSFORMS}. */
     public Bitmap transformed(int transform) {
-        if (transform == 0) return this;
+        if (Objects.checkIndex(transform, TRANSFORMS) == 0) return this;
         if (transform == MIRROR) return of(width, height, (x, y) -> at(width - 1 - x, y));
         if (transform > MIRROR) return transformed(transform - MIRROR).transformed(MIRROR);
         return of(height, width, (x, y) -> at(y, height - 1 - x)).transformed(transform - 1);

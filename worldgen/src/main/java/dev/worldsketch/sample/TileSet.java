@@ -43,7 +43,9 @@ public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<Strin
     public TileSet {
         pieces = List.copyOf(pieces);
         neighbours = List.copyOf(neighbours);
-        subsets = Collections.unmodifiableMap(new LinkedHashMap<>(subsets));
+        Map<String, List<String>> copies = new LinkedHashMap<>(subsets);
+        copies.replaceAll((name, members) -> List.copyOf(members));
+        subsets = Collections.unmodifiableMap(copies);
         if (pieces.isEmpty()) throw new BadInputException("the tile set has no tiles");
         Set<String> names = new LinkedHashSet<>();
         for (Piece piece : pieces) {

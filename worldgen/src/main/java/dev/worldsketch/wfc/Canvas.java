@@ -32,10 +32,10 @@ final class Canvas {
                 (double) up * model.face(0).height());
     }
 
-    Canvas(Model model, int cells, Bitmap shape, long seed) {
+    Canvas(Model model, int cells, Bitmap shape, long seed, Runnable heartbeat) {
         this.model = model;
         Bitmap levels = Bitmap.of(shape.width(), shape.height(), (x, y) -> Colours.lightness(shape.at(x, y)));
-        Mesh fitted = GrowingGrid.fit(levels, cells, seed);
+        Mesh fitted = GrowingGrid.fit(levels, cells, seed, heartbeat);
         long area = Arrays.stream(levels.pixels()).filter(level -> level > 0).count();
         double scale = Math.max(LEAST_CELL, model.face(0).width()) * Math.sqrt((double) cells / area);
         checkPixels(shape.width() * scale, shape.height() * scale);

@@ -155,7 +155,7 @@ public final class Wfc {
             throw new BadInputException("an output with a shape cannot be periodic; choose one");
         Canvas canvas = shape == null
                 ? new Canvas(model, width, height, periodic)
-                : new Canvas(model, width * height, shape, Hash.derive(seed, 1));
+                : new Canvas(model, width * height, shape, Hash.derive(seed, 1), Wfc::stopIfInterrupted);
         Weights weights =
                 density == null ? model.weights() : new DensityWeights(model, openPixels(), wanted(canvas, density));
         int[] points = path.stream().mapToInt(point -> cellOf(point, canvas)).toArray();
@@ -163,11 +163,13 @@ public final class Wfc {
                 ? model.solver(canvas.grid, weights, Hash.derive(seed, 2))
                 : withPath(canvas.grid, weights, points, seed);
         solver.persevere();
-        Solver.Status status = solver.solve(() -> {
-            if (Thread.currentThread().isInterrupted()) throw new CancellationException();
-        });
+        Solver.Status status = solver.solve(Wfc::stopIfInterrupted);
         if (status != Solver.Status.SOLVED) throw new GenerationException(reason(status));
         return canvas.draw(solver.states());
+    }
+
+    private static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) throw new CancellationException();
     }
 
     private IntPredicate openPixels() {
@@ -206,7 +208,8 @@ public final class Wfc {
             if (solver.status() == Solver.Status.IMPOSSIBLE) return solver;
             solver.limit(crossings.along(
                     unwrapped,
-                    Chisel.between(unwrapped, points, everywhere, dice).orElseThrow()));
+                    Chisel.between(unwrapped, points, everywhere, dice, Wfc::stopIfInterrupted)
+                            .orElseThrow()));
             if (solver.status() != Solver.Status.IMPOSSIBLE || tries == PATH_TRIES) return solver;
         }
     }

@@ -28,6 +28,12 @@ public final class Chisel {
 
     /** The cells left of those that are usable, or nothing if the points were never joined. */
     public static Optional<boolean[]> between(Grid grid, int[] points, boolean[] usable, Dice dice) {
+        return between(grid, points, usable, dice, () -> {});
+    }
+
+    /** The same with a heartbeat between searches, which may throw to cancel. */
+    public static Optional<boolean[]> between(
+            Grid grid, int[] points, boolean[] usable, Dice dice, Runnable heartbeat) {
         Chisel chisel = new Chisel(grid, points, usable);
         if (!usable[points[0]] || !chisel.findWay()) return Optional.empty();
         int[] order = new int[grid.cells()];
@@ -37,6 +43,7 @@ public final class Chisel {
             order[other] = cell;
         }
         for (int cell : order) {
+            if (chisel.onWay[cell]) heartbeat.run();
             chisel.open[cell] = false;
             if (cell == points[0] || (chisel.onWay[cell] && !chisel.findWay())) chisel.open[cell] = true;
         }

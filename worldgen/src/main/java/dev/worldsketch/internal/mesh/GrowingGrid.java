@@ -95,18 +95,24 @@ public final class GrowingGrid {
      * @param shape 0 outside; inside, the higher a pixel is, the smaller the cells there
      */
     public static Mesh fit(Bitmap shape, int cells, long seed) {
+        return fit(shape, cells, seed, () -> {});
+    }
+
+    /** The same with a heartbeat before each round, which may throw to cancel. */
+    public static Mesh fit(Bitmap shape, int cells, long seed, Runnable heartbeat) {
         if (cells > MAX_CELLS)
             throw new BadInputException(
                     "a grid fitted to a shape may have at most " + MAX_CELLS + " cells, not " + cells);
         GrowingGrid grid = new GrowingGrid(shape, seed);
-        while (grid.mesh.columns() * grid.mesh.rows() < cells) grid.grow(grid.round(GROWTH_RATE));
+        while (grid.mesh.columns() * grid.mesh.rows() < cells) grid.grow(grid.round(GROWTH_RATE, heartbeat));
         double rate = 2 * GROWTH_RATE;
-        for (int round = 0; round < TUNING_ROUNDS; round++, rate *= TUNING_FADE) grid.round(rate);
+        for (int round = 0; round < TUNING_ROUNDS; round++, rate *= TUNING_FADE) grid.round(rate, heartbeat);
         return grid.mesh;
     }
 
     /** Returns how often each corner won. */
-    private int[] round(double rate) {
+    private int[] round(double rate, Runnable heartbeat) {
+        heartbeat.run();
         double[] oldXs = mesh.xs.clone();
         double[] oldYs = mesh.ys.clone();
         int[] wins = new int[oldXs.length];
