@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.sample.Bitmap;
@@ -230,5 +231,58 @@ class VillageTest {
         assertThatThrownBy(() -> BoardFile.read(file.formatted("water").getBytes(StandardCharsets.UTF_8), board))
                 .hasMessageContaining("breaks");
         assertThat(board.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void anEmptyNameIsRefusedAsUnknown() {
+        Patch area = board.box(0, 0, 1, 1);
+        for (Edit edit : List.of(Edit.paint(area, ""), Edit.fit(area, ""), Edit.stamp(row("")), Edit.keep(row(""))))
+            assertThat(board.apply(edit).refused().values()).containsOnly(Outcome.Reason.UNKNOWN);
+    }
+
+    @Test
+    void anObjectCannotHaveALuckThatItsFileWouldRefuse() {
+        assertThatThrownBy(() -> new Prop("hen", 1, "", "", 4, Patch.EMPTY, -1)).hasMessageContaining("luck");
+    }
+
+    @Test
+    void aConservativeStrokeThatCannotBeFilledIsRefusedAndReopensNothing() {
+        Bitmap dot = kit.picture(0);
+        // A ring of three needs all three flowers, and the rose cannot stand beside sand.
+        KitBuilder garden = Kit.builder()
+                .family(Family.of("flowers", 0, "rose", 1).and("iris", 1).and("lily", 1))
+                .touch("rose", "iris")
+                .touch("iris", "lily")
+                .touch("lily", "rose")
+                .touch("sand", "sand")
+                .touch("sand", "iris")
+                .touch("sand", "lily")
+                .touch("soil", "soil")
+                .touch("soil", "sand")
+                .touch("soil", "flowers");
+        for (String name : List.of("sand", "soil", "rose", "iris", "lily")) garden.tile(name, dot);
+        Board ring = new Board(garden.build(), 3, 4, true);
+        ring.apply(Edit.restore(row("sand"), ""));
+        Snapshot before = ring.snapshot();
+        Patch bed = ring.box(0, 1, 3, 1);
+
+        assertThat(ring.applyAndSolve(Edit.fit(bed, "flowers"), 1).refused().values())
+                .containsOnly(Outcome.Reason.UNSOLVED);
+        assertThat(ring.snapshot()).isEqualTo(before);
+        assertThat(ring.applyAndSolve(Edit.paint(bed, "flowers"), 1).reopened()).isNotEmpty();
+    }
+
+    @Test
+    void aBoardWithTooManyKindsOfCellToOpenAgainIsNotWritten() {
+        // Each level doubles the ways down to the one tile.
+        KitBuilder deep = Kit.builder().tile("a0", kit.picture(0)).touch("a0", "a0");
+        deep.family(Family.of("b0", 0, "a0", 1));
+        for (int level = 1; level < 28; level++) {
+            for (String name : List.of("a", "b"))
+                deep.family(Family.of(name + level, 0, "a" + (level - 1), 1).and("b" + (level - 1), 1));
+        }
+        Board large = new Board(deep.root("a27").build(), 180, 180, false);
+        assertThat(large.solve(1)).isTrue();
+        assertThatThrownBy(() -> BoardFile.write(large)).hasMessageContaining("too large");
     }
 }

@@ -262,4 +262,37 @@ class RecipeEditsTest {
         assertThat(map(kept)).isEqualTo(foreign);
         assertThat(map(kept.withSeed(3))).isEqualTo(map(plain.withSeed(3)));
     }
+
+    @Test
+    void anEditWithAnEmptyNameIsLeftOutWithANote() {
+        Recipe recipe = plain.with(Edit.paint(box(0, 0, 4, 4), ""));
+        assertThat(map(recipe)).isEqualTo(map(plain));
+        assertThat(generator.solveBiomes(recipe).notes())
+                .singleElement()
+                .asString()
+                .contains("a blank name");
+    }
+
+    @Test
+    void noWeightMakesTheSolverChooseABiomeThatTheSketchLacks() {
+        Patch all = box(0, 0, WIDTH, HEIGHT);
+        Recipe weighed = plain.with(Edit.weigh(Patch.of(1, 1, List.of(), cell -> 255), "jungle"));
+        assertThat(new HashSet<>(names(map(weighed), all))).isSubsetOf(BANDS.biomes());
+    }
+
+    @Test
+    void switchingABiomeOffBringsInNoneThatTheSketchLacks() {
+        Patch all = box(0, 0, WIDTH, HEIGHT);
+        // Grassland is the only way from rock to sky, and lends its rules to the rest.
+        Sketch layers = Sketch.of(32, 16, (x, y) -> y > 11 ? "sky" : y > 8 ? "grassland" : "rocky");
+        Generator oneGuest = generator.withPolicy(
+                Policy.builder().allow("sky", "grassland", "rocky", "lush").build());
+        for (Generator maker : List.of(generator, oneGuest)) {
+            for (double weight : new double[] {1e-40, 0}) {
+                Recipe recipe = plain.withSketch(layers).with(Edit.weight("grassland", weight));
+                assertThat(new HashSet<>(names(maker.solveBiomes(recipe).map(), all)))
+                        .isSubsetOf(layers.biomes());
+            }
+        }
+    }
 }

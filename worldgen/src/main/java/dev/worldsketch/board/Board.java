@@ -96,18 +96,14 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
         long[] words = new long[cells.kit.hierarchy.sets[0].length];
         cells.options.copy(cell, words);
         BitSet options = BitSet.valueOf(words);
-        if (tileAt(cell) < 0) options.clear(solversTiles(), cells.kit.hierarchy.tiles);
+        if (tileAt(cell) < 0) options.clear(cells.solversTiles(), cells.kit.hierarchy.tiles);
         return options;
-    }
-
-    /** A guest is only ever painted, so it is no option of an undecided cell. */
-    private int solversTiles() {
-        return cells.kit.hierarchy.tiles - cells.guests;
     }
 
     /** How undecided a cell is, by the number of its options: from 0 for one to 1 for every tile. */
     public double entropy(int cell) {
-        return StrictMath.log(Math.max(1, options(cell).cardinality())) / StrictMath.log(Math.max(2, solversTiles()));
+        return StrictMath.log(Math.max(1, options(cell).cardinality()))
+                / StrictMath.log(Math.max(2, cells.solversTiles()));
     }
 
     /** The families that a cell has come down through, and last its tile if it has been given one. */
@@ -163,7 +159,10 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
         return commit(edit, new Editing(cells, filling, edit).run(false, 0));
     }
 
-    /** Does an edit, and in the same step solves all that is undecided and all whose weights it changed. */
+    /**
+     * Does an edit, and in the same step solves all that is undecided and all whose weights it changed. Where that needs
+     * other cells to give way, a {@link Edit#fit}, {@link Edit#reset} or {@link Edit#redo} is refused.
+     */
     public Outcome applyAndSolve(Edit edit, long seed) {
         return commit(edit, new Editing(cells, filling, edit).run(true, seed));
     }

@@ -24,6 +24,11 @@ public final class BoardFile {
 
     private BoardFile() {}
 
+    /**
+     * The board as one line of text.
+     *
+     * @throws BadInputException if {@link #read} would refuse it as too large
+     */
     public static String write(Board board) {
         return write(board.snapshot());
     }
@@ -44,26 +49,33 @@ public final class BoardFile {
             weights.add(
                     Edit.weigh(Patch.of(map.width(), map.height(), List.of(), cell -> levels[cell]), names.get(node)));
         });
-        return JsonText.of(JsonText.object(
-                "version", VERSION,
+        Map<String, Object> json = JsonText.object(
+                "version",
+                VERSION,
                 "kinds",
-                        numbers.keySet().stream()
-                                .map(mark -> JsonText.object(
-                                        "path",
-                                        cells.paths.names(Cells.path(mark), names),
-                                        "painted",
-                                        (mark & Cells.PAINTED) != 0,
-                                        "kept",
-                                        (mark & Cells.KEPT) != 0))
-                                .toList(),
+                numbers.keySet().stream()
+                        .map(mark -> JsonText.object(
+                                "path",
+                                cells.paths.names(Cells.path(mark), names),
+                                "painted",
+                                (mark & Cells.PAINTED) != 0,
+                                "kept",
+                                (mark & Cells.KEPT) != 0))
+                        .toList(),
                 "cells",
-                        EditJson.write(Patch.named(
-                                board.width(), board.height(), cell -> String.valueOf(numbers.get(board.marks[cell])))),
-                "weights", weights.stream().map(EditJson::write).toList(),
+                EditJson.write(Patch.named(
+                        board.width(), board.height(), cell -> String.valueOf(numbers.get(board.marks[cell])))),
+                "weights",
+                weights.stream().map(EditJson::write).toList(),
                 "objects",
-                        tuning.props().stream()
-                                .map(prop -> write(prop, tuning.held().getOrDefault(prop.name(), List.of())))
-                                .toList()));
+                tuning.props().stream()
+                        .map(prop -> write(prop, tuning.held().getOrDefault(prop.name(), List.of())))
+                        .toList());
+        if (JsonText.tokens(json) > Json.MAX_TOKENS)
+            throw new BadInputException("this is too large for a board's file, whose limit is " + Json.MAX_TOKENS
+                    + " values, keys and brackets; the board has " + numbers.size() + " kinds of cell and "
+                    + weights.size() + " weights");
+        return JsonText.of(json);
     }
 
     private static Map<String, Object> write(Prop prop, List<Integer> held) {

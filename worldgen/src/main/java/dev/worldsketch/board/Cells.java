@@ -79,6 +79,11 @@ final class Cells {
         return paths.node(path(mark));
     }
 
+    /** How many tiles come before the guests. A guest is only ever painted, so it is no option of an undecided cell. */
+    int solversTiles() {
+        return kit.hierarchy.tiles - guests;
+    }
+
     boolean isKept(int cell) {
         return (marks[cell] & KEPT) != 0;
     }

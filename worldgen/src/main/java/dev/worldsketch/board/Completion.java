@@ -7,6 +7,7 @@ import dev.worldsketch.internal.wfc.Guide;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.internal.wfc.Weights;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** One run of the solver over the part of a board that is undecided. It changes nothing itself. */
@@ -37,6 +38,7 @@ final class Completion implements Guide {
         Weights seen = weights instanceof StateWeights ? weights : (cell, tile) -> weights.of(onBoard(cell), tile);
         Solver solver = new Solver(window, cells.kit.model.rules(), seen, Solver.Order.LOWEST_ENTROPY, seed);
         solver.limit(cells.options, this::onBoard);
+        if (cells.guests > 0) keepOutGuests(solver);
         solver.follow(this);
 
         if (solver.solve(() -> {}) != Solver.Status.SOLVED) return false;
@@ -47,6 +49,19 @@ final class Completion implements Guide {
                 finish(cell, cells.options.decided(cell), dice);
         }
         return true;
+    }
+
+    /** A low weight would not do: painted weight can outbid it, and a guest is all that is left of a host switched off. */
+    private void keepOutGuests(Solver solver) {
+        BitSet others = new BitSet();
+        others.set(0, cells.solversTiles());
+        solver.limit(at -> cells.node(marks[onBoard(at)]) < 0 ? others : null);
+    }
+
+    /** A cell that the rules leave only a guest is not, unless that was painted there. */
+    private boolean isDecided(int cell) {
+        return cells.options.count(cell) == 1
+                && (cells.node(marks[cell]) >= 0 || cells.options.decided(cell) < cells.solversTiles());
     }
 
     private void finish(int cell, int tile, Dice dice) {
@@ -63,7 +78,7 @@ final class Completion implements Guide {
         int first = -1;
         int last = -1;
         for (int cell = 0; cell < marks.length; cell++) {
-            if (cells.options.count(cell) == 1) continue;
+            if (isDecided(cell)) continue;
             left = Math.min(left, cell % width);
             right = Math.max(right, cell % width);
             if (first < 0) first = cell;

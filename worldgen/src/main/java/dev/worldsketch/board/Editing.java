@@ -15,6 +15,9 @@ final class Editing {
     private static final Set<Edit.Kind> NEED_A_SUBJECT =
             Set.of(Edit.Kind.REDO, Edit.Kind.WEIGH, Edit.Kind.WEIGHT, Edit.Kind.SHARE);
 
+    /** Those that promise to change no decided cell outside their own. */
+    private static final Set<Edit.Kind> STAY_INSIDE = Set.of(Edit.Kind.FIT, Edit.Kind.RESET, Edit.Kind.REDO);
+
     private final Cells cells;
     private final Hierarchy hierarchy;
     private final Filling filling;
@@ -65,8 +68,14 @@ final class Editing {
             }
         }
         cells.settle();
-        if (!done || (whole && !filling.fill(luck, stroke.reopened::add))) return refuse(Outcome.Reason.UNSOLVED);
+        if (!done || (whole && !fillTheRest(luck))) return refuse(Outcome.Reason.UNSOLVED);
         return new Outcome(cells.changes(), stroke.reopened, stroke.refused);
+    }
+
+    private boolean fillTheRest(long luck) {
+        return STAY_INSIDE.contains(edit.kind())
+                ? filling.fillUndecided(luck)
+                : filling.fill(luck, stroke.reopened::add);
     }
 
     private Outcome refuse(Outcome.Reason reason) {

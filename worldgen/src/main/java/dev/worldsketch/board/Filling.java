@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +52,20 @@ final class Filling {
         return true;
     }
 
+    /** Decides every cell, and takes back earlier choices if it must. */
     boolean fill(long seed, IntConsumer reopened) {
+        return fillBy(() -> complete(seed, reopened));
+    }
+
+    /** The same, but it takes nothing back. */
+    boolean fillUndecided(long seed) {
+        return fillBy(() -> attempt(seed));
+    }
+
+    private boolean fillBy(Supplier<@Nullable Completion> solve) {
         if (Arrays.stream(cells.marks).map(cells::node).allMatch(node -> node >= 0 && node < cells.kit.hierarchy.tiles))
             return true;
-        Completion completion = complete(seed, reopened);
+        Completion completion = solve.get();
         if (completion == null) return false;
         for (int cell = 0; cell < cells.marks.length; cell++) {
             if (completion.marks[cell] != cells.marks[cell]) cells.set(cell, withOrigin(cell, completion.marks[cell]));

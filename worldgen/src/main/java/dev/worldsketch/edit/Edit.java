@@ -116,8 +116,8 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
 
     /** Every tile and family that it names. */
     public List<String> names() {
-        return Stream.concat(cells.names().stream(), kind == Kind.RESTORE ? Stream.empty() : Stream.of(subject, member))
-                .filter(name -> !name.isEmpty())
+        Stream<String> others = kind == Kind.RESTORE ? Stream.empty() : Stream.of(subject, member);
+        return Stream.concat(cells.names().stream(), others.filter(name -> !name.isEmpty()))
                 .toList();
     }
 }

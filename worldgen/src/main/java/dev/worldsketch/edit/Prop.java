@@ -16,6 +16,7 @@ public record Prop(String name, int count, String on, String near, int within, P
 
     public Prop {
         if (name.isBlank()) throw new BadInputException("an object needs a name");
+        if (luck < 0) throw new BadInputException("the luck of '" + name + "' must be 0 or more, not " + luck);
         if (count < 0 || count > MAX_COUNT || within < 1 || within > Patch.MAX_SIDE)
             throw new BadInputException("'" + name + "' needs a count from 0 to " + MAX_COUNT
                     + " and a distance from 1 to " + Patch.MAX_SIDE);

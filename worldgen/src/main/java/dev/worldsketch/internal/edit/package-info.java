@@ -1,4 +1,4 @@
-/** Edits as JSON, for the files that hold them. Not API. */
+/** What boards, saves and the biome map share of editing: edits as JSON, refusals, luck in blotches. Not API. */
 @NullMarked
 package dev.worldsketch.internal.edit;
 

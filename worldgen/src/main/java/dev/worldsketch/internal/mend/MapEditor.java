@@ -132,7 +132,9 @@ public final class MapEditor {
                     : edits.get(i);
             Outcome outcome = apply(edit);
             if (holds(edit))
-                edit.names().stream().filter(name -> !tiles.kit.knows(name)).forEach(missing::add);
+                edit.names().stream()
+                        .filter(name -> !tiles.kit.knows(name))
+                        .forEach(name -> missing.add(name.isBlank() ? "a blank name" : name));
             if (outcome.changed() == 0
                     && outcome.refused().values().stream().anyMatch(reason -> reason != Outcome.Reason.KEPT)) refused++;
         }

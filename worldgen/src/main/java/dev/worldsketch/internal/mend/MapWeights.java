@@ -95,7 +95,7 @@ final class MapWeights implements Weights {
 
     @Override
     public float of(int cell, int tile) {
-        // A guest always loses to its host, so it is only where it was painted.
+        // A guest is only ever painted, so its distances are not worth finding.
         if (hosts[tile] != tile) return Float.MIN_NORMAL;
         double depth =
                 depth(cell, tile) + shifts.computeIfAbsent(tile, this::shift).applyAsDouble(cell);
