@@ -7,7 +7,6 @@ import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.internal.text.Text;
-import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Examples;
@@ -80,16 +79,6 @@ class SchemaTest {
         Json schema = schema("policy");
         probe(schema, policy, () -> Policy.read(JsonText.of(policy).getBytes(StandardCharsets.UTF_8), "p.json"));
         assertThat(probes).isGreaterThan(20);
-        for (Feature.Group group : Feature.Group.values()) {
-            Json list = schema.get("properties")
-                    .get("studio")
-                    .get("properties")
-                    .get(Json.word(group))
-                    .list("anyOf")
-                    .get(0);
-            assertThat(texts(list.get("items").list("enum")))
-                    .isEqualTo(group.features().stream().map(Feature::word).toList());
-        }
     }
 
     private void probe(Json schema, Object value, Runnable read) {

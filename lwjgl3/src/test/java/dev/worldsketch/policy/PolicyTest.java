@@ -7,8 +7,10 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.route.Moves;
 import dev.worldsketch.internal.terrain.Body;
+import dev.worldsketch.internal.text.Json;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.ShareCode;
@@ -187,5 +189,22 @@ class PolicyTest {
         Recipe recipe = SMALL.withSketch(Sketch.of(16, 10, (x, y) -> y < 5 ? "green" : "sky"));
         assertThat(under("{`canvas`: {`max`: `8x5`}}").adapt(recipe).sketch())
                 .isEqualTo(Sketch.of(8, 5, (x, y) -> y < 3 ? "green" : "sky"));
+    }
+
+    @Test
+    void theSchemaListsEveryFeatureInItsGroup() {
+        Json groups = Json.parse(Shipped.read("schemas/policy.schema.json").orElseThrow())
+                .get("properties")
+                .get("studio")
+                .get("properties");
+        for (Feature.Group group : Feature.Group.values()) {
+            assertThat(groups.get(Json.word(group))
+                            .list("anyOf")
+                            .get(0)
+                            .get("items")
+                            .list("enum"))
+                    .map(Json::text)
+                    .isEqualTo(group.features().stream().map(Feature::word).toList());
+        }
     }
 }

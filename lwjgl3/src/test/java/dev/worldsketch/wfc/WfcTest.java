@@ -122,7 +122,11 @@ class WfcTest {
                 Symmetry.F,
                 text("ab", "cd"));
         shapes.forEach((symmetry, shape) -> {
-            for (int i = 0; i < symmetry.orientations() * 8; i++)
+            long orientations = IntStream.range(0, 8)
+                    .mapToObj(shape::transformed)
+                    .distinct()
+                    .count();
+            for (int i = 0; i < orientations * 8; i++)
                 assertThat(shape.transformed(symmetry.apply(i / 8, i % 8)))
                         .isEqualTo(shape.transformed(i / 8).transformed(i % 8));
         });

@@ -21,7 +21,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a {@link Board} is made of: tiles with their rules, weights and pictures, and families of them. A pattern of the
@@ -115,16 +114,6 @@ public final class Kit {
             mean |= (int) (sum / pixels.length) << shift;
         }
         return mean;
-    }
-
-    /** The same kit with more families. */
-    public Kit with(List<Family> more) {
-        return new Kit(
-                model,
-                tiles(),
-                Stream.concat(families.stream(), more.stream()).toList(),
-                root < 0 ? "" : hierarchy.names.get(root),
-                grain);
     }
 
     /** The tiles' names, by number. */

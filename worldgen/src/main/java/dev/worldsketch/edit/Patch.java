@@ -143,7 +143,7 @@ public final class Patch {
     }
 
     /** The same cells, all with one name. */
-    public Patch filledWith(String name) {
+    Patch filledWith(String name) {
         int[] filled = runs.clone();
         for (int at = 2; at < filled.length; at += 3) filled[at] = 0;
         return new Patch(width, height, List.of(name), filled);

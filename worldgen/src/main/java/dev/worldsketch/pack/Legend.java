@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param pack the name of the pack that they came from, or empty
  */
 public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
-    public static final int MAX_TILES = 4096;
+    static final int MAX_TILES = 4096;
     public static final int MAX_BIOMES = 120;
 
     public Legend {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 public record CanvasSize(int width, int height) {
     private static final Pattern TEXT = Pattern.compile("\\s*(\\d{1,9})\\s*[xX\u00d7]\\s*(\\d{1,9})\\s*");
 
-    public static final CanvasSize MIN = new CanvasSize(1, 1);
-    public static final CanvasSize MAX = new CanvasSize(Sketch.MAX_SIDE, Sketch.MAX_SIDE);
+    static final CanvasSize MIN = new CanvasSize(1, 1);
+    static final CanvasSize MAX = new CanvasSize(Sketch.MAX_SIDE, Sketch.MAX_SIDE);
 
     public CanvasSize {
         if (Math.min(width, height) < 1 || Math.max(width, height) > Sketch.MAX_SIDE)

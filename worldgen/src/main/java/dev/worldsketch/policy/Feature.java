@@ -43,20 +43,20 @@ public enum Feature {
     EXPORT_SHARE_CODE(Group.EXPORTS, "shareCode");
 
     /** The lists under "studio" in a policy's file. */
-    public enum Group {
+    enum Group {
         TOOLS,
         PANELS,
         IMPORTS,
         EXPORTS;
 
-        public List<Feature> features() {
+        List<Feature> features() {
             return Stream.of(Feature.values())
                     .filter(feature -> feature.group == this)
                     .toList();
         }
 
         /** The feature with this name in any letter case. */
-        public Feature named(String word) {
+        Feature named(String word) {
             return features().stream()
                     .filter(feature -> feature.word.equalsIgnoreCase(word))
                     .findFirst()

@@ -2,7 +2,11 @@ package dev.worldsketch.sample;
 
 import dev.worldsketch.BadInputException;
 
-/** Which turns and mirrors leave a tile as it is, named after a letter of that shape, as Maxim Gumin names them. */
+/**
+ * Which turns and mirrors leave a tile as it is, named after a letter of that shape, as Maxim Gumin names them. X has one
+ * orientation, I and the diagonal two, T and L four, and F eight. Orientation {@code n} is the tile under transform
+ * {@code n}.
+ */
 public enum Symmetry {
     /** The same every way. */
     X(0),
@@ -35,8 +39,8 @@ public enum Symmetry {
         return this == DIAGONAL ? "\\" : name();
     }
 
-    /** How many different ways a tile can lie. Orientation {@code n} is the tile under transform {@code n}. */
-    public int orientations() {
+    /** How many different ways a tile can lie. */
+    int orientations() {
         return mirrored.length;
     }
 

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * @param subsets the names of the tiles in each named subset
  */
 public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<String, List<String>> subsets) {
-    /** Two tiles that may stand side by side, each in an orientation: see {@link Symmetry#orientations}. */
+    /** Two tiles that may stand side by side, each in an orientation: see {@link Symmetry}. */
     public record Neighbours(String left, int leftOrientation, String right, int rightOrientation) {
         private static final Pattern ORIENTED = Pattern.compile("(.*\\S)\\s+([0-7])");
 

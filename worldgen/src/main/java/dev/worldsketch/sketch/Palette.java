@@ -28,7 +28,8 @@ public final class Palette {
     }
 
     /** The biome that a colour (0xAARRGGBB) stands for, or null for unpainted. */
-    public @Nullable Biome match(int argb) {
+    @Nullable
+    Biome match(int argb) {
         if (argb >>> 24 < 128) return null;
         int nearest = nearest(Oklab.of(argb));
         return nearest < biomes.size() ? biomes.get(nearest) : null;
@@ -69,11 +70,6 @@ public final class Palette {
      */
     public Tracing trace(int width, int height, IntBinaryOperator argbAt) {
         return new Tracing(this, DrawnGrid.cellsOf(Raster.sampled(width, height, argbAt)));
-    }
-
-    /** Turns a picture into a sketch in one step. */
-    public Sketch toSketch(int width, int height, IntBinaryOperator argbAt) {
-        return trace(width, height, argbAt).toSketch();
     }
 
     /** The palette as a .gpl file, which GIMP, Krita, Aseprite and Inkscape read. */

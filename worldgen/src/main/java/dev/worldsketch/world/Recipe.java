@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that decides a world, besides the pack. The same recipe gives the same world on any machine. Immutable. */
 public final class Recipe {
-    public static final int MAX_EDITS = 2000;
-    public static final int MAX_OBJECT_EDITS = 256;
+    private static final int MAX_EDITS = 2000;
+    private static final int MAX_OBJECT_EDITS = 256;
 
     private final Sketch sketch;
     private final List<Mark> marks;

@@ -66,7 +66,7 @@ public final class Recipes {
             case 0 -> Edit.paint(area, biome);
             case 1 -> Edit.fit(area, biome);
             case 2 -> Edit.reset(area, random.nextInt(9));
-            case 3 -> Edit.keep(area.filledWith(biome));
+            case 3 -> Edit.keep(Edit.paint(area, biome).cells());
             case 4 -> Edit.erase(area);
             default -> Edit.weight(biome, random.nextDouble(0.1, 8));
         };

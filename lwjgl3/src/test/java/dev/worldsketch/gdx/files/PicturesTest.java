@@ -216,7 +216,8 @@ class PicturesTest {
     })
     void paintsStockColoursLandWhereAPersonExpects(String rgb, String biome) {
         assertThat(new Palette(PACK.legend().biomes())
-                        .toSketch(1, 1, (x, y) -> 0xFF000000 | Integer.parseInt(rgb, 16))
+                        .trace(1, 1, (x, y) -> 0xFF000000 | Integer.parseInt(rgb, 16))
+                        .toSketch()
                         .biomes())
                 .containsExactly(biome);
     }
