@@ -2,10 +2,12 @@ package dev.worldsketch.board;
 
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.edit.Refusals;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -80,7 +82,7 @@ final class Editing {
 
     private Outcome refuse(Outcome.Reason reason) {
         cells.rollBack();
-        return Outcome.refusing(edit, width, height, reason);
+        return new Outcome(0, List.of(), Refusals.ofWhole(edit, width, height, reason));
     }
 
     private void forEach(Patch.Visitor visitor) {

@@ -1,8 +1,6 @@
 package dev.worldsketch.board;
 
-import dev.worldsketch.edit.Edit;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,13 +37,6 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
     public Outcome {
         reopened = List.copyOf(reopened);
         refused = Collections.unmodifiableMap(new TreeMap<>(refused));
-    }
-
-    /** An edit refused as a whole. */
-    static Outcome refusing(Edit edit, int width, int height, Reason reason) {
-        Map<Integer, Reason> refused = new HashMap<>();
-        edit.cells().forEach(width, height, (cell, value) -> refused.put(cell, reason));
-        return new Outcome(0, List.of(), refused.isEmpty() ? Map.of(-1, reason) : refused);
     }
 
     /** What was refused and why, for a player. */

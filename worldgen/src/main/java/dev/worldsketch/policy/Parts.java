@@ -21,6 +21,12 @@ record Parts(PolicyBuilder rules) implements PolicyParts {
     }
 
     @Override
+    public int fewestCells(String biome, int cells) {
+        String name = Text.fold(biome);
+        return Math.max(rules.shareOf(name).fewest(cells), rules.requires(name) ? 1 : 0);
+    }
+
+    @Override
     public void checkAgainst(List<String> biomes, List<String> structures) {
         rules.mentions.forEach((biome, where) -> checkKnown(where, "biome", biome, biomes));
         rules.checkRoom(biomes.stream().map(Text::fold).toList());

@@ -98,7 +98,7 @@ public final class Policy extends Shell<PolicyParts> {
 
     /** Whether every world must have some of this biome. */
     public boolean requires(String biome) {
-        return rules.required.containsKey(Text.fold(biome)) || share(biome).min() > 0;
+        return rules.requires(Text.fold(biome));
     }
 
     /** {@link Share#NONE} for a biome that is not allowed. */

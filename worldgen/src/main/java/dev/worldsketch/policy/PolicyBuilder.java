@@ -242,4 +242,8 @@ public final class PolicyBuilder {
         copy.seed = seed;
         return copy;
     }
+
+    boolean requires(String folded) {
+        return required.containsKey(folded) || shareOf(folded).min() > 0;
+    }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.enforce;
 
+import dev.worldsketch.internal.maths.Borders;
 import java.util.Arrays;
 
 /** The hard rule: which biomes may touch. What was left unpainted may touch anything, as when blanks are filled. */
@@ -23,10 +24,7 @@ final class Contacts {
 
     /** Allows every contact that is found in some cells. */
     void learn(byte[] cells, int width) {
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (cell % width > 0) allow(cells[cell], cells[cell - 1]);
-            if (cell >= width) allow(cells[cell], cells[cell - width]);
-        }
+        Borders.forEach(cells.length, width, (cell, other) -> allow(cells[cell], cells[other]));
     }
 
     private void allow(int one, int other) {

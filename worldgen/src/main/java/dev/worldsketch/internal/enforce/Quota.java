@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.enforce;
 
 import dev.worldsketch.internal.maths.Stretch;
+import dev.worldsketch.internal.shell.Inside;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
@@ -23,7 +24,7 @@ record Quota(int width, int height, int[] fewest, int[] most, byte[] fixed) {
         int[] most = new int[biomes + 1];
         for (int biome = 0; biome < biomes; biome++) {
             String name = legend.biomes().get(biome).name();
-            fewest[biome] = Math.max(policy.share(name).fewest(cells), policy.requires(name) ? 1 : 0);
+            fewest[biome] = Inside.of(policy).fewestCells(name, cells);
             most[biome] = policy.share(name).most(cells);
         }
         byte[] fixed = new byte[cells];

@@ -8,6 +8,7 @@ import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.biome.BiomeSolve;
+import dev.worldsketch.internal.edit.Refusals;
 import dev.worldsketch.internal.edit.SolvedMap;
 import dev.worldsketch.internal.noise.Hash;
 import dev.worldsketch.internal.shell.Inside;
@@ -15,14 +16,12 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
-import dev.worldsketch.policy.Share;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -207,7 +206,7 @@ public final class MapEditor {
             if (!keepsShares()) {
                 timeline.seek(before);
                 timeline.cut();
-                outcome = againstPolicy(edit);
+                outcome = new Outcome(0, List.of(), Refusals.ofWhole(edit, width, height, Outcome.Reason.POLICY));
             }
             if (timeline.position() == before) unwarp.run();
             if (edit.kind() == Edit.Kind.RESTORE)
@@ -237,12 +236,6 @@ public final class MapEditor {
         positions.remove(positions.size() - 1);
     }
 
-    private Outcome againstPolicy(Edit edit) {
-        Map<Integer, Outcome.Reason> refused = new HashMap<>();
-        edit.cells().forEach(width, height, (cell, value) -> refused.put(cell, Outcome.Reason.POLICY));
-        return new Outcome(0, List.of(), refused.isEmpty() ? Map.of(-1, Outcome.Reason.POLICY) : refused);
-    }
-
     private boolean keepsShares() {
         if (policy.fingerprint().isEmpty()) return true;
         int cells = width * height;
@@ -250,9 +243,8 @@ public final class MapEditor {
         for (int cell = 0; cell < cells; cell++) counts[board.tileAt(cell)]++;
         return IntStream.range(0, counts.length).allMatch(tile -> {
             String name = tiles.kit.tiles().get(tile);
-            Share share = policy.share(name);
-            return counts[tile] <= share.most(cells)
-                    && counts[tile] >= Math.max(share.fewest(cells), policy.requires(name) ? 1 : 0);
+            return counts[tile] <= policy.share(name).most(cells)
+                    && counts[tile] >= Inside.of(policy).fewestCells(name, cells);
         });
     }
 

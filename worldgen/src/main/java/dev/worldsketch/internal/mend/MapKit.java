@@ -5,6 +5,7 @@ import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.biome.SketchRules;
+import dev.worldsketch.internal.maths.Borders;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
@@ -95,12 +96,12 @@ final class MapKit {
     }
 
     private static void forEachContact(int[] cells, int width, Patch.Visitor pair) {
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (cells[cell] < 0) continue;
-            pair.visit(cells[cell], cells[cell]);
-            if (cell % width > 0 && cells[cell - 1] >= 0) pair.visit(cells[cell], cells[cell - 1]);
-            if (cell >= width && cells[cell - width] >= 0) pair.visit(cells[cell], cells[cell - width]);
+        for (int value : cells) {
+            if (value >= 0) pair.visit(value, value);
         }
+        Borders.forEach(cells.length, width, (cell, other) -> {
+            if (cells[cell] >= 0 && cells[other] >= 0) pair.visit(cells[cell], cells[other]);
+        });
     }
 
     private void touch(int one, int other) {
