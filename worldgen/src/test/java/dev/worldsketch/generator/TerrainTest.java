@@ -160,6 +160,8 @@ class TerrainTest {
                                     y == 0 || (Math.abs(x - 24) < 6 && y < 9) ? "grassland" : y < 6 ? "ocean" : "sky"))
                     .withSeed(seed)
                     .withSize(new Size(1024, 512)));
+            for (int x : new int[] {10, 1010})
+                assertThat(top(world, LIQUIDS, x)).as("open water over the bed").isGreaterThan(top(world, BLOCKS, x));
             assertThat(top(world, LIQUIDS, 10)).isEqualTo(top(world, LIQUIDS, 1010));
         }
     }

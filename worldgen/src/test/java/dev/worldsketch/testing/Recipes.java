@@ -2,12 +2,15 @@ package dev.worldsketch.testing;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.pack.Biome;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +49,52 @@ public final class Recipes {
             recipe = recipe.with(edit(recipe.sketch().biomes(), random));
         while (random.nextInt(4) == 0)
             recipe = recipe.with(objectEdit(recipe.editOf(random.nextBoolean() ? "chest" : "key"), random));
+        // Last, and for a third of the seeds, so that those which once found a fault keep their recipes.
+        if (seed % 3 == 0) recipe = steered(recipe, generator, random);
         return recipe.withMarks(marks);
+    }
+
+    /** With a family in the sketch or not, and then edits of every kind in any of the pack's biomes and families. */
+    private static Recipe steered(Recipe plain, Generator generator, Random random) {
+        Family family = any(generator.families(), random);
+        Sketch drawn = plain.sketch();
+        String replaced = drawn.biomes().isEmpty() || random.nextInt(3) == 0 ? "" : any(drawn.biomes(), random);
+        Recipe recipe = plain.withSketch(Sketch.of(
+                drawn.width(),
+                drawn.height(),
+                (x, y) -> replaced.equals(drawn.biomeAt(x, y)) ? family.name() : drawn.biomeAt(x, y)));
+        List<String> biomes =
+                generator.pack().legend().biomes().stream().map(Biome::name).toList();
+        for (int left = random.nextInt(2, 9); left > 0; left--) {
+            Patch area = area(random);
+            String name = random.nextInt(4) == 0 ? family.name() : any(biomes, random);
+            recipe = recipe.with(
+                    switch (random.nextInt(9)) {
+                        case 0 -> Edit.paint(area, name);
+                        case 1 ->
+                            Edit.stamp(Patch.named(3, 2, cell -> random.nextBoolean() ? name : any(biomes, random))
+                                    .placed(32, 16, random.nextInt(30), random.nextInt(15)));
+                        case 2 -> Edit.release(Patch.box(2, 1, random.nextInt(2), 0, 1, 1));
+                        case 3 -> Edit.redo(area, family.name(), random.nextInt(9));
+                        case 4 -> Edit.weigh(Patch.of(4, 2, List.of(), cell -> random.nextInt(-1, 256)), name);
+                        case 5 ->
+                            Edit.share(
+                                    family.name(),
+                                    any(List.copyOf(family.members().keySet()), random),
+                                    random.nextInt(20));
+                        case 6 -> Edit.weight(name, 0);
+                        default -> edit(biomes, random);
+                    });
+        }
+        return recipe;
+    }
+
+    private static <T> T any(List<T> all, Random random) {
+        return all.get(random.nextInt(all.size()));
+    }
+
+    private static Patch area(Random random) {
+        return Patch.box(32, 16, random.nextInt(24), random.nextInt(12), random.nextInt(1, 9), random.nextInt(1, 5));
     }
 
     private static ObjectEdit objectEdit(ObjectEdit before, Random random) {
@@ -59,9 +107,8 @@ public final class Recipes {
     }
 
     private static Edit edit(List<String> biomes, Random random) {
-        Patch area =
-                Patch.box(32, 16, random.nextInt(24), random.nextInt(12), random.nextInt(1, 9), random.nextInt(1, 5));
-        String biome = biomes.get(random.nextInt(biomes.size()));
+        Patch area = area(random);
+        String biome = any(biomes, random);
         return switch (random.nextInt(6)) {
             case 0 -> Edit.paint(area, biome);
             case 1 -> Edit.fit(area, biome);
