@@ -1,6 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import java.nio.file.Files;
@@ -48,7 +49,8 @@ final class GeneratorOptions {
 
     /** A folder of the same name wins, unless it is no pack: it may be where the worlds go. */
     private static boolean isShippedPack(Path given) {
-        return isOneOf(given, Pack.shippedNames()) && !Files.exists(given.resolve("pack.json"));
+        return isOneOf(given, Pack.shippedNames())
+                && AnyCase.find(given, "pack.json").isEmpty();
     }
 
     private static boolean isOneOf(Path given, List<String> names) {

@@ -1,17 +1,15 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The files of one pack, without its parents': a folder on disk, or one in the jar. */
 sealed interface PackFiles {
@@ -60,7 +58,7 @@ sealed interface PackFiles {
         }
     }
 
-    /** Names match in any letter case, so that a pack made on Windows or macOS works on Linux. */
+    /** Names match in any letter case. */
     record OnDisk(Path shown, Path folder) implements PackFiles {
         private static final int MAX_FILE_BYTES = 4 << 20;
 
@@ -82,7 +80,7 @@ sealed interface PackFiles {
         @Override
         public Optional<byte[]> read(String path) {
             Optional<Path> file = Optional.of(folder);
-            for (String step : steps(path)) file = file.flatMap(inside -> child(inside, step));
+            for (String step : steps(path)) file = file.flatMap(inside -> AnyCase.find(inside, step));
             if (file.isEmpty() || !Files.isRegularFile(file.get())) return Optional.empty();
             try {
                 if (!file.get().toRealPath().startsWith(folder)) throw outside(path);
@@ -91,16 +89,6 @@ sealed interface PackFiles {
                 throw new BadInputException(describe(path) + ": " + InputFile.cause(unreadable), unreadable);
             } catch (BadInputException bad) {
                 throw bad.in(describe(path));
-            }
-        }
-
-        private static Optional<Path> child(Path folder, String name) {
-            try (Stream<Path> children = Files.list(folder)) {
-                return children.filter(child -> Text.same(String.valueOf(child.getFileName()), name))
-                        .min(Comparator.comparing((Path child) -> !name.equals(String.valueOf(child.getFileName())))
-                                .thenComparing(Comparator.naturalOrder()));
-            } catch (IOException notAFolder) {
-                return Optional.empty();
             }
         }
 
@@ -116,7 +104,7 @@ sealed interface PackFiles {
         public Optional<PackFiles> parent(String name) {
             return shipped(name)
                     .or(() -> Optional.ofNullable(folder.getParent())
-                            .flatMap(above -> child(above, name.replaceFirst("^\\.\\.[/\\\\]", "")))
+                            .flatMap(above -> AnyCase.find(above, name.replaceFirst("^\\.\\.[/\\\\]", "")))
                             .filter(Files::isDirectory)
                             .map(OnDisk::of));
         }

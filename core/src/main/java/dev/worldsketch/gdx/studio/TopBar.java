@@ -2,12 +2,12 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.WorldCopy;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.world.WorldCopy;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.World;
 import java.nio.file.Path;

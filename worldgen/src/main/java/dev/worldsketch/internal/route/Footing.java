@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.route;
 
 import dev.worldsketch.internal.terrain.Body;
+import dev.worldsketch.internal.world.WorldCopy;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
@@ -48,7 +49,7 @@ public final class Footing {
 
     /** For a world as it is now, and the body that it was made for. */
     public static Footing of(World world) {
-        short[] liquids = copy(world, TileLayer.LIQUIDS);
+        short[] liquids = WorldCopy.tiles(world, TileLayer.LIQUIDS);
         boolean[] burns = table(world.legend(), tile -> tile.kind() == Tile.Kind.LAVA);
         Mask lava = new Mask(world.width(), world.height());
         for (int tile = 0; tile < liquids.length; tile++) {
@@ -57,21 +58,11 @@ public final class Footing {
         return new Footing(
                 Moves.bodyOf(world.recipe()),
                 world.legend(),
-                copy(world, TileLayer.BLOCKS),
+                WorldCopy.tiles(world, TileLayer.BLOCKS),
                 liquids,
-                copy(world, TileLayer.DECOR),
+                WorldCopy.tiles(world, TileLayer.DECOR),
                 lava,
                 work -> work.run(0, 0, world.width(), world.height()));
-    }
-
-    private static short[] copy(World world, TileLayer layer) {
-        short[] tiles = new short[world.width() * world.height()];
-        short[] row = new short[world.width()];
-        for (int y = 0; y < world.height(); y++) {
-            world.copyRow(layer, y, row);
-            System.arraycopy(row, 0, tiles, y * row.length, row.length);
-        }
-        return tiles;
     }
 
     private static boolean[] table(Legend legend, Predicate<Tile> trait) {

@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.internal.session;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.text.Json;
@@ -28,7 +29,7 @@ public record PackEntries(String name, Map<String, Object> structure, Map<String
         if (!name.matches("[A-Za-z][A-Za-z0-9-]{0,39}"))
             throw new BadInputException(
                     "a structure's name must be a word of letters, digits and dashes, such as my-cellar");
-        Path file = folder.resolve(FILE);
+        Path file = fileIn(folder, FILE);
         boolean existed = Files.exists(file);
         byte[] before =
                 existed ? InputFile.read(file, MAX_BYTES) : "{\n  \"version\": 1\n}\n".getBytes(StandardCharsets.UTF_8);
@@ -36,7 +37,7 @@ public record PackEntries(String name, Map<String, Object> structure, Map<String
         String text = JsonSplice.put(Text.decode(before), "structures", name, structure);
         for (Map.Entry<String, Object> object : objects.entrySet())
             text = JsonSplice.put(text, "objects", object.getKey(), object.getValue());
-        Path manifest = folder.resolve("pack.json");
+        Path manifest = fileIn(folder, "pack.json");
         boolean isNew = !Files.exists(manifest);
         if (isNew) startPack(folder, manifest, generator.pack().name());
         write(file, text);
@@ -48,6 +49,11 @@ public record PackEntries(String name, Map<String, Object> structure, Map<String
             if (isNew) Files.delete(manifest);
             throw refused;
         }
+    }
+
+    /** A new file beside one of another spelling would hide that one from the pack. */
+    private static Path fileIn(Path folder, String name) {
+        return AnyCase.find(folder, name).orElse(folder.resolve(name));
     }
 
     private static void startPack(Path folder, Path manifest, String parent) throws IOException {

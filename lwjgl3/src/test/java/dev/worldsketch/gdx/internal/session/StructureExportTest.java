@@ -235,4 +235,21 @@ class StructureExportTest {
         assertThat(folder.resolve("structures.json")).hasContent("{}");
         assertThat(folder.toFile().list()).hasSize(1);
     }
+
+    @Test
+    void aPackWhoseFilesAreInCapitalsKeepsWhatItHas() throws IOException {
+        Design design = gilt(Design.Model.TILED);
+        StructureExport export = new StructureExport(design, solved(design), GENERATOR.pack());
+        saved(export);
+        Path capitals = folder.resolve("Structures.JSON");
+        Files.writeString(
+                capitals, Files.readString(folder.resolve("structures.json")).replace("cellar", "vault"));
+        Files.delete(folder.resolve("structures.json"));
+        Files.move(folder.resolve("pack.json"), folder.resolve("Pack.json"));
+
+        Generator again = export.entries("cellar", false, 20).saveIn(folder, GENERATOR);
+
+        assertThat(again.pack().structures()).contains("vault", "cellar");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("Pack.json", "Structures.JSON");
+    }
 }

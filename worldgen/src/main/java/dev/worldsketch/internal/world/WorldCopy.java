@@ -1,4 +1,4 @@
-package dev.worldsketch.gdx.internal.session;
+package dev.worldsketch.internal.world;
 
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -24,7 +24,8 @@ public final class WorldCopy {
                 world.objects());
     }
 
-    private static short[] tiles(World world, TileLayer layer) {
+    /** One layer, row after row from the bottom. */
+    public static short[] tiles(World world, TileLayer layer) {
         short[] tiles = new short[world.recipe().size().tiles()];
         short[] row = new short[world.width()];
         for (int y = 0; y < world.height(); y++) {
