@@ -101,6 +101,7 @@ class PolicyTest {
             {`canvas`: {`fixed`: [{`biome`: `sky`, `y`: [0, 0.2]}]}, `biomes`: {`share`: {`sky`: {`max`: 0.1}}}} | covers 20%
             {`studio`: {`tools`: [`brsh`]}}                                      | unknown tool 'brsh'; did you mean 'brush'?
             {`seed`: 1, `Seed`: 2}                                               | duplicate
+            {`seed`: 42.0}                                                       | digits with no point, or text in quotes
             {`version`: 2, `more`: 1}                                            | newer Worldsketch
             """)
     void aPolicyThatCannotBeMeantIsRefusedAtLoad(String json, String message) {

@@ -271,7 +271,9 @@ public final class Json {
 
     /** Text, or a whole number as it was written. */
     public String textOrDigits() {
-        return type == JsonToken.VALUE_NUMBER_INT ? text : text();
+        if (type != JsonToken.VALUE_NUMBER_INT && type != JsonToken.VALUE_STRING)
+            throw expected("digits with no point, or text in quotes");
+        return text;
     }
 
     public double number() {
