@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.picture.Bitmaps;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.session.ContestedFile;
 import dev.worldsketch.gdx.internal.session.DesignEditor;
 import dev.worldsketch.gdx.internal.session.StructureExport;
 import dev.worldsketch.gdx.internal.session.Words;
@@ -18,11 +19,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The Workshop's state, which outlasts its widgets, and its files. It is kept in the data folder between runs. */
 final class WorkshopDesk implements AutoCloseable {
-    private static final String AUTOSAVE = "workshop." + BoardFile.EXTENSION;
     private static final long AUTOSAVE_NANOS = 3_000_000_000L;
 
     final Workshop workshop;
@@ -32,8 +32,8 @@ final class WorkshopDesk implements AutoCloseable {
     private final Desk desk;
 
     private final SaveStructureDialog saving;
-    /** Not over a file that could not be read. */
-    private boolean mayAutosave;
+    /** None with no data folder, or if what is there could not be read. */
+    private @Nullable ContestedFile kept;
 
     private boolean failed;
 
@@ -46,16 +46,22 @@ final class WorkshopDesk implements AutoCloseable {
         workshop = new Workshop(desk.session);
         editor = new BoardEditor(workshop, desk.templates);
         editor.size = 1;
-        desk.ui.attempt(() -> {
-            autosaveFile().filter(Files::exists).ifPresent(file -> WorkshopFile.open(workshop, file));
-            workshop.forgetHistory();
-            mayAutosave = true;
-        });
+        Path folder = desk.dataFolder;
+        if (folder != null) desk.ui.attempt(() -> resume(new ContestedFile(folder, "workshop", BoardFile.EXTENSION)));
         drawing = new DesignEditor(workshop);
     }
 
-    private Optional<Path> autosaveFile() {
-        return Optional.ofNullable(desk.dataFolder).map(folder -> folder.resolve(AUTOSAVE));
+    private void resume(ContestedFile file) {
+        if (Files.exists(file.path())) {
+            WorkshopFile.open(workshop, file.path());
+            workshop.forgetHistory();
+            try {
+                file.remember();
+            } catch (IOException failure) {
+                throw new UncheckedIOException("Reading " + file.path().getFileName() + " failed", failure);
+            }
+        }
+        kept = file;
     }
 
     private List<?> state() {
@@ -66,7 +72,7 @@ final class WorkshopDesk implements AutoCloseable {
     }
 
     boolean isDue() {
-        return mayAutosave && desk.dataFolder != null && !state().equals(autosaved);
+        return kept != null && !state().equals(autosaved);
     }
 
     void update() {
@@ -78,11 +84,13 @@ final class WorkshopDesk implements AutoCloseable {
     }
 
     private void autosave() {
-        Path file = autosaveFile().orElse(null);
-        if (file == null || !mayAutosave) return;
+        ContestedFile file = kept;
+        if (file == null) return;
         try {
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            WorkshopFile.save(workshop.design(), workshop.edited(), file);
+            if (file.giveWay()) desk.tell("Another studio has a Workshop open, so this one is kept in " + file.path());
+            Files.createDirectories(Objects.requireNonNull(file.path().getParent()));
+            WorkshopFile.save(workshop.design(), workshop.edited(), file.path());
+            file.remember();
             failed = false;
         } catch (IOException | BadInputException failure) {
             failed = true;

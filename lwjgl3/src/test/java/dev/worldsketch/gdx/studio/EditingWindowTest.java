@@ -9,6 +9,7 @@ import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.session.Bench;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.save.Saved;
@@ -254,6 +255,21 @@ class EditingWindowTest {
             assertThat(Stream.of("Mend", "Workshop", "timeline", "Snapshots")).noneMatch(studio::shows);
             studio.click("One cell");
             assertThat(tiles()).contains(-1);
+        }
+    }
+
+    @Test
+    void theWorkshopHasNoOtherWayToAWithheldTool() throws IOException {
+        Policy policy = Policy.builder()
+                .withhold(Feature.WEIGHTS, Feature.PENCIL, Feature.RESET)
+                .build();
+        try (StudioDriver driver = open(generator.withPolicy(policy))) {
+            driver.click("Workshop");
+            List<Integer> before = tiles();
+            assertThat(Stream.of("On and off", "Clear")).noneMatch(studio::shows);
+            studio.window.press("n");
+            assertThat(said()).contains("does not let you");
+            assertThat(tiles()).isEqualTo(before);
         }
     }
 

@@ -110,6 +110,26 @@ class UnsavedWorkTest {
     }
 
     @Test
+    void aWorkshopDoesNotOverwriteThatOfAnotherOpenStudio() throws IOException {
+        Path shared = folder.resolve("workshop.board");
+        for (int run = 0; run < 2; run++) {
+            boolean contested = run == 1;
+            try (StudioDriver studio =
+                    new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
+                Workshop workshop = studio.window.read(() -> studio.desk().workshop().workshop);
+                studio.window.await(
+                        "it is kept", () -> !studio.desk().workshop().isDue());
+                if (contested) Files.writeString(shared, "the other's");
+                studio.window.run(() -> workshop.another());
+            }
+            assertThat(folder.toFile().list((in, name) -> name.endsWith(".board")))
+                    .hasSize(contested ? 2 : 1);
+        }
+        assertThat(shared).hasContent("the other's");
+        assertThat(folder.resolve("workshop-2.board")).content().contains("\"sample\"");
+    }
+
+    @Test
     void aCrashsCopyStaysIfOnlyPartOfItIsRecovered() throws IOException {
         Path copy = folder.resolve("unsaved-1.worldsketch");
         WorldFile.save(generator.generate(Recipe.of(Sketch.blank(4, 4)).withSize(Size.MIN)), copy);

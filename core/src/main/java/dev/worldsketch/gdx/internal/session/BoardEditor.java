@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class BoardEditor {
     /** If the width of a region's strokes is not the player's to choose, that width as a share of the board's; else 0. */
     public float regionBrush;
 
-    private final Random luck = new Random(1);
+    private final Luck luck = new Luck();
 
     /** How fully the stroke covers each cell, from 0 to 1. */
     private final Map<Integer, Float> covered = new HashMap<>();
@@ -239,10 +238,10 @@ public final class BoardEditor {
                         : switch (tool) {
                             case PENCIL -> destructive ? Edit.paint(area, paint()) : Edit.fit(area, paint());
                             case ERASER -> Edit.erase(area);
-                            case RESET -> Edit.reset(area, luck.nextInt(10_000));
+                            case RESET -> Edit.reset(area, luck.next(board));
                             case KEEP -> reverse ? Edit.release(area) : Edit.keep(board.contents(area));
                             case WEIGHTS -> Edit.weigh(levels(board), paint());
-                            case REDO -> Edit.redo(area, family(board), luck.nextInt(10_000));
+                            case REDO -> Edit.redo(area, family(board), luck.next(board));
                             case TEMPLATE ->
                                 template.isEmpty()
                                         ? null
@@ -321,7 +320,7 @@ public final class BoardEditor {
 
     /** Solves again all that came from the chosen family. */
     public String redoEverywhere(Board board) {
-        return apply(Edit.redo(board.area(cell -> true), family(board), luck.nextInt(10_000)));
+        return apply(Edit.redo(board.area(cell -> true), family(board), luck.next(board)));
     }
 
     public String apply(Edit edit) {

@@ -16,7 +16,6 @@ import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -35,7 +34,7 @@ public final class MapBench implements Bench, AutoCloseable {
 
     private final Session session;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("board"));
-    private final Random luck = new Random(2);
+    private final Luck luck = new Luck();
     private @Nullable Future<Made> making;
     private @Nullable Made made;
     private @Nullable Inputs asked;
@@ -187,7 +186,7 @@ public final class MapBench implements Bench, AutoCloseable {
                         : board.freeArea();
         List<Choice> choices = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Edit reset = Edit.reset(area, luck.nextInt(10_000));
+            Edit reset = Edit.reset(area, luck.next(board));
             choices.add(new Choice(now.editor.tryOut(reset), () -> {
                 board.timeline().seek(board.timeline().length());
                 apply(reset);

@@ -331,6 +331,8 @@ public final class Workshop implements Bench, AutoCloseable {
             opened.board = board;
             opened.from = board.timeline().position();
         }
+        // Otherwise a new run would repeat the seeds that made this board.
+        seed += boardFile.hashCode();
         remember();
         now = opened;
         if (opened.board == null) make(List.of());

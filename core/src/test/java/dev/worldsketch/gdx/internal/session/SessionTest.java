@@ -219,6 +219,25 @@ class SessionTest {
     }
 
     @Test
+    void aResetGivesSomethingNewInEachRunOfTheStudio() {
+        session.change(Recipe.of(Starter.first(Pack.standard()).sketch()).withSize(new Size(900, 500)));
+        for (int run = 0; run < 3; run++) {
+            BiomeMap before = world().biomeMap();
+            try (MapBench bench = new MapBench(session)) {
+                bench.prepareToPlay();
+                Board board = bench.board().orElseThrow();
+                board.timeline().seek(board.timeline().length());
+                BoardEditor editor = new BoardEditor(bench, new Templates());
+                editor.tool = BoardTool.RESET;
+                editor.size = BoardEditor.LARGEST_BRUSH;
+                editor.press(board, 28, 12, false);
+                editor.release(board);
+            }
+            assertThat(world().biomeMap()).as("run %d", run).isNotEqualTo(before);
+        }
+    }
+
+    @Test
     void anAutosaveIsOfferedOnlyOnceItsStudioHasGone(@TempDir Path folder) {
         Autosave first = new Autosave(folder, failure -> {});
         try (Autosave second = new Autosave(folder, failure -> {})) {

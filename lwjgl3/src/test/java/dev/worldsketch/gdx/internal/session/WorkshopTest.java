@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
@@ -21,6 +22,7 @@ import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,22 @@ class WorkshopTest {
         while (solver.step() == Solver.Status.RUNNING) steps++;
         assertThat(solver.status()).isEqualTo(Solver.Status.OUT_OF_STEPS);
         assertThat(steps).isLessThan(seamless.cells());
+    }
+
+    @Test
+    void solvingAgainGivesSomethingNewInEachRun() throws IOException {
+        Path file = folder.resolve("kept.board");
+        List<String> boards = new ArrayList<>();
+        for (int run = 0; run < 3; run++) {
+            try (Session session = new Session(generator, recipe, () -> {});
+                    Workshop workshop = new Workshop(session)) {
+                if (run > 0) WorkshopFile.open(workshop, file);
+                workshop.another();
+                boards.add(BoardFile.write(workshop.current()));
+                WorkshopFile.save(workshop.design(), workshop.edited(), file);
+            }
+        }
+        assertThat(boards).doesNotHaveDuplicates();
     }
 
     @Test
