@@ -33,7 +33,6 @@ public class ExtremesBenchmark extends Timed {
         Recipe usual = Importer.open(Checkout.file("assets/sketches/classic.png"), generator.pack())
                 .recipe();
         for (int warming = 0; warming < 10; warming++) best(usual);
-        double base = best(usual);
         Map<String, Recipe> cases = new LinkedHashMap<>();
         Random random = new Random(1);
         List<Biome> land = generator.pack().legend().biomes().stream()
@@ -50,7 +49,8 @@ public class ExtremesBenchmark extends Timed {
             }
         }
         Map<String, Double> times = new HashMap<>();
-        cases.forEach((name, recipe) -> times.put(name, best(recipe) / base));
+        // The default is timed beside each case, since the JIT is still making both faster.
+        cases.forEach((name, recipe) -> times.put(name, best(recipe) / best(usual)));
         System.out.printf(Locale.ROOT, "%nstatic: %.1f times the default%n", times.get("static"));
         times.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
