@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 
 /** How the studio goes, and its keys. */
 final class HelpDialog {
+    private static final String IN_THE_STUDIO =
+            "Pick a biome and paint on the sketch. The world follows at once. Paint Sky to carve hills and cliffs, land in the sky for islands, and Ocean for seas; whatever you leave white is filled in for you. Then press Play.";
+    private static final String IN_THE_WORKSHOP =
+            "Draw an example on the left, and the output on the right follows. Steer the output with the tools, or ask for another. Then save it as a structure, and it appears in the world below.";
     private static final String DRAWING = """
             Left click | Use the tool
             Right click | Fill
@@ -58,10 +62,7 @@ final class HelpDialog {
         Ui ui = desk.ui;
         Modal modal = new Modal(ui, "How it works", 860);
         modal.body
-                .add(
-                        Ui.wrapped(
-                                ui.label(
-                                        "Pick a biome and paint on the sketch. The world follows at once. Paint Sky to carve hills and cliffs, land in the sky for islands, and Ocean for seas; whatever you leave white is filled in for you. Then press Play.")))
+                .add(Ui.wrapped(ui.label(desk.isInWorkshop() ? IN_THE_WORKSHOP : IN_THE_STUDIO)))
                 .colspan(3)
                 .growX()
                 .padBottom(16)
@@ -83,7 +84,10 @@ final class HelpDialog {
         modal.body.add(keys(
                 ui,
                 "Your work",
-                Shortcuts.local(desk.isInWorkshop() ? WORK.replaceAll("Save( as)?", "Export the board") : WORK)
+                Shortcuts.local(
+                                desk.isInWorkshop()
+                                        ? WORK.replace("Save\nCtrl+Shift+S | Save as", "Export the board")
+                                        : WORK)
                         .lines()));
         modal.mainChoice("Got it", () -> {}).showOn(desk.stage);
     }

@@ -25,8 +25,9 @@ public final class Templates {
 
     private final List<Patch> saved = new ArrayList<>();
     private @Nullable Path file;
+    private @Nullable BadInputException unreadable;
 
-    /** A file that cannot be read is left alone, and templates then last only as long as the studio. */
+    /** A file that cannot be read is left alone. Templates then last only as long as the studio, and each change says so. */
     public void keepIn(Path folder) {
         file = folder.resolve("templates.json");
         read();
@@ -34,6 +35,7 @@ public final class Templates {
 
     /** Before each change too, since another studio may have saved some meanwhile. */
     private void read() {
+        unreadable = null;
         if (file == null || !Files.exists(file)) return;
         try {
             Json json = Json.parse(InputFile.read(file, 16 << 20));
@@ -42,8 +44,8 @@ public final class Templates {
                     json.list("templates").stream().map(EditJson::patch).toList();
             saved.clear();
             saved.addAll(found);
-        } catch (BadInputException unreadable) {
-            file = null;
+        } catch (BadInputException bad) {
+            unreadable = bad.in(file.toString());
         }
     }
 
@@ -70,6 +72,10 @@ public final class Templates {
 
     private void write() {
         if (file == null) return;
+        if (unreadable != null)
+            throw new BadInputException(
+                    "templates last only until the studio closes, unless this is mended or removed: "
+                            + unreadable.getMessage());
         String json = JsonText.of(JsonText.object(
                 "version",
                 VERSION,

@@ -134,6 +134,21 @@ class WorkshopTest {
     }
 
     @Test
+    void aDamagedFileOfTemplatesIsNamedAndLeftAlone() throws IOException {
+        Path file = Files.writeString(folder.resolve("templates.json"), "{ damaged");
+        Templates templates = new Templates();
+        templates.keepIn(folder);
+
+        assertThatThrownBy(() -> templates.save(Patch.named(1, 1, cell -> "first")))
+                .hasMessageContainingAll("only until the studio closes", "templates.json: line 1");
+        assertThat(file).hasContent("{ damaged");
+
+        Files.delete(file);
+        templates.save(Patch.named(1, 1, cell -> "second"));
+        assertThat(file).content().contains("first", "second");
+    }
+
+    @Test
     void twoOpenStudiosKeepEachOthersTemplates() {
         Templates one = new Templates();
         Templates other = new Templates();
