@@ -6,6 +6,7 @@ import dev.worldsketch.internal.noise.Dice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,6 +44,23 @@ class PropagationTest {
                         .isEqualTo(plain[at].stream().toArray());
             }
         }
+    }
+
+    @Test
+    void aCellIsSavedOnceBetweenMarksHoweverOftenItNarrows() {
+        Rules rules = new Rules(40);
+        for (int pair = 0; pair < 40 * 40; pair++) {
+            for (int direction = 0; direction < Grid.DIRECTIONS; direction++)
+                rules.allow(pair / 40, direction, pair % 40);
+        }
+        Wave wave = new Wave(new Grid(2, 1, false), rules);
+        wave.ban(0, 0);
+        int once = wave.mark();
+        for (int state = 1; state < 30; state++) wave.ban(0, state);
+
+        assertThat(wave.mark()).isEqualTo(2 * once);
+        wave.undoTo(once);
+        assertThat(wave.count(0)).isEqualTo(39);
     }
 
     /** Both with the table and, beyond 640 states, without. */

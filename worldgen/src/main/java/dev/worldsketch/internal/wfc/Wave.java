@@ -23,6 +23,10 @@ final class Wave {
     /** Each entry is a cell's earlier words, then the cell. */
     private long[] trail = new long[1024];
 
+    /** The stretch of the trail that last saved each cell. Once between marks is enough, however often it narrows. */
+    private final long[] savedIn;
+
+    private long stretch = 1;
     private int trailSize;
     private int conflict = -1;
     private long work;
@@ -38,6 +42,7 @@ final class Wave {
         support = new long[words * Grid.DIRECTIONS];
         scratch = new int[words * 8];
         losses = new long[supports.tabled() ? 0 : domains.length];
+        savedIn = new long[grid.cells()];
         pending = new CellQueue(grid.cells());
         changed = new CellQueue(grid.cells());
         Arrays.fill(domains, -1L);
@@ -164,20 +169,25 @@ final class Wave {
         for (int word = 1; word < words; word++)
             lost |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
         if (lost == 0) return true;
-        if (trailSize + words + 1 > trail.length) trail = Arrays.copyOf(trail, trail.length * 2);
+        if (savedIn[cell] != stretch) save(cell);
         for (int word = 0; losses.length > 0 && word < words; word++)
             losses[at + word] |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
         long left = 0;
         for (int word = 0; word < words; word++) {
-            trail[trailSize++] = domains[at + word];
             domains[at + word] &= support[word * Grid.DIRECTIONS + direction];
             left |= domains[at + word];
         }
-        trail[trailSize++] = cell;
         changed.add(cell);
         pending.add(cell);
         if (left == 0) conflict = cell;
         return left != 0;
+    }
+
+    private void save(int cell) {
+        savedIn[cell] = stretch;
+        if (trailSize + words + 1 > trail.length) trail = Arrays.copyOf(trail, trail.length * 2);
+        for (int word = 0; word < words; word++) trail[trailSize++] = domains[cell * words + word];
+        trail[trailSize++] = cell;
     }
 
     /**
@@ -215,10 +225,12 @@ final class Wave {
     }
 
     int mark() {
+        stretch++;
         return trailSize;
     }
 
     void undoTo(int mark) {
+        stretch++;
         while (!pending.isEmpty()) forgetLosses(pending.remove());
         while (trailSize > mark) {
             int cell = (int) trail[--trailSize];
@@ -229,6 +241,7 @@ final class Wave {
     }
 
     void forgetTrail() {
+        stretch++;
         trailSize = 0;
     }
 
