@@ -2,6 +2,7 @@ package dev.worldsketch.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.ApplicationAdapter;
 import com.badlogic.gdx.ApplicationListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.backends.lwjgl3.Lwjgl3Graphics;
@@ -224,7 +225,7 @@ public final class TestWindow implements AutoCloseable {
     }
 
     private final class Watched implements ApplicationListener {
-        private final ApplicationListener application;
+        private ApplicationListener application;
 
         Watched(ApplicationListener application) {
             this.application = application;
@@ -262,6 +263,8 @@ public final class TestWindow implements AutoCloseable {
         @Override
         public void dispose() {
             application.dispose();
+            // libGDX holds every closed window for good, and the tests share one heap.
+            application = new ApplicationAdapter() {};
         }
     }
 }

@@ -2,10 +2,12 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.InputMultiplexer;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import com.kotcrab.vis.ui.FocusManager;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.session.BoardEditor;
 import dev.worldsketch.gdx.internal.session.MapBench;
@@ -285,6 +287,9 @@ final class Desk implements Disposable {
         seeds.close();
         session.close();
         for (Modal open = Modal.topmost(stage); open != null; open = Modal.topmost(stage)) open.close();
+        // VisUI remembers the last field in a static, which would keep the studio and its worlds in memory.
+        if (FocusManager.getFocusedWidget() instanceof Actor field
+                && (field.getStage() == null || stage.equals(field.getStage()))) FocusManager.resetFocus(stage);
         stage.dispose();
         for (int i = themes.size() - 1; i >= 0; i--) themes.get(i).dispose();
     }

@@ -8,6 +8,7 @@ import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -48,6 +49,28 @@ class HostingTest {
                 .as("a command that waited when it was disposed of")
                 .isFalse();
         assertThat(folder.resolve("data")).isDirectoryNotContaining("glob:**.worldsketch");
+    }
+
+    @Test
+    void aStudioThatWasDisposedOfLeavesMemory() throws Exception {
+        WeakReference<Desk> desk = useAndClose();
+        // Its threads may take a moment to end.
+        for (int tries = 0; tries < 100 && !desk.refersTo(null); tries++) {
+            System.gc();
+            Thread.sleep(50);
+        }
+        assertThat(desk.get()).isNull();
+    }
+
+    private WeakReference<Desk> useAndClose() throws IOException {
+        try (StudioDriver studio =
+                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
+            studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
+            studio.click("Workshop");
+            studio.click("Sketch");
+            studio.click("seed");
+            return new WeakReference<>(studio.desk());
+        }
     }
 
     @Test
