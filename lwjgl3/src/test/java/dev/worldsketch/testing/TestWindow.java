@@ -55,10 +55,12 @@ public final class TestWindow implements AutoCloseable {
 
         Display.requireProgram("xdotool");
         display = Display.name();
+        // Made outside the task, which newer JDKs keep after its thread has ended.
+        Watched watched = new Watched(application);
         thread = new Thread(
                 () -> {
                     try {
-                        Desktop.open(new Watched(application), width, height);
+                        Desktop.open(watched, width, height);
                     } catch (Throwable thrown) {
                         failure = thrown;
                     }
