@@ -55,11 +55,7 @@ final class WorkshopDesk implements AutoCloseable {
         if (Files.exists(file.path())) {
             WorkshopFile.open(workshop, file.path());
             workshop.forgetHistory();
-            try {
-                file.remember();
-            } catch (IOException failure) {
-                throw new UncheckedIOException("Reading " + file.path().getFileName() + " failed", failure);
-            }
+            file.remember();
         }
         kept = file;
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.session;
 
+import dev.worldsketch.internal.io.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +26,8 @@ public final class ContestedFile {
     }
 
     /** Call after reading or writing it. */
-    public void remember() throws IOException {
-        known = Files.readAllBytes(path);
+    public void remember() {
+        known = InputFile.read(path, WorkshopFile.MAX_BYTES);
     }
 
     /** Call before writing it. True if {@link #path} is now another. */

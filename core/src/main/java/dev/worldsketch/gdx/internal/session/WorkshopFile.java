@@ -25,7 +25,7 @@ import java.util.TreeMap;
 /** A Workshop's design and its board, with the weights, as one JSON file. */
 public final class WorkshopFile {
     private static final int VERSION = 1;
-    private static final int MAX_BYTES = 32 << 20;
+    static final int MAX_BYTES = 32 << 20;
 
     private WorkshopFile() {}
 
