@@ -302,17 +302,11 @@ final class BoardView extends MapView implements Disposable {
 
     private void outline(Batch batch, Set<Integer> cells, int rgb) {
         int width = contentWidth();
-        for (float thickness : new float[] {3, 1.4f}) {
-            tint(batch, thickness > 2 ? Theme.BACKDROP : rgb, 0.9f);
-            for (int cell : cells) {
-                int x = cell % width;
-                int y = cell / width;
-                if (!cells.contains(cell - width)) line(batch, x, y, x + 1, y, thickness);
-                if (!cells.contains(cell + width)) line(batch, x, y + 1, x + 1, y + 1, thickness);
-                if (x == 0 || !cells.contains(cell - 1)) line(batch, x, y, x, y + 1, thickness);
-                if (x == width - 1 || !cells.contains(cell + 1)) line(batch, x + 1, y, x + 1, y + 1, thickness);
-            }
-        }
+        outline(
+                batch,
+                visitor -> cells.forEach(cell -> visitor.visit(cell % width, cell / width)),
+                (x, y) -> x >= 0 && x < width && cells.contains(y * width + x),
+                rgb);
     }
 
     /** The keys that every board has. */

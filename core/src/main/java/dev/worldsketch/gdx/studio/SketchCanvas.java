@@ -187,15 +187,11 @@ final class SketchCanvas extends MapView implements Disposable {
             Set<Integer> covered = new HashSet<>();
             IntBinaryOperator key = (x, y) -> (y - pointerY()) * 100 + x - pointerX();
             Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> covered.add(key.applyAsInt(x, y)));
-            for (float thickness : new float[] {3, 1.4f}) {
-                tint(batch, thickness > 2 ? Theme.BACKDROP : 0xFFFFFF, 0.9f);
-                Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> {
-                    if (!covered.contains(key.applyAsInt(x, y - 1))) line(batch, x, y, x + 1, y, thickness);
-                    if (!covered.contains(key.applyAsInt(x, y + 1))) line(batch, x, y + 1, x + 1, y + 1, thickness);
-                    if (!covered.contains(key.applyAsInt(x - 1, y))) line(batch, x, y, x, y + 1, thickness);
-                    if (!covered.contains(key.applyAsInt(x + 1, y))) line(batch, x + 1, y, x + 1, y + 1, thickness);
-                });
-            }
+            outline(
+                    batch,
+                    visitor -> Shapes.dab(pointerX(), pointerY(), editor.size(), visitor),
+                    (x, y) -> covered.contains(key.applyAsInt(x, y)),
+                    0xFFFFFF);
         } else if (!editor.isDrawing()) {
             badge(
                     batch,

@@ -5,6 +5,8 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import com.badlogic.gdx.math.Vector2;
+import dev.worldsketch.pass.Mask;
+import java.util.function.Consumer;
 
 /** A {@link ZoomView} with ways to draw boxes, lines, icons and captions at places of its content. */
 public abstract class MapView extends ZoomView {
@@ -28,6 +30,24 @@ public abstract class MapView extends ZoomView {
                 screenY(y),
                 screenX(x + width) - screenX(x),
                 screenY(y + height) - screenY(y));
+    }
+
+    /** Says which cells belong to a shape. */
+    public interface Shape {
+        boolean has(int x, int y);
+    }
+
+    /** A line round a shape's cells, over a dark one so that it shows on any colour. */
+    public void outline(Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb) {
+        for (float thickness : new float[] {3, 1.4f}) {
+            tint(batch, thickness > 2 ? Theme.BACKDROP : rgb, 0.9f);
+            eachCell.accept((x, y) -> {
+                if (!shape.has(x, y - 1)) line(batch, x, y, x + 1, y, thickness);
+                if (!shape.has(x, y + 1)) line(batch, x, y + 1, x + 1, y + 1, thickness);
+                if (!shape.has(x - 1, y)) line(batch, x, y, x, y + 1, thickness);
+                if (!shape.has(x + 1, y)) line(batch, x + 1, y, x + 1, y + 1, thickness);
+            });
+        }
     }
 
     /** A line between two places of content, with a thickness on the screen. */
