@@ -55,9 +55,13 @@ public final class Masks {
 
     /** Covers the world in upright strips, on all threads. Like blocks, they share no word of a mask. */
     public static void forEachStrip(PassContext context, Strip work) {
+        forEachStrip(context, context.width(), STRIP, work);
+    }
+
+    /** The same over any {@code count} of things, {@code size} at a time. */
+    public static void forEachStrip(PassContext context, int count, int size, Strip work) {
         context.forEach(
-                (context.width() + STRIP - 1) / STRIP,
-                strip -> work.run(strip * STRIP, Math.min(context.width(), (strip + 1) * STRIP)));
+                (count + size - 1) / size, strip -> work.run(strip * size, Math.min(count, (strip + 1) * size)));
     }
 
     /** Spreads by a radius with the corners cut off, which is near enough to round. */

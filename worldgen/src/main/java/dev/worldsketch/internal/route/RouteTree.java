@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.route;
 
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Partition;
 import dev.worldsketch.pass.PassContext;
 import java.util.ArrayList;
@@ -64,8 +65,8 @@ final class RouteTree {
     }
 
     private static void inBatches(PassContext context, int count, IntConsumer work) {
-        context.forEach((count + BATCH - 1) / BATCH, batch -> {
-            for (int i = batch * BATCH; i < Math.min(count, (batch + 1) * BATCH); i++) work.accept(i);
+        Masks.forEachStrip(context, count, BATCH, (from, to) -> {
+            for (int i = from; i < to; i++) work.accept(i);
         });
     }
 
