@@ -40,6 +40,21 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The tests' shared tools, in the package dev.worldsketch.testing. -->
+      <dependency>
+        <groupId>dev.worldsketch</groupId>
+        <artifactId>worldsketch-worldgen</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.worldsketch</groupId>
+        <artifactId>worldsketch-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -93,6 +108,18 @@
               </manifestEntries>
             </archive>
           </configuration>
+          <executions>
+            <!-- Empty under -Dquick, but still made, since the modules above depend on it. -->
+            <execution>
+              <id>test-tools</id>
+              <phase>process-test-classes</phase>
+              <goals><goal>test-jar</goal></goals>
+              <configuration>
+                <skip>false</skip>
+                <includes><include>dev/worldsketch/testing/**</include></includes>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <!-- The two library modules take these up. -->
         <plugin>

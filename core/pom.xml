@@ -50,6 +50,11 @@
       <classifier>natives-desktop</classifier>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.worldsketch</groupId>
+      <artifactId>worldsketch-worldgen</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -51,6 +51,16 @@
       <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.worldsketch</groupId>
+      <artifactId>worldsketch-worldgen</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.worldsketch</groupId>
+      <artifactId>worldsketch-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

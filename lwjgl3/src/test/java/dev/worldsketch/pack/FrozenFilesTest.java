@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What modders and developers wrote for each version of a format must go on meaning the same. Never edit these files. */
 class FrozenFilesTest {
-    private static final Path FROZEN = Checkout.file("lwjgl3/src/test/resources/frozen");
+    private static final Path FROZEN = Checkout.frozen("");
 
     static final Patch TEMPLATE = Patch.named(3, 2, cell -> cell == 4 ? null : cell < 2 ? "lush" : "rocky");
     private static final Patch BOX = Patch.box(8, 4, 1, 1, 3, 2);

@@ -26,7 +26,7 @@ public final class Saves {
     }
 
     public static byte[] fixture(String name) throws IOException {
-        return Files.readAllBytes(Checkout.file("lwjgl3/src/test/resources/frozen/" + name));
+        return Files.readAllBytes(Checkout.frozen(name));
     }
 
     /** The same zip with one entry changed, and its checksum right. */

@@ -14,10 +14,15 @@ public final class Checkout {
         return Path.of(System.getProperty("worldsketch.root")).resolve(path);
     }
 
-    /** A file in the shared folder. Without that folder the test is skipped, but never in CI. */
+    /** A file as a release stored it. A new version of a format adds one, and none is ever changed. */
+    public static Path frozen(String name) {
+        return file("worldgen/src/test/resources/frozen").resolve(name);
+    }
+
+    /** A file in the shared folder, which is not in the repository. The test is skipped only if the whole folder is missing. */
     public static Path shared(String path) {
         Path folder = file("../shared").normalize();
-        require(Files.isDirectory(folder), "the folder 'shared' is not beside the checkout");
+        assumeTrue(Files.isDirectory(folder), "the folder 'shared' is not beside the checkout");
         return folder.resolve(path);
     }
 
