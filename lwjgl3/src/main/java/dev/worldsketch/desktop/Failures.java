@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
-import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.io.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;

@@ -1,9 +1,9 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.picture.Bitmaps;
-import dev.worldsketch.gdx.internal.session.FileNames;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.gdx.internal.files.Bitmaps;
+import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;

@@ -3,11 +3,11 @@ package dev.worldsketch.desktop;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.picture.TileArt;
+import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.shell.Inside;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
@@ -41,8 +41,11 @@ final class PackCheck {
 
     private static void checkSettingsAndArt(Pack pack, Problems problems) {
         List<Setting> settings = Generator.standard().settings();
-        Inside.of(pack).settingRules().forEach(rule -> problems.check(() -> rule.checkAgainst(settings)));
-        Json tiles = Inside.of(pack).json("pack.json").orElseThrow().get("tiles");
+        pack.internals(PackData.class)
+                .settingRules()
+                .forEach(rule -> problems.check(() -> rule.checkAgainst(settings)));
+        Json tiles =
+                pack.internals(PackData.class).json("pack.json").orElseThrow().get("tiles");
         for (Tile tile : pack.legend().tiles()) {
             tiles.find(tile.name())
                     .filter(Json::isObject)

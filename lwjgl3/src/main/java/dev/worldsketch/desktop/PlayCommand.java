@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import com.badlogic.gdx.Game;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.session.FileNames;
+import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.save.WorldFile;

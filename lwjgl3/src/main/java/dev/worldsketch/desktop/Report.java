@@ -1,6 +1,6 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.world.Recipe;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

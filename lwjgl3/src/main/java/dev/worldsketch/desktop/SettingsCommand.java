@@ -1,7 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.setting.Setting;
 import java.io.PrintWriter;
 import java.util.Locale;

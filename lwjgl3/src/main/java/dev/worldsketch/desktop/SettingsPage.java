@@ -1,6 +1,6 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.setting.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

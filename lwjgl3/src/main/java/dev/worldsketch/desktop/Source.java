@@ -1,7 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;

@@ -1,11 +1,11 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.picture.Pictures;
-import dev.worldsketch.gdx.internal.picture.TileArt;
+import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Shipped;
-import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.sketch.Palette;

@@ -1,8 +1,8 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;

@@ -2,8 +2,8 @@ package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
-import dev.worldsketch.gdx.internal.picture.Bitmaps;
-import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.gdx.internal.files.Bitmaps;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.wfc.Wfc;
 import java.io.IOException;

@@ -6,7 +6,7 @@ import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.testing.Village;

@@ -1,9 +1,9 @@
 package dev.worldsketch.benchmark;
 
-import dev.worldsketch.internal.model.LearnedModel;
-import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.model.LearnedModel;
+import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.TileSet;
 import dev.worldsketch.testing.WfcSamples;

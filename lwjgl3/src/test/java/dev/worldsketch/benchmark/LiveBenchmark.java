@@ -1,9 +1,9 @@
 package dev.worldsketch.benchmark;
 
-import dev.worldsketch.gdx.internal.session.Pixels;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.SketchEditor;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.Recipe;

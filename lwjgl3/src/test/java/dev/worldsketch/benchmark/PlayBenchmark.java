@@ -1,8 +1,8 @@
 package dev.worldsketch.benchmark;
 
 import com.badlogic.gdx.math.GridPoint2;
-import dev.worldsketch.gdx.internal.adventure.Adventure;
-import dev.worldsketch.gdx.internal.light.LightMap;
+import dev.worldsketch.gdx.internal.graphics.LightMap;
+import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.physics.Controls;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.World;

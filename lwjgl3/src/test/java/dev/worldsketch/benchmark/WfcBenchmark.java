@@ -1,8 +1,8 @@
 package dev.worldsketch.benchmark;
 
-import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.testing.WfcSamples;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,7 +46,7 @@ public class WfcBenchmark extends Timed {
     public int[] solve() {
         Model model = builder.get();
         Solver solver = model.solver(grid, model.weights(), seed++);
-        solver.persevere();
+        solver.useLargeBudget();
         if (solver.solve(() -> {}) != Solver.Status.SOLVED) throw new IllegalStateException(sample + " was not solved");
         return solver.states();
     }

@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;

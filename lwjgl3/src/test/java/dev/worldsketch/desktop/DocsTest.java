@@ -3,7 +3,7 @@ package dev.worldsketch.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Pixmap;
-import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Examples;
 import java.io.IOException;

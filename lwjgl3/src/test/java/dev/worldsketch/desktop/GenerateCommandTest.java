@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.world.TileLayer;

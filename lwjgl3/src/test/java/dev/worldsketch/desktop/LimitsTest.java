@@ -3,7 +3,7 @@ package dev.worldsketch.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.worldsketch.internal.shell.Inside;
+import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.testing.Saves;
@@ -32,8 +32,12 @@ class LimitsTest {
     @Test
     void eachIsRefusedWithinASmallHeap() throws Exception {
         byte[] save = Saves.fixture("world-1.worldsketch");
-        byte[] png =
-                Inside.of(Pack.standard()).art("stone").orElseThrow().picture().array();
+        byte[] png = Pack.standard()
+                .internals(PackData.class)
+                .art("stone")
+                .orElseThrow()
+                .picture()
+                .array();
         Map<Path, String> files = new LinkedHashMap<>();
         files.put(
                 padded(

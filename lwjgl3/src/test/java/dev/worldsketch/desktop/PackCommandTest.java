@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.WorldFile;

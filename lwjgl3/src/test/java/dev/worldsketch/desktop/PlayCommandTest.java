@@ -2,7 +2,7 @@ package dev.worldsketch.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.worldsketch.gdx.internal.session.FileNames;
+import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.testing.Checkout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

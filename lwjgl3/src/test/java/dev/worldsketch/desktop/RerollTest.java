@@ -3,7 +3,7 @@ package dev.worldsketch.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;

@@ -2,8 +2,8 @@ package dev.worldsketch.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.worldsketch.internal.noise.Hash;
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sample.Bitmap;

@@ -5,10 +5,10 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.internal.edit.SolvedMap;
-import dev.worldsketch.internal.noise.Hash;
-import dev.worldsketch.internal.shell.Shell;
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.board.BoardInternals;
+import dev.worldsketch.internal.board.SolvedMap;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -35,11 +34,11 @@ import java.util.stream.IntStream;
  *
  * <p>Cells are numbered in rows from the bottom left. Use a board from one thread at a time.
  */
-public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
+public final class Board {
     private static final long MAX_CELLS_TIMES_TILES = 1L << 27;
 
     final Cells cells;
-    private final Filling filling;
+    private final BoardSolver filling;
     private final Timeline timeline;
 
     /**
@@ -48,7 +47,6 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
      * @throws BadInputException if the rules allow no such board
      */
     public Board(Kit kit, int width, int height, boolean seamless) {
-        super(Board::follow);
         if (width < 1
                 || height < 1
                 || width > Patch.MAX_SIDE
@@ -57,7 +55,7 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
             throw new BadInputException(
                     "a board of " + width + "x" + height + " is out of range for " + kit.hierarchy.tiles + " tiles");
         cells = new Cells(kit, kit.model.grid(width, height, seamless));
-        filling = new Filling(cells);
+        filling = new BoardSolver(cells);
         timeline = new Timeline(cells);
     }
 
@@ -194,7 +192,7 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
     /** Lays the same solve out ahead on the {@link #timeline}, a choice a step, without taking any of them. */
     public boolean plan(long seed) {
         int[] from = cells.marks.clone();
-        Completion completion = filling.complete(seed, cell -> {});
+        SolveAttempt completion = filling.complete(seed, cell -> {});
         if (completion != null) lay(filling.steps(from, completion.marks, new int[0], completion.order()));
         cells.rollBack();
         return completion != null;
@@ -282,7 +280,17 @@ public final class Board extends Shell<BiConsumer<Board, SolvedMap>> {
         return snapshot().draw();
     }
 
-    /** Goes through a solve that was made elsewhere. Only the generator needs that, so it is the inside of the shell. */
+    /**
+     * For Worldsketch's own packages, which share more than games may rely on. Games have no use for it.
+     *
+     * @param view an interface from an {@code internal} package
+     * @throws ClassCastException if this class has no such view
+     * @since 0.2.0
+     */
+    public <T> T internals(Class<T> view) {
+        return view.cast((BoardInternals) this::follow);
+    }
+
     private void follow(SolvedMap map) {
         filling.follow(map);
         int[] marks = new int[cells.marks.length];

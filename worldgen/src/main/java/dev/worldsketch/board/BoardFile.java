@@ -4,9 +4,9 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.internal.edit.EditJson;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.internal.board.EditJson;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -124,7 +124,7 @@ public final class BoardFile {
             for (Json weight : json.list("weights")) {
                 Edit edit = EditJson.edit(weight);
                 if (!WEIGHTS.contains(edit.kind())
-                        || !new Editing(cells, new Filling(cells), edit)
+                        || !new Editing(cells, new BoardSolver(cells), edit)
                                 .run(false, 0)
                                 .refused()
                                 .isEmpty()) throw weight.error("these weights do not fit the board's tiles");

@@ -1,8 +1,8 @@
 package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.wfc.Domains;
 import dev.worldsketch.internal.wfc.Grid;
-import dev.worldsketch.internal.wfc.Options;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -23,7 +23,7 @@ final class Cells {
     final Grid grid;
     final Paths paths = new Paths();
     final int[] marks;
-    final Options options;
+    final Domains options;
 
     /** As {@link SolvedMap#guests}. */
     int guests;
@@ -36,7 +36,7 @@ final class Cells {
     private Tuning committedTuning = Tuning.NONE;
     private long[] on;
     private boolean allStale;
-    private @Nullable Options hard;
+    private @Nullable Domains hard;
 
     Cells(Kit kit, Grid grid) {
         this.kit = kit;
@@ -53,7 +53,7 @@ final class Cells {
             starts[cell] =
                     set == null ? on : words.computeIfAbsent(set, key -> Arrays.copyOf(key.toLongArray(), on.length));
         }
-        options = new Options(grid, kit.model.rules(), (cell, into) -> limit(cell, marks[cell], on, into));
+        options = new Domains(grid, kit.model.rules(), (cell, into) -> limit(cell, marks[cell], on, into));
         if (!options.refreshAll())
             throw new BadInputException("the rules allow no board of this size"
                     + kit.model.deadEnds().stream()
@@ -103,7 +103,7 @@ final class Cells {
     }
 
     /** The options that the kept cells alone leave. Whoever narrows them takes that back. */
-    Options hard() {
+    Domains hard() {
         if (hard == null) {
             hard = hardWith(on);
             hard.refreshAll();
@@ -111,8 +111,8 @@ final class Cells {
         return hard;
     }
 
-    Options hardWith(long[] allowed) {
-        return new Options(
+    Domains hardWith(long[] allowed) {
+        return new Domains(
                 grid, kit.model.rules(), (cell, into) -> limit(cell, isKept(cell) ? marks[cell] : 0, allowed, into));
     }
 

@@ -2,8 +2,8 @@ package dev.worldsketch.board;
 
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.internal.edit.Refusals;
-import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.board.Refusals;
+import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,13 +22,13 @@ final class Editing {
 
     private final Cells cells;
     private final Hierarchy hierarchy;
-    private final Filling filling;
+    private final BoardSolver filling;
     private final Edit edit;
     private final Overwrite stroke;
     private final int width;
     private final int height;
 
-    Editing(Cells cells, Filling filling, Edit edit) {
+    Editing(Cells cells, BoardSolver filling, Edit edit) {
         this.cells = cells;
         this.filling = filling;
         this.edit = edit;

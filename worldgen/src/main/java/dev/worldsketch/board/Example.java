@@ -20,7 +20,7 @@ public record Example(String name, int colour, Patch cells, Patch context, boole
      * several, such as "tree" and "tree in orchard".
      */
     public static Kit teach(Map<String, Bitmap> tiles, List<Example> layers) {
-        return new Cascade(tiles, layers).kit();
+        return new RuleInheritance(tiles, layers).kit();
     }
 
     /** How often each member is painted, in the order of first sight. */

@@ -2,8 +2,8 @@ package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

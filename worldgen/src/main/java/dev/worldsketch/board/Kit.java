@@ -1,11 +1,11 @@
 package dev.worldsketch.board;
 
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.internal.model.LearnedModel;
-import dev.worldsketch.internal.model.Model;
-import dev.worldsketch.internal.model.OverlappingModel;
-import dev.worldsketch.internal.model.TiledModel;
-import dev.worldsketch.internal.model.VariantModel;
+import dev.worldsketch.internal.wfc.model.LearnedModel;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.internal.wfc.model.OverlappingModel;
+import dev.worldsketch.internal.wfc.model.TiledModel;
+import dev.worldsketch.internal.wfc.model.VariantModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;

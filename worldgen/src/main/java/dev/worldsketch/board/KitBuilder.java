@@ -2,10 +2,10 @@ package dev.worldsketch.board;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.internal.model.Model;
-import dev.worldsketch.internal.wfc.Rules;
+import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ public final class KitBuilder {
     private static final class Listed extends Model {
         private final List<String> names;
 
-        Listed(List<String> names, List<Bitmap> pictures, Rules rules, Weights weights) {
+        Listed(List<String> names, List<Bitmap> pictures, AdjacencyRules rules, Weights weights) {
             super(pictures, rules, weights);
             this.names = List.copyOf(names);
         }
@@ -88,7 +88,7 @@ public final class KitBuilder {
         if (names.isEmpty() || names.size() > Model.MAX_STATES)
             throw new BadInputException("a kit needs from 1 to " + Model.MAX_STATES + " tiles");
         Hierarchy hierarchy = new Hierarchy(names, families);
-        Rules allowed = new Rules(names.size());
+        AdjacencyRules allowed = new AdjacencyRules(names.size());
         for (Rule rule : rules) {
             BitSet neighbours = BitSet.valueOf(hierarchy.sets[hierarchy.node(rule.neighbour)]);
             BitSet.valueOf(hierarchy.sets[hierarchy.node(rule.name)]).stream()

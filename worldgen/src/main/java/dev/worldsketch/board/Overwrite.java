@@ -1,6 +1,6 @@
 package dev.worldsketch.board;
 
-import dev.worldsketch.internal.wfc.Options;
+import dev.worldsketch.internal.wfc.Domains;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -76,7 +76,7 @@ final class Overwrite {
         int[] places = order.stream().mapToInt(Integer::intValue).toArray();
         int[] marks =
                 order.stream().mapToInt(cell -> lifted.getOrDefault(cell, 0)).toArray();
-        BitSet giving = new GivingWay(cells, places, marks).fewest();
+        BitSet giving = new MinimalReopening(cells, places, marks).fewest();
         for (int index = giving.nextClearBit(0); index < places.length; index = giving.nextClearBit(index + 1))
             cells.offer(places[index], marks[index]);
         giving.stream()
@@ -97,7 +97,7 @@ final class Overwrite {
 
     /** What is left would fit if all but the kept cells gave way, so the rings are sure to end. */
     private void dropTheImpossible() {
-        Options hard = cells.hard();
+        Domains hard = cells.hard();
         List<Integer> dropped = new ArrayList<>();
         wanted.forEach((cell, mark) -> {
             if (!hard.narrow(cell, cells.kit.hierarchy.sets[cells.node(mark)])) dropped.add(cell);

@@ -3,7 +3,7 @@ package dev.worldsketch.board;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.math.Hash;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;

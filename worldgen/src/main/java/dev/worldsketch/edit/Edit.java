@@ -1,7 +1,7 @@
 package dev.worldsketch.edit;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
 import java.util.List;
 import java.util.stream.Stream;
 

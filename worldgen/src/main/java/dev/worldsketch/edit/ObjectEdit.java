@@ -1,7 +1,7 @@
 package dev.worldsketch.edit;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import java.util.OptionalInt;
 
 /**

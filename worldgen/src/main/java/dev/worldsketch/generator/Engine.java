@@ -1,10 +1,10 @@
 package dev.worldsketch.generator;
 
-import dev.worldsketch.internal.biome.BiomeSolve;
-import dev.worldsketch.internal.enforce.Referee;
-import dev.worldsketch.internal.mend.MapEditor;
-import dev.worldsketch.internal.mend.Solves;
-import dev.worldsketch.internal.noise.Chanceless;
+import dev.worldsketch.internal.passes.GeneratorInternals;
+import dev.worldsketch.internal.passes.biomes.SketchRules;
+import dev.worldsketch.internal.passes.edits.MapEditor;
+import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
+import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Policy;
@@ -17,24 +17,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What every run of one generator shares. */
-record Engine(Referee referee, List<Pass> passes, Workers workers) implements Solves {
+record Engine(PolicyEnforcer enforcer, List<Pass> passes, Workers workers) implements GeneratorInternals {
     static Engine of(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
         List<Setting> declared = passes.stream()
-                .flatMap(pass -> pass instanceof Chanceless
+                .flatMap(pass -> pass instanceof Unseeded
                         ? pass.settings().stream()
                         : Stream.concat(pass.settings().stream(), Stream.of(PassRun.seedOffsetOf(pass))))
                 .toList();
-        return new Engine(new Referee(policy, pack, declared), List.copyOf(passes), workers);
+        return new Engine(new PolicyEnforcer(policy, pack, declared), List.copyOf(passes), workers);
     }
 
     Run start(Recipe recipe, Progress progress, @Nullable Map<Pass, PassRun> memory) {
-        PassOrder.check(passes, referee.settings());
+        PassOrder.check(passes, enforcer.settings());
         return new Run(this, recipe, progress, memory);
     }
 
     @Override
-    public Optional<BiomeSolve> watch(Recipe recipe) {
-        return start(recipe, Progress.NONE, null).toFirstStep();
+    public Optional<SketchRules> sketchRules(Recipe recipe) {
+        return start(recipe, Progress.NONE, null).toSketchRules();
     }
 
     @Override

@@ -4,11 +4,10 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.internal.enforce.Referee;
-import dev.worldsketch.internal.mend.PackFamilies;
-import dev.worldsketch.internal.mend.Solves;
-import dev.worldsketch.internal.shell.Shell;
-import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.passes.StandardPasses;
+import dev.worldsketch.internal.passes.edits.PackFamilies;
+import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Budget;
@@ -31,23 +30,22 @@ import java.util.concurrent.Executor;
  * World world = Generator.standard().generate(Recipe.of(sketch).withSeed(7));
  * }</pre>
  */
-public final class Generator extends Shell<Solves> {
+public final class Generator {
     /** Goes up in each release in which a recipe may give another world than before. */
     public static final int VERSION = 1;
 
     private final Pack pack;
     private final Engine engine;
-    private final Referee referee;
+    private final PolicyEnforcer enforcer;
 
     private Generator(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
         this(pack, Engine.of(pack, policy, passes, workers));
     }
 
     private Generator(Pack pack, Engine engine) {
-        super(engine);
         this.pack = pack;
         this.engine = engine;
-        referee = engine.referee();
+        enforcer = engine.enforcer();
     }
 
     /** The default pack and the built-in passes, on every core. */
@@ -78,7 +76,7 @@ public final class Generator extends Shell<Solves> {
     }
 
     private Generator checked() {
-        referee.checkNames();
+        enforcer.checkNames();
         return this;
     }
 
@@ -93,7 +91,7 @@ public final class Generator extends Shell<Solves> {
     }
 
     private Generator withWorkers(Workers workers) {
-        return new Generator(pack, new Engine(referee, passes(), workers));
+        return new Generator(pack, new Engine(enforcer, passes(), workers));
     }
 
     /** Adds a pass straight after the one with this id. */
@@ -129,7 +127,7 @@ public final class Generator extends Shell<Solves> {
 
     /** {@link Policy#OPEN} unless one was given. */
     public Policy policy() {
-        return referee.policy();
+        return enforcer.policy();
     }
 
     /** Differs between generators whose pack or policy could give different worlds. */
@@ -139,7 +137,7 @@ public final class Generator extends Shell<Solves> {
 
     /** Every setting in the order of the passes, with the range and default that the pack and the policy leave it. */
     public List<Setting> settings() {
-        return referee.settings();
+        return enforcer.settings();
     }
 
     /** A recipe for a sketch, with the size and seed that the policy starts a world with. */
@@ -150,7 +148,7 @@ public final class Generator extends Shell<Solves> {
 
     /** Each way in which a recipe breaks the policy. A run refuses it unless there is none. */
     public List<Violation> violations(Recipe recipe) {
-        return referee.violations(recipe);
+        return enforcer.violations(recipe);
     }
 
     /**
@@ -158,12 +156,12 @@ public final class Generator extends Shell<Solves> {
      * does not know are left out.
      */
     public Recipe adapt(Recipe recipe) {
-        return referee.adapt(recipe);
+        return enforcer.adapt(recipe);
     }
 
     /** For each biome of the pack, by id, how much a sketch has and how much more the policy allows. */
     public List<Budget> budget(Sketch sketch) {
-        return referee.budget(sketch);
+        return enforcer.budget(sketch);
     }
 
     /** The setting with this key in any letter case. For an unknown key the error suggests the nearest. */
@@ -222,6 +220,17 @@ public final class Generator extends Shell<Solves> {
     /** A generator for a recipe that keeps changing, which runs only the passes that a change affects. */
     public LiveGenerator live() {
         return new LiveGenerator(engine);
+    }
+
+    /**
+     * For Worldsketch's own packages, which share more than games may rely on. Games have no use for it.
+     *
+     * @param view an interface from an {@code internal} package
+     * @throws ClassCastException if this class has no such view
+     * @since 0.2.0
+     */
+    public <T> T internals(Class<T> view) {
+        return view.cast(engine);
     }
 
     private static BadInputException unknownSetting(String key, List<Setting> all) {

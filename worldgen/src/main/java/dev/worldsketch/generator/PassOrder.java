@@ -1,6 +1,6 @@
 package dev.worldsketch.generator;
 
-import dev.worldsketch.internal.structure.ObjectPass;
+import dev.worldsketch.internal.passes.objects.ObjectPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;

@@ -1,7 +1,7 @@
 package dev.worldsketch.generator;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Pass;
@@ -137,7 +137,7 @@ record PassRun(
 
         @Override
         public void forEach(int count, IntConsumer work) {
-            run.crew.forEach(count, index -> {
+            run.parallel.forEach(count, index -> {
                 checkCancelled();
                 work.accept(index);
             });

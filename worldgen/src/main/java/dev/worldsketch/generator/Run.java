@@ -1,12 +1,14 @@
 package dev.worldsketch.generator;
 
-import dev.worldsketch.internal.biome.BiomePass;
-import dev.worldsketch.internal.biome.BiomeSolve;
-import dev.worldsketch.internal.enforce.Referee;
-import dev.worldsketch.internal.mend.EditPass;
-import dev.worldsketch.internal.mend.MapEditor;
-import dev.worldsketch.internal.structure.ObjectPass;
-import dev.worldsketch.internal.terrain.Body;
+import dev.worldsketch.Size;
+import dev.worldsketch.internal.passes.biomes.BiomePass;
+import dev.worldsketch.internal.passes.biomes.BiomeSolve;
+import dev.worldsketch.internal.passes.biomes.SketchRules;
+import dev.worldsketch.internal.passes.edits.EditPass;
+import dev.worldsketch.internal.passes.edits.MapEditor;
+import dev.worldsketch.internal.passes.objects.ObjectPass;
+import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
+import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -14,6 +16,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** One walk through the passes for one recipe. */
 final class Run {
     final Pack pack;
-    final Crew crew;
+    final ParallelFor parallel;
     final Recipe recipe;
     final Map<Layer<?>, Object> layers = new LinkedHashMap<>();
 
@@ -45,13 +48,13 @@ final class Run {
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
     Run(Engine engine, Recipe asked, Progress progress, @Nullable Map<Pass, PassRun> memory) {
-        Referee referee = engine.referee();
+        PolicyEnforcer enforcer = engine.enforcer();
         this.asked = asked;
-        pack = referee.pack();
-        policy = referee.policy();
-        passes = referee.passes(engine.passes(), !asked.edits().isEmpty());
-        crew = new Crew(engine.workers());
-        recipe = referee.prepare(asked);
+        pack = enforcer.pack();
+        policy = enforcer.policy();
+        passes = enforcer.passes(engine.passes(), !asked.edits().isEmpty());
+        parallel = new ParallelFor(engine.workers());
+        recipe = enforcer.prepare(asked);
         this.progress = progress;
         this.memory = memory;
         layers.put(Layers.SKETCH, recipe.sketch());
@@ -82,13 +85,19 @@ final class Run {
                 recipe.size(),
                 recipe.settings().get(BiomePass.FREEDOM),
                 mapSeed(),
-                crew::forEach);
+                parallel::forEach);
     }
 
-    Optional<BiomeSolve> toFirstStep() {
+    Optional<SketchRules> toSketchRules() {
         if (passes.stream().noneMatch(BiomePass.class::isInstance)) return Optional.empty();
         runThrough((int) passes.stream().takeWhile(pass -> !writesMap(pass)).count());
-        return Optional.of(solve());
+        Size size = recipe.size();
+        return Optional.of(BiomeSolve.rulesOf(
+                get(Layers.SKETCH),
+                pack,
+                BiomeMap.cellsFor(size.width()),
+                BiomeMap.cellsFor(size.height()),
+                mapSeed()));
     }
 
     MapEditor toEditor() {
@@ -102,7 +111,7 @@ final class Run {
         runThrough(passes.size());
         List<Layer<short[]>> kinds = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
         short[][] tiles = new short[kinds.size()][];
-        crew.forEach(
+        parallel.forEach(
                 tiles.length,
                 i -> tiles[i] = layers.containsKey(kinds.get(i))
                         ? own(kinds.get(i))
@@ -183,7 +192,7 @@ final class Run {
         }
         for (int i : stale) progress.passStarted(together.get(i).label(), (float) (first + i) / count);
         long[] nanos = new long[done.length];
-        crew.forEach(stale.size(), job -> {
+        parallel.forEach(stale.size(), job -> {
             int i = stale.get(job);
             long start = System.nanoTime();
             done[i] = PassRun.of(together.get(i), this);

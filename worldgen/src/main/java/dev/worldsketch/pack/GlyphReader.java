@@ -1,10 +1,10 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.plan.Glyph;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.Glyph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;

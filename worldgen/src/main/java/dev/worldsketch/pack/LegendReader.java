@@ -1,8 +1,8 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Text;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.content.Art;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.Art;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,15 +1,15 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.model.Model;
-import dev.worldsketch.internal.model.OverlappingModel;
-import dev.worldsketch.internal.model.VariantModel;
-import dev.worldsketch.internal.plan.Blueprint;
-import dev.worldsketch.internal.plan.Furnishing;
-import dev.worldsketch.internal.plan.SteeredModel;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Furnishing;
+import dev.worldsketch.internal.pack.SteeredModel;
 import dev.worldsketch.internal.wfc.StateWeights;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.internal.wfc.model.OverlappingModel;
+import dev.worldsketch.internal.wfc.model.VariantModel;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.Arrays;

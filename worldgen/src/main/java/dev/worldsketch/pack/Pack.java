@@ -1,12 +1,10 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.content.PackParts;
-import dev.worldsketch.internal.noise.Hash;
-import dev.worldsketch.internal.plan.Blueprint;
-import dev.worldsketch.internal.plan.ObjectRule;
-import dev.worldsketch.internal.shell.Shell;
-import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.ObjectRule;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +15,10 @@ import java.util.function.Function;
  * is read when the pack is loaded, and never changes; art and {@link #file} are read from its folder when they are asked
  * for, so the folder must stay.
  */
-public final class Pack extends Shell<PackParts<Pack>> {
-    private final Parts parts;
+public final class Pack {
+    private final LoadedPack parts;
 
-    Pack(Parts parts) {
-        super(parts);
+    Pack(LoadedPack parts) {
         this.parts = parts;
     }
 
@@ -87,6 +84,17 @@ public final class Pack extends Shell<PackParts<Pack>> {
     /** The names of its objects, which are their types in a world. */
     public List<String> objects() {
         return parts.plans().objects().stream().map(ObjectRule::name).toList();
+    }
+
+    /**
+     * For Worldsketch's own packages, which share more than games may rely on. Games have no use for it.
+     *
+     * @param view an interface from an {@code internal} package
+     * @throws ClassCastException if this class has no such view
+     * @since 0.2.0
+     */
+    public <T> T internals(Class<T> view) {
+        return view.cast(parts);
     }
 
     private static final class Standard {

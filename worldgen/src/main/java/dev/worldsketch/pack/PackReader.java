@@ -1,14 +1,14 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.colour.Oklab;
-import dev.worldsketch.internal.content.Band;
-import dev.worldsketch.internal.content.BiomeStyle;
-import dev.worldsketch.internal.content.Content;
-import dev.worldsketch.internal.content.SettingRule;
-import dev.worldsketch.internal.plan.Plans;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.Oklab;
+import dev.worldsketch.internal.pack.Band;
+import dev.worldsketch.internal.pack.BiomeStyle;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.SettingRule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +26,7 @@ final class PackReader {
     static final List<String> KEYS =
             List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
-    /** JSON files that passes read through {@link Parts#json}. Listed here, they are read at load and fingerprinted. */
+    /** JSON files that passes read through {@link LoadedPack#json}. Listed here, they are read at load and fingerprinted. */
     private static final List<String> OTHER_FILES = List.of(PlansReader.FILE, "families.json");
 
     private final Problems problems = new Problems();
@@ -89,8 +89,8 @@ final class PackReader {
                         .map(json -> new PlansReader(json, legend, root.get("biomes"), problems).read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
-        return new Pack(
-                new Parts(legend, content, plans, List.copyOf(settings), lineage, Collections.unmodifiableMap(others)));
+        return new Pack(new LoadedPack(
+                legend, content, plans, List.copyOf(settings), lineage, Collections.unmodifiableMap(others)));
     }
 
     private void checkColours(Legend legend, List<Json> entries) {

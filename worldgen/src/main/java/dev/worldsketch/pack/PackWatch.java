@@ -1,6 +1,6 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.io.Problems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

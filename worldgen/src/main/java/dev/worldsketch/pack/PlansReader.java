@@ -1,14 +1,14 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.plan.Blueprint;
-import dev.worldsketch.internal.plan.ObjectRule;
-import dev.worldsketch.internal.plan.Plans;
-import dev.worldsketch.internal.plan.Range;
-import dev.worldsketch.internal.plan.SteeredModel;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.ObjectRule;
+import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.Range;
+import dev.worldsketch.internal.pack.SteeredModel;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.HashSet;

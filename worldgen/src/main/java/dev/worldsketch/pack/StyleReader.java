@@ -1,10 +1,10 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.internal.content.BiomeStyle;
-import dev.worldsketch.internal.content.Content;
-import dev.worldsketch.internal.content.Decor;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Problems;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.pack.BiomeStyle;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.pack.Decor;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

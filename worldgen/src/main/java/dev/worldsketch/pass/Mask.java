@@ -1,6 +1,6 @@
 package dev.worldsketch.pass;
 
-import dev.worldsketch.internal.maths.Bits;
+import dev.worldsketch.internal.math.Bits;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.worldsketch.policy;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Suggestions;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -2,15 +2,13 @@ package dev.worldsketch.policy;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.content.PolicyParts;
-import dev.worldsketch.internal.content.SettingRule;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Shipped;
-import dev.worldsketch.internal.noise.Hash;
-import dev.worldsketch.internal.shell.Shell;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Suggestions;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.pack.SettingRule;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +19,7 @@ import java.util.OptionalLong;
  * What players may do. Give it to {@code Generator.withPolicy}, which enforces it; the questions here are for widgets.
  * Biomes and settings go by name, in any letter case. Immutable. docs/policies.md explains each rule.
  */
-public final class Policy extends Shell<PolicyParts> {
+public final class Policy {
     /** Allows everything. */
     public static final Policy OPEN = builder().build();
 
@@ -31,7 +29,6 @@ public final class Policy extends Shell<PolicyParts> {
     private final PolicyBuilder rules;
 
     Policy(PolicyBuilder rules) {
-        super(new Parts(rules));
         this.rules = rules;
     }
 
@@ -166,5 +163,16 @@ public final class Policy extends Shell<PolicyParts> {
     public String fingerprint() {
         String shaping = rules.shaping();
         return shaping.equals(OPEN.rules.shaping()) ? "" : Long.toHexString(Hash.ofText(shaping));
+    }
+
+    /**
+     * For Worldsketch's own packages, which share more than games may rely on. Games have no use for it.
+     *
+     * @param view an interface from an {@code internal} package
+     * @throws ClassCastException if this class has no such view
+     * @since 0.2.0
+     */
+    public <T> T internals(Class<T> view) {
+        return view.cast(new BuiltPolicy(rules));
     }
 }

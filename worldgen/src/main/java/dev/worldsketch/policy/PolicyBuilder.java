@@ -2,8 +2,8 @@ package dev.worldsketch.policy;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.content.SettingRule;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.SettingRule;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;

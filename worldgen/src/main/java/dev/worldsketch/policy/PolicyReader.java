@@ -1,9 +1,9 @@
 package dev.worldsketch.policy;
 
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.content.SettingRule;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.world.Recipe;
 import java.util.List;

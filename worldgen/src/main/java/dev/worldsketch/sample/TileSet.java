@@ -1,7 +1,7 @@
 package dev.worldsketch.sample;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Suggestions;
+import dev.worldsketch.internal.io.Suggestions;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.JsonText;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;

@@ -2,9 +2,9 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.internal.edit.EditJson;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.internal.board.EditJson;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.setting.Settings;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;

@@ -2,8 +2,8 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.mend.PackFamilies;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;

@@ -2,8 +2,8 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.JsonText;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.world.Recipe;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -107,13 +107,13 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
         json.putAll(JsonText.object("generator", generator, "pack", pack));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(Bulk.within(MAX_UNPACKED_BYTES, json, "a share code"));
+            out.write(SizeLimits.within(MAX_UNPACKED_BYTES, json, "a share code"));
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
         String code =
                 "WS" + VERSION + "-" + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
-        if (code.length() > MAX_UNPACKED_BYTES) throw Bulk.tooLong(MAX_UNPACKED_BYTES, json, "a share code");
+        if (code.length() > MAX_UNPACKED_BYTES) throw SizeLimits.tooLong(MAX_UNPACKED_BYTES, json, "a share code");
         return code;
     }
 }

@@ -3,9 +3,9 @@ package dev.worldsketch.save;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.UnclosedStream;
-import dev.worldsketch.internal.text.Json;
-import dev.worldsketch.internal.text.JsonText;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.BiomeMap;
@@ -63,7 +63,7 @@ public final class WorldFile {
     /** Leaves the stream open, and refuses what {@link #save(Saved, Path)} does. */
     public static void write(Saved saved, OutputStream out) throws IOException {
         try {
-            write(saved, Bulk.within(MAX_MANIFEST_BYTES, manifest(saved), "a saved world"), out);
+            write(saved, SizeLimits.within(MAX_MANIFEST_BYTES, manifest(saved), "a saved world"), out);
         } catch (BadInputException unreadable) {
             // A game must be ready for a save that fails, so this fails in the same way as a full disk.
             throw new IOException(unreadable.getMessage(), unreadable);

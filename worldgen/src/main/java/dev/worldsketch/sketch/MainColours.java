@@ -1,6 +1,6 @@
 package dev.worldsketch.sketch;
 
-import dev.worldsketch.internal.colour.Rgb;
+import dev.worldsketch.internal.math.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

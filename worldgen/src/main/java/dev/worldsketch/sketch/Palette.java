@@ -1,7 +1,7 @@
 package dev.worldsketch.sketch;
 
-import dev.worldsketch.internal.colour.Oklab;
-import dev.worldsketch.internal.colour.Rgb;
+import dev.worldsketch.internal.math.Oklab;
+import dev.worldsketch.internal.math.Rgb;
 import dev.worldsketch.pack.Biome;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.worldsketch.sketch;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
 import java.util.List;
 
 /** Reads a canvas or biome map saved by Oscar Wilkinson's Player-Driven-Procedural-Generation. */

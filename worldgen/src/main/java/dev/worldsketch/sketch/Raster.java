@@ -1,7 +1,7 @@
 package dev.worldsketch.sketch;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.maths.Stretch;
+import dev.worldsketch.internal.math.Resample;
 import java.util.function.IntBinaryOperator;
 
 /** Opaque colours (0xRRGGBB), row by row from the top left. */
@@ -18,7 +18,7 @@ record Raster(int width, int height, int[] colours) {
         int[] colours = new int[columns * rows];
         for (int at = 0; at < colours.length; at++) {
             int argb = argbAt.applyAsInt(
-                    Stretch.under(at % columns, columns, width), Stretch.under(at / columns, rows, height));
+                    Resample.nearest(at % columns, columns, width), Resample.nearest(at / columns, rows, height));
             colours[at] = argb >>> 24 < 128 ? Palette.WHITE : argb & 0xFFFFFF;
         }
         return new Raster(columns, rows, colours);

@@ -1,6 +1,6 @@
 package dev.worldsketch.sketch;
 
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import java.util.Comparator;
 import java.util.HashMap;

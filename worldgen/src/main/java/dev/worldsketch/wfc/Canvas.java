@@ -1,10 +1,10 @@
 package dev.worldsketch.wfc;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.mesh.GrowingGrid;
-import dev.worldsketch.internal.mesh.Mesh;
-import dev.worldsketch.internal.model.Model;
 import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.mesh.GrowingGrid;
+import dev.worldsketch.internal.wfc.mesh.Mesh;
+import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.worldsketch.wfc;
 
-import dev.worldsketch.internal.model.Model;
+import dev.worldsketch.internal.wfc.model.Model;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.worldsketch.wfc;
 
-import dev.worldsketch.internal.grid.Partition;
-import dev.worldsketch.internal.model.Model;
+import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,7 +23,7 @@ final class Crossings {
             int[] pixels = face.pixels();
             byte[] opened = new byte[pixels.length];
             for (int at = 0; at < pixels.length; at++) opened[at] = (byte) (open.test(pixels[at]) ? 1 : 0);
-            Partition spaces = Partition.ofEqualCells(width, opened);
+            UnionFind spaces = UnionFind.ofEqualCells(width, opened);
             int middle = face.height() / 2 * width;
             int[] gates = {middle + width - 1, pixels.length - width + width / 2, middle, width / 2};
             joining[0].set(state, opened[middle + width / 2] == 1);

@@ -2,18 +2,18 @@ package dev.worldsketch.wfc;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
-import dev.worldsketch.internal.mesh.Chisel;
-import dev.worldsketch.internal.model.DensityWeights;
-import dev.worldsketch.internal.model.LearnedModel;
-import dev.worldsketch.internal.model.MicroBlob;
-import dev.worldsketch.internal.model.Model;
-import dev.worldsketch.internal.model.OverlappingModel;
-import dev.worldsketch.internal.model.TiledModel;
-import dev.worldsketch.internal.noise.Dice;
-import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.internal.wfc.mesh.Chisel;
+import dev.worldsketch.internal.wfc.model.DensityWeights;
+import dev.worldsketch.internal.wfc.model.LearnedModel;
+import dev.worldsketch.internal.wfc.model.MicroBlob;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.internal.wfc.model.OverlappingModel;
+import dev.worldsketch.internal.wfc.model.TiledModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;
@@ -162,7 +162,7 @@ public final class Wfc {
         Solver solver = points.length == 0
                 ? model.solver(canvas.grid, weights, Hash.derive(seed, 2))
                 : withPath(canvas.grid, weights, points, seed);
-        solver.persevere();
+        solver.useLargeBudget();
         Solver.Status status = solver.solve(Wfc::stopIfInterrupted);
         if (status != Solver.Status.SOLVED) throw new GenerationException(reason(status));
         return canvas.draw(solver.states());
@@ -202,13 +202,13 @@ public final class Wfc {
         Grid unwrapped = new Grid(grid.width(), grid.height(), false);
         boolean[] everywhere = new boolean[grid.cells()];
         Arrays.fill(everywhere, true);
-        Dice dice = new Dice(Hash.derive(seed, 3));
+        Rng rng = new Rng(Hash.derive(seed, 3));
         for (int tries = 1; ; tries++) {
             Solver solver = model.solver(grid, weights, Hash.derive(seed, 2));
             if (solver.status() == Solver.Status.IMPOSSIBLE) return solver;
             solver.limit(crossings.along(
                     unwrapped,
-                    Chisel.between(unwrapped, points, everywhere, dice, Wfc::stopIfInterrupted)
+                    Chisel.between(unwrapped, points, everywhere, rng, Wfc::stopIfInterrupted)
                             .orElseThrow()));
             if (solver.status() != Solver.Status.IMPOSSIBLE || tries == PATH_TRIES) return solver;
         }

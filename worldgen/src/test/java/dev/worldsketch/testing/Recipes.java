@@ -6,7 +6,7 @@ import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.noise.Hash;
+import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;

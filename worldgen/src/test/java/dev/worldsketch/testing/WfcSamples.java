@@ -1,9 +1,9 @@
 package dev.worldsketch.testing;
 
-import dev.worldsketch.internal.model.Model;
-import dev.worldsketch.internal.model.OverlappingModel;
-import dev.worldsketch.internal.model.TiledModel;
 import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.internal.wfc.model.OverlappingModel;
+import dev.worldsketch.internal.wfc.model.TiledModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.files;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.files;
 
-import dev.worldsketch.gdx.internal.picture.MapColours;
-import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;

@@ -1,8 +1,8 @@
 package dev.worldsketch.gdx.files;
 
-import dev.worldsketch.gdx.internal.art.TileSheet;
-import dev.worldsketch.gdx.internal.art.TiledLayout;
-import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.graphics.TileSheet;
+import dev.worldsketch.gdx.internal.graphics.TiledLayout;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.UnclosedStream;
 import dev.worldsketch.pack.Pack;

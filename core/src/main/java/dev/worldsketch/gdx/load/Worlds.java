@@ -2,7 +2,7 @@ package dev.worldsketch.gdx.load;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.input.OpenedFile;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.world.Recipe;

@@ -5,7 +5,7 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.internal.route.Moves;
+import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;

@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.art.PlayArt;
+import dev.worldsketch.gdx.internal.graphics.PlayArt;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.WorldObject;

@@ -2,9 +2,9 @@ package dev.worldsketch.gdx.play;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.MathUtils;
-import dev.worldsketch.gdx.internal.adventure.Adventure;
-import dev.worldsketch.gdx.internal.adventure.Hotbar;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.play.Adventure;
+import dev.worldsketch.gdx.internal.play.Hotbar;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.render.WorldRenderer;
 import dev.worldsketch.pack.Legend;
@@ -51,7 +51,7 @@ final class Hud {
             pen.text(String.valueOf(slot + 1), x + 2, MARGIN + 14, Pen.TEXT);
             if (slot == hotbar.selected())
                 pen.label(
-                        Words.title(legend.tiles().get(slots.get(slot)).name()),
+                        Messages.title(legend.tiles().get(slots.get(slot)).name()),
                         x + SLOT / 2f,
                         MARGIN + SLOT + 6,
                         Pen.TEXT);
@@ -78,12 +78,12 @@ final class Hud {
         adventure
                 .finds()
                 .forEach((prize, count) -> rows.addAll(List.of(
-                        Words.title(prize),
+                        Messages.title(prize),
                         count + " found" + (prize.equals(WorldObject.KEY) ? ", " + adventure.keys() + " held" : ""))));
         int x = (int) player.x();
         int y = Math.round(player.y());
         rows.addAll(List.of(
-                Words.title(world.biomeAt(x, y - 1).name()),
+                Messages.title(world.biomeAt(x, y - 1).name()),
                 x + ", " + y + (player.state() == Player.State.FLYING ? ", flying" : "")));
         return drawTable(rows, pen.height - MARGIN);
     }

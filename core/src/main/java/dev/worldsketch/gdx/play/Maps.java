@@ -2,8 +2,8 @@ package dev.worldsketch.gdx.play;
 
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.art.PixelTexture;
-import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.world.World;
 

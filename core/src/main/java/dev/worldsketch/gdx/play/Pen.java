@@ -8,7 +8,7 @@ import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.utils.Align;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.art.PlayArt;
+import dev.worldsketch.gdx.internal.graphics.PlayArt;
 
 /** Draws panels and plain text over the game, with the origin at the bottom left. Text is never read as markup. */
 final class Pen implements Disposable {

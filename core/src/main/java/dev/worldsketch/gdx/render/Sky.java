@@ -4,9 +4,9 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.art.PixelTexture;
-import dev.worldsketch.gdx.internal.art.PlayArt;
-import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
+import dev.worldsketch.gdx.internal.graphics.PlayArt;
 import java.util.List;
 
 /** The backdrop: a gradient, clouds, and three bands of hills that move more slowly the farther off they are. */

@@ -3,8 +3,8 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -72,7 +72,7 @@ final class AdvancedSettings extends Table {
                     Map<String, List<Setting>> found = settings.stream()
                             .filter(setting -> searching || !shownAbove.contains(setting.key()))
                             .filter(setting -> words.stream()
-                                    .allMatch((setting.key() + " " + Words.title(setting.group()) + " "
+                                    .allMatch((setting.key() + " " + Messages.title(setting.group()) + " "
                                                     + setting.label() + " " + setting.help())
                                             .toLowerCase(Locale.ROOT)::contains))
                             .collect(Collectors.groupingBy(
@@ -91,11 +91,11 @@ final class AdvancedSettings extends Table {
     private void addGroup(Table groups, String group, List<Setting> members, boolean searching) {
         String key = "group " + group;
         if (searching)
-            groups.add(ui.heading(Words.title(group))).growX().padTop(8).row();
+            groups.add(ui.heading(Messages.title(group))).growX().padTop(8).row();
         else
             groups.add(fold(
                             key,
-                            Words.title(group),
+                            Messages.title(group),
                             () -> members.stream()
                                     .anyMatch(setting ->
                                             session.recipe().settings().get(setting) != setting.defaultValue())))
@@ -107,7 +107,7 @@ final class AdvancedSettings extends Table {
                         members.forEach(setting -> rows.add(new SettingRow(
                                         desk,
                                         setting,
-                                        group.equals(SEED_OFFSETS) ? Words.title(setting.group()) : setting.label()))
+                                        group.equals(SEED_OFFSETS) ? Messages.title(setting.group()) : setting.label()))
                                 .growX()
                                 .padBottom(5)
                                 .row());

@@ -5,9 +5,9 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.BoardTool;
-import dev.worldsketch.gdx.internal.session.MapBench;
+import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardTool;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -21,7 +21,7 @@ final class BiomesPage implements Page {
 
     private final Desk desk;
     private final Ui ui;
-    private final MapBench bench;
+    private final BiomeMapSession bench;
     private final BoardEditor editor;
     private final BoardView board;
     private final WorldObjects objects;
@@ -87,11 +87,11 @@ final class BiomesPage implements Page {
             @Override
             public boolean act(float delta) {
                 bench.loop(delta, editor.playback.isRunning());
-                if (bench.isLooping()) desk.stir();
+                if (bench.isLooping()) desk.requestFrames();
                 return false;
             }
         });
-        Table top = Workbench.titled(ui, "Biome map", controls, board);
+        Table top = StudioLayout.titled(ui, "Biome map", controls, board);
         top.row();
         top.add(new TimelineBar(desk, editor)).growX().height(30);
         middle.add(top)

@@ -4,7 +4,7 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.internal.ui.Ramp;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.sample.Bitmap;

@@ -11,9 +11,9 @@ import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.gdx.internal.session.Bench;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.BoardTool;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardTool;
 import dev.worldsketch.gdx.internal.ui.CellPicture;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
@@ -43,7 +43,7 @@ final class BoardView extends MapView implements Disposable {
 
     private final Desk desk;
     private final BoardEditor editor;
-    private final Bench bench;
+    private final BoardSession bench;
     private final BooleanSupplier editing;
     private final Sheet tiles = new Sheet();
     private final Sheet undecided = new Sheet();
@@ -84,7 +84,7 @@ final class BoardView extends MapView implements Disposable {
     public void act(float delta) {
         bench.update();
         editor.playback.advance(delta);
-        if (editor.playback.isRunning() || bench.isBusy()) desk.stir();
+        if (editor.playback.isRunning() || bench.isBusy()) desk.requestFrames();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.Design;
-import dev.worldsketch.gdx.internal.session.DesignEditor;
-import dev.worldsketch.gdx.internal.session.StarterDesigns;
-import dev.worldsketch.gdx.internal.session.Words;
-import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.StarterDesigns;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -110,7 +110,7 @@ final class DesignPanel extends Table {
     }
 
     static String title(String material) {
-        return material.isEmpty() ? "Terrain as it is" : Words.title(material);
+        return material.isEmpty() ? "Terrain as it is" : Messages.title(material);
     }
 
     private void addOptions(Table holder) {

@@ -9,15 +9,15 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import com.kotcrab.vis.ui.FocusManager;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.MapBench;
-import dev.worldsketch.gdx.internal.session.PackReloader;
-import dev.worldsketch.gdx.internal.session.SeedStrip;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.SketchEditor;
-import dev.worldsketch.gdx.internal.session.Starter;
-import dev.worldsketch.gdx.internal.session.Templates;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.PackReloader;
+import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.Templates;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -53,9 +53,9 @@ final class Desk implements Disposable {
     final Recovery recovery;
     final Exports exports = new Exports(this);
     final Templates templates = new Templates();
-    final MapBench map;
+    final BiomeMapSession map;
     final BoardEditor mapEditor;
-    final Chores chores = new Chores(this);
+    final FileTasks fileTasks = new FileTasks(this);
     final Playing playing = new Playing(this);
     final SeedStrip seeds = new SeedStrip(Desk::wake);
     /** What is folded out or ticked, by name, so that it outlasts the widgets. */
@@ -98,7 +98,7 @@ final class Desk implements Disposable {
                         generator.newRecipe(Starter.first(generator.pack()).sketch())),
                 Desk::wake);
         editor = new SketchEditor(session);
-        map = new MapBench(session);
+        map = new BiomeMapSession(session);
         mapEditor = new BoardEditor(map, templates);
         files = new FileCommands(this);
         recovery = new Recovery(this);
@@ -135,13 +135,13 @@ final class Desk implements Disposable {
         ((ScreenViewport) stage.getViewport()).setUnitsPerPixel(1 / scale);
         stage.getViewport().update(width, height, true);
         Dropdown.closeAny(stage);
-        stir();
+        requestFrames();
     }
 
     void takeInput() {
         shortcuts.forgetHeldKeys();
         if (!playing.takeInput()) Gdx.input.setInputProcessor(input);
-        stir();
+        requestFrames();
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -151,14 +151,14 @@ final class Desk implements Disposable {
     }
 
     /** Keeps frames coming for a moment. */
-    void stir() {
+    void requestFrames() {
         stirredAt = System.nanoTime();
         wake();
     }
 
-    boolean isLively() {
+    boolean needsFrames() {
         return playing.isOn()
-                || chores.isBusy()
+                || fileTasks.isBusy()
                 || session.preview.isWorking()
                 || recovery.isDue()
                 || (workshop != null && workshop.isDue())
@@ -173,11 +173,11 @@ final class Desk implements Disposable {
 
     /** Any command may end in a host's callback, which may dispose of the studio. */
     void update() {
-        ui.attempt(chores::update);
-        while (!disposed && !pending.isEmpty() && !chores.isBusy()) {
+        ui.attempt(fileTasks::update);
+        while (!disposed && !pending.isEmpty() && !fileTasks.isBusy()) {
             playing.stop();
             ui.attempt(pending.remove());
-            stir();
+            requestFrames();
         }
         if (disposed) return;
         recovery.update();
@@ -200,7 +200,7 @@ final class Desk implements Disposable {
     void tell(String text) {
         message = text;
         messageAt = System.nanoTime();
-        stir();
+        requestFrames();
     }
 
     String message() {
@@ -210,13 +210,13 @@ final class Desk implements Disposable {
     void inform(String title, String text) {
         if (stage.getRoot().findActor(title) instanceof Modal same) same.close();
         new Modal(ui, title, 480).text(text).mainChoice("OK", () -> {}).showOn(stage);
-        stir();
+        requestFrames();
     }
 
     void problem(Throwable failure) {
         if (!(failure instanceof BadInputException || failure instanceof UncheckedIOException))
             Gdx.app.error("Worldsketch", "a command failed", failure);
-        inform("That did not work", Words.explain(failure));
+        inform("That did not work", Messages.explain(failure));
     }
 
     /** Made when it is first wanted, since most players never go there. */
@@ -259,7 +259,7 @@ final class Desk implements Disposable {
     void packReloaded(@Nullable Generator generator, String problem) {
         packProblem = problem;
         message = "";
-        stir();
+        requestFrames();
         if (generator == null) return;
         session.useGenerator(generator);
         editor.keepChoiceValid();
@@ -280,7 +280,7 @@ final class Desk implements Disposable {
         disposed = true;
         playing.stop();
         if (reloader != null) reloader.close();
-        chores.close();
+        fileTasks.close();
         if (workshop != null) workshop.close();
         map.close();
         recovery.close();

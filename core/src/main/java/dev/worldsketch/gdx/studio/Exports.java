@@ -47,11 +47,11 @@ final class Exports {
                 title,
                 desk.files.suggestion(extension),
                 extension,
-                file -> desk.chores.withWorld(world -> write(file, writerOf.apply(world))));
+                file -> desk.fileTasks.withWorld(world -> write(file, writerOf.apply(world))));
     }
 
     private void write(Path file, Writer writer) {
-        desk.chores.onFile(
+        desk.fileTasks.onFile(
                 "Exporting",
                 file,
                 () -> {

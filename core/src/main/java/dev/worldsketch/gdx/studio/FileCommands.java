@@ -1,13 +1,13 @@
 package dev.worldsketch.gdx.studio;
 
-import dev.worldsketch.gdx.internal.input.OpenedFile;
-import dev.worldsketch.gdx.internal.session.FileNames;
-import dev.worldsketch.gdx.internal.session.RecentFiles;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
@@ -105,7 +105,7 @@ final class FileCommands {
             desk.workshop().open(file);
             return;
         }
-        desk.chores.onFile("Opening", file, () -> OpenedFile.read(file, session.pack()), opened -> {
+        desk.fileTasks.onFile("Opening", file, () -> OpenedFile.read(file, session.pack()), opened -> {
             if (!desk.offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
                 desk.inform(
                         "Not in this game",
@@ -149,7 +149,7 @@ final class FileCommands {
             return;
         }
         Modal offer = new Modal(desk.ui, "This breaks the game's rules", 500);
-        violations.stream().limit(5).forEach(violation -> offer.text(Words.sentence(violation.problem())));
+        violations.stream().limit(5).forEach(violation -> offer.text(Messages.sentence(violation.problem())));
         if (violations.size() > 5) offer.text("And " + (violations.size() - 5) + " more.");
         offer.body
                 .add(desk.ui.hint("Adapting changes as little as it can, and leaves the original as it is."))
@@ -180,13 +180,13 @@ final class FileCommands {
 
     private void write(Contents contents, Path file, Runnable then) {
         Session.Saving saving = session.startSaving();
-        desk.chores.whenSettled(() -> {
+        desk.fileTasks.whenSettled(() -> {
             Saved all = saving.work();
             Saved work = contents == Contents.WORLD
                     ? all
                     : new Saved(
                             all.recipe(), all.biomeMap().filter(map -> contents == Contents.BIOMES), Optional.empty());
-            desk.chores.onFile(
+            desk.fileTasks.onFile(
                     "Saving",
                     file,
                     () -> {

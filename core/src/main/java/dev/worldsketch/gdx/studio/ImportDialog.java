@@ -4,15 +4,15 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.Pixels;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.sketch.Tracing;
@@ -72,7 +72,9 @@ final class ImportDialog {
 
     private void addRow(Table rows, Tracing.Colour colour) {
         rows.add(new Image(ui.theme.box(colour.rgb(), 0, 0))).size(34, 24);
-        rows.add(ui.small(Words.percent(colour.share()), Theme.MUTED)).width(38).padLeft(8);
+        rows.add(ui.small(Messages.percent(colour.share()), Theme.MUTED))
+                .width(38)
+                .padLeft(8);
         rows.add(colour.far() ? ui.image(Icon.WARNING, Theme.ALERT, 16) : ui.image(Icon.FOLDED, Theme.MUTED, 16))
                 .padRight(8);
         Table shown = Ui.rebuilt(() -> biomeOf(colour), holder -> {
@@ -96,7 +98,7 @@ final class ImportDialog {
     }
 
     private static String title(Optional<String> biome) {
-        return biome.map(Words::title).orElse("Unpainted");
+        return biome.map(Messages::title).orElse("Unpainted");
     }
 
     private Actor swatch(Optional<String> biome) {

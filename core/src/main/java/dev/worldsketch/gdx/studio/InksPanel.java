@@ -3,14 +3,14 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.DesignEditor;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.text.Json;
+import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import java.util.Comparator;
@@ -73,7 +73,7 @@ final class InksPanel extends Table {
                 .sorted(Comparator.comparing(Tile::kind).thenComparing(Tile::name))
                 .forEach(tile -> menu.item(
                         ui.swatch(tile.colour(), Icon.SIGN_NONE, 18),
-                        Words.title(tile.name()),
+                        Messages.title(tile.name()),
                         Json.word(tile.kind()),
                         () -> chosen.accept(tile)));
         return menu;

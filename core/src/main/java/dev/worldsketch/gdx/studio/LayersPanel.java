@@ -5,9 +5,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.board.Example;
-import dev.worldsketch.gdx.internal.session.Design;
-import dev.worldsketch.gdx.internal.session.DesignEditor;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -85,7 +85,7 @@ final class LayersPanel extends Table {
                     "piece " + name,
                     ui.toggle(Ui.Look.FLAT, () -> editor.piece.equals(name), () -> editor.piece = name));
             button.pad(3).add(picture).size(28);
-            grid.add(Tips.tip(Words.title(name), button));
+            grid.add(Tips.tip(Messages.title(name), button));
             if (grid.getChildren().size % 6 == 0) grid.row();
         });
         add(grid).padTop(6).row();

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.studio;
 
-import dev.worldsketch.gdx.internal.session.Preview;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
@@ -28,7 +28,8 @@ record Overlay(String key, String label, int tint, IntBinaryOperator colourAt) {
         result.overlays()
                 .forEach((layer, mask) -> all.add(masked("mask " + layer.id(), layer.label(), all.size(), mask::get)));
         for (TileLayer layer : TileLayer.values())
-            all.add(masked(layer.id(), Words.title(layer.id()), all.size(), (x, y) -> world.tileId(layer, x, y) != 0));
+            all.add(masked(
+                    layer.id(), Messages.title(layer.id()), all.size(), (x, y) -> world.tileId(layer, x, y) != 0));
         return all;
     }
 

@@ -9,8 +9,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.edit.Family;
-import dev.worldsketch.gdx.internal.session.SketchEditor;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -57,7 +57,7 @@ final class PalettePanel extends Table {
         if (!families.isEmpty()) addWide(ui.heading("Families")).padTop(6).padBottom(2);
         for (Family family : families) {
             String members =
-                    family.members().keySet().stream().map(Words::title).collect(Collectors.joining(", "));
+                    family.members().keySet().stream().map(Messages::title).collect(Collectors.joining(", "));
             addNarrow(
                     family.name(),
                     family.colour(),
@@ -72,7 +72,7 @@ final class PalettePanel extends Table {
 
     private void addBiome(Biome biome, int place, boolean crowded) {
         String key = place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
-        String title = Words.title(biome.name());
+        String title = Messages.title(biome.name());
         Icon sign = Icon.sign(editor.paints().indexOf(biome));
 
         if (crowded && !hasBudget(biome)) {
@@ -90,7 +90,7 @@ final class PalettePanel extends Table {
     private Button choice(String name) {
         Button button = ui.toggle(Ui.Look.FLAT, () -> editor.biome().equals(name), () -> editor.choose(name));
         buttons.put(name, button);
-        return Ui.named(Words.title(name), button);
+        return Ui.named(Messages.title(name), button);
     }
 
     private Cell<Actor> addWide(Actor actor) {
@@ -102,7 +102,7 @@ final class PalettePanel extends Table {
     private void addNarrow(String name, int colour, Icon sign, String tip) {
         Button button = Tips.tip(tip, choice(name));
         button.padRight(0).add(ui.swatch(colour, sign, 18));
-        button.add(Ui.clipped(ui.small(Words.title(name), Theme.TEXT)))
+        button.add(Ui.clipped(ui.small(Messages.title(name), Theme.TEXT)))
                 .growX()
                 .minWidth(0)
                 .padLeft(4);
@@ -123,15 +123,17 @@ final class PalettePanel extends Table {
 
     private static String describe(Budget budget) {
         if (budget.cellsNeeded() > 0) return "need " + budget.cellsNeeded();
-        return budget.allowed().max() < 1 ? Math.max(0, budget.cellsLeft()) + " left" : Words.percent(budget.share());
+        return budget.allowed().max() < 1
+                ? Math.max(0, budget.cellsLeft()) + " left"
+                : Messages.percent(budget.share());
     }
 
     private String rule(Biome biome) {
         Share share = policy.share(biome.name());
         String least = share.min() > 0
-                ? "at least " + Words.percent(share.min())
+                ? "at least " + Messages.percent(share.min())
                 : policy.requires(biome.name()) ? "some" : "";
-        String most = share.max() < 1 ? "at most " + Words.percent(share.max()) : "";
+        String most = share.max() < 1 ? "at most " + Messages.percent(share.max()) : "";
         return "This game wants " + least + (least.isEmpty() || most.isEmpty() ? "" : " and ") + most
                 + " of this biome. The number counts cells.";
     }

@@ -27,12 +27,12 @@ final class Playing {
     }
 
     void fromSpawn() {
-        desk.chores.enterWorld(
+        desk.fileTasks.enterWorld(
                 world -> start(world, world.spawn().x(), world.spawn().y()));
     }
 
     void from(int x, int y) {
-        desk.chores.enterWorld(world -> start(world, x, y));
+        desk.fileTasks.enterWorld(world -> start(world, x, y));
     }
 
     private void start(World world, int x, int y) {

@@ -2,9 +2,9 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Gdx;
 import dev.worldsketch.gdx.files.Importer;
-import dev.worldsketch.gdx.internal.session.Autosave;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Autosave;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -29,8 +29,8 @@ final class Recovery implements AutoCloseable {
 
     void keepCopiesIn(Path folder) {
         if (autosave != null) autosave.close();
-        Autosave copies =
-                new Autosave(folder, failure -> Gdx.app.postRunnable(() -> desk.tell(Words.explainAutosave(failure))));
+        Autosave copies = new Autosave(
+                folder, failure -> Gdx.app.postRunnable(() -> desk.tell(Messages.explainAutosave(failure))));
         autosave = copies;
         desk.later(() -> copies.leftBehind().ifPresent(copy -> offer(copies, copy)));
     }
@@ -44,7 +44,7 @@ final class Recovery implements AutoCloseable {
     }
 
     private void recover(Autosave copies, Path copy) {
-        desk.chores.onFile(
+        desk.fileTasks.onFile(
                 "Recovering",
                 copy,
                 () -> Importer.open(copy, session.pack()),

@@ -8,13 +8,13 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.picture.MapColours;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.biome.SketchRules;
+import dev.worldsketch.internal.passes.biomes.SketchRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
@@ -74,7 +74,7 @@ final class RulesPanel extends Table {
         Table head = new Table().left();
         head.add().size(side);
         for (int state : states)
-            head.add(Tips.tip(Words.title(biome(rules, state).name()), swatch(rules, state, side - 1)))
+            head.add(Tips.tip(Messages.title(biome(rules, state).name()), swatch(rules, state, side - 1)))
                     .size(side);
         holder.add(head).left().row();
         for (int state : states)
@@ -88,7 +88,7 @@ final class RulesPanel extends Table {
     }
 
     private Button row(SketchRules rules, int[] states, int state, float side, BooleanSupplier lit) {
-        String name = Words.title(biome(rules, state).name());
+        String name = Messages.title(biome(rules, state).name());
         Button row = Ui.named(
                 "rules of " + name,
                 ui.toggle(Ui.Look.FLAT, lit, () -> chosen = biome(rules, state).name()));
@@ -105,7 +105,7 @@ final class RulesPanel extends Table {
                                     : Tips.tip(
                                             name
                                                     + (touches ? " may touch " : " never touches ")
-                                                    + Words.title(
+                                                    + Messages.title(
                                                             biome(rules, other).name()),
                                             mark))
                     .size(side);
@@ -116,7 +116,7 @@ final class RulesPanel extends Table {
     private void describe(Table details, SketchRules rules, int state) {
         Table title = new Table();
         title.add(swatch(rules, state, 20));
-        title.add(Ui.clipped(ui.label(Words.title(biome(rules, state).name()))))
+        title.add(Ui.clipped(ui.label(Messages.title(biome(rules, state).name()))))
                 .growX()
                 .minWidth(0)
                 .padLeft(8);
@@ -148,7 +148,7 @@ final class RulesPanel extends Table {
                     .sorted(Comparator.comparingInt(other -> -rules.neighbours(state, direction, other)))
                     .limit(7)
                     .forEach(other -> seen.add(Tips.tip(
-                                    Words.title(biome(rules, other).name()) + ", "
+                                    Messages.title(biome(rules, other).name()) + ", "
                                             + rules.neighbours(state, direction, other) + " times",
                                     swatch(rules, other, 17)))
                             .padRight(2));

@@ -5,9 +5,9 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.board.Example;
-import dev.worldsketch.gdx.internal.session.Design;
-import dev.worldsketch.gdx.internal.session.DesignEditor;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Miniature;
@@ -137,7 +137,7 @@ final class SampleCanvas extends MapView implements Disposable {
                 icon(batch, family.isPresent() ? Icon.FAMILY : Icon.WARNING, x + 0.5f, y + 0.5f, unitHeight() * 0.8f);
             }
             if (hovering && x == pointerX() && y == pointerY())
-                desk.hover = Words.title(name) + (ghosts[cell] < 0 ? "" : " (context only)");
+                desk.hover = Messages.title(name) + (ghosts[cell] < 0 ? "" : " (context only)");
         });
     }
 

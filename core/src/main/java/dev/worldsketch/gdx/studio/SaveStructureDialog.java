@@ -4,10 +4,10 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.FileNames;
-import dev.worldsketch.gdx.internal.session.PackEntries;
-import dev.worldsketch.gdx.internal.session.StructureExport;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.PackEntries;
+import dev.worldsketch.gdx.internal.studio.state.workshop.StructureExport;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Sliders;
@@ -15,7 +15,7 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.World;
 import java.nio.file.InvalidPathException;
@@ -96,11 +96,11 @@ final class SaveStructureDialog {
 
     private void save(PackEntries entries, Path pack, Modal modal) {
         Generator generator = desk.session.generator();
-        desk.chores.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
+        desk.fileTasks.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
             modal.close();
             desk.watchPack(pack);
             desk.packReloaded(loaded, "");
-            desk.chores.withWorld(world -> report(world, pack));
+            desk.fileTasks.withWorld(world -> report(world, pack));
         });
     }
 
@@ -109,7 +109,8 @@ final class SaveStructureDialog {
                 .filter(object -> Text.same(object.type(), Mark.STRUCTURE + name))
                 .count();
         if (built > 0 && !desk.session.hasKeptWorld())
-            desk.tell(Words.title(name) + " is saved, and this world has " + built + ". The pack is in " + pack + ".");
+            desk.tell(
+                    Messages.title(name) + " is saved, and this world has " + built + ". The pack is in " + pack + ".");
         else desk.inform("Saved, but not in this world", whyNone() + " The pack is in " + pack + ".");
     }
 

@@ -133,7 +133,7 @@ final class Shortcuts extends InputAdapter {
     @Override
     public boolean touchUp(int x, int y, int pointer, int button) {
         buttonsDown &= ~(1 << button);
-        desk.stir();
+        desk.requestFrames();
         return false;
     }
 
@@ -159,7 +159,7 @@ final class Shortcuts extends InputAdapter {
 
     /** True if the event must go no further. */
     private boolean stirred() {
-        desk.stir();
-        return desk.chores.isBusy();
+        desk.requestFrames();
+        return desk.fileTasks.isBusy();
     }
 }

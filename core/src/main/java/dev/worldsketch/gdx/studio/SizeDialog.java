@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;

@@ -5,10 +5,10 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.Shapes;
-import dev.worldsketch.gdx.internal.session.SketchEditor;
-import dev.worldsketch.gdx.internal.session.Tool;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Tool;
 import dev.worldsketch.gdx.internal.ui.CellPicture;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
@@ -96,7 +96,7 @@ final class SketchCanvas extends MapView implements Disposable {
         for (Mark mark : desk.session.recipe().marks()) drawMark(batch, mark);
         if (!pointerOnContent()) return;
         String biome = sketch.biomeAt(pointerX(), pointerY());
-        desk.hover = biome == null ? "Unpainted: filled in for you" : Words.title(biome);
+        desk.hover = biome == null ? "Unpainted: filled in for you" : Messages.title(biome);
         drawCursor(batch);
     }
 
@@ -158,7 +158,7 @@ final class SketchCanvas extends MapView implements Disposable {
                     (float) first.y() * height);
             caption(
                     batch,
-                    spawn ? "Start" : Words.title(mark.kind().replaceFirst(".*?:", "")),
+                    spawn ? "Start" : Messages.title(mark.kind().replaceFirst(".*?:", "")),
                     (float) first.x() * width,
                     (float) first.y() * height + 21 / unitHeight(),
                     getWidth());

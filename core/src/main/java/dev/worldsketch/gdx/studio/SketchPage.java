@@ -4,9 +4,9 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.SketchEditor;
-import dev.worldsketch.gdx.internal.session.Tool;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Tool;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Sliders;
@@ -88,7 +88,7 @@ final class SketchPage implements Page {
             return;
         }
         Dropdown menu = new Dropdown(ui);
-        for (String name : editor.structures()) menu.item(Words.title(name), () -> editor.chooseStructure(name));
+        for (String name : editor.structures()) menu.item(Messages.title(name), () -> editor.chooseStructure(name));
         menu.showUnder(desk.stage.getRoot().findActor(tool.label));
     }
 
@@ -102,7 +102,7 @@ final class SketchPage implements Page {
                 ui.small("", Theme.MUTED)));
         resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
         aside.add(Tips.tip("Resize the canvas. The drawing is stretched to fit.", resize));
-        middle.add(Workbench.titled(ui, "Draw here", aside, canvas))
+        middle.add(StudioLayout.titled(ui, "Draw here", aside, canvas))
                 .grow()
                 .uniformY()
                 .row();

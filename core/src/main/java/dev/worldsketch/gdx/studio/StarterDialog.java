@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
-import dev.worldsketch.gdx.internal.session.Pixels;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Starter;
-import dev.worldsketch.gdx.internal.session.Tool;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Tool;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;

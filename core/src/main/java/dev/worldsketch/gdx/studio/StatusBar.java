@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisProgressBar;
-import dev.worldsketch.gdx.internal.session.Preview;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import java.util.function.Supplier;
@@ -15,9 +15,11 @@ final class StatusBar extends Table {
         Preview preview = desk.session.preview;
         setBackground(ui.theme.flat(Theme.PANEL, 1));
         add(Ui.bind(Ui.named("status", Ui.clipped(ui.small("", 0xFFFFFF))), label -> {
-                    boolean news = desk.chores.isBusy() || !desk.message().isEmpty();
+                    boolean news = desk.fileTasks.isBusy() || !desk.message().isEmpty();
                     label.setText(
-                            desk.chores.isBusy() ? desk.chores.activity() + "..." : news ? desk.message() : hint.get());
+                            desk.fileTasks.isBusy()
+                                    ? desk.fileTasks.activity() + "..."
+                                    : news ? desk.message() : hint.get());
                     label.setColor(Theme.colour(news ? Theme.ALERT : Theme.MUTED));
                 }))
                 .growX()

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Studio extends ScreenAdapter {
     private final Desk desk;
-    private @Nullable Workbench workbench;
+    private @Nullable StudioLayout layout;
 
     private boolean hostRendersContinuously;
     private boolean shown;
@@ -116,11 +116,11 @@ public final class Studio extends ScreenAdapter {
         desk.update();
         if (disposed || !shown) return;
         // An idle studio draws nothing, which leaves a laptop cool and the processor to the generator.
-        Gdx.graphics.setContinuousRendering(desk.isLively());
+        Gdx.graphics.setContinuousRendering(desk.needsFrames());
         if (desk.renderPlay(delta)) return;
-        if (workbench == null || !workbench.isCurrent()) {
-            if (workbench != null) workbench.dispose();
-            workbench = new Workbench(desk);
+        if (layout == null || !layout.isCurrent()) {
+            if (layout != null) layout.dispose();
+            layout = new StudioLayout(desk);
         }
         desk.render(delta);
     }
@@ -131,7 +131,7 @@ public final class Studio extends ScreenAdapter {
         hide();
         disposed = true;
 
-        if (workbench != null) workbench.dispose();
+        if (layout != null) layout.dispose();
         desk.dispose();
     }
 }

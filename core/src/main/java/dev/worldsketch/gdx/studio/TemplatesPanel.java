@@ -4,7 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Theme;

@@ -6,10 +6,10 @@ import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.board.Timeline;
-import dev.worldsketch.gdx.internal.session.Bench;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.Pixels;
-import dev.worldsketch.gdx.internal.session.Playback;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.state.board.Playback;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
@@ -124,11 +124,11 @@ final class TimelineBar extends Table {
     }
 
     private void showContinuations() {
-        List<Bench.Choice> choices = editor.bench.continuations(CONTINUATIONS);
+        List<BoardSession.Choice> choices = editor.bench.continuations(CONTINUATIONS);
         gallery(
                         "Continuations",
                         choices.isEmpty()
-                                ? Bench.UNFILLABLE
+                                ? BoardSession.UNFILLABLE
                                 : "Each goes on differently from what you have painted, kept or decided so far. Click one to take it.",
                         choices)
                 .cancellable()
@@ -136,12 +136,12 @@ final class TimelineBar extends Table {
                 .showOn(desk.stage);
     }
 
-    private Modal gallery(String title, String text, List<Bench.Choice> choices) {
+    private Modal gallery(String title, String text, List<BoardSession.Choice> choices) {
         editor.playback.pause();
         Modal modal = new Modal(ui, title, 780).text(text);
         Table grid = new Table();
         int columns = choices.size() > 6 ? 4 : 3;
-        for (Bench.Choice choice : choices) {
+        for (BoardSession.Choice choice : choices) {
             Button button = Ui.named("choice " + (grid.getChildren().size + 1), ui.button(Ui.Look.PLAIN, () -> {
                 modal.close();
                 choice.take().run();

@@ -1,13 +1,13 @@
 package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.session.Session;
+import dev.worldsketch.gdx.internal.play.WorldCopy;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.world.WorldCopy;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.World;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ final class TopBar extends Table {
             right.add(ui.filled(
                             ui.button(
                                     Ui.Look.ACCENT,
-                                    () -> desk.chores.enterWorld(world -> {
+                                    () -> desk.fileTasks.enterWorld(world -> {
                                         World theirs = WorldCopy.of(world);
                                         desk.recovery.dismissWork();
                                         finish.callback().accept(theirs);

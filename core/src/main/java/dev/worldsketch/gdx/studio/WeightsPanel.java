@@ -5,14 +5,14 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.internal.picture.Bitmaps;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
+import dev.worldsketch.gdx.internal.files.Bitmaps;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Ramp;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sample.Bitmap;
 import java.util.List;
@@ -90,7 +90,7 @@ final class WeightsPanel extends Table {
                 "Import weights",
                 desk.files.folder(),
                 List.of("png"),
-                file -> desk.chores.onFile("Opening", file, () -> Bitmaps.read(file), picture -> {
+                file -> desk.fileTasks.onFile("Opening", file, () -> Bitmaps.read(file), picture -> {
                     int[] levels = Bitmaps.greys(picture, board().width(), board().height(), Edit.NEUTRAL);
                     int[] before = board().weights(editor.paint()).pixels();
                     desk.tell(editor.apply(Edit.weigh(

@@ -2,16 +2,16 @@ package dev.worldsketch.gdx.studio;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
-import dev.worldsketch.gdx.internal.picture.Bitmaps;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.ContestedFile;
-import dev.worldsketch.gdx.internal.session.DesignEditor;
-import dev.worldsketch.gdx.internal.session.StructureExport;
-import dev.worldsketch.gdx.internal.session.Words;
-import dev.worldsketch.gdx.internal.session.Workshop;
-import dev.worldsketch.gdx.internal.session.WorkshopFile;
+import dev.worldsketch.gdx.internal.files.Bitmaps;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.SharedAutosaveFile;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.StructureExport;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
+import dev.worldsketch.gdx.internal.studio.state.workshop.WorkshopFile;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +33,7 @@ final class WorkshopDesk implements AutoCloseable {
 
     private final SaveStructureDialog saving;
     /** None with no data folder, or if what is there could not be read. */
-    private @Nullable ContestedFile kept;
+    private @Nullable SharedAutosaveFile kept;
 
     private boolean failed;
 
@@ -47,11 +47,12 @@ final class WorkshopDesk implements AutoCloseable {
         editor = new BoardEditor(workshop, desk.templates);
         editor.size = 1;
         Path folder = desk.dataFolder;
-        if (folder != null) desk.ui.attempt(() -> resume(new ContestedFile(folder, "workshop", BoardFile.EXTENSION)));
+        if (folder != null)
+            desk.ui.attempt(() -> resume(new SharedAutosaveFile(folder, "workshop", BoardFile.EXTENSION)));
         drawing = new DesignEditor(workshop);
     }
 
-    private void resume(ContestedFile file) {
+    private void resume(SharedAutosaveFile file) {
         if (Files.exists(file.path())) {
             WorkshopFile.open(workshop, file.path());
             workshop.forgetHistory();
@@ -80,7 +81,7 @@ final class WorkshopDesk implements AutoCloseable {
     }
 
     private void autosave() {
-        ContestedFile file = kept;
+        SharedAutosaveFile file = kept;
         if (file == null) return;
         try {
             if (file.giveWay()) desk.tell("Another studio has a Workshop open, so this one is kept in " + file.path());
@@ -90,7 +91,7 @@ final class WorkshopDesk implements AutoCloseable {
             failed = false;
         } catch (IOException | BadInputException failure) {
             failed = true;
-            desk.tell(Words.explainAutosave(failure));
+            desk.tell(Messages.explainAutosave(failure));
         }
         autosaved = state();
         autosavedAt = System.nanoTime();
@@ -118,7 +119,7 @@ final class WorkshopDesk implements AutoCloseable {
             desk.inform("Not in this game", "This game does not let you open such files.");
         else if (board) WorkshopFile.open(workshop, file);
         else
-            desk.chores.onFile(
+            desk.fileTasks.onFile(
                     "Opening",
                     file,
                     () -> Bitmaps.readWithOneClear(file),

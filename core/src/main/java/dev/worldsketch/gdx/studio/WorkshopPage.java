@@ -8,17 +8,17 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.gdx.internal.session.Bench;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.BoardTool;
-import dev.worldsketch.gdx.internal.session.Preview;
-import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardTool;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.text.Text;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
@@ -99,7 +99,7 @@ final class WorkshopPage implements Page {
         controls.add(Tips.tip(
                 "Fill what is undecided; on a finished board, solve again all that is neither painted nor kept (N)",
                 solve));
-        Table output = Workbench.titled(ui, "Output", controls, board);
+        Table output = StudioLayout.titled(ui, "Output", controls, board);
         output.row();
         output.add(Ui.rebuilt(workshop::problem, notice -> {
                     if (!workshop.problem().isEmpty())
@@ -109,7 +109,7 @@ final class WorkshopPage implements Page {
                 }))
                 .growX();
         Table top = new Table();
-        top.add(Workbench.titled(ui, "Draw here", new Table(), canvas))
+        top.add(StudioLayout.titled(ui, "Draw here", new Table(), canvas))
                 .grow()
                 .prefWidth(Value.percentWidth(0.4f, top))
                 .minSize(0);
@@ -144,7 +144,7 @@ final class WorkshopPage implements Page {
     private void solve() {
         editor.playback.pause();
         if (!workshop.current().isSolved()) {
-            if (!workshop.solve()) desk.tell(Bench.UNFILLABLE);
+            if (!workshop.solve()) desk.tell(BoardSession.UNFILLABLE);
         } else if (desk.offers(Feature.RESET)) {
             workshop.another().complaint().ifPresent(desk::tell);
         } else {

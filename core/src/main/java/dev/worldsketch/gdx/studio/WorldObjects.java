@@ -5,11 +5,11 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
-import dev.worldsketch.gdx.internal.session.BoardEditor;
-import dev.worldsketch.gdx.internal.session.LooseObjects;
-import dev.worldsketch.gdx.internal.session.Preview;
-import dev.worldsketch.gdx.internal.session.Shapes;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.LooseObjects;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -57,7 +57,7 @@ final class WorldObjects {
             Button button = Ui.named(
                     "object " + name,
                     ui.toggle(Ui.Look.FLAT, () -> editor.object.equals(name), () -> editor.object = name));
-            button.add(Ui.clipped(ui.label(Words.title(name))))
+            button.add(Ui.clipped(ui.label(Messages.title(name))))
                     .growX()
                     .minWidth(0)
                     .padLeft(4);
@@ -71,10 +71,10 @@ final class WorldObjects {
         String name = editor.object;
         Supplier<ObjectEdit> rule = () -> objects.rule(name);
         list.defaults().growX().minWidth(0);
-        list.add(Ui.clipped(ui.heading("Rule: " + Words.title(name))))
+        list.add(Ui.clipped(ui.heading("Rule: " + Messages.title(name))))
                 .padTop(10)
                 .row();
-        RuleRows rows = new RuleRows(ui, list, type -> Words.title(type.replace(Mark.STRUCTURE, "")));
+        RuleRows rows = new RuleRows(ui, list, type -> Messages.title(type.replace(Mark.STRUCTURE, "")));
         boolean editable = objects.mayEditRules();
         if (editable) {
             rows.number(

@@ -3,9 +3,9 @@ package dev.worldsketch.gdx.studio;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.session.Preview;
-import dev.worldsketch.gdx.internal.session.Session;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -37,7 +37,7 @@ final class WorldPane extends Table {
                     .padLeft(5);
             holder.add(Tips.tip(notes.get(0), button));
         }));
-        add(Workbench.titled(ui, "World", aside, view)).grow().row();
+        add(StudioLayout.titled(ui, "World", aside, view)).grow().row();
         add(Ui.rebuilt(this::notice, this::showNotice)).growX();
     }
 
@@ -65,7 +65,7 @@ final class WorldPane extends Table {
             return new Notice("Cancelled. This picture is from before your last change.", "Try again");
         return preview.failure()
                 .map(failure ->
-                        new Notice(Words.explain(failure), failure instanceof BadInputException ? "Adapt it" : ""))
+                        new Notice(Messages.explain(failure), failure instanceof BadInputException ? "Adapt it" : ""))
                 .orElse(new Notice("", ""));
     }
 

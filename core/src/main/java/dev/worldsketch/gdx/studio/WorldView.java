@@ -10,10 +10,10 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.picture.MapColours;
-import dev.worldsketch.gdx.internal.session.Pixels;
-import dev.worldsketch.gdx.internal.session.Preview;
-import dev.worldsketch.gdx.internal.session.Words;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -100,7 +100,7 @@ final class WorldView extends MapView implements Disposable {
         batch.setColor(Color.WHITE);
         WorldRenderer tiles = unitWidth() >= ART_ZOOM ? artFor(world) : null;
         if (tiles != null) drawArt(batch, tiles);
-        else if (!map.draw(batch, this)) desk.stir();
+        else if (!map.draw(batch, this)) desk.requestFrames();
         List<Overlay> ticked = desk.step == Step.WORLD
                 ? Overlay.all(result).stream()
                         .filter(overlay -> desk.opened.contains(overlay.key()))
@@ -117,7 +117,7 @@ final class WorldView extends MapView implements Disposable {
                             world.width(),
                             world.height(),
                             Pixels.overview(overlay.colourAt(), world.width(), world.height())));
-            if (!picture.draw(batch, this)) desk.stir();
+            if (!picture.draw(batch, this)) desk.requestFrames();
         }
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
@@ -163,10 +163,10 @@ final class WorldView extends MapView implements Disposable {
                 .findFirst()
                 .orElse("air");
         String objects = world.objectsAt(x, y).stream()
-                .map(object -> Words.title(object.type()) + ", ")
+                .map(object -> Messages.title(object.type()) + ", ")
                 .collect(Collectors.joining());
-        return objects + Words.title(tile) + "  in  "
-                + Words.title(world.biomeAt(x, y).name()) + "  at  " + x + ", " + y;
+        return objects + Messages.title(tile) + "  in  "
+                + Messages.title(world.biomeAt(x, y).name()) + "  at  " + x + ", " + y;
     }
 
     private void dropPictures() {

@@ -7,7 +7,7 @@ import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.gdx.internal.session.Bench;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
@@ -55,7 +55,7 @@ class EditingWindowTest {
     }
 
     private <T> T ask(Function<Board, T> question) {
-        Supplier<Bench> bench =
+        Supplier<BoardSession> bench =
                 () -> studio.desk().isInWorkshop() ? studio.desk().workshop().workshop : studio.desk().map;
         studio.window.frames(1);
         studio.window.await(

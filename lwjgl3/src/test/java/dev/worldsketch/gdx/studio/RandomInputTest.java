@@ -11,7 +11,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.generator.Generator;
@@ -88,7 +88,7 @@ class RandomInputTest {
 
     private void act(StudioDriver studio) {
         TestWindow window = studio.window;
-        window.await("files are written", () -> !studio.desk().chores.isBusy());
+        window.await("files are written", () -> !studio.desk().fileTasks.isBusy());
         if (studio.shows("file name")) {
             // Left to chance, a file dialog would write anywhere on the disk.
             if (random.nextBoolean()) studio.chooseFile(folder.resolve("file-" + random.nextInt(2) + ".worldsketch"));
@@ -145,7 +145,7 @@ class RandomInputTest {
     /** Goes back to one and the same state, with new widgets, so that whatever is still held has leaked. */
     private static Levels settle(StudioDriver studio, Generator generator) {
         Desk desk = studio.desk();
-        studio.window.await("all is quiet", () -> !desk.chores.isBusy() && !desk.session.preview.isWorking());
+        studio.window.await("all is quiet", () -> !desk.fileTasks.isBusy() && !desk.session.preview.isWorking());
         studio.window.frames(2);
         studio.window.run(() -> {
             desk.playing.stop();

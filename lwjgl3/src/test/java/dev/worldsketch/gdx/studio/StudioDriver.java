@@ -9,7 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.session.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.generator.Generator;
@@ -82,7 +82,7 @@ public final class StudioDriver implements AutoCloseable {
     public World world() {
         window.await(
                 "the world is made",
-                () -> !desk().chores.isBusy()
+                () -> !desk().fileTasks.isBusy()
                         && desk().session.preview.current().isPresent());
         window.frames(1);
         return window.read(() -> desk().session.preview.current().orElseThrow());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.files.Importer;
-import dev.worldsketch.gdx.internal.session.SeedStrip;
+import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;

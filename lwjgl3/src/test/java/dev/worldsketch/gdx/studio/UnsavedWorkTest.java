@@ -10,7 +10,7 @@ import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.desktop.Main;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.files.Importer;
-import dev.worldsketch.gdx.internal.session.Workshop;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;

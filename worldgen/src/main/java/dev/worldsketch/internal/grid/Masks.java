@@ -110,7 +110,7 @@ public final class Masks {
     }
 
     /** Gives the other value to every connected piece that has this value and is smaller than an area. */
-    public static void dropCrumbs(Mask mask, boolean value, int area) {
+    public static void removeSmallRegions(Mask mask, boolean value, int area) {
         Runs runs = new Runs(value ? mask : mask.copy().invert());
         int[] regions = runs.regions();
         int[] areas = runs.areas(regions);

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.grid;
 
-import dev.worldsketch.internal.maths.Bits;
+import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -108,13 +108,13 @@ public final class Runs {
 
     /** For each run, the first run of the connected region that it is part of. */
     public int[] regions() {
-        Partition partition = new Partition(count());
+        UnionFind partition = new UnionFind(count());
         for (int y = 1; y < firstOfRow.length - 1; y++) joinToRowBelow(y, partition);
         return partition.names();
     }
 
     /** {@link #forEachContact} without a call for each contact, which is most of the cost of finding regions. */
-    public void joinToRowBelow(int y, Partition partition) {
+    public void joinToRowBelow(int y, UnionFind partition) {
         int rowStart = first(y);
         int rowEnd = first(y + 1);
         for (int run = rowStart, below = first(Math.max(0, y - 1)); run < rowEnd && below < rowStart; ) {

@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.io;
 
-import dev.worldsketch.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

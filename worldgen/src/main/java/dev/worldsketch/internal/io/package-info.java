@@ -1,4 +1,4 @@
-/** Safe file handling. Not API. */
+/** Reading and writing files, text and JSON as people save them. Not API. */
 @NullMarked
 package dev.worldsketch.internal.io;
 

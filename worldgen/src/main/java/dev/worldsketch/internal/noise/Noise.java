@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.noise;
 
+import dev.worldsketch.internal.math.Hash;
 import java.util.ArrayList;
 import java.util.List;
 

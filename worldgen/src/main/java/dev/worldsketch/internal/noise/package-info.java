@@ -1,4 +1,4 @@
-/** Seeded chance and Perlin noise, the same on every JVM. Not API. */
+/** Perlin and cellular noise, the same on every JVM. Not API. */
 @NullMarked
 package dev.worldsketch.internal.noise;
 

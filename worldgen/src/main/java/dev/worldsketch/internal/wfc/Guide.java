@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.wfc;
 
-import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.math.Rng;
 
 /** Steers a {@link Solver}: which cells go first, and what each becomes. */
 public interface Guide {
@@ -12,5 +12,5 @@ public interface Guide {
      *
      * @param odds the solver's own weight for each of those states; the guide may overwrite them
      */
-    int choose(int cell, long[] options, float[] odds, Dice dice);
+    int choose(int cell, long[] options, float[] odds, Rng rng);
 }

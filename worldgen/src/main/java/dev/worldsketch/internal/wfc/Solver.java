@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.wfc;
 
-import dev.worldsketch.internal.noise.Dice;
+import dev.worldsketch.internal.math.Rng;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -46,7 +46,7 @@ public final class Solver {
     private final Order order;
     private final Wave wave;
     private final CellHeap undecided;
-    private final Dice dice;
+    private final Rng rng;
     private final float[] odds;
 
     /** The states of the cell in hand. */
@@ -75,13 +75,13 @@ public final class Solver {
     private long stepsLeft;
     private Status status = Status.RUNNING;
 
-    public Solver(Grid grid, Rules rules, Weights weights, Order order, long seed) {
+    public Solver(Grid grid, AdjacencyRules rules, Weights weights, Order order, long seed) {
         this.grid = grid;
         this.weights = weights;
         this.order = order;
         wave = new Wave(grid, rules);
         undecided = new CellHeap(grid.cells());
-        dice = new Dice(seed);
+        rng = new Rng(seed);
         odds = new float[rules.states()];
         listed = new int[rules.states()];
         options = new long[rules.words()];
@@ -120,7 +120,7 @@ public final class Solver {
      * Replaces the budget of steps with one for hard problems: the solver gives up only after about a second's work,
      * or a few whole solves if that is more, in which it came no nearer to the end.
      */
-    public void persevere() {
+    public void useLargeBudget() {
         stepsLeft = 50 * stepsLeft + PATIENCE;
         patience = PATIENCE;
     }
@@ -130,7 +130,7 @@ public final class Solver {
      * meets more contradictions, but is far quicker where each decision would otherwise ripple over much of the grid.
      */
     public void propagateNearby() {
-        wave.heedOnlyUpTo(FEW_STATES);
+        wave.limitPropagation(FEW_STATES);
     }
 
     /** Before the first step, hands the order of the cells and the choice of their states to a guide. */
@@ -139,7 +139,7 @@ public final class Solver {
     }
 
     /** Before the first step, limits each cell to what a cell of an edited board may still be. */
-    public void limit(Options board, IntUnaryOperator cellOnBoard) {
+    public void limit(Domains board, IntUnaryOperator cellOnBoard) {
         for (int cell = 0; cell < grid.cells() && status == Status.RUNNING; cell++) {
             board.copy(cellOnBoard.applyAsInt(cell), options);
             wave.forgetTrail();
@@ -283,12 +283,12 @@ public final class Solver {
         }
         if (guide != null) {
             wave.copy(cell, options);
-            return guide.choose(cell, options, odds, dice);
+            return guide.choose(cell, options, odds, rng);
         }
         double total = 0;
         for (int i = 0; i < count; i++) total += odds[listed[i]];
         int chosen = 0;
-        for (double left = dice.unit() * total - odds[listed[0]];
+        for (double left = rng.unit() * total - odds[listed[0]];
                 left >= 0 && chosen < count - 1;
                 left -= odds[listed[chosen]]) chosen++;
         return listed[chosen];
@@ -298,7 +298,7 @@ public final class Solver {
         int centre = wave.conflict();
         wave.undoTo(consistentMark);
         // Any width up to the widest: a wide repair makes trouble of its own, which a narrow one may mend.
-        int radius = 2 + dice.below(repairs[centre] + 1);
+        int radius = 2 + rng.below(repairs[centre] + 1);
         for (int dy = -radius; dy <= radius; dy++) {
             for (int dx = -radius; dx <= radius; dx++) {
                 int cell = grid.cellAt(centre % grid.width() + dx, centre / grid.width() + dy);

@@ -23,7 +23,7 @@ final class Supports {
     private final long[] masks;
     private final int[] places;
 
-    Supports(Rules rules) {
+    Supports(AdjacencyRules rules) {
         words = rules.words();
         span = words * Grid.DIRECTIONS;
         boolean tabled = words <= MOST_WORDS_IN_TABLE;
@@ -40,11 +40,11 @@ final class Supports {
         }
     }
 
-    private long word(Rules rules, int state, int place) {
+    private long word(AdjacencyRules rules, int state, int place) {
         return rules.allowed[rules.offset(state, place % Grid.DIRECTIONS) + place / Grid.DIRECTIONS];
     }
 
-    private void tabulate(Rules rules, int state) {
+    private void tabulate(AdjacencyRules rules, int state) {
         int bit = 1 << state % 8;
         int first = state / 8 * 256 * span;
         for (int place = 0; place < span; place++) {
@@ -54,7 +54,7 @@ final class Supports {
         }
     }
 
-    private void list(Rules rules, int state) {
+    private void list(AdjacencyRules rules, int state) {
         int end = runs[state];
         for (int place = 0; place < span; place++) {
             if (word(rules, state, place) == 0) continue;

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.wfc;
 
-import dev.worldsketch.internal.maths.Bits;
+import dev.worldsketch.internal.math.Bits;
 import java.util.Arrays;
 
 /** What every cell may still be, kept consistent with the rules, with a trail by which changes are undone. */
@@ -26,7 +26,7 @@ final class Wave {
     /** The stretch of the trail that last saved each cell. Once between marks is enough, however often it narrows. */
     private final long[] savedIn;
 
-    private long stretch = 1;
+    private long epoch = 1;
     private int trailSize;
     private int conflict = -1;
     private long work;
@@ -34,7 +34,7 @@ final class Wave {
     /** A cell with more states than this narrows no neighbour. */
     private int mostHeeded = Integer.MAX_VALUE;
 
-    Wave(Grid grid, Rules rules) {
+    Wave(Grid grid, AdjacencyRules rules) {
         supports = rules.supports();
         words = rules.words();
         neighbours = grid.neighbours();
@@ -57,7 +57,7 @@ final class Wave {
         for (int cell = 0; !settled && cell < grid.cells(); cell++) pending.add(cell);
     }
 
-    void heedOnlyUpTo(int states) {
+    void limitPropagation(int states) {
         mostHeeded = states;
     }
 
@@ -169,7 +169,7 @@ final class Wave {
         for (int word = 1; word < words; word++)
             lost |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
         if (lost == 0) return true;
-        if (savedIn[cell] != stretch) save(cell);
+        if (savedIn[cell] != epoch) save(cell);
         for (int word = 0; losses.length > 0 && word < words; word++)
             losses[at + word] |= domains[at + word] & ~support[word * Grid.DIRECTIONS + direction];
         long left = 0;
@@ -184,7 +184,7 @@ final class Wave {
     }
 
     private void save(int cell) {
-        savedIn[cell] = stretch;
+        savedIn[cell] = epoch;
         if (trailSize + words + 1 > trail.length) trail = Arrays.copyOf(trail, trail.length * 2);
         for (int word = 0; word < words; word++) trail[trailSize++] = domains[cell * words + word];
         trail[trailSize++] = cell;
@@ -225,12 +225,12 @@ final class Wave {
     }
 
     int mark() {
-        stretch++;
+        epoch++;
         return trailSize;
     }
 
     void undoTo(int mark) {
-        stretch++;
+        epoch++;
         while (!pending.isEmpty()) forgetLosses(pending.remove());
         while (trailSize > mark) {
             int cell = (int) trail[--trailSize];
@@ -241,7 +241,7 @@ final class Wave {
     }
 
     void forgetTrail() {
-        stretch++;
+        epoch++;
         trailSize = 0;
     }
 

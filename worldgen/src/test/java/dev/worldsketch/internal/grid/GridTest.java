@@ -47,8 +47,8 @@ class GridTest {
         int width = random.nextInt(1, 30);
         int height = random.nextInt(1, 30);
         int[] chosen = random.ints(random.nextInt(1, 8), 0, width * height).toArray();
-        Nearest nearest =
-                new Nearest(width, height, cell -> IntStream.of(chosen).anyMatch(one -> one == cell));
+        DistanceTransform nearest = new DistanceTransform(
+                width, height, cell -> IntStream.of(chosen).anyMatch(one -> one == cell));
         for (int cell = 0; cell < width * height; cell++) {
             int from = cell;
             double plain = IntStream.of(chosen)

@@ -5,9 +5,9 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.session.Words;
-import dev.worldsketch.internal.grid.Nearest;
-import dev.worldsketch.internal.grid.Partition;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.internal.grid.DistanceTransform;
+import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.pack.Biome;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +54,7 @@ public final class CellPicture implements Disposable {
 
     /** Each name goes where its region is thickest. */
     private void nameRegions() {
-        Nearest border = new Nearest(width, height, cell -> {
+        DistanceTransform border = new DistanceTransform(width, height, cell -> {
             int x = cell % width;
             boolean inner = x > 0 && x < width - 1 && cell >= width && cell < cells.length - width;
             return !inner
@@ -63,7 +63,7 @@ public final class CellPicture implements Disposable {
                     || cells[cell] != cells[cell - width]
                     || cells[cell] != cells[cell + width];
         });
-        Partition regions = Partition.ofEqualCells(width, cells);
+        UnionFind regions = UnionFind.ofEqualCells(width, cells);
         Map<Integer, Integer> hearts = new HashMap<>();
         IntToDoubleFunction depth = cell -> border.distance(cell) - Math.abs(cell % width - width / 2.0) / width / 4;
         for (int cell = 0; cell < cells.length; cell++) {
@@ -84,7 +84,7 @@ public final class CellPicture implements Disposable {
                     int row = cell / width;
                     float x = to - from < width / 4 ? (from % width + to % width + 1) / 2f : cell % width + 0.5f;
                     captions.add(new Caption(
-                            Words.title(biomes.get(cells[cell]).name()),
+                            Messages.title(biomes.get(cells[cell]).name()),
                             x,
                             row + 0.5f,
                             to - from + 1f,

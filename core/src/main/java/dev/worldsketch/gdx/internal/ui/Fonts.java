@@ -6,7 +6,7 @@ import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
-import dev.worldsketch.gdx.internal.picture.Pictures;
+import dev.worldsketch.gdx.internal.files.Pictures;
 import java.text.Normalizer;
 import java.util.Objects;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.worldsketch.gdx.internal.ui;
 
-import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.files.MapColours;
 
 /** From dark blue through grey to yellow. It rises steadily in lightness, so it reads with any kind of colour vision. */
 public final class Ramp {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.sample.Bitmap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
-import dev.worldsketch.gdx.internal.picture.Pictures;
-import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import org.jspecify.annotations.Nullable;
 
 /** A small picture that owns its texture. */

@@ -4,7 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.utils.Disposable;
-import dev.worldsketch.gdx.internal.session.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

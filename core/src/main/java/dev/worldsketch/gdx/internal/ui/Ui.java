@@ -15,7 +15,7 @@ import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Scaling;
 import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
-import dev.worldsketch.gdx.internal.picture.MapColours;
+import dev.worldsketch.gdx.internal.files.MapColours;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;

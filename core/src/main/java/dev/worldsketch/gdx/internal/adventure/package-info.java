@@ -1,5 +1,0 @@
-/** The rules of play, which need no window. Not API. */
-@NullMarked
-package dev.worldsketch.gdx.internal.adventure;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package dev.worldsketch.gdx.internal.files;
+
+import com.badlogic.gdx.files.FileHandle;
+import com.badlogic.gdx.utils.GdxRuntimeException;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Palette;
+import dev.worldsketch.sketch.PdpgSave;
+import dev.worldsketch.sketch.Tracing;
+import dev.worldsketch.world.Recipe;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What a player's file held. Its kind is told by its content, whatever its name.
+ *
+ * @param picture for a picture, its colours, from which another sketch can be made
+ * @param sketchOnly true for a picture or a PDPG save, whose recipe has no size, seed or settings of its own
+ */
+public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
+    /** Enough for a JPEG's thumbnails and colour profile, which stand before its size. */
+    private static final int HEAD_BYTES = 2 << 20;
+
+    private static final int MAX_TEXT_BYTES = 16 << 20;
+    /** A little more than the largest picture as a 32-bit BMP. */
+    private static final int MAX_BINARY_BYTES = 260 << 20;
+
+    private static final String READABLE =
+            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
+
+    /** A refusal names the file. */
+    public static OpenedFile read(Path file, Pack pack) {
+        try {
+            return read(InputFile.read(file, HEAD_BYTES, OpenedFile::limitFor), pack);
+        } catch (BadInputException bad) {
+            throw bad.in(file.toString());
+        }
+    }
+
+    /** Under the same limits, for a file that may lie in a jar. The caller names it in a refusal. */
+    public static OpenedFile read(FileHandle file, Pack pack) {
+        byte[] bytes;
+        try (InputStream in = file.read()) {
+            int limit = limitFor(in.readNBytes(HEAD_BYTES));
+            if (file.length() > limit) throw new BadInputException("it is larger than " + (limit >> 20) + " MiB");
+            bytes = file.readBytes();
+        } catch (GdxRuntimeException | IOException unreadable) {
+            throw new BadInputException(
+                    file.isDirectory() ? "it is a folder, not a file" : "the file is missing or cannot be read",
+                    unreadable);
+        }
+        return read(bytes, pack);
+    }
+
+    public static OpenedFile read(byte[] file, Pack pack) {
+        if (isSave(file)) return new OpenedFile(WorldFile.read(file), Optional.empty(), false);
+        if (isJson(file)) return new OpenedFile(Saved.of(Recipe.of(PdpgSave.read(file))), Optional.empty(), true);
+        Pictures.check(file, READABLE);
+        Tracing tracing = Pictures.trace(file, new Palette(pack.legend().biomes()));
+        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true);
+    }
+
+    /** A save's own recipe. A bare sketch takes its size and seed from the generator's policy. */
+    public Recipe recipe(Generator generator) {
+        return sketchOnly ? generator.newRecipe(saved.recipe().sketch()) : saved.recipe();
+    }
+
+    /** Refuses what it can from the start of a file, before the rest takes up memory. */
+    private static int limitFor(byte[] head) {
+        if (isJson(head)) return MAX_TEXT_BYTES;
+        if (!isSave(head)) Pictures.check(head, READABLE);
+        return MAX_BINARY_BYTES;
+    }
+
+    /** Krita's and OpenRaster's files are zips too, and say so first. */
+    private static boolean isSave(byte[] file) {
+        return WorldFile.recognises(file)
+                && !new String(file, 0, Math.min(file.length, 38), StandardCharsets.ISO_8859_1).endsWith("mimetype");
+    }
+
+    private static boolean isJson(byte[] file) {
+        // Skips what a byte-order mark, UTF-16 or white space puts before the first real character.
+        for (byte next : file) {
+            if (" \t\r\n\0\u00ef\u00bb\u00bf\u00fe\u00ff".indexOf(next & 0xFF) < 0)
+                return next == '{' || next == '[' || next == '/';
+        }
+        return false;
+    }
+}

@@ -1,5 +1,0 @@
-/** How bright each tile is. Not API. */
-@NullMarked
-package dev.worldsketch.gdx.internal.light;
-
-import org.jspecify.annotations.NullMarked;

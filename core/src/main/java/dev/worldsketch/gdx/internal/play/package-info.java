@@ -1,0 +1,5 @@
+/** The rules of play, which need no window. Not API. */
+@NullMarked
+package dev.worldsketch.gdx.internal.play;
+
+import org.jspecify.annotations.NullMarked;

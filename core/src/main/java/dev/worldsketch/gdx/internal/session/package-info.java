@@ -1,5 +1,0 @@
-/** The studio's state and commands, with no widget and no window. Not API. */
-@NullMarked
-package dev.worldsketch.gdx.internal.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.worldsketch.gdx.internal.studio.state;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/** Undo and redo over immutable states. The changes of one gesture, such as a drag, are one step. */
+public final class History<T> {
+    private static final int MOST_STEPS = 300;
+
+    private final Deque<T> past = new ArrayDeque<>();
+    private final Deque<T> future = new ArrayDeque<>();
+    private T now;
+    private boolean inGesture;
+
+    public History(T first) {
+        now = first;
+    }
+
+    public T now() {
+        return now;
+    }
+
+    /** Goes on to a new state. If {@code more} is to come, the next change replaces this one. */
+    public void change(T next, boolean more) {
+        if (!next.equals(now)) {
+            if (!inGesture) past.push(now);
+            if (past.size() > MOST_STEPS) past.removeLast();
+            future.clear();
+            now = next;
+            inGesture = true;
+        }
+        if (!more) endGesture();
+    }
+
+    public void endGesture() {
+        // A slider that was dragged back to where it began is no step.
+        if (inGesture && now.equals(past.peek())) past.pop();
+        inGesture = false;
+    }
+
+    /** Changes the present state with no step of its own. */
+    public void amend(T state) {
+        now = state;
+    }
+
+    /** Leaves only the present state. */
+    public void forget() {
+        past.clear();
+        future.clear();
+    }
+
+    /** Gives up the oldest steps for as long as there is too much to keep. */
+    void shortenWhile(BooleanSupplier tooMuch) {
+        while (!past.isEmpty() && tooMuch.getAsBoolean()) past.removeLast();
+    }
+
+    /** All that undo and redo can reach. */
+    Stream<T> states() {
+        return Stream.of(past, List.of(now), future).flatMap(Collection::stream);
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        move(past, future);
+    }
+
+    public void redo() {
+        move(future, past);
+    }
+
+    private void move(Deque<T> from, Deque<T> to) {
+        endGesture();
+        if (from.isEmpty()) return;
+        to.push(now);
+        now = from.pop();
+    }
+}

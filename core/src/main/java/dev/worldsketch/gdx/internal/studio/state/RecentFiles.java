@@ -1,0 +1,79 @@
+package dev.worldsketch.gdx.internal.studio.state;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.save.WorldFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The files last opened or saved, newest first. Losing this list is no harm, so its faults are not reported. */
+public final class RecentFiles {
+    private static final int VERSION = 1;
+    private static final int MOST = 6;
+
+    private final @Nullable Path store;
+    private final List<Path> files = new ArrayList<>();
+
+    /** With no folder the list lasts only as long as the studio. */
+    public RecentFiles(@Nullable Path folder) {
+        store = folder == null ? null : folder.resolve("recent.json");
+        try {
+            if (store != null)
+                Json.parse(InputFile.read(store, 1 << 20))
+                        .get("files")
+                        .items()
+                        .forEach(file -> files.add(Path.of(file.text())));
+        } catch (BadInputException | InvalidPathException expected) {
+            // There is none yet, or it is broken.
+        }
+    }
+
+    /** Those that are still there. */
+    public List<Path> files() {
+        return files.stream().filter(Files::isRegularFile).toList();
+    }
+
+    /** Where a dialog should start. */
+    public Path folder() {
+        return files.isEmpty() ? Path.of("").toAbsolutePath() : files.get(0).resolveSibling("");
+    }
+
+    /** Where a save should go: beside the last one, and not among the pictures that were imported. */
+    public Path folderOfSaves() {
+        return files.stream()
+                .filter(file -> file.toString().endsWith("." + WorldFile.EXTENSION))
+                .findFirst()
+                .map(file -> file.resolveSibling(""))
+                .orElse(Path.of("").toAbsolutePath());
+    }
+
+    public void add(Path file) {
+        Path whole = file.toAbsolutePath().normalize();
+        files.remove(whole);
+        files.add(0, whole);
+        if (files.size() > MOST) files.subList(MOST, files.size()).clear();
+        if (store == null) return;
+        try {
+            Files.createDirectories(store.resolveSibling(""));
+            AtomicFile.write(
+                    store,
+                    out -> out.write(JsonText.of(JsonText.object(
+                                    "version",
+                                    VERSION,
+                                    "files",
+                                    files.stream().map(Path::toString).toList()))
+                            .getBytes(StandardCharsets.UTF_8)));
+        } catch (IOException expected) {
+            // The list stays right in memory.
+        }
+    }
+}

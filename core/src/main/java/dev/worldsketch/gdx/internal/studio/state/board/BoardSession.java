@@ -1,0 +1,81 @@
+package dev.worldsketch.gdx.internal.studio.state.board;
+
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Forecast;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.board.Outcome;
+import dev.worldsketch.board.Snapshot;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.policy.Feature;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+
+/** A board and what becomes of edits to it: the biome map's go into the recipe, and the Workshop's stay on the board. */
+public interface BoardSession {
+    String UNFILLABLE = "No way was found to fill this board. Erase or release some of it.";
+
+    /** A picture of the board, and the way to make it so. */
+    record Choice(Snapshot picture, Runnable take) {}
+
+    /** None until the first is ready. It may be another object after any change. */
+    Optional<Board> board();
+
+    /** Whether a newer board is on its way. */
+    boolean isBusy();
+
+    /** Called on every frame. */
+    void update();
+
+    Outcome apply(Edit edit);
+
+    Forecast preview(Edit edit);
+
+    /** Makes sure that steps lie ahead on the timeline, starting over if none do. False if there is no solution. */
+    boolean prepareToPlay();
+
+    Choice snapshot();
+
+    List<Choice> continuations(int count);
+
+    boolean offers(Feature feature);
+
+    /** Each tile's biome id, if the tiles are biomes. */
+    default Optional<IntUnaryOperator> biomes() {
+        return Optional.empty();
+    }
+
+    /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
+    default Optional<String> hostOf(String name) {
+        return Optional.empty();
+    }
+
+    /** A tile's or a family's name as a player reads it. */
+    default String title(String name) {
+        return Messages.title(name);
+    }
+
+    /** What a cell is or may still be, and the families that it came from. */
+    default String describe(Board board, int cell) {
+        int mostNamed = 6;
+        Kit kit = board.kit();
+        BitSet options = board.options(cell);
+        List<String> names = options.stream()
+                .limit(200)
+                .mapToObj(kit::paintOf)
+                .distinct()
+                .map(this::title)
+                .toList();
+        List<String> path = board.path(cell).stream()
+                .filter(name -> !kit.overlaps() && kit.family(name).isPresent())
+                .map(this::title)
+                .toList();
+        return (board.tileAt(cell) >= 0 ? "" : "Undecided. May be: ")
+                + String.join(", ", names.subList(0, Math.min(mostNamed, names.size())))
+                + (names.size() > mostNamed ? " and more" : "")
+                + (path.isEmpty() ? "" : ", from " + String.join(" > ", path))
+                + (board.isKept(cell) ? " (kept)" : "");
+    }
+}

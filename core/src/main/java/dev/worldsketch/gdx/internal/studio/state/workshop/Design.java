@@ -1,0 +1,225 @@
+package dev.worldsketch.gdx.internal.studio.state.workshop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Example;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.internal.math.Oklab;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.sample.Piece;
+import dev.worldsketch.sample.Samples;
+import dev.worldsketch.sample.Symmetry;
+import dev.worldsketch.sample.TileSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What a modder has set up in the Workshop, from which the board's kit follows.
+ *
+ * @param sample a picture in 0xAARRGGBB, which the models with tiles cut up as an atlas
+ * @param materials the pack's tile that each colour stands for; empty leaves the terrain as it is
+ * @param layers for {@link Model#FAMILIES}, the root's first
+ */
+public record Design(
+        Model model,
+        Bitmap sample,
+        Map<Option, Integer> options,
+        Map<Integer, String> materials,
+        List<Example> layers) {
+    private static final int MAX_SAMPLE_SIDE = 512;
+    static final int LAYER_WIDTH = 14;
+    static final int LAYER_HEIGHT = 10;
+    private static final int MAX_TILES = 256;
+
+    /** Where the rules come from. */
+    public enum Model {
+        OVERLAPPING("Sample", "Every small square of the output is one that your sample has."),
+        TILED("Tiles", "The picture is cut into tiles, which fit where their edges are alike."),
+        LEARNED("Learned", "The picture is cut into tiles, which fit as they lie in it."),
+        FAMILIES("Families", "The picture is cut into tiles, and you paint an example layer for each family.");
+
+        public final String label;
+        public final String hint;
+
+        Model(String label, String hint) {
+            this.label = label;
+            this.hint = hint;
+        }
+    }
+
+    /** A whole number, or a switch if it goes from 0 to 1. */
+    public enum Option {
+        PATTERN_SIZE("Pattern size", 2, 5, 3),
+        TILE_SIZE("Tile size", 1, 32, 5),
+        WIDTH("Output width", 6, 128, 48),
+        HEIGHT("Output height", 6, 128, 32),
+        ROTATE("Rotations", 0, 1, 0),
+        FLIP("Flips", 0, 1, 1),
+        WRAP("The sample wraps round", 0, 1, 1),
+        SEAMLESS("Seamless output", 0, 1, 0);
+
+        public final String label;
+        public final int min;
+        public final int max;
+        private final int usual;
+
+        Option(String label, int min, int max, int usual) {
+            this.label = label;
+            this.min = min;
+            this.max = max;
+            this.usual = usual;
+        }
+
+        public boolean appliesTo(Model model) {
+            return switch (this) {
+                case PATTERN_SIZE, WRAP -> model == Model.OVERLAPPING;
+                case TILE_SIZE -> model != Model.OVERLAPPING;
+                case ROTATE, FLIP -> model != Model.FAMILIES;
+                default -> true;
+            };
+        }
+    }
+
+    public int get(Option option) {
+        return options.getOrDefault(option, option.usual);
+    }
+
+    public boolean has(Option option) {
+        return get(option) == 1;
+    }
+
+    public Design with(Option option, int value) {
+        Map<Option, Integer> changed = new TreeMap<>(options);
+        changed.put(option, value);
+        return new Design(model, sample, changed, materials, layers);
+    }
+
+    Design withModel(Model other) {
+        return new Design(other, sample, options, materials, layers);
+    }
+
+    Design withSample(Bitmap other) {
+        if (other.width() > MAX_SAMPLE_SIDE || other.height() > MAX_SAMPLE_SIDE)
+            throw new BadInputException("the picture is " + other + ", and a sample may have " + MAX_SAMPLE_SIDE
+                    + " pixels a side; crop it");
+        return new Design(model, other, options, materials, layers);
+    }
+
+    public Design withMaterial(int colour, String tile) {
+        Map<Integer, String> changed = new LinkedHashMap<>(materials);
+        changed.put(colour, tile);
+        return new Design(model, sample, options, changed, layers);
+    }
+
+    Design withLayers(List<Example> others) {
+        return new Design(model, sample, options, materials, List.copyOf(others));
+    }
+
+    Design withLayer(int index, Example layer) {
+        List<Example> changed = new ArrayList<>(layers);
+        changed.set(index, layer);
+        return withLayers(changed);
+    }
+
+    private boolean permits(int transform) {
+        return transform == 0
+                || (model != Model.FAMILIES
+                        && (has(Option.ROTATE) || transform % 4 == 0)
+                        && (has(Option.FLIP) || transform < Bitmap.MIRROR));
+    }
+
+    /** The different tiles of the sample, each named by the first place where it lies, as in reading. */
+    public Map<String, Bitmap> tiles() {
+        int side = get(Option.TILE_SIZE);
+        int columns = sample.width() / side;
+        Map<String, Bitmap> tiles = new LinkedHashMap<>();
+        Set<Bitmap> seen = new HashSet<>();
+        for (int at = 0; at < columns * (sample.height() / side); at++) {
+            Bitmap tile = sample.window(at % columns * side, sample.height() - (at / columns + 1) * side, side, side);
+            if (seen.contains(tile)) continue;
+            IntStream.range(0, Bitmap.TRANSFORMS)
+                    .filter(this::permits)
+                    .forEach(transform -> seen.add(tile.transformed(transform)));
+            tiles.put("tile-" + (at + 1), tile);
+            if (tiles.size() > MAX_TILES)
+                throw new BadInputException(
+                        "the picture has more than " + MAX_TILES + " different tiles; check the tile size");
+        }
+        if (tiles.isEmpty())
+            throw new BadInputException("the picture is smaller than one tile; choose a smaller tile size");
+        return tiles;
+    }
+
+    public TileSet tileSet() {
+        List<Piece> pieces = new ArrayList<>();
+        tiles().forEach((name, picture) -> pieces.add(Piece.of(name, symmetryOf(picture), picture)
+                .withRotate(permits(1))
+                .withFlip(permits(Bitmap.MIRROR))));
+        return TileSet.of(pieces);
+    }
+
+    private static Symmetry symmetryOf(Bitmap tile) {
+        return Stream.of(Symmetry.values())
+                .filter(symmetry -> IntStream.range(0, Bitmap.TRANSFORMS)
+                        .allMatch(transform ->
+                                tile.transformed(transform).equals(tile.transformed(symmetry.apply(0, transform)))))
+                .findFirst()
+                .orElse(Symmetry.F);
+    }
+
+    /** The model has no symmetry that turns without mirroring, so then the sample itself is turned. */
+    public Samples samples() {
+        boolean turnedOnly = has(Option.ROTATE) && !has(Option.FLIP);
+        return new Samples(
+                IntStream.range(0, turnedOnly ? 4 : 1)
+                        .mapToObj(sample::transformed)
+                        .toList(),
+                get(Option.PATTERN_SIZE),
+                !has(Option.FLIP) ? 1 : has(Option.ROTATE) ? Bitmap.TRANSFORMS : 2,
+                has(Option.WRAP),
+                false,
+                List.of());
+    }
+
+    public Board newBoard() {
+        Kit kit = switch (model) {
+            case OVERLAPPING -> Kit.overlapping(samples());
+            case TILED -> Kit.tiled(tileSet());
+            case LEARNED -> Kit.learned(tileSet(), List.of(sample));
+            case FAMILIES -> Example.teach(tiles(), layers);
+        };
+        return new Board(kit, get(Option.WIDTH), get(Option.HEIGHT), has(Option.SEAMLESS));
+    }
+
+    /** Whether another design gives the same board. */
+    boolean solvesLike(Design other) {
+        return model == other.model
+                && sample.equals(other.sample)
+                && options.equals(other.options)
+                && layers.equals(other.layers);
+    }
+
+    /** The tile that a colour was given, or else the block or wall of the nearest colour. */
+    public String material(int colour, Legend legend) {
+        String given = materials.get(colour);
+        if (given != null
+                && (given.isEmpty()
+                        || legend.tiles().stream().anyMatch(tile -> tile.name().equals(given)))) return given;
+        if (colour >>> 24 < 128) return "";
+        return legend.tiles().stream()
+                .filter(tile -> (tile.solid() && tile.prize().isEmpty()) || tile.kind() == Tile.Kind.WALL)
+                .min(Comparator.comparingDouble(tile -> Oklab.of(tile.colour()).distance(Oklab.of(colour & 0xFFFFFF))))
+                .map(Tile::name)
+                .orElse("");
+    }
+}

@@ -1,0 +1,116 @@
+package dev.worldsketch.gdx.internal.studio.state.workshop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.board.Example;
+import dev.worldsketch.board.Snapshot;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.board.EditJson;
+import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.sample.Bitmap;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A Workshop's design and its board, with the weights, as one JSON file. */
+public final class WorkshopFile {
+    private static final int VERSION = 1;
+    public static final int MAX_BYTES = 32 << 20;
+
+    private WorkshopFile() {}
+
+    public static void save(Design design, Optional<Snapshot> board, Path file) throws IOException {
+        Map<String, Object> options = new LinkedHashMap<>();
+        for (Design.Option option : Design.Option.values()) options.put(Json.word(option), design.get(option));
+        Map<String, Object> materials = new LinkedHashMap<>();
+        design.materials().forEach((colour, tile) -> materials.put(Integer.toHexString(colour), tile));
+        int[] pixels = design.sample().pixels();
+        String json = JsonText.of(JsonText.object(
+                "version",
+                VERSION,
+                "model",
+                Json.word(design.model()),
+                "options",
+                options,
+                "materials",
+                materials,
+                "sample",
+                EditJson.write(Patch.named(
+                        design.sample().width(), design.sample().height(), cell -> Integer.toHexString(pixels[cell]))),
+                "layers",
+                design.layers().stream()
+                        .map(layer -> JsonText.object(
+                                "name",
+                                layer.name(),
+                                "colour",
+                                Text.colour(layer.colour()),
+                                "cells",
+                                EditJson.write(layer.cells()),
+                                "context",
+                                EditJson.write(layer.context()),
+                                "overrides",
+                                layer.overrides()))
+                        .toList(),
+                "board",
+                board.map(BoardFile::write).orElse("")));
+        AtomicFile.write(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void open(Workshop workshop, Path file) {
+        try {
+            Json json = Json.parse(InputFile.read(file, MAX_BYTES));
+            json.checkVersion(VERSION);
+            workshop.open(design(json), json.get("board").text());
+        } catch (BadInputException bad) {
+            throw bad.in(String.valueOf(file.getFileName()));
+        }
+    }
+
+    private static Design design(Json json) {
+        Patch cells = EditJson.patch(json.get("sample"));
+        int[] colours = cells.names().stream().mapToInt(WorkshopFile::colour).toArray();
+        Bitmap sample = Bitmap.of(
+                cells.width(),
+                cells.height(),
+                Arrays.stream(cells.values(cells.width(), cells.height()))
+                        .map(value -> value < 0 || value >= colours.length ? 0 : colours[value])
+                        .toArray());
+        Map<Design.Option, Integer> options = new TreeMap<>();
+        for (Design.Option option : Design.Option.values())
+            json.get("options")
+                    .find(Json.word(option))
+                    .ifPresent(value -> options.put(option, value.whole(option.min, option.max)));
+        Map<Integer, String> materials = new LinkedHashMap<>();
+        for (Json material : json.get("materials").members()) materials.put(colour(material.name()), material.text());
+        List<Example> layers = json.list("layers").stream()
+                .map(layer -> new Example(
+                        layer.get("name").text(),
+                        layer.get("colour").colour(),
+                        EditJson.patch(layer.get("cells")),
+                        EditJson.patch(layer.get("context")),
+                        layer.get("overrides").flag()))
+                .toList();
+        if (layers.isEmpty()
+                || layers.stream()
+                        .anyMatch(layer -> !layer.cells().isEmpty()
+                                && layer.cells().names().isEmpty()))
+            throw json.error("'layers' needs the root's layer, and every layer must name its tiles");
+        return new Design(json.get("model").choice(Design.Model.class), sample, options, materials, layers)
+                .withSample(sample);
+    }
+
+    private static int colour(String hex) {
+        if (!hex.matches("\\p{XDigit}{1,8}")) throw new BadInputException("'" + hex + "' is not a colour");
+        return Integer.parseUnsignedInt(hex, 16);
+    }
+}

@@ -1,0 +1,175 @@
+package dev.worldsketch.testing;
+
+import dev.worldsketch.gdx.internal.play.Adventure;
+import dev.worldsketch.gdx.physics.Controls;
+import dev.worldsketch.gdx.physics.Player;
+import dev.worldsketch.internal.passes.routes.Walkability;
+import dev.worldsketch.testing.RoutePlanner.Stop;
+import dev.worldsketch.world.World;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Follows planned routes with the real Box2D character. It only presses the buttons that a player has, and sees only
+ * the map and where the character is. If it slips it plans again, a few times; if it touches lava it has failed.
+ */
+public final class RouteBot implements AutoCloseable {
+    private static final int MAX_PLANS = 6;
+    private static final int PATIENCE_STEPS = 150;
+    private static final int LOOK_AHEAD = 6;
+    /** In tiles a second squared: how hard the bot expects the character to stop. */
+    private static final float BRAKING = 90;
+
+    private final Walkability walkability;
+    private final RoutePlanner planner;
+    private final Adventure adventure;
+    private final Player player;
+    private boolean jumpHeld;
+    private long steps;
+    private int slips;
+    private String trouble = "";
+
+    /** Starts at the spawn. */
+    public RouteBot(World world, Walkability walkability) {
+        this.walkability = walkability;
+        planner = new RoutePlanner(walkability);
+        adventure = new Adventure(world);
+        player = adventure.player();
+    }
+
+    /** Whether the character came to have a foot in the tile. */
+    public boolean goTo(int x, int y) {
+        int burns = adventure.burns();
+        for (int plan = 0; plan < MAX_PLANS; plan++) {
+            int fromY = Math.round(player.y());
+            int fromX = Math.round(left());
+            Optional<List<Stop>> route = planner.route(fromX, fromY, x, y);
+            if (route.isEmpty()) {
+                trouble = "no route from " + fromX + ", " + fromY;
+                return false;
+            }
+            if (follow(route.get(), burns)) return true;
+            if (adventure.burns() > burns) return false;
+            slips++;
+            for (int rest = 0; rest < 30; rest++) step(Controls.NONE);
+        }
+        return false;
+    }
+
+    private boolean follow(List<Stop> route, int burns) {
+        int next = 0;
+        for (int waited = 0; next < route.size(); waited++) {
+            Stop from = route.get(Math.max(0, next - 1));
+            Stop to = route.get(next);
+            if (adventure.burns() > burns || waited > PATIENCE_STEPS + 8 * Math.abs(from.y() - to.y())) {
+                trouble = (adventure.burns() > burns
+                                ? "burnt"
+                                : "stuck at " + left() + ", " + player.y() + " " + player.state())
+                        + " between " + from + " and " + to;
+                return false;
+            }
+            step(controls(from, to, aim(route, next)));
+            for (int stop = Math.min(route.size() - 1, next + LOOK_AHEAD); stop >= next; stop--) {
+                if (!isAt(route.get(stop), stop + 1 < route.size() && isStroll(route.get(stop), route.get(stop + 1))))
+                    continue;
+                next = stop + 1;
+                waited = 0;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAt(Stop stop, boolean passing) {
+        float above = player.y() - stop.y();
+        boolean held = player.state() != Player.State.AIRBORNE;
+        return Math.abs(left() - stop.x()) < 0.45f
+                && above > (walkability.stands(stop.x(), stop.y()) ? -0.03f : -0.3f)
+                && (held ? above < 0.5f : passing && above < 1.5f);
+    }
+
+    private boolean isStroll(Stop from, Stop to) {
+        return Math.abs(to.x() - from.x()) == 1
+                && Math.abs(to.y() - from.y()) <= 1
+                && walkability.standsOnRock(to.x(), to.y());
+    }
+
+    /** Along easy ground it heads for a stop farther on, so as not to brake at each. */
+    private int aim(List<Stop> route, int next) {
+        int last = next;
+        int way = next == 0 ? 0 : route.get(next).x() - route.get(next - 1).x();
+        while (way != 0
+                && last < next + 2
+                && last + 1 < route.size()
+                && isStroll(route.get(last - 1), route.get(last))
+                && isStroll(route.get(last), route.get(last + 1))
+                && route.get(last + 1).x() - route.get(last).x() == way) last++;
+        return route.get(last).x();
+    }
+
+    private Controls controls(Stop from, Stop to, int aim) {
+        Player.State state = player.state();
+        float y = player.y();
+        boolean leap = Math.abs(to.x() - from.x()) > 1;
+        boolean hangs = !walkability.stands(to.x(), to.y());
+        boolean walksUp = to.x() != from.x() && walkability.standsOnRock(to.x(), to.y()) && to.y() - y < 1.02f && !leap;
+        boolean carried = to.x() == from.x()
+                && to.y() == from.y() + 1
+                && (walkability.climbs(from.x(), from.y())
+                        || (walkability.swims(from.x(), from.y()) && walkability.swims(to.x(), to.y())));
+        boolean atStart = Math.abs(left() - from.x()) < 0.6f;
+        boolean rises = to.via() > from.y() && y < to.via() - 0.03f && !walksUp && (atStart || !leap);
+        float steerTo = rises
+                        && (to.via() - y > 0.9f || state != Player.State.AIRBORNE)
+                        && !(leap && state == Player.State.AIRBORNE)
+                ? from.x()
+                : aim;
+        boolean linedUp = Math.abs(left() - from.x()) < 0.19f && Math.abs(player.speedX()) < 3.1f;
+        boolean jump = state == Player.State.AIRBORNE
+                ? jumpHeld && player.speedY() > 0 && (leap ? y < to.y() + 2.2f : y < to.via())
+                : rises && !carried && linedUp && (state == Player.State.SWIMMING || !jumpHeld);
+        boolean down = !leap
+                && y + 1.5f * Player.STEP * Math.min(0, player.speedY()) > to.y() + 0.45f
+                && (Math.abs(left() - to.x()) < 0.6f || state == Player.State.SWIMMING);
+        // From a rope or in water, the head must be under the lintel before the body can go across.
+        boolean floats = state == Player.State.CLIMBING || state == Player.State.SWIMMING;
+        down |= floats && to.x() != from.x() && y > to.via() + 0.17f;
+        boolean grabs = hangs && state == Player.State.AIRBORNE && y < to.y() + 0.9f;
+        boolean up = !down
+                && (grabs || (y < to.y() + (hangs ? 0.1f : 0) && !walksUp && (carried || !rises || y < from.y())));
+        float miss = steerTo - left() - player.speedX() * (Math.abs(player.speedX()) / (2 * BRAKING) + Player.STEP / 2);
+        return new Controls(miss < -0.1f, miss > 0.1f, up, down, jump);
+    }
+
+    private float left() {
+        return player.x() - player.width() / 2f;
+    }
+
+    private void step(Controls controls) {
+        jumpHeld = controls.jump();
+        adventure.step(controls);
+        steps++;
+    }
+
+    public Player player() {
+        return player;
+    }
+
+    public long steps() {
+        return steps;
+    }
+
+    /** How often it had to plan again. */
+    public int slips() {
+        return slips;
+    }
+
+    /** What last went wrong. */
+    public String trouble() {
+        return trouble;
+    }
+
+    @Override
+    public void close() {
+        adventure.dispose();
+    }
+}

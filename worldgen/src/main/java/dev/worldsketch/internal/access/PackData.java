@@ -1,0 +1,26 @@
+package dev.worldsketch.internal.access;
+
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.pack.Art;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.SettingRule;
+import java.util.List;
+import java.util.Optional;
+
+/** What {@code Pack.internals} gives: all that was read from a pack, as the passes need it. */
+public interface PackData {
+    Content content();
+
+    Plans plans();
+
+    List<SettingRule> settingRules();
+
+    /** One of the JSON files that were read at load, merged over its parents' as pack.json is. */
+    Optional<Json> json(String path);
+
+    Optional<Art> art(String tile);
+
+    /** The pack as a policy leaves it. The caller names the class Pack, since importing it here would make a cycle. */
+    <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans);
+}

@@ -1,4 +1,0 @@
-package dev.worldsketch.internal.content;
-
-/** A biome of the ordinary world, which reaches down to a share of its height. */
-public record Band(int biome, double to) {}

@@ -1,0 +1,336 @@
+package dev.worldsketch.internal.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.worldsketch.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value that knows its name and line, so that every complaint can say where. Comments and trailing commas are
+ * allowed, and keys match in any letter case.
+ */
+public final class Json {
+    /** How the name of a file in the jar starts in messages. */
+    public static final String BUILT_IN = "(built in) ";
+    /** The most values, keys and brackets that are read from one file. */
+    public static final int MAX_TOKENS = 1_100_000;
+
+    private static final int MAX_NESTING = 32;
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(MAX_NESTING)
+                    .maxTokenCount(MAX_TOKENS)
+                    .build())
+            .build();
+
+    /** The start of a message about this value's file; empty if callers name the file. */
+    private final String file;
+
+    private final String name;
+    private final int line;
+    private final JsonToken type;
+    private final String text;
+    private final List<Json> children;
+
+    private Json(Json place, String name, List<Json> children) {
+        this.name = name;
+        this.children = children;
+        file = place.file;
+        line = place.line;
+        type = place.type;
+        text = place.text;
+    }
+
+    private Json(String file, String name, JsonParser parser) throws IOException {
+        this.file = file;
+        this.name = name;
+        line = parser.currentTokenLocation().getLineNr();
+        type = parser.currentToken();
+        text = parser.getText();
+        children = type.isStructStart() ? new ArrayList<>() : List.of();
+        while (type.isStructStart() && !parser.nextValue().isStructEnd()) {
+            children.add(new Json(file, type == JsonToken.START_OBJECT ? parser.currentName() : name, parser));
+        }
+    }
+
+    public static Json parse(byte[] bytes) {
+        return read(bytes, "");
+    }
+
+    /** Every complaint about these values will name the file. */
+    public static Json parse(byte[] bytes, String file) {
+        try {
+            return read(bytes, file + ": ");
+        } catch (BadInputException bad) {
+            throw bad.in(file);
+        }
+    }
+
+    private static Json read(byte[] bytes, String file) {
+        try (JsonParser parser = FACTORY.createParser(Text.decode(bytes))) {
+            if (parser.nextToken() == null) throw new BadInputException("the file is empty");
+            Json root = new Json(file, "the file", parser);
+            if (parser.nextToken() != null) {
+                throw new BadInputException("line " + parser.currentLocation().getLineNr()
+                        + ": there is more text after the closing bracket");
+            }
+            return root;
+        } catch (JsonEOFException cut) {
+            throw new BadInputException(
+                    "line " + cut.getLocation().getLineNr()
+                            + ": the JSON stops short; the file is cut off or lacks a closing bracket",
+                    cut);
+        } catch (StreamConstraintsException tooMuch) {
+            throw new BadInputException(
+                    "the JSON is too large: at most " + MAX_TOKENS + " values, keys and brackets, nested " + MAX_NESTING
+                            + " deep",
+                    tooMuch);
+        } catch (JsonProcessingException broken) {
+            JsonLocation at = broken.getLocation();
+            String cause = broken.getOriginalMessage()
+                    .replaceAll("(?s)(\\R| \\(for |: enable | \\(consider | \\(not recognized).*", "");
+            throw new BadInputException(
+                    (at == null ? "" : "line " + at.getLineNr() + ": ") + "not valid JSON: " + cause, broken);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+    }
+
+    /** The key that this value stands under. */
+    public String name() {
+        return name;
+    }
+
+    /** The same for a key that will be shown and written into other files. */
+    public String printableName() {
+        return locating(() -> Text.printableName(name));
+    }
+
+    public BadInputException error(String problem) {
+        return new BadInputException(where() + problem);
+    }
+
+    /** The file and line, as the start of a message. */
+    public String where() {
+        return file + "line " + line + ": ";
+    }
+
+    /** Whether it comes from a file in the jar, which a modder cannot change. */
+    public boolean isBuiltIn() {
+        return file.startsWith(BUILT_IN);
+    }
+
+    /** Runs work that knows nothing of files, and says of this value whatever it refuses. */
+    public <T> T locating(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (BadInputException bad) {
+            throw new BadInputException(where() + bad.getMessage(), bad);
+        }
+    }
+
+    public boolean isObject() {
+        return type == JsonToken.START_OBJECT;
+    }
+
+    public boolean isList() {
+        return type == JsonToken.START_ARRAY;
+    }
+
+    public boolean isFlag() {
+        return type.isBoolean();
+    }
+
+    public boolean isNull() {
+        return type == JsonToken.VALUE_NULL;
+    }
+
+    /** The members by their folded names, nulls included. */
+    public Map<String, Json> byName() {
+        Map<String, Json> byName = new LinkedHashMap<>();
+        for (Json member : members()) byName.putIfAbsent(Text.fold(member.name), member);
+        return byName;
+    }
+
+    /** This value on top of an inherited one: objects merge key by key, null removes a key, and all else replaces. */
+    public Json over(@Nullable Json inherited) {
+        if (!isObject()) return this;
+        Map<String, Json> merged =
+                inherited != null && inherited.isObject() ? inherited.byName() : new LinkedHashMap<>();
+        byName().forEach((key, member) -> {
+            if (member.isNull()) merged.remove(key);
+            else merged.put(key, member.over(merged.get(key)));
+        });
+        return new Json(this, inherited == null ? name : inherited.name, List.copyOf(merged.values()));
+    }
+
+    public Json named(String other) {
+        return new Json(this, other, children);
+    }
+
+    public Json withMembers(List<Json> members) {
+        return new Json(this, name, members);
+    }
+
+    /** This object with one member in place of that of the same name. */
+    public Json with(Json member) {
+        return withMembers(members().stream()
+                .map(old -> Text.same(old.name, member.name) ? member : old)
+                .toList());
+    }
+
+    /** Reports, at any depth, text that could not be decoded, and keys that stand twice so that one would be ignored. */
+    public void findSlips(Consumer<BadInputException> report) {
+        if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0)
+            report.accept(error("some letters here are in an unknown encoding; save the file as UTF-8"));
+        Map<String, Json> first = isObject() ? byName() : Map.of();
+        for (Json child : children) {
+            Json earlier = first.getOrDefault(Text.fold(child.name), child);
+            if (!earlier.equals(child))
+                report.accept(child.error("'" + child.name + "' is a duplicate of the one on line " + earlier.line
+                        + (child.name.equals(earlier.name) ? "" : ", since letter case does not count")
+                        + "; remove or rename one"));
+            child.findSlips(report);
+        }
+    }
+
+    /** Gives the key and text of this value and of all within it. */
+    public void forEachValue(BiConsumer<String, String> visitor) {
+        visitor.accept(name, text);
+        for (Json child : children) child.forEachValue(visitor);
+    }
+
+    /** A file that gives no version is of the first. */
+    public void checkVersion(int newest) {
+        find("version").ifPresent(version -> {
+            if (version.whole(1, Integer.MAX_VALUE) > newest)
+                throw version.error(
+                        "version " + version.text + " needs a newer Worldsketch; this one reads up to " + newest);
+        });
+    }
+
+    public List<Json> members() {
+        if (type != JsonToken.START_OBJECT) throw expected("an object in { }");
+        return children;
+    }
+
+    public List<Json> items() {
+        if (type != JsonToken.START_ARRAY) throw expected("a list in [ ]");
+        return children;
+    }
+
+    public Optional<Json> find(String key) {
+        for (Json member : members()) {
+            if (Text.same(member.name, key) && member.type != JsonToken.VALUE_NULL) return Optional.of(member);
+        }
+        return Optional.empty();
+    }
+
+    public Json get(String key) {
+        return find(key)
+                .orElseThrow(() ->
+                        error("'" + key + "' is missing" + (name.equals("the file") ? "" : " from '" + name + "'")));
+    }
+
+    /** The items of a list that may be left out. */
+    public List<Json> list(String key) {
+        return find(key).map(Json::items).orElse(List.of());
+    }
+
+    /** Refuses any other key, since it is most likely a slip. */
+    public Json allowing(String... keys) {
+        for (Json member : members()) member.namedOneOf(List.of(keys));
+        return this;
+    }
+
+    void namedOneOf(List<String> keys) {
+        if (keys.stream().noneMatch(name::equalsIgnoreCase))
+            throw error(Suggestions.unknown("key", name, keys) + " The keys here are " + String.join(", ", keys) + ".");
+    }
+
+    /** Text, or a whole number as it was written. */
+    public String textOrDigits() {
+        if (type != JsonToken.VALUE_NUMBER_INT && type != JsonToken.VALUE_STRING)
+            throw expected("digits with no point, or text in quotes");
+        return text;
+    }
+
+    public double number() {
+        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text))) throw expected("a number");
+        return Double.parseDouble(text);
+    }
+
+    public String text() {
+        if (type != JsonToken.VALUE_STRING) throw expected("text in quotes");
+        return text;
+    }
+
+    public boolean flag() {
+        if (!type.isBoolean()) throw expected("true or false");
+        return type == JsonToken.VALUE_TRUE;
+    }
+
+    public double number(double min, double max) {
+        double value = type.isNumeric() ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= min && value <= max))
+            throw expected("a number from " + Text.number(min) + " to " + Text.number(max));
+        return value;
+    }
+
+    /** The number under a key that may be left out. */
+    public double number(String key, double fallback, double min, double max) {
+        return find(key).map(value -> value.number(min, max)).orElse(fallback);
+    }
+
+    public int whole(int min, int max) {
+        double value = type.isNumeric() ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= min && value <= max) || value != Math.rint(value))
+            throw expected("a whole number from " + min + " to " + max);
+        return (int) value;
+    }
+
+    public int colour() {
+        if (!text().matches("#\\p{XDigit}{6}")) throw expected("a colour such as \"#4DB848\"");
+        return Integer.parseInt(text.substring(1), 16);
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> options) {
+        for (E option : options.getEnumConstants()) {
+            if (option.name().equalsIgnoreCase(text())) return option;
+        }
+        throw error(Suggestions.unknown(
+                name,
+                text,
+                Arrays.stream(options.getEnumConstants()).map(Json::word).toList()));
+    }
+
+    /** How a choice is written in files. */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    private BadInputException expected(String what) {
+        return error((name.equals("the file") ? name : "'" + name + "'") + " must be " + what);
+    }
+}

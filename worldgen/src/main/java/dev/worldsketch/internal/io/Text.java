@@ -1,0 +1,109 @@
+package dev.worldsketch.internal.io;
+
+import dev.worldsketch.BadInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Decodes text files and prints numbers and colours, the same in every locale. */
+public final class Text {
+    static final char UNKNOWN_LETTER = '\uFFFD';
+
+    private static final int LONGEST_NAME = 100;
+
+    private Text() {}
+
+    /** Reads UTF-8 or UTF-16, with or without a byte-order mark; what is neither is taken for Windows-1252. */
+    public static String decode(byte[] bytes) {
+        String text;
+        if (bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
+            text = new String(bytes, StandardCharsets.UTF_16LE);
+        } else if (bytes.length >= 2 && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
+            text = new String(bytes, StandardCharsets.UTF_16BE);
+        } else {
+            try {
+                text = StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString();
+            } catch (CharacterCodingException notUtf8) {
+                text = decodeLegacy(bytes);
+            }
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /**
+     * Marks what cannot be known: a stray byte in what is otherwise UTF-8, and the long runs of high bytes that
+     * code pages for other scripts have and Western text has not.
+     */
+    private static String decodeLegacy(byte[] bytes) {
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        long broken = utf8.chars().filter(letter -> letter == UNKNOWN_LETTER).count();
+        if (utf8.chars().filter(letter -> letter > 127).count() > 2 * broken) return utf8;
+        return new String(bytes, Charset.forName("windows-1252"))
+                .replaceAll("[^\\p{ASCII}]{4,}", String.valueOf(UNKNOWN_LETTER));
+    }
+
+    /** The shortest plain form: 3, not 3.0. */
+    public static String number(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+
+    public static String colour(int rgb) {
+        return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
+    }
+
+    /** A share from 0 to 1 as a percentage, to three figures. */
+    public static String percent(double share) {
+        return BigDecimal.valueOf(share * 100)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    /** Whether two names differ only in letter case, or in how their accents are encoded. */
+    public static boolean same(String one, String other) {
+        return one.equalsIgnoreCase(other)
+                || (!(isAscii(one) && isAscii(other)) && fold(one).equals(fold(other)));
+    }
+
+    /** One spelling for all names that are the {@link #same}. */
+    public static String fold(String name) {
+        if (isAscii(name)) return name.toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(letter -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter))));
+        return folded.toString();
+    }
+
+    /** Refuses a name that could not be shown, or written into a file and read again. */
+    public static String printableName(String name) {
+        if (name.isBlank() || name.length() > LONGEST_NAME || !name.codePoints().allMatch(Text::isPrintable))
+            throw new BadInputException("a name must have 1 to " + LONGEST_NAME + " characters, all of them printable");
+        return name;
+    }
+
+    private static boolean isPrintable(int letter) {
+        return !Character.isISOControl(letter)
+                && Character.getType(letter) != Character.SURROGATE
+                && letter != 0xFFFE
+                && letter != 0xFFFF;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) return false;
+        }
+        return true;
+    }
+}

@@ -1,5 +1,0 @@
-/** Irregular grids of quadrilaterals, and winding paths through grids. Not API. */
-@NullMarked
-package dev.worldsketch.internal.mesh;
-
-import org.jspecify.annotations.NullMarked;

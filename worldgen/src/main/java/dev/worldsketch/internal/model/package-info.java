@@ -1,5 +1,0 @@
-/** The overlapping, tiled and learned models. Each only builds the solver's input and draws its output. Not API. */
-@NullMarked
-package dev.worldsketch.internal.model;
-
-import org.jspecify.annotations.NullMarked;

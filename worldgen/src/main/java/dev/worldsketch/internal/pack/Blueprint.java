@@ -1,0 +1,96 @@
+package dev.worldsketch.internal.pack;
+
+import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.sample.Bitmap;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One kind of structure. The pixels of its pictures are places in a list of glyphs.
+ *
+ * @param biomes whether it may stand in each, by id
+ * @param depth how far down the world it may lie, in hundredths
+ * @param glyphs for each biome by id, in that biome's materials
+ */
+public record Blueprint(
+        String name,
+        Place place,
+        double count,
+        Range width,
+        Range height,
+        List<Boolean> biomes,
+        Range depth,
+        Gates gates,
+        List<List<Glyph>> glyphs,
+        Design design) {
+    /** In tiles. */
+    public static final int MAX_SIDE = 512;
+
+    /** For a model of so many states. It keeps the tries for one structure to seconds at the worst. */
+    public static int mostModules(int states) {
+        return (1 << 21) / Math.max(64, states);
+    }
+
+    /** How many modules of a size make up a side of about so many tiles. */
+    public static int modulesAlong(double tiles, int moduleSide) {
+        return Math.max(2, (int) Math.round(tiles / moduleSide));
+    }
+
+    /** Where it stands. */
+    public enum Place {
+        SURFACE,
+        UNDERGROUND
+    }
+
+    /** How many ways lead into a buried structure, and the glyphs of their lining, their inside and their lamp. */
+    public record Gates(int count, int lining, int inside, int lamp) {}
+
+    /** How it is laid out. */
+    public sealed interface Design {}
+
+    /**
+     * A grid of modules, solved by any model.
+     *
+     * @param weights the model's, with the border's scaled
+     * @param looks for each state, the pictures from which one is taken by chance
+     * @param border the states of a ring round it; if empty there is no ring
+     * @param base the states of the bottom row; if empty, any
+     * @param once the states of each module that appears exactly once
+     * @param fill the least share of the cells that are neither border nor base
+     * @param furnishings the objects that are scattered in it
+     */
+    public record Modules(
+            Model model,
+            Weights weights,
+            List<List<Bitmap>> looks,
+            BitSet border,
+            BitSet base,
+            List<BitSet> once,
+            double fill,
+            List<Furnishing> furnishings)
+            implements Design {
+        /** A state's first look. All are of one size. */
+        public Bitmap face(int state) {
+            return looks.get(state).get(0);
+        }
+    }
+
+    /**
+     * Micro-blob modules on a Growing Grid.
+     *
+     * @param pitch about how many tiles lie between one corridor and the next
+     * @param openness from 0 for few side passages to 1 for halls
+     */
+    public record Maze(
+            Model blobs,
+            int pitch,
+            double openness,
+            int wall,
+            int inside,
+            int lamp,
+            int prize,
+            int onFloors,
+            int underCeilings)
+            implements Design {}
+}

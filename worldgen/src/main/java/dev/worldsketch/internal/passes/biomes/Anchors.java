@@ -1,0 +1,63 @@
+package dev.worldsketch.internal.passes.biomes;
+
+import dev.worldsketch.internal.grid.UnionFind;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.Weights;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Pins the surest cells of each drawn region before the solve, so that nothing drawn is lost. */
+final class Anchors {
+    private static final double USUAL_SHARE = 0.27;
+
+    private Anchors() {}
+
+    /** Returns how many regions got no cell, which happens only when the sketch is finer than the map. */
+    static int pin(Solver solver, SketchRules rules, Weights weights, Grid map, double freedom) {
+        Drawing drawn = rules.drawn;
+        UnionFind regions = drawn.regions();
+        int[] regionOf = new int[map.cells()];
+        int[] area = new int[drawn.cells().length];
+        for (int cell = 0; cell < regionOf.length; cell++) {
+            regionOf[cell] =
+                    regions.find(drawn.under(cell % map.width(), cell / map.width(), map.width(), map.height()));
+            area[regionOf[cell]]++;
+        }
+        int[] end = new int[area.length];
+        for (int region = 1; region < area.length; region++) end[region] = end[region - 1] + area[region - 1];
+        // Grouped by region; the bits of a positive float sort as its value does.
+        long[] ranked = new long[map.cells()];
+        for (int cell = 0; cell < ranked.length; cell++) {
+            ranked[end[regionOf[cell]]++] =
+                    (long) Float.floatToRawIntBits(weights.of(cell, rules.stateAt(regionOf[cell]))) << 32 | cell;
+        }
+        long[] smallestFirst = IntStream.range(0, area.length)
+                .filter(region -> area[region] > 0 && (freedom == 0 || drawn.cells()[region] != Drawing.BLANK))
+                .mapToLong(region -> (long) area[region] << 32 | region)
+                .sorted()
+                .toArray();
+        int lost = 0;
+        for (long entry : smallestFirst) {
+            int region = (int) entry;
+            int from = end[region] - area[region];
+            Arrays.sort(ranked, from, end[region]);
+            int wanted = Math.max(1, (int) Math.ceil(share(freedom) * area[region]));
+            int pinned = 0;
+            for (int rank = end[region] - 1; rank >= from && pinned < wanted; rank--) {
+                int cell = (int) ranked[rank];
+                int state =
+                        rules.stateAt(drawn.under(cell % map.width(), cell / map.width(), map.width(), map.height()));
+                if (solver.pin(cell, state)) pinned++;
+            }
+            if (pinned == 0) lost++;
+        }
+        return lost;
+    }
+
+    /** All of a region when tracing, over a quarter at ordinary freedom, and one cell at the most. */
+    private static double share(double freedom) {
+        if (freedom < 0.2) return 1 - (1 - USUAL_SHARE) * freedom / 0.2;
+        return USUAL_SHARE * Math.min(1, 2 * (1 - freedom));
+    }
+}

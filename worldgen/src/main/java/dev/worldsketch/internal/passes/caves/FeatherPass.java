@@ -1,0 +1,75 @@
+package dev.worldsketch.internal.passes.caves;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.List;
+
+/** Tapers the caves off toward the edges of the world and toward the sea, and so settles what is solid. */
+public final class FeatherPass extends Pass {
+    private static final Setting WIDTH = Setting.integer(
+            "feather.width", "Feathering", "Over how many tiles caves taper off at the edge of the world.", 0, 128, 24);
+
+    /** No cave ever comes nearer to the edge than this. */
+    public static final int RIM = 2;
+
+    private static final int SEA_WALL = 9;
+    private static final int NARROWINGS = 3;
+    private static final int CRUMB = 12;
+
+    public FeatherPass() {
+        super(
+                "feather",
+                "Sealing the edges",
+                List.of(WIDTH),
+                List.of(Layers.GROUND, Layers.SEA, Layers.TUNNELLED_CAVES),
+                List.of(Layers.SOLID));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        Mask ground = context.read(Layers.GROUND);
+        double width = Math.min(context.get(WIDTH), Math.min(context.width(), context.height()) / 6.0);
+        Noise wobble = Noise.of(context.seed(), 28, 28, 3);
+        float[] left = wobble.line(context.height());
+        float[] right = wobble.variant(1, 1, 1, 3).line(context.height());
+        float[] bottom = wobble.variant(2, 1, 1, 3).line(context.width());
+        Mask solid = ground.copy().andNot(context.read(Layers.TUNNELLED_CAVES));
+        solid.or(margin(left, right, bottom, width * 0.3).and(ground));
+        for (int narrowing = NARROWINGS; narrowing > 0; narrowing--) {
+            solid.or(solid.copy()
+                    .spread(1)
+                    .and(margin(left, right, bottom, width * (0.3 + 0.7 * narrowing / NARROWINGS)))
+                    .and(ground));
+        }
+        solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL, context.height() / 16))
+                .and(ground));
+        Mask whole = solid.copy();
+        Masks.removeSmallRegions(solid, true, CRUMB);
+        // A crumb that holds back the sea or closes the edge must stay.
+        solid.or(Masks.rim(context.width(), context.height(), RIM)
+                .or(context.read(Layers.SEA).copy().spread(1))
+                .and(whole));
+        context.write(Layers.SOLID, solid);
+    }
+
+    private static Mask margin(float[] left, float[] right, float[] bottom, double depth) {
+        Mask margin = new Mask(bottom.length, left.length);
+        for (int y = 0; y < left.length; y++) {
+            margin.setRun(0, reach(depth, left[y]), y, true);
+            margin.setRun(bottom.length - reach(depth, right[y]), bottom.length, y, true);
+        }
+        for (int x = 0; x < bottom.length; x++) {
+            for (int y = reach(depth, bottom[x]) - 1; y >= 0; y--) margin.set(x, y, true);
+        }
+        return margin;
+    }
+
+    private static int reach(double depth, float wobble) {
+        return RIM + (int) Math.max(0, depth * (1 + 0.35 * wobble));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.worldsketch.internal.passes.decor;
+
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Decor;
+import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.internal.passes.shared.Surface;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
+public final class DecorPass extends Pass {
+    private static final Setting TREES =
+            Setting.decimal("decor.trees", "Trees", "How many trees grow, against each biome's own number.", 0, 3, 1);
+    private static final Setting PLANTS = Setting.decimal(
+            "decor.plants",
+            "Plants and formations",
+            "How many flowers, vines and stalactites grow, against each biome's own number.",
+            0,
+            3,
+            1);
+
+    public DecorPass() {
+        super(
+                "decor",
+                "Growing plants",
+                List.of(TREES, PLANTS),
+                List.of(
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.STRUCTURES,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.DECOR,
+                        Layers.OBJECTS),
+                List.of(Layers.DECOR));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        Mask solid = context.read(Layers.SOLID).copy();
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        Mask structures = context.read(Layers.STRUCTURES);
+        Mask air = solid.copy().or(wet).or(structures).invert();
+        // Nothing takes root in a roof.
+        solid.andNot(structures.copy().andNot(context.read(Layers.GROUND)));
+        Mask water = wet.copy().andNot(context.read(LiquidPass.LAVA));
+        Mask surface = Masks.restingOn(Surface.dry(context).and(air), solid);
+        Mask floors = Masks.restingOn(air, solid).andNot(surface);
+        Mask taken = new Mask(context.width(), context.height());
+        context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));
+        short[] decor = context.edit(Layers.DECOR);
+        Plants inAir = new Plants(decor, air);
+        // Wide plants come first, so that the narrow ones fill in round them.
+        Plants inWater = new Plants(decor, water);
+        Mask ceilings = Masks.hangingFrom(air, solid);
+        Mask beds = Masks.restingOn(water, solid);
+        sow(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true, 0, context.width());
+        sow(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true, 0, context.width());
+        sow(context, ceilings, Decor.Place.CEILING, inAir, true, 0, context.width());
+        sow(context, beds, Decor.Place.SEABED, inWater, true, 0, context.width());
+        // A narrow plant keeps to its own column, so strips of the world cannot meet.
+        Masks.forEachStrip(context, (x0, x1) -> {
+            sow(context, surface, Decor.Place.SURFACE, inAir, false, x0, x1);
+            sow(context, floors, Decor.Place.FLOOR, inAir, false, x0, x1);
+            sow(context, ceilings, Decor.Place.CEILING, inAir, false, x0, x1);
+            sow(context, beds, Decor.Place.SEABED, inWater, false, x0, x1);
+        });
+    }
+
+    private static void sow(
+            PassContext context, Mask spots, Decor.Place place, Plants plants, boolean wide, int x0, int x1) {
+        int width = context.width();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Decor[][] ofBiome = context.pack().internals(PackData.class).content().styles().stream()
+                .map(style -> style.decor().stream()
+                        .filter(decor -> decor.on() == place && Plants.isWide(decor) == wide)
+                        .toArray(Decor[]::new))
+                .toArray(Decor[][]::new);
+        if (Arrays.stream(ofBiome).allMatch(list -> list.length == 0)) return;
+        double trees = context.get(TREES);
+        double others = context.get(PLANTS);
+        long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (wide ? 1 : 0));
+        int root = place == Decor.Place.CEILING ? 1 : -1;
+        ToDoubleFunction<Decor> chance = decor -> decor.chance() * (wide && Plants.isTree(decor) ? trees : others);
+        // Most spots are ruled out by one roll, before their biome is fetched from memory.
+        double most = Math.min(
+                1,
+                Arrays.stream(ofBiome)
+                        .mapToDouble(
+                                list -> Arrays.stream(list).mapToDouble(chance).sum())
+                        .max()
+                        .orElse(0));
+        spots.forEach(x0, x1, (x, y) -> {
+            Rng rng = new Rng(Hash.at(seed, x, y));
+            if (!rng.chance(most)) return;
+            for (Decor decor : ofBiome[biomes[(y + root) * width + x]]) {
+                if (rng.chance(chance.applyAsDouble(decor) / most) && plants.grow(decor, x, y, rng)) return;
+            }
+        });
+    }
+}

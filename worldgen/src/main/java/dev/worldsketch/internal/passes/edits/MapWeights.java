@@ -1,0 +1,124 @@
+package dev.worldsketch.internal.passes.edits;
+
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.grid.DistanceTransform;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.sample.Bitmap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Weights for mending a map: a biome is likelier the nearer it was before any edit. Solving an area again reads the map
+ * through a warp that fades out at the area's edge, so its borders move but still meet those outside.
+ */
+final class MapWeights implements Weights {
+    private static final float MOST_SWAY = 9;
+    private static final int WAVELENGTH = 9;
+
+    private final Board board;
+    private final int width;
+    private final int height;
+    private final float[][] distances;
+    private final int[] readFrom;
+    private final int[] hosts;
+    private final Map<Integer, IntToDoubleFunction> shifts = new HashMap<>();
+    private int[] ground;
+
+    /** @param hosts as {@link BiomeTileRules#hosts} */
+    MapWeights(Board board, int[] ground, int[] hosts) {
+        this.board = board;
+        this.hosts = hosts;
+        this.ground = ground;
+        width = board.width();
+        height = board.height();
+        distances = new float[board.kit().tiles().size()][0];
+        readFrom = IntStream.range(0, ground.length).toArray();
+    }
+
+    /** A cell's tile before any edit. */
+    int ground(int cell) {
+        return ground[cell];
+    }
+
+    void setGround(int[] tiles) {
+        ground = tiles;
+        Arrays.fill(distances, new float[0]);
+        Arrays.setAll(readFrom, cell -> cell);
+    }
+
+    /** Before each edit, which may change the board's weights. */
+    void forgetShifts() {
+        shifts.clear();
+    }
+
+    /** Returns what takes the warp back. */
+    Runnable warp(Patch area, long seed, boolean straight) {
+        int[] before = readFrom.clone();
+        int[] inside = area.values(width, height);
+        DistanceTransform edge = new DistanceTransform(width, height, cell -> inside[cell] == Patch.OUTSIDE);
+        area.forEach(width, height, (cell, value) -> {
+            float sway = straight ? 0 : Math.min(MOST_SWAY, 0.5f + 1.4f * edge.distance(cell));
+            int x = cell % width;
+            int y = cell / width;
+            readFrom[cell] = Math.max(0, Math.min(height - 1, y + Math.round(sway * wave(seed, x, y)))) * width
+                    + Math.max(0, Math.min(width - 1, x + Math.round(sway * wave(~seed, x, y))));
+        });
+        return () -> System.arraycopy(before, 0, readFrom, 0, before.length);
+    }
+
+    /** Value noise from -1 to 1, which unlike {@link Noise} can be asked for a few scattered cells. */
+    private static float wave(long seed, int x, int y) {
+        int column = x / WAVELENGTH;
+        int row = y / WAVELENGTH;
+        float across = (float) (x % WAVELENGTH) / WAVELENGTH;
+        float up = (float) (y % WAVELENGTH) / WAVELENGTH;
+        float below = Hash.unit(seed, column, row) * (1 - across) + Hash.unit(seed, column + 1, row) * across;
+        float above = Hash.unit(seed, column, row + 1) * (1 - across) + Hash.unit(seed, column + 1, row + 1) * across;
+        return 2 * (below * (1 - up) + above * up) - 1;
+    }
+
+    /** In cells from the biome's border before any edit, and positive inside it. */
+    float depth(int cell, int tile) {
+        if (distances[tile].length == 0)
+            distances[tile] = DistanceTransform.signedDistance(width, height, at -> ground[at] == tile);
+        return distances[tile][readFrom[cell]];
+    }
+
+    @Override
+    public float of(int cell, int tile) {
+        // A guest is only ever painted, so its distances are not worth finding.
+        if (hosts[tile] != tile) return Float.MIN_NORMAL;
+        double depth =
+                depth(cell, tile) + shifts.computeIfAbsent(tile, this::shift).applyAsDouble(cell);
+        return Math.scalb(1f, (int) Math.round(5 * Math.max(-10, Math.min(10, depth))));
+    }
+
+    /** Weights this steep would drown a plain factor, so the player's weights move the borders instead. */
+    private IntToDoubleFunction shift(int tile) {
+        List<String> names = Stream.concat(
+                        Stream.of(board.kit().tiles().get(tile)),
+                        board.kit().families().stream()
+                                .map(Family::name)
+                                .filter(name -> board.kit().tilesOf(name).get(tile)))
+                .toList();
+        double everywhere = names.stream()
+                .mapToDouble(name -> StrictMath.log(Math.max(1e-3, board.weight(name))) * 2)
+                .sum();
+        List<Bitmap> maps =
+                names.stream().filter(board::hasWeights).map(board::weights).toList();
+        return cell -> {
+            double shift = everywhere;
+            for (Bitmap map : maps) shift += (map.at(cell % width, cell / width) - Edit.NEUTRAL) / 14.0;
+            return shift;
+        };
+    }
+}

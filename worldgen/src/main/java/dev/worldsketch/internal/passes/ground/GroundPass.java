@@ -1,0 +1,207 @@
+package dev.worldsketch.internal.passes.ground;
+
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.DistanceTransform;
+import dev.worldsketch.internal.grid.Field;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.pack.BiomeStyle;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parts ground from sky and sea. Drawn sky makes the drawing the silhouette; with none, hills are laid on top. */
+public final class GroundPass extends Pass {
+    private static final Setting ROUGHNESS =
+            Setting.decimal("ground.roughness", "Roughness", "How much noise roughens the drawn outline.", 0, 3, 1);
+    private static final Setting MIN_HEIGHT = Setting.decimal(
+            "ground.minHeight",
+            "Lowest surface",
+            "With no sky drawn, the share of the world's height at which valleys lie.",
+            0.3,
+            0.95,
+            0.83);
+    private static final Setting MAX_HEIGHT = Setting.decimal(
+            "ground.maxHeight",
+            "Highest surface",
+            "With no sky drawn, the share of the world's height that hills reach.",
+            0.3,
+            0.95,
+            0.93);
+    private static final Setting HILL_WIDTH = Setting.integer(
+            "ground.hillWidth", "Hill width", "With no sky drawn, about how many tiles wide a hill is.", 16, 2048, 320);
+
+    /** How far a roughness of 1 moves the outline, in cells. */
+    private static final float ROUGH = 0.26f;
+
+    /** Noise all but never goes beyond this. */
+    private static final float MOST_CRAG = 3;
+    /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
+    private static final float THIN = 1.1f;
+
+    private static final int CRUMB = 40;
+
+    public GroundPass() {
+        super(
+                "ground",
+                "Raising the ground",
+                List.of(ROUGHNESS, MIN_HEIGHT, MAX_HEIGHT, HILL_WIDTH),
+                List.of(Landform.LAYER, Layers.BIOMES),
+                List.of(Layers.GROUND, Layers.SEA, Layers.BIOMES));
+    }
+
+    static double lowestSurface(PassContext context) {
+        return Math.min(context.get(MIN_HEIGHT), context.get(MAX_HEIGHT));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        Landform landform = context.read(Landform.LAYER);
+        Mask ground = silhouette(context, landform);
+        if (!landform.hasSky) cutHills(context, ground);
+        Masks.removeSmallRegions(ground, true, CRUMB);
+        Masks.removeSmallRegions(ground, false, CRUMB);
+        Seas seas = new Seas(landform, ground, Hash.derive(context.seed(), 2));
+        byte[] biomes = context.edit(Layers.BIOMES);
+        paint(biomes, ground.copy().invert(), landform, Biome.Kind.AIR);
+        if (landform.seas.any()) paint(biomes, seas.shore.or(seas.water), landform, Biome.Kind.SEA);
+        context.write(Layers.GROUND, ground);
+        context.write(Layers.SEA, seas.water);
+    }
+
+    private static Mask silhouette(PassContext context, Landform landform) {
+        Field depth = smoothDepth(landform);
+        Field rough = roughness(context, landform, depth);
+        Noise crags = Noise.of(context.seed(), 30, 24, 3);
+        Mask ground = new Mask(context.width(), context.height());
+        context.forEachBlock((x0, y0, x1, y1) -> {
+            CragRows crag = new CragRows(crags, x0, x1);
+            landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
+                float middleX = (patch.leastX + patch.mostX) / 2;
+                float middleY = (patch.leastY + patch.mostY) / 2;
+                float middle = depth.at(middleX, middleY);
+                float roughness = rough.at(middleX, middleY);
+                if (Math.abs(middle) > 0.4f + (patch.mostY - patch.leastY) + MOST_CRAG * roughness) {
+                    if (middle > 0)
+                        Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
+                    return;
+                }
+                for (int y = patch.y0; y < patch.y1; y++) {
+                    patch.moveTo(y);
+                    float[] row = crag.row(y);
+                    for (int i = 0; i < patch.x1 - patch.x0; i++) {
+                        float cellX = patch.cellX(i);
+                        float cellY = patch.cellY(i);
+                        if (depth.at(cellX, cellY) + rough.at(cellX, cellY) * row[patch.x0 - x0 + i] > 0)
+                            ground.set(patch.x0 + i, y, true);
+                    }
+                }
+            });
+        });
+        return ground;
+    }
+
+    /** Keeps the rows of noise that a line of patches shares, and works out only those that are asked for. */
+    private static final class CragRows {
+        private static final int KEPT = 8;
+
+        private final Noise noise;
+        private final int x0;
+        private final int x1;
+        private final float[][] kept = new float[KEPT][];
+        private final int[] keptY = new int[KEPT];
+        private @Nullable NoiseRows rows;
+
+        CragRows(Noise noise, int x0, int x1) {
+            this.noise = noise;
+            this.x0 = x0;
+            this.x1 = x1;
+            Arrays.fill(keptY, -1);
+        }
+
+        float[] row(int y) {
+            if (keptY[y % KEPT] != y) {
+                if (rows == null) rows = noise.rows(x0, x1);
+                kept[y % KEPT] = rows.row(y).clone();
+                keptY[y % KEPT] = y;
+            }
+            return kept[y % KEPT];
+        }
+    }
+
+    /** The distance to the open, smoothed so that the cells leave no terraces, but never so that a thin shape goes. */
+    private static Field smoothDepth(Landform landform) {
+        int columns = landform.projection.columns();
+        int rows = landform.projection.rows();
+        float[] sharp = DistanceTransform.signedDistance(columns, rows, landform::isLand);
+        Field smooth = new Field(columns, rows, sharp).blurred().blurred();
+        return Field.of(columns, rows, cell -> {
+            boolean survives = strongestAround(smooth, cell, Math.signum(sharp[cell])) > 0.3;
+            return survives ? smooth.values()[cell] : THIN * Math.signum(sharp[cell]);
+        });
+    }
+
+    /** Thin shapes are roughened less, or the noise could wipe them out. */
+    private static Field roughness(PassContext context, Landform landform, Field depth) {
+        float[] ofBiome = context.pack().internals(PackData.class).content().table(BiomeStyle::roughness);
+        byte[] land = landform.nearest(Biome.Kind.LAND);
+        double wanted = context.get(ROUGHNESS);
+        return Field.of(depth.width(), depth.height(), cell -> {
+            double thickness = Math.max(0.5, strongestAround(depth, cell, 1));
+            return Math.min(ROUGH * wanted * ofBiome[land[cell]], 0.4 * thickness * Math.max(1, wanted));
+        });
+    }
+
+    private static float strongestAround(Field field, int cell, float sign) {
+        int x = cell % field.width();
+        int y = cell / field.width();
+        float strongest = sign * field.values()[cell];
+        if (Math.abs(strongest) > 2) return strongest;
+        for (int row = Math.max(0, y - 1); row <= Math.min(field.height() - 1, y + 1); row++) {
+            for (int column = Math.max(0, x - 1); column <= Math.min(field.width() - 1, x + 1); column++) {
+                strongest = Math.max(strongest, sign * field.values()[row * field.width() + column]);
+            }
+        }
+        return strongest;
+    }
+
+    private static void cutHills(PassContext context, Mask ground) {
+        double low = lowestSurface(context) * context.height();
+        double high = Math.max(context.get(MIN_HEIGHT), context.get(MAX_HEIGHT)) * context.height();
+        float[] hills = Noise.of(Hash.derive(context.seed(), 1), context.get(HILL_WIDTH), 1000, 5)
+                .line(context.width());
+        for (int x = 0; x < hills.length; x++) {
+            // Squashed rather than clipped, so that no hill has a flat top.
+            double share = 0.5 + 0.5 * hills[x] / Math.sqrt(2.5 + hills[x] * hills[x]);
+            for (int y = (int) Math.round(low + (high - low) * share); y < context.height(); y++)
+                ground.set(x, y, false);
+        }
+    }
+
+    private static void paint(byte[] biomes, Mask where, Landform landform, Biome.Kind kind) {
+        Projection projection = landform.projection;
+        byte[] nearest = landform.nearest(kind);
+        Runs runs = new Runs(where);
+        for (int run = 0; run < runs.count(); run++) {
+            int row = projection.row(runs.y(run)) * projection.columns();
+            int first = runs.y(run) * where.width();
+            int last = projection.column(runs.end(run) - 1);
+            for (int x = runs.start(run), column = projection.column(x); x < runs.end(run); column++) {
+                byte biome = nearest[row + column];
+                while (column < last && nearest[row + column + 1] == biome) column++;
+                int end = Math.min(runs.end(run), projection.firstX(column + 1));
+                Arrays.fill(biomes, first + x, first + end, biome);
+                x = end;
+            }
+        }
+    }
+}

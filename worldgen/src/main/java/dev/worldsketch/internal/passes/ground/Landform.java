@@ -1,0 +1,110 @@
+package dev.worldsketch.internal.passes.ground;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.DistanceTransform;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.BiomeMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The biome map read as land, air and level seas, with the warp that hides its grid. */
+final class Landform {
+    static final Layer<Landform> LAYER = Layer.of("landform", Landform.class, UnaryOperator.identity());
+
+    final Projection projection;
+    final boolean hasSky;
+    final SeaCells seas;
+    final Warp warp;
+
+    private final byte[] map;
+    private final byte[] kinds;
+    private final List<Biome> biomes;
+    private final Content content;
+    private final byte[][] nearest = new byte[Biome.Kind.values().length][];
+
+    Landform(BiomeMap biomeMap, Sketch sketch, Pack pack, Size size, double lowestSurface, long seed) {
+        biomes = pack.legend().biomes();
+        content = pack.internals(PackData.class).content();
+        map = biomeMap.ids();
+        kinds = new byte[map.length];
+        for (int cell = 0; cell < map.length; cell++)
+            kinds[cell] = (byte) biomes.get(map[cell]).kind().ordinal();
+        hasSky = any(Biome.Kind.AIR);
+        projection = new Projection(
+                size.width(),
+                size.height(),
+                biomeMap.width(),
+                biomeMap.height(),
+                size.height() * (hasSky ? 1 : lowestSurface));
+        if (!any(Biome.Kind.LAND)) {
+            // A world of only sky or sea still needs something to stand on.
+            Arrays.fill(
+                    kinds, 0, Math.max(2, biomeMap.height() / 5) * biomeMap.width(), (byte) Biome.Kind.LAND.ordinal());
+        }
+        seas = new SeaCells(kinds, projection, drawnSeaTops(sketch));
+        warp = new Warp(projection, seed);
+        for (Biome.Kind kind : Biome.Kind.values()) nearest[kind.ordinal()] = findNearest(kind);
+    }
+
+    private int[] drawnSeaTops(Sketch sketch) {
+        Map<String, Biome.Kind> kindOf = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Biome biome : biomes) kindOf.put(biome.name(), biome.kind());
+        Set<String> seaNames = sketch.biomes().stream()
+                .filter(name -> kindOf.get(name) == Biome.Kind.SEA)
+                .collect(Collectors.toSet());
+        int[] tops = new int[projection.rows() + 1];
+        for (int y = 1; y <= sketch.height() && !seaNames.isEmpty(); y++) {
+            for (int x = 0; x < sketch.width(); x++) {
+                if (!seaNames.contains(sketch.biomeAt(x, y - 1))) continue;
+                String above = y < sketch.height() ? sketch.biomeAt(x, y) : null;
+                if (above == null || kindOf.get(above) == Biome.Kind.AIR)
+                    tops[Math.round((float) y * projection.rows() / sketch.height())]++;
+            }
+        }
+        return tops;
+    }
+
+    private boolean any(Biome.Kind kind) {
+        return IntStream.range(0, kinds.length).anyMatch(cell -> kinds[cell] == kind.ordinal());
+    }
+
+    boolean isLand(int cell) {
+        return kinds[cell] == Biome.Kind.LAND.ordinal();
+    }
+
+    /** For each cell the nearest drawn biome of a kind, or the ordinary world's if there is none. */
+    byte[] nearest(Biome.Kind kind) {
+        return nearest[kind.ordinal()];
+    }
+
+    private byte[] findNearest(Biome.Kind kind) {
+        int[] ofKind = IntStream.range(0, biomes.size())
+                .filter(biome -> biomes.get(biome).kind() == kind)
+                .toArray();
+        if (ofKind.length == 1) {
+            byte[] only = new byte[map.length];
+            Arrays.fill(only, (byte) ofKind[0]);
+            return only;
+        }
+        DistanceTransform drawn = new DistanceTransform(
+                projection.columns(),
+                projection.rows(),
+                cell -> biomes.get(map[cell]).kind() == kind);
+        int ordinary = kind == Biome.Kind.AIR ? content.ordinaryAir() : content.ordinaryLand();
+        byte[] found = new byte[map.length];
+        for (int cell = 0; cell < found.length; cell++)
+            found[cell] = drawn.source(cell) < 0 ? (byte) ordinary : map[drawn.source(cell)];
+        return found;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.worldsketch.internal.passes.objects;
+
+import dev.worldsketch.edit.ObjectEdit;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.passes.ground.Placement;
+import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.spawn.SpawnPass;
+import dev.worldsketch.internal.passes.structures.Layout;
+import dev.worldsketch.internal.passes.structures.Reach;
+import dev.worldsketch.internal.passes.structures.Site;
+import dev.worldsketch.internal.passes.structures.StructurePass;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Places the structures' objects and scatters the pack's own, all where the player can get to them. A door is kept only
+ * if there is a key for it that can be reached with every door shut.
+ */
+public final class ObjectPass extends Pass {
+    /** There from the start. */
+    public static final Layer<List<ObjectEdit>> EDITS = Layer.of("object-edits", List.class, UnaryOperator.identity());
+
+    public static final Setting AMOUNT = Setting.decimal(
+            "objects.amount",
+            "Loose objects",
+            "How many chests and other objects lie outside structures, against the pack's own numbers.",
+            0,
+            4,
+            1);
+
+    public ObjectPass() {
+        super(
+                "objects",
+                "Hiding chests and keys",
+                List.of(AMOUNT),
+                List.of(
+                        StructurePass.LAYOUTS,
+                        Layers.MARKS,
+                        EDITS,
+                        Placement.NEEDS,
+                        Layers.STRUCTURES,
+                        Layers.BIOMES,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.BLOCKS,
+                        Layers.DECOR,
+                        Layers.OBJECTS),
+                List.of(Layers.DECOR, Layers.OBJECTS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        List<WorldObject> objects = context.edit(Layers.OBJECTS);
+        Optional<WorldObject> spawn = SpawnPass.placed(context);
+        if (spawn.isEmpty()) return;
+        Body body = Body.of(context);
+        Mask solid = context.read(Layers.SOLID);
+        Mask shut = solid.copy().or(context.read(LiquidPass.LAVA));
+        List<Layout> layouts = context.read(StructurePass.LAYOUTS);
+        for (Layout layout : layouts) {
+            for (WorldObject door : inWorld(layout, WorldObject.DOOR::equals))
+                Masks.box(shut, door.x(), door.y(), 1, Reach.doorHeight(solid, door.x(), door.y()), true);
+        }
+        Mask reached = Reach.from(
+                body.positionsClearOf(shut), spawn.get().x(), spawn.get().y());
+        Mask floors = Masks.restingOn(reached, solid).andNot(context.read(Layers.SETTLED_LIQUID));
+        Scatter scatter = new Scatter(context, floors, context.get(AMOUNT));
+        Furnisher furnisher = new Furnisher(context, floors, object -> put(context, object));
+        for (Layout layout : layouts) {
+            Site site = layout.site;
+            objects.add(new WorldObject(
+                    Mark.STRUCTURE + site.blueprint().name(),
+                    site.x() + site.width() / 2,
+                    site.y() + site.height() / 2));
+            // All that a layout holds is joined to its keys and gates, so one position decides.
+            if (reached.get(
+                    layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {
+                inWorld(layout, type -> true).forEach(object -> put(context, object));
+                furnisher.furnish(layout);
+            } else {
+                context.note(
+                        "No passage reaches the '" + layout.site.blueprint().name() + "' at " + layout.site.x() + ", "
+                                + layout.site.y() + ", so it is left empty.");
+            }
+        }
+        furnisher.noteShortfalls();
+        scatter.place(context.read(EDITS)).forEach(object -> put(context, object));
+    }
+
+    /** Adds an object, and the decor that shows it. */
+    private static void put(PassContext context, WorldObject object) {
+        context.edit(Layers.OBJECTS).add(object);
+        short[] decor = context.edit(Layers.DECOR);
+        int height = object.type().equals(WorldObject.DOOR)
+                ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
+                : 1;
+        context.pack().internals(PackData.class).plans().object(object.type()).ifPresent(rule -> {
+            for (int y = object.y(); y < object.y() + height; y++)
+                decor[y * context.width() + object.x()] = rule.tile();
+        });
+    }
+
+    private static List<WorldObject> inWorld(Layout layout, Predicate<String> wanted) {
+        return layout.objects.stream()
+                .filter(object -> wanted.test(object.type()))
+                .map(object -> new WorldObject(object.type(), layout.left() + object.x(), layout.bottom() + object.y()))
+                .toList();
+    }
+}

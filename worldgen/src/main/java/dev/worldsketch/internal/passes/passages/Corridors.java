@@ -1,0 +1,87 @@
+package dev.worldsketch.internal.passes.passages;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pass.Mask;
+import java.util.Arrays;
+
+/** Digs winding corridors that a body fits through, round whatever must be kept. */
+final class Corridors {
+    /** How far each try bows to the side, as a share of the distance. */
+    private static final double[] BOWS = {0.14, -0.14, 0.4, -0.4, 0};
+
+    private final Body body;
+    private final Mask kept;
+    private final Mask passable;
+    private final Mask dug;
+    private final long seed;
+    private int[] path = new int[256];
+    private int length;
+
+    Corridors(Body body, Mask kept, long seed) {
+        this.body = body;
+        this.kept = kept;
+        this.seed = seed;
+        passable = body.positionsClearOf(kept);
+        dug = new Mask(kept.width(), kept.height());
+    }
+
+    boolean mayPass(int x, int y) {
+        return passable.get(x, y);
+    }
+
+    Mask dug() {
+        return dug.andNot(kept);
+    }
+
+    /** Joins two positions, unless every curve that it tries meets something that must be kept. */
+    boolean dig(int fromX, int fromY, int toX, int toY) {
+        Rng rng = new Rng(Hash.at(Hash.at(seed, fromX, fromY), toX, toY));
+        double side = rng.sign() * rng.within(0.6, 1.4);
+        double twist = rng.within(-0.9, 0.9);
+        for (double bow : BOWS) {
+            if (trace(fromX, fromY, toX - fromX, toY - fromY, bow * side, bow == 0 ? 0 : twist)) {
+                carve(rng);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Walks a cubic curve in steps of one tile, across or up but never both, as a body must move. */
+    private boolean trace(int fromX, int fromY, int dx, int dy, double bow, double twist) {
+        int samples = Math.abs(dx) + Math.abs(dy) + 1;
+        int x = fromX;
+        int y = fromY;
+        length = 0;
+        for (int sample = 1; sample <= samples; sample++) {
+            double t = (double) sample / samples;
+            double aside = t * (1 - t) * (4 * bow + twist * (1 - 2 * t));
+            int nextX = fromX + (int) Math.round(dx * t - dy * aside);
+            int nextY = fromY + (int) Math.round(dy * t + dx * aside);
+            while (x != nextX || y != nextY) {
+                if (Math.abs(nextX - x) >= Math.abs(nextY - y)) x += Integer.signum(nextX - x);
+                else y += Integer.signum(nextY - y);
+                if (!passable.get(x, y)) return false;
+                if (length == path.length) path = Arrays.copyOf(path, 2 * length);
+                path[length++] = y << 16 | x;
+            }
+        }
+        return true;
+    }
+
+    private void carve(Rng rng) {
+        double least = Math.max(body.width(), body.height()) / 2.0 + 0.5;
+        double swell = rng.unit();
+        for (int step = 0; step < length; step++) {
+            int x = path[step] & 0xFFFF;
+            int y = path[step] >> 16;
+            Masks.box(dug, x, y, body.width(), body.height(), true);
+            if (step % 2 == 1) continue;
+            swell = Math.max(0, Math.min(1.6, swell + rng.within(-0.45, 0.45)));
+            Masks.disc(dug, x + body.width() / 2.0, y + least + swell, least + swell, true);
+        }
+    }
+}

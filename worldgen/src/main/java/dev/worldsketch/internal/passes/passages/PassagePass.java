@@ -1,0 +1,109 @@
+package dev.worldsketch.internal.passes.passages;
+
+import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
+import dev.worldsketch.internal.passes.caves.FeatherPass;
+import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.spawn.SpawnPass;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Joins the caves to the spawn by winding passages, shortest first, without breaching a pool. Small pockets are left for
+ * the player to dig to. If too much is still cut off, large caves get a chimney and the smallest are filled in.
+ */
+public final class PassagePass extends Pass {
+    /** The open places outside the gates of structures. Each is always worth a passage. */
+    public static final Layer<Mask> ENTRANCES = Layer.mask("entrances", "Entrances of structures");
+
+    private static final Setting SHARE = Setting.decimal(
+            "passages.share",
+            "Joined caves",
+            "The least share of the cave space that can be reached from the spawn.",
+            0.9,
+            1,
+            0.95);
+
+    private static final Layer<Mask> PASSAGES = Layer.mask("passages", "Passages");
+    private static final int LINING = 3;
+    private static final int CHIMNEY_ROUNDS = 4;
+
+    public PassagePass() {
+        super(
+                "passages",
+                "Joining the caves",
+                List.of(SHARE, Body.WIDTH, Body.HEIGHT),
+                List.of(
+                        DrawnTunnelPass.DRAWN,
+                        Layers.STRUCTURES,
+                        ENTRANCES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.LIQUIDS,
+                        Layers.OBJECTS),
+                List.of(PASSAGES, Layers.SOLID, Layers.SETTLED_LIQUID, LiquidPass.LAVA, Layers.LIQUIDS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        Body body = Body.of(context);
+        WorldObject spawn = SpawnPass.placed(context)
+                .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
+        Mask solid = context.edit(Layers.SOLID);
+        Mask ground = context.read(Layers.GROUND);
+        // Structures count as rock here, so passages lead to their entrances and never through them.
+        Mask structures = context.read(Layers.STRUCTURES);
+        Mask wanted = context.read(DrawnTunnelPass.DRAWN).copy().or(context.read(ENTRANCES));
+        Supplier<Spaces> siteFinder = () ->
+                new Spaces(body, solid.copy().or(context.read(LiquidPass.LAVA)).or(structures), ground, wanted, spawn);
+        Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
+        Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
+        untouchable.and(solid).or(structures);
+        Mask kept = context.read(Layers.SETTLED_LIQUID)
+                .copy()
+                .spread(1, 1, 1, 0)
+                .and(solid)
+                .or(untouchable)
+                .or(context.read(LiquidPass.LAVA).copy().spread(0, 0, 0, 1));
+
+        double share = context.get(SHARE);
+        Corridors corridors = new Corridors(body, kept, context.seed());
+        // Digging opens new pockets as well, so it aims a little high.
+        new Waypoints(siteFinder.get(), Math.min(1, share + 0.015), corridors).join(context);
+        Mask passages = corridors.dug().and(solid);
+        solid.andNot(passages);
+        context.write(PASSAGES, passages);
+
+        Spaces spaces = siteFinder.get();
+        // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
+        for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
+            Mask wet = context.read(Layers.SETTLED_LIQUID);
+            Mask cleared = Chimneys.dig(
+                    spaces,
+                    body.positionsClearOf(solid.copy().or(wet).or(structures)),
+                    new Corridors(body, untouchable, context.seed()));
+            if (cleared.count() == 0) break;
+            Mask lining = cleared.copy().spread(LINING).and(wet);
+            solid.or(lining).andNot(cleared);
+            LiquidPass.drain(context, lining);
+            passages.or(cleared.and(ground));
+            spaces = siteFinder.get();
+        }
+        if (spaces.joinedShare() < share) {
+            Mask pockets = spaces.pocketsToFill(share).and(ground);
+            solid.or(pockets);
+            LiquidPass.drain(context, pockets);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.worldsketch.internal.passes.policy;
+
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.edit.ObjectEdit;
+import dev.worldsketch.internal.math.Resample;
+import dev.worldsketch.internal.passes.edits.PackFamilies;
+import dev.worldsketch.internal.passes.objects.ObjectPass;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.policy.Violation;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.Recipe;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A policy's rules on a recipe's edits and on the families in its sketch. Shares and fixed cells are kept in the run.
+ *
+ * @param objectsLimited whether the policy narrows how many loose objects there may be
+ */
+record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
+    private static Feature toolOf(Edit.Kind kind) {
+        return switch (kind) {
+            case PAINT, FIT, ERASE, RESTORE -> Feature.PENCIL;
+            case STAMP -> Feature.TEMPLATE;
+            case RESET -> Feature.RESET;
+            case KEEP, RELEASE -> Feature.KEEP;
+            case WEIGH, WEIGHT -> Feature.WEIGHTS;
+            case REDO, SHARE -> Feature.FAMILIES;
+        };
+    }
+
+    private boolean isFamily(String name) {
+        return pack.legend().findBiome(name).isEmpty()
+                && PackFamilies.find(PackFamilies.of(pack), name).isPresent();
+    }
+
+    private Optional<Violation> against(Edit edit) {
+        if (!policy.offers(toolOf(edit.kind())))
+            return Optional.of(new Violation(
+                    "studio.tools",
+                    "the biome map was edited with the " + toolOf(edit.kind()).word() + " tool, which is not offered"));
+        return edit.names().stream()
+                .flatMap(name -> againstBiome(name).or(() -> againstFamily(name)).stream())
+                .findFirst();
+    }
+
+    /** Any part of a rule can change how many find a place, so a limit on their number holds the whole rule. */
+    private Optional<Violation> against(ObjectEdit edit) {
+        if (!policy.offers(Feature.STRUCTURE))
+            return Optional.of(new Violation(
+                    "studio.tools",
+                    "objects were edited, but the " + Feature.STRUCTURE.word() + " tool is not offered"));
+        if (objectsLimited && edit.changesRule())
+            return Optional.of(new Violation(
+                    "settings." + ObjectPass.AMOUNT.key(),
+                    "the rule of the object " + edit.object() + " was edited, but the number of objects is limited"));
+        return againstBiome(edit.biome());
+    }
+
+    private Optional<Violation> againstBiome(String name) {
+        return pack.legend().findBiome(name).isEmpty() || policy.allows(name)
+                ? Optional.empty()
+                : Optional.of(
+                        new Violation("biomes.allowed", "an edit uses the biome " + name + ", which is not allowed"));
+    }
+
+    private Optional<Violation> againstFamily(String name) {
+        return policy.offers(Feature.FAMILIES) || !isFamily(name)
+                ? Optional.empty()
+                : Optional.of(
+                        new Violation("studio.tools", "the family " + name + " is used, but families are not offered"));
+    }
+
+    List<Violation> violations(Recipe recipe) {
+        return Stream.of(
+                        recipe.edits().stream().map(this::against),
+                        recipe.objectEdits().stream().map(this::against),
+                        recipe.sketch().biomes().stream().map(this::againstFamily))
+                .flatMap(found -> found.flatMap(Optional::stream))
+                .distinct()
+                .toList();
+    }
+
+    /** Without the edits that are refused. */
+    Recipe adapt(Recipe recipe) {
+        return recipe.withEdits(recipe.edits().stream()
+                        .filter(edit -> against(edit).isEmpty())
+                        .toList())
+                .withObjectEdits(recipe.objectEdits().stream()
+                        .filter(edit -> against(edit).isEmpty())
+                        .toList());
+    }
+
+    /** Adapting takes a family for unpainted; this puts back those that are offered. */
+    Sketch withFamiliesOf(Sketch original, Sketch adapted) {
+        List<Family> offered = PackFamilies.offered(pack, policy);
+        Set<String> names = original.biomes().stream()
+                .filter(name -> PackFamilies.find(offered, name).isPresent())
+                .collect(Collectors.toSet());
+        if (names.isEmpty()) return adapted;
+        return Sketch.of(adapted.width(), adapted.height(), (x, y) -> {
+            String was = original.biomeAt(
+                    Resample.nearest(x, adapted.width(), original.width()),
+                    Resample.nearestRow(y, adapted.height(), original.height()));
+            return adapted.biomeAt(x, y) == null && names.contains(was) ? was : adapted.biomeAt(x, y);
+        });
+    }
+}

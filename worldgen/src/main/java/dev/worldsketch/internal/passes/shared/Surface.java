@@ -1,0 +1,31 @@
+package dev.worldsketch.internal.passes.shared;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import java.util.stream.IntStream;
+
+/** The open tiles that lie straight on the ground under the sky. */
+public final class Surface {
+    private Surface() {}
+
+    /** Those on solid ground and out of any liquid. */
+    public static Mask dry(PassContext context) {
+        Mask solid = context.read(Layers.SOLID);
+        return Masks.restingOn(
+                context.read(Layers.GROUND)
+                        .copy()
+                        .or(solid)
+                        .or(context.read(Layers.SETTLED_LIQUID))
+                        .invert(),
+                solid);
+    }
+
+    /** A mask's tiles as {@code y * width + x}. */
+    public static int[] tilesOf(Mask mask) {
+        IntStream.Builder tiles = IntStream.builder();
+        mask.forEach((x, y) -> tiles.add(y * mask.width() + x));
+        return tiles.build().toArray();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.pack.Glyph;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.WorldObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One structure as a glyph for each tile of its site and of the margin round it. */
+public final class Layout {
+    /** Where a gate comes out: the lowest open tile past its end, and the way out (-1 or 1). */
+    record Porch(int x, int y, int side) {}
+
+    public final Site site;
+    public final int width;
+    final int height;
+    final List<Porch> porches = new ArrayList<>();
+    /** In the layout's own tiles. */
+    public final List<WorldObject> objects = new ArrayList<>();
+
+    /** Where the first gate should be, if the design has a wish. */
+    @Nullable
+    Porch entrance;
+    /** A position, as {@code y * width + x}, from which all of it can be reached. */
+    public int foothold;
+
+    private final int[] cells;
+    private final Glyph[] glyphs;
+
+    public Layout(Site site) {
+        this.site = site;
+        width = site.width() + 2 * SiteFinder.MARGIN;
+        height = site.height() + 2 * SiteFinder.MARGIN;
+        cells = new int[width * height];
+        glyphs = site.glyphs().toArray(Glyph[]::new);
+    }
+
+    /** Where in the world its bottom left lies. */
+    public int left() {
+        return site.x() - SiteFinder.MARGIN;
+    }
+
+    public int bottom() {
+        return site.y() - SiteFinder.MARGIN;
+    }
+
+    public boolean isBlank(int x, int y) {
+        return cells[y * width + x] == Glyph.BLANK;
+    }
+
+    public Glyph at(int x, int y) {
+        return glyphs[cells[y * width + x]];
+    }
+
+    void set(int x, int y, int glyph) {
+        if (x >= 0 && y >= 0 && x < width && y < height) cells[y * width + x] = glyph;
+    }
+
+    /** The tiles, blanks apart, whose glyph passes a test. */
+    Mask where(Predicate<Glyph> test) {
+        long[] passes = new long[glyphs.length];
+        for (int glyph = Glyph.BLANK + 1; glyph < passes.length; glyph++)
+            passes[glyph] = test.test(glyphs[glyph]) ? 1 : 0;
+        Mask mask = new Mask(width, height);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x += 64) {
+                long bits = 0;
+                for (int i = Math.min(width, x + 64) - 1; i >= x; i--) bits = bits << 1 | passes[cells[y * width + i]];
+                mask.setWord(x, y, bits);
+            }
+        }
+        return mask;
+    }
+
+    /** What stops a body. Underground a blank is rock; on the surface it is rock only below the ground. */
+    Mask obstacles() {
+        if (site.buried()) return where(glyph -> !glyph.solid()).invert();
+        Mask earth = new Mask(width, height);
+        Masks.box(earth, 0, 0, width, SiteFinder.MARGIN + Site.walkability(site.blueprint()), true);
+        return earth.andNot(where(glyph -> true)).or(where(Glyph::solid));
+    }
+
+    /** Whether a glyph's decor or object is there. */
+    boolean shows(int x, int y) {
+        return Hash.unit(site.seed(), x, y) < at(x, y).chance();
+    }
+}

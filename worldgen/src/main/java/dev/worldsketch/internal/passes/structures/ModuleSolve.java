@@ -1,0 +1,179 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Glyph;
+import dev.worldsketch.internal.pack.SteeredModel;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.mesh.Chisel;
+import dev.worldsketch.internal.wfc.model.Model;
+import dev.worldsketch.internal.wfc.model.TiledModel;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sample.Bitmap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/** Solves a structure's grid of modules, inside a ring of its border module. */
+final class ModuleSolve {
+    /** One cell in this many is joined to the modules that appear once, by a chiselled way. */
+    private static final int CELLS_PER_WAYPOINT = 8;
+
+    private final Site site;
+    private final Blueprint.Modules design;
+    private final Model model;
+    private final int across;
+    private final int up;
+    /** The cells of the ring: at the sides and the top, and at the bottom. */
+    private final int ring;
+
+    private final int ringBelow;
+    private final Grid grid;
+    private final Rng rng;
+
+    ModuleSolve(Site site, Blueprint.Modules design, Rng rng) {
+        this.site = site;
+        this.design = design;
+        this.rng = rng;
+        model = design.model();
+        across = design.face(0).width();
+        up = design.face(0).height();
+        SteeredModel.Ring both = SteeredModel.Ring.of(design.border(), design.base(), site.buried());
+        ring = both.round();
+        ringBelow = both.below();
+        grid = new Grid(site.width() / across + 2 * ring, site.height() / up + ring + ringBelow, false);
+    }
+
+    Optional<Layout> solve(Body body, Runnable heartbeat) {
+        Solver solver = model.solver(grid, design.weights(), rng.nextLong());
+        solver.limit(cell -> cell < grid.width() && ringBelow == 0
+                ? (design.base().isEmpty() ? null : design.base())
+                : isInside(cell) ? null : design.border());
+        if (!design.once().isEmpty() && !placeSingles(solver)) return Optional.empty();
+        if (solver.solve(heartbeat) != Solver.Status.SOLVED) return Optional.empty();
+        int[] states = solver.states();
+        Layout layout = new Layout(site);
+        int[] inside = IntStream.range(0, states.length).filter(this::isInside).toArray();
+        for (int cell : inside) {
+            List<Bitmap> looks = design.looks().get(states[cell]);
+            stamp(layout, cell, looks.get(rng.below(looks.size()))::at);
+        }
+        boolean[] dropped = site.buried() ? dropStrays(layout, body, inside) : new boolean[states.length];
+        long built = Arrays.stream(inside)
+                .filter(cell -> !dropped[cell]
+                        && !design.border().get(states[cell])
+                        && !design.base().get(states[cell]))
+                .count();
+        boolean whole = Arrays.stream(inside)
+                .noneMatch(
+                        cell -> dropped[cell] && design.once().stream().anyMatch(single -> single.get(states[cell])));
+        return whole && built >= design.fill() * inside.length ? Optional.of(layout) : Optional.empty();
+    }
+
+    private boolean isInside(int cell) {
+        int column = cell % grid.width();
+        int row = cell / grid.width();
+        return column >= ring && column < grid.width() - ring && row >= ringBelow && row < grid.height() - ring;
+    }
+
+    private int left(int cell) {
+        return SiteFinder.MARGIN + (cell % grid.width() - ring) * across;
+    }
+
+    private int bottom(int cell) {
+        return SiteFinder.MARGIN + (cell / grid.width() - ringBelow) * up;
+    }
+
+    private void stamp(Layout layout, int cell, IntBinaryOperator glyphAt) {
+        int left = left(cell);
+        int bottom = bottom(cell);
+        for (int y = 0; y < up; y++) {
+            for (int x = 0; x < across; x++) layout.set(left + x, bottom + y, glyphAt.applyAsInt(x, y));
+        }
+    }
+
+    /** Takes away the modules with open tiles that the largest space does not enter, and seals what is left of others. */
+    private boolean[] dropStrays(Layout layout, Body body, int[] cells) {
+        boolean[] dropped = new boolean[grid.cells()];
+        if (across < body.width() || up < body.height()) return dropped;
+        Mask obstacles = layout.obstacles();
+        Mask reached = body.covering(Reach.largest(body.positionsClearOf(obstacles)));
+        for (int cell : cells) {
+            boolean open = false;
+            boolean entered = false;
+            for (int y = bottom(cell); y < bottom(cell) + up; y++) {
+                open |= obstacles.next(left(cell), y, false) < left(cell) + across;
+                entered |= reached.next(left(cell), y, true) < left(cell) + across;
+            }
+            dropped[cell] = open && !entered;
+            if (dropped[cell]) stamp(layout, cell, (x, y) -> Glyph.BLANK);
+        }
+        return dropped;
+    }
+
+    /** Pins each module that appears once, low down, and underground chisels a way from their doorways to other cells. */
+    private boolean placeSingles(Solver solver) {
+        boolean[] free = new boolean[grid.cells()];
+        for (int cell = 0; cell < free.length; cell++) free[cell] = isInside(cell);
+        int[] neighbours = grid.neighbours();
+        BitSet[] openOn = new BitSet[Grid.DIRECTIONS];
+        List<Glyph> glyphs = site.glyphs();
+        Arrays.setAll(
+                openOn,
+                side -> model.statesWhere(state -> Arrays.stream(TiledModel.edge(
+                                                design.face(state),
+                                                side,
+                                                glyph -> glyph == Glyph.BLANK
+                                                                || glyphs.get(glyph)
+                                                                        .solid()
+                                                        ? 0
+                                                        : 1)
+                                        .pixels())
+                                .sum()
+                        > 0));
+        BitSet ordinary = model.statesWhere(state -> true);
+        List<Integer> points = new ArrayList<>();
+        for (BitSet single : design.once()) {
+            ordinary.andNot(single);
+            int cell = pinSomewhere(solver, single.stream().toArray(), free);
+            if (cell < 0) return false;
+            free[cell] = false;
+            for (int side = 0; side < Grid.DIRECTIONS; side++) {
+                int next = neighbours[cell * Grid.DIRECTIONS + side];
+                if (next >= 0 && openOn[side].get(solver.stateAt(cell))) points.add(next);
+            }
+        }
+        solver.limit(cell -> free[cell] ? ordinary : null);
+        if (!site.buried()) return true;
+        for (int cell = 0; cell < free.length; cell++) {
+            if (free[cell] && (points.isEmpty() || rng.below(CELLS_PER_WAYPOINT) == 0)) points.add(cell);
+        }
+        if (points.isEmpty()) return true;
+        Optional<boolean[]> way =
+                Chisel.between(grid, points.stream().mapToInt(Integer::intValue).toArray(), free, rng);
+        if (way.isEmpty()) return false;
+        boolean[] onWay = way.get();
+        for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+            int side = direction;
+            solver.limit(cell -> {
+                int next = neighbours[cell * Grid.DIRECTIONS + side];
+                return onWay[cell] && next >= 0 && onWay[next] ? openOn[side] : null;
+            });
+        }
+        return true;
+    }
+
+    private int pinSomewhere(Solver solver, int[] states, boolean[] free) {
+        for (int tries = 0; tries < 4 * free.length; tries++) {
+            int cell = Math.min(rng.below(free.length), rng.below(free.length));
+            if (free[cell] && solver.pin(cell, states[rng.below(states.length)])) return cell;
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,253 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.world.WorldObject;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Finds sites. Only places within one district are compared, so an edit far away moves nothing. */
+public final class SiteFinder {
+    /** The room round a site for its shell, its gates and their porches, or for the slopes beside it. */
+    public static final int MARGIN = 16;
+
+    private static final int DISTRICTS = 15;
+    private static final int DISTRICT_STEP = 56;
+    private static final int DISTRICT_REACH = 96;
+    private static final int TRIES = 24;
+    private static final int PIN_TRIES = 192;
+    /** This many tries are compared; later ones are made only if none of them fitted. */
+    private static final int COMPARED = 10;
+
+    private static final int MOST_EARTHWORK = 18;
+    private static final int PIN_REACH = 64;
+    private static final double UNFIT = Double.MAX_VALUE;
+
+    private final PassContext context;
+    private final Mask ground;
+    private final Mask wet;
+    private final byte[] biomes;
+    private final Mask taken;
+    private final double scale;
+    private final Lowlands lowlands;
+
+    public SiteFinder(PassContext context, double scale) {
+        this.context = context;
+        this.scale = scale;
+        lowlands = new Lowlands(context.read(Layers.SKETCH), context.pack().legend());
+        ground = context.read(Layers.GROUND);
+        wet = context.read(Layers.SETTLED_LIQUID);
+        biomes = context.read(Layers.BIOMES);
+        taken = context.read(DrawnTunnelPass.DRAWN).copy();
+        for (WorldObject object : context.read(Layers.OBJECTS))
+            Masks.box(taken, object.x() - 5, object.y() - 4, 12, 12, true);
+    }
+
+    /** The best site in the first of a few districts that has any. It is then taken. */
+    Optional<Site> anywhere(Blueprint blueprint, long seed) {
+        int home = (int) (context.width()
+                * (blueprint.place() == Blueprint.Place.SURFACE
+                        ? lowlands.choose(new Rng(seed))
+                        : new Rng(seed).unit()));
+        for (int district = 0; district < DISTRICTS; district++) {
+            Rng rng = new Rng(Hash.derive(seed, -1 - district));
+            // Outward from one place, to left and right in turn, so that what an edit displaces stays near the edit.
+            int x = home + (district + 1) / 2 * (district % 2 == 0 ? DISTRICT_STEP : -DISTRICT_STEP);
+            int y = heightAt(
+                    rng.within(blueprint.depth().least(), blueprint.depth().most()));
+            Optional<Site> site = choose(blueprint, Hash.derive(seed, district), x, y, false);
+            if (site.isPresent()) return site;
+        }
+        return Optional.empty();
+    }
+
+    /** A site as near to a pin as may be, in any biome and at any depth. */
+    Optional<Site> near(Blueprint blueprint, long seed, int x, int y) {
+        return choose(blueprint, seed, x, y, true);
+    }
+
+    private int heightAt(double depth) {
+        return (int) ((1 - depth / 100) * (context.height() - 1));
+    }
+
+    private Optional<Site> choose(Blueprint blueprint, long seed, int nearX, int nearY, boolean pinned) {
+        Site best = null;
+        double least = UNFIT;
+        for (int tries = 0; tries < (pinned ? PIN_TRIES : TRIES) && (best == null || tries < COMPARED); tries++) {
+            Rng rng = new Rng(Hash.derive(seed, tries));
+            // Later tries settle for the least size.
+            boolean small = tries >= COMPARED && tries % 2 == 0;
+            int width = side(
+                    blueprint,
+                    small ? blueprint.width().least() : blueprint.width().roll(rng),
+                    Bitmap::width);
+            int height = side(
+                    blueprint,
+                    small ? blueprint.height().least() : blueprint.height().roll(rng),
+                    Bitmap::height);
+            int reach = pinned ? Math.min(PIN_REACH, tries) : DISTRICT_REACH;
+            int x = nearX + rng.between(-reach, reach);
+            int y = nearY + rng.between(-reach, reach);
+            if (!pinned)
+                y = Math.max(
+                        heightAt(blueprint.depth().most()),
+                        Math.min(heightAt(blueprint.depth().least()), y));
+            Site site = blueprint.place() == Blueprint.Place.SURFACE
+                    ? onSurface(blueprint, x, y, width, height, seed, pinned)
+                    : buried(blueprint, x, y, width, height, seed, pinned);
+            if (site == null) continue;
+            double cost = site.buried() ? buriedCost(site) : earthwork(site);
+            if (cost == UNFIT) continue;
+            if (pinned) cost = Math.abs(site.x() + site.width() / 2 - nearX) + Math.abs(y - nearY);
+            if (cost < least) {
+                least = cost;
+                best = site;
+            }
+        }
+        if (best != null)
+            Masks.box(
+                    taken,
+                    best.x() - MARGIN,
+                    best.y() - MARGIN,
+                    best.width() + 2 * MARGIN,
+                    best.height() + 2 * MARGIN,
+                    true);
+        return Optional.ofNullable(best);
+    }
+
+    /** Scaled, and a whole number of modules. */
+    private int side(Blueprint blueprint, int tiles, ToIntFunction<Bitmap> sideOf) {
+        int unit = blueprint.design() instanceof Blueprint.Modules modules
+                ? sideOf.applyAsInt(modules.face(0))
+                : Site.GRAIN;
+        return unit * Blueprint.modulesAlong(tiles * scale, unit);
+    }
+
+    private int biomeAt(int x, int y) {
+        return biomes[y * context.width() + x];
+    }
+
+    private boolean isFree(Site site) {
+        int left = site.x() - MARGIN;
+        int bottom = site.y() - MARGIN;
+        return left >= 0
+                && bottom >= 0
+                && site.x() + site.width() + MARGIN <= context.width()
+                && site.y() + site.height() + MARGIN / 2 <= context.height()
+                && Masks.count(taken, left, bottom, site.width() + 2 * MARGIN, site.height() + 2 * MARGIN) == 0;
+    }
+
+    private @Nullable Site buried(
+            Blueprint blueprint, int centreX, int centreY, int width, int height, long seed, boolean pinned) {
+        if (!ground.get(centreX, centreY)) return null;
+        int biome = biomeAt(centreX, centreY);
+        if (!pinned && !blueprint.biomes().get(biome)) return null;
+        int x = Math.max(MARGIN, Math.min(context.width() - MARGIN - width, centreX - width / 2));
+        int y = Math.max(MARGIN, Math.min(context.height() - MARGIN - height, centreY - height / 2));
+        Site site = new Site(blueprint, x, y, width, height, biome, seed, Optional.empty());
+        if (!isFree(site)) return null;
+        return blueprint.design() instanceof Blueprint.Maze
+                ? new Site(blueprint, x, y, width, height, biome, seed, Optional.of(region(site)))
+                : site;
+    }
+
+    /** The site's biome within it, with the corners rounded off. It is a little higher, so finer, towards the middle. */
+    private Bitmap region(Site site) {
+        int across = site.width() / Site.GRAIN;
+        int up = site.height() / Site.GRAIN;
+        return Bitmap.of(across, up, (column, row) -> {
+            double dx = (2 * column + 1.0) / across - 1;
+            double dy = (2 * row + 1.0) / up - 1;
+            boolean inside = dx * dx + dy * dy < 1.3
+                    && biomeAt(site.x() + column * Site.GRAIN, site.y() + row * Site.GRAIN) == site.biome();
+            return inside ? 255 - (int) (40 * (dx * dx + dy * dy)) : 0;
+        });
+    }
+
+    /** Dry and solid sites are best, and for a labyrinth those that the edge of its region gives a shape. */
+    private double buriedCost(Site site) {
+        int cover = MARGIN / 2;
+        int width = site.width() + 2 * cover;
+        int height = site.height() + 2 * cover;
+        if (Masks.count(ground, site.x() - cover, site.y() - cover, width, height) < width * height) return UNFIT;
+        double cost = (double) Masks.count(wet, site.x() - MARGIN, site.y() - cover, site.width() + 2 * MARGIN, height)
+                / (width * height);
+        cost += 0.5
+                * (1
+                        - (double) Masks.count(
+                                        context.read(Layers.SOLID), site.x() - cover, site.y() - cover, width, height)
+                                / (width * height));
+        if (site.room().isEmpty()) return cost;
+        int[] squares = site.room().get().pixels();
+        double share = Arrays.stream(squares).filter(level -> level > 0).count() / (double) squares.length;
+        return share < 0.5 ? UNFIT : cost + Math.abs(share - 0.72);
+    }
+
+    /** The surface under a point in the air, or over one in the ground, levelled to its mean across the site. */
+    private @Nullable Site onSurface(
+            Blueprint blueprint, int centreX, int fromY, int width, int height, long seed, boolean pinned) {
+        int level = Math.max(0, Math.min(context.height() - 1, fromY));
+        while (ground.get(centreX, level)) level++;
+        while (level > 0 && !ground.get(centreX, level - 1)) level--;
+        if (level == 0 || !(pinned || blueprint.biomes().get(biomeAt(centreX, level - 1)))) return null;
+        int x = centreX - width / 2;
+        long sum = 0;
+        for (int column = x; column < x + width; column++) {
+            int top = surface(ground, column, level + MOST_EARTHWORK, 3 * MOST_EARTHWORK);
+            if (top < 0) return null;
+            sum += top;
+        }
+        Site site = new Site(
+                blueprint,
+                x,
+                (int) (sum / width) - Site.walkability(blueprint),
+                width,
+                height,
+                biomeAt(centreX, level - 1),
+                seed,
+                Optional.empty());
+        return isFree(site) ? site : null;
+    }
+
+    /** The lowest open tile of a column that a drop from a height reaches, or -1 if it starts in the ground or falls too far. */
+    static int surface(Mask ground, int x, int from, int mostDrop) {
+        if (ground.get(x, from)) return -1;
+        for (int y = from; y > from - mostDrop; y--) {
+            if (ground.get(x, y - 1)) return y;
+        }
+        return -1;
+    }
+
+    /** The natural height of a column near a surface site, or -1 if that is out of reach. */
+    static int natural(Mask ground, Site site, int x) {
+        return surface(ground, x, site.y() + Site.walkability(site.blueprint()) + MOST_EARTHWORK, 2 * MOST_EARTHWORK);
+    }
+
+    /** The mean depth of cutting and filling. */
+    private double earthwork(Site site) {
+        int level = site.y() + Site.walkability(site.blueprint());
+        int left = site.x() - MARGIN;
+        int width = site.width() + 2 * MARGIN;
+        if (Masks.count(ground, site.x(), level + MOST_EARTHWORK, site.width(), site.height() - MOST_EARTHWORK) > 0)
+            return UNFIT;
+        double moved = 0;
+        for (int x = left; x < left + width; x++) {
+            int top = natural(ground, site, x);
+            if (top < 0) return UNFIT;
+            // Only liquid that the work would touch matters. What lies under it is turned to rock.
+            int low = Math.min(top, level);
+            if (Masks.count(wet, x - 1, low, 3, Math.max(top, level) - low + 2) > 0) return UNFIT;
+            moved += Math.abs(top - level);
+        }
+        return moved / width;
+    }
+}

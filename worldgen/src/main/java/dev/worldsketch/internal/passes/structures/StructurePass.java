@@ -1,0 +1,165 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
+import dev.worldsketch.internal.passes.ground.Placement;
+import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.internal.passes.passages.PassagePass;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Pass;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Sites and solves the pack's structures, the player's pins first, and makes room for them in the terrain. */
+public final class StructurePass extends Pass {
+    public static final Layer<List<Layout>> LAYOUTS =
+            Layer.of("structure-layouts", List.class, UnaryOperator.identity());
+
+    private static final Setting AMOUNT = Setting.decimal(
+            "structures.amount",
+            "Structures",
+            "How many ruins, dungeons and the like there are, against the pack's own numbers.",
+            0,
+            4,
+            1);
+    private static final Setting SIZE = Setting.decimal(
+            "structures.size", "Structure size", "How large they are, against the pack's own sizes.", 0.6, 2, 1);
+
+    private static final int SOLVE_TRIES = 24;
+
+    public StructurePass() {
+        super(
+                "structures",
+                "Planning ruins and dungeons",
+                List.of(AMOUNT, SIZE),
+                List.of(
+                        Layers.SKETCH,
+                        Layers.MARKS,
+                        Placement.NEEDS,
+                        DrawnTunnelPass.DRAWN,
+                        Layers.OBJECTS,
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.LIQUIDS),
+                List.of(
+                        LAYOUTS,
+                        Layers.STRUCTURES,
+                        PassagePass.ENTRANCES,
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        LiquidPass.LAVA,
+                        Layers.LIQUIDS));
+    }
+
+    @Override
+    public void run(PassContext context) {
+        SiteFinder siteFinder = new SiteFinder(context, context.get(SIZE));
+        List<Site> sites = pinned(context, siteFinder);
+        for (Blueprint blueprint :
+                context.pack().internals(PackData.class).plans().structures()) {
+            context.checkCancelled();
+            long seed = Hash.derive(context.seed(), Hash.ofText(blueprint.name()));
+            int wanted = count(context, blueprint, seed);
+            int before = sites.size();
+            for (int each = 0; each < wanted; each++)
+                siteFinder.anywhere(blueprint, Hash.derive(seed, each)).ifPresent(sites::add);
+            int skipped = wanted - (sites.size() - before);
+            if (skipped > 0)
+                context.note(skipped + " of " + wanted + " of the structure '" + blueprint.name() + "' found no room.");
+        }
+        Body body = Body.of(context);
+        Layout[] solved = new Layout[sites.size()];
+        // Labyrinths take longest, so they start first and the rest is done beside them.
+        int[] order = IntStream.range(0, solved.length)
+                .boxed()
+                .sorted(Comparator.comparing(each -> sites.get(each).room().isEmpty()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        context.forEach(
+                order.length,
+                job -> layOut(sites.get(order[job]), body, context).ifPresent(layout -> solved[order[job]] = layout));
+        StructureCarver carver = new StructureCarver(context, body);
+        List<Layout> layouts = new ArrayList<>();
+        Set<String> unsolved = new TreeSet<>();
+        for (int each = 0; each < solved.length; each++) {
+            if (solved[each] == null) unsolved.add(sites.get(each).blueprint().name());
+            else layouts.add(solved[each]);
+        }
+        for (String name : unsolved)
+            context.note("The structure '" + name + "' was skipped: " + SOLVE_TRIES
+                    + " tries gave no layout that is full enough and has room for the player.");
+        layouts.forEach(carver::build);
+        context.write(LAYOUTS, List.copyOf(layouts));
+        context.write(Layers.STRUCTURES, carver.built);
+        context.write(PassagePass.ENTRANCES, carver.porches);
+    }
+
+    /** A share of one more is a chance of one more. */
+    private static int count(PassContext context, Blueprint blueprint, long seed) {
+        double scale = blueprint.place() == Blueprint.Place.SURFACE
+                ? (double) context.width() / Size.DEFAULT.width()
+                : (double) context.width() * context.height() / Size.DEFAULT.tiles();
+        return (int) (blueprint.count() * context.get(AMOUNT) * scale + Hash.unit(seed, 0, 0));
+    }
+
+    private static List<Site> pinned(PassContext context, SiteFinder siteFinder) {
+        Placement placement = new Placement(context);
+        List<Site> sites = new ArrayList<>();
+        for (Mark mark : context.read(Layers.MARKS)) {
+            if (!mark.kind().startsWith(Mark.STRUCTURE)) continue;
+            String name = mark.kind().substring(Mark.STRUCTURE.length());
+            int x = placement.x(mark.points().get(0));
+            int y = placement.y(mark.points().get(0));
+            Optional<Blueprint> blueprint =
+                    context.pack().internals(PackData.class).plans().structure(name);
+            if (blueprint.isEmpty()) {
+                context.note("A pin was skipped: "
+                        + Suggestions.unknown("structure", name, context.pack().structures()));
+                continue;
+            }
+            String needs =
+                    blueprint.get().place() == Blueprint.Place.SURFACE ? "dry and fairly level ground" : "deep ground";
+            siteFinder
+                    .near(blueprint.get(), Hash.at(context.seed(), x, y), x, y)
+                    .ifPresentOrElse(
+                            sites::add,
+                            () -> context.note("The pinned '" + name + "' found no room; it needs " + needs
+                                    + ", clear of other pins and drawn tunnels."));
+        }
+        return sites;
+    }
+
+    private static Optional<Layout> layOut(Site site, Body body, PassContext context) {
+        Rng rng = new Rng(site.seed());
+        for (int tries = 0; tries < SOLVE_TRIES; tries++) {
+            context.checkCancelled();
+            Optional<Layout> layout = site.blueprint().design() instanceof Blueprint.Maze maze
+                    ? new Labyrinth(site, maze, rng).solve(body, context::checkCancelled)
+                    : new ModuleSolve(site, (Blueprint.Modules) site.blueprint().design(), rng)
+                            .solve(body, context::checkCancelled);
+            if (layout.isPresent() && GatesAndKeys.fit(layout.get(), body, rng)) return layout;
+        }
+        return Optional.empty();
+    }
+}

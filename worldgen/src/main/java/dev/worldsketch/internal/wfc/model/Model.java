@@ -1,0 +1,105 @@
+package dev.worldsketch.internal.wfc.model;
+
+import dev.worldsketch.internal.wfc.AdjacencyRules;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.Solver;
+import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.sample.Bitmap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered states with their rules, weights and looks. A model never changes, so threads may share one. */
+public abstract class Model {
+    /** More states than this would take the solver minutes and gigabytes. */
+    public static final int MAX_STATES = 4096;
+
+    private final List<Bitmap> pictures;
+    private final AdjacencyRules rules;
+    private final Weights weights;
+
+    protected Model(List<Bitmap> pictures, AdjacencyRules rules, Weights weights) {
+        this.pictures = List.copyOf(pictures);
+        this.rules = rules;
+        this.weights = weights;
+    }
+
+    public final AdjacencyRules rules() {
+        return rules;
+    }
+
+    public final Weights weights() {
+        return weights;
+    }
+
+    /** A state as a user knows it: a whole pattern, or a tile in its orientation. */
+    public final Bitmap picture(int state) {
+        return pictures.get(state);
+    }
+
+    /** What a state puts in its own cell of the output: a pixel of a pattern, or the whole of a tile. */
+    public Bitmap face(int state) {
+        return picture(state);
+    }
+
+    public abstract String name(int state);
+
+    /** The cells to solve for an output of this many faces across and up. */
+    public Grid grid(int width, int height, boolean periodic) {
+        return new Grid(width, height, periodic);
+    }
+
+    /** What each cell may be before anything is decided; null for a cell that may be anything. */
+    public IntFunction<@Nullable BitSet> start(Grid grid) {
+        return cell -> null;
+    }
+
+    /** The output for a solved grid. */
+    public Bitmap draw(Grid grid, int[] states) {
+        int across = picture(0).width();
+        int up = picture(0).height();
+        return Bitmap.of(
+                grid.width() * across,
+                grid.height() * up,
+                (x, y) -> picture(states[y / up * grid.width() + x / across]).at(x % across, y % up));
+    }
+
+    /** What a user might change when there is no solution. */
+    public abstract String remedy();
+
+    public int states() {
+        return rules().states();
+    }
+
+    /** The states that pass a test. */
+    public BitSet statesWhere(IntPredicate test) {
+        BitSet states = new BitSet();
+        for (int state = 0; state < states(); state++) states.set(state, test.test(state));
+        return states;
+    }
+
+    /** A solver that holds the starting constraints and has decided nothing. */
+    public Solver solver(Grid grid, Weights weights, long seed) {
+        Solver solver = new Solver(grid, rules(), weights, Solver.Order.LOWEST_ENTROPY, seed);
+        solver.limit(start(grid));
+        return solver;
+    }
+
+    /** Each state that can have no neighbour on some side, as a phrase that names both. */
+    public List<String> deadEnds() {
+        List<String> sides = List.of("to its right", "above it", "to its left", "below it");
+        List<String> found = new ArrayList<>();
+        for (int state = 0; state < states(); state++) {
+            StringJoiner bare = new StringJoiner(" or ");
+            for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
+                if (!rules().hasNeighbour(state, direction)) bare.add(sides.get(direction));
+            }
+            if (bare.length() > 0) found.add(name(state) + " has no neighbour " + bare);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.worldsketch.internal.wfc.model;
+
+import dev.worldsketch.internal.wfc.AdjacencyRules;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.internal.wfc.StateWeights;
+import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.sample.Symmetry;
+import dev.worldsketch.sample.TileSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/** Gumin's simple tiled model: a state is a tile in one orientation, and the set says which may be neighbours. */
+public final class TiledModel extends VariantModel {
+    public TiledModel(TileSet tiles) {
+        this(tiles, pixel -> pixel);
+    }
+
+    /** @param edgeKind where tiles fit by their edges, pixels count as alike if this gives the same for both */
+    public TiledModel(TileSet tiles, IntUnaryOperator edgeKind) {
+        this(Variant.allOf(tiles), tiles, edgeKind);
+    }
+
+    private TiledModel(List<Variant> variants, TileSet tiles, IntUnaryOperator edgeKind) {
+        super(
+                variants,
+                new AdjacencyRules(variants.size()),
+                new StateWeights(variants.stream()
+                        .mapToDouble(variant -> variant.piece().weight())
+                        .toArray()));
+        if (tiles.neighbours().isEmpty()) {
+            matchEdges(Grid.RIGHT, edgeKind);
+            matchEdges(Grid.UP, edgeKind);
+        }
+        Map<String, int[]> index = Variant.index(variants);
+        for (TileSet.Neighbours pair : tiles.neighbours()) {
+            int[] lefts = index.get(pair.left());
+            int[] rights = index.get(pair.right());
+            if (lefts == null || rights == null) continue;
+            for (int transform = 0; transform < Bitmap.TRANSFORMS; transform++) {
+                int left = state(lefts, pair.leftOrientation(), transform);
+                int right = state(rights, pair.rightOrientation(), transform);
+                if (left >= 0 && right >= 0) rules().allow(left, Variant.turn(Grid.RIGHT, transform), right);
+            }
+        }
+    }
+
+    private int state(int[] states, int orientation, int transform) {
+        Symmetry symmetry = variant(states[0]).piece().symmetry();
+        return states[symmetry.apply(symmetry.apply(0, orientation), transform)];
+    }
+
+    private void matchEdges(int direction, IntUnaryOperator kind) {
+        Map<Bitmap, List<Integer>> byEdge = new HashMap<>();
+        for (int state = 0; state < states(); state++)
+            byEdge.computeIfAbsent(edge(picture(state), Grid.opposite(direction), kind), key -> new ArrayList<>())
+                    .add(state);
+        for (int state = 0; state < states(); state++) {
+            for (int next : byEdge.getOrDefault(edge(picture(state), direction, kind), List.of()))
+                rules().allow(state, direction, next);
+        }
+    }
+
+    /** The outermost pixels of a tile on one side, each as its kind. */
+    public static Bitmap edge(Bitmap tile, int direction, IntUnaryOperator kind) {
+        boolean upright = direction == Grid.RIGHT || direction == Grid.LEFT;
+        int left = direction == Grid.RIGHT ? tile.width() - 1 : 0;
+        int bottom = direction == Grid.UP ? tile.height() - 1 : 0;
+        return Bitmap.of(
+                upright ? 1 : tile.width(),
+                upright ? tile.height() : 1,
+                (x, y) -> kind.applyAsInt(tile.at(left + x, bottom + y)));
+    }
+
+    @Override
+    public String remedy() {
+        return "try another size, or allow more tiles or neighbours";
+    }
+}

@@ -1,0 +1,41 @@
+package dev.worldsketch.policy;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.access.PolicyData;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.SettingRule;
+import java.util.List;
+import java.util.Set;
+
+/** What only the generator asks of a policy's rules. */
+record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
+    @Override
+    public List<SettingRule> settingRules() {
+        return List.copyOf(rules.settings.values());
+    }
+
+    @Override
+    public boolean lists(String biome) {
+        return rules.allowed == null || rules.allowed.contains(Text.fold(biome));
+    }
+
+    @Override
+    public int fewestCells(String biome, int cells) {
+        String name = Text.fold(biome);
+        return Math.max(rules.shareOf(name).fewest(cells), rules.requires(name) ? 1 : 0);
+    }
+
+    @Override
+    public void checkAgainst(List<String> biomes, List<String> structures) {
+        rules.mentions.forEach((biome, where) -> checkKnown(where, "biome", biome, biomes));
+        rules.checkRoom(biomes.stream().map(Text::fold).toList());
+        for (String name : rules.structures == null ? Set.<String>of() : rules.structures)
+            checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "structure", name, structures);
+    }
+
+    private static void checkKnown(String where, String what, String name, List<String> known) {
+        if (known.stream().noneMatch(other -> Text.same(other, name)))
+            throw new BadInputException(where + Suggestions.unknown(what, name, known));
+    }
+}
