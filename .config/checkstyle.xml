@@ -3,6 +3,10 @@
 <!-- Layout is the formatter's job. These rules keep files to one job and catch slips. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="Javadoc"/>
+    <property name="files" value="src[\\/]test[\\/]java|dev[\\/]worldsketch[\\/](gdx[\\/])?(internal|painter|desktop)[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -29,5 +33,24 @@
       <property name="format" value="^(?!.*(Manager|Helper|Utils?)$)[A-Z][a-zA-Z0-9]*$"/>
     </module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
+    <!-- Every member of the public API has Javadoc, except overrides and getters that only return a field. -->
+    <module name="MissingJavadocType"><property name="scope" value="protected"/></module>
+    <module name="MissingJavadocMethod"><property name="scope" value="protected"/></module>
+    <module name="JavadocVariable">
+      <property name="accessModifiers" value="public, protected"/>
+      <property name="tokens" value="VARIABLE_DEF"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocMethod"/>
+      <property name="query" value="//METHOD_DEF[not(PARAMETERS/*) and SLIST/*[1][self::LITERAL_RETURN]/EXPR/IDENT]"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MissingJavadocMethod"/>
+      <property name="query" value="//COMPACT_CTOR_DEF"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="Javadoc"/>
+      <property name="query" value="//*[ancestor::*[self::CLASS_DEF or self::RECORD_DEF or self::ENUM_DEF][not(MODIFIERS/LITERAL_PUBLIC) and not(parent::OBJBLOCK/parent::INTERFACE_DEF)]]"/>
+    </module>
   </module>
 </module>
