@@ -4,10 +4,12 @@ package dev.worldsketch;
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** The message names the cause, and the cure if there is one. */
     public BadInputException(String message) {
         super(message);
     }
 
+    /** The same, keeping the exception that showed the fault. */
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -4,6 +4,7 @@ package dev.worldsketch;
 public final class GenerationException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** The message says what could not be made, and why. */
     public GenerationException(String message) {
         super(message);
     }

@@ -10,8 +10,11 @@ public record Size(int width, int height) {
     private static final int MAX_HEIGHT = 8192;
     private static final Pattern TEXT = Pattern.compile("\\s*(\\d+)\\s*[xX\u00d7]\\s*(\\d+)\\s*");
 
+    /** The smallest world. */
     public static final Size MIN = new Size(MIN_SIDE, MIN_SIDE);
+    /** The largest world. */
     public static final Size MAX = new Size(MAX_WIDTH, MAX_HEIGHT);
+    /** The size of a recipe that names none. */
     public static final Size DEFAULT = new Size(2048, 1024);
 
     public Size {
@@ -38,6 +41,7 @@ public record Size(int width, int height) {
                 + " to " + MAX_WIDTH + "x" + MAX_HEIGHT);
     }
 
+    /** The width times the height. */
     public int tiles() {
         return width * height;
     }

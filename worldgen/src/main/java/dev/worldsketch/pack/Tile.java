@@ -1,5 +1,7 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.data.CustomProperties;
+
 /**
  * A kind of tile.
  *
@@ -7,8 +9,17 @@ package dev.worldsketch.pack;
  * @param light the colour that it glows with, or 0
  * @param prize what digging it up counts as, such as "crystal", or empty
  * @param joins the group of decor whose art it joins; its own name if it joins only its like
+ * @param properties a game's own data, from the pack or the tile's tile set (since 0.2.0)
  */
-public record Tile(String name, Kind kind, int colour, int light, boolean climbable, String prize, String joins) {
+public record Tile(
+        String name,
+        Kind kind,
+        int colour,
+        int light,
+        boolean climbable,
+        String prize,
+        String joins,
+        CustomProperties properties) {
     /** What an empty place holds. Its id is 0 in every legend. */
     public static final Tile EMPTY = new Tile("empty", Kind.EMPTY, 0, 0, false, "", "empty");
 
@@ -24,11 +35,26 @@ public record Tile(String name, Kind kind, int colour, int light, boolean climba
         DECOR
     }
 
+    /** A tile with no custom properties. */
+    public Tile(String name, Kind kind, int colour, int light, boolean climbable, String prize, String joins) {
+        this(name, kind, colour, light, climbable, prize, joins, CustomProperties.EMPTY);
+    }
+
+    /** Whether it stops a body from every side. A platform does not. */
     public boolean solid() {
         return kind == Kind.BLOCK;
     }
 
+    /** Whether it is water or lava. */
     public boolean liquid() {
         return kind == Kind.WATER || kind == Kind.LAVA;
+    }
+
+    /** Leaves out empty properties, since packs' fingerprints are made of this text and must not change. */
+    @Override
+    public String toString() {
+        return "Tile[name=" + name + ", kind=" + kind + ", colour=" + colour + ", light=" + light + ", climbable="
+                + climbable + ", prize=" + prize + ", joins=" + joins
+                + (properties.isEmpty() ? "" : ", properties=" + properties) + "]";
     }
 }

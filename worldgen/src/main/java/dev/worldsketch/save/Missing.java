@@ -19,6 +19,7 @@ public record Missing(String madeWith, List<String> biomes, List<String> tiles) 
         tiles = List.copyOf(tiles);
     }
 
+    /** Whether the pack has every biome and tile. */
     public boolean isEmpty() {
         return biomes.isEmpty() && tiles.isEmpty();
     }

@@ -32,14 +32,17 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
             throw new IllegalArgumentException("the biome map does not fit the recipe's size, " + size);
     }
 
+    /** A recipe alone, which is generated when it is opened. */
     public static Saved of(Recipe recipe) {
         return new Saved(recipe, Optional.empty(), Optional.empty());
     }
 
+    /** A recipe with its solved biome map. */
     public static Saved of(Recipe recipe, BiomeMap map) {
         return new Saved(recipe, Optional.of(map), Optional.empty());
     }
 
+    /** A whole world with its recipe. */
     public static Saved of(World world) {
         return new Saved(world.recipe(), Optional.of(world.biomeMap()), Optional.of(world));
     }

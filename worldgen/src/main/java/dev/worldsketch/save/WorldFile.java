@@ -30,6 +30,7 @@ import java.util.zip.ZipOutputStream;
  * opens the same whatever becomes of the generator or the pack. docs/formats.md gives the layout.
  */
 public final class WorldFile {
+    /** How the name of a saved world ends, without the dot. */
     public static final String EXTENSION = "worldsketch";
 
     private static final int VERSION = 1;
@@ -56,6 +57,7 @@ public final class WorldFile {
         AtomicFile.write(file, out -> write(saved, out));
     }
 
+    /** Saves a whole world, as {@link #save(Saved, Path)} does. */
     public static void save(World world, Path file) throws IOException {
         save(Saved.of(world), file);
     }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The solved map: a biome in each cell of about 16 x 16 tiles. Row 0 is the bottom. Immutable. */
 public final class BiomeMap {
+    /** The width and height of a cell in tiles, before the map is stretched to fit the world. */
     public static final int CELL_SIZE = 16;
 
     private final int width;
@@ -42,6 +43,7 @@ public final class BiomeMap {
         return biomes;
     }
 
+    /** The biome of a cell, which must be on the map. */
     public Biome biomeAt(int x, int y) {
         return biomes.get(ids[Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width)]);
     }

@@ -82,6 +82,7 @@ public final class Recipe {
         return settings;
     }
 
+    /** The same recipe with another sketch. Marks and edits stay; see also {@link #redrawn}. */
     public Recipe withSketch(Sketch other) {
         return new Recipe(other, marks, size, seed, settings, edits, objectEdits);
     }
@@ -91,6 +92,7 @@ public final class Recipe {
         return edits;
     }
 
+    /** The same recipe with these edits in place of its own, at most 2,000. */
     public Recipe withEdits(List<Edit> others) {
         if (others.size() > MAX_EDITS)
             throw new BadInputException("a biome map may have at most " + MAX_EDITS + " edits");
@@ -107,6 +109,7 @@ public final class Recipe {
         return objectEdits;
     }
 
+    /** The same recipe with these edits of objects in place of its own, at most 256. */
     public Recipe withObjectEdits(List<ObjectEdit> others) {
         if (others.size() > MAX_OBJECT_EDITS)
             throw new BadInputException("a recipe may have at most " + MAX_OBJECT_EDITS + " edits of objects");
@@ -173,20 +176,24 @@ public final class Recipe {
         return Long.toHexString(hash);
     }
 
+    /** The same recipe with these tunnels and pins in place of its own. */
     public Recipe withMarks(List<Mark> others) {
         if (others.size() > Mark.MAX_MARKS)
             throw new BadInputException("a sketch may have at most " + Mark.MAX_MARKS + " tunnels and pins");
         return new Recipe(sketch, List.copyOf(others), size, seed, settings, edits, objectEdits);
     }
 
+    /** The same recipe at another size. The sketch, marks and edits are stretched to fit. */
     public Recipe withSize(Size other) {
         return new Recipe(sketch, marks, other, seed, settings, edits, objectEdits);
     }
 
+    /** The same recipe with another seed. */
     public Recipe withSeed(long other) {
         return new Recipe(sketch, marks, size, other, settings, edits, objectEdits);
     }
 
+    /** The same recipe with these settings in place of its own. */
     public Recipe withSettings(Settings other) {
         return new Recipe(sketch, marks, size, seed, other, edits, objectEdits);
     }

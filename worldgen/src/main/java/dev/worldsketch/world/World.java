@@ -1,22 +1,47 @@
 package dev.worldsketch.world;
 
+import dev.worldsketch.data.NamedData;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A finished world: four layers of tiles, a biome for each tile, and objects. Its tiles and objects may be changed, from
- * one thread at a time. Any thread may read the objects meanwhile.
+ * A finished world: four layers of tiles, a biome for each tile, objects and regions. It may be changed from one thread
+ * at a time. Any thread may read the objects and regions meanwhile.
  */
 public final class World {
-    /** Hears of each tile that changes. */
+    /** Is told of each change to a world. */
     public interface Listener {
+        /** One layer has another tile here. */
         void tileChanged(TileLayer layer, int x, int y);
+
+        /**
+         * This tile has another biome.
+         *
+         * @since 0.2.0
+         */
+        default void biomeChanged(int x, int y) {}
+
+        /**
+         * The world has a new object.
+         *
+         * @since 0.2.0
+         */
+        default void objectAdded(WorldObject object) {}
+
+        /**
+         * The world no longer has this object.
+         *
+         * @since 0.2.0
+         */
+        default void objectRemoved(WorldObject object) {}
     }
 
     private final Recipe recipe;
@@ -26,10 +51,12 @@ public final class World {
     private final int height;
     private final short[][] layers;
     private final byte[] biomes;
-    private final List<WorldObject> objects;
+    private final SpatialIndex<WorldObject> objects =
+            new SpatialIndex<>(WorldObject::type, object -> tile(object.x(), object.y()));
+    private final SpatialIndex<Region> regions = new SpatialIndex<>(Region::type, Region::bounds);
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
-    /** What {@link #objects()} gives until the next change. Both lists are guarded by the lock of {@code objects}. */
-    private @Nullable List<WorldObject> snapshot;
+    private volatile @Nullable Pack pack;
+    private volatile NamedData data = NamedData.EMPTY;
 
     /**
      * Takes over the arrays, which hold ids of the legend row by row from the bottom left.
@@ -57,7 +84,39 @@ public final class World {
         this.height = recipe.size().height();
         this.layers = layers.toArray(short[][]::new);
         this.biomes = biomes;
-        this.objects = new ArrayList<>(objects);
+        objects.forEach(this.objects::add);
+    }
+
+    /**
+     * A world that is equal to this one, shares nothing that can change with it, and has no listeners.
+     *
+     * @since 0.2.0
+     */
+    public World copy() {
+        List<short[]> tiles = Arrays.stream(layers).map(short[]::clone).toList();
+        World copy = new World(recipe, legend, biomeMap, tiles, biomes.clone(), objects());
+        regions().forEach(copy::addRegion);
+        copy.pack = pack;
+        copy.data = data;
+        return copy;
+    }
+
+    /**
+     * The pack that the world was made or opened with, which has its art. Empty if it is not known.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Pack> pack() {
+        return Optional.ofNullable(pack);
+    }
+
+    /**
+     * Names the pack that has this world's art. No tile changes, and the legend stays the world's own.
+     *
+     * @since 0.2.0
+     */
+    public void setPack(Pack other) {
+        pack = other;
     }
 
     public Recipe recipe() {
@@ -80,6 +139,16 @@ public final class World {
         return height;
     }
 
+    /**
+     * The whole world as a rectangle.
+     *
+     * @since 0.2.0
+     */
+    public TileRect bounds() {
+        return new TileRect(0, 0, width, height);
+    }
+
+    /** Whether a tile is inside the world. */
     public boolean contains(int x, int y) {
         return x >= 0 && x < width && y >= 0 && y < height;
     }
@@ -136,52 +205,178 @@ public final class World {
         setTile(layer, x, y, legend.tileId(tileName));
     }
 
+    /**
+     * Sets the biome of a tile by its id in the legend, and tells the listeners if that is a change.
+     *
+     * @since 0.2.0
+     */
+    public void setBiome(int x, int y, int biomeId) {
+        Objects.checkIndex(biomeId, legend.biomes().size());
+        int index = Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width);
+        if (biomes[index] == biomeId) return;
+        biomes[index] = (byte) biomeId;
+        for (Listener listener : listeners) listener.biomeChanged(x, y);
+    }
+
+    /** The listener is called after each change, on the thread that made it. */
     public void addListener(Listener listener) {
         listeners.add(listener);
     }
 
+    /** Does nothing if the listener was never added. */
     public void removeListener(Listener listener) {
         listeners.remove(listener);
     }
 
     /** The objects as they are now; later changes do not show in the list. It is copied only after a change. */
     public List<WorldObject> objects() {
-        synchronized (objects) {
-            if (snapshot == null) snapshot = List.copyOf(objects);
-            return snapshot;
-        }
+        return objects.all();
     }
 
+    /** The objects at one tile. Like every query, it uses an index and keeps the order of {@link #objects()}. */
     public List<WorldObject> objectsAt(int x, int y) {
-        return objects().stream()
-                .filter(object -> object.x() == x && object.y() == y)
-                .toList();
+        return objects.overlapping(tile(x, y));
     }
 
+    /**
+     * The objects within a rectangle.
+     *
+     * @since 0.2.0
+     */
+    public List<WorldObject> objectsIn(TileRect area) {
+        return objects.overlapping(area);
+    }
+
+    /**
+     * The objects of exactly this type.
+     *
+     * @since 0.2.0
+     */
+    public List<WorldObject> objectsOfType(String type) {
+        return objects.ofType(type);
+    }
+
+    /**
+     * The object that a property of type {@code object} refers to, if it is still there. This searches every object.
+     *
+     * @since 0.2.0
+     */
+    public Optional<WorldObject> objectWithId(int id) {
+        return objects().stream().filter(object -> id != 0 && object.id() == id).findFirst();
+    }
+
+    /** Adds an object, which must be inside the world, and tells the listeners. */
     public void addObject(WorldObject object) {
         if (!contains(object.x(), object.y())) throw new IllegalArgumentException(object + " is outside the world");
-        synchronized (objects) {
-            objects.add(object);
-            snapshot = null;
-        }
+        objects.add(object);
+        for (Listener listener : listeners) listener.objectAdded(object);
     }
 
+    /**
+     * Removes the first equal object, if there is one, and tells the listeners. An object with no name, properties or
+     * id also stands for any other of its type at its tile.
+     */
     public void removeObject(WorldObject object) {
-        synchronized (objects) {
-            if (objects.remove(object)) snapshot = null;
+        WorldObject removed = object;
+        List<WorldObject> here = objectsAt(object.x(), object.y());
+        if (!here.contains(object) && object.details().isEmpty()) {
+            removed = here.stream()
+                    .filter(other -> other.type().equals(object.type()))
+                    .findFirst()
+                    .orElse(object);
         }
+        if (!objects.remove(removed)) return;
+        for (Listener listener : listeners) listener.objectRemoved(removed);
     }
 
     /** Where the player starts. */
     public WorldObject spawn() {
-        return objects().stream()
-                .filter(object -> object.type().equals(WorldObject.SPAWN))
+        return objectsOfType(WorldObject.SPAWN).stream()
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("this world has no spawn"));
+    }
+
+    /**
+     * The bounds of each structure, room and landmark, and the regions that the host has added.
+     *
+     * @since 0.2.0
+     */
+    public List<Region> regions() {
+        return regions.all();
+    }
+
+    /**
+     * The regions that hold a tile.
+     *
+     * @since 0.2.0
+     */
+    public List<Region> regionsAt(int x, int y) {
+        return regions.overlapping(tile(x, y));
+    }
+
+    /**
+     * The regions that share a tile with a rectangle.
+     *
+     * @since 0.2.0
+     */
+    public List<Region> regionsIn(TileRect area) {
+        return regions.overlapping(area);
+    }
+
+    /**
+     * The regions of exactly this type.
+     *
+     * @since 0.2.0
+     */
+    public List<Region> regionsOfType(String type) {
+        return regions.ofType(type);
+    }
+
+    /**
+     * Adds a region, which must lie within the world.
+     *
+     * @since 0.2.0
+     */
+    public void addRegion(Region region) {
+        if (!bounds().contains(region.bounds()))
+            throw new IllegalArgumentException(region + " reaches outside the world");
+        regions.add(region);
+    }
+
+    /**
+     * Removes the first equal region, if there is one.
+     *
+     * @since 0.2.0
+     */
+    public void removeRegion(Region region) {
+        regions.remove(region);
+    }
+
+    /**
+     * The game's own data, which is saved with the world.
+     *
+     * @since 0.2.0
+     */
+    public NamedData data() {
+        return data;
+    }
+
+    /**
+     * Replaces the game's own data, as in {@code world.setData(world.data().with("mygame.time", "dusk"))}.
+     *
+     * @since 0.2.0
+     */
+    public void setData(NamedData other) {
+        data = other;
     }
 
     /** Sixteen hex digits that sum up every layer and object as they are now. Not proof against forgery. */
     public String hash() {
         return WorldHash.of(this);
+    }
+
+    /** One tile as a rectangle; none at the very last coordinate, where its far edge would overflow. */
+    private static TileRect tile(int x, int y) {
+        return new TileRect(x, y, x == Integer.MAX_VALUE ? 0 : 1, y == Integer.MAX_VALUE ? 0 : 1);
     }
 }

@@ -30,7 +30,8 @@ final class WorldHash {
         }
         hash.add(world.biomeMap().ids());
         for (WorldObject object : world.objects()) {
-            hash.add((object.type() + " " + object.x() + " " + object.y() + "\n").getBytes(StandardCharsets.UTF_8));
+            hash.add((object.type() + " " + object.x() + " " + object.y() + object.details() + "\n")
+                    .getBytes(StandardCharsets.UTF_8));
         }
         return hash.digits();
     }

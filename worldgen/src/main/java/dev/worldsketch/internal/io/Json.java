@@ -162,6 +162,15 @@ public final class Json {
         return type.isBoolean();
     }
 
+    public boolean isText() {
+        return type == JsonToken.VALUE_STRING;
+    }
+
+    /** Whether it is a number written with no point or exponent. */
+    public boolean isDigits() {
+        return type == JsonToken.VALUE_NUMBER_INT;
+    }
+
     public boolean isNull() {
         return type == JsonToken.VALUE_NULL;
     }

@@ -1,0 +1,5 @@
+/** The JSON form of custom properties, which packs, saves and world sections share. */
+@NullMarked
+package dev.worldsketch.internal.data;
+
+import org.jspecify.annotations.NullMarked;
