@@ -11,8 +11,8 @@ import java.util.List;
 
 /** The backdrop: a gradient, clouds, and three bands of hills that move more slowly the farther off they are. */
 final class Sky implements Disposable {
-    /** A picture that repeats sideways, with its share of the camera's motion and its foot's height over the horizon. */
-    private record Band(Texture texture, float pace, float lift, boolean grounded) {}
+    /** A picture that repeats sideways, with its fraction of the camera's motion and its foot's height over the horizon. */
+    private record Band(Texture texture, float parallax, float lift, boolean grounded) {}
 
     private static final int SHADES = 32;
     /** The pictures keep their size on screen; this many of their pixels fill its height. */
@@ -25,10 +25,10 @@ final class Sky implements Disposable {
             band("hills-mid", 0.16f, -85, true),
             band("hills-near", 0.28f, -125, true));
 
-    private static Band band(String name, float pace, float lift, boolean grounded) {
+    private static Band band(String name, float parallax, float lift, boolean grounded) {
         Texture texture = PlayArt.load(name);
         texture.setWrap(Texture.TextureWrap.Repeat, Texture.TextureWrap.ClampToEdge);
-        return new Band(texture, pace, lift, grounded);
+        return new Band(texture, parallax, lift, grounded);
     }
 
     Sky() {
@@ -48,12 +48,12 @@ final class Sky implements Disposable {
         for (Band band : bands) {
             float width = band.texture.getWidth() * pixel;
             float height = band.texture.getHeight() * pixel;
-            float foot = middle + (horizon - middle) * band.pace + band.lift * pixel;
+            float foot = middle + (horizon - middle) * band.parallax + band.lift * pixel;
             // Below the picture its last row repeats, which for hills is one flat colour.
             float from = band.grounded ? area.y : Math.max(area.y, foot);
             float to = Math.min(area.y + area.height, foot + height);
             if (to <= from) continue;
-            float u = (view.x * band.pace + area.x - view.x) / width % 1;
+            float u = (view.x * band.parallax + area.x - view.x) / width % 1;
             batch.draw(
                     band.texture,
                     area.x,

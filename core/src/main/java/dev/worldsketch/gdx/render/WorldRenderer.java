@@ -11,6 +11,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
+import dev.worldsketch.gdx.internal.graphics.GlState;
 import dev.worldsketch.gdx.internal.graphics.LightMap;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.pack.Pack;
@@ -21,7 +22,8 @@ import java.util.function.Consumer;
 
 /**
  * Draws the part of a world that a camera sees: sky, tiles and light. One unit of the camera is one tile. It keeps
- * nothing of the world's tiles, so every change shows in the next frame. Use it on the render thread.
+ * nothing of the world's tiles, so every change shows in the next frame. Use it on the render thread. It leaves
+ * the OpenGL state as it found it.
  */
 public final class WorldRenderer implements Disposable {
     private static final int BATCH_SPRITES = 4096;
@@ -29,6 +31,7 @@ public final class WorldRenderer implements Disposable {
     private final Pack pack;
     private final SpriteBatch batch;
     private final Sky sky;
+    private final GlState hostState = new GlState();
     private final LightMap light = new LightMap();
     private final PixelTexture shade;
     private final Rectangle view = new Rectangle();
@@ -54,11 +57,16 @@ public final class WorldRenderer implements Disposable {
     public WorldRenderer(World world, Pack pack) {
         this.pack = pack;
         this.world = world;
-        // First, so that broken art leaves nothing else to dispose of.
-        atlas = new Atlas(world.legend(), pack);
-        batch = new SpriteBatch(BATCH_SPRITES);
-        sky = new Sky();
-        shade = new PixelTexture(Texture.TextureFilter.Linear);
+        hostState.save();
+        try {
+            // First, so that broken art leaves nothing else to dispose of.
+            atlas = new Atlas(world.legend(), pack);
+            batch = new SpriteBatch(BATCH_SPRITES);
+            sky = new Sky();
+            shade = new PixelTexture(Texture.TextureFilter.Linear);
+        } finally {
+            hostState.restore();
+        }
         horizon = horizonOf(world);
     }
 
@@ -127,22 +135,31 @@ public final class WorldRenderer implements Disposable {
         int x1 = Math.min(world.width(), (int) (area.x + area.width) + 1);
         int y1 = Math.min(world.height(), (int) (area.y + area.height) + 1);
         batch.setProjectionMatrix(camera.combined);
-        // Alpha is blended apart, or water would make an opaque frame buffer translucent.
-        batch.setBlendFunctionSeparate(
-                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
+        hostState.save();
         batch.begin();
         try {
+            resetBatch();
             if (skyShown) sky.draw(batch, view, area, horizon);
             draw(TileLayer.WALLS, x0, y0, x1, y1);
             draw(TileLayer.DECOR, x0, y0, x1, y1);
             actors.accept(batch);
-            batch.setColor(Color.WHITE);
+            resetBatch();
             draw(TileLayer.LIQUIDS, x0, y0, x1, y1);
             draw(TileLayer.BLOCKS, x0, y0, x1, y1);
             if (lit) shade(x0, y0, x1, y1);
         } finally {
-            batch.end();
+            if (batch.isDrawing()) batch.end();
+            hostState.restore();
         }
+    }
+
+    /** Undoes the light's multiply blending, and whatever the host's actors set. */
+    private void resetBatch() {
+        batch.setColor(Color.WHITE);
+        batch.enableBlending();
+        // Alpha is blended apart, or water would make an opaque frame buffer translucent.
+        batch.setBlendFunctionSeparate(
+                GL20.GL_SRC_ALPHA, GL20.GL_ONE_MINUS_SRC_ALPHA, GL20.GL_ONE, GL20.GL_ONE_MINUS_SRC_ALPHA);
     }
 
     private void draw(TileLayer layer, int x0, int y0, int x1, int y1) {

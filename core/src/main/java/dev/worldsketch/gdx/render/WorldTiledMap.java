@@ -40,10 +40,12 @@ public final class WorldTiledMap extends TiledMap {
         TiledMapTileSet tiles = new TiledMapTileSet();
         tiles.setName(TiledLayout.TILE_SET);
         for (int id = 1; id < world.legend().tiles().size(); id++) {
+            Map<String, Object> properties =
+                    TiledLayout.propertiesOf(world.legend().tiles().get(id));
             for (int frame = atlas.frames().first(id); frame < atlas.frames().first(id + 1); frame++) {
-                StaticTiledMapTile tile = new StaticTiledMapTile(atlas.region(frame));
+                TiledMapTile tile = new StaticTiledMapTile(atlas.region(frame));
+                properties.forEach(tile.getProperties()::put);
                 tile.setId(frame + 1);
-                TiledLayout.propertiesOf(world.legend().tiles().get(id)).forEach(tile.getProperties()::put);
                 tiles.putTile(tile.getId(), tile);
                 cells[frame] = new SharedCell(tile, id);
             }

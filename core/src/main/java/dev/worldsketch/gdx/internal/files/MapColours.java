@@ -42,7 +42,7 @@ public final class MapColours {
         return mix(HIGH_SKY, LOW_SKY, Math.min(256, 600 * (worldHeight - 1 - y) / worldHeight));
     }
 
-    /** Any thread may ask. */
+    /** Thread-safe. */
     public int at(int x, int y) {
         int block = world.tileId(TileLayer.BLOCKS, x, y);
         if (block != 0) return colours[block] << 8 | 0xFF;
@@ -54,7 +54,7 @@ public final class MapColours {
                 y);
     }
 
-    /** For one thread at a time. */
+    /** Not thread-safe: it reuses its row buffers. */
     public void row(int y, int[] into) {
         for (TileLayer layer : TileLayer.values()) world.copyRow(layer, y, rows[layer.ordinal()]);
         for (int x = 0; x < world.width(); x++) into[x] = colour(rows[0][x], rows[1][x], rows[2][x], rows[3][x], y);
@@ -88,9 +88,9 @@ public final class MapColours {
         return 0;
     }
 
-    /** So many 256ths of the way from one colour to another. */
-    public static int mix(int from, int to, int share) {
-        int redBlue = ((from & 0xFF00FF) * (256 - share) + (to & 0xFF00FF) * share) >>> 8 & 0xFF00FF;
-        return redBlue | (((from & 0xFF00) * (256 - share) + (to & 0xFF00) * share) >>> 8 & 0xFF00);
+    /** Interpolates between two colours; {@code amount} runs from 0 to 256. */
+    public static int mix(int from, int to, int amount) {
+        int redBlue = ((from & 0xFF00FF) * (256 - amount) + (to & 0xFF00FF) * amount) >>> 8 & 0xFF00FF;
+        return redBlue | (((from & 0xFF00) * (256 - amount) + (to & 0xFF00) * amount) >>> 8 & 0xFF00);
     }
 }

@@ -5,27 +5,47 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A {@link TileSheet} on the graphics card. */
+/** The frames of all tiles on the graphics card, in as many textures (pages) as they need. */
 public final class Atlas implements Disposable {
+    /** Bounds the memory that is needed to prepare one page. */
+    private static final int MAX_PAGE_SIDE = 4096;
+
     private final Legend legend;
     private final Frames frames;
-    private final Texture texture;
+    private final List<Texture> pages = new ArrayList<>();
     private final TextureRegion[] regions;
 
     public Atlas(Legend legend, Pack pack) {
         this.legend = legend;
-        TileSheet sheet = new TileSheet(legend, pack);
+        frames = new Frames(legend, pack);
+        regions = new TextureRegion[frames.count()];
+        int framesAcross = Math.min(MAX_PAGE_SIDE, GlState.maxTextureSize()) / TileSheet.PITCH;
+        int capacity = framesAcross * framesAcross;
+        GlState hostState = new GlState();
+        hostState.save();
         try {
-            frames = sheet.frames();
-            texture = new Texture(sheet.pixmap());
-            texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Nearest);
-            regions = new TextureRegion[frames.count()];
-            Arrays.setAll(
-                    regions,
-                    frame -> new TextureRegion(
-                            texture, sheet.left(frame), sheet.top(frame), TileSheet.TILE, TileSheet.TILE));
+            for (int from = 0; from < regions.length; from += capacity) addPage(pack, from, capacity);
+        } catch (RuntimeException brokenArt) {
+            dispose();
+            throw brokenArt;
+        } finally {
+            hostState.restore();
+        }
+    }
+
+    private void addPage(Pack pack, int from, int capacity) {
+        TileSheet sheet = new TileSheet(legend, pack, frames, from, capacity);
+        try {
+            Texture page = new Texture(sheet.pixmap());
+            pages.add(page);
+            page.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Nearest);
+            for (int frame = from; frame < Math.min(regions.length, from + capacity); frame++) {
+                regions[frame] =
+                        new TextureRegion(page, sheet.left(frame), sheet.top(frame), TileSheet.TILE, TileSheet.TILE);
+            }
         } finally {
             sheet.dispose();
         }
@@ -45,6 +65,6 @@ public final class Atlas implements Disposable {
 
     @Override
     public void dispose() {
-        texture.dispose();
+        pages.forEach(Texture::dispose);
     }
 }

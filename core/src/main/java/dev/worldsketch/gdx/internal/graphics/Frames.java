@@ -1,18 +1,19 @@
 package dev.worldsketch.gdx.internal.graphics;
 
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 
 /**
- * Numbers the frames of all tiles, and picks the one for a place: a variant by position, and an outline by which
- * neighbours it joins.
+ * Numbers the frames of all tiles, and picks the one for a place: a variant by position, and an outline by the 4-bit
+ * autotiling mask of the neighbours that it joins.
  *
  * <pre>
  *     1
@@ -21,6 +22,9 @@ import java.util.function.IntUnaryOperator;
  * </pre>
  */
 public final class Frames {
+    /** Keeps a {@link TileSheet} of all frames under 2 GiB, the most that a pixmap can hold. */
+    private static final int MAX_FRAMES = 1_650_000;
+
     private static final int JOINS = 16;
 
     /** Variants repeat after this many tiles, too far apart to notice and near enough for a map to compress. */
@@ -28,28 +32,35 @@ public final class Frames {
 
     private final int[] first;
     private final int[] variants;
-    private final boolean[] outlined;
+    private final boolean[] autotiled;
     /** Tiles of one group join each other. */
     private final int[] group;
 
-    private final byte[] luck = new byte[PERIOD * PERIOD];
+    private final byte[] variantRolls = new byte[PERIOD * PERIOD];
 
-    Frames(Legend legend, IntPredicate hasOutlines, IntUnaryOperator variantsOf) {
+    /** Refuses art that is past the limit, from the pictures' headers alone. */
+    public Frames(Legend legend, Pack pack) {
         int tiles = legend.tiles().size();
         first = new int[tiles + 1];
         variants = new int[tiles];
-        outlined = new boolean[tiles];
+        autotiled = new boolean[tiles];
         group = new int[tiles];
         Map<String, Integer> groups = new HashMap<>();
         for (int id = 1; id < tiles; id++) {
             Tile tile = legend.tiles().get(id);
-            variants[id] = variantsOf.applyAsInt(id);
-            outlined[id] = hasOutlines.test(id);
+            TileArt.Layout art = TileArt.layoutOf(pack, tile);
+            variants[id] = art.variants();
+            autotiled[id] = art.autotiled();
             group[id] = groups.computeIfAbsent(
                     tile.kind() == Tile.Kind.DECOR ? tile.joins() : " " + tile.kind(), unseen -> groups.size() + 1);
-            first[id + 1] = first[id] + variants[id] * (outlined[id] ? JOINS : 1);
+            first[id + 1] = first[id] + variants[id] * (autotiled[id] ? JOINS : 1);
         }
-        for (int i = 0; i < luck.length; i++) luck[i] = (byte) (Hash.at(1, i, 0) >>> 57);
+        if (count() > MAX_FRAMES) {
+            throw new BadInputException("the art of the pack '" + pack.name() + "' has " + count()
+                    + " frames of 16x16 pixels, and at most " + MAX_FRAMES
+                    + " are allowed; use fewer tiles, or fewer variants (rows) in their pictures");
+        }
+        for (int i = 0; i < variantRolls.length; i++) variantRolls[i] = (byte) (Hash.at(1, i, 0) >>> 57);
     }
 
     public int count() {
@@ -65,15 +76,15 @@ public final class Frames {
     public int at(World world, TileLayer layer, int x, int y) {
         int id = world.tileId(layer, x, y);
         if (id == 0) return -1;
-        int variant = luck[y % PERIOD * PERIOD + x % PERIOD] % variants[id];
-        if (!outlined[id]) return first[id] + variant;
+        int variant = variantRolls[y % PERIOD * PERIOD + x % PERIOD] % variants[id];
+        if (!autotiled[id]) return first[id] + variant;
         int own = group[id];
         boolean roofed = joins(world, layer, x, y + 1, own) || (layer == TileLayer.LIQUIDS && world.isSolid(x, y + 1));
-        int outline = (roofed ? 1 : 0)
+        int neighbours = (roofed ? 1 : 0)
                 | (joins(world, layer, x + 1, y, own) ? 2 : 0)
                 | (joins(world, layer, x, y - 1, own) ? 4 : 0)
                 | (joins(world, layer, x - 1, y, own) ? 8 : 0);
-        return first[id] + variant * JOINS + outline;
+        return first[id] + variant * JOINS + neighbours;
     }
 
     private boolean joins(World world, TileLayer layer, int x, int y, int own) {

@@ -96,12 +96,12 @@ public final class LightMap {
     }
 
     /** Each cell takes light from the four neighbours that the sweep has passed; a diagonal counts 45/32 of a side. */
-    private void sweep(int[] light, int way) {
-        int back = way * columns;
+    private void sweep(int[] light, int direction) {
+        int back = direction * columns;
         for (int done = 1; done < rows - 1; done++) {
-            int at = way > 0 ? done * columns + 1 : (rows - done) * columns - 2;
-            int last = light[at - way];
-            for (int count = columns - 2; count > 0; count--, at += way) {
+            int at = direction > 0 ? done * columns + 1 : (rows - done) * columns - 2;
+            int last = light[at - direction];
+            for (int count = columns - 2; count > 0; count--, at += direction) {
                 int corner = Math.max(light[at - back - 1], light[at - back + 1]) - ((loss[at] * 45) >> 5);
                 last = Math.max(Math.max(light[at], corner), Math.max(last, light[at - back]) - loss[at]);
                 light[at] = last;

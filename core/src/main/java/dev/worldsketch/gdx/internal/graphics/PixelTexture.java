@@ -2,36 +2,49 @@ package dev.worldsketch.gdx.internal.graphics;
 
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
+import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.files.Pictures;
 import java.nio.IntBuffer;
+import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 
-/** A texture whose pixels are worked out afresh, with row 0 at the bottom. */
+/** A texture filled from computed pixels, as 0xRRGGBBAA with row 0 at the bottom. It can be painted again at any size. */
 public final class PixelTexture implements Disposable {
-    private final Texture.TextureFilter magnified;
-    private Pixmap pixels = new Pixmap(1, 1, Pixmap.Format.RGBA8888);
-    private final Texture texture = new Texture(pixels);
+    private final Texture texture;
 
+    /** One clear pixel until it is painted. */
     public PixelTexture(Texture.TextureFilter magnified) {
-        this.magnified = magnified;
+        texture = upload(1, 1, new int[1]);
+        texture.setFilter(Texture.TextureFilter.Linear, magnified);
     }
 
-    /** Takes colours as 0xRRGGBBAA. */
+    /** A plain texture whose first row is the first of the pixels. The caller disposes of it. */
+    public static Texture upload(int width, int height, int[] rgba) {
+        return new Texture(dataOf(width, height, pixels -> pixels.put(rgba, 0, width * height)));
+    }
+
     public void paint(int width, int height, IntBinaryOperator colourAt) {
-        if (pixels.getWidth() != width || pixels.getHeight() != height) {
-            pixels.dispose();
-            pixels = new Pixmap(width, height, Pixmap.Format.RGBA8888);
+        texture.load(dataOf(width, height, pixels -> {
+            for (int y = 0; y < height; y++) {
+                for (int x = 0; x < width; x++) pixels.put(colourAt.applyAsInt(x, y));
+            }
+        }));
+    }
+
+    /** The texture that loads this data disposes of its pixmap. */
+    private static TextureData dataOf(int width, int height, Consumer<IntBuffer> filler) {
+        Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
+        try {
+            filler.accept(Pictures.rgbaOf(pixmap));
+        } catch (RuntimeException failed) {
+            pixmap.dispose();
+            throw failed;
         }
-        IntBuffer buffer = Pictures.rgbaOf(pixels);
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) buffer.put(colourAt.applyAsInt(x, y));
-        }
-        texture.load(new PixmapTextureData(pixels, null, false, false));
-        texture.setFilter(Texture.TextureFilter.Linear, magnified);
+        return new PixmapTextureData(pixmap, null, false, true);
     }
 
     public void draw(Batch batch, float x, float y, float width, float height) {
@@ -56,7 +69,6 @@ public final class PixelTexture implements Disposable {
 
     @Override
     public void dispose() {
-        pixels.dispose();
         texture.dispose();
     }
 }

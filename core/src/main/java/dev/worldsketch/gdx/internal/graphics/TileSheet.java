@@ -7,11 +7,9 @@ import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * Every frame of every tile in one picture. Each frame has its edge pixels repeated round it, so that no line shows
+ * The frames of tiles in one picture. Each frame has its edge pixels repeated round it, so that no line shows
  * between tiles at odd zooms. A tile with no art is a square of its colour.
  */
 public final class TileSheet implements Disposable {
@@ -23,28 +21,38 @@ public final class TileSheet implements Disposable {
 
     private final Frames frames;
     private final Pixmap pixmap;
+    private final int from;
     private final int columns;
 
+    /** A sheet of every frame. */
     public TileSheet(Legend legend, Pack pack) {
-        List<Pixmap> art = new ArrayList<>();
+        this(legend, pack, new Frames(legend, pack), 0, Integer.MAX_VALUE);
+    }
+
+    /** A sheet of at most {@code capacity} frames, starting at the frame {@code from}. */
+    TileSheet(Legend legend, Pack pack, Frames frames, int from, int capacity) {
+        this.frames = frames;
+        this.from = from;
+        int count = Math.max(1, Math.min(capacity, frames.count() - from));
+        columns = (int) Math.ceil(Math.sqrt(count));
+        pixmap = Pictures.blank(columns * PITCH, (count + columns - 1) / columns * PITCH, Pixmap.Format.RGBA8888);
         try {
-            for (Tile tile : legend.tiles()) art.add(TileArt.of(pack, tile).orElseGet(() -> plain(tile)));
-            frames = new Frames(
-                    legend,
-                    id -> art.get(id).getWidth() > TILE,
-                    id -> art.get(id).getHeight() / TILE);
-            columns = (int) Math.ceil(Math.sqrt(frames.count()));
-            pixmap = Pictures.blank(
-                    columns * PITCH, (frames.count() + columns - 1) / columns * PITCH, Pixmap.Format.RGBA8888);
-            for (int id = 1; id < art.size(); id++) {
-                int across = art.get(id).getWidth() / TILE;
-                for (int frame = frames.first(id); frame < frames.first(id + 1); frame++) {
+            for (int id = 1; id < legend.tiles().size(); id++) {
+                int start = Math.max(from, frames.first(id));
+                int end = Math.min(from + count, frames.first(id + 1));
+                if (start >= end) continue;
+                Tile tile = legend.tiles().get(id);
+                Pixmap art = TileArt.of(pack, tile).orElseGet(() -> plain(tile));
+                int across = art.getWidth() / TILE;
+                for (int frame = start; frame < end; frame++) {
                     int own = frame - frames.first(id);
-                    place(art.get(id), own % across * TILE, own / across * TILE, left(frame), top(frame));
+                    place(art, own % across * TILE, own / across * TILE, left(frame), top(frame));
                 }
+                art.dispose();
             }
-        } finally {
-            art.forEach(Pixmap::dispose);
+        } catch (RuntimeException brokenArt) {
+            pixmap.dispose();
+            throw brokenArt;
         }
     }
 
@@ -77,11 +85,11 @@ public final class TileSheet implements Disposable {
 
     /** Where a frame starts in the picture, inside its border. */
     public int left(int frame) {
-        return frame % columns * PITCH + 1;
+        return (frame - from) % columns * PITCH + 1;
     }
 
     public int top(int frame) {
-        return frame / columns * PITCH + 1;
+        return (frame - from) / columns * PITCH + 1;
     }
 
     @Override

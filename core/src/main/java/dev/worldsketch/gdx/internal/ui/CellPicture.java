@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.internal.grid.DistanceTransform;
 import dev.worldsketch.internal.grid.UnionFind;
@@ -48,7 +49,7 @@ public final class CellPicture implements Disposable {
                                         : biomes.get(cells[cell]).colour())
                                 << 8
                         | 0xFF);
-        colours = Thumbnail.textureOf(width, height, rgba);
+        colours = PixelTexture.upload(width, height, rgba);
         if (named) nameRegions();
     }
 

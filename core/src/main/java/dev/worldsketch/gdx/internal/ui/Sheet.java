@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.sample.Bitmap;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ public final class Sheet implements Disposable {
             Bitmap made = picture.get();
             batch.flush();
             dispose();
-            texture = Thumbnail.textureOf(
+            texture = PixelTexture.upload(
                     made.width(), made.height(), Pixels.of(made).rgba());
             key = now;
         }

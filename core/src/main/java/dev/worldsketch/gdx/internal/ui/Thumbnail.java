@@ -1,13 +1,12 @@
 package dev.worldsketch.gdx.internal.ui;
 
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.Scaling;
-import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import org.jspecify.annotations.Nullable;
 
@@ -21,23 +20,12 @@ public final class Thumbnail extends Image implements Disposable {
 
     public Thumbnail show(Pixels pixels, boolean smooth) {
         dispose();
-        texture = textureOf(pixels.width(), pixels.height(), pixels.rgba());
+        texture = PixelTexture.upload(pixels.width(), pixels.height(), pixels.rgba());
         if (smooth) texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         TextureRegion region = new TextureRegion(texture);
         region.flip(false, true);
         setDrawable(Theme.sized(new TextureRegionDrawable(region), 0, 0));
         return this;
-    }
-
-    /** A texture whose first row is the first of the pixels. */
-    static Texture textureOf(int width, int height, int[] rgba) {
-        Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
-        try {
-            Pictures.rgbaOf(pixmap).put(rgba, 0, width * height);
-            return new Texture(pixmap);
-        } finally {
-            pixmap.dispose();
-        }
     }
 
     @Override

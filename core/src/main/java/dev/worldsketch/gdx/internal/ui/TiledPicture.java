@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ public final class TiledPicture implements Disposable {
         this.width = width;
         this.height = height;
         overviewStep = Pixels.overviewStep(width, height);
-        this.overview = Thumbnail.textureOf(overview.width(), overview.height(), overview.rgba());
+        this.overview = PixelTexture.upload(overview.width(), overview.height(), overview.rgba());
     }
 
     /** Draws in the batch's colour. False if some of it is still to be sharpened in a later frame. */
@@ -108,7 +109,7 @@ public final class TiledPicture implements Disposable {
                 Math.min(width, (key.column + 1) * span),
                 Math.min(height, (key.row + 1) * span),
                 key.step);
-        Texture piece = Thumbnail.textureOf(raster.width(), raster.height(), raster.rgba());
+        Texture piece = PixelTexture.upload(raster.width(), raster.height(), raster.rgba());
         pieces.put(key, piece);
         return piece;
     }
