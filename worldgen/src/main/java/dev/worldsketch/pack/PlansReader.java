@@ -103,9 +103,9 @@ final class PlansReader {
                         + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
             if (modules.model() instanceof SteeredModel steered)
                 steered.flaw(
-                                Blueprint.modulesAlong(
+                                Blueprint.severalAlong(
                                         width.least(), modules.face(0).width()),
-                                Blueprint.modulesAlong(
+                                Blueprint.severalAlong(
                                         height.least(), modules.face(0).height()))
                         .ifPresent(flaw -> {
                             throw json.error("'" + json.name() + "' " + flaw);
@@ -152,8 +152,9 @@ final class PlansReader {
         problems.allow(json, OBJECT_KEYS);
         if (Text.same(json.name(), "spawn") || Text.same(json.name(), "treasure"))
             throw json.error("'" + json.name() + "' is placed by the generator itself; choose another name");
-        if (json.find("tile").isEmpty() && json.find("colour").isEmpty())
-            throw json.error("object '" + json.name() + "' needs a 'colour' or a 'tile'");
+        if (json.find("tile").isEmpty()
+                && legend.tiles().stream().noneMatch(tile -> Text.same(tile.name(), json.name())))
+            throw json.error("object '" + json.name() + "' needs a 'colour' or a 'tile', as no tile has its name");
         String tileName = json.find("tile").map(Json::text).orElse(json.name());
         int tile = json.locating(() -> legend.tileId(tileName));
         if (legend.tiles().get(tile).kind() != Tile.Kind.DECOR)

@@ -32,9 +32,42 @@ public record Blueprint(
         return (1 << 21) / Math.max(64, states);
     }
 
-    /** How many modules of a size make up a side of about so many tiles. */
-    public static int modulesAlong(double tiles, int moduleSide) {
-        return Math.max(2, (int) Math.round(tiles / moduleSide));
+    /**
+     * How many modules make up a side. A side that the pack declares as one module stays one at any scale, since a
+     * second would repeat a room that was drawn whole.
+     */
+    private static int modulesAlong(int tiles, double scale, int moduleSide) {
+        return Math.round((double) tiles / moduleSide) <= 1 ? 1 : severalAlong(tiles * scale, moduleSide);
+    }
+
+    /** How many units make up a side of about so many tiles, and at least two. */
+    public static int severalAlong(double tiles, int unit) {
+        return Math.max(2, (int) Math.round(tiles / unit));
+    }
+
+    /** The width in tiles, a whole number of modules, that a declared width gives at a scale. */
+    public int widthOf(Modules modules, int tiles, double scale) {
+        int side = modules.face(0).width();
+        return side * modulesAlong(tiles, scale, side);
+    }
+
+    /** The same for a height. A base row, or a row that lies under the surface, needs another row on top of it. */
+    public int heightOf(Modules modules, int tiles, double scale) {
+        int side = modules.face(0).height();
+        boolean needsTwo = !modules.base().isEmpty() || (place == Place.SURFACE && !isOneRow(modules));
+        return side * (needsTwo ? severalAlong(tiles * scale, side) : modulesAlong(tiles, scale, side));
+    }
+
+    /** How many rows of tiles lie under the surface: the bottom row of modules, or only the floor if that row is all. */
+    public int sunkenRows() {
+        return design instanceof Modules modules && !isOneRow(modules)
+                ? modules.face(0).height()
+                : 1;
+    }
+
+    private boolean isOneRow(Modules modules) {
+        return modules.base().isEmpty()
+                && modulesAlong(height.most(), 1, modules.face(0).height()) == 1;
     }
 
     /** Where it stands. */

@@ -25,8 +25,6 @@ public record Site(
 
     /** How many of a surface structure's rows lie under the ground: its base modules, or else one. */
     static int walkability(Blueprint blueprint) {
-        return blueprint.design() instanceof Blueprint.Modules modules
-                ? modules.face(0).height()
-                : 1;
+        return blueprint.sunkenRows();
     }
 }

@@ -12,7 +12,6 @@ import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.world.WorldObject;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sites. Only places within one district are compared, so an edit far away moves nothing. */
@@ -86,14 +85,14 @@ public final class SiteFinder {
             Rng rng = new Rng(Hash.derive(seed, tries));
             // Later tries settle for the least size.
             boolean small = tries >= COMPARED && tries % 2 == 0;
-            int width = side(
-                    blueprint,
-                    small ? blueprint.width().least() : blueprint.width().roll(rng),
-                    Bitmap::width);
-            int height = side(
-                    blueprint,
-                    small ? blueprint.height().least() : blueprint.height().roll(rng),
-                    Bitmap::height);
+            int wide = small ? blueprint.width().least() : blueprint.width().roll(rng);
+            int high = small ? blueprint.height().least() : blueprint.height().roll(rng);
+            int width = blueprint.design() instanceof Blueprint.Modules modules
+                    ? blueprint.widthOf(modules, wide, scale)
+                    : inGrains(wide);
+            int height = blueprint.design() instanceof Blueprint.Modules modules
+                    ? blueprint.heightOf(modules, high, scale)
+                    : inGrains(high);
             int reach = pinned ? Math.min(PIN_REACH, tries) : DISTRICT_REACH;
             int x = nearX + rng.between(-reach, reach);
             int y = nearY + rng.between(-reach, reach);
@@ -124,12 +123,9 @@ public final class SiteFinder {
         return Optional.ofNullable(best);
     }
 
-    /** Scaled, and a whole number of modules. */
-    private int side(Blueprint blueprint, int tiles, ToIntFunction<Bitmap> sideOf) {
-        int unit = blueprint.design() instanceof Blueprint.Modules modules
-                ? sideOf.applyAsInt(modules.face(0))
-                : Site.GRAIN;
-        return unit * Blueprint.modulesAlong(tiles * scale, unit);
+    /** A labyrinth's side: scaled, and a whole number of the squares that its region is measured in. */
+    private int inGrains(int tiles) {
+        return Site.GRAIN * Blueprint.severalAlong(tiles * scale, Site.GRAIN);
     }
 
     private int biomeAt(int x, int y) {

@@ -45,8 +45,7 @@ final class AdjacencyCounts {
         for (int variant = 0; variant < all.size(); variant++) {
             stateOf[variant] = variants.size();
             if (counts[variant] > 0) variants.add(all.get(variant));
-            else if (all.get(variant).orientation() == 0)
-                notes.add(all.get(variant).name() + " is in no example, so it is left out");
+            else if (all.get(variant).orientation() == 0) notes.add(whyUnseen(all, variant, finder));
         }
         rules = new AdjacencyRules(variants.size());
         for (Bitmap cells : found) {
@@ -59,6 +58,17 @@ final class AdjacencyCounts {
         }
         weights =
                 new Frequencies(Arrays.stream(counts).filter(count -> count > 0).toArray());
+    }
+
+    /** Tiles are recognised by their pixels, so of two that look alike only the first is ever found. */
+    private static String whyUnseen(List<Variant> all, int state, TileFinder finder) {
+        Variant unseen = all.get(state);
+        Variant twin =
+                all.get(finder.find(unseen.picture(), unseen.name(), note -> {}).at(0, 0));
+        return twin.piece().name().equals(unseen.piece().name())
+                ? unseen.name() + " is in no example, so it is left out"
+                : unseen.name() + " is identical to " + twin.name()
+                        + ", so examples cannot tell them apart and it is left out; remove it, or draw it differently";
     }
 
     /** What each variant becomes under each transform, or -1 where its tile does not permit that. */
