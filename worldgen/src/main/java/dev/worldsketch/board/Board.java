@@ -38,7 +38,7 @@ public final class Board {
     private static final long MAX_CELLS_TIMES_TILES = 1L << 27;
 
     final Cells cells;
-    private final BoardSolver filling;
+    private final BoardSolver solver;
     private final Timeline timeline;
 
     /**
@@ -55,18 +55,21 @@ public final class Board {
             throw new BadInputException(
                     "a board of " + width + "x" + height + " is out of range for " + kit.hierarchy.tiles + " tiles");
         cells = new Cells(kit, kit.model.grid(width, height, seamless));
-        filling = new BoardSolver(cells);
+        solver = new BoardSolver(cells);
         timeline = new Timeline(cells);
     }
 
+    /** The tiles and rules that it was made with. */
     public Kit kit() {
         return cells.kit;
     }
 
+    /** The number of cells across. */
     public int width() {
         return cells.grid.width();
     }
 
+    /** The number of cells up. */
     public int height() {
         return cells.grid.height();
     }
@@ -80,6 +83,7 @@ public final class Board {
         return Patch.box(width(), height(), x, y, across, up);
     }
 
+    /** The cells that pass a test, which is given each cell's number. */
     public Patch area(IntPredicate cell) {
         return Patch.area(width(), height(), cell);
     }
@@ -94,27 +98,29 @@ public final class Board {
         long[] words = new long[cells.kit.hierarchy.sets[0].length];
         cells.options.copy(cell, words);
         BitSet options = BitSet.valueOf(words);
-        if (tileAt(cell) < 0) options.clear(cells.solversTiles(), cells.kit.hierarchy.tiles);
+        if (tileAt(cell) < 0) options.clear(cells.solvableTiles(), cells.kit.hierarchy.tiles);
         return options;
     }
 
     /** How undecided a cell is, by the number of its options: from 0 for one to 1 for every tile. */
     public double entropy(int cell) {
         return StrictMath.log(Math.max(1, options(cell).cardinality()))
-                / StrictMath.log(Math.max(2, cells.solversTiles()));
+                / StrictMath.log(Math.max(2, cells.solvableTiles()));
     }
 
     /** The families that a cell has come down through, and last its tile if it has been given one. */
     public List<String> path(int cell) {
-        return cells.paths.names(Cells.path(cells.marks[cell]), cells.kit.hierarchy.names);
+        return cells.paths.names(Cells.path(cells.states[cell]), cells.kit.hierarchy.names);
     }
 
+    /** Whether {@link Edit#keep} has locked a cell against other edits. */
     public boolean isKept(int cell) {
         return cells.isKept(cell);
     }
 
+    /** Whether a cell's tile or family was painted, and not only chosen by the solver. */
     public boolean isPainted(int cell) {
-        return cells.wish(cells.marks[cell]) != 0;
+        return cells.paintedPart(cells.states[cell]) != 0;
     }
 
     /** The cells that are neither painted nor kept, which are the solver's to choose. */
@@ -122,11 +128,12 @@ public final class Board {
         return area(cell -> !isPainted(cell) && !isKept(cell));
     }
 
+    /** Whether every cell has exactly one tile left. */
     public boolean isSolved() {
-        return IntStream.range(0, cells.marks.length).allMatch(cell -> tileAt(cell) >= 0);
+        return IntStream.range(0, cells.states.length).allMatch(cell -> tileAt(cell) >= 0);
     }
 
-    /** What {@link Edit#weight} last set for a tile or family, else 1. */
+    /** What {@link Edit#setWeight} last set for a tile or family, else 1. */
     public double weight(String name) {
         return cells.tuning().weights().getOrDefault(cells.kit.hierarchy.node(name), 1.0);
     }
@@ -135,7 +142,7 @@ public final class Board {
     public double share(Family family, String member) {
         Hierarchy hierarchy = cells.kit.hierarchy;
         return cells.tuning()
-                .shares()
+                .memberWeights()
                 .getOrDefault(
                         Tuning.edge(hierarchy.node(family.name()), hierarchy.node(member)),
                         family.members().getOrDefault(member, 0.0));
@@ -146,7 +153,7 @@ public final class Board {
         return cells.tuning().maps().containsKey(cells.kit.hierarchy.node(name));
     }
 
-    /** The levels that {@link Edit#weigh} has painted for a tile or family, a pixel a cell. */
+    /** The levels that {@link Edit#paintWeights} has painted for a tile or family, a pixel a cell. */
     public Bitmap weights(String name) {
         Bitmap levels = cells.tuning().maps().get(cells.kit.hierarchy.node(name));
         return levels == null ? Bitmap.of(width(), height(), (x, y) -> Edit.NEUTRAL) : levels;
@@ -154,15 +161,15 @@ public final class Board {
 
     /** Does an edit as one step. What it reopens stays undecided. */
     public Outcome apply(Edit edit) {
-        return commit(edit, new Editing(cells, filling, edit).run(false, 0));
+        return commit(edit, new Editing(cells, solver, edit).run(false, 0));
     }
 
     /**
      * Does an edit, and in the same step solves all that is undecided and all whose weights it changed. Where that needs
-     * other cells to give way, a {@link Edit#fit}, {@link Edit#reset} or {@link Edit#redo} is refused.
+     * other cells to give way, a {@link Edit#paintConservatively}, {@link Edit#reset} or {@link Edit#rerollFamily} is refused.
      */
     public Outcome applyAndSolve(Edit edit, long seed) {
-        return commit(edit, new Editing(cells, filling, edit).run(true, seed));
+        return commit(edit, new Editing(cells, solver, edit).run(true, seed));
     }
 
     private Outcome commit(Edit edit, Outcome outcome) {
@@ -173,7 +180,7 @@ public final class Board {
     /** What {@link #apply} would do. The board stays as it is. */
     public Forecast preview(Edit edit) {
         cells.options.drainChanged(cell -> {});
-        Outcome outcome = new Editing(cells, filling, edit).run(false, 0);
+        Outcome outcome = new Editing(cells, solver, edit).run(false, 0);
         Map<Integer, BitSet> after = new HashMap<>();
         cells.options.drainChanged(cell -> after.put(cell, options(cell)));
         cells.rollBack();
@@ -183,7 +190,7 @@ public final class Board {
 
     /** Decides every cell, painted ones first, as one step. False, with nothing changed, if no way was found. */
     public boolean solve(long seed) {
-        boolean solved = filling.fill(seed, cell -> {});
+        boolean solved = solver.fill(seed, cell -> {});
         if (solved) timeline.record(cells.commit("solve"));
         else cells.rollBack();
         return solved;
@@ -191,11 +198,11 @@ public final class Board {
 
     /** Lays the same solve out ahead on the {@link #timeline}, a choice a step, without taking any of them. */
     public boolean plan(long seed) {
-        int[] from = cells.marks.clone();
-        SolveAttempt completion = filling.complete(seed, cell -> {});
-        if (completion != null) lay(filling.steps(from, completion.marks, new int[0], completion.order()));
+        int[] from = cells.states.clone();
+        SolveAttempt attempt = solver.complete(seed, cell -> {});
+        if (attempt != null) lay(solver.steps(from, attempt.cellStates, new int[0], attempt.order()));
         cells.rollBack();
-        return completion != null;
+        return attempt != null;
     }
 
     private void lay(List<Change> steps) {
@@ -211,9 +218,9 @@ public final class Board {
     public List<Snapshot> continuations(Patch again, int count, long seed) {
         Set<Snapshot> found = new LinkedHashSet<>();
         for (int tries = 0; found.size() < count && tries < 2 * count; tries++) {
-            new Editing(cells, filling, Edit.erase(again)).run(false, 0);
-            boolean solved = filling.fill(Hash.derive(seed, tries), cell -> {});
-            cells.settle();
+            new Editing(cells, solver, Edit.erase(again)).run(false, 0);
+            boolean solved = solver.fill(Hash.derive(seed, tries), cell -> {});
+            cells.propagate();
             if (solved) found.add(snapshot());
             cells.rollBack();
             if (!solved) break;
@@ -221,6 +228,7 @@ public final class Board {
         return List.copyOf(found);
     }
 
+    /** A copy of the cells, weights and objects, for {@link #restore}. */
     public Snapshot snapshot() {
         return new Snapshot(cells);
     }
@@ -228,7 +236,7 @@ public final class Board {
     /** Goes to one of this board's snapshots or continuations, as a step that can be undone. */
     public void restore(Snapshot snapshot) {
         if (!snapshot.owner.equals(cells)) throw new IllegalArgumentException("the snapshot is of another board");
-        for (int cell = 0; cell < snapshot.marks.length; cell++) cells.set(cell, snapshot.marks[cell]);
+        for (int cell = 0; cell < snapshot.cellStates.length; cell++) cells.set(cell, snapshot.cellStates[cell]);
         cells.tune(snapshot.tuning);
         timeline.record(cells.commit("restore"));
     }
@@ -248,16 +256,20 @@ public final class Board {
         return Patch.named(width(), height(), cell -> {
             if (inside[cell] == Patch.OUTSIDE) return null;
             if (tileAt(cell) >= 0) return nameOfTile.apply(tileAt(cell));
-            int node = cells.node(cells.marks[cell]);
+            int node = cells.node(cells.states[cell]);
             return node < 0 ? null : cells.kit.hierarchy.names.get(node);
         });
     }
 
+    /** The rules of the objects, as last given to {@link #setProps}. */
     public List<Prop> props() {
         return cells.tuning().props();
     }
 
-    /** Sets the rules of the objects, as a step that can be undone. Each stays where it is, if its rule and luck let it. */
+    /**
+     * Sets the rules of the objects, as a step that can be undone. An object stays where it is if its {@link Prop#luck}
+     * is unchanged and the place still fits its rule.
+     */
     public void setProps(List<Prop> props) {
         PropScatter.check(props, kit());
         if (props.equals(props())) return;
@@ -292,10 +304,12 @@ public final class Board {
     }
 
     private void follow(SolvedMap map) {
-        filling.follow(map);
-        int[] marks = new int[cells.marks.length];
-        Arrays.setAll(marks, cell -> filling.withOrigin(cell, Cells.mark(cells.paths.extend(0, map.tiles()[cell]), 0)));
-        lay(filling.steps(cells.marks, marks, map.pinned(), map.chosen()));
+        solver.follow(map);
+        int[] cellStates = new int[cells.states.length];
+        Arrays.setAll(
+                cellStates,
+                cell -> solver.withOrigin(cell, Cells.stateOf(cells.paths.extend(0, map.tiles()[cell]), 0)));
+        lay(solver.steps(cells.states, cellStates, map.pinned(), map.chosen()));
         timeline.seek(timeline.length());
     }
 }

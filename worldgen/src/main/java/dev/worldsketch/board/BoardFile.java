@@ -18,7 +18,9 @@ import java.util.Set;
 
 /** A board as JSON, with its paths, kept cells, weights and objects. Tiles go by name. */
 public final class BoardFile {
+    /** The extension of a board's file, without the dot. */
     public static final String EXTENSION = "board";
+
     private static final int VERSION = 1;
     private static final Set<Edit.Kind> WEIGHTS = Set.of(Edit.Kind.WEIGH, Edit.Kind.WEIGHT, Edit.Kind.SHARE);
 
@@ -33,38 +35,39 @@ public final class BoardFile {
         return write(board.snapshot());
     }
 
+    /** Like {@link #write(Board)}, for the board as it was at a snapshot. */
     public static String write(Snapshot board) {
         Cells cells = board.owner;
         List<String> names = cells.kit.hierarchy.names;
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
-        for (int mark : board.marks) numbers.putIfAbsent(mark, numbers.size());
+        for (int cellState : board.cellStates) numbers.putIfAbsent(cellState, numbers.size());
         List<Edit> weights = new ArrayList<>();
         Tuning tuning = board.tuning;
-        tuning.weights().forEach((node, weight) -> weights.add(Edit.weight(names.get(node), weight)));
-        tuning.shares()
-                .forEach((edge, weight) ->
-                        weights.add(Edit.share(names.get((int) (edge >> 32)), names.get(edge.intValue()), weight)));
+        tuning.weights().forEach((node, weight) -> weights.add(Edit.setWeight(names.get(node), weight)));
+        tuning.memberWeights()
+                .forEach((edge, weight) -> weights.add(
+                        Edit.setMemberWeight(names.get((int) (edge >> 32)), names.get(edge.intValue()), weight)));
         tuning.maps().forEach((node, map) -> {
             int[] levels = map.pixels();
-            weights.add(
-                    Edit.weigh(Patch.of(map.width(), map.height(), List.of(), cell -> levels[cell]), names.get(node)));
+            weights.add(Edit.paintWeights(
+                    Patch.of(map.width(), map.height(), List.of(), cell -> levels[cell]), names.get(node)));
         });
         Map<String, Object> json = JsonText.object(
                 "version",
                 VERSION,
                 "kinds",
                 numbers.keySet().stream()
-                        .map(mark -> JsonText.object(
+                        .map(cellState -> JsonText.object(
                                 "path",
-                                cells.paths.names(Cells.path(mark), names),
+                                cells.paths.names(Cells.path(cellState), names),
                                 "painted",
-                                (mark & Cells.PAINTED) != 0,
+                                (cellState & Cells.PAINTED) != 0,
                                 "kept",
-                                (mark & Cells.KEPT) != 0))
+                                (cellState & Cells.KEPT) != 0))
                         .toList(),
                 "cells",
                 EditJson.write(Patch.named(
-                        board.width(), board.height(), cell -> String.valueOf(numbers.get(board.marks[cell])))),
+                        board.width(), board.height(), cell -> String.valueOf(numbers.get(board.cellStates[cell])))),
                 "weights",
                 weights.stream().map(EditJson::write).toList(),
                 "objects",
@@ -112,15 +115,15 @@ public final class BoardFile {
                     + " cells, and this one " + into.width() + "x" + into.height());
         Cells cells = into.cells;
         int[] kinds = json.get("kinds").items().stream()
-                .mapToInt(kind -> mark(kind, cells))
+                .mapToInt(kind -> readCellState(kind, cells))
                 .toArray();
         List<Prop> props = json.list("objects").stream().map(BoardFile::prop).toList();
         PropScatter.check(props, cells.kit);
-        Map<String, List<Integer>> held = held(json.list("objects"), cells.marks.length);
+        Map<String, List<Integer>> held = held(json.list("objects"), cells.states.length);
         try {
-            for (int cell = 0; cell < cells.marks.length; cell++) cells.set(cell, 0);
+            for (int cell = 0; cell < cells.states.length; cell++) cells.set(cell, 0);
             cells.tune(Tuning.NONE.withProps(props, held));
-            cells.settle();
+            cells.propagate();
             for (Json weight : json.list("weights")) {
                 Edit edit = EditJson.edit(weight);
                 if (!WEIGHTS.contains(edit.kind())
@@ -130,7 +133,7 @@ public final class BoardFile {
                                 .isEmpty()) throw weight.error("these weights do not fit the board's tiles");
             }
             patch.forEach(into.width(), into.height(), (cell, kind) -> {
-                if (kind >= kinds.length || !cells.offer(cell, kinds[kind]))
+                if (kind >= kinds.length || !cells.tryAssign(cell, kinds[kind]))
                     throw new BadInputException("the cell at " + cell % into.width() + ", " + cell / into.width()
                             + " breaks this board's rules");
             });
@@ -140,7 +143,7 @@ public final class BoardFile {
         }
     }
 
-    private static int mark(Json kind, Cells cells) {
+    private static int readCellState(Json kind, Cells cells) {
         Hierarchy hierarchy = cells.kit.hierarchy;
         int path = 0;
         for (Json name : kind.list("path")) {
@@ -152,7 +155,7 @@ public final class BoardFile {
         }
         return path == 0
                 ? 0
-                : Cells.mark(
+                : Cells.stateOf(
                         path,
                         (kind.get("painted").flag() ? Cells.PAINTED : 0)
                                 | (kind.get("kept").flag() ? Cells.KEPT : 0));

@@ -32,13 +32,13 @@ final class BoardSolver {
     void follow(SolvedMap map) {
         weights = map.weights();
         origins = map.origins();
-        cells.guests = map.guests();
+        cells.paintOnlyTiles = map.paintOnlyTiles();
     }
 
-    private @Nullable SolveAttempt attempt(long seed) {
+    private @Nullable SolveAttempt trySolve(long seed) {
         for (int tries = 0; tries < TRIES; tries++) {
-            SolveAttempt completion = new SolveAttempt(cells, weights, tries == 0 ? seed : Hash.derive(seed, tries));
-            if (completion.solve()) return completion;
+            SolveAttempt attempt = new SolveAttempt(cells, weights, tries == 0 ? seed : Hash.derive(seed, tries));
+            if (attempt.solve()) return attempt;
         }
         return null;
     }
@@ -46,65 +46,69 @@ final class BoardSolver {
     /** Decides these cells and no others. */
     boolean fillOnly(BitSet area, long seed) {
         if (area.isEmpty()) return true;
-        SolveAttempt completion = attempt(seed);
-        if (completion == null) return false;
-        area.stream().forEach(cell -> cells.set(cell, withOrigin(cell, completion.marks[cell])));
+        SolveAttempt attempt = trySolve(seed);
+        if (attempt == null) return false;
+        area.stream().forEach(cell -> cells.set(cell, withOrigin(cell, attempt.cellStates[cell])));
         return true;
     }
 
-    /** Decides every cell, and takes back earlier choices if it must. */
+    /** Decides every cell, reopening the solver's earlier choices if there is no other way. */
     boolean fill(long seed, IntConsumer reopened) {
-        return fillBy(() -> complete(seed, reopened));
+        return fillWith(() -> complete(seed, reopened));
     }
 
-    /** The same, but it takes nothing back. */
+    /** Decides every undecided cell, and changes no decided one. */
     boolean fillUndecided(long seed) {
-        return fillBy(() -> attempt(seed));
+        return fillWith(() -> trySolve(seed));
     }
 
-    private boolean fillBy(Supplier<@Nullable SolveAttempt> solve) {
-        if (Arrays.stream(cells.marks).map(cells::node).allMatch(node -> node >= 0 && node < cells.kit.hierarchy.tiles))
-            return true;
-        SolveAttempt completion = solve.get();
-        if (completion == null) return false;
-        for (int cell = 0; cell < cells.marks.length; cell++) {
-            if (completion.marks[cell] != cells.marks[cell]) cells.set(cell, withOrigin(cell, completion.marks[cell]));
+    private boolean fillWith(Supplier<@Nullable SolveAttempt> solve) {
+        if (Arrays.stream(cells.states)
+                .map(cells::node)
+                .allMatch(node -> node >= 0 && node < cells.kit.hierarchy.tiles)) return true;
+        SolveAttempt attempt = solve.get();
+        if (attempt == null) return false;
+        for (int cell = 0; cell < cells.states.length; cell++) {
+            if (attempt.cellStates[cell] != cells.states[cell])
+                cells.set(cell, withOrigin(cell, attempt.cellStates[cell]));
         }
         return true;
     }
 
     /**
-     * Options that agree pair by pair need not have a solution. Then it takes back the solver's own earlier choices in
-     * ever wider rings round the undecided cells.
+     * Solves the undecided cells. Arc consistent domains may still have no solution; then it reopens the solver's
+     * earlier choices in ever wider rings round the undecided cells, and tries again.
      */
     @Nullable
     SolveAttempt complete(long seed, IntConsumer reopened) {
-        SolveAttempt completion = attempt(seed);
-        if (completion != null) return completion;
-        int[] open = IntStream.range(0, cells.marks.length)
+        SolveAttempt attempt = trySolve(seed);
+        if (attempt != null) return attempt;
+        int[] open = IntStream.range(0, cells.states.length)
                 .filter(cell -> cells.options.decided(cell) < 0)
                 .toArray();
-        for (int reach = 1; completion == null && reach < 2 * (cells.grid.width() + cells.grid.height()); reach *= 2) {
+        for (int radius = 1; attempt == null && radius < 2 * (cells.grid.width() + cells.grid.height()); radius *= 2) {
             boolean any = false;
-            for (int cell : cells.round(open, reach)) {
-                int mark = cells.marks[cell];
-                if (cells.isKept(cell) || cells.wish(mark) == mark) continue;
-                cells.set(cell, cells.wish(mark));
+            for (int cell : cells.ringsAround(open, radius)) {
+                int cellState = cells.states[cell];
+                if (cells.isKept(cell) || cells.paintedPart(cellState) == cellState) continue;
+                cells.set(cell, cells.paintedPart(cellState));
                 reopened.accept(cell);
                 any = true;
             }
-            cells.settle();
-            if (any) completion = attempt(seed);
+            cells.propagate();
+            if (any) attempt = trySolve(seed);
         }
-        return completion;
+        return attempt;
     }
 
-    int withOrigin(int cell, int mark) {
-        int tile = cells.node(mark);
-        if (Cells.flags(mark) != 0 || tile >= cells.kit.hierarchy.tiles || cells.paths.parent(Cells.path(mark)) != 0)
-            return mark;
+    /** Gives an unpainted tile the path from the family that the sketch drew at its cell, if there is one. */
+    int withOrigin(int cell, int cellState) {
+        int tile = cells.node(cellState);
+        if (Cells.flags(cellState) != 0
+                || tile >= cells.kit.hierarchy.tiles
+                || cells.paths.parent(Cells.path(cellState)) != 0) return cellState;
         int family = origins.applyAsInt(cell, tile);
-        if (family < 0) return mark;
+        if (family < 0) return cellState;
         int path = cells.paths.extend(0, cells.kit.hierarchy.tiles + family);
         while (cells.paths.node(path) != tile) {
             path = cells.paths.extend(
@@ -114,34 +118,38 @@ final class BoardSolver {
                             .findFirst()
                             .orElseThrow());
         }
-        return Cells.mark(path, 0);
+        return Cells.stateOf(path, 0);
     }
 
-    /** The way from the present marks to final ones: a step for each level of each chosen cell, then all that is forced. */
+    /**
+     * The timeline steps from one set of cell states to another: the {@code first} cells, a step for each family level
+     * of each cell in {@code order}, and last all cells that propagation decided.
+     */
     List<Change> steps(int[] from, int[] to, int[] first, int[] order) {
         List<Change> steps = new ArrayList<>();
         int[] now = from.clone();
-        steps.add(leap(now, cells.marks, IntStream.range(0, now.length)));
-        steps.add(leap(now, to, Arrays.stream(first)));
-        for (int cell : order) descend(cell, now, to[cell], steps);
-        steps.add(leap(now, to, IntStream.range(0, now.length)));
+        steps.add(stepTo(now, cells.states, IntStream.range(0, now.length)));
+        steps.add(stepTo(now, to, Arrays.stream(first)));
+        for (int cell : order) addDescent(cell, now, to[cell], steps);
+        steps.add(stepTo(now, to, IntStream.range(0, now.length)));
         return steps;
     }
 
-    private void descend(int cell, int[] now, int mark, List<Change> steps) {
-        if (now[cell] == mark) return;
-        int above = cells.paths.parent(Cells.path(mark));
-        if (above != 0) descend(cell, now, Cells.mark(above, Cells.flags(mark)), steps);
-        steps.add(new Change("", new int[] {cell, now[cell] ^ mark}, cells.tuning(), cells.tuning()));
-        now[cell] = mark;
+    private void addDescent(int cell, int[] now, int cellState, List<Change> steps) {
+        if (now[cell] == cellState) return;
+        int above = cells.paths.parent(Cells.path(cellState));
+        if (above != 0) addDescent(cell, now, Cells.stateOf(above, Cells.flags(cellState)), steps);
+        steps.add(new Change(
+                Change.SOLVER_STEP, new int[] {cell, now[cell] ^ cellState}, cells.tuning(), cells.tuning()));
+        now[cell] = cellState;
     }
 
-    private Change leap(int[] now, int[] to, IntStream those) {
+    private Change stepTo(int[] now, int[] to, IntStream those) {
         IntStream.Builder flips = IntStream.builder();
         those.filter(cell -> now[cell] != to[cell]).forEach(cell -> {
             flips.add(cell).add(now[cell] ^ to[cell]);
             now[cell] = to[cell];
         });
-        return new Change("", flips.build().toArray(), cells.tuning(), cells.tuning());
+        return new Change(Change.SOLVER_STEP, flips.build().toArray(), cells.tuning(), cells.tuning());
     }
 }

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of a board. Each cell has a mark: its path down the families, and whether it was painted or is kept. The
- * options follow from the marks alone, so undoing an edit is only putting marks back.
+ * The contents of a board. Each cell has a <em>cell state</em>: an int that packs its path down the families (see
+ * {@link Paths}) with the flags {@link #PAINTED} and {@link #KEPT}. State 0 is an unassigned cell. The domains are
+ * derived from the cell states alone, so undoing an edit only has to restore those.
  */
 final class Cells {
     static final int KEPT = 1;
@@ -22,11 +23,11 @@ final class Cells {
     final Kit kit;
     final Grid grid;
     final Paths paths = new Paths();
-    final int[] marks;
+    final int[] states;
     final Domains options;
 
-    /** As {@link SolvedMap#guests}. */
-    int guests;
+    /** How many of the kit's last tiles can be painted but are never chosen by the solver. */
+    int paintOnlyTiles;
 
     private final long[][] starts;
     private final int[] committed;
@@ -36,12 +37,12 @@ final class Cells {
     private Tuning committedTuning = Tuning.NONE;
     private long[] on;
     private boolean allStale;
-    private @Nullable Domains hard;
+    private @Nullable Domains keptOnly;
 
     Cells(Kit kit, Grid grid) {
         this.kit = kit;
         this.grid = grid;
-        marks = new int[grid.cells()];
+        states = new int[grid.cells()];
         committed = new int[grid.cells()];
         on = tuning.switchedOn(kit.hierarchy);
         starts = new long[grid.cells()][];
@@ -53,7 +54,7 @@ final class Cells {
             starts[cell] =
                     set == null ? on : words.computeIfAbsent(set, key -> Arrays.copyOf(key.toLongArray(), on.length));
         }
-        options = new Domains(grid, kit.model.rules(), (cell, into) -> limit(cell, marks[cell], on, into));
+        options = new Domains(grid, kit.model.rules(), (cell, into) -> limit(cell, states[cell], on, into));
         if (!options.refreshAll())
             throw new BadInputException("the rules allow no board of this size"
                     + kit.model.deadEnds().stream()
@@ -62,39 +63,39 @@ final class Cells {
                             .orElse("") + "; " + kit.model.remedy());
     }
 
-    static int mark(int path, int flags) {
+    static int stateOf(int path, int flags) {
         return path << FLAG_BITS | flags;
     }
 
-    static int path(int mark) {
-        return mark >> FLAG_BITS;
+    static int path(int cellState) {
+        return cellState >> FLAG_BITS;
     }
 
-    static int flags(int mark) {
-        return mark & (KEPT | PAINTED);
+    static int flags(int cellState) {
+        return cellState & (KEPT | PAINTED);
     }
 
-    /** The tile or family that a mark has got to, or -1. */
-    int node(int mark) {
-        return paths.node(path(mark));
+    /** The tile or family at the end of a cell state's path, or -1 if it is unassigned. */
+    int node(int cellState) {
+        return paths.node(path(cellState));
     }
 
-    /** How many tiles come before the guests. A guest is only ever painted, so it is no option of an undecided cell. */
-    int solversTiles() {
-        return kit.hierarchy.tiles - guests;
+    /** How many tiles the solver may choose from. They come before the paint-only tiles. */
+    int solvableTiles() {
+        return kit.hierarchy.tiles - paintOnlyTiles;
     }
 
     boolean isKept(int cell) {
-        return (marks[cell] & KEPT) != 0;
+        return (states[cell] & KEPT) != 0;
     }
 
-    /** A mark with only what was painted left of it. */
-    int wish(int mark) {
-        return (mark & PAINTED) == 0 ? 0 : mark(paths.start(path(mark)), PAINTED);
+    /** A cell state without the solver's choices: only the tile or family that was painted, or 0. */
+    int paintedPart(int cellState) {
+        return (cellState & PAINTED) == 0 ? 0 : stateOf(paths.start(path(cellState)), PAINTED);
     }
 
-    private void limit(int cell, int mark, long[] allowed, long[] into) {
-        long[] set = node(mark) < 0 ? allowed : kit.hierarchy.sets[node(mark)];
+    private void limit(int cell, int cellState, long[] allowed, long[] into) {
+        long[] set = node(cellState) < 0 ? allowed : kit.hierarchy.sets[node(cellState)];
         for (int word = 0; word < into.length; word++) into[word] = set[word] & allowed[word] & starts[cell][word];
     }
 
@@ -102,18 +103,18 @@ final class Cells {
         return !BitSet.valueOf(on).intersects(BitSet.valueOf(kit.hierarchy.sets[node]));
     }
 
-    /** The options that the kept cells alone leave. Whoever narrows them takes that back. */
-    Domains hard() {
-        if (hard == null) {
-            hard = hardWith(on);
-            hard.refreshAll();
+    /** The domains that the kept cells alone would leave. A caller that narrows them must undo that. */
+    Domains keptOnly() {
+        if (keptOnly == null) {
+            keptOnly = keptOnlyWith(on);
+            keptOnly.refreshAll();
         }
-        return hard;
+        return keptOnly;
     }
 
-    Domains hardWith(long[] allowed) {
+    Domains keptOnlyWith(long[] allowed) {
         return new Domains(
-                grid, kit.model.rules(), (cell, into) -> limit(cell, isKept(cell) ? marks[cell] : 0, allowed, into));
+                grid, kit.model.rules(), (cell, into) -> limit(cell, isKept(cell) ? states[cell] : 0, allowed, into));
     }
 
     Tuning tuning() {
@@ -126,40 +127,40 @@ final class Cells {
         if (Arrays.equals(on, allowed)) return;
         on = allowed;
         allStale = true;
-        hard = null;
+        keptOnly = null;
     }
 
-    /** Sets a mark that is known to keep the rules. {@link #settle} must follow. */
-    void set(int cell, int mark) {
-        if (node(mark) != node(marks[cell])) stale.set(cell);
-        write(cell, mark);
+    /** Sets a cell state that is known to satisfy the rules. {@link #propagate} must follow. */
+    void set(int cell, int cellState) {
+        if (node(cellState) != node(states[cell])) stale.set(cell);
+        write(cell, cellState);
     }
 
-    private void write(int cell, int mark) {
-        if (mark != marks[cell] && ((mark | marks[cell]) & KEPT) != 0) hard = null;
-        marks[cell] = mark;
+    private void write(int cell, int cellState) {
+        if (cellState != states[cell] && ((cellState | states[cell]) & KEPT) != 0) keptOnly = null;
+        states[cell] = cellState;
         touched.set(cell);
     }
 
-    /** Marks a cell that has no mark, if the rules let it. */
-    boolean offer(int cell, int mark) {
-        if (node(mark) >= 0 && !options.narrow(cell, kit.hierarchy.sets[node(mark)])) return false;
+    /** Assigns an unassigned cell and propagates. If the rules forbid it, changes nothing and returns false. */
+    boolean tryAssign(int cell, int cellState) {
+        if (node(cellState) >= 0 && !options.narrow(cell, kit.hierarchy.sets[node(cellState)])) return false;
         options.accept();
-        write(cell, mark);
+        write(cell, cellState);
         return true;
     }
 
-    /** Offers a mark, and failing that what was painted of it. False unless the whole mark was taken. */
-    boolean offerOrWish(int cell, int mark) {
-        if (offer(cell, mark)) return true;
-        offer(cell, wish(mark));
+    /** Tries a cell state, and failing that its painted part. True only if the whole state was assigned. */
+    boolean tryAssignOrPaintedPart(int cell, int cellState) {
+        if (tryAssign(cell, cellState)) return true;
+        tryAssign(cell, paintedPart(cellState));
         return false;
     }
 
-    /** Brings the options up to date with the marks. */
-    void settle() {
-        if (allStale || stale.cardinality() > marks.length / 4) {
-            if (!options.refreshAll()) throw new IllegalStateException("the marks contradict the rules");
+    /** Brings the domains up to date with the cell states. */
+    void propagate() {
+        if (allStale || stale.cardinality() > states.length / 4) {
+            if (!options.refreshAll()) throw new IllegalStateException("the cell states contradict the rules");
         } else if (!stale.isEmpty()) {
             options.refresh(stale.stream().toArray());
         }
@@ -169,11 +170,11 @@ final class Cells {
 
     /** All that has changed since the last commit. */
     Change commit(String label) {
-        settle();
+        propagate();
         IntStream.Builder flips = IntStream.builder();
-        touched.stream().filter(cell -> marks[cell] != committed[cell]).forEach(cell -> {
-            flips.add(cell).add(marks[cell] ^ committed[cell]);
-            committed[cell] = marks[cell];
+        touched.stream().filter(cell -> states[cell] != committed[cell]).forEach(cell -> {
+            flips.add(cell).add(states[cell] ^ committed[cell]);
+            committed[cell] = states[cell];
         });
         touched.clear();
         Change change = new Change(label, flips.build().toArray(), committedTuning, tuning);
@@ -184,33 +185,33 @@ final class Cells {
     /** How many cells have another tile or family than at the last commit. */
     int changes() {
         return (int) touched.stream()
-                .filter(cell -> node(marks[cell]) != node(committed[cell]))
+                .filter(cell -> node(states[cell]) != node(committed[cell]))
                 .count();
     }
 
     void rollBack() {
         for (int cell : touched.stream().toArray()) set(cell, committed[cell]);
         tune(committedTuning);
-        settle();
+        propagate();
         touched.clear();
     }
 
-    /** Does or undoes a change for good. {@link #settle} must follow. */
+    /** Does or undoes a change for good. {@link #propagate} must follow. */
     void replay(Change change, boolean forward) {
         int[] flips = change.flips();
         for (int at = 0; at < flips.length; at += 2) {
             int cell = flips[at];
-            set(cell, marks[cell] ^ flips[at + 1]);
-            committed[cell] = marks[cell];
+            set(cell, states[cell] ^ flips[at + 1]);
+            committed[cell] = states[cell];
             touched.clear(cell);
         }
         committedTuning = forward ? change.after() : change.before();
         if (!committedTuning.equals(tuning)) tune(committedTuning);
     }
 
-    /** The cells within so many steps of some cells, those left out, and the nearest first. */
-    int[] round(int[] inner, int steps) {
-        BitSet seen = new BitSet(marks.length);
+    /** The cells within {@code steps} of the inner cells, nearest first, without the inner cells themselves. */
+    int[] ringsAround(int[] inner, int steps) {
+        BitSet seen = new BitSet(states.length);
         for (int cell : inner) seen.set(cell);
         IntStream.Builder all = IntStream.builder();
         int[] ring = inner;

@@ -22,15 +22,15 @@ final class Editing {
 
     private final Cells cells;
     private final Hierarchy hierarchy;
-    private final BoardSolver filling;
+    private final BoardSolver solver;
     private final Edit edit;
     private final Overwrite stroke;
     private final int width;
     private final int height;
 
-    Editing(Cells cells, BoardSolver filling, Edit edit) {
+    Editing(Cells cells, BoardSolver solver, Edit edit) {
         this.cells = cells;
-        this.filling = filling;
+        this.solver = solver;
         this.edit = edit;
         hierarchy = cells.kit.hierarchy;
         stroke = new Overwrite(cells);
@@ -38,46 +38,48 @@ final class Editing {
         height = cells.grid.height();
     }
 
-    /** @param whole whether to solve all that the edit leaves undecided or gives other weights */
-    Outcome run(boolean whole, long seed) {
+    /** @param solveAfter whether to solve all that the edit leaves undecided or gives other weights */
+    Outcome run(boolean solveAfter, long seed) {
         if (!edit.names().stream().allMatch(cells.kit::knows)
                 || (NEED_A_SUBJECT.contains(edit.kind()) && edit.subject().isEmpty()))
             return refuse(Outcome.Reason.UNKNOWN);
-        long luck = Hash.derive(
+        long solveSeed = Hash.derive(
                 seed, edit.kind() == Edit.Kind.RESET || edit.kind() == Edit.Kind.REDO ? (long) edit.value() : 0);
         int subject = hierarchy.find(edit.subject());
         boolean done = true;
         switch (edit.kind()) {
             case PAINT, STAMP, FIT, RESTORE, KEEP -> overwrite();
-            case ERASE -> loosen(mark -> 0, true);
-            case RELEASE -> forEach((cell, value) -> cells.set(cell, cells.marks[cell] & ~Cells.KEPT));
-            case RESET -> done = filling.fillOnly(loosen(mark -> 0, true), luck);
-            case REDO -> done = filling.fillOnly(loosen(mark -> backTo(subject, mark), false), luck);
+            case ERASE -> reopen(cellState -> 0, true);
+            case RELEASE -> forEach((cell, value) -> cells.set(cell, cells.states[cell] & ~Cells.KEPT));
+            case RESET -> done = solver.fillOnly(reopen(cellState -> 0, true), solveSeed);
+            case REDO -> done = solver.fillOnly(reopen(cellState -> truncateAt(subject, cellState), false), solveSeed);
             case WEIGH -> {
-                weigh(subject);
-                if (whole) done = filling.fillOnly(loosen(cells::wish, false), luck);
+                paintWeights(subject);
+                if (solveAfter) done = solver.fillOnly(reopen(cells::paintedPart, false), solveSeed);
             }
             case SHARE -> {
                 if (Arrays.stream(hierarchy.children[subject])
                         .noneMatch(child -> child == hierarchy.find(edit.member())))
                     return refuse(Outcome.Reason.UNKNOWN);
-                cells.tune(cells.tuning().withShare(subject, hierarchy.find(edit.member()), edit.value()));
-                if (whole) done = filling.fillOnly(loosen(mark -> backTo(subject, mark), false), luck);
+                cells.tune(cells.tuning().withMemberWeight(subject, hierarchy.find(edit.member()), edit.value()));
+                if (solveAfter)
+                    done = solver.fillOnly(reopen(cellState -> truncateAt(subject, cellState), false), solveSeed);
             }
             case WEIGHT -> {
-                if (!reweigh(subject)) return refuse(Outcome.Reason.NEEDED);
-                if (whole && !edit.cells().isEmpty()) done = filling.fillOnly(loosen(cells::wish, false), luck);
+                if (!setWeight(subject)) return refuse(Outcome.Reason.NEEDED);
+                if (solveAfter && !edit.cells().isEmpty())
+                    done = solver.fillOnly(reopen(cells::paintedPart, false), solveSeed);
             }
         }
-        cells.settle();
-        if (!done || (whole && !fillTheRest(luck))) return refuse(Outcome.Reason.UNSOLVED);
+        cells.propagate();
+        if (!done || (solveAfter && !fillTheRest(solveSeed))) return refuse(Outcome.Reason.UNSOLVED);
         return new Outcome(cells.changes(), stroke.reopened, stroke.refused);
     }
 
-    private boolean fillTheRest(long luck) {
+    private boolean fillTheRest(long solveSeed) {
         return STAY_INSIDE.contains(edit.kind())
-                ? filling.fillUndecided(luck)
-                : filling.fill(luck, stroke.reopened::add);
+                ? solver.fillUndecided(solveSeed)
+                : solver.fill(solveSeed, stroke.reopened::add);
     }
 
     private Outcome refuse(Outcome.Reason reason) {
@@ -93,49 +95,49 @@ final class Editing {
         boolean painted = edit.kind() != Edit.Kind.RESTORE && edit.kind() != Edit.Kind.KEEP;
         int[] nodes = edit.cells().names().stream().mapToInt(hierarchy::find).toArray();
         forEach((cell, value) -> {
-            int mark = cells.marks[cell];
-            if (painted || cells.node(mark) != nodes[value]) {
+            int cellState = cells.states[cell];
+            if (painted || cells.node(cellState) != nodes[value]) {
                 int path = cells.paths.extend(0, nodes[value]);
                 stroke.want(
                         cell,
-                        painted ? Cells.mark(path, Cells.PAINTED) : filling.withOrigin(cell, Cells.mark(path, 0)));
+                        painted ? Cells.stateOf(path, Cells.PAINTED) : solver.withOrigin(cell, Cells.stateOf(path, 0)));
             } else if (edit.kind() == Edit.Kind.RESTORE && !cells.isKept(cell)) {
-                cells.set(cell, mark & ~Cells.PAINTED);
+                cells.set(cell, cellState & ~Cells.PAINTED);
             }
         });
         if (edit.kind() == Edit.Kind.FIT) stroke.conservatively();
         else stroke.destructively();
         if (edit.kind() != Edit.Kind.KEEP) return;
         forEach((cell, value) -> {
-            if (cells.node(cells.marks[cell]) == nodes[value]) cells.set(cell, cells.marks[cell] | Cells.KEPT);
+            if (cells.node(cells.states[cell]) == nodes[value]) cells.set(cell, cells.states[cell] | Cells.KEPT);
         });
     }
 
-    private int backTo(int family, int mark) {
-        int path = cells.paths.upTo(Cells.path(mark), family);
-        return path == 0 ? mark : Cells.mark(path, Cells.flags(mark));
+    private int truncateAt(int family, int cellState) {
+        int path = cells.paths.upTo(Cells.path(cellState), family);
+        return path == 0 ? cellState : Cells.stateOf(path, Cells.flags(cellState));
     }
 
-    /** Takes the marks of the edit's cells back some way, and returns those that are to be solved again. */
-    private BitSet loosen(IntUnaryOperator shorter, boolean all) {
-        BitSet loosened = new BitSet();
+    /** Shortens the paths of the edit's cells, and returns the cells that must be solved again. */
+    private BitSet reopen(IntUnaryOperator shorten, boolean all) {
+        BitSet reopened = new BitSet();
         int subject = hierarchy.find(edit.subject());
         Patch.Visitor visitor = (cell, value) -> {
-            int mark = cells.marks[cell];
+            int cellState = cells.states[cell];
             if (cells.isKept(cell)) {
                 if (all) stroke.refused.put(cell, Outcome.Reason.KEPT);
-            } else if (all || shorter.applyAsInt(mark) != mark || cells.node(mark) == subject) {
-                cells.set(cell, shorter.applyAsInt(mark));
-                loosened.set(cell);
+            } else if (all || shorten.applyAsInt(cellState) != cellState || cells.node(cellState) == subject) {
+                cells.set(cell, shorten.applyAsInt(cellState));
+                reopened.set(cell);
             }
         };
         if (edit.kind() == Edit.Kind.SHARE) IntStream.range(0, width * height).forEach(cell -> visitor.visit(cell, 0));
         else forEach(visitor);
-        cells.settle();
-        return loosened;
+        cells.propagate();
+        return reopened;
     }
 
-    private void weigh(int node) {
+    private void paintWeights(int node) {
         Bitmap before = cells.tuning().maps().get(node);
         int[] levels = before == null ? new int[width * height] : before.pixels();
         if (before == null) Arrays.fill(levels, Edit.NEUTRAL);
@@ -143,23 +145,23 @@ final class Editing {
         cells.tune(cells.tuning().withMap(node, Bitmap.of(width, height, levels)));
     }
 
-    /** Switching a tile off may break any cell, so all are lifted and offered again. */
-    private boolean reweigh(int node) {
+    /** Switching a tile off may invalidate any cell, so all are cleared and then assigned again where possible. */
+    private boolean setWeight(int node) {
         Tuning tuning = cells.tuning().withWeight(node, edit.value());
         if (edit.value() > 0) {
             cells.tune(tuning);
             return true;
         }
-        if (!cells.hardWith(tuning.switchedOn(hierarchy)).refreshAll()) return false;
-        int[] before = cells.marks.clone();
-        int[] loose = IntStream.range(0, before.length)
+        if (!cells.keptOnlyWith(tuning.switchedOn(hierarchy)).refreshAll()) return false;
+        int[] before = cells.states.clone();
+        int[] unlocked = IntStream.range(0, before.length)
                 .filter(cell -> !cells.isKept(cell))
                 .toArray();
-        for (int cell : loose) cells.set(cell, 0);
+        for (int cell : unlocked) cells.set(cell, 0);
         cells.tune(tuning);
-        cells.settle();
-        for (int cell : loose) {
-            if (!cells.offerOrWish(cell, before[cell])) stroke.reopened.add(cell);
+        cells.propagate();
+        for (int cell : unlocked) {
+            if (!cells.tryAssignOrPaintedPart(cell, before[cell])) stroke.reopened.add(cell);
         }
         return true;
     }

@@ -25,10 +25,10 @@ public record Example(String name, int colour, Patch cells, Patch context, boole
 
     /** How often each member is painted, in the order of first sight. */
     public Map<String, Double> members() {
-        int[] ghosts = context.values(cells.width(), cells.height());
+        int[] contextCells = context.values(cells.width(), cells.height());
         Map<String, Double> members = new LinkedHashMap<>();
         cells.forEach(cells.width(), cells.height(), (cell, value) -> {
-            if (ghosts[cell] == Patch.OUTSIDE) members.merge(cells.names().get(value), 1.0, Double::sum);
+            if (contextCells[cell] == Patch.OUTSIDE) members.merge(cells.names().get(value), 1.0, Double::sum);
         });
         return members;
     }

@@ -16,13 +16,16 @@ final class FamilyChooser {
             .mapToDouble(level -> StrictMath.pow(2, (level - Edit.NEUTRAL) / 12.0))
             .toArray();
 
-    /** Painted weight also adds this much of the likeliest tile's, or it could never raise a very rare one. */
-    private static final double LIFT = 1 / 16.0;
+    /**
+     * Raised weight also adds this share of the likeliest tile's weight. A factor alone could not make a very rare tile
+     * appear.
+     */
+    private static final double RARE_TILE_BOOST = 1 / 16.0;
 
     private final Cells cells;
     private final Hierarchy hierarchy;
     private final CellularChoice cellularChoice;
-    private final double[][] shares;
+    private final double[][] memberWeights;
     private final double[] factors;
     private final double[] painted;
     private final double[] scores;
@@ -34,20 +37,21 @@ final class FamilyChooser {
         hierarchy = cells.kit.hierarchy;
         Tuning tuning = cells.tuning();
         maps = tuning.maps();
-        shares = new double[hierarchy.names.size()][];
-        for (int node = 0; node < shares.length; node++) {
-            shares[node] = hierarchy.weights[node].clone();
-            for (int i = 0; i < shares[node].length; i++)
-                shares[node][i] = Math.max(
+        memberWeights = new double[hierarchy.names.size()][];
+        for (int node = 0; node < memberWeights.length; node++) {
+            memberWeights[node] = hierarchy.weights[node].clone();
+            for (int i = 0; i < memberWeights[node].length; i++)
+                memberWeights[node][i] = Math.max(
                         1e-12,
-                        tuning.shares().getOrDefault(Tuning.edge(node, hierarchy.children[node][i]), shares[node][i]));
+                        tuning.memberWeights()
+                                .getOrDefault(Tuning.edge(node, hierarchy.children[node][i]), memberWeights[node][i]));
         }
         factors = new double[hierarchy.tiles];
         Arrays.fill(factors, 1);
         tuning.weights().forEach((node, weight) -> scale(factors, node, weight));
         painted = new double[hierarchy.tiles];
         Arrays.fill(painted, 1);
-        scores = new double[shares.length];
+        scores = new double[memberWeights.length];
     }
 
     private void scale(double[] values, int node, double factor) {
@@ -67,7 +71,7 @@ final class FamilyChooser {
     /**
      * A path that goes on from {@code path} to one of the options.
      *
-     * @param odds for each option, its weight there times its liking for the decided neighbours
+     * @param odds for each option, its weight in this cell times its affinity to the decided neighbours
      */
     int choose(int cell, int path, long[] options, float[] odds, Weights weights, Rng rng) {
         if (!maps.isEmpty()) {
@@ -75,8 +79,8 @@ final class FamilyChooser {
             int width = cells.grid.width();
             maps.forEach((node, levels) -> scale(painted, node, FACTORS[levels.at(cell % width, cell / width)]));
         }
-        int node = top(path, options);
-        if (node < 0) return cells.paths.extend(0, flat(cell, options, odds, rng));
+        int node = startNode(path, options);
+        if (node < 0) return cells.paths.extend(0, chooseWithoutFamily(cell, options, odds, rng));
         int walked = path;
         while (node >= hierarchy.tiles) {
             int[] children = hierarchy.children[node];
@@ -86,7 +90,7 @@ final class FamilyChooser {
                 int count = 0;
                 for (int tile = next(set, options, 0); tile >= 0; tile = next(set, options, tile + 1), count++)
                     sum += Math.max(1e-30, factors[tile] * painted[tile] * odds[tile] / weights.of(cell, tile));
-                scores[i] = count == 0 ? 0 : shares[node][i] * sum / count;
+                scores[i] = count == 0 ? 0 : memberWeights[node][i] * sum / count;
             }
             node = children[draw(children.length, cell, node, rng)];
             walked = cells.paths.extend(walked, node);
@@ -94,28 +98,28 @@ final class FamilyChooser {
         return walked;
     }
 
-    /** The path of a cell that the rules left only one tile. */
-    int explain(int cell, int path, int tile, Rng rng) {
-        int node = top(path, hierarchy.sets[tile]);
+    /** Chooses a path down the families for a cell whose tile was forced by propagation. */
+    int pathTo(int cell, int path, int tile, Rng rng) {
+        int node = startNode(path, hierarchy.sets[tile]);
         if (node < 0) return cells.paths.extend(0, tile);
         int walked = path;
         while (node >= hierarchy.tiles) {
             int[] children = hierarchy.children[node];
             for (int i = 0; i < children.length; i++)
-                scores[i] = hierarchy.holds(children[i], tile) ? shares[node][i] : 0;
+                scores[i] = hierarchy.holds(children[i], tile) ? memberWeights[node][i] : 0;
             node = children[draw(children.length, cell, node, rng)];
             walked = cells.paths.extend(walked, node);
         }
         return walked;
     }
 
-    private int top(int path, long[] options) {
+    private int startNode(int path, long[] options) {
         if (path != 0) return cells.paths.node(path);
         int root = cells.kit.root;
         return root >= hierarchy.tiles && next(hierarchy.sets[root], options, 0) >= 0 ? root : -1;
     }
 
-    private int flat(int cell, long[] options, float[] odds, Rng rng) {
+    private int chooseWithoutFamily(int cell, long[] options, float[] odds, Rng rng) {
         Arrays.fill(scores, 0, hierarchy.tiles, 0);
         double most = 0;
         for (int tile = next(options, options, 0); tile >= 0; tile = next(options, options, tile + 1))
@@ -123,17 +127,18 @@ final class FamilyChooser {
         for (int tile = next(options, options, 0); tile >= 0; tile = next(options, options, tile + 1))
             scores[tile] = Math.max(
                     Double.MIN_NORMAL,
-                    factors[tile] * (odds[tile] * painted[tile] + most * LIFT * Math.max(0, painted[tile] - 1)));
+                    factors[tile]
+                            * (odds[tile] * painted[tile] + most * RARE_TILE_BOOST * Math.max(0, painted[tile] - 1)));
         return draw(hierarchy.tiles, cell, -1, rng);
     }
 
     private int draw(int count, int cell, int node, Rng rng) {
-        // Guests do not count in a family's number, so that a pack may add a biome and change no map.
+        // The salt leaves out the paint-only tiles, so that adding a biome to a pack changes no existing map.
         if (cellularChoice.grain() > 1)
             return cellularChoice.choose(
                     cell % cells.grid.width(),
                     cell / cells.grid.width(),
-                    node < 0 ? node : node - cells.guests,
+                    node < 0 ? node : node - cells.paintOnlyTiles,
                     scores,
                     count);
         double left = 0;

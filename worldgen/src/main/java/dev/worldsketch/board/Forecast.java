@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Map;
 
 /**
- * What an edit would do.
+ * A preview of an edit: what {@link Board#apply} would do.
  *
  * @param options for each cell whose options would change, the tiles that it could then be
  */

@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
-/** The cheapest set that has a member of each of some sets, by branch and bound. */
+/** A minimum-cost hitting set, by branch and bound: the cheapest set that has a member of each given set. */
 final class HittingSet {
-    /** For each group of sets that share members. Past it, the best so far stands. */
-    private static final int MOST_BRANCHES = 64;
+    /** The limit for each connected component. After it, the best solution so far is taken. */
+    private static final int MAX_BRANCHES = 64;
 
     private final int[] costs;
     private BitSet best = new BitSet();
-    private long least = Long.MAX_VALUE;
+    private long bestCost = Long.MAX_VALUE;
     private int branches;
 
     private HittingSet(int[] costs) {
@@ -23,9 +23,9 @@ final class HittingSet {
         BitSet all = new BitSet();
         List<BitSet> left = new ArrayList<>(sets);
         while (!left.isEmpty()) {
-            HittingSet cover = new HittingSet(costs);
-            cover.branch(takeGroup(left), new BitSet());
-            all.or(cover.best);
+            HittingSet search = new HittingSet(costs);
+            search.branch(takeComponent(left), new BitSet());
+            all.or(search.best);
         }
         return all;
     }
@@ -38,7 +38,7 @@ final class HittingSet {
     }
 
     /** Takes out the first set and all that are joined to it by shared members, the smallest first. */
-    private static List<BitSet> takeGroup(List<BitSet> sets) {
+    private static List<BitSet> takeComponent(List<BitSet> sets) {
         List<BitSet> group = new ArrayList<>(List.of(sets.remove(0)));
         for (int next = 0; next < group.size(); next++) {
             for (int at = sets.size() - 1; at >= 0; at--) {
@@ -49,34 +49,34 @@ final class HittingSet {
         return group;
     }
 
-    private void branch(List<BitSet> open, BitSet taken) {
-        if (cost(taken, costs) + leastMore(open) >= least) return;
-        if (open.isEmpty()) {
+    private void branch(List<BitSet> unhit, BitSet taken) {
+        if (cost(taken, costs) + lowerBound(unhit) >= bestCost) return;
+        if (unhit.isEmpty()) {
             best = taken;
-            least = cost(taken, costs);
+            bestCost = cost(taken, costs);
             return;
         }
-        for (int member : mostUsefulFirst(open)) {
-            if (least < Long.MAX_VALUE && ++branches > MOST_BRANCHES) return;
+        for (int member : mostUsefulFirst(unhit)) {
+            if (bestCost < Long.MAX_VALUE && ++branches > MAX_BRANCHES) return;
             BitSet more = (BitSet) taken.clone();
             more.set(member);
-            branch(open.stream().filter(set -> !set.get(member)).toList(), more);
+            branch(unhit.stream().filter(set -> !set.get(member)).toList(), more);
         }
     }
 
-    private List<Integer> mostUsefulFirst(List<BitSet> open) {
-        return open.get(0).stream()
+    private List<Integer> mostUsefulFirst(List<BitSet> unhit) {
+        return unhit.get(0).stream()
                 .boxed()
                 .sorted(Comparator.comparingDouble(member -> (double) costs[member]
-                        / open.stream().filter(set -> set.get(member)).count()))
+                        / unhit.stream().filter(set -> set.get(member)).count()))
                 .toList();
     }
 
-    /** Sets with no member in common need one each. */
-    private long leastMore(List<BitSet> open) {
+    /** Disjoint sets need one member each, so their cheapest members add up to a lower bound. */
+    private long lowerBound(List<BitSet> unhit) {
         BitSet seen = new BitSet();
         long sum = 0;
-        for (BitSet set : open) {
+        for (BitSet set : unhit) {
             if (set.intersects(seen)) continue;
             seen.or(set);
             sum += set.stream().map(member -> costs[member]).min().orElseThrow();

@@ -23,8 +23,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a {@link Board} is made of: tiles with their rules, weights and pictures, and families of them. A pattern of the
- * overlapping model counts as a tile. Tiles go by number or by name. Immutable.
+ * The tile rules of a {@link Board}: its tiles with their pictures and weights, which tiles may be adjacent, and the
+ * families that group them. In Wave Function Collapse terms it is the model. A pattern of the overlapping model counts
+ * as a tile. Tiles are identified by number or by name. Immutable.
  */
 public final class Kit {
     final Model model;
@@ -33,7 +34,7 @@ public final class Kit {
     /** The family from which unpainted cells descend, or -1 if they go by the model's weights. */
     final int root;
 
-    /** How many cells across share their luck. */
+    /** As {@link KitBuilder#grain}. */
     final int grain;
 
     private final List<Family> families;

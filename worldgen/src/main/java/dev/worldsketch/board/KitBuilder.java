@@ -44,7 +44,7 @@ public final class KitBuilder {
 
     KitBuilder() {}
 
-    /** All pictures must be of one size. */
+    /** Adds a tile. All pictures must be of one size. */
     public KitBuilder tile(String name, Bitmap picture) {
         if (!pictures.isEmpty()
                 && (picture.width() != pictures.get(0).width()
@@ -55,6 +55,7 @@ public final class KitBuilder {
         return this;
     }
 
+    /** Adds a family. Its members may be tiles or families that are added later. */
     public KitBuilder family(Family family) {
         families.add(family);
         return this;
@@ -78,12 +79,20 @@ public final class KitBuilder {
         return this;
     }
 
-    /** Makes cells share their luck in blotches about this wide, so that a family gives regions and not speckles. */
+    /**
+     * Makes nearby cells choose the same member of a family, in blotches about this many cells wide. At 1, the default,
+     * each cell chooses alone, which gives speckles.
+     */
     public KitBuilder grain(int cells) {
         grain = Math.max(1, cells);
         return this;
     }
 
+    /**
+     * Makes the kit.
+     *
+     * @throws BadInputException if there is no tile, a name is unknown or used twice, or a family contains itself
+     */
     public Kit build() {
         if (names.isEmpty() || names.size() > Model.MAX_STATES)
             throw new BadInputException("a kit needs from 1 to " + Model.MAX_STATES + " tiles");

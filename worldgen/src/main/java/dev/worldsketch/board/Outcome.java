@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import dev.worldsketch.internal.board.Refusals;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,17 @@ import java.util.stream.Collectors;
  *
  * @param changed how many cells it changed
  * @param reopened the cells outside it that had to give way
- * @param refused each cell where it could not be honoured, and why; -1 stands for an edit with no cells of its own
+ * @param refused each cell where it could not be honoured, and why; the key is {@link #WHOLE_EDIT} for an edit
+ *     that has no cells of its own
  */
 public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> refused) {
+    /**
+     * The key in {@link #refused} for an edit that has no cells, such as a change of weight.
+     *
+     * @since 0.2.0
+     */
+    public static final int WHOLE_EDIT = Refusals.WHOLE_EDIT;
+
     /** Why a cell was refused. */
     public enum Reason {
         KEPT("they are kept"),
@@ -42,8 +51,9 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
     /** What was refused and why, for a player. */
     public Optional<String> complaint() {
         if (refused.isEmpty()) return Optional.empty();
-        String where =
-                refused.containsKey(-1) ? "" : " in " + refused.size() + (refused.size() == 1 ? " cell" : " cells");
+        String where = refused.containsKey(WHOLE_EDIT)
+                ? ""
+                : " in " + refused.size() + (refused.size() == 1 ? " cell" : " cells");
         return Optional.of("Not done" + where + ": "
                 + refused.values().stream()
                         .distinct()

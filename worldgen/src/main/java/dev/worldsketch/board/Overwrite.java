@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** One stroke over cells that may already be decided. */
 final class Overwrite {
-    /** Lifted beyond those that are needed, since one far cell can give way in place of several near ones. */
+    /** Rings cleared beyond those that the stroke needs, since reopening one far cell can save several near ones. */
     private static final int SPARE_RINGS = 3;
 
     final Map<Integer, Outcome.Reason> refused = new HashMap<>();
@@ -25,24 +25,24 @@ final class Overwrite {
         this.cells = cells;
     }
 
-    void want(int cell, int mark) {
+    void want(int cell, int cellState) {
         if (cells.isKept(cell)) {
-            if (cells.node(mark) != cells.node(cells.marks[cell])) refused.put(cell, Outcome.Reason.KEPT);
-        } else if (cells.isOff(cells.node(mark))) {
+            if (cells.node(cellState) != cells.node(cells.states[cell])) refused.put(cell, Outcome.Reason.KEPT);
+        } else if (cells.isOff(cells.node(cellState))) {
             refused.put(cell, Outcome.Reason.OFF);
         } else {
-            wanted.put(cell, mark);
+            wanted.put(cell, cellState);
         }
     }
 
     /** Nothing outside the stroke changes. A cell that cannot comply takes the nearest family above, or stays. */
     void conservatively() {
         Map<Integer, Integer> before = new LinkedHashMap<>();
-        wanted.keySet().forEach(cell -> lift(cell, before));
-        cells.settle();
+        wanted.keySet().forEach(cell -> clear(cell, before));
+        cells.propagate();
         List<Integer> left = new ArrayList<>();
-        wanted.forEach((cell, mark) -> {
-            if (!cells.offer(cell, mark)) left.add(cell);
+        wanted.forEach((cell, cellState) -> {
+            if (!cells.tryAssign(cell, cellState)) left.add(cell);
         });
         Map<Integer, List<Integer>> ancestors = new HashMap<>();
         for (int cell : left) {
@@ -52,60 +52,63 @@ final class Overwrite {
                     ancestors.computeIfAbsent(cells.node(wanted.getOrDefault(cell, 0)), cells.kit.hierarchy::ancestors))
                 taken = taken
                         || (family != cells.kit.root
-                                && cells.offer(cell, Cells.mark(cells.paths.extend(0, family), Cells.PAINTED)));
-            if (!taken) cells.offerOrWish(cell, before.getOrDefault(cell, 0));
+                                && cells.tryAssign(cell, Cells.stateOf(cells.paths.extend(0, family), Cells.PAINTED)));
+            if (!taken) cells.tryAssignOrPaintedPart(cell, before.getOrDefault(cell, 0));
         }
     }
 
     /**
-     * Lifts ever wider rings round the stroke until it fits, and then puts back as many of the lifted cells as the rules
-     * allow. Painted ones come first, and between equals the outer ones.
+     * Clears ever wider rings round the stroke until it fits, and then restores as many of the cleared cells as the
+     * rules allow. Painted cells are restored first, and among equals the outer ones.
      */
     void destructively() {
-        dropTheImpossible();
+        dropImpossibleCells();
         int[] stroke = wanted.keySet().stream().mapToInt(Integer::intValue).toArray();
-        Map<Integer, Integer> lifted = new LinkedHashMap<>();
-        for (int reach = 2; !fits(); reach *= 2) {
-            for (int cell : cells.round(stroke, reach + SPARE_RINGS)) {
-                if (!cells.isKept(cell) && cells.marks[cell] != 0) lift(cell, lifted);
+        Map<Integer, Integer> cleared = new LinkedHashMap<>();
+        for (int radius = 2; !fits(); radius *= 2) {
+            for (int cell : cells.ringsAround(stroke, radius + SPARE_RINGS)) {
+                if (!cells.isKept(cell) && cells.states[cell] != 0) clear(cell, cleared);
             }
         }
-        List<Integer> order = new ArrayList<>(lifted.keySet());
+        List<Integer> order = new ArrayList<>(cleared.keySet());
         Collections.reverse(order);
-        order.sort(Comparator.comparing(cell -> cells.wish(lifted.getOrDefault(cell, 0)) == 0));
+        order.sort(Comparator.comparing(cell -> cells.paintedPart(cleared.getOrDefault(cell, 0)) == 0));
         int[] places = order.stream().mapToInt(Integer::intValue).toArray();
-        int[] marks =
-                order.stream().mapToInt(cell -> lifted.getOrDefault(cell, 0)).toArray();
-        BitSet giving = new MinimalReopening(cells, places, marks).fewest();
-        for (int index = giving.nextClearBit(0); index < places.length; index = giving.nextClearBit(index + 1))
-            cells.offer(places[index], marks[index]);
-        giving.stream()
-                .filter(index -> !cells.offerOrWish(places[index], marks[index]))
+        int[] cellStates =
+                order.stream().mapToInt(cell -> cleared.getOrDefault(cell, 0)).toArray();
+        BitSet toReopen = new MinimalReopening(cells, places, cellStates).fewest();
+        for (int index = toReopen.nextClearBit(0); index < places.length; index = toReopen.nextClearBit(index + 1))
+            cells.tryAssign(places[index], cellStates[index]);
+        toReopen.stream()
+                .filter(index -> !cells.tryAssignOrPaintedPart(places[index], cellStates[index]))
                 .forEach(index -> reopened.add(places[index]));
     }
 
-    private void lift(int cell, Map<Integer, Integer> lifted) {
-        lifted.put(cell, cells.marks[cell]);
+    private void clear(int cell, Map<Integer, Integer> cleared) {
+        cleared.put(cell, cells.states[cell]);
         cells.set(cell, 0);
     }
 
     private boolean fits() {
         wanted.keySet().forEach(cell -> cells.set(cell, 0));
-        cells.settle();
-        return wanted.entrySet().stream().allMatch(cell -> cells.offer(cell.getKey(), cell.getValue()));
+        cells.propagate();
+        return wanted.entrySet().stream().allMatch(cell -> cells.tryAssign(cell.getKey(), cell.getValue()));
     }
 
-    /** What is left would fit if all but the kept cells gave way, so the rings are sure to end. */
-    private void dropTheImpossible() {
-        Domains hard = cells.hard();
+    /**
+     * Refuses the cells that would not fit even if all but the kept cells were cleared. The search for a wide enough
+     * ring then always ends.
+     */
+    private void dropImpossibleCells() {
+        Domains keptOnly = cells.keptOnly();
         List<Integer> dropped = new ArrayList<>();
-        wanted.forEach((cell, mark) -> {
-            if (!hard.narrow(cell, cells.kit.hierarchy.sets[cells.node(mark)])) dropped.add(cell);
+        wanted.forEach((cell, cellState) -> {
+            if (!keptOnly.narrow(cell, cells.kit.hierarchy.sets[cells.node(cellState)])) dropped.add(cell);
         });
-        hard.takeBack();
+        keptOnly.undoNarrowing();
         for (int cell : dropped) {
-            boolean alone = hard.narrow(cell, cells.kit.hierarchy.sets[cells.node(wanted.getOrDefault(cell, 0))]);
-            hard.takeBack();
+            boolean alone = keptOnly.narrow(cell, cells.kit.hierarchy.sets[cells.node(wanted.getOrDefault(cell, 0))]);
+            keptOnly.undoNarrowing();
             refused.put(cell, alone ? Outcome.Reason.ITSELF : Outcome.Reason.NO_ROOM);
             wanted.remove(cell);
         }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers the paths that cells have taken down the families. Path 0 is the empty one. */
+/** Interns paths down the families as ints, in a trie. Path 0 is the empty path. */
 final class Paths {
     private final Map<Long, Integer> known = new HashMap<>();
     private int[] parents = new int[64];

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Gathers each tile's rules on the way down the {@link Example} layers, and makes a tile for each different result. */
 final class RuleInheritance {
-    private static final int MAX_WAYS = 20_000;
+    private static final int MAX_PATHS = 20_000;
 
     /**
      * @param beside for each side, the drawn tiles that may stand there
@@ -33,11 +33,11 @@ final class RuleInheritance {
     /** For each layer and each tile painted on it, the names of the versions that it stands for there. */
     private final Map<List<Integer>, Set<String>> reached = new HashMap<>();
 
-    /** What each layer says of each tile, at {@code tile * 4 + side}. */
-    private final List<Map<Integer, BitSet>> lessons = new ArrayList<>();
+    /** For each layer, the neighbours that it shows for each tile, at {@code tile * 4 + side}. */
+    private final List<Map<Integer, BitSet>> layerRules = new ArrayList<>();
 
     private final BitSet visited = new BitSet();
-    private int ways;
+    private int pathsWalked;
 
     RuleInheritance(Map<String, Bitmap> tiles, List<Example> all) {
         pictures = List.copyOf(tiles.values());
@@ -55,11 +55,11 @@ final class RuleInheritance {
                 layers.stream()
                         .map(layer -> new Family(layer.name(), layer.colour(), layer.members()))
                         .toList());
-        layers.forEach(layer -> lessons.add(learn(layer.cells())));
+        layers.forEach(layer -> layerRules.add(learn(layer.cells())));
     }
 
     private Map<Integer, BitSet> learn(Patch cells) {
-        Map<Integer, BitSet> lesson = new HashMap<>();
+        Map<Integer, BitSet> rules = new HashMap<>();
         int[] values = cells.values(cells.width(), cells.height());
         int[] neighbours = new Grid(cells.width(), cells.height(), false).neighbours();
         for (int at = 0; at < neighbours.length; at++) {
@@ -68,45 +68,47 @@ final class RuleInheritance {
             BitSet others = tilesOf(cells.names().get(values[neighbours[at]]));
             int side = at % Grid.DIRECTIONS;
             tilesOf(cells.names().get(value)).stream()
-                    .forEach(tile -> lesson.computeIfAbsent(tile * Grid.DIRECTIONS + side, key -> new BitSet())
+                    .forEach(tile -> rules.computeIfAbsent(tile * Grid.DIRECTIONS + side, key -> new BitSet())
                             .or(others));
         }
-        return lesson;
+        return rules;
     }
 
     private BitSet tilesOf(String name) {
         return BitSet.valueOf(drawn.sets[drawn.node(name)]);
     }
 
-    private void walk(List<Integer> way) {
-        if (++ways > MAX_WAYS) throw new BadInputException("the families are nested in too many ways; simplify them");
-        int layer = way.get(way.size() - 1);
+    private void walk(List<Integer> path) {
+        if (++pathsWalked > MAX_PATHS)
+            throw new BadInputException("the families are nested in too many ways; simplify them");
+        int layer = path.get(path.size() - 1);
         visited.set(layer);
         for (int child : drawn.children[drawn.tiles + layer]) {
             if (child >= drawn.tiles) {
-                walk(Stream.concat(way.stream(), Stream.of(child - drawn.tiles)).toList());
+                walk(Stream.concat(path.stream(), Stream.of(child - drawn.tiles))
+                        .toList());
             } else {
                 reached.computeIfAbsent(List.of(layer, child), key -> new LinkedHashSet<>())
-                        .add(version(child, way));
+                        .add(version(child, path));
             }
         }
     }
 
-    private String version(int tile, List<Integer> way) {
+    private String version(int tile, List<Integer> path) {
         List<BitSet> beside =
                 Stream.generate(BitSet::new).limit(Grid.DIRECTIONS).toList();
         boolean strict = false;
-        for (int layer : way) {
+        for (int layer : path) {
             strict |= layers.get(layer).overrides();
             for (int side = 0; side < Grid.DIRECTIONS; side++) {
                 if (layers.get(layer).overrides()) beside.get(side).clear();
-                beside.get(side).or(lessons.get(layer).getOrDefault(tile * Grid.DIRECTIONS + side, new BitSet()));
+                beside.get(side).or(layerRules.get(layer).getOrDefault(tile * Grid.DIRECTIONS + side, new BitSet()));
             }
         }
         Version version = new Version(tile, beside, strict);
         String name = drawn.names.get(tile);
         if (versions.containsValue(name))
-            name += " in " + layers.get(way.get(way.size() - 1)).name();
+            name += " in " + layers.get(path.get(path.size() - 1)).name();
         while (versions.containsValue(name)) name += "'";
         versions.putIfAbsent(version, name);
         return versions.getOrDefault(version, name);

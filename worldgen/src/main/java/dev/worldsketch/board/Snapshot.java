@@ -8,15 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** A board as it once was, weights included. {@link Board#restore} brings it back, whatever was done since. */
 public final class Snapshot {
     final Cells owner;
-    final int[] marks;
+    final int[] cellStates;
     final Tuning tuning;
     private final int[] tiles;
 
     Snapshot(Cells cells) {
         owner = cells;
-        marks = cells.marks.clone();
+        cellStates = cells.states.clone();
         tuning = cells.tuning();
-        tiles = IntStream.range(0, marks.length).map(cells.options::decided).toArray();
+        tiles = IntStream.range(0, cellStates.length)
+                .map(cells.options::decided)
+                .toArray();
     }
 
     /** A cell's tile, or -1 if it was undecided. */
@@ -24,14 +26,17 @@ public final class Snapshot {
         return tiles[cell];
     }
 
+    /** The tiles and rules of its board. */
     public Kit kit() {
         return owner.kit;
     }
 
+    /** The number of cells across. */
     public int width() {
         return owner.grid.width();
     }
 
+    /** The number of cells up. */
     public int height() {
         return owner.grid.height();
     }
@@ -47,13 +52,13 @@ public final class Snapshot {
     public boolean equals(@Nullable Object other) {
         return other instanceof Snapshot that
                 && owner.equals(that.owner)
-                && Arrays.equals(marks, that.marks)
+                && Arrays.equals(cellStates, that.cellStates)
                 && Arrays.equals(tiles, that.tiles)
                 && tuning.equals(that.tuning);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(marks);
+        return Arrays.hashCode(cellStates);
     }
 }

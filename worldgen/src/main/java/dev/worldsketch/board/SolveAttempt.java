@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 
 /** One run of the solver over the part of a board that is undecided. It changes nothing itself. */
 final class SolveAttempt implements Guide {
-    /** The mark that each cell ends with. */
-    final int[] marks;
+    /** The state that each cell has in the solution. */
+    final int[] cellStates;
 
     private final Cells cells;
     private final Weights weights;
-    private final FamilyChooser descent;
+    private final FamilyChooser chooser;
     private final IntStream.Builder chosen = IntStream.builder();
     private final long seed;
     private Grid window;
@@ -27,57 +27,64 @@ final class SolveAttempt implements Guide {
         this.cells = cells;
         this.weights = weights;
         this.seed = seed;
-        marks = cells.marks.clone();
-        descent = new FamilyChooser(cells, seed);
+        cellStates = cells.states.clone();
+        chooser = new FamilyChooser(cells, seed);
         window = cells.grid;
     }
 
     /** False if the solver found no way. */
     boolean solve() {
         if (!cells.grid.periodic()) shrinkWindow();
-        Weights seen = weights instanceof StateWeights ? weights : (cell, tile) -> weights.of(onBoard(cell), tile);
-        Solver solver = new Solver(window, cells.kit.model.rules(), seen, Solver.Order.LOWEST_ENTROPY, seed);
+        Weights inWindow = weights instanceof StateWeights ? weights : (cell, tile) -> weights.of(onBoard(cell), tile);
+        Solver solver = new Solver(window, cells.kit.model.rules(), inWindow, Solver.Order.LOWEST_ENTROPY, seed);
         solver.limit(cells.options, this::onBoard);
-        if (cells.guests > 0) keepOutGuests(solver);
+        if (cells.paintOnlyTiles > 0) excludePaintOnlyTiles(solver);
         solver.follow(this);
 
         if (solver.solve(() -> {}) != Solver.Status.SOLVED) return false;
         Rng rng = new Rng(Hash.derive(seed, 1));
         for (int at = 0; at < window.cells(); at++) finish(onBoard(at), solver.stateAt(at), rng);
-        for (int cell = 0; cell < marks.length; cell++) {
-            if (cells.node(marks[cell]) < 0 || cells.node(marks[cell]) >= cells.kit.hierarchy.tiles)
+        for (int cell = 0; cell < cellStates.length; cell++) {
+            if (cells.node(cellStates[cell]) < 0 || cells.node(cellStates[cell]) >= cells.kit.hierarchy.tiles)
                 finish(cell, cells.options.decided(cell), rng);
         }
         return true;
     }
 
-    /** A low weight would not do: painted weight can outbid it, and a guest is all that is left of a host switched off. */
-    private void keepOutGuests(Solver solver) {
+    /**
+     * Bans the paint-only tiles from unassigned cells. A low weight would not be enough: painted weights could outweigh
+     * it, and such a tile may be the only option left when its stand-in is switched off.
+     */
+    private void excludePaintOnlyTiles(Solver solver) {
         BitSet others = new BitSet();
-        others.set(0, cells.solversTiles());
-        solver.limit(at -> cells.node(marks[onBoard(at)]) < 0 ? others : null);
+        others.set(0, cells.solvableTiles());
+        solver.limit(at -> cells.node(cellStates[onBoard(at)]) < 0 ? others : null);
     }
 
-    /** A cell that the rules leave only a guest is not, unless that was painted there. */
+    /** Whether one tile is left. An unassigned cell with only a paint-only tile left counts as undecided. */
     private boolean isDecided(int cell) {
         return cells.options.count(cell) == 1
-                && (cells.node(marks[cell]) >= 0 || cells.options.decided(cell) < cells.solversTiles());
+                && (cells.node(cellStates[cell]) >= 0 || cells.options.decided(cell) < cells.solvableTiles());
     }
 
     private void finish(int cell, int tile, Rng rng) {
-        if (cells.node(marks[cell]) == tile) return;
-        int mark = cells.marks[cell];
-        marks[cell] = Cells.mark(descent.explain(cell, Cells.path(mark), tile, rng), Cells.flags(mark));
+        if (cells.node(cellStates[cell]) == tile) return;
+        int cellState = cells.states[cell];
+        cellStates[cell] =
+                Cells.stateOf(chooser.pathTo(cell, Cells.path(cellState), tile, rng), Cells.flags(cellState));
     }
 
-    /** The cells outside it are decided, so the options at its edge say all there is to say of them. */
+    /**
+     * Limits the solve to the bounding box of the undecided cells. Their domains already reflect the decided cells
+     * outside it.
+     */
     private void shrinkWindow() {
         int width = cells.grid.width();
         int left = width;
         int right = -1;
         int first = -1;
         int last = -1;
-        for (int cell = 0; cell < marks.length; cell++) {
+        for (int cell = 0; cell < cellStates.length; cell++) {
             if (isDecided(cell)) continue;
             left = Math.min(left, cell % width);
             right = Math.max(right, cell % width);
@@ -100,15 +107,15 @@ final class SolveAttempt implements Guide {
 
     @Override
     public boolean isUrgent(int cell) {
-        return cells.marks[onBoard(cell)] != 0;
+        return cells.states[onBoard(cell)] != 0;
     }
 
     @Override
     public int choose(int at, long[] options, float[] odds, Rng rng) {
         int cell = onBoard(at);
-        int mark = cells.marks[cell];
-        int path = descent.choose(cell, Cells.path(mark), options, odds, weights, rng);
-        marks[cell] = Cells.mark(path, Cells.flags(mark));
+        int cellState = cells.states[cell];
+        int path = chooser.choose(cell, Cells.path(cellState), options, odds, weights, rng);
+        cellStates[cell] = Cells.stateOf(path, Cells.flags(cellState));
         chosen.add(cell);
         return cells.paths.node(path);
     }

@@ -21,6 +21,7 @@ public final class Timeline {
         return position;
     }
 
+    /** How many steps there are, including those that were undone or only planned. */
     public int length() {
         return changes.size();
     }
@@ -41,7 +42,7 @@ public final class Timeline {
         if (end != position) revision++;
         while (position < end) cells.replay(changes.get(position++), true);
         while (position > end) cells.replay(changes.get(--position), false);
-        cells.settle();
+        cells.propagate();
     }
 
     /** Forward, or back if negative. */
@@ -52,14 +53,19 @@ public final class Timeline {
     /** Takes back one edit, or one whole run of the solver. */
     public void undo() {
         int target = position - 1;
-        while (target > 0 && label(target + 1).isEmpty() && label(target).isEmpty()) target--;
+        while (target > 0 && isSolverStep(target + 1) && isSolverStep(target)) target--;
         seek(target);
     }
 
+    /** Does again one edit, or one whole run of the solver. */
     public void redo() {
         int target = position + 1;
-        while (target < length() && label(target).isEmpty() && label(target + 1).isEmpty()) target++;
+        while (target < length() && isSolverStep(target) && isSolverStep(target + 1)) target++;
         seek(target);
+    }
+
+    private boolean isSolverStep(int at) {
+        return label(at).equals(Change.SOLVER_STEP);
     }
 
     /** Sets a marker here, or takes away the one that is. */
@@ -72,7 +78,7 @@ public final class Timeline {
         return List.copyOf(markers);
     }
 
-    /** Drops all that lies ahead. */
+    /** Drops every step and marker after the current position. */
     public void cut() {
         changes.subList(position, length()).clear();
         markers.tailSet(position, false).clear();

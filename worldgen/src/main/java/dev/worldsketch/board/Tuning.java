@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * All of a board that is not its cells. Keys are nodes, in order, so that products come out the same everywhere.
+ * A board's weights and objects. The maps are sorted by node, so that floating-point products are reproducible.
  *
- * @param shares by {@link #edge}
+ * @param memberWeights by {@link #edge}
  * @param maps painted levels of weight
  * @param held for each object, the cells that it had when the rules last changed, and keeps while they suit it
  */
 record Tuning(
         Map<Integer, Double> weights,
-        Map<Long, Double> shares,
+        Map<Long, Double> memberWeights,
         Map<Integer, Bitmap> maps,
         List<Prop> props,
         Map<String, List<Integer>> held) {
@@ -32,19 +32,19 @@ record Tuning(
     }
 
     Tuning withWeight(int node, double weight) {
-        return new Tuning(put(weights, node, weight), shares, maps, props, held);
+        return new Tuning(put(weights, node, weight), memberWeights, maps, props, held);
     }
 
-    Tuning withShare(int family, int member, double weight) {
-        return new Tuning(weights, put(shares, edge(family, member), weight), maps, props, held);
+    Tuning withMemberWeight(int family, int member, double weight) {
+        return new Tuning(weights, put(memberWeights, edge(family, member), weight), maps, props, held);
     }
 
     Tuning withMap(int node, Bitmap levels) {
-        return new Tuning(weights, shares, put(maps, node, levels), props, held);
+        return new Tuning(weights, memberWeights, put(maps, node, levels), props, held);
     }
 
     Tuning withProps(List<Prop> others, Map<String, List<Integer>> cells) {
-        return new Tuning(weights, shares, maps, List.copyOf(others), Map.copyOf(cells));
+        return new Tuning(weights, memberWeights, maps, List.copyOf(others), Map.copyOf(cells));
     }
 
     /** The tiles that are not switched off. */

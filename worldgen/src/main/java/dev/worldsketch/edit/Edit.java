@@ -9,8 +9,8 @@ import java.util.stream.Stream;
  * One thing done to a {@code Board}, as a value that can be saved and done again. Make one with the methods here.
  *
  * @param subject the tile or family that it is about, or empty
- * @param member for a share, the member of that family
- * @param value a weight, or the luck with which cells are solved again
+ * @param member for {@link #setMemberWeight}, the member of that family
+ * @param value a weight, or for {@link #reset} and {@link #rerollFamily} the reroll number
  */
 public record Edit(Kind kind, Patch cells, String subject, String member, double value) {
     /** The level of painted weight that changes nothing. At 255 a tile all but wins, and at 0 it all but loses. */
@@ -55,9 +55,19 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return of(Kind.PAINT, area.filledWith(name));
     }
 
-    /** Paints conservatively: nothing outside changes, and a cell that cannot comply takes the nearest family that can. */
-    public static Edit fit(Patch area, String name) {
+    /**
+     * Paints without changing any cell outside the area. A cell where that breaks a rule gets the nearest enclosing
+     * family that fits, or stays as it is.
+     *
+     * @since 0.2.0
+     */
+    public static Edit paintConservatively(Patch area, String name) {
         return of(Kind.FIT, area.filledWith(name));
+    }
+
+    /** The older name of {@link #paintConservatively}. */
+    public static Edit fit(Patch area, String name) {
+        return paintConservatively(area, name);
     }
 
     /** Paints a template, from {@code Board.capture}, destructively. */
@@ -75,7 +85,12 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return of(Kind.ERASE, area);
     }
 
-    /** Solves an area again. No cell outside it changes. */
+    /**
+     * Solves an area again. No cell outside it changes.
+     *
+     * @param luck a reroll number that is mixed into the seed: the same number gives the same result, and any other a
+     *     new one
+     */
     public static Edit reset(Patch area, int luck) {
         return new Edit(Kind.RESET, area, "", "", luck & Integer.MAX_VALUE);
     }
@@ -90,26 +105,64 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
         return of(Kind.RELEASE, area);
     }
 
-    /** Solves again the cells of an area that came from a family. */
-    public static Edit redo(Patch area, String family, int luck) {
+    /**
+     * Solves again the cells of an area that came from a family.
+     *
+     * @param luck a reroll number, as for {@link #reset}
+     * @since 0.2.0
+     */
+    public static Edit rerollFamily(Patch area, String family, int luck) {
         return new Edit(Kind.REDO, area, family, "", luck & Integer.MAX_VALUE);
     }
 
-    /** Paints levels from 0 to 255 that make a tile or family less or more likely than at {@link #NEUTRAL}. */
-    public static Edit weigh(Patch levels, String name) {
+    /** The older name of {@link #rerollFamily}. */
+    public static Edit redo(Patch area, String family, int luck) {
+        return rerollFamily(area, family, luck);
+    }
+
+    /**
+     * Paints levels from 0 to 255 that make a tile or family less or more likely than at {@link #NEUTRAL}.
+     *
+     * @since 0.2.0
+     */
+    public static Edit paintWeights(Patch levels, String name) {
         return new Edit(Kind.WEIGH, levels, name, "", 0);
     }
 
-    /** Makes a tile or family so many times as likely everywhere. 0 switches it off, and reopens the cells that have it. */
-    public static Edit weight(String name, double factor) {
+    /** The older name of {@link #paintWeights}. */
+    public static Edit weigh(Patch levels, String name) {
+        return paintWeights(levels, name);
+    }
+
+    /**
+     * Multiplies the weight of a tile or family everywhere. 0 switches it off, and reopens the cells that have it.
+     *
+     * @since 0.2.0
+     */
+    public static Edit setWeight(String name, double factor) {
         return new Edit(Kind.WEIGHT, Patch.EMPTY, name, "", factor);
     }
 
-    /** Sets the weight of one member of a family. */
-    public static Edit share(String family, String member, double weight) {
+    /** The older name of {@link #setWeight}. */
+    public static Edit weight(String name, double factor) {
+        return setWeight(name, factor);
+    }
+
+    /**
+     * Sets how likely one member of a family is against the other members.
+     *
+     * @since 0.2.0
+     */
+    public static Edit setMemberWeight(String family, String member, double weight) {
         return new Edit(Kind.SHARE, Patch.EMPTY, family, member, weight);
     }
 
+    /** The older name of {@link #setMemberWeight}. */
+    public static Edit share(String family, String member, double weight) {
+        return setMemberWeight(family, member, weight);
+    }
+
+    /** The same edit on other cells. */
     public Edit withCells(Patch others) {
         return new Edit(kind, others, subject, member, value);
     }

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param members how likely each is against the others, in a fixed order
  */
 public record Family(String name, int colour, Map<String, Double> members) {
+    /** The largest weight of a member. */
     public static final double MAX_WEIGHT = 1e6;
 
     public Family {
@@ -29,6 +30,7 @@ public record Family(String name, int colour, Map<String, Double> members) {
         return new Family(name, colour, Map.of(member, weight));
     }
 
+    /** The same family with one more member, or with a new weight for one that it has. */
     public Family and(String member, double weight) {
         Map<String, Double> more = new LinkedHashMap<>(members);
         more.put(member, weight);

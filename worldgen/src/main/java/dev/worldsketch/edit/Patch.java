@@ -21,14 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Patch {
     /** Gets the cells of a patch. */
     public interface Visitor {
+        /** Receives a cell's number on the grid, and its value in the patch. */
         void visit(int cell, int value);
     }
 
+    /** The most cells that a patch's grid may have each way. */
     public static final int MAX_SIDE = 1024;
 
     /** What a cell outside the patch has. */
     public static final int OUTSIDE = -1;
 
+    /** A patch with no cells. */
     public static final Patch EMPTY = of(1, 1, List.of(), cell -> OUTSIDE);
 
     private final int width;
@@ -75,6 +78,7 @@ public final class Patch {
         return value;
     }
 
+    /** A plain area: the cells whose numbers pass a test. */
     public static Patch area(int width, int height, IntPredicate inside) {
         return of(width, height, List.of(), cell -> inside.test(cell) ? 0 : OUTSIDE);
     }
@@ -138,6 +142,7 @@ public final class Patch {
         return names;
     }
 
+    /** Whether it has no cells. */
     public boolean isEmpty() {
         return runs.length == 0;
     }

@@ -72,6 +72,7 @@ public final class Bitmap {
         return height;
     }
 
+    /** The pixel at a position, counted from the bottom left. */
     public int at(int x, int y) {
         return pixels[y * width + Objects.checkIndex(x, width)];
     }

@@ -4,7 +4,8 @@ import dev.worldsketch.BadInputException;
 import java.util.List;
 
 /**
- * One tile of a {@link TileSet}.
+ * The definition of one tile of a {@link TileSet}: its name, picture, symmetry and weight. The solver gets one state for
+ * each orientation of it. (A world's blocks and walls are {@code Tile}s, which is why this has another name.)
  *
  * @param weight how often each of its orientations is chosen, against other tiles; 0 leaves it out
  * @param pictures one, which is turned and mirrored as needed, or one for each orientation
@@ -24,14 +25,17 @@ public record Piece(
         return new Piece(name, symmetry, 1, true, true, List.of(picture));
     }
 
+    /** With another weight; 0 leaves the tile out. */
     public Piece withWeight(double newWeight) {
         return new Piece(name, symmetry, newWeight, rotate, flip, pictures);
     }
 
+    /** Sets whether the tile may be turned. */
     public Piece withRotate(boolean allowed) {
         return new Piece(name, symmetry, weight, allowed, flip, pictures);
     }
 
+    /** Sets whether the tile may be mirrored. */
     public Piece withFlip(boolean allowed) {
         return new Piece(name, symmetry, weight, rotate, allowed, pictures);
     }
@@ -41,6 +45,7 @@ public record Piece(
         return (rotate || transform % 4 == 0) && (flip || transform < Bitmap.MIRROR);
     }
 
+    /** The tile in one of the orientations of its {@link Symmetry}. */
     public Bitmap picture(int orientation) {
         return pictures.size() == 1 ? pictures.get(0).transformed(orientation) : pictures.get(orientation);
     }

@@ -14,6 +14,7 @@ import java.util.List;
  */
 public record Samples(
         List<Bitmap> pictures, int patternSize, int symmetry, boolean wrap, boolean ground, List<Bitmap> excluded) {
+    /** The largest {@link #patternSize}. */
     public static final int MAX_PATTERN_SIZE = 8;
 
     public Samples {
@@ -32,18 +33,22 @@ public record Samples(
         return new Samples(List.of(pictures), 3, Bitmap.TRANSFORMS, true, false, List.of());
     }
 
+    /** With patterns of this many pixels a side, from 2 to {@link #MAX_PATTERN_SIZE}. */
     public Samples withPatternSize(int size) {
         return new Samples(pictures, size, symmetry, wrap, ground, excluded);
     }
 
+    /** With each pattern in 1, 2, 4 or 8 orientations: see {@link #symmetry}. */
     public Samples withSymmetry(int count) {
         return new Samples(pictures, patternSize, count, wrap, ground, excluded);
     }
 
+    /** Sets whether patterns are also read across the pictures' opposite edges. */
     public Samples withWrap(boolean wrapped) {
         return new Samples(pictures, patternSize, symmetry, wrapped, ground, excluded);
     }
 
+    /** Sets whether the output's bottom and top rows must be like those of a picture. */
     public Samples withGround(boolean grounded) {
         return new Samples(pictures, patternSize, symmetry, wrap, grounded, excluded);
     }

@@ -35,6 +35,7 @@ public enum Symmetry {
         throw new BadInputException("'" + letter + "' is not a symmetry; use X, I, T, L, F or \\");
     }
 
+    /** The letter that {@link #parse} reads. */
     public String letter() {
         return this == DIAGONAL ? "\\" : name();
     }

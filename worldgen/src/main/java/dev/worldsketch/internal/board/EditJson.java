@@ -49,7 +49,7 @@ public final class EditJson {
         String object = json.allowing("object", "luck", "count", "on", "biome", "near", "within")
                 .get("object")
                 .text();
-        int luck = json.find("luck")
+        int reroll = json.find("luck")
                 .map(value -> value.whole(0, Integer.MAX_VALUE))
                 .orElse(0);
         OptionalInt count = json.find("count").stream()
@@ -61,7 +61,7 @@ public final class EditJson {
         int within = json.find("within")
                 .map(value -> value.whole(ObjectEdit.MIN_DISTANCE, ObjectEdit.MAX_DISTANCE))
                 .orElse(ObjectEdit.USUAL_DISTANCE);
-        return json.locating(() -> new ObjectEdit(object, luck, count, on, biome, near, within));
+        return json.locating(() -> new ObjectEdit(object, reroll, count, on, biome, near, within));
     }
 
     private static String textOrEmpty(Json json, String key) {

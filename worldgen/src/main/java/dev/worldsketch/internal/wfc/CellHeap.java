@@ -2,7 +2,7 @@ package dev.worldsketch.internal.wfc;
 
 import java.util.Arrays;
 
-/** Cells by a key that may change, least first. Equal keys go by cell number. */
+/** An indexed binary min-heap of cells, whose keys may change. Equal keys are ordered by cell number. */
 final class CellHeap {
     /** A key in the high half and its cell in the low, so that one comparison orders both. */
     private final long[] entries;
@@ -27,17 +27,17 @@ final class CellHeap {
     }
 
     void put(int cell, int key) {
-        settle(places[cell] < 0 ? size++ : places[cell], (long) key << 32 | cell);
+        sift(places[cell] < 0 ? size++ : places[cell], (long) key << 32 | cell);
     }
 
     void remove(int cell) {
         int place = places[cell];
         if (place < 0) return;
         places[cell] = -1;
-        if (place < --size) settle(place, entries[size]);
+        if (place < --size) sift(place, entries[size]);
     }
 
-    private void settle(int start, long entry) {
+    private void sift(int start, long entry) {
         int place = start;
         while (place > 0 && entries[(place - 1) / 2] > entry) {
             store(place, entries[(place - 1) / 2]);

@@ -3,8 +3,8 @@ package dev.worldsketch.internal.wfc;
 import java.util.function.IntConsumer;
 
 /**
- * What each cell of a board under edit may still be. Unlike a solve, an edit can also lift a limit, and the options are
- * then again exactly those that propagating from nothing would give.
+ * The arc consistent domains of a board that is being edited. An edit can relax a constraint as well as add one
+ * (dynamic arc consistency), and the domains are then exactly those that propagating from scratch would give.
  */
 public final class Domains {
     /** Says what a cell may be, whatever its neighbours are. */
@@ -36,12 +36,13 @@ public final class Domains {
             wave.put(cell, states, false);
             if (wave.count(cell) == 0) return false;
         }
-        return wave.settle();
+        return wave.propagateAll();
     }
 
     /**
-     * Follows a change in the limits of some cells, which must not contradict the rules. A state can only come back
-     * beside one that came back, so it gives back all of those and then propagates over what it touched.
+     * Updates the domains after the limits of some cells have changed. The new limits must not contradict the rules. A
+     * state can only return to a cell if one returned to a neighbour, so this restores all such states, spreading
+     * outwards, and then propagates over the cells that it touched.
      */
     public void refresh(int[] changed) {
         for (int cell : changed) {
@@ -61,19 +62,19 @@ public final class Domains {
             }
         }
 
-        if (!wave.settle()) throw new IllegalStateException("the limits contradict the rules");
+        if (!wave.propagateAll()) throw new IllegalStateException("the limits contradict the rules");
     }
 
     /** Leaves a cell only states of a set, with all that follows. If the rules forbid that, nothing changes. */
     public boolean narrow(int cell, long[] set) {
-        int mark = wave.mark();
+        int checkpoint = wave.checkpoint();
         if (wave.keep(cell, set) && wave.propagate()) return true;
-        wave.undoTo(mark);
+        wave.undoTo(checkpoint);
         return false;
     }
 
-    /** Takes back all narrowing since the last refresh or {@link #accept}. */
-    public void takeBack() {
+    /** Undoes every {@link #narrow} since the last refresh or {@link #accept}. */
+    public void undoNarrowing() {
         wave.undoTo(0);
     }
 

@@ -4,7 +4,7 @@ import dev.worldsketch.internal.math.Rng;
 
 /** Steers a {@link Solver}: which cells go first, and what each becomes. */
 public interface Guide {
-    /** Urgent cells are all decided before any other. */
+    /** Whether a cell must be decided before all cells that are not urgent. */
     boolean isUrgent(int cell);
 
     /**

@@ -9,9 +9,10 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides the cell of lowest entropy, propagates, and repeats. At a contradiction it backtracks; when that drags on it
- * reopens the cells round the trouble, more widely as it recurs. It never breaks a rule, and stops when its budget is
- * spent.
+ * Wave Function Collapse as a constraint solver: decides the cell of lowest entropy, restores arc consistency, and
+ * repeats. At a contradiction it backtracks chronologically. After too many backtracks it repairs instead: it resets a
+ * square of cells round the conflict, a larger one if that place has failed before. It never breaks a rule, and stops
+ * when its budget of work is spent.
  */
 public final class Solver {
     /** Where a solve stands. */
@@ -31,9 +32,11 @@ public final class Solver {
 
     private static final int STEPS_PER_CELL = 20;
     private static final int SPARE_STEPS = 2000;
-    private static final long PATIENCE = 12_000_000;
+
+    /** In units of {@link Wave#work}; about a second. */
+    private static final long LARGE_STALL_LIMIT = 12_000_000;
     /** Older decisions are never taken back, which keeps the trail short and in the cache. */
-    private static final int MOST_DECISIONS = 256;
+    private static final int MAX_DECISIONS = 256;
 
     private static final long WORK_PER_CELL = 100;
     private static final int FEW_STATES = 16;
@@ -49,9 +52,9 @@ public final class Solver {
     private final Rng rng;
     private final float[] odds;
 
-    /** The states of the cell in hand. */
+    /** Scratch space for the states of one cell. */
     private final int[] listed;
-    /** For each decision that can still be taken back: its cell, its state and the trail's mark before it. */
+    /** For each decision that can still be taken back: its cell, its state and the trail's checkpoint before it. */
     private final int[] decisions;
     /** How often a repair has reopened each cell. */
     private final byte[] repairs;
@@ -67,8 +70,11 @@ public final class Solver {
     /** Whether every decision is still on the stack, so that running out of them proves that there is no solution. */
     private boolean exhaustive = true;
 
-    /** How much work may bring it no nearer to the end. Steps alone bound no time, since one may ripple over the whole grid. */
-    private long patience = PATIENCE / 3;
+    /**
+     * How much work may pass without fewer cells being undecided. Counting steps does not bound the time, since one
+     * step may propagate over the whole grid.
+     */
+    private long stallLimit = LARGE_STALL_LIMIT / 3;
 
     private int fewestUndecided = Integer.MAX_VALUE;
     private long workAtFewest;
@@ -85,10 +91,10 @@ public final class Solver {
         odds = new float[rules.states()];
         listed = new int[rules.states()];
         options = new long[rules.words()];
-        decisions = new int[3 * MOST_DECISIONS];
+        decisions = new int[3 * MAX_DECISIONS];
         repairs = new byte[grid.cells()];
         stepsLeft = (long) STEPS_PER_CELL * grid.cells() + SPARE_STEPS;
-        if (!wave.settle()) status = Status.IMPOSSIBLE;
+        if (!wave.propagateAll()) status = Status.IMPOSSIBLE;
     }
 
     /** Before the first step, fixes a cell for good. If the rules forbid that, nothing changes and it returns false. */
@@ -113,7 +119,7 @@ public final class Solver {
             if (states != null && !wave.keep(cell, words.computeIfAbsent(states, BitSet::toLongArray)))
                 status = Status.IMPOSSIBLE;
         }
-        if (status == Status.RUNNING && !wave.settle()) status = Status.IMPOSSIBLE;
+        if (status == Status.RUNNING && !wave.propagateAll()) status = Status.IMPOSSIBLE;
     }
 
     /**
@@ -121,8 +127,8 @@ public final class Solver {
      * or a few whole solves if that is more, in which it came no nearer to the end.
      */
     public void useLargeBudget() {
-        stepsLeft = 50 * stepsLeft + PATIENCE;
-        patience = PATIENCE;
+        stepsLeft = 50 * stepsLeft + LARGE_STALL_LIMIT;
+        stallLimit = LARGE_STALL_LIMIT;
     }
 
     /**
@@ -145,7 +151,7 @@ public final class Solver {
             wave.forgetTrail();
             if (!wave.keep(cell, options)) status = Status.IMPOSSIBLE;
         }
-        if (status == Status.RUNNING && !wave.settle()) status = Status.IMPOSSIBLE;
+        if (status == Status.RUNNING && !wave.propagateAll()) status = Status.IMPOSSIBLE;
     }
 
     /** The cell that the last step chose, or -1. */
@@ -205,7 +211,7 @@ public final class Solver {
             fewestUndecided = undecided.size();
             workAtFewest = wave.work();
         }
-        return wave.work() - workAtFewest > Math.max(patience, WORK_PER_CELL * grid.cells());
+        return wave.work() - workAtFewest > Math.max(stallLimit, WORK_PER_CELL * grid.cells());
     }
 
     private int nextCell() {
@@ -214,16 +220,19 @@ public final class Solver {
             if (wave.count(cell) == 1) {
                 undecided.remove(cell);
             } else {
-                int wait = guide == null || guide.isUrgent(cell) ? 0 : 2 * ENTROPY_STEPS;
-                undecided.put(cell, wait + (order == Order.ROW_BY_ROW ? 0 : entropy(cell)));
+                int delay = guide == null || guide.isUrgent(cell) ? 0 : 2 * ENTROPY_STEPS;
+                undecided.put(cell, delay + (order == Order.ROW_BY_ROW ? 0 : entropy(cell)));
             }
         }
         return undecided.peek();
     }
 
-    /** The chance that two draws differ. It ranks cells as collision entropy does, with no logarithm to vary by JVM. */
+    /**
+     * The Gini impurity of a cell's weights. It ranks cells as collision entropy does, and needs no logarithm, which
+     * could differ between JVMs.
+     */
     private int entropy(int cell) {
-        if (weights instanceof StateWeights uniform) return (int) (ENTROPY_STEPS * wave.spread(cell, uniform));
+        if (weights instanceof StateWeights uniform) return (int) (ENTROPY_STEPS * wave.giniImpurity(cell, uniform));
         double sum = 0;
         double squares = 0;
         for (int i = 0, count = wave.states(cell, listed); i < count; i++) {
@@ -235,11 +244,11 @@ public final class Solver {
     }
 
     private void decide(int cell, long[] snapshot) {
-        if (depth == MOST_DECISIONS) forgetOlderDecisions();
+        if (depth == MAX_DECISIONS) forgetOlderDecisions();
         int state = choose(cell);
         decisions[3 * depth] = cell;
         decisions[3 * depth + 1] = state;
-        decisions[3 * depth + 2] = wave.mark();
+        decisions[3 * depth + 2] = wave.checkpoint();
         if (++depth > deepest) {
             deepest = depth;
             backtracks = 0;
@@ -263,12 +272,12 @@ public final class Solver {
 
     private void forgetOlderDecisions() {
         int dropped = depth / 2;
-        int mark = decisions[3 * dropped + 2];
-        wave.forgetBefore(mark);
+        int checkpoint = decisions[3 * dropped + 2];
+        wave.forgetBefore(checkpoint);
         depth -= dropped;
         deepest -= dropped;
         System.arraycopy(decisions, 3 * dropped, decisions, 0, 3 * depth);
-        for (int decision = 0; decision < depth; decision++) decisions[3 * decision + 2] -= mark;
+        for (int decision = 0; decision < depth; decision++) decisions[3 * decision + 2] -= checkpoint;
         exhaustive = false;
     }
 
@@ -294,10 +303,10 @@ public final class Solver {
         return listed[chosen];
     }
 
-    private void repair(long[] snapshot, int consistentMark) {
+    private void repair(long[] snapshot, int consistentCheckpoint) {
         int centre = wave.conflict();
-        wave.undoTo(consistentMark);
-        // Any width up to the widest: a wide repair makes trouble of its own, which a narrow one may mend.
+        wave.undoTo(consistentCheckpoint);
+        // The radius is random up to a growing maximum: a large repair causes new conflicts that small ones fix.
         int radius = 2 + rng.below(repairs[centre] + 1);
         for (int dy = -radius; dy <= radius; dy++) {
             for (int dx = -radius; dx <= radius; dx++) {
@@ -307,11 +316,11 @@ public final class Solver {
                 if (repairs[cell] < Byte.MAX_VALUE) repairs[cell]++;
             }
         }
-        wave.settle();
+        wave.propagateAll();
         depth = 0;
         deepest = 0;
         exhaustive = false;
-        // A repair is paid for by its width, so that the budget bounds the time.
+        // A larger repair uses more of the budget, so that the budget bounds the time.
         stepsLeft -= radius;
     }
 }

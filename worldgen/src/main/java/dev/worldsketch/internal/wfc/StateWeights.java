@@ -29,8 +29,8 @@ public class StateWeights implements Weights {
         return weights[state];
     }
 
-    /** The chance that two draws from a set of states differ. */
-    final float spread(long[] sets, int at, int words) {
+    /** The chance that two weighted draws from a set of states differ. */
+    final float giniImpurity(long[] sets, int at, int words) {
         float sum = 0;
         float squares = 0;
         for (int word = 0; word < words; word++) {

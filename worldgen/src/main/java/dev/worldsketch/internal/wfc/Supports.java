@@ -3,12 +3,12 @@ package dev.worldsketch.internal.wfc;
 import java.util.Arrays;
 
 /**
- * Answers the solver's one hot question: what may stand on each side of a cell that may be any of these states? Up to
- * a few hundred states it looks the answer up for eight states at a time; beyond that, such a table would outgrow the
- * caches, and it joins each state's few words instead.
+ * Computes the supports for arc consistency: given a cell's domain, the states that may stand on each side of it. This
+ * is the solver's hot loop. Up to 640 states it looks up eight states at a time in a table (the method of Four
+ * Russians). With more, that table would outgrow the caches, so it ORs the sparse rows of each state instead.
  */
 final class Supports {
-    private static final int MOST_WORDS_IN_TABLE = 10;
+    private static final int MAX_WORDS_IN_TABLE = 10;
     /** Checking after a lost state takes about as long as joining this many. */
     private static final int COST_OF_A_LOSS = 12;
 
@@ -26,7 +26,7 @@ final class Supports {
     Supports(AdjacencyRules rules) {
         words = rules.words();
         span = words * Grid.DIRECTIONS;
-        boolean tabled = words <= MOST_WORDS_IN_TABLE;
+        boolean tabled = words <= MAX_WORDS_IN_TABLE;
         table = new long[tabled ? (rules.states() + 7) / 8 * 256 * span : 0];
         runs = new int[tabled ? 0 : rules.states() + 1];
         int filled = tabled
@@ -120,15 +120,15 @@ final class Supports {
         for (int place = 0; place < span; place++) {
             long allowed = -1;
             int back = Grid.opposite(place % Grid.DIRECTIONS);
-            for (long doubted = answer[place]; doubted != 0; doubted &= doubted - 1) {
-                int state = place / Grid.DIRECTIONS * 64 + Long.numberOfTrailingZeros(doubted);
-                if (!meets(state, back, sets, at)) allowed ^= Long.lowestOneBit(doubted);
+            for (long toCheck = answer[place]; toCheck != 0; toCheck &= toCheck - 1) {
+                int state = place / Grid.DIRECTIONS * 64 + Long.numberOfTrailingZeros(toCheck);
+                if (!hasSupport(state, back, sets, at)) allowed ^= Long.lowestOneBit(toCheck);
             }
             answer[place] = allowed;
         }
     }
 
-    private boolean meets(int state, int direction, long[] sets, int at) {
+    private boolean hasSupport(int state, int direction, long[] sets, int at) {
         for (int i = runs[state]; i < runs[state + 1]; i++) {
             if ((places[i] & 3) == direction && (masks[i] & sets[at + (places[i] >> 2)]) != 0) return true;
         }

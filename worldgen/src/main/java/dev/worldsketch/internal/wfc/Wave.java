@@ -3,13 +3,16 @@ package dev.worldsketch.internal.wfc;
 import dev.worldsketch.internal.math.Bits;
 import java.util.Arrays;
 
-/** What every cell may still be, kept consistent with the rules, with a trail by which changes are undone. */
+/**
+ * The domain of every cell, as a bitset of states. Propagation keeps the domains arc consistent with AC-3, and a trail
+ * of earlier domains lets the solver backtrack to a checkpoint.
+ */
 final class Wave {
     private final Supports supports;
     private final int words;
     private final int[] neighbours;
     private final long[] domains;
-    /** What the cell in hand allows on each side, laid out as {@link Supports} has it. */
+    /** The states that the cell being revised supports in each direction, in the layout of {@link Supports}. */
     private final long[] support;
 
     private final int[] scratch;
@@ -23,7 +26,7 @@ final class Wave {
     /** Each entry is a cell's earlier words, then the cell. */
     private long[] trail = new long[1024];
 
-    /** The stretch of the trail that last saved each cell. Once between marks is enough, however often it narrows. */
+    /** The epoch in which each cell was last put on the trail. A cell is saved once between two checkpoints. */
     private final long[] savedIn;
 
     private long epoch = 1;
@@ -31,8 +34,8 @@ final class Wave {
     private int conflict = -1;
     private long work;
 
-    /** A cell with more states than this narrows no neighbour. */
-    private int mostHeeded = Integer.MAX_VALUE;
+    /** A cell with a larger domain than this is not propagated from. */
+    private int maxPropagatedDomain = Integer.MAX_VALUE;
 
     Wave(Grid grid, AdjacencyRules rules) {
         supports = rules.supports();
@@ -51,14 +54,14 @@ final class Wave {
             changed.add(cell);
         }
         supports.gather(domains, 0, support, scratch);
-        boolean settled = true;
+        boolean consistent = true;
         for (int place = 0; place < support.length; place++)
-            settled &= support[place] == domains[place / Grid.DIRECTIONS];
-        for (int cell = 0; !settled && cell < grid.cells(); cell++) pending.add(cell);
+            consistent &= support[place] == domains[place / Grid.DIRECTIONS];
+        for (int cell = 0; !consistent && cell < grid.cells(); cell++) pending.add(cell);
     }
 
     void limitPropagation(int states) {
-        mostHeeded = states;
+        maxPropagatedDomain = states;
     }
 
     int neighbour(int cell, int direction) {
@@ -89,8 +92,8 @@ final class Wave {
         return count;
     }
 
-    float spread(int cell, StateWeights weights) {
-        return weights.spread(domains, cell * words, words);
+    float giniImpurity(int cell, StateWeights weights) {
+        return weights.giniImpurity(domains, cell * words, words);
     }
 
     boolean allows(int cell, int state) {
@@ -127,8 +130,11 @@ final class Wave {
         return narrow(cell, 0);
     }
 
-    /** Propagates for good, keeping no trail, which over a whole grid could outgrow the grid itself many times. */
-    boolean settle() {
+    /**
+     * Propagates without a trail, which over a whole grid could grow to many times the grid's size. It cannot be
+     * undone.
+     */
+    boolean propagateAll() {
         while (!pending.isEmpty()) {
             forgetTrail();
             if (!revise(pending.remove(), false)) return false;
@@ -138,8 +144,8 @@ final class Wave {
     }
 
     boolean propagate() {
-        // Losses that were not heeded at the time are forgotten, so they tell the whole story only if all are.
-        boolean byLosses = losses.length > 0 && mostHeeded == Integer.MAX_VALUE;
+        // With limited propagation some losses were never propagated, so the recorded losses are incomplete.
+        boolean byLosses = losses.length > 0 && maxPropagatedDomain == Integer.MAX_VALUE;
         while (!pending.isEmpty()) {
             if (!revise(pending.remove(), byLosses)) return false;
         }
@@ -151,7 +157,7 @@ final class Wave {
     }
 
     private boolean revise(int cell, boolean byLosses) {
-        if (mostHeeded != Integer.MAX_VALUE && count(cell) > mostHeeded) return true;
+        if (maxPropagatedDomain != Integer.MAX_VALUE && count(cell) > maxPropagatedDomain) return true;
         work += words;
         if (byLosses) supports.gatherAfterLoss(domains, losses, cell * words, support);
         else supports.gather(domains, cell * words, support, scratch);
@@ -191,7 +197,7 @@ final class Wave {
     }
 
     /**
-     * Sets what a cell may be, more or less than before. True if it gained a state. {@link #settle} must follow.
+     * Sets what a cell may be, more or less than before. True if it gained a state. {@link #propagateAll} must follow.
      *
      * @param joined whether to keep what it has as well
      */
@@ -204,11 +210,11 @@ final class Wave {
         if (joined && gained == 0) return false;
         changed.add(cell);
         pending.add(cell);
-        if (gained != 0) recheckRound(cell);
+        if (gained != 0) enqueueNeighbours(cell);
         return gained != 0;
     }
 
-    private void recheckRound(int cell) {
+    private void enqueueNeighbours(int cell) {
         for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
             if (neighbour(cell, direction) >= 0) pending.add(neighbour(cell, direction));
         }
@@ -224,15 +230,16 @@ final class Wave {
         return support;
     }
 
-    int mark() {
+    /** The current position on the trail, for {@link #undoTo}. */
+    int checkpoint() {
         epoch++;
         return trailSize;
     }
 
-    void undoTo(int mark) {
+    void undoTo(int checkpoint) {
         epoch++;
         while (!pending.isEmpty()) forgetLosses(pending.remove());
-        while (trailSize > mark) {
+        while (trailSize > checkpoint) {
             int cell = (int) trail[--trailSize];
             trailSize -= words;
             System.arraycopy(trail, trailSize, domains, cell * words, words);
@@ -245,10 +252,10 @@ final class Wave {
         trailSize = 0;
     }
 
-    /** Forgets the trail up to a mark. Later marks fall by that much. */
-    void forgetBefore(int mark) {
-        trailSize -= mark;
-        System.arraycopy(trail, mark, trail, 0, trailSize);
+    /** Drops the trail before a checkpoint. The caller must subtract it from the later checkpoints. */
+    void forgetBefore(int checkpoint) {
+        trailSize -= checkpoint;
+        System.arraycopy(trail, checkpoint, trail, 0, trailSize);
     }
 
     long[] snapshot() {
@@ -261,6 +268,6 @@ final class Wave {
         if (Arrays.equals(snapshot, at, at + words, domains, at, at + words)) return;
         System.arraycopy(snapshot, at, domains, at, words);
         changed.add(cell);
-        recheckRound(cell);
+        enqueueNeighbours(cell);
     }
 }

@@ -24,18 +24,18 @@ class PropagationTest {
         Wave wave = new Wave(grid, rules);
         BitSet[] plain = new BitSet[grid.cells()];
         Arrays.setAll(plain, cell -> IntStream.range(0, states).collect(BitSet::new, BitSet::set, BitSet::or));
-        assertThat(wave.settle()).isEqualTo(settle(grid, rules, plain));
+        assertThat(wave.propagateAll()).isEqualTo(settle(grid, rules, plain));
         for (int move = 0; move < 12 && !plain[0].isEmpty(); move++) {
             int cell = rng.below(grid.cells());
             int state = plain[cell].nextSetBit(0);
             BitSet[] tried = Arrays.stream(plain).map(BitSet::clone).toArray(BitSet[]::new);
-            int mark = wave.mark();
+            int checkpoint = wave.checkpoint();
             if (move % 4 == 3) tried[cell].clear(state + 1, states);
             else tried[cell].clear(state);
             boolean consistent = move % 4 == 3 ? wave.fix(cell, state) : wave.ban(cell, state);
             assertThat(consistent).isEqualTo(settle(grid, rules, tried));
             if (consistent) plain = tried;
-            else wave.undoTo(mark);
+            else wave.undoTo(checkpoint);
             for (int other = 0; other < grid.cells(); other++) {
                 int at = other;
                 assertThat(IntStream.range(0, states)
@@ -55,10 +55,10 @@ class PropagationTest {
         }
         Wave wave = new Wave(new Grid(2, 1, false), rules);
         wave.ban(0, 0);
-        int once = wave.mark();
+        int once = wave.checkpoint();
         for (int state = 1; state < 30; state++) wave.ban(0, state);
 
-        assertThat(wave.mark()).isEqualTo(2 * once);
+        assertThat(wave.checkpoint()).isEqualTo(2 * once);
         wave.undoTo(once);
         assertThat(wave.count(0)).isEqualTo(39);
     }

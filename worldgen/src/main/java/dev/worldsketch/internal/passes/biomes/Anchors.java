@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 
 /** Pins the surest cells of each drawn region before the solve, so that nothing drawn is lost. */
 final class Anchors {
+    /** The share of a region that is pinned at ordinary freedom. */
     private static final double USUAL_SHARE = 0.27;
+
+    /** Below this freedom the pinned share rises, to the whole region at 0. */
+    private static final double TRACING_FREEDOM = 0.2;
 
     private Anchors() {}
 
@@ -55,9 +59,9 @@ final class Anchors {
         return lost;
     }
 
-    /** All of a region when tracing, over a quarter at ordinary freedom, and one cell at the most. */
+    /** The share of a region to pin: all of it at freedom 0, {@link #USUAL_SHARE} up to 0.5, and none at 1. */
     private static double share(double freedom) {
-        if (freedom < 0.2) return 1 - (1 - USUAL_SHARE) * freedom / 0.2;
+        if (freedom < TRACING_FREEDOM) return 1 - (1 - USUAL_SHARE) * freedom / TRACING_FREEDOM;
         return USUAL_SHARE * Math.min(1, 2 * (1 - freedom));
     }
 }

@@ -18,9 +18,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * One solve of a biome map, which can be watched step by step. It always ends in a map that keeps the hard rule: if a
- * try runs out of steps it traces the sketch, and if that fails too it goes row by row with no pins, which cannot fail,
- * since a cell may always repeat the one diagonally before it.
+ * One solve of a biome map, which can be watched step by step. It always ends in a map that keeps the adjacency rule.
+ * If the first try runs out of steps, the second traces the sketch (freedom 0). If that fails too, the third goes row
+ * by row with no pins, which cannot fail: a cell may always repeat the cell diagonally before it.
  */
 public final class BiomeSolve {
     /** The cells that were certain from the start, and those that the solver then chose for, in order. */

@@ -29,6 +29,15 @@ final class BlankFill {
     /** A sea whose top is further under the surface than this, as a share of the page, is meant to be underground. */
     private static final double DEEPEST_OPEN_SEA = 0.3;
 
+    /** The slope of the land beside an open sea, in cells up for each cell across. */
+    private static final float SHORE_SLOPE = 0.6f;
+
+    /** How far the borders between the bands wave, as a share of the ground's depth. */
+    private static final double BAND_WAVINESS = 0.025;
+
+    /** The height of the hills where no ground is drawn, as a share of the page. */
+    private static final double HILL_HEIGHT = 0.03;
+
     private final Drawing drawing;
     private final List<Biome> biomes;
     private final List<Band> bands;
@@ -66,7 +75,7 @@ final class BlankFill {
             } else if (land.distance(cell) <= HALO * height) {
                 filled[cell] = cells[land.source(cell)];
             } else {
-                filled[cell] = bandAt(1 - y / skyline[x] + 0.025 * waves[x]);
+                filled[cell] = bandAt(1 - y / skyline[x] + BAND_WAVINESS * waves[x]);
             }
         }
         return new Drawing(width, height, filled);
@@ -84,7 +93,7 @@ final class BlankFill {
                     || !is((tops[x] - 1) * width + x, Biome.Kind.SEA)
                     || before[x] - tops[x] > DEEPEST_OPEN_SEA * height) continue;
             for (int other = 0; other < width; other++) {
-                float slope = tops[x] + Math.abs(other - x) * 0.6f;
+                float slope = tops[x] + Math.abs(other - x) * SHORE_SLOPE;
                 skyline[other] = Math.min(skyline[other], Math.max(slope, Math.min(before[other], tops[other])));
             }
         }
@@ -121,7 +130,7 @@ final class BlankFill {
         if (bridgeGaps(skyline)) return skyline;
         float[] hills = Noise.of(Hash.derive(seed, 2), width / 6.0 + 2, 2, 2).line(width);
         for (int x = 0; x < width; x++)
-            skyline[x] = (float) (height * (1 - bands.get(0).to() + 0.03 * hills[x]));
+            skyline[x] = (float) (height * (1 - bands.get(0).to() + HILL_HEIGHT * hills[x]));
         return skyline;
     }
 

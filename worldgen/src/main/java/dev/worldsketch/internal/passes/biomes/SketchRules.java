@@ -32,7 +32,7 @@ public final class SketchRules {
 
     private final int[] biomeOfState;
     private final int[] stateOfBiome = new int[Legend.MAX_BIOMES];
-    private final boolean[][] touches;
+    private final BiomeAdjacency adjacency = BiomeAdjacency.none();
     private final int[][][] neighbours;
     private final float[][][] spreads;
     private final int[] areas;
@@ -53,7 +53,7 @@ public final class SketchRules {
                 .toArray();
         int states = biomeOfState.length;
         for (int state = 0; state < states; state++) stateOfBiome[biomeOfState[state]] = state;
-        touches = new boolean[states][states];
+
         neighbours = new int[states][Grid.DIRECTIONS][states];
         areas = new int[states];
         spreads = new float[Axis.values().length][][];
@@ -73,12 +73,8 @@ public final class SketchRules {
     }
 
     private void findContacts(Drawing original) {
-        for (int state = 0; state < states(); state++) touches[state][state] = true;
-        byte[] cells = original.cells();
-        for (int cell = 0; cell < cells.length; cell++) {
-            if (cell % original.width() > 0) touch(cells[cell], cells[cell - 1]);
-            if (cell >= original.width()) touch(cells[cell], cells[cell - original.width()]);
-        }
+        adjacency.learn(original.cells().length, original.width(), cell -> original.cells()[cell]);
+        for (int biome : biomeOfState) adjacency.allow(biome, biome);
         int[] next = new Grid(guide.width(), guide.height(), false).neighbours();
         for (int cell = 0; cell < guide.cells().length; cell++) {
             areas[stateAt(cell)]++;
@@ -86,15 +82,9 @@ public final class SketchRules {
                 int other = next[cell * Grid.DIRECTIONS + direction];
                 if (other < 0) continue;
                 neighbours[stateAt(cell)][direction][stateAt(other)]++;
-                if (drawn.cells()[cell] == Drawing.BLANK) touch(guide.cells()[cell], guide.cells()[other]);
+                if (drawn.cells()[cell] == Drawing.BLANK) adjacency.allow(guide.cells()[cell], guide.cells()[other]);
             }
         }
-    }
-
-    private void touch(byte one, byte other) {
-        if (one == Drawing.BLANK || other == Drawing.BLANK) return;
-        touches[stateOfBiome[one]][stateOfBiome[other]] = true;
-        touches[stateOfBiome[other]][stateOfBiome[one]] = true;
     }
 
     private float[][] countSpread(Axis axis) {
@@ -107,7 +97,7 @@ public final class SketchRules {
         for (int cell = 0; cell < guide.cells().length; cell++)
             spread[stateAt(cell)][lineOf(axis, cell % guide.width(), cell / guide.width())]++;
         for (float[] counts : spread) {
-            // Against its own peak: raw counts would let a common biome swallow a rare one.
+            // Each biome is scaled to its own peak, or a common biome would outweigh a rare one everywhere.
             float peak = 1;
             for (float count : counts) peak = Math.max(peak, count);
             for (int line = 0; line < lines; line++) counts[line] /= peak;
@@ -137,9 +127,14 @@ public final class SketchRules {
         return biomeOfState[state];
     }
 
-    /** The hard rule. It ignores direction, or a level border could only ever be ruler-straight. */
+    /** Whether the hard rule lets two states share a side. */
     public boolean touches(int state, int other) {
-        return touches[state][other];
+        return adjacency.allows(biomeOf(state), biomeOf(other));
+    }
+
+    /** A copy of the hard rule, by biome id. */
+    public BiomeAdjacency adjacency() {
+        return adjacency.copy();
     }
 
     /** How often {@code other} lies in a direction from {@code state}. */

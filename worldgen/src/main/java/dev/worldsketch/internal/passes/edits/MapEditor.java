@@ -70,11 +70,10 @@ public final class MapEditor {
         byte[] ids = base.ids();
         List<int[]> maps = new ArrayList<>(
                 List.of(IntStream.range(0, ids.length).map(cell -> ids[cell]).toArray()));
-        // An older solver may have filled the blanks otherwise, but under a policy a file proves nothing.
+        // A saved map may have contacts that today's solver would not make. Allow them, unless there is a policy,
+        // which a forged file could bypass that way.
         input.edits.stream()
-                .filter(edit -> holds(edit)
-                        && edit.kind() == Edit.Kind.RESTORE
-                        && policy.fingerprint().isEmpty())
+                .filter(edit -> applies(edit) && edit.kind() == Edit.Kind.RESTORE && !hasPolicy())
                 .forEach(edit -> {
                     int[] named = edit.cells().names().stream()
                             .mapToInt(name -> pack.legend().findBiome(name).orElse(-1))
@@ -87,18 +86,18 @@ public final class MapEditor {
                 pack, policy, input.drawn, BiomeSolve.rulesOf(sketch, pack, width, height, input.seed), maps, width);
         int[] tileOf = new int[biomes.size()];
         for (int tile = 0; tile < tiles.biomes.length; tile++) tileOf[tiles.biomes[tile]] = tile;
-        int[] ground = Arrays.stream(maps.get(0)).map(id -> tileOf[id]).toArray();
+        int[] baseTiles = Arrays.stream(maps.get(0)).map(id -> tileOf[id]).toArray();
         board = new Board(tiles.kit, width, height, false);
-        weights = new MapWeights(board, ground, tiles.hosts);
+        weights = new MapWeights(board, baseTiles, tiles.standIns);
         BiomeSolve.Order order = solve == null ? new BiomeSolve.Order(new int[0], new int[0]) : solve.order();
         board.internals(BoardInternals.class)
                 .follow(new SolvedMap(
-                        ground,
+                        baseTiles,
                         order.pinned(),
                         order.chosen(),
                         weights,
                         new Origins(tiles.kit, input.drawn, sketch, width, height),
-                        tiles.guests()));
+                        tiles.undrawnCount()));
         for (int cell = 0; cell < ids.length && !policy.fixedAreas().isEmpty(); cell++)
             fixed.set(
                     cell,
@@ -107,7 +106,12 @@ public final class MapEditor {
         positions.add(board.timeline().position());
     }
 
-    private boolean holds(Edit edit) {
+    private boolean hasPolicy() {
+        return !policy.fingerprint().isEmpty();
+    }
+
+    /** A restore holds only for the biome map that it was made for. */
+    private boolean applies(Edit edit) {
         return edit.kind() != Edit.Kind.RESTORE || edit.subject().equals(input.basis);
     }
 
@@ -126,10 +130,10 @@ public final class MapEditor {
             heartbeat.run();
             int index = i;
             Edit edit = edits.get(i).kind() == Edit.Kind.KEEP
-                    ? asItIs(edits.get(i), cell -> lastRelease[cell] > index)
+                    ? withCurrentTiles(edits.get(i), cell -> lastRelease[cell] > index)
                     : edits.get(i);
             Outcome outcome = apply(edit);
-            if (holds(edit))
+            if (applies(edit))
                 edit.names().stream()
                         .filter(name -> !tiles.kit.knows(name))
                         .forEach(name -> missing.add(name.isBlank() ? "a blank name" : name));
@@ -143,8 +147,8 @@ public final class MapEditor {
                         : "Edits with " + String.join(", ", missing) + " are left out, since this map can have none.");
     }
 
-    /** Cells that are let go later are locked as they are, and no longer brought over from another seed. */
-    private Edit asItIs(Edit keep, IntPredicate released) {
+    /** Makes a keep lock the current tiles, and not the stored ones, in the cells that a later edit releases. */
+    private Edit withCurrentTiles(Edit keep, IntPredicate released) {
         int[] values = keep.cells().values(width, height);
         // Without the pencil, a forged edit could paint what it likes by keeping it.
         boolean trusted = policy.offers(Feature.PENCIL);
@@ -158,14 +162,14 @@ public final class MapEditor {
                                 : tiles.kit.tiles().get(board.tileAt(cell))));
     }
 
-    /** The edit as the board must have it. */
+    /** Translates a recipe's edit into the edit that the board applies. */
     public Edit onBoard(Edit edit) {
         Kit kit = tiles.kit;
         return switch (edit.kind()) {
             case ERASE -> {
                 int[] inside = edit.cells().values(width, height);
                 yield Edit.restore(
-                        Patch.of(width, height, kit.tiles(), cell -> inside[cell] < 0 ? -1 : weights.ground(cell)),
+                        Patch.of(width, height, kit.tiles(), cell -> inside[cell] < 0 ? -1 : weights.baseTile(cell)),
                         input.basis);
             }
             case RELEASE -> {
@@ -194,7 +198,7 @@ public final class MapEditor {
         int before = positions.get(positions.size() - 1);
         timeline.seek(before);
         Outcome outcome = new Outcome(0, List.of(), Map.of());
-        if (holds(edit)) {
+        if (applies(edit)) {
             boolean warps = edit.kind() == Edit.Kind.RESET || edit.kind() == Edit.Kind.ERASE;
             Runnable unwarp = warps
                     ? weights.warp(
@@ -209,7 +213,7 @@ public final class MapEditor {
             }
             if (timeline.position() == before) unwarp.run();
             if (edit.kind() == Edit.Kind.RESTORE)
-                weights.setGround(
+                weights.setBaseTiles(
                         IntStream.range(0, width * height).map(board::tileAt).toArray());
         }
         positions.add(timeline.position());
@@ -236,7 +240,7 @@ public final class MapEditor {
     }
 
     private boolean keepsShares() {
-        if (policy.fingerprint().isEmpty()) return true;
+        if (!hasPolicy()) return true;
         int cells = width * height;
         int[] counts = new int[tiles.biomes.length];
         for (int cell = 0; cell < cells; cell++) counts[board.tileAt(cell)]++;
@@ -260,11 +264,13 @@ public final class MapEditor {
         return tiles.biomes[tile];
     }
 
-    /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
+    /** For an undrawn biome, its stand-in: the drawn biome whose adjacency rules it has. */
     public Optional<String> hostOf(String name) {
         List<String> names = tiles.kit.tiles();
         int tile = names.indexOf(name);
-        return tile < 0 || tiles.hosts[tile] == tile ? Optional.empty() : Optional.of(names.get(tiles.hosts[tile]));
+        return tile < 0 || tiles.standIns[tile] == tile
+                ? Optional.empty()
+                : Optional.of(names.get(tiles.standIns[tile]));
     }
 
     public BiomeMap map() {

@@ -21,36 +21,53 @@ import java.util.stream.Stream;
  * through a warp that fades out at the area's edge, so its borders move but still meet those outside.
  */
 final class MapWeights implements Weights {
-    private static final float MOST_SWAY = 9;
+    /** How far the warp moves a border, in cells: at an area's edge, more for each cell further in, and at the most. */
+    private static final float EDGE_DISPLACEMENT = 0.5f;
+
+    private static final float DISPLACEMENT_PER_CELL = 1.4f;
+    private static final float MAX_DISPLACEMENT = 9;
     private static final int WAVELENGTH = 9;
+
+    /** A biome's weight doubles this many times for each cell of depth, up to {@link #MAX_DEPTH} either way. */
+    private static final int DOUBLINGS_PER_CELL = 5;
+
+    private static final int MAX_DEPTH = 10;
+
+    /** A weight of e moves a biome's borders out by this many cells. */
+    private static final int CELLS_PER_LOG_WEIGHT = 2;
+
+    private static final double MIN_WEIGHT = 1e-3;
+
+    /** This many levels of painted weight move a border by one cell. */
+    private static final double LEVELS_PER_CELL = 14;
 
     private final Board board;
     private final int width;
     private final int height;
     private final float[][] distances;
     private final int[] readFrom;
-    private final int[] hosts;
+    private final int[] standIns;
     private final Map<Integer, IntToDoubleFunction> shifts = new HashMap<>();
-    private int[] ground;
+    private int[] baseTiles;
 
-    /** @param hosts as {@link BiomeTileRules#hosts} */
-    MapWeights(Board board, int[] ground, int[] hosts) {
+    /** @param standIns as {@link BiomeTileRules#standIns} */
+    MapWeights(Board board, int[] baseTiles, int[] standIns) {
         this.board = board;
-        this.hosts = hosts;
-        this.ground = ground;
+        this.standIns = standIns;
+        this.baseTiles = baseTiles;
         width = board.width();
         height = board.height();
         distances = new float[board.kit().tiles().size()][0];
-        readFrom = IntStream.range(0, ground.length).toArray();
+        readFrom = IntStream.range(0, baseTiles.length).toArray();
     }
 
     /** A cell's tile before any edit. */
-    int ground(int cell) {
-        return ground[cell];
+    int baseTile(int cell) {
+        return baseTiles[cell];
     }
 
-    void setGround(int[] tiles) {
-        ground = tiles;
+    void setBaseTiles(int[] tiles) {
+        baseTiles = tiles;
         Arrays.fill(distances, new float[0]);
         Arrays.setAll(readFrom, cell -> cell);
     }
@@ -66,17 +83,20 @@ final class MapWeights implements Weights {
         int[] inside = area.values(width, height);
         DistanceTransform edge = new DistanceTransform(width, height, cell -> inside[cell] == Patch.OUTSIDE);
         area.forEach(width, height, (cell, value) -> {
-            float sway = straight ? 0 : Math.min(MOST_SWAY, 0.5f + 1.4f * edge.distance(cell));
+            float displacement = straight
+                    ? 0
+                    : Math.min(MAX_DISPLACEMENT, EDGE_DISPLACEMENT + DISPLACEMENT_PER_CELL * edge.distance(cell));
             int x = cell % width;
             int y = cell / width;
-            readFrom[cell] = Math.max(0, Math.min(height - 1, y + Math.round(sway * wave(seed, x, y)))) * width
-                    + Math.max(0, Math.min(width - 1, x + Math.round(sway * wave(~seed, x, y))));
+            readFrom[cell] =
+                    Math.max(0, Math.min(height - 1, y + Math.round(displacement * valueNoise(seed, x, y)))) * width
+                            + Math.max(0, Math.min(width - 1, x + Math.round(displacement * valueNoise(~seed, x, y))));
         });
         return () -> System.arraycopy(before, 0, readFrom, 0, before.length);
     }
 
     /** Value noise from -1 to 1, which unlike {@link Noise} can be asked for a few scattered cells. */
-    private static float wave(long seed, int x, int y) {
+    private static float valueNoise(long seed, int x, int y) {
         int column = x / WAVELENGTH;
         int row = y / WAVELENGTH;
         float across = (float) (x % WAVELENGTH) / WAVELENGTH;
@@ -89,20 +109,23 @@ final class MapWeights implements Weights {
     /** In cells from the biome's border before any edit, and positive inside it. */
     float depth(int cell, int tile) {
         if (distances[tile].length == 0)
-            distances[tile] = DistanceTransform.signedDistance(width, height, at -> ground[at] == tile);
+            distances[tile] = DistanceTransform.signedDistance(width, height, at -> baseTiles[at] == tile);
         return distances[tile][readFrom[cell]];
     }
 
     @Override
     public float of(int cell, int tile) {
-        // A guest is only ever painted, so its distances are not worth finding.
-        if (hosts[tile] != tile) return Float.MIN_NORMAL;
+        // The solver never chooses an undrawn biome, so its distance transform is not needed.
+        if (standIns[tile] != tile) return Float.MIN_NORMAL;
         double depth =
                 depth(cell, tile) + shifts.computeIfAbsent(tile, this::shift).applyAsDouble(cell);
-        return Math.scalb(1f, (int) Math.round(5 * Math.max(-10, Math.min(10, depth))));
+        return Math.scalb(1f, (int) Math.round(DOUBLINGS_PER_CELL * Math.max(-MAX_DEPTH, Math.min(MAX_DEPTH, depth))));
     }
 
-    /** Weights this steep would drown a plain factor, so the player's weights move the borders instead. */
+    /**
+     * How many cells the player's weights move a biome's borders. As plain factors they would have no effect against
+     * weights this steep.
+     */
     private IntToDoubleFunction shift(int tile) {
         List<String> names = Stream.concat(
                         Stream.of(board.kit().tiles().get(tile)),
@@ -111,13 +134,13 @@ final class MapWeights implements Weights {
                                 .filter(name -> board.kit().tilesOf(name).get(tile)))
                 .toList();
         double everywhere = names.stream()
-                .mapToDouble(name -> StrictMath.log(Math.max(1e-3, board.weight(name))) * 2)
+                .mapToDouble(name -> StrictMath.log(Math.max(MIN_WEIGHT, board.weight(name))) * CELLS_PER_LOG_WEIGHT)
                 .sum();
         List<Bitmap> maps =
                 names.stream().filter(board::hasWeights).map(board::weights).toList();
         return cell -> {
             double shift = everywhere;
-            for (Bitmap map : maps) shift += (map.at(cell % width, cell / width) - Edit.NEUTRAL) / 14.0;
+            for (Bitmap map : maps) shift += (map.at(cell % width, cell / width) - Edit.NEUTRAL) / LEVELS_PER_CELL;
             return shift;
         };
     }

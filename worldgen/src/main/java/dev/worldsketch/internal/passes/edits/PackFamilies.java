@@ -134,7 +134,7 @@ public final class PackFamilies {
         return Sketch.of(sketch.width(), sketch.height(), (x, y) -> {
             String name = starts.get(sketch.biomeAt(x, y));
             for (Fork fork = forks.get(name); fork != null; fork = forks.get(name))
-                name = fork.members.get(cellularChoice.choose(x, y, fork.number, fork.weights, fork.weights.length));
+                name = fork.members.get(cellularChoice.choose(x, y, fork.salt, fork.weights, fork.weights.length));
             return name;
         });
     }
@@ -149,6 +149,6 @@ public final class PackFamilies {
                         .name());
     }
 
-    /** @param number made from the name, so that no other family or biome of the pack changes its luck */
-    private record Fork(int number, List<String> members, double[] weights) {}
+    /** @param salt a hash of the name, so that adding a family or biome to the pack changes no other family's choices */
+    private record Fork(int salt, List<String> members, double[] weights) {}
 }

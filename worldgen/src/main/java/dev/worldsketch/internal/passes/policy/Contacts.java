@@ -1,35 +1,31 @@
 package dev.worldsketch.internal.passes.policy;
 
-import dev.worldsketch.internal.math.Borders;
-import java.util.Arrays;
+import dev.worldsketch.internal.passes.biomes.BiomeAdjacency;
 
-/** The hard rule: which biomes may touch. What was left unpainted may touch anything, as when blanks are filled. */
+/** Applies a {@link BiomeAdjacency} to the cells of a map. A cell that the sketch left unpainted may touch anything. */
 final class Contacts {
     private final Quota grid;
     private final byte[] drawn;
-    private final boolean[][] touches;
+    private final BiomeAdjacency adjacency;
 
     /** Allows no contact yet. {@code drawn} is the sketch on the same grid. */
     Contacts(Quota grid, byte[] drawn) {
+        this(grid, drawn, BiomeAdjacency.none());
+    }
+
+    private Contacts(Quota grid, byte[] drawn, BiomeAdjacency adjacency) {
         this.grid = grid;
         this.drawn = drawn;
-        touches = new boolean[grid.most().length][grid.most().length];
+        this.adjacency = adjacency;
     }
 
     static Contacts any(Quota grid, byte[] drawn) {
-        Contacts contacts = new Contacts(grid, drawn);
-        for (boolean[] row : contacts.touches) Arrays.fill(row, true);
-        return contacts;
+        return new Contacts(grid, drawn, BiomeAdjacency.all());
     }
 
     /** Allows every contact that is found in some cells. */
     void learn(byte[] cells, int width) {
-        Borders.forEach(cells.length, width, (cell, other) -> allow(cells[cell], cells[other]));
-    }
-
-    private void allow(int one, int other) {
-        touches[one][other] = true;
-        touches[other][one] = true;
+        adjacency.learn(cells.length, width, cell -> cells[cell]);
     }
 
     int drawnAt(int cell) {
@@ -38,7 +34,7 @@ final class Contacts {
 
     boolean allow(int cell, int biome, int neighbour, int itsBiome) {
         return biome == itsBiome
-                || touches[biome][itsBiome]
+                || adjacency.allows(biome, itsBiome)
                 || drawn[cell] == grid.blank()
                 || drawn[neighbour] == grid.blank();
     }

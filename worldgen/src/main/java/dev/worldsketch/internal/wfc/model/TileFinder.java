@@ -40,16 +40,16 @@ final class TileFinder {
             throw new BadInputException(
                     name + " is " + picture + ", which is smaller than one tile of " + across + "x" + up);
         Bitmap cells = cut(picture, 0, 0, Integer.MAX_VALUE);
-        if (strangers(cells) > 0) {
+        if (unknownCells(cells) > 0) {
             Bitmap shifted = cutAtBestOffset(picture);
-            if (share(shifted) > share(cells)) cells = shifted;
+            if (knownShare(shifted) > knownShare(cells)) cells = shifted;
         }
-        if (share(cells) == 0)
+        if (knownShare(cells) == 0)
             throw new BadInputException(
                     name + " holds none of the tiles; it must be made of them, pixel for pixel and not scaled");
-        if (strangers(cells) > 0)
-            notes.accept(
-                    strangers(cells) + " of the " + cells + " cells of " + name + " match no tile, and teach nothing");
+        if (unknownCells(cells) > 0)
+            notes.accept(unknownCells(cells) + " of the " + cells + " cells of " + name
+                    + " match no tile, and teach nothing");
         return cells;
     }
 
@@ -57,14 +57,14 @@ final class TileFinder {
         int bestLeft = 0;
         int bestBottom = 0;
         double best = -1;
-        // Large tiles have many offsets, so each gets fewer cells.
+        // Large tiles have many possible offsets, so fewer cells are compared for each.
         int probe = across * up > 1024 ? 2 : PROBE;
         int reach = across * up > 4096 ? 1 : Integer.MAX_VALUE;
         for (int bottom = 0; bottom < Math.min(up, reach) && bottom + up <= picture.height(); bottom++) {
             for (int left = 0; left < Math.min(across, reach) && left + across <= picture.width(); left++) {
-                double share = share(cut(picture, left, bottom, probe));
-                if (share <= best) continue;
-                best = share;
+                double knownShare = knownShare(cut(picture, left, bottom, probe));
+                if (knownShare <= best) continue;
+                best = knownShare;
                 bestLeft = left;
                 bestBottom = bottom;
             }
@@ -79,11 +79,11 @@ final class TileFinder {
                 (x, y) -> known.getOrDefault(picture.window(left + x * across, bottom + y * up, across, up), -1));
     }
 
-    private static long strangers(Bitmap cells) {
+    private static long unknownCells(Bitmap cells) {
         return Arrays.stream(cells.pixels()).filter(variant -> variant < 0).count();
     }
 
-    private static double share(Bitmap cells) {
-        return 1 - (double) strangers(cells) / (cells.width() * cells.height());
+    private static double knownShare(Bitmap cells) {
+        return 1 - (double) unknownCells(cells) / (cells.width() * cells.height());
     }
 }
