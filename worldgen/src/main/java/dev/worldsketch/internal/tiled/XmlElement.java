@@ -1,0 +1,97 @@
+package dev.worldsketch.internal.tiled;
+
+import dev.worldsketch.BadInputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** An element of an XML file, which knows its place so that a refusal can name it. */
+public record XmlElement(
+        String name, Map<String, String> attributes, List<XmlElement> children, String text, String file, int line) {
+    private static final int LONGEST_QUOTE = 40;
+
+    public List<XmlElement> children(String named) {
+        return children.stream().filter(child -> child.name.equals(named)).toList();
+    }
+
+    public Optional<XmlElement> child(String named) {
+        return children.stream().filter(child -> child.name.equals(named)).findFirst();
+    }
+
+    public boolean has(String attribute) {
+        return attributes.containsKey(attribute);
+    }
+
+    public String string(String attribute, String fallback) {
+        return attributes.getOrDefault(attribute, fallback);
+    }
+
+    String required(String attribute) {
+        String value = attributes.get(attribute);
+        if (value == null) throw fault("<" + name + "> has no '" + attribute + "'");
+        return value;
+    }
+
+    /** Tiled 1.9 wrote "class" where earlier and later versions write "type". */
+    String typeOrClass() {
+        String type = string("type", "");
+        return type.isEmpty() ? string("class", "") : type;
+    }
+
+    int integer(String attribute, int least, int most) {
+        double value = number(attribute, required(attribute));
+        if (value != Math.rint(value)) throw wrong(attribute, "a whole number");
+        if (value < least || value > most) throw wrong(attribute, "from " + least + " to " + most);
+        return (int) value;
+    }
+
+    int integer(String attribute, int least, int most, int fallback) {
+        return has(attribute) ? integer(attribute, least, most) : fallback;
+    }
+
+    double decimal(String attribute, double fallback) {
+        return has(attribute) ? number(attribute, required(attribute)) : fallback;
+    }
+
+    /** A relative chance, which is 1 unless given. */
+    double probability() {
+        double probability = decimal("probability", 1);
+        if (probability < 0) throw wrong("probability", "0 or more");
+        return probability;
+    }
+
+    boolean flag(String attribute, boolean fallback) {
+        if (!has(attribute)) return fallback;
+        return switch (required(attribute).trim().toLowerCase(Locale.ROOT)) {
+            case "1", "true" -> true;
+            case "0", "false" -> false;
+            default -> throw wrong(attribute, "1 or 0");
+        };
+    }
+
+    /** Reads {@code digits}, which are all or part of the attribute. */
+    double number(String attribute, String digits) {
+        try {
+            double value = Double.parseDouble(digits);
+            if (Double.isFinite(value)) return value;
+        } catch (NumberFormatException expected) {
+            // Refused below, as infinity is.
+        }
+        throw wrong(attribute, "a number");
+    }
+
+    BadInputException wrong(String attribute, String expected) {
+        return fault(
+                "'" + attribute + "' of <" + name + "> must be " + expected + ", not " + quote(string(attribute, "")));
+    }
+
+    public BadInputException fault(String cause) {
+        return new BadInputException(file + ": line " + line + ": " + cause);
+    }
+
+    static String quote(String text) {
+        String line = text.replaceAll("\\s+", " ");
+        return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
+    }
+}
