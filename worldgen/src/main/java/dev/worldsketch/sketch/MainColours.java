@@ -36,7 +36,7 @@ final class MainColours {
 
     private final List<Integer> paints = new ArrayList<>();
 
-    private MainColours(Raster cells, Palette palette) {
+    private MainColours(Raster cells, ColourMatcher matcher) {
         this.cells = cells;
         paint = new int[cells.colours().length];
         Arrays.fill(paint, UNDECIDED);
@@ -44,22 +44,25 @@ final class MainColours {
         for (int cell = 0; cell < paint.length; cell++)
             places.computeIfAbsent(cells.colours()[cell], unseen -> new ArrayList<>())
                     .add(cell);
-        soft = places.keySet().stream().filter(colour -> !palette.holds(colour)).count() > CRISP_COLOURS;
-        List<Group> groups = groups(places, palette);
+        soft = places.keySet().stream()
+                        .filter(colour -> !matcher.isExact(colour))
+                        .count()
+                > CRISP_COLOURS;
+        List<Group> groups = groups(places, matcher);
         // Flat patches go first: a thin line cannot be judged until what lies on both sides of it is known.
         for (Group group : groups) {
-            if ((palette.holds(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
+            if ((matcher.isExact(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
         }
         for (Group group : groups) {
-            if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, palette)) accept(group);
+            if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, matcher)) accept(group);
         }
         // With no paint for them to be the ringing of, the stray colours are the picture.
         if (paints.isEmpty()) groups.forEach(this::accept);
     }
 
     /** The same picture in its painted colours alone. */
-    static Raster of(Raster cells, Palette palette) {
-        MainColours found = new MainColours(cells, palette);
+    static Raster of(Raster cells, ColourMatcher matcher) {
+        MainColours found = new MainColours(cells, matcher);
         return new Raster(
                 cells.width(),
                 cells.height(),
@@ -68,7 +71,7 @@ final class MainColours {
 
     private record Group(int colour, List<Integer> cells) {}
 
-    private List<Group> groups(Map<Integer, List<Integer>> places, Palette palette) {
+    private List<Group> groups(Map<Integer, List<Integer>> places, ColourMatcher matcher) {
         List<Map.Entry<Integer, List<Integer>>> commonestFirst = new ArrayList<>(places.entrySet());
         commonestFirst.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
         List<Group> groups = new ArrayList<>();
@@ -79,7 +82,7 @@ final class MainColours {
                 if (Rgb.distance(colour, groups.get(i).colour) < SAME_PAINT) home = groups.get(i);
             }
             // Two biomes of a pack stay apart however alike they look.
-            if (home == null || (palette.holds(colour) && palette.holds(home.colour)))
+            if (home == null || (matcher.isExact(colour) && matcher.isExact(home.colour)))
                 groups.add(new Group(colour, entry.getValue()));
             else home.cells.addAll(entry.getValue());
         }
@@ -88,15 +91,15 @@ final class MainColours {
     }
 
     /** Noise can hide the flatness of a patch, but a border's mixes seldom hit a biome's colour for 3 x 3 cells. */
-    private boolean isThickAndKnown(Group group, Palette palette) {
-        if (!palette.nearlyHolds(group.colour, SAME_PAINT)) return false;
+    private boolean isThickAndKnown(Group group, ColourMatcher matcher) {
+        if (!matcher.isNearBiome(group.colour, SAME_PAINT)) return false;
         return group.cells.stream().anyMatch(cell -> isWithin(cell, group.colour, SAME_PAINT));
     }
 
-    private boolean isPainted(Group group, Palette palette) {
-        if (isThickAndKnown(group, palette)) return true;
+    private boolean isPainted(Group group, ColourMatcher matcher) {
+        if (isThickAndKnown(group, matcher)) return true;
         // A few stray cells of a compressed picture are ringing, unless they are a biome's own colour.
-        if (soft && group.cells.size() < FEWEST_SOFT_CELLS && !palette.nearlyHolds(group.colour, FLAT)) return false;
+        if (soft && group.cells.size() < FEWEST_SOFT_CELLS && !matcher.isNearBiome(group.colour, FLAT)) return false;
         boolean stroke = group.cells.stream()
                         .filter(cell -> isCorner(cell, group.colour))
                         .count()

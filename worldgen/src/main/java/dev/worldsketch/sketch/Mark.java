@@ -19,7 +19,9 @@ public record Mark(String kind, List<Point> points) {
     /** With a name of the pack's objects after it, a stroke near which those are scattered. */
     public static final String OBJECT = "object:";
 
+    /** The most marks that a recipe may hold. */
     public static final int MAX_MARKS = 256;
+    /** The most points that one mark may have. */
     public static final int MAX_POINTS = 1024;
 
     /**
@@ -41,6 +43,7 @@ public record Mark(String kind, List<Point> points) {
             throw new BadInputException("a mark must have 1 to " + MAX_POINTS + " points");
     }
 
+    /** A mark of one point, whose x and y are as in {@link Point}. */
     public static Mark pin(String kind, double x, double y) {
         return new Mark(kind, List.of(new Point(x, y)));
     }

@@ -12,6 +12,11 @@ public final class PdpgSave {
 
     private PdpgSave() {}
 
+    /**
+     * The sketch in a save's JSON. Its biomes have the default pack's names.
+     *
+     * @throws BadInputException naming the cause, if it is no such save
+     */
     public static Sketch read(byte[] file) {
         Json root = Json.parse(file);
         Json info = root.find("info")

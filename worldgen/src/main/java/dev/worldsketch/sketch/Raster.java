@@ -1,35 +1,64 @@
 package dev.worldsketch.sketch;
 
-import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.math.Resample;
-import java.util.function.IntBinaryOperator;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
-/** Opaque colours (0xRRGGBB), row by row from the top left. */
+/** Opaque colours (0xRRGGBB), row by row from the top left. A cell is known by its index in that order. */
 record Raster(int width, int height, int[] colours) {
-    /** Four pixels for each cell of the finest grid that is looked for. */
-    private static final int MAX_SIDE = 1024;
+    static Raster of(int width, int height, IntUnaryOperator colourOfCell) {
+        int[] colours = new int[width * height];
+        Arrays.setAll(colours, colourOfCell);
+        return new Raster(width, height, colours);
+    }
 
-    /** What is mostly transparent becomes white, which means unpainted. */
-    static Raster sampled(int width, int height, IntBinaryOperator argbAt) {
-        if (width < 1 || height < 1) throw new BadInputException("the picture has no pixels");
-        int step = (Math.max(width, height) + MAX_SIDE - 1) / MAX_SIDE;
-        int columns = Math.max(1, width / step);
-        int rows = Math.max(1, height / step);
-        int[] colours = new int[columns * rows];
-        for (int at = 0; at < colours.length; at++) {
-            int argb = argbAt.applyAsInt(
-                    Resample.nearest(at % columns, columns, width), Resample.nearest(at / columns, rows, height));
-            colours[at] = argb >>> 24 < 128 ? Palette.WHITE : argb & 0xFFFFFF;
-        }
-        return new Raster(columns, rows, colours);
+    /** Another raster of this size. */
+    Raster map(IntUnaryOperator colourOfCell) {
+        return of(width, height, colourOfCell);
+    }
+
+    int at(int cell) {
+        return colours[cell];
     }
 
     /** Beyond the edge, the edge goes on. */
     int at(int x, int y) {
-        return colours[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
+        return colours[cellAt(x, y)];
+    }
+
+    /** The cell at a place, or the nearest one if that is beyond the edge. */
+    int cellAt(int x, int y) {
+        return Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x));
+    }
+
+    int x(int cell) {
+        return cell % width;
+    }
+
+    int y(int cell) {
+        return cell / width;
+    }
+
+    int size() {
+        return colours.length;
     }
 
     int longSide() {
         return Math.max(width, height);
+    }
+
+    /** The cells to the left, to the right, above and below. The cell itself stands in for one beyond the edge. */
+    int[] neighbours(int cell) {
+        int x = x(cell);
+        int y = y(cell);
+        return new int[] {cellAt(x - 1, y), cellAt(x + 1, y), cellAt(x, y - 1), cellAt(x, y + 1)};
+    }
+
+    /** Whether the colours of a cell and of its eight neighbours all pass a test. */
+    boolean allAround(int cell, IntPredicate test) {
+        for (int i = 0; i < 9; i++) {
+            if (!test.test(at(x(cell) + i % 3 - 1, y(cell) + i / 3 - 1))) return false;
+        }
+        return true;
     }
 }

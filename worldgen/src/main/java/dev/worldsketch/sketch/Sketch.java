@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * world, whatever their sizes. Immutable.
  */
 public final class Sketch {
+    /** The most cells along either side. */
     public static final int MAX_SIDE = 1024;
 
     /** Says what is drawn in a cell. */
@@ -36,6 +37,11 @@ public final class Sketch {
         this.cells = cells;
     }
 
+    /**
+     * Asks {@code drawing} once for each cell. The names are not checked until a world is generated.
+     *
+     * @throws BadInputException if a side is not 1 to {@link #MAX_SIDE}, or there are more biomes than a pack may have
+     */
     public static Sketch of(int width, int height, Cells drawing) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
             throw new BadInputException(
@@ -54,6 +60,7 @@ public final class Sketch {
         return new Sketch(width, height, List.copyOf(numbers.keySet()), cells);
     }
 
+    /** A sketch with nothing painted, which becomes the pack's ordinary world. */
     public static Sketch blank(int width, int height) {
         return of(width, height, (x, y) -> null);
     }

@@ -1,45 +1,59 @@
 package dev.worldsketch.sketch;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
-import java.util.Comparator;
-import java.util.HashMap;
+import dev.worldsketch.sketch.Meaning.Reason;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A picture on its way to a sketch: cut into cells, each in one of a few main colours. Immutable. */
 public final class Tracing {
-    private static final int MOST_NOTED = 6;
+    /** Colours listed in one sentence of the note. */
+    private static final int MAX_NOTED = 16;
 
     /**
-     * One of the colours that a picture was painted in.
+     * One of the colours that a picture was painted in. The shades of a gradient sky or of unevenly lit paper count as
+     * one colour. A colour is listed twice if its place gives it two meanings, as with the same blue for sky and lake.
      *
      * @param rgb as 0xRRGGBB; transparent counts as white
      * @param share of the picture, from 0 to 1
-     * @param biome what it matched, or null for unpainted
-     * @param far whether it is unlike every biome, so that the match is a guess
+     * @param biome what it matched, or null for unpainted and for an {@link Tracing#isOutline outline}. A family is
+     *     given as a biome of its name and colour
+     * @param far whether the match is a guess, for the reason that {@link Tracing#doubt} gives
      */
     public record Colour(int rgb, double share, @Nullable Biome biome, boolean far) {}
 
-    private final Raster cells;
-    private final List<Colour> colours;
+    private final Palette palette;
+    private final Reading reading;
+    /** By part of the reading, after the user's choices. */
+    private final List<Meaning> meanings;
 
-    Tracing(Palette palette, Raster picture) {
-        cells = MainColours.of(picture, palette);
-        Map<Integer, Integer> counts = new TreeMap<>();
-        for (int colour : cells.colours()) counts.merge(colour, 1, Integer::sum);
-        colours = counts.entrySet().stream()
-                .map(count -> new Colour(
-                        count.getKey(),
-                        (double) count.getValue() / cells.colours().length,
-                        palette.match(0xFF000000 | count.getKey()),
-                        palette.isFar(count.getKey())))
-                .sorted(Comparator.comparingDouble(colour -> -colour.share()))
-                .toList();
+    private final List<Colour> colours;
+    /** Chosen colours that the picture lacks. */
+    private final List<Integer> absent;
+
+    private Tracing(Palette palette, Reading reading, List<Meaning> meanings, List<Integer> absent) {
+        this.palette = palette;
+        this.reading = reading;
+        this.meanings = meanings;
+        this.absent = absent;
+        List<Colour> listed = new ArrayList<>();
+        for (Reading.Part part : reading.parts()) {
+            Meaning meaning = meanings.get(listed.size());
+            double share = (double) part.area() / reading.cells().size();
+            listed.add(new Colour(part.rgb(), share, meaning.biome(), meaning.reason() != Reason.CERTAIN));
+        }
+        colours = List.copyOf(listed);
+    }
+
+    static Tracing of(Palette palette, Reading reading, Map<Integer, Optional<Biome>> choices) {
+        ChosenColours chosen = new ChosenColours(reading, choices);
+        return new Tracing(palette, reading, chosen.meanings(), chosen.absent());
     }
 
     /** The commonest first. */
@@ -47,32 +61,94 @@ public final class Tracing {
         return colours;
     }
 
-    /** A sentence on the colours that are far from any biome and what they became, if there are any. */
-    public Optional<String> note() {
-        List<Colour> far = colours.stream().filter(Colour::far).toList();
-        if (far.isEmpty()) return Optional.empty();
-        return Optional.of("Some colours are far from any biome's: "
-                + far.stream()
-                        .limit(MOST_NOTED)
-                        .map(colour -> Text.colour(colour.rgb) + " (" + Text.percent(colour.share) + ") became "
-                                + (colour.biome == null ? "unpainted" : colour.biome.name()))
-                        .collect(Collectors.joining(", "))
-                + (far.size() > MOST_NOTED ? ", and " + (far.size() - MOST_NOTED) + " more." : "."));
+    /**
+     * Why the match of one of {@link #colours} is a guess, in a few words such as "along the top" or "paper"; empty if
+     * it is none.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> doubt(Colour colour) {
+        return Optional.of(reasonFor(colour).phrase).filter(phrase -> !phrase.isEmpty());
     }
 
+    /**
+     * Whether one of {@link #colours} was taken for an outline, whose cells get the biomes beside them.
+     *
+     * @since 0.2.0
+     */
+    public boolean isOutline(Colour colour) {
+        return reasonFor(colour) == Reason.OUTLINE;
+    }
+
+    /**
+     * A copy in which one of {@link #colours} stands for something else. The list keeps its order.
+     *
+     * @param biome as for {@link Palette#withColour}
+     * @throws BadInputException if the palette has no such name
+     * @since 0.2.0
+     */
+    public Tracing with(Colour colour, @Nullable String biome) {
+        List<Meaning> changed = new ArrayList<>(meanings);
+        changed.set(indexOf(colour), new Meaning(palette.named(biome).orElse(null), Reason.CERTAIN));
+        return new Tracing(palette, reading, changed, absent);
+    }
+
+    /** A few sentences on the colours that were guessed at and the chosen colours that the picture lacks, if any. */
+    public Optional<String> note() {
+        List<String> byColour = new ArrayList<>();
+        List<String> byPlace = new ArrayList<>();
+        for (int part = 0; part < colours.size(); part++) {
+            Colour colour = colours.get(part);
+            Reason reason = meanings.get(part).reason();
+            String start = Text.colour(colour.rgb) + " (" + Text.percent(colour.share);
+            String name = colour.biome == null ? "unpainted" : colour.biome.name();
+            String end = ") became " + (reason == Reason.OUTLINE ? "the biomes beside it" : name);
+            if (reason == Reason.GUESS) byColour.add(start + end);
+            else if (reason != Reason.CERTAIN) byPlace.add(start + ", " + reason.phrase + end);
+        }
+        String note = sentence("Some colours were read by their place in the picture: ", byPlace)
+                + sentence("Some colours are far from any biome's: ", byColour)
+                + sentence(
+                        "Some chosen colours are not in the picture: ",
+                        absent.stream().map(Text::colour).toList());
+        return note.isEmpty() ? Optional.empty() : Optional.of(note.trim());
+    }
+
+    /** The sketch in which every colour stands for its match. */
     public Sketch toSketch() {
         return toSketch(Map.of());
     }
 
     /** A sketch in which some colours, by {@link Colour#rgb}, stand for another biome's name, or for unpainted. */
     public Sketch toSketch(Map<Integer, Optional<String>> reassigned) {
-        Map<Integer, Optional<String>> names = new HashMap<>(reassigned);
-        for (Colour colour : colours)
-            names.putIfAbsent(colour.rgb, Optional.ofNullable(colour.biome).map(Biome::name));
-        return Sketch.of(
-                cells.width(),
-                cells.height(),
-                (x, y) -> names.getOrDefault(cells.at(x, cells.height() - 1 - y), Optional.empty())
-                        .orElse(null));
+        List<Optional<String>> names = colours.stream()
+                .map(colour -> reassigned.getOrDefault(
+                        colour.rgb, Optional.ofNullable(colour.biome).map(Biome::name)))
+                .toList();
+        Raster cells = reading.cells();
+        return Sketch.of(cells.width(), cells.height(), (x, y) -> {
+            int cell = (cells.height() - 1 - y) * cells.width() + x;
+            int part = reading.partOf()[cell];
+            boolean outline =
+                    meanings.get(part).reason() == Reason.OUTLINE && !reassigned.containsKey(colours.get(part).rgb);
+            return names.get(outline ? reading.partBehind()[cell] : part).orElse(null);
+        });
+    }
+
+    private Reason reasonFor(Colour colour) {
+        return meanings.get(indexOf(colour)).reason();
+    }
+
+    private int indexOf(Colour colour) {
+        int index = colours.indexOf(colour);
+        if (index < 0) throw new IllegalArgumentException(colour + " is not one of this tracing's colours");
+        return index;
+    }
+
+    private static String sentence(String start, List<String> items) {
+        if (items.isEmpty()) return "";
+        return start
+                + items.stream().limit(MAX_NOTED).collect(Collectors.joining(", "))
+                + (items.size() > MAX_NOTED ? ", and " + (items.size() - MAX_NOTED) + " more. " : ". ");
     }
 }

@@ -4,6 +4,8 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
+import dev.worldsketch.sketch.Palette;
+import dev.worldsketch.sketch.Tracing;
 import java.nio.file.Path;
 
 /**
@@ -25,5 +27,46 @@ public final class Importer {
     /** The same, for a file's bytes. */
     public static Saved open(byte[] file, Pack pack) {
         return OpenedFile.read(file, pack).saved();
+    }
+
+    /**
+     * The palette by which {@link #open} reads pictures: the pack's biomes and families.
+     *
+     * @since 0.2.0
+     */
+    public static Palette palette(Pack pack) {
+        return OpenedFile.palette(pack);
+    }
+
+    /**
+     * Reads a picture, and shows what each of its colours was taken for. Use it to tell the player of guesses, or to
+     * choose colours.
+     *
+     * <pre>{@code
+     * Tracing tracing = Importer.trace(file, Importer.palette(pack).withColour(0xAB5236, "desert"));
+     * tracing.note().ifPresent(System.out::println);
+     * Recipe recipe = Recipe.of(tracing.toSketch());
+     * }</pre>
+     *
+     * @throws BadInputException naming the file and the cause, also if it is a save and not a picture
+     * @since 0.2.0
+     */
+    public static Tracing trace(Path file, Palette palette) {
+        return OpenedFile.read(file, palette)
+                .picture()
+                .orElseThrow(() -> notAPicture().in(file.toString()));
+    }
+
+    /**
+     * The same, for a file's bytes.
+     *
+     * @since 0.2.0
+     */
+    public static Tracing trace(byte[] file, Palette palette) {
+        return OpenedFile.read(file, palette).picture().orElseThrow(Importer::notAPicture);
+    }
+
+    private static BadInputException notAPicture() {
+        return new BadInputException("it is a save, not a picture");
     }
 }

@@ -5,6 +5,7 @@ import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
@@ -35,10 +36,19 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
     private static final String READABLE =
             "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
 
-    /** A refusal names the file. */
+    /** The pack's biomes and families. */
+    public static Palette palette(Pack pack) {
+        return new Palette(pack.legend().biomes()).withFamilies(PackFamilies.of(pack));
+    }
+
     public static OpenedFile read(Path file, Pack pack) {
+        return read(file, palette(pack));
+    }
+
+    /** A refusal names the file. */
+    public static OpenedFile read(Path file, Palette palette) {
         try {
-            return read(InputFile.read(file, HEAD_BYTES, OpenedFile::limitFor), pack);
+            return read(InputFile.read(file, HEAD_BYTES, OpenedFile::limitFor), palette);
         } catch (BadInputException bad) {
             throw bad.in(file.toString());
         }
@@ -60,10 +70,14 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
     }
 
     public static OpenedFile read(byte[] file, Pack pack) {
+        return read(file, palette(pack));
+    }
+
+    public static OpenedFile read(byte[] file, Palette palette) {
         if (isSave(file)) return new OpenedFile(WorldFile.read(file), Optional.empty(), false);
         if (isJson(file)) return new OpenedFile(Saved.of(Recipe.of(PdpgSave.read(file))), Optional.empty(), true);
         Pictures.check(file, READABLE);
-        Tracing tracing = Pictures.trace(file, new Palette(pack.legend().biomes()));
+        Tracing tracing = Pictures.trace(file, palette);
         return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true);
     }
 

@@ -1,0 +1,116 @@
+package dev.worldsketch.sketch;
+
+import dev.worldsketch.internal.math.Oklab;
+import dev.worldsketch.internal.math.Rgb;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.sketch.Meaning.Reason;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Matches colours to biomes by colour alone, wherever they are in a picture. For one thread, as it caches. */
+final class ColourMatcher {
+    /** In {@link Oklab#distance}: up to this a colour is a shade of a biome's, and is matched without question. */
+    private static final double SHADE = 0.035;
+    /** Beyond this a match is a guess. */
+    private static final double FAR = 0.075;
+    /** A match is also a guess if the second best is less than this many times as far. */
+    private static final double CLEAR_LEAD = 1.25;
+    /** In RGB: how far compression moves the colour of a flat area. */
+    private static final double COMPRESSION_ERROR = 6;
+    /** Paper is white or nearly so; a darker grey was painted. */
+    private static final double MIN_WHITE_LIGHTNESS = 0.9;
+
+    private final List<Biome> biomes;
+    private final List<Biome> families;
+    private final Set<Integer> exact = new HashSet<>();
+    private final Map<Integer, Meaning> matches = new HashMap<>();
+    private final Map<Integer, Hue> hues = new HashMap<>();
+
+    /** @param chosen colours to which the user gave a meaning, and which must therefore be kept apart */
+    ColourMatcher(List<Biome> biomes, List<Biome> families, Set<Integer> chosen) {
+        this.biomes = biomes;
+        this.families = families;
+        exact.addAll(chosen);
+        exact.add(Palette.WHITE);
+        for (Biome biome : biomes) exact.add(biome.colour());
+        for (Biome family : families) exact.add(family.colour());
+    }
+
+    /** Whether a colour is white, a biome's, a family's or a chosen one. */
+    boolean isExact(int rgb) {
+        return exact.contains(rgb);
+    }
+
+    /** Whether a colour is within a distance, in RGB, of a biome's. */
+    boolean isNearBiome(int rgb, double distance) {
+        return biomes.stream().anyMatch(biome -> Rgb.distance(biome.colour(), rgb) < distance);
+    }
+
+    /** Whether a colour is a lighter, darker or duller form of a biome's. */
+    boolean isShadeOf(Biome biome, int rgb) {
+        return distance(biome, Oklab.of(rgb)) <= SHADE;
+    }
+
+    Hue hue(int rgb) {
+        return hues.computeIfAbsent(rgb, Hue::of);
+    }
+
+    Meaning match(int rgb) {
+        return matches.computeIfAbsent(rgb, this::findMatch);
+    }
+
+    /** The biome of a kind that looks most like a colour, if the pack has any of that kind. */
+    Optional<Biome> nearest(Biome.Kind kind, int rgb) {
+        return nearest(Oklab.of(rgb), biome -> biome.kind() == kind);
+    }
+
+    private Meaning findMatch(int rgb) {
+        Oklab colour = Oklab.of(rgb);
+        Biome nearest = nearest(colour, any -> true).orElse(null);
+        double distance = nearest == null ? Double.MAX_VALUE : distance(nearest, colour);
+        if (distance == 0) return new Meaning(nearest, Reason.CERTAIN);
+        double toBiome = nearest == null ? Double.MAX_VALUE : Rgb.distance(nearest.colour(), rgb);
+        for (Biome family : families) {
+            if (rgb != Palette.WHITE && Rgb.distance(family.colour(), rgb) < Math.min(COMPRESSION_ERROR, toBiome))
+                return new Meaning(family, Reason.CERTAIN);
+        }
+        double toWhite = colour.distance(Oklab.of(Palette.WHITE));
+        boolean white = toWhite < distance && colour.lightness() >= MIN_WHITE_LIGHTNESS;
+        if (nearest == null || white || (hue(rgb) == Hue.WHITE && distance > SHADE))
+            return new Meaning(null, toWhite > FAR ? Reason.GUESS : Reason.CERTAIN);
+        if (distance <= SHADE) return new Meaning(nearest, Reason.CERTAIN);
+        Biome best = ofSameHue(rgb, colour).orElse(nearest);
+        boolean clear = distance <= FAR
+                && biomes.stream()
+                        .allMatch(other -> other.equals(best) || distance(other, colour) > CLEAR_LEAD * distance);
+        return new Meaning(best, clear ? Reason.CERTAIN : Reason.GUESS);
+    }
+
+    /** A reddish brown is nearer to red than to most browns, and a pale green to pale blue, but nobody sees them so. */
+    private Optional<Biome> ofSameHue(int rgb, Oklab colour) {
+        return switch (hue(rgb)) {
+            // With no brown biome, earth is what lies under the grass.
+            case BROWN -> nearestLand(colour, Hue.BROWN).or(() -> nearestLand(colour, Hue.GREEN));
+            case GREEN -> nearestLand(colour, Hue.GREEN);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Biome> nearestLand(Oklab colour, Hue hue) {
+        return nearest(colour, biome -> biome.kind() == Biome.Kind.LAND && hue(biome.colour()) == hue);
+    }
+
+    private Optional<Biome> nearest(Oklab colour, Predicate<Biome> among) {
+        return biomes.stream().filter(among).min(Comparator.comparingDouble(biome -> distance(biome, colour)));
+    }
+
+    private static double distance(Biome biome, Oklab colour) {
+        return colour.distance(Oklab.of(biome.colour()));
+    }
+}
