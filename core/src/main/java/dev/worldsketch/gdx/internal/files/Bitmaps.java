@@ -1,13 +1,15 @@
 package dev.worldsketch.gdx.internal.files;
 
-import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.math.Resample;
 import dev.worldsketch.sample.Bitmap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
 /** Picture files as {@link Bitmap}s of 0xAARRGGBB, and back. */
@@ -21,32 +23,51 @@ public final class Bitmaps {
         return InputFile.read(file, MAX_FILE_BYTES);
     }
 
-    /** A refusal names the file. */
+    /** Every pixel, upright and in sRGB. A refusal names the file. */
     public static Bitmap read(Path file) {
+        return read(file, note -> {});
+    }
+
+    /** The same, and tells of whatever a viewer may show differently, such as a colour profile that was not applied. */
+    public static Bitmap read(Path file, Consumer<String> notes) {
+        return naming(file, bytes -> decode(bytes, note -> notes.accept(file + ": " + note)));
+    }
+
+    /** A density or weight map, for {@link #greys}. It is stretched anyway, so a large one is scaled down. */
+    public static Bitmap readLevels(Path file) {
+        return naming(file, bytes -> bitmapOf(Pictures.open(bytes).levels()));
+    }
+
+    private static Bitmap naming(Path file, Function<byte[], Bitmap> decoder) {
         try {
-            return decode(bytes(file));
+            return decoder.apply(bytes(file));
         } catch (BadInputException bad) {
             throw bad.in(file.toString());
         }
     }
 
-    /** The same, with every clear pixel as 0, whatever colour its paint program left in it. */
+    /** As {@link #read(Path)}, with every clear pixel as 0, whatever colour its paint program left in it. */
     public static Bitmap readWithOneClear(Path file) {
         Bitmap picture = read(file);
         return Bitmap.of(
                 picture.width(), picture.height(), (x, y) -> picture.at(x, y) >>> 24 == 0 ? 0 : picture.at(x, y));
     }
 
+    /** As {@link #read(Path)}, for a file's bytes. */
     public static Bitmap decode(byte[] file) {
-        Pixmap picture = Pictures.decode(file);
-        try {
-            return Bitmap.of(
-                    picture.getWidth(),
-                    picture.getHeight(),
-                    (x, y) -> Pictures.argb(picture, x, picture.getHeight() - 1 - y));
-        } finally {
-            picture.dispose();
-        }
+        return decode(file, note -> {});
+    }
+
+    /** As {@link #read(Path, Consumer)}, for a file's bytes. */
+    public static Bitmap decode(byte[] file, Consumer<String> notes) {
+        Picture picture = Pictures.open(file).exact();
+        picture.notes().forEach(notes);
+        return bitmapOf(picture);
+    }
+
+    private static Bitmap bitmapOf(Picture picture) {
+        int top = picture.height() - 1;
+        return Bitmap.of(picture.width(), picture.height(), (x, y) -> picture.argb(x, top - y));
     }
 
     /** A picture's lightness from 0 to 255, stretched over a grid. What is clear gets {@code clear}. */

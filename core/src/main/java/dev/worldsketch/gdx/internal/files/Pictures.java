@@ -3,19 +3,22 @@ package dev.worldsketch.gdx.internal.files;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.utils.GdxNativesLoader;
-import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.decode.Picture;
+import dev.worldsketch.gdx.internal.decode.PictureFile;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.sketch.Tracing;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Makes, decodes and writes pixmaps, with or without a running libGDX application. */
 public final class Pictures {
-    private static final int MAX_SIDE = 8192;
 
     /** Higher levels take several times as long for a file that is a tenth smaller. */
     private static final int COMPRESSION = 3;
@@ -34,56 +37,48 @@ public final class Pictures {
         return pixmap;
     }
 
-    /** Refuses a picture of a format or size that cannot be read, from its first bytes. {@code advice} says what can be. */
+    /** Refuses a sketch of a format or size that cannot be read, from its first bytes. {@code advice} says what can be. */
     public static void check(byte[] head, String advice) {
-        checkSize(PictureHeader.of(head, advice));
+        PictureFile.checkHead(formatOf(head, advice), head);
     }
 
-    private static void checkSize(PictureHeader header) {
-        if (header.width() > MAX_SIDE || header.height() > MAX_SIDE) {
-            throw new BadInputException("the picture is " + header.width() + "x" + header.height()
-                    + " pixels; scale it down to at most " + MAX_SIDE + " a side");
-        }
+    static PictureFile open(byte[] file) {
+        return new PictureFile(formatOf(file, "give a PNG, JPEG, GIF or BMP picture"), file);
+    }
+
+    private static PictureFile.Format formatOf(byte[] head, String advice) {
+        return PictureFile.Format.of(head)
+                .orElseThrow(() -> new BadInputException(ForeignFormats.name(head)
+                        .map(format -> "this is " + format + ", which cannot be read; export it as PNG")
+                        .orElse((head.length == 0 ? "the file is empty" : "its format is unknown") + "; " + advice)));
+    }
+
+    /** A picture as a viewer shows it, scaled down if it is large. One painted in the biomes' exact colours keeps them. */
+    public static Picture forSketch(byte[] file, List<Biome> biomes) {
+        int[] colours = biomes.stream().mapToInt(Biome::colour).sorted().toArray();
+        return open(file).scaled(rgb -> Arrays.binarySearch(colours, rgb) >= 0);
     }
 
     /** A picture's cells and main colours, the way up that a viewer shows it. */
     public static Tracing trace(byte[] file, Palette palette) {
-        Pixmap picture = decode(file);
-        try {
-            Orientation turn = Orientation.of(file);
-            return palette.trace(
-                    turn.transposed() ? picture.getHeight() : picture.getWidth(),
-                    turn.transposed() ? picture.getWidth() : picture.getHeight(),
-                    (x, y) -> turn.argb(picture, x, y));
-        } finally {
-            picture.dispose();
-        }
+        Picture picture = forSketch(file, List.of());
+        return palette.trace(picture.width(), picture.height(), picture::argb);
     }
 
-    /** The caller disposes of it. Read it with {@link #argb}. */
+    /** Every pixel, upright and in sRGB, as an RGBA8888 pixmap. The caller disposes of it. */
     public static Pixmap decode(byte[] file) {
-        PictureHeader header = PictureHeader.of(file);
-        checkSize(header);
-        if (!header.isWhole(file))
-            throw new BadInputException(
-                    "this " + header.format() + " picture is damaged or cut off; save or copy it again");
-        GdxNativesLoader.load();
-        try {
-            return new Pixmap(file, 0, file.length);
-        } catch (GdxRuntimeException broken) {
-            throw new BadInputException(
-                    "this " + header.format() + " picture is damaged, cut off or of a rare kind; save it again as PNG",
-                    broken);
+        Picture picture = open(file).exact();
+        Pixmap pixmap = blank(picture.width(), picture.height(), Pixmap.Format.RGBA8888);
+        IntBuffer pixels = rgbaOf(pixmap);
+        for (int y = 0; y < picture.height(); y++) {
+            for (int x = 0; x < picture.width(); x++) pixels.put(Integer.rotateLeft(picture.argb(x, y), 8));
         }
+        return pixmap;
     }
 
-    /** A decoded picture's pixel as 0xAARRGGBB, with row 0 at the top. */
+    /** A pixmap's pixel as 0xAARRGGBB, with row 0 at the top. */
     public static int argb(Pixmap picture, int x, int y) {
-        int rgba = picture.getPixel(x, y);
-        // libGDX takes a grey picture for an alpha mask.
-        return picture.getFormat() == Pixmap.Format.Alpha
-                ? 0xFF000000 | (rgba & 0xFF) * 0x010101
-                : Integer.rotateRight(rgba, 8);
+        return Integer.rotateRight(picture.getPixel(x, y), 8);
     }
 
     /** The pixels of an RGBA8888 pixmap as 0xRRGGBBAA, to be filled from its first row on. */
