@@ -5,6 +5,7 @@ import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
+import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -120,7 +121,7 @@ final class GenerateCommand implements Callable<Integer> {
     }
 
     private Report export(World world, Generator generator, OutputFolder folder) throws IOException {
-        folder.write(world, until == null ? formats : Set.of(), generator.pack());
+        folder.write(Saved.of(world), until == null ? formats : Set.of(), generator.pack(), Optional.empty());
         return new Report(
                 world.recipe(), until == null ? world.hash() : world.biomeMap().hash(), 0, Map.of(), List.of());
     }
@@ -135,8 +136,11 @@ final class GenerateCommand implements Callable<Integer> {
         }
         Generation generation = source.generate(recipe, spec.commandLine().getErr());
         long nanos = System.nanoTime() - start;
-        folder.write(generation.world(), formats, source.generator.pack());
-        if (layers) folder.writeLayers(generation);
+        folder.write(
+                Saved.of(generation.world()),
+                formats,
+                source.generator.pack(),
+                layers ? Optional.of(generation) : Optional.empty());
         return new Report(recipe, generation.world().hash(), nanos, generation.passMillis(), generation.notes());
     }
 }

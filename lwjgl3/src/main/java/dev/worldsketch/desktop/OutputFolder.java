@@ -5,12 +5,14 @@ import dev.worldsketch.gdx.files.PngExport;
 import dev.worldsketch.gdx.files.TmxExport;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -30,6 +32,7 @@ record OutputFolder(Path path) {
     }
 
     private static final String BIOMES = "biomes.png";
+    private static final String LAYERS = "layers";
 
     /** Refuses a folder that could never be written, before any work is done. */
     static void check(Path folder) {
@@ -45,29 +48,41 @@ record OutputFolder(Path path) {
     /** Refuses to write over the input, unless that is a saved world which is written back as it is. */
     void checkSpares(Path input, Set<Format> formats, boolean asSaved) throws IOException {
         OutputFile.checkSpares(input, path.resolve(BIOMES), "folder");
+        if (formats.contains(Format.TMX)) OutputFile.checkSpares(input, path.resolve("world-tiles.png"), "folder");
         for (Format format : formats) {
             if (format != Format.WORLD || !asSaved) OutputFile.checkSpares(input, path.resolve(format.file), "folder");
         }
     }
 
     void write(BiomeMap map) throws IOException {
-        write(BIOMES, file -> PngExport.biomes(map, file));
+        OutputFile.writeSet(path, staging -> stage(staging, BIOMES, file -> PngExport.biomes(map, file)));
     }
 
-    void write(World world, Set<Format> formats, Pack pack) throws IOException {
-        write(world.biomeMap());
-        // The map takes as long as the other two together, so it is written beside them.
-        FutureTask<Path> map = new FutureTask<>(() -> {
-            if (formats.contains(Format.TMX)) write(Format.TMX.file, file -> TmxExport.write(world, pack, file));
-            return path;
+    /**
+     * Replaces all the files of one world as a set.
+     *
+     * @param layers the run whose layers are wanted as pictures
+     */
+    void write(Saved saved, Set<Format> formats, Pack pack, Optional<Generation> layers) throws IOException {
+        World world = saved.world().orElseThrow();
+        OutputFile.writeSet(path, staging -> {
+            stage(staging, BIOMES, file -> PngExport.biomes(world.biomeMap(), file));
+            // The map takes as long as the other two together, so it is written beside them.
+            FutureTask<Path> map = new FutureTask<>(() -> {
+                if (formats.contains(Format.TMX))
+                    stage(staging, Format.TMX.file, file -> TmxExport.write(world, pack, file));
+                return path;
+            });
+            new Thread(map, "worldsketch-tmx").start();
+            try {
+                if (formats.contains(Format.WORLD))
+                    stage(staging, Format.WORLD.file, file -> WorldFile.save(saved, file));
+                if (formats.contains(Format.PNG)) stage(staging, Format.PNG.file, file -> PngExport.world(world, file));
+                if (layers.isPresent()) stage(staging, LAYERS, folder -> PngExport.layers(layers.get(), folder));
+            } finally {
+                await(map);
+            }
         });
-        new Thread(map, "worldsketch-tmx").start();
-        try {
-            if (formats.contains(Format.WORLD)) write(Format.WORLD.file, file -> WorldFile.save(world, file));
-            if (formats.contains(Format.PNG)) write(Format.PNG.file, file -> PngExport.world(world, file));
-        } finally {
-            await(map);
-        }
     }
 
     private static void await(FutureTask<Path> task) throws IOException {
@@ -83,11 +98,12 @@ record OutputFolder(Path path) {
         }
     }
 
-    void writeLayers(Generation generation) throws IOException {
-        write("layers", folder -> PngExport.layers(generation, folder));
-    }
-
-    private void write(String name, OutputFile.Writer writer) throws IOException {
-        OutputFile.write(path.resolve(name), writer);
+    /** A failure names the file by where it was to end up. */
+    private void stage(Path staging, String name, OutputFile.Writer writer) throws IOException {
+        try {
+            writer.write(staging.resolve(name));
+        } catch (IOException failed) {
+            throw OutputFile.cannotWrite(path.resolve(name), failed);
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** The JSON form of custom properties, which packs, saves and world sections share. */
+/** Custom properties as JSON, for packs and saves, and as XML, for Tiled. */
 @NullMarked
 package dev.worldsketch.internal.data;
 

@@ -93,7 +93,7 @@ public final class Text {
         return name;
     }
 
-    private static boolean isPrintable(int letter) {
+    public static boolean isPrintable(int letter) {
         return !Character.isISOControl(letter)
                 && Character.getType(letter) != Character.SURROGATE
                 && letter != 0xFFFE
