@@ -8,6 +8,7 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
@@ -55,8 +56,9 @@ class EditingWindowTest {
     }
 
     private <T> T ask(Function<Board, T> question) {
-        Supplier<BoardSession> bench =
-                () -> studio.desk().isInWorkshop() ? studio.desk().workshop().workshop : studio.desk().map;
+        Supplier<BoardSession> bench = () -> studio.parts().navigation.isAt(Step.WORKSHOP)
+                ? studio.parts().workshop().workshop
+                : studio.parts().biomes.map;
         studio.window.frames(1);
         studio.window.await(
                 "the board is made",
@@ -85,7 +87,7 @@ class EditingWindowTest {
     }
 
     private String said() {
-        return studio.window.read(() -> studio.desk().message());
+        return studio.window.read(() -> studio.parts().status.message());
     }
 
     private void mend() {
@@ -230,7 +232,7 @@ class EditingWindowTest {
             assertThat(this.<Integer>ask(board -> board.timeline().position())).isEqualTo(marked - 1);
             studio.click("Watch");
             studio.window.await(
-                    "it is solved", () -> !studio.desk().mapEditor.playback.isRunning());
+                    "it is solved", () -> !studio.parts().biomes.editor.playback.isRunning());
             assertThat(tiles()).isEqualTo(whole);
             studio.click("Markers");
             studio.click("Go to marker 1");
@@ -301,7 +303,7 @@ class EditingWindowTest {
             studio.click("Platform");
             studio.click("board", 0.5, 0.5, TestWindow.LEFT);
             studio.moveTo("board", 0.4, 0.55);
-            assertThat(studio.window.read(() -> studio.desk().hover)).startsWith("Undecided. May be: ");
+            assertThat(studio.window.read(() -> studio.parts().status.hover())).startsWith("Undecided. May be: ");
             screenshot("workshop-undecided");
             studio.click("Solve");
 
@@ -315,7 +317,7 @@ class EditingWindowTest {
             studio.click("Save it");
             studio.window.await(
                     "the pack is in use",
-                    () -> studio.desk().session.pack().name().equals("mod"));
+                    () -> studio.parts().session.pack().name().equals("mod"));
             assertThat(folder.resolve("mod/structures.json"))
                     .content()
                     .contains("my-structure", "fixed", "weights", "region");

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.studio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.kotcrab.vis.ui.VisUI;
+import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.TileLayer;
@@ -33,7 +34,8 @@ class HostingTest {
         try (StudioDriver studio =
                 new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder.resolve("data")))) {
             studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
-            studio.window.await("it is autosaved", () -> !studio.desk().recovery.isDue());
+            studio.window.await(
+                    "it is autosaved", () -> !studio.parts().recovery.isDue());
             studio.window.run(() -> studio.studio().requestClose(() -> {
                 studio.studio().requestClose(() -> leftAgain.set(true));
                 studio.studio().dispose();
@@ -53,23 +55,23 @@ class HostingTest {
 
     @Test
     void aStudioThatWasDisposedOfLeavesMemory() throws Exception {
-        WeakReference<Desk> desk = useAndClose();
+        WeakReference<StudioAssembly> parts = useAndClose();
         // Its threads may take a moment to end.
-        for (int tries = 0; tries < 100 && !desk.refersTo(null); tries++) {
+        for (int tries = 0; tries < 100 && !parts.refersTo(null); tries++) {
             System.gc();
             Thread.sleep(50);
         }
-        assertThat(desk.get()).isNull();
+        assertThat(parts.get()).isNull();
     }
 
-    private WeakReference<Desk> useAndClose() throws IOException {
+    private WeakReference<StudioAssembly> useAndClose() throws IOException {
         try (StudioDriver studio =
                 new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
             studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
             studio.click("Workshop");
             studio.click("Sketch");
             studio.click("seed");
-            return new WeakReference<>(studio.desk());
+            return new WeakReference<>(studio.parts());
         }
     }
 

@@ -12,6 +12,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.generator.Generator;
@@ -88,12 +90,12 @@ class RandomInputTest {
 
     private void act(StudioDriver studio) {
         TestWindow window = studio.window;
-        window.await("files are written", () -> !studio.desk().fileTasks.isBusy());
+        window.await("files are written", () -> !studio.parts().fileTasks.isBusy());
         if (studio.shows("file name")) {
             // Left to chance, a file dialog would write anywhere on the disk.
             if (random.nextBoolean()) studio.chooseFile(folder.resolve("file-" + random.nextInt(2) + ".worldsketch"));
             for (int dialogs = 0; dialogs < 3 && studio.shows("file name"); dialogs++) window.press("Escape");
-        } else if (window.read(() -> studio.desk().playing.isOn())) {
+        } else if (window.read(() -> studio.parts().playing.isOn())) {
             play(window);
         } else {
             switch (random.nextInt(8)) {
@@ -124,7 +126,7 @@ class RandomInputTest {
     private void clickAnyControl(StudioDriver studio) {
         Vector2 at = studio.window.read(() -> {
             List<Vector2> places = new ArrayList<>();
-            findControls(studio.desk().stage.getRoot(), places);
+            findControls(studio.parts().stage.getRoot(), places);
             return places.isEmpty() ? new Vector2(1, 1) : places.get(random.nextInt(places.size()));
         });
         studio.window.click(Math.round(at.x), Math.round(at.y), TestWindow.LEFT);
@@ -144,16 +146,16 @@ class RandomInputTest {
 
     /** Goes back to one and the same state, with new widgets, so that whatever is still held has leaked. */
     private static Levels settle(StudioDriver studio, Generator generator) {
-        Desk desk = studio.desk();
-        studio.window.await("all is quiet", () -> !desk.fileTasks.isBusy() && !desk.session.preview.isWorking());
+        StudioAssembly parts = studio.parts();
+        studio.window.await("all is quiet", () -> !parts.fileTasks.isBusy() && !parts.session.preview.isWorking());
         studio.window.frames(2);
         studio.window.run(() -> {
-            desk.playing.stop();
-            for (Modal open = Modal.topmost(desk.stage); open != null; open = Modal.topmost(desk.stage)) open.close();
-            Dropdown.closeAny(desk.stage);
-            desk.step = Step.SKETCH;
-            desk.session.useGenerator(generator.withThreads(2));
-            desk.session.open(
+            parts.playing.stop();
+            for (Modal open = Modal.topmost(parts.stage); open != null; open = Modal.topmost(parts.stage)) open.close();
+            Dropdown.closeAny(parts.stage);
+            parts.navigation.goTo(Step.SKETCH);
+            parts.session.useGenerator(generator.withThreads(2));
+            parts.session.open(
                     Saved.of(Recipe.of(Starter.first(generator.pack()).sketch()).withSize(new Size(512, 256))),
                     null,
                     false);

@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.generator.Generator;
@@ -70,8 +71,8 @@ public final class StudioDriver implements AutoCloseable {
         return studio;
     }
 
-    Desk desk() {
-        return studio.desk();
+    StudioAssembly parts() {
+        return studio.parts();
     }
 
     public Recipe recipe() {
@@ -82,16 +83,16 @@ public final class StudioDriver implements AutoCloseable {
     public World world() {
         window.await(
                 "the world is made",
-                () -> !desk().fileTasks.isBusy()
-                        && desk().session.preview.current().isPresent());
+                () -> !parts().fileTasks.isBusy()
+                        && parts().session.preview.current().isPresent());
         window.frames(1);
-        return window.read(() -> desk().session.preview.current().orElseThrow());
+        return window.read(() -> parts().session.preview.current().orElseThrow());
     }
 
     /** The topmost widget of a name, or null. Call it on the render thread. */
     public Actor find(String name) {
-        for (int i = desk().stage.getActors().size - 1; i >= 0; i--) {
-            Actor top = desk().stage.getActors().get(i);
+        for (int i = parts().stage.getActors().size - 1; i >= 0; i--) {
+            Actor top = parts().stage.getActors().get(i);
             Actor found = name.equals(top.getName()) && !(top instanceof Modal)
                     ? top
                     : top instanceof Group group ? group.findActor(name) : null;
@@ -110,7 +111,7 @@ public final class StudioDriver implements AutoCloseable {
         return window.read(() -> {
             Actor actor = find(name);
             Vector2 at = actor.localToStageCoordinates(new Vector2(actor.getWidth() / 2, actor.getHeight() / 2));
-            Actor hit = desk().stage.hit(at.x, at.y, true);
+            Actor hit = parts().stage.hit(at.x, at.y, true);
             return hit != null && hit.isDescendantOf(actor);
         });
     }
@@ -124,14 +125,14 @@ public final class StudioDriver implements AutoCloseable {
     public void awaitDialog(String title) {
         window.await(
                 "the dialog '" + title + "' is open",
-                () -> Optional.ofNullable(Modal.topmost(desk().stage))
+                () -> Optional.ofNullable(Modal.topmost(parts().stage))
                         .map(Modal::getName)
                         .equals(Optional.of(title)));
     }
 
     /** All the text in a widget; or in the whole window for null. */
     public String text(String name) {
-        return window.read(() -> textOf(name == null ? desk().stage.getRoot() : find(name)));
+        return window.read(() -> textOf(name == null ? parts().stage.getRoot() : find(name)));
     }
 
     private static String textOf(Actor actor) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
@@ -67,7 +68,7 @@ class StudioWindowTest {
 
             studio.window.press("ctrl+s");
             studio.chooseFile(folder.resolve("mine"));
-            studio.window.await("it is saved", () -> !studio.desk().session.isUnsaved());
+            studio.window.await("it is saved", () -> !studio.parts().session.isUnsaved());
             String saved = studio.world().hash();
             assertThat(Importer.open(file, generator.pack())
                             .world()
@@ -99,16 +100,16 @@ class StudioWindowTest {
         World world = studio.world();
         String before = world.hash();
         studio.click("Play");
-        studio.window.await("play has begun", () -> studio.desk().playing.isOn());
+        studio.window.await("play has begun", () -> studio.parts().playing.isOn());
         assertThat(studio.window.read(() ->
-                        studio.desk().playing.screen().orElseThrow().player().x()))
+                        studio.parts().playing.screen().orElseThrow().player().x()))
                 .isCloseTo(world.spawn().x(), within(3f));
         studio.window.moveMouse(640, 470);
         studio.window.holdButton(TestWindow.LEFT);
         studio.window.await("a tile is dug", () -> !world.hash().equals(before));
         studio.window.releaseButton(TestWindow.LEFT);
         studio.window.press("Escape");
-        studio.window.await("play has ended", () -> !studio.desk().playing.isOn());
+        studio.window.await("play has ended", () -> !studio.parts().playing.isOn());
     }
 
     @Test
@@ -129,8 +130,8 @@ class StudioWindowTest {
 
             studio.window.await(
                     "other seeds are shown",
-                    () -> studio.desk().seeds.options().size() == SeedStrip.SEEDS
-                            && studio.desk().seeds.options().get(0).seed() == 2);
+                    () -> studio.parts().seeds.options().size() == SeedStrip.SEEDS
+                            && studio.parts().seeds.options().get(0).seed() == 2);
             studio.click("seed 2");
             assertThat(studio.recipe().seed()).isEqualTo(4);
             World world = studio.world();
@@ -142,8 +143,8 @@ class StudioWindowTest {
                     .isNotEqualTo(plain);
 
             studio.click("world", 0.8, 0.9, TestWindow.LEFT);
-            studio.window.await("play has begun", () -> studio.desk().playing.isOn());
-            assertThat(studio.window.read(() -> studio.desk()
+            studio.window.await("play has begun", () -> studio.parts().playing.isOn());
+            assertThat(studio.window.read(() -> studio.parts()
                             .playing
                             .screen()
                             .orElseThrow()
@@ -186,7 +187,7 @@ class StudioWindowTest {
             studio.window.press("ctrl+shift+e");
             studio.chooseFile(folder.resolve("map"));
             studio.window.await(
-                    "the map is exported", () -> studio.desk().message().startsWith("Exported"));
+                    "the map is exported", () -> studio.parts().status.message().startsWith("Exported"));
             assertThat(folder.resolve("map.tmx")).content().contains("width=\"512\"");
         }
     }
@@ -234,21 +235,21 @@ class StudioWindowTest {
                         .collect(Collectors.joining(","))));
         Generator wider = generator.withPack(Pack.load(folder));
         try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(wider))) {
-            studio.window.run(() -> studio.desk().editor.choose("gone5"));
+            studio.window.run(() -> studio.parts().editor.choose("gone5"));
             studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
             for (Step step : Step.values()) {
                 studio.window.run(() -> {
-                    studio.desk().packReloaded(wider, "");
-                    studio.desk().step = step;
+                    studio.parts().watchedPack.reloaded(wider, "");
+                    studio.parts().navigation.goTo(step);
                 });
                 studio.world();
                 studio.window.await(
                         "the map is made",
-                        () -> step != Step.BIOMES || !studio.desk().map.isBusy());
-                studio.window.run(() -> studio.desk().packReloaded(generator, ""));
+                        () -> step != Step.BIOMES || !studio.parts().biomes.map.isBusy());
+                studio.window.run(() -> studio.parts().watchedPack.reloaded(generator, ""));
                 studio.window.await(
                         "it is refused",
-                        () -> studio.desk().session.preview.failure().isPresent());
+                        () -> studio.parts().session.preview.failure().isPresent());
                 studio.window.frames(3);
                 assertThat(studio.text(null)).contains("gone5").doesNotContain("Something went wrong");
             }
@@ -267,7 +268,7 @@ class StudioWindowTest {
                     pack.formatted(
                             "\"rocky\": {\"rock\": \"marble\"}, \"[RED]R&D <x>\": {\"colour\": \"#00FFFF\", \"rock\": \"ice\", \"wall\": \"ice-wall\"}"));
             studio.window.await("the new biome is in the palette", () -> studio.find("[RED]R&D <x>") != null);
-            assertThat(studio.window.read(studio.desk().editor::biome)).isEqualTo("[RED]R&D <x>");
+            assertThat(studio.window.read(studio.parts().editor::biome)).isEqualTo("[RED]R&D <x>");
             assertThat(studio.isInView("Import a picture"))
                     .as("the panel's end, with 13 biomes")
                     .isTrue();

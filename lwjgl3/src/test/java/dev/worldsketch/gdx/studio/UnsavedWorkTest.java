@@ -58,7 +58,7 @@ class UnsavedWorkTest {
             studio.chooseFile(folder.resolve("mine"));
             studio.window.press("p");
             go.countDown();
-            studio.window.await("play has begun", () -> studio.desk().playing.isOn());
+            studio.window.await("play has begun", () -> studio.parts().playing.isOn());
             assertThat(folder.resolve("mine.worldsketch")).exists();
 
             InputProcessor hosts = new InputAdapter();
@@ -91,7 +91,7 @@ class UnsavedWorkTest {
         try (StudioDriver studio =
                 new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
             edited = studio.window.read(() -> {
-                Workshop workshop = studio.desk().workshop().workshop;
+                Workshop workshop = studio.parts().workshop().workshop;
                 workshop.apply(Edit.erase(workshop.current().box(2, 2, 9, 9)));
                 String board = BoardFile.write(workshop.current());
                 workshop.current().timeline().seek(0);
@@ -100,7 +100,7 @@ class UnsavedWorkTest {
         }
         try (StudioDriver studio =
                 new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
-            Workshop workshop = studio.window.read(() -> studio.desk().workshop().workshop);
+            Workshop workshop = studio.window.read(() -> studio.parts().workshop().workshop);
             assertThat(studio.window.read(() -> BoardFile.write(workshop.current())))
                     .isEqualTo(edited);
             assertThat(studio.window.read(workshop::canUndo))
@@ -116,9 +116,9 @@ class UnsavedWorkTest {
             boolean contested = run == 1;
             try (StudioDriver studio =
                     new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
-                Workshop workshop = studio.window.read(() -> studio.desk().workshop().workshop);
+                Workshop workshop = studio.window.read(() -> studio.parts().workshop().workshop);
                 studio.window.await(
-                        "it is kept", () -> !studio.desk().workshop().isDue());
+                        "it is kept", () -> !studio.parts().workshop().isDue());
                 if (contested) Files.writeString(shared, "the other's");
                 studio.window.run(() -> workshop.another());
             }
@@ -137,7 +137,7 @@ class UnsavedWorkTest {
                 () -> StudioDriver.small(generator).regenerateOpenedWorlds().keepDataIn(folder))) {
             studio.awaitDialog("Recover your work?");
             studio.click("Recover");
-            studio.window.await("it is recovered", () -> studio.desk().session.isUnsaved());
+            studio.window.await("it is recovered", () -> studio.parts().session.isUnsaved());
         }
         assertThat(copy).exists();
     }
@@ -178,7 +178,7 @@ class UnsavedWorkTest {
                 new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(data))) {
             studio.awaitDialog("Recover your work?");
             studio.click("Recover");
-            studio.window.await("it is recovered", () -> studio.desk().session.isUnsaved());
+            studio.window.await("it is recovered", () -> studio.parts().session.isUnsaved());
             assertThat(studio.recipe()).isEqualTo(drawn);
         }
         assertThat(copy).doesNotExist();

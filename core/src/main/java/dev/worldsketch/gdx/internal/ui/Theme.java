@@ -15,9 +15,8 @@ import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Disposable;
 import com.kotcrab.vis.ui.VisUI;
 import dev.worldsketch.gdx.internal.files.Pictures;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Colours, fonts and shapes. Everything is laid out in the units of a 1280x720 window, and drawn from pictures of
@@ -37,7 +36,8 @@ public final class Theme implements Disposable {
     public static final int ALERT = 0xFFB454;
 
     private static final int RADIUS = 6;
-    private static final int COLUMNS = 12;
+    /** Icons across and down the sheet, whose first row holds the rounded box. */
+    private static final int COLUMNS = 16;
 
     public final BitmapFont font;
     public final BitmapFont smallFont;
@@ -48,7 +48,7 @@ public final class Theme implements Disposable {
     private final Skin fonts;
     private final Texture shapes;
     private final TextureRegion rounded;
-    private final Map<Icon, TextureRegion> icons = new EnumMap<>(Icon.class);
+    private final Map<Icon, TextureRegion> icons = new HashMap<>();
 
     public Theme(int resolution) {
         this.resolution = resolution;
@@ -58,29 +58,17 @@ public final class Theme implements Disposable {
         font = Fonts.prepared(fonts, "default-font", resolution);
         smallFont = Fonts.prepared(fonts, "small-font", resolution);
         int pitch = (Icon.SIZE + 2) * resolution;
-        Pixmap sheet =
-                Pictures.blank(COLUMNS * pitch, (Icon.values().length / COLUMNS + 2) * pitch, Pixmap.Format.RGBA8888);
+        Pixmap sheet = Pictures.blank(COLUMNS * pitch, COLUMNS * pitch, Pixmap.Format.RGBA8888);
         sheet.setColor(white(0));
         sheet.fill();
         int side = (2 * RADIUS + 2) * resolution;
         drawRounded(sheet, side);
-        for (Icon icon : Icon.values())
-            icon.draw(sheet, icon.ordinal() % COLUMNS * pitch + 1, (icon.ordinal() / COLUMNS + 1) * pitch, resolution);
+
         shapes = new Texture(sheet);
         sheet.dispose();
         shapes.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         rounded = new TextureRegion(shapes, 0, 0, side, side);
         pixel = new TextureRegion(shapes, side / 2, side / 2, 1, 1);
-        for (Icon icon : Icon.values()) {
-            icons.put(
-                    icon,
-                    new TextureRegion(
-                            shapes,
-                            icon.ordinal() % COLUMNS * pitch + 1,
-                            (icon.ordinal() / COLUMNS + 1) * pitch,
-                            Icon.SIZE * resolution,
-                            Icon.SIZE * resolution));
-        }
     }
 
     private void drawRounded(Pixmap sheet, int side) {
@@ -115,8 +103,23 @@ public final class Theme implements Disposable {
         return resolution;
     }
 
+    /** An icon is drawn onto the sheet when it is first used, so a tool can bring its own. */
     public TextureRegion icon(Icon icon) {
-        return Objects.requireNonNull(icons.get(icon));
+        return icons.computeIfAbsent(icon, this::addToSheet);
+    }
+
+    private TextureRegion addToSheet(Icon icon) {
+        int slot = COLUMNS + icons.size();
+        if (slot >= COLUMNS * COLUMNS) throw new IllegalStateException("the icon sheet is full");
+        int side = Icon.SIZE * resolution;
+        int pitch = (Icon.SIZE + 2) * resolution;
+        TextureRegion region =
+                new TextureRegion(shapes, slot % COLUMNS * pitch + 1, slot / COLUMNS * pitch, side, side);
+        Pixmap picture = Pictures.blank(side, side, Pixmap.Format.RGBA8888);
+        icon.draw(picture, resolution);
+        shapes.draw(picture, region.getRegionX(), region.getRegionY());
+        picture.dispose();
+        return region;
     }
 
     public Drawable icon(Icon icon, int rgb, float size) {

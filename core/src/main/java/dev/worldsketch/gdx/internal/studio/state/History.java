@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
-/** Undo and redo over immutable states. The changes of one gesture, such as a drag, are one step. */
-public final class History<T> {
-    private static final int MOST_STEPS = 300;
+/** An undo stack of whole states. The changes of one gesture, such as a drag, are one step. */
+public final class History<T> implements UndoStack {
+    private final int maxSteps;
 
     private final Deque<T> past = new ArrayDeque<>();
     private final Deque<T> future = new ArrayDeque<>();
     private T now;
     private boolean inGesture;
 
-    public History(T first) {
+    public History(T first, int maxSteps) {
+        this.maxSteps = maxSteps;
         now = first;
     }
 
@@ -28,7 +29,7 @@ public final class History<T> {
     public void change(T next, boolean more) {
         if (!next.equals(now)) {
             if (!inGesture) past.push(now);
-            if (past.size() > MOST_STEPS) past.removeLast();
+            if (past.size() > maxSteps) past.removeLast();
             future.clear();
             now = next;
             inGesture = true;
@@ -47,6 +48,16 @@ public final class History<T> {
         now = state;
     }
 
+    /** Whether the next change replaces the present state instead of adding a step. */
+    public boolean isInGesture() {
+        return inGesture;
+    }
+
+    /** Drops the steps that were undone, as a change does. */
+    public void clearRedo() {
+        future.clear();
+    }
+
     /** Leaves only the present state. */
     public void forget() {
         past.clear();
@@ -63,18 +74,22 @@ public final class History<T> {
         return Stream.of(past, List.of(now), future).flatMap(Collection::stream);
     }
 
+    @Override
     public boolean canUndo() {
         return !past.isEmpty();
     }
 
+    @Override
     public boolean canRedo() {
         return !future.isEmpty();
     }
 
+    @Override
     public void undo() {
         move(past, future);
     }
 
+    @Override
     public void redo() {
         move(future, past);
     }

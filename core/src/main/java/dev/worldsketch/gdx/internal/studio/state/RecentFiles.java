@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Json;
@@ -13,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The files last opened or saved, newest first. Losing this list is no harm, so its faults are not reported. */
@@ -20,18 +22,23 @@ public final class RecentFiles {
     private static final int VERSION = 1;
     private static final int MOST = 6;
 
-    private final @Nullable Path store;
+    private @Nullable Path store;
     private final List<Path> files = new ArrayList<>();
 
     /** With no folder the list lasts only as long as the studio. */
     public RecentFiles(@Nullable Path folder) {
-        store = folder == null ? null : folder.resolve("recent.json");
+        if (folder != null) keepIn(folder);
+    }
+
+    /** Reads the list from a folder, and keeps it there from now on. */
+    public void keepIn(Path folder) {
+        store = folder.resolve("recent.json");
+        files.clear();
         try {
-            if (store != null)
-                Json.parse(InputFile.read(store, 1 << 20))
-                        .get("files")
-                        .items()
-                        .forEach(file -> files.add(Path.of(file.text())));
+            Json.parse(InputFile.read(store, 1 << 20))
+                    .get("files")
+                    .items()
+                    .forEach(file -> files.add(Path.of(file.text())));
         } catch (BadInputException | InvalidPathException expected) {
             // There is none yet, or it is broken.
         }
@@ -54,6 +61,12 @@ public final class RecentFiles {
                 .findFirst()
                 .map(file -> file.resolveSibling(""))
                 .orElse(Path.of("").toAbsolutePath());
+    }
+
+    /** The name of the work's own file with another extension, or else a free name beside the last save. */
+    public Path suggestion(Optional<Path> ownFile, String extension) {
+        return ownFile.map(own -> own.resolveSibling(FileNames.stem(own) + "." + extension))
+                .orElseGet(() -> FileNames.unused(folderOfSaves(), "my-world", extension));
     }
 
     public void add(Path file) {

@@ -13,10 +13,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** What is being worked on: a recipe with its history, its file and its world. Used from one thread. */
-public final class Session implements AutoCloseable {
+public final class Session implements UndoStack, AutoCloseable {
+    private static final int MAX_UNDO_STEPS = 300;
+
+    /** Random seeds have at most six digits, so that they are easy to read out. */
+    private static final int RANDOM_SEEDS = 1_000_000;
+
     /** Four worlds of the default size, or about 75 MB. */
     private static final long MOST_KEPT_TILES = 8 << 20;
     /**
@@ -48,7 +54,7 @@ public final class Session implements AutoCloseable {
     public Session(Generator generator, Recipe first, Runnable onChange) {
         this.generator = generator;
         preview = new Preview(onChange);
-        history = new History<>(new Work(new Document(), first, null));
+        history = new History<>(new Work(new Document(), first, null), MAX_UNDO_STEPS);
         document().safe = history.now();
         refresh(false);
     }
@@ -106,24 +112,33 @@ public final class Session implements AutoCloseable {
         if (differs) refresh(more);
     }
 
+    /** Tries a random seed, unless the policy fixes the seed. */
+    public void randomiseSeed() {
+        if (policy().seed().isEmpty()) change(recipe().withSeed(new Random().nextInt(RANDOM_SEEDS)));
+    }
+
     public void forgetHistory() {
         history.forget();
     }
 
+    @Override
     public boolean canUndo() {
         return history.canUndo();
     }
 
+    @Override
     public boolean canRedo() {
         return history.canRedo();
     }
 
+    @Override
     public void undo() {
         if (!canUndo()) return;
         history.undo();
         refresh(false);
     }
 
+    @Override
     public void redo() {
         if (!canRedo()) return;
         history.redo();

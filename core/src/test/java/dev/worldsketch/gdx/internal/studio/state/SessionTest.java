@@ -7,10 +7,18 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
-import dev.worldsketch.gdx.internal.studio.state.board.BoardTool;
+import dev.worldsketch.gdx.internal.studio.state.board.ResetTool;
 import dev.worldsketch.gdx.internal.studio.state.board.Templates;
+import dev.worldsketch.gdx.internal.studio.state.sketch.BrushTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.EllipseTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.EraserTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.FillTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.PickerTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.RectangleTool;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
-import dev.worldsketch.gdx.internal.studio.state.sketch.Tool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SpawnTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.TunnelTool;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
@@ -51,8 +59,8 @@ class SessionTest {
         session.close();
     }
 
-    private void stroke(Tool tool, double... places) {
-        editor.use(tool);
+    private void stroke(Class<? extends SketchTool> tool, double... places) {
+        editor.use(editor.tool(tool));
         editor.press(places[0], places[1], false);
         for (int i = 2; i < places.length; i += 2) editor.drag(places[i], places[i + 1]);
         editor.release();
@@ -91,7 +99,7 @@ class SessionTest {
     @Test
     void aFastStrokeLeavesNoGapForAFillToLeakThrough() {
         editor.setSize(1);
-        stroke(Tool.BRUSH, -3, -1.5, 12, 6);
+        stroke(BrushTool.class, -3, -1.5, 12, 6);
         editor.choose("desert");
         editor.press(9, 0, true);
         editor.release();
@@ -106,9 +114,9 @@ class SessionTest {
 
     @Test
     void aShapeFollowsThePointerAndIsOneStepToUndo() {
-        stroke(Tool.RECTANGLE, 0, 0, 9, 4, 2, 1);
+        stroke(RectangleTool.class, 0, 0, 9, 4, 2, 1);
         editor.choose("lava");
-        stroke(Tool.ELLIPSE, 9, 4, 0, 0, 4, 0);
+        stroke(EllipseTool.class, 9, 4, 0, 0, 4, 0);
         assertThat(drawing()).isEqualTo("""
                 .....llll.
                 ....llllll
@@ -127,31 +135,31 @@ class SessionTest {
 
     @Test
     void thePickerTakesABiomeAndHandsBackTheTool() {
-        stroke(Tool.FILL, 1, 1);
+        stroke(FillTool.class, 1, 1);
         editor.choose("lava");
-        stroke(Tool.PICKER, 1, 1);
+        stroke(PickerTool.class, 1, 1);
         assertThat(editor.biome()).isEqualTo("grassland");
-        assertThat(editor.tool()).isEqualTo(Tool.FILL);
+        assertThat(editor.tool()).isInstanceOf(FillTool.class);
     }
 
     @Test
     void theEraserTakesATunnelBeforeThePaintUnderIt() {
-        stroke(Tool.FILL, 1, 1);
-        stroke(Tool.TUNNEL, 0.5, 2.5, 9.5, 2.5);
-        stroke(Tool.SPAWN, 1, 4.5);
-        stroke(Tool.SPAWN, 8, 4.5);
+        stroke(FillTool.class, 1, 1);
+        stroke(TunnelTool.class, 0.5, 2.5, 9.5, 2.5);
+        stroke(SpawnTool.class, 1, 4.5);
+        stroke(SpawnTool.class, 8, 4.5);
         assertThat(session.recipe().marks()).map(Mark::kind).containsExactly("tunnel", "spawn");
         editor.setSize(1);
-        stroke(Tool.ERASER, 5, 2);
+        stroke(EraserTool.class, 5, 2);
         assertThat(session.recipe().marks()).containsExactly(Mark.pin(Mark.SPAWN, 0.8, 0.9));
         assertThat(drawing()).doesNotContain(".");
-        stroke(Tool.ERASER, 5, 2);
+        stroke(EraserTool.class, 5, 2);
         assertThat(drawing()).contains("ggggg.gggg");
     }
 
     @Test
     void resizingTheCanvasStretchesTheDrawing() {
-        stroke(Tool.RECTANGLE, 0, 0, 4, 4);
+        stroke(RectangleTool.class, 0, 0, 4, 4);
         editor.resize(4, 2);
         assertThat(drawing()).isEqualTo("gg..\ngg..\n");
     }
@@ -172,7 +180,7 @@ class SessionTest {
                 switch (random.nextInt(4)) {
                     case 0 ->
                         stroke(
-                                Tool.BRUSH,
+                                BrushTool.class,
                                 random.nextInt(10),
                                 random.nextInt(5),
                                 random.nextInt(10),
@@ -234,10 +242,10 @@ class SessionTest {
                 Board board = bench.board().orElseThrow();
                 board.timeline().seek(board.timeline().length());
                 BoardEditor editor = new BoardEditor(bench, new Templates());
-                editor.tool = BoardTool.RESET;
-                editor.size = BoardEditor.LARGEST_BRUSH;
+                editor.use(editor.tool(ResetTool.class));
+                editor.setBrushSize(BoardEditor.LARGEST_BRUSH);
                 editor.press(board, 28, 12, false);
-                editor.release(board);
+                editor.release();
             }
             assertThat(world().biomeMap()).as("run %d", run).isNotEqualTo(before);
         }

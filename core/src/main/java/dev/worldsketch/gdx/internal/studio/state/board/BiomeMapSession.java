@@ -8,6 +8,7 @@ import dev.worldsketch.board.Timeline;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.Background;
+import dev.worldsketch.gdx.internal.studio.state.BackgroundJob;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.passes.GeneratorInternals;
@@ -18,10 +19,8 @@ import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +35,8 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
 
     private final Session session;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("board"));
-    private final RerollSeed luck = new RerollSeed();
-    private @Nullable Future<Made> making;
+    private final RerollSeed rerollSeed = new RerollSeed();
+    private @Nullable BackgroundJob<Made> making;
     private @Nullable Made made;
     private @Nullable Inputs asked;
     private long seenRevision = -1;
@@ -63,11 +62,11 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
 
     private void remake() {
         asked = inputs();
-        if (making != null) making.cancel(false);
+        if (making != null) making.cancel();
         Generator generator = session.generator();
         Recipe recipe = session.recipe();
         Optional<BiomeMap> opened = session.hasKeptWorld() ? session.furthest().biomeMap() : Optional.empty();
-        making = thread.submit(() -> {
+        making = new BackgroundJob<>(thread, () -> {
             Recipe exact = opened.map(map -> generator.keeping(recipe, map)).orElse(recipe);
             return new Made(
                     generator,
@@ -77,29 +76,29 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
     }
 
     private void collect() {
-        Future<Made> work = making;
+        BackgroundJob<Made> job = making;
         making = null;
-        if (work == null) return;
-        try {
-            Made fresh = work.get();
-            Timeline timeline = fresh.editor.board().timeline();
-            if (made != null && made.recipe.basis().equals(fresh.recipe.basis())) {
-                for (int marker : made.editor.board().timeline().markers()) {
-                    timeline.seek(marker);
-                    if (timeline.position() == marker) timeline.toggleMarker();
-                }
-            }
-            timeline.seek(wantedPosition < 0 ? timeline.length() : wantedPosition);
-            wantedPosition = -1;
-            made = fresh;
-        } catch (ExecutionException failed) {
+        if (job == null) return;
+        job.await(this::show, failure -> {
             made = null;
             // A recipe that is refused is explained in the world's pane.
-            if (!(failed.getCause() instanceof BadInputException))
-                throw new IllegalStateException("the biome map could not be made", failed);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
+            if (!(failure instanceof BadInputException))
+                throw new IllegalStateException("the biome map could not be made", failure);
+        });
+    }
+
+    /** Takes over the markers of the map before, if that had the same solve. */
+    private void show(Made fresh) {
+        Timeline timeline = fresh.editor.board().timeline();
+        if (made != null && made.recipe.basis().equals(fresh.recipe.basis())) {
+            for (int marker : made.editor.board().timeline().markers()) {
+                timeline.seek(marker);
+                if (timeline.position() == marker) timeline.toggleMarker();
+            }
         }
+        timeline.seek(wantedPosition < 0 ? timeline.length() : wantedPosition);
+        wantedPosition = -1;
+        made = fresh;
     }
 
     /** Waits for the map of the present recipe. */
@@ -191,7 +190,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
                         : board.freeArea();
         List<Choice> choices = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Edit reset = Edit.reset(area, luck.next(board));
+            Edit reset = Edit.reset(area, rerollSeed.next(board));
             choices.add(new Choice(now.editor.tryOut(reset), () -> {
                 board.timeline().seek(board.timeline().length());
                 apply(reset);
@@ -211,7 +210,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
     }
 
     @Override
-    public Optional<String> hostOf(String name) {
+    public Optional<String> standInFor(String name) {
         return shown().flatMap(now -> now.editor.hostOf(name));
     }
 

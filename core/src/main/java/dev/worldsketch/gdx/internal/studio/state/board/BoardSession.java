@@ -48,7 +48,7 @@ public interface BoardSession {
     }
 
     /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
-    default Optional<String> hostOf(String name) {
+    default Optional<String> standInFor(String name) {
         return Optional.empty();
     }
 

@@ -1,43 +1,64 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
+import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
+import java.util.Optional;
 
-/** What a drag on a board does. */
-public enum BoardTool {
-    PENCIL(
-            "Pencil",
-            'B',
-            Feature.PENCIL,
-            "Drag to paint; the cells that would give way are outlined. Right click picks."),
-    ERASER("Eraser", 'E', Feature.PENCIL, "Drag to take back what is there."),
-    RESET("Reset", 'R', Feature.RESET, "Drag over an area to have it solved again. Nothing outside it changes."),
-    KEEP("Keep", 'K', Feature.KEEP, "Drag to keep an area as it is, whatever else changes. Right drag lets it go."),
-    WEIGHTS(
-            "Weights",
-            'G',
-            Feature.WEIGHTS,
-            "Drag to make the chosen one more or less likely there. Right drag evens it out."),
-    TEMPLATE(
-            "Template",
-            'T',
-            Feature.TEMPLATE,
-            "Drag a box to capture it, then click to stamp it. Q turns it; right click puts it down."),
-    REDO("Redo a family", 'F', Feature.FAMILIES, "Drag to solve again only what came from the chosen family."),
-    OBJECTS(
-            "Objects",
-            'O',
-            Feature.STRUCTURE,
-            "Drag to paint where the chosen object may stand. Right drag takes that away.");
+/** A tool that edits a board. To add one, extend this and list it in {@link BoardTools}. Each board has its own instances. */
+public abstract class BoardTool extends Tool {
+    BoardTool(String label, char key, Icon icon, Feature feature, String hint) {
+        super(label, key, icon, feature, hint);
+    }
 
-    public final String label;
-    public final char key;
-    public final String hint;
-    public final Feature feature;
+    /** The edit that a stroke stands for. The stroke covers at least one cell. */
+    abstract Optional<Edit> edit(BoardStroke stroke, BoardEditor editor);
 
-    BoardTool(String label, char key, Feature feature, String hint) {
-        this.label = label;
-        this.key = key;
-        this.feature = feature;
-        this.hint = hint;
+    /** Adds the cells that the last move covers. */
+    void cover(BoardStroke stroke, BoardEditor editor) {
+        stroke.coverLastMove(editor.brushSize());
+    }
+
+    /** Ends a stroke. Gives a message for the player, which may be empty. */
+    String release(BoardStroke stroke, BoardEditor editor) {
+        return stroke.cells().isEmpty()
+                ? ""
+                : edit(stroke, editor).map(editor::apply).orElse("");
+    }
+
+    /** True if a right click is a command of its own. Otherwise it starts a {@link BoardStroke#isReversed reversed} stroke. */
+    boolean rightClick(BoardStroke click, BoardEditor editor) {
+        return false;
+    }
+
+    /** Whether the effect of its edit is shown before the button is released. */
+    boolean isPreviewed() {
+        return false;
+    }
+
+    /** Whether a tile or family belongs in its palette. */
+    boolean usesPaint(String name, BoardEditor editor) {
+        return false;
+    }
+
+    /** False if this board gives it nothing to do. */
+    boolean isAvailable(BoardEditor editor) {
+        return true;
+    }
+
+    public boolean usesBrushSize() {
+        return true;
+    }
+
+    /** What is drawn over the board while it is selected. */
+    public Optional<BoardOverlay> overlay(Board board, BoardEditor editor) {
+        return Optional.empty();
+    }
+
+    /** Describes its controls. */
+    public void addOptions(ToolOptions options, BoardEditor editor) {
+        options.hint(hint);
     }
 }

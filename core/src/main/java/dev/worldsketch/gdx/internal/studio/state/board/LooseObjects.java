@@ -68,7 +68,7 @@ public final class LooseObjects {
         return "";
     }
 
-    /** Back to the pack's rule and luck. Its painted region stays. */
+    /** Back to the pack's rule and seed. Its painted region stays. */
     public void reset(String name) {
         change(name, edit -> ObjectEdit.of(edit.object()));
     }

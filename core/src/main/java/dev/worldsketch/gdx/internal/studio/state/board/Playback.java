@@ -7,13 +7,13 @@ import dev.worldsketch.board.Timeline;
 public final class Playback {
     public static final int FASTEST = 10;
 
-    private final BoardSession bench;
+    private final BoardSession boardSession;
     private boolean running;
     private int speed = 7;
     private float owed;
 
-    Playback(BoardSession bench) {
-        this.bench = bench;
+    Playback(BoardSession boardSession) {
+        this.boardSession = boardSession;
     }
 
     public boolean isRunning() {
@@ -25,7 +25,7 @@ public final class Playback {
     }
 
     private boolean ready() {
-        if (!bench.prepareToPlay()) throw new BadInputException(BoardSession.UNFILLABLE);
+        if (!boardSession.prepareToPlay()) throw new BadInputException(BoardSession.UNFILLABLE);
         return true;
     }
 
@@ -37,7 +37,7 @@ public final class Playback {
     public void step(int steps) {
         running = false;
         if (steps < 0 || ready())
-            bench.board().ifPresent(board -> board.timeline().step(steps));
+            boardSession.board().ifPresent(board -> board.timeline().step(steps));
     }
 
     public int speed() {
@@ -49,8 +49,8 @@ public final class Playback {
     }
 
     public void advance(float seconds) {
-        if (!running || bench.board().isEmpty()) return;
-        Timeline timeline = bench.board().get().timeline();
+        if (!running || boardSession.board().isEmpty()) return;
+        Timeline timeline = boardSession.board().get().timeline();
         // From two cells a second to some twenty thousand.
         owed += seconds * (float) Math.pow(2.8, speed - 0.3);
         timeline.step((int) owed);

@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.internal.studio.state.board;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.internal.math.Hash;
 
-/** Luck for solving cells again. It depends on the board, so that reopened work is not given the result that it has. */
+/** Seeds for solving cells again. Each depends on the board, so that reopened work does not repeat the seed that made it. */
 final class RerollSeed {
     private long drawn;
 

@@ -1,26 +1,27 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
 import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.internal.math.Resample;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
-import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The drawing tools. Positions are in cells of the sketch, with fractions, and may lie off it. */
+/** The selected sketch tool, biome and brush size, and the stroke under way. Positions are in cells of the sketch, with fractions, and may lie off it. */
 public final class SketchEditor {
     public static final int LARGEST_BRUSH = 12;
 
     private final Session session;
-    private Tool tool = Tool.BRUSH;
-    private Tool lastPainting = Tool.BRUSH;
+    private SketchTool tool = tool(BrushTool.class);
+    private SketchTool lastPainting = tool;
     private String biome = "";
-    private String structure = "";
+    private String variant = "";
     private int size = 2;
     private @Nullable Stroke stroke;
     private @Nullable Sketch budgeted;
@@ -34,7 +35,7 @@ public final class SketchEditor {
         keepChoiceValid();
     }
 
-    /** After the pack has changed, the biome or tool in hand may be gone. One that was just added is taken in hand. */
+    /** After the pack has changed, the biome or tool that is selected may be gone. A biome that was just added is selected. */
     public void keepChoiceValid() {
         List<Biome> palette = palette();
         families = session.generator().families().stream()
@@ -53,9 +54,9 @@ public final class SketchEditor {
                     .findFirst()
                     .orElse(palette.get(0))
                     .name();
-        if (tool == Tool.STRUCTURE && !structures().contains(structure)) tool = lastPainting;
-        if (!offers(tool))
-            tool = Stream.of(Tool.values()).filter(this::offers).findFirst().orElse(Tool.BRUSH);
+        List<String> variants = tool.variants(session);
+        if (!offers(tool) || (!variants.isEmpty() && !variants.contains(variant))) tool = lastPainting;
+        if (!offers(tool)) tool = tools().stream().findFirst().orElse(tool);
         if (!offers(lastPainting)) lastPainting = tool;
     }
 
@@ -64,16 +65,9 @@ public final class SketchEditor {
         return session.pack().legend().biomes();
     }
 
-    /** The families that may be painted with, each dressed as a biome. */
+    /** The families that may be painted with, each as a biome of its name and colour. */
     public List<Biome> families() {
         return families;
-    }
-
-    /** What may be pinned. */
-    public List<String> structures() {
-        return session.pack().structures().stream()
-                .filter(session.policy()::allowsStructure)
-                .toList();
     }
 
     public Optional<Budget> budget(String name) {
@@ -90,16 +84,25 @@ public final class SketchEditor {
                 .toList();
     }
 
-    public boolean offers(Tool other) {
-        return session.policy().offers(Feature.valueOf(other.name()))
-                && (other != Tool.STRUCTURE || !structures().isEmpty());
+    private boolean offers(SketchTool other) {
+        return session.policy().offers(other.feature) && other.isAvailable(session);
     }
 
-    public Tool tool() {
+    /** The tools on offer. */
+    public List<SketchTool> tools() {
+        return SketchTools.ALL.stream().filter(this::offers).toList();
+    }
+
+    public <T extends SketchTool> T tool(Class<T> type) {
+        return Tool.find(SketchTools.ALL, type);
+    }
+
+    /** The selected tool. */
+    public SketchTool tool() {
         return tool;
     }
 
-    public void use(Tool other) {
+    public void use(SketchTool other) {
         if (stroke != null || !offers(other)) return;
         tool = other;
         if (other.paints()) lastPainting = other;
@@ -115,13 +118,10 @@ public final class SketchEditor {
         use(lastPainting);
     }
 
-    public String structure() {
-        return structure;
-    }
-
-    public void chooseStructure(String name) {
-        structure = name;
-        use(Tool.STRUCTURE);
+    /** Selects a tool with one of its {@link SketchTool#variants}. */
+    public void use(SketchTool other, String chosenVariant) {
+        variant = chosenVariant;
+        use(other);
     }
 
     public int size() {
@@ -136,25 +136,24 @@ public final class SketchEditor {
         return stroke != null;
     }
 
-    /** Starts a stroke with the tool in hand, or with the fill. */
+    /** Starts a stroke with the selected tool, or with the fill. */
     public void press(double x, double y, boolean fill) {
-        Tool used = fill ? Tool.FILL : tool;
-        if (!offers(used)) return;
-        stroke = new Stroke(session.generator(), new Stroke.Hand(used, biome, structure, size), session.recipe(), x, y);
+        SketchTool used = fill ? tool(FillTool.class) : tool;
+        if (offers(used)) begin(used::apply, x, y);
+    }
+
+    private void begin(Function<Stroke, Recipe> effect, double x, double y) {
+        stroke = new Stroke(session.generator(), effect, new Stroke.Brush(biome, variant, size), session.recipe());
         drag(x, y);
     }
 
     public void drag(double x, double y) {
-        if (stroke == null) return;
-        if (stroke.tool() == Tool.PICKER) pick(x, y);
-        else session.drag(stroke.reach(x, y));
-    }
-
-    private void pick(double x, double y) {
-        Sketch sketch = session.recipe().sketch();
-        if (x < 0 || y < 0 || x >= sketch.width() || y >= sketch.height()) return;
-        String under = sketch.biomeAt((int) x, (int) y);
-        if (under != null && (session.policy().allows(under) || choices.contains(under))) biome = under;
+        Stroke active = stroke;
+        if (active == null) return;
+        session.drag(active.moveTo(x, y));
+        active.picked()
+                .filter(name -> session.policy().allows(name) || choices.contains(name))
+                .ifPresent(name -> biome = name);
     }
 
     /** Ends the stroke, and says why if some of it was not allowed. */
@@ -162,7 +161,7 @@ public final class SketchEditor {
         Stroke ended = stroke;
         stroke = null;
         session.change(session.recipe());
-        if (ended != null && ended.tool() == Tool.PICKER) use(lastPainting);
+        if (ended != null && tool.isOneShot()) use(lastPainting);
         return ended == null ? Optional.empty() : ended.refusal();
     }
 

@@ -11,29 +11,27 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.gdx.internal.studio.state.Background;
+import dev.worldsketch.gdx.internal.studio.state.BackgroundJob;
+import dev.worldsketch.gdx.internal.studio.state.History;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A modder's design and its board. One undo goes back through both: the board's edits, then the design before. */
-public final class Workshop implements BoardSession, AutoCloseable {
-    private static final int MOST_STEPS = 60;
+public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
+    private static final int MAX_UNDO_STEPS = 60;
 
     /** A design, with its board once that is made or the reason why it has none. */
     private static final class Work {
@@ -43,7 +41,7 @@ public final class Workshop implements BoardSession, AutoCloseable {
         Board board;
 
         @Nullable
-        Future<Board> making;
+        BackgroundJob<Board> making;
 
         String problem = "";
 
@@ -75,12 +73,11 @@ public final class Workshop implements BoardSession, AutoCloseable {
     }
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("workshop"));
-    private final Deque<Work> past = new ArrayDeque<>();
-    private final Deque<Work> future = new ArrayDeque<>();
+    private final History<Work> history;
     private final Session session;
-    private Work now;
+
     private @Nullable Board shown;
-    private boolean inGesture;
+
     private long seed = 1;
 
     /** Whether each edit is followed at once by a solve of what it leaves undecided. */
@@ -88,56 +85,57 @@ public final class Workshop implements BoardSession, AutoCloseable {
 
     public Workshop(Session session) {
         this.session = session;
-        now = new Work(
-                StarterDesigns.of(Design.Model.OVERLAPPING, session.pack().legend()));
+        history = new History<>(
+                new Work(StarterDesigns.of(
+                        Design.Model.OVERLAPPING, session.pack().legend())),
+                MAX_UNDO_STEPS);
         make(List.of());
     }
 
+    private Work now() {
+        return history.now();
+    }
+
     public Design design() {
-        return now.design;
+        return now().design;
     }
 
     /** Why the design has no output, or empty. */
     public String problem() {
-        return now.problem;
+        return now().problem;
     }
 
     /** Goes on to another design. If {@code more} is to come, as in a drag, the next change replaces this one. */
     public void change(Design design, boolean more) {
-        if (!design.equals(now.design)) {
-            Work before = now;
-            if (!inGesture) remember();
-            now = new Work(design);
-            if (before.board != null && design.solvesLike(before.design)) {
-                now.board = before.board;
-                now.from = before.board.timeline().position();
-                before.to = now.from;
-                now.undoneTo = before.undoneTo;
-            } else {
-                if (inGesture && before.making != null) before.making.cancel(false);
-                make(before.edited(Board::props).orElse(before.props));
-            }
-            inGesture = true;
+        Work before = now();
+        if (design.equals(before.design)) {
+            history.change(before, more);
+            return;
         }
-        inGesture &= more;
-    }
-
-    private void remember() {
-        past.push(now);
-        if (past.size() > MOST_STEPS) past.removeLast();
-        future.clear();
+        boolean replaced = history.isInGesture();
+        Work after = new Work(design);
+        history.change(after, more);
+        if (before.board != null && design.solvesLike(before.design)) {
+            after.board = before.board;
+            after.from = before.board.timeline().position();
+            before.to = after.from;
+            after.undoneTo = before.undoneTo;
+        } else {
+            if (replaced && before.making != null) before.making.cancel();
+            make(before.edited(Board::props).orElse(before.props));
+        }
     }
 
     private void make(List<Prop> props) {
-        Design design = now.design;
-        long luck = seed;
-        now.props = props;
-        now.making = thread.submit(() -> {
+        Design design = now().design;
+        long solveSeed = seed;
+        now().props = props;
+        now().making = new BackgroundJob<>(thread, () -> {
             Board board = design.newBoard();
             board.setProps(props.stream()
                     .map(prop -> board.kit().knows(prop.on()) ? prop : prop.standingOn(""))
                     .toList());
-            if (!board.plan(luck))
+            if (!board.plan(solveSeed))
                 throw new BadInputException(
                         "no way was found to fill the output; try another size or a richer picture");
             board.timeline().seek(board.timeline().length());
@@ -147,98 +145,97 @@ public final class Workshop implements BoardSession, AutoCloseable {
 
     @Override
     public void update() {
-        if (now.making != null && now.making.isDone()) collect();
-        if (now.making == null) shown = now.board;
+        BackgroundJob<Board> making = now().making;
+        if (making != null && making.isDone()) collect();
+        if (now().making == null) shown = now().board;
     }
 
     private void collect() {
-        Future<Board> making = now.making;
-        now.making = null;
-        try {
-            if (making == null) return;
-            Board board = making.get();
-            now.board = board;
-            now.from = board.timeline().position();
-        } catch (ExecutionException failed) {
-            now.problem = Messages.explain(Objects.requireNonNullElse(failed.getCause(), failed));
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Work work = now();
+        BackgroundJob<Board> making = work.making;
+        if (making == null) return;
+        work.making = null;
+        making.await(
+                board -> {
+                    work.board = board;
+                    work.from = board.timeline().position();
+                },
+                failure -> work.problem = Messages.explain(failure));
     }
 
     /** Waits for the board of the present design. */
     public Board current() {
         collect();
-        shown = now.board;
-        if (now.board == null) throw new BadInputException(now.problem);
-        return now.board;
+        shown = now().board;
+        if (shown == null) throw new BadInputException(now().problem);
+        return shown;
     }
 
     /** The board, for a change that cannot be followed by a redo. */
     public Board toChange() {
         Board board = current();
-        future.clear();
-        now.to = Integer.MAX_VALUE;
-        now.undoneTo = Integer.MAX_VALUE;
-        now.from = Math.min(now.from, board.timeline().position());
+        history.clearRedo();
+        now().to = Integer.MAX_VALUE;
+        now().undoneTo = Integer.MAX_VALUE;
+        now().from = Math.min(now().from, board.timeline().position());
         return board;
     }
 
     private boolean canStepBack() {
-        return now.board != null && now.board.timeline().position() > now.from;
+        Board board = now().board;
+        return board != null && board.timeline().position() > now().from;
     }
 
     private boolean canStepOn() {
-        return now.board != null
-                && now.board.timeline().position()
-                        < Math.min(now.to, now.board.timeline().length());
+        Board board = now().board;
+        return board != null
+                && board.timeline().position()
+                        < Math.min(now().to, board.timeline().length());
     }
 
+    @Override
     public boolean canUndo() {
-        return canStepBack() || !past.isEmpty();
+        return canStepBack() || history.canUndo();
     }
 
+    @Override
     public boolean canRedo() {
-        return canStepOn() || !future.isEmpty();
+        return canStepOn() || history.canRedo();
     }
 
+    @Override
     public void undo() {
         if (canStepBack()) step(Timeline::undo);
-        else move(past, future);
+        else history.undo();
     }
 
+    @Override
     public void redo() {
         if (canStepOn()) step(Timeline::redo);
-        else move(future, past);
+        else history.redo();
     }
 
     private void step(Consumer<Timeline> way) {
         Timeline timeline = current().timeline();
         way.accept(timeline);
-        now.undoneTo = timeline.position();
+        now().undoneTo = timeline.position();
     }
 
     /** Leaves no earlier design to go back to. */
     public void forgetHistory() {
-        past.clear();
+        history.forget();
     }
 
     /** Waits for the board, and gives it as its edits have left it; none if the design has no output. */
     public Optional<Snapshot> edited() {
         collect();
-        return now.edited(Board::snapshot);
+        return now().edited(Board::snapshot);
     }
 
     /** The same, at whichever step is being looked at. */
     public Optional<Snapshot> lookedAt() {
         collect();
-        return Optional.ofNullable(now.board).map(Board::snapshot);
-    }
-
-    private void move(Deque<Work> from, Deque<Work> to) {
-        if (from.isEmpty()) return;
-        to.push(now);
-        now = from.pop();
+        return Optional.ofNullable(now().board).map(Board::snapshot);
     }
 
     /** Fills what is undecided. False if no way was found. */
@@ -259,7 +256,7 @@ public final class Workshop implements BoardSession, AutoCloseable {
 
     @Override
     public boolean isBusy() {
-        return now.making != null;
+        return now().making != null;
     }
 
     @Override
@@ -293,10 +290,10 @@ public final class Workshop implements BoardSession, AutoCloseable {
 
     private Choice choice(Snapshot picture) {
         Board board = current();
-        Design design = now.design;
+        Design design = now().design;
         return new Choice(picture, () -> {
             // An old board's timeline belongs to the undo of its own design, so its snapshot goes onto a new one.
-            if (board.equals(now.board)) toChange().restore(picture);
+            if (board.equals(now().board)) toChange().restore(picture);
             else open(design, BoardFile.write(picture));
         });
     }
@@ -318,7 +315,7 @@ public final class Workshop implements BoardSession, AutoCloseable {
 
     @Override
     public String title(String name) {
-        return Messages.title(now.design.materials().entrySet().stream()
+        return Messages.title(now().design.materials().entrySet().stream()
                 .filter(ink -> !ink.getValue().isEmpty()
                         && Text.colour(ink.getKey() & 0xFFFFFF).equalsIgnoreCase(name))
                 .map(Map.Entry::getValue)
@@ -337,8 +334,8 @@ public final class Workshop implements BoardSession, AutoCloseable {
         }
         // Otherwise a new run would repeat the seeds that made this board.
         seed += boardFile.hashCode();
-        remember();
-        now = opened;
+        history.endGesture();
+        history.change(opened, false);
         if (opened.board == null) make(List.of());
     }
 

@@ -1,0 +1,59 @@
+package dev.worldsketch.gdx.internal.studio.state.board;
+
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import java.util.Optional;
+
+/** Paints the chosen tile or family. */
+public final class PencilTool extends BoardTool {
+    private static final Icon ICON =
+            new Icon("l 3.5 16.5 4.5 12.5 13.5 3.5 16.5 6.5 7.5 15.5 3.5 16.5; l 11.5 5.5 14.5 8.5");
+
+    private boolean reopensNeighbours = true;
+
+    PencilTool() {
+        super(
+                "Pencil",
+                'B',
+                ICON,
+                Feature.PENCIL,
+                "Drag to paint; the cells that would give way are outlined. Right click picks.");
+    }
+
+    @Override
+    Optional<Edit> edit(BoardStroke stroke, BoardEditor editor) {
+        return Optional.of(
+                reopensNeighbours
+                        ? Edit.paint(stroke.area(), editor.paint())
+                        : Edit.fit(stroke.area(), editor.paint()));
+    }
+
+    @Override
+    boolean rightClick(BoardStroke click, BoardEditor editor) {
+        Board board = click.board;
+        int tile = click.isOnBoard(click.x(), click.y()) ? board.tileAt(click.y() * board.width() + click.x()) : -1;
+        if (tile >= 0) editor.choose(board.kit().paintOf(tile));
+        return true;
+    }
+
+    @Override
+    boolean isPreviewed() {
+        return true;
+    }
+
+    @Override
+    boolean usesPaint(String name, BoardEditor editor) {
+        return true;
+    }
+
+    @Override
+    public void addOptions(ToolOptions options, BoardEditor editor) {
+        options.checkBox(
+                "Neighbours give way",
+                "On: the stroke wins, and as few neighbours as needed give way. Off: nothing outside the stroke changes.",
+                () -> reopensNeighbours,
+                () -> reopensNeighbours = !reopensNeighbours);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.worldsketch.gdx.internal.studio.state.board;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import java.util.Optional;
+
+/** Solves again the cells that came from the chosen family. */
+public final class RedoFamilyTool extends BoardTool {
+
+    RedoFamilyTool() {
+        super(
+                "Redo a family",
+                'F',
+                Icon.FAMILY,
+                Feature.FAMILIES,
+                "Drag to solve again only what came from the chosen family.");
+    }
+
+    @Override
+    Optional<Edit> edit(BoardStroke stroke, BoardEditor editor) {
+        return Optional.of(redo(stroke.board, stroke.area(), editor));
+    }
+
+    private static Edit redo(Board board, Patch area, BoardEditor editor) {
+        if (board.kit().family(editor.paint()).isEmpty())
+            throw new BadInputException("choose a family to redo first; they are at the end of the list");
+        return Edit.redo(area, editor.paint(), editor.rerollSeed(board));
+    }
+
+    @Override
+    boolean usesPaint(String name, BoardEditor editor) {
+        return editor.boardSession
+                .board()
+                .flatMap(board -> board.kit().family(name))
+                .isPresent();
+    }
+
+    @Override
+    boolean isAvailable(BoardEditor editor) {
+        return editor.boardSession.board().isEmpty()
+                || editor.paints().stream().anyMatch(name -> usesPaint(name, editor));
+    }
+
+    @Override
+    public Optional<BoardOverlay> overlay(Board board, BoardEditor editor) {
+        return board.kit().family(editor.paint()).map(family -> new BoardOverlay.FamilyCells(editor.paint()));
+    }
+
+    @Override
+    public void addOptions(ToolOptions options, BoardEditor editor) {
+        options.button(
+                Icon.RESET,
+                "Redo it everywhere",
+                () -> editor.boardSession
+                        .board()
+                        .map(board -> editor.apply(redo(board, board.area(cell -> true), editor)))
+                        .orElse(""));
+    }
+}

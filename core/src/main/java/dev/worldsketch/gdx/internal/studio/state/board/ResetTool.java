@@ -1,0 +1,24 @@
+package dev.worldsketch.gdx.internal.studio.state.board;
+
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import java.util.Optional;
+
+/** Solves an area again with another seed. */
+public final class ResetTool extends BoardTool {
+
+    ResetTool() {
+        super(
+                "Reset",
+                'R',
+                Icon.RESET,
+                Feature.RESET,
+                "Drag over an area to have it solved again. Nothing outside it changes.");
+    }
+
+    @Override
+    Optional<Edit> edit(BoardStroke stroke, BoardEditor editor) {
+        return Optional.of(Edit.reset(stroke.area(), editor.rerollSeed(stroke.board)));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.worldsketch.gdx.internal.studio.state.sketch;
+
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.world.Recipe;
+
+/** Paints a filled ellipse between the press and the pointer. */
+public final class EllipseTool extends SketchTool {
+    private static final Icon ICON = new Icon("o 10 10 6.5");
+
+    EllipseTool() {
+        super("Ellipse", 'O', ICON, Feature.ELLIPSE, "Drag to draw a filled ellipse.");
+    }
+
+    @Override
+    Recipe apply(Stroke stroke) {
+        Stroke.Position from = stroke.start();
+        Stroke.Position to = stroke.current();
+        stroke.uncoverAll();
+        Shapes.box(from.column(), from.row(), to.column(), to.row(), true, stroke::cover);
+        return stroke.painted();
+    }
+}

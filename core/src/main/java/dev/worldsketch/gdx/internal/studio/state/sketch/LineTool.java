@@ -1,0 +1,26 @@
+package dev.worldsketch.gdx.internal.studio.state.sketch;
+
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.world.Recipe;
+
+/** Paints a straight line from the press to the pointer. */
+public final class LineTool extends SketchTool {
+    private static final Icon ICON = new Icon("l 4 16 16 4; d 4 16 1.8; d 16 4 1.8");
+
+    LineTool() {
+        super("Line", 'L', ICON, Feature.LINE, "Drag to draw a straight line.");
+    }
+
+    @Override
+    Recipe apply(Stroke stroke) {
+        stroke.uncoverAll();
+        stroke.coverLine(stroke.start(), stroke.current());
+        return stroke.painted();
+    }
+
+    @Override
+    public boolean usesBrushSize() {
+        return true;
+    }
+}

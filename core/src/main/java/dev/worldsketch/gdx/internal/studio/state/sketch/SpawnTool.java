@@ -1,0 +1,27 @@
+package dev.worldsketch.gdx.internal.studio.state.sketch;
+
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.Recipe;
+import java.util.List;
+
+/** Pins the player's start, in place of any earlier one. */
+public final class SpawnTool extends SketchTool {
+
+    SpawnTool() {
+        super("Start", 'S', Icon.FLAG, Feature.SPAWN, "Click where the player should start.");
+    }
+
+    @Override
+    Recipe apply(Stroke stroke) {
+        return stroke.marked(
+                new Mark(Mark.SPAWN, List.of(stroke.pointAt(stroke.current()))),
+                other -> other.kind().equals(Mark.SPAWN));
+    }
+
+    @Override
+    public boolean paints() {
+        return false;
+    }
+}

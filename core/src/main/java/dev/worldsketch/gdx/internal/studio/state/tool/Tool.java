@@ -1,0 +1,38 @@
+package dev.worldsketch.gdx.internal.studio.state.tool;
+
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.policy.Feature;
+import java.util.List;
+
+/** What the studio needs to list a tool: its button, its key and the policy feature that offers it. */
+public abstract class Tool {
+    public final String label;
+    /** The capital letter that selects it. */
+    public final char key;
+
+    public final Icon icon;
+    public final Feature feature;
+    /** How to use it, for the status bar and its tip. */
+    public final String hint;
+
+    protected Tool(String label, char key, Icon icon, Feature feature, String hint) {
+        this.label = label;
+        this.key = key;
+        this.icon = icon;
+        this.feature = feature;
+        this.hint = hint;
+    }
+
+    public final String tip() {
+        return label + " (" + key + "). " + hint;
+    }
+
+    /** The one of a class among some tools. */
+    public static <T extends Tool> T find(List<? extends Tool> tools, Class<T> type) {
+        return tools.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+}

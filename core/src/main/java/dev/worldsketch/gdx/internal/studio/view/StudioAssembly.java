@@ -1,0 +1,290 @@
+package dev.worldsketch.gdx.internal.studio.view;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.InputMultiplexer;
+import com.badlogic.gdx.InputProcessor;
+import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.ScreenUtils;
+import dev.worldsketch.gdx.internal.play.WorldCopy;
+import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
+import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.studio.state.board.Templates;
+import dev.worldsketch.gdx.internal.studio.state.sketch.BrushTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
+import dev.worldsketch.gdx.internal.studio.view.biomes.BiomesStep;
+import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
+import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
+import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.files.Exports;
+import dev.worldsketch.gdx.internal.studio.view.files.FileCommands;
+import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
+import dev.worldsketch.gdx.internal.studio.view.files.Recovery;
+import dev.worldsketch.gdx.internal.studio.view.files.ShareDialog;
+import dev.worldsketch.gdx.internal.studio.view.files.StarterDialog;
+import dev.worldsketch.gdx.internal.studio.view.files.WatchedPack;
+import dev.worldsketch.gdx.internal.studio.view.play.Playing;
+import dev.worldsketch.gdx.internal.studio.view.settings.SettingsPanel;
+import dev.worldsketch.gdx.internal.studio.view.sketch.SketchPage;
+import dev.worldsketch.gdx.internal.studio.view.workshop.SaveStructureDialog;
+import dev.worldsketch.gdx.internal.studio.view.workshop.WorkshopFiles;
+import dev.worldsketch.gdx.internal.studio.view.workshop.WorkshopStep;
+import dev.worldsketch.gdx.internal.studio.view.world.WorldPage;
+import dev.worldsketch.gdx.internal.studio.view.world.WorldPane;
+import dev.worldsketch.gdx.internal.studio.view.world.WorldView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.play.PlayScreen;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.World;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The studio's composition root: it makes every part, gives each its collaborators, and runs the frame. Only the public
+ * screen holds it, and no part refers back to it.
+ */
+public final class StudioAssembly implements Disposable {
+    /** In seconds. A longer frame does not make animations jump. */
+    private static final float MAX_FRAME_TIME = 0.1f;
+
+    /** The widgets hold no state, and are made again when either of these changes. */
+    private record LayoutInputs(Ui ui, Generator generator) {}
+
+    public final StudioStage stage = new StudioStage();
+    public final Status status = new Status(stage::requestFrames);
+    public final Navigation navigation = new Navigation();
+    public final SeedStrip seeds = new SeedStrip(StudioStage::requestOneFrame);
+    public final Session session;
+    public final SketchEditor editor;
+    public final FileTasks fileTasks;
+    public final FileCommands files;
+    public final Recovery recovery;
+    public final WatchedPack watchedPack;
+    public final Playing playing;
+    public final BiomesStep biomes;
+
+    private final RecentFiles recent = new RecentFiles(null);
+    private final Templates templates = new Templates();
+    private final Toggles overlaysShown = new Toggles();
+    private final Toggles settingsUnfolded = new Toggles();
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+    private final WeightPictures weightPictures;
+    private final StarterDialog starters;
+    private final ShareDialog share;
+    private final HelpDialog help;
+    private final FileMenu fileMenu;
+    private final Shortcuts shortcuts;
+    private final InputProcessor input;
+    private TopBar.@Nullable Finish finish;
+    private @Nullable Path dataFolder;
+    private @Nullable WorkshopStep workshop;
+    private @Nullable StudioLayout layout;
+    private @Nullable LayoutInputs layoutInputs;
+    /** False while the studio is hidden, when the keyboard and mouse are the host's. */
+    private boolean hasInput;
+
+    private boolean disposed;
+
+    public StudioAssembly(Generator generator) {
+        Recipe example = generator.adapt(
+                generator.newRecipe(Starter.first(generator.pack()).sketch()));
+        session = new Session(generator, example, StudioStage::requestOneFrame);
+        editor = new SketchEditor(session);
+        watchedPack = new WatchedPack(session, editor, status);
+        fileTasks = new FileTasks(stage, session);
+        files = new FileCommands(stage, session, fileTasks, recent, status);
+        recovery = new Recovery(stage, session, fileTasks, files, status);
+        playing = new Playing(session, fileTasks, status, this::playStartedOrStopped);
+        Exports exports = new Exports(stage, session, fileTasks, recent, status);
+        weightPictures = new WeightPictures(stage, fileTasks, exports, recent, status);
+        biomes = new BiomesStep(session, templates, weightPictures, editor::biome);
+        starters = new StarterDialog(stage, session, files, this::startSketching);
+        share = new ShareDialog(stage, session, files, status);
+        help = new HelpDialog(stage, session, editor, navigation);
+        fileMenu = new FileMenu(session, files, exports, recent, starters);
+        shortcuts = new Shortcuts(stage, fileTasks::isBusy, this::layout);
+        input = new InputMultiplexer(shortcuts, stage);
+
+        files.divertTo(
+                file -> navigation.isAt(Step.WORKSHOP) && workshop().files.tryOpen(file));
+        new KeyBindings(shortcuts)
+                .undo(() -> layout().page().undoStack())
+                .files(files, exports, starters, share)
+                .world(session, playing)
+                .steps(navigation, session)
+                .help(help);
+    }
+
+    /** Adds the host's button, which hands over a copy of the finished world. */
+    public void onFinished(String buttonText, Consumer<World> callback) {
+        finish = new TopBar.Finish(
+                buttonText,
+                () -> fileTasks.enterWorld(world -> {
+                    World theirs = WorldCopy.of(world);
+                    recovery.dismissWork();
+                    callback.accept(theirs);
+                }));
+    }
+
+    public void keepDataIn(Path folder) {
+        dataFolder = folder;
+        templates.keepIn(folder);
+        recent.keepIn(folder);
+        recovery.keepCopiesIn(folder);
+        later(recovery::offerLeftBehind);
+    }
+
+    /** Made when it is first needed, since most players never go there. */
+    public WorkshopStep workshop() {
+        if (workshop != null) return workshop;
+        DesignEditor drawing = new DesignEditor(new Workshop(session));
+        WorkshopStep made = new WorkshopStep(
+                drawing,
+                new WorkshopFiles(stage, session, fileTasks, recent, status, drawing),
+                new SaveStructureDialog(stage, session, fileTasks, watchedPack, recent, status),
+                templates,
+                weightPictures,
+                status);
+        workshop = made;
+        Path folder = dataFolder;
+        if (folder != null) stage.ui().attempt(() -> made.keepIn(folder));
+        return made;
+    }
+
+    private StudioLayout layout() {
+        LayoutInputs inputs = new LayoutInputs(stage.ui(), session.generator());
+        if (layout != null && inputs.equals(layoutInputs)) return layout;
+        if (layout != null) layout.dispose();
+        layoutInputs = inputs;
+        layout = newLayout(inputs.ui);
+        return layout;
+    }
+
+    private StudioLayout newLayout(Ui ui) {
+        WorldView world = new WorldView(
+                stage, session, status, playing, key -> navigation.isAt(Step.WORLD) && overlaysShown.isOn(key));
+        StudioLayout made = new StudioLayout(ui, navigation, this::newPage, world);
+        TopBar.Commands commands = new TopBar.Commands(
+                playing::fromSpawn,
+                help::show,
+                share.isOffered() ? Optional.of(share::show) : Optional.empty(),
+                Optional.ofNullable(finish));
+        made.showOn(
+                stage,
+                new TopBar(ui, session, navigation, () -> made.page().undoStack(), fileMenu, commands),
+                new WorldPane(stage, session, watchedPack::problem, world),
+                session.policy().offers(Feature.SETTINGS_PANEL)
+                        ? Optional.of(new SettingsPanel(stage, session, status, settingsUnfolded))
+                        : Optional.empty(),
+                new StatusBar(
+                        ui,
+                        status,
+                        session.preview,
+                        fileTasks,
+                        () -> made.page().hint()));
+        return made;
+    }
+
+    private Page newPage(Step step) {
+        return switch (step) {
+            case SKETCH -> new SketchPage(stage, session, editor, status, starters::show, files::chooseAndImport);
+            case BIOMES -> biomes.newPage(stage, status);
+            case WORLD -> new WorldPage(stage.ui(), session, seeds, overlaysShown);
+            case WORKSHOP -> workshop().newPage(stage, session, status);
+        };
+    }
+
+    private void startSketching() {
+        navigation.goTo(Step.SKETCH);
+        editor.use(editor.tool(BrushTool.class));
+    }
+
+    private void playStartedOrStopped() {
+        seeds.pause();
+        biomes.map.setLooping(false);
+        stage.cancelTouchFocus();
+        stage.unfocusAll();
+        if (hasInput) takeInput();
+    }
+
+    /** Gives the keyboard and mouse to the play screen if there is one, and otherwise to the widgets. */
+    public void takeInput() {
+        hasInput = true;
+        shortcuts.forgetHeldKeys();
+        playing.screen().ifPresentOrElse(PlayScreen::show, () -> Gdx.input.setInputProcessor(input));
+        stage.requestFrames();
+    }
+
+    public void releaseInput() {
+        hasInput = false;
+        playing.screen().ifPresent(PlayScreen::hide);
+        if (input.equals(Gdx.input.getInputProcessor())) Gdx.input.setInputProcessor(null);
+    }
+
+    public boolean needsFrames() {
+        return playing.isOn()
+                || fileTasks.isBusy()
+                || session.preview.isWorking()
+                || recovery.isDue()
+                || (workshop != null && workshop.isDue())
+                || stage.needsFrames();
+    }
+
+    /** Runs a command at the start of a frame in which no file is being read or written. */
+    public void later(Runnable command) {
+        pending.add(command);
+        StudioStage.requestOneFrame();
+    }
+
+    /** Runs what is due. Any command may end in a host's callback, which may dispose of the studio. */
+    public void update() {
+        stage.ui().attempt(fileTasks::update);
+        while (!disposed && !pending.isEmpty() && !fileTasks.isBusy()) {
+            playing.stop();
+            stage.ui().attempt(pending.remove());
+            stage.requestFrames();
+        }
+        if (disposed) return;
+        recovery.update();
+        if (workshop != null) workshop.update();
+    }
+
+    public void render(float delta) {
+        if (playing.render(delta)) return;
+        layout();
+        stage.getViewport().apply();
+        ScreenUtils.clear(Theme.colour(Theme.BACKDROP));
+        stage.ui().attempt(() -> stage.act(Math.min(delta, MAX_FRAME_TIME)));
+        status.setHover("");
+        stage.draw();
+    }
+
+    @Override
+    public void dispose() {
+        disposed = true;
+        if (layout != null) layout.dispose();
+        playing.stop();
+        watchedPack.close();
+        fileTasks.close();
+        if (workshop != null) workshop.close();
+        biomes.close();
+        recovery.close();
+        seeds.close();
+        session.close();
+        stage.dispose();
+    }
+}

@@ -1,0 +1,118 @@
+package dev.worldsketch.gdx.internal.studio.view;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
+import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Feature;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The file menu, undo, the steps, and the way into the game. */
+final class TopBar extends Table {
+    /** The host's button, which ends the studio. */
+    record Finish(String text, Runnable command) {}
+
+    /** What the buttons do. */
+    record Commands(Runnable play, Runnable help, Optional<Runnable> share, Optional<Finish> finish) {}
+
+    private final Ui ui;
+    private final Session session;
+    private final Navigation navigation;
+
+    TopBar(
+            Ui ui,
+            Session session,
+            Navigation navigation,
+            Supplier<UndoStack> undoStack,
+            FileMenu fileMenu,
+            Commands commands) {
+        this.ui = ui;
+        this.session = session;
+        this.navigation = navigation;
+        setBackground(ui.theme.flat(Theme.PANEL, 1));
+
+        Table left = new Table().left();
+        left.add(ui.image(Icon.LOGO, Theme.GOOD, 20)).padLeft(14).padRight(10);
+        left.add(ui.filled(
+                ui.button(Ui.Look.FLAT, () -> fileMenu.showUnder(ui, findActor("File"))), Icon.MENU, "File"));
+        left.add(Ui.enabledWhen(
+                        () -> undoStack.get().canUndo(),
+                        ui.iconButton(
+                                Icon.UNDO,
+                                KeyNames.local("Undo (Ctrl+Z)"),
+                                () -> undoStack.get().undo())))
+                .padLeft(4);
+        left.add(Ui.enabledWhen(
+                () -> undoStack.get().canRedo(),
+                ui.iconButton(
+                        Icon.REDO,
+                        KeyNames.local("Redo (Ctrl+Y)"),
+                        () -> undoStack.get().redo())));
+        left.add(Ui.showing(this::title, Ui.clipped(ui.small("", Theme.MUTED))))
+                .growX()
+                .minWidth(0)
+                .prefWidth(0)
+                .padLeft(12);
+        add(left).growX().uniformX();
+
+        Table steps = new Table();
+        steps.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        for (Step step : Step.offeredBy(session.policy())) {
+            steps.add(Tips.tip(
+                            step.tip + " (Tab)",
+                            ui.filled(
+                                    ui.toggle(Ui.Look.FLAT, () -> navigation.isAt(step), () -> navigation.goTo(step)),
+                                    null,
+                                    step.label)))
+                    .minWidth(88)
+                    .height(30);
+        }
+        add(steps);
+        add(Tips.tip(
+                        "Walk into this world (P). Esc comes back.",
+                        ui.filled(ui.button(Ui.Look.GO, commands.play), Icon.PLAY, "Play")))
+                .height(34)
+                .minWidth(92)
+                .padLeft(8);
+
+        add(rightEnd(commands)).growX().uniformX().padRight(10);
+    }
+
+    private Table rightEnd(Commands commands) {
+        Table right = new Table().right();
+        // A game's "new world" screen is for players.
+        if (session.policy().offers(Feature.WORKSHOP_PANEL) && commands.finish.isEmpty())
+            right.add(Tips.tip(
+                            Step.WORKSHOP.tip,
+                            Ui.named(
+                                    Step.WORKSHOP.label,
+                                    ui.filled(
+                                            ui.toggle(
+                                                    Ui.Look.FLAT,
+                                                    () -> navigation.isAt(Step.WORKSHOP),
+                                                    () -> navigation.goTo(Step.WORKSHOP)),
+                                            Icon.HOUSE,
+                                            Step.WORKSHOP.label))))
+                    .padRight(4);
+        commands.share.ifPresent(share -> right.add(ui.filled(ui.button(Ui.Look.FLAT, share), Icon.SHARE, "Share")));
+        right.add(Tips.tip("Keys and tips (F1)", ui.filled(ui.button(Ui.Look.FLAT, commands.help), Icon.HELP, "Help")))
+                .padLeft(4);
+        commands.finish.ifPresent(finish -> right.add(
+                        ui.filled(ui.button(Ui.Look.ACCENT, finish.command), Icon.CHECK, finish.text))
+                .height(34)
+                .padLeft(8));
+        return right;
+    }
+
+    private String title() {
+        return session.file().map(file -> String.valueOf(file.getFileName())).orElse("New world")
+                + (session.isUnsaved() ? "  (not saved)" : "");
+    }
+}

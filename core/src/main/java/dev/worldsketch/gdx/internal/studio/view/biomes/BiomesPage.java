@@ -1,0 +1,181 @@
+package dev.worldsketch.gdx.internal.studio.view.biomes;
+
+import com.badlogic.gdx.scenes.scene2d.Action;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.ObjectsTool;
+import dev.worldsketch.gdx.internal.studio.view.board.BoardToolsPanel;
+import dev.worldsketch.gdx.internal.studio.view.board.BoardView;
+import dev.worldsketch.gdx.internal.studio.view.board.TimelineBar;
+import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
+import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.studio.view.common.Panes;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.world.PinnedWorld;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The rules that were inferred, the biome map being solved by them, and the tools that mend it. */
+final class BiomesPage implements Page {
+    private static final String MENDING = "mending";
+
+    private final StudioStage stage;
+    private final Ui ui;
+    private final Session session;
+    private final Status status;
+    private final BiomeMapSession map;
+    private final BoardEditor editor;
+    private final Toggles tabs;
+    private final WeightPictures weightPictures;
+    private final Supplier<String> chosenBiome;
+    private final BoardView board;
+    private final WorldObjects objects;
+
+    BiomesPage(StudioStage stage, Session session, Status status, BiomesStep step) {
+        this.stage = stage;
+        this.session = session;
+        this.status = status;
+        ui = stage.ui();
+        map = step.map;
+        editor = step.editor;
+        tabs = step.tabs;
+        weightPictures = step.weightPictures;
+        chosenBiome = step.chosenBiome;
+        board = new BoardView(stage, status, session.pack().legend().biomes(), editor, this::isMending);
+        objects = new WorldObjects(ui, session, status, editor);
+        board.drawObjects = batch -> {
+            if (showsObjects()) objects.drawRegion(batch, board);
+        };
+    }
+
+    private boolean isMending() {
+        return tabs.isOn(MENDING);
+    }
+
+    private boolean showsObjects() {
+        return isMending() && editor.isUsing(ObjectsTool.class) && editor.offers(editor.tool());
+    }
+
+    @Override
+    public Actor tools() {
+        if (editor.tools().isEmpty()) return new RulesPanel(ui, session, chosenBiome.get());
+        Table tabRow = new Table();
+        tabRow.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        tabRow.defaults().growX().uniformX().height(26);
+        tabRow.add(
+                ui.filled(ui.toggle(Ui.Look.FLAT, () -> !isMending(), () -> tabs.set(MENDING, false)), null, "Rules"));
+        tabRow.add(Tips.tip(
+                "Change one corner of the map by hand, and keep the rest",
+                ui.filled(ui.toggle(Ui.Look.FLAT, this::isMending, () -> tabs.set(MENDING, true)), null, "Mend")));
+        Table panel = new Table();
+        panel.add(tabRow).growX().padBottom(8).row();
+        panel.add(Ui.rebuilt(
+                        this::isMending,
+                        holder -> holder.add(
+                                        isMending()
+                                                ? new BoardToolsPanel(ui, status, editor, weightPictures, objects::fill)
+                                                : new RulesPanel(ui, session, chosenBiome.get()))
+                                .growX()
+                                .minWidth(0)))
+                .growX();
+        return panel;
+    }
+
+    @Override
+    public void arrange(Table middle, Actor world) {
+        Table controls = new Table().left();
+        if (session.policy().seed().isEmpty()) {
+            Button loop = Ui.named(
+                    "Loop seeds", ui.toggle(Ui.Look.FLAT, map::isLooping, () -> map.setLooping(!map.isLooping())));
+            loop.add(ui.image(Icon.LOOP, Theme.TEXT, 16));
+            loop.add(ui.small("Loop seeds", Theme.TEXT)).padLeft(5);
+            controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop));
+        }
+        controls.add(Ui.rebuilt(this::edits, this::showEdits)).padLeft(10);
+        controls.addAction(new Action() {
+            @Override
+            public boolean act(float delta) {
+                map.loop(delta, editor.playback.isRunning());
+                if (map.isLooping()) stage.requestFrames();
+                return false;
+            }
+        });
+        Table top = Panes.titled(ui, "Biome map", controls, board);
+        top.row();
+        top.add(new TimelineBar(stage, status, editor)).growX().height(30);
+        middle.add(top)
+                .grow()
+                .prefHeight(Value.percentHeight(0.58f, middle))
+                .minSize(0)
+                .row();
+        middle.add(new PinnedWorld(world, (batch, view) -> {
+                    if (showsObjects()) objects.drawPins(batch, view);
+                }))
+                .grow()
+                .prefHeight(Value.percentHeight(0.42f, middle))
+                .minSize(0);
+    }
+
+    private int edits() {
+        return session.recipe().edits().size() + session.recipe().objectEdits().size();
+    }
+
+    private void showEdits(Table holder) {
+        int edits = edits();
+        if (edits == 0) return;
+        Button clear = Ui.named(
+                "Clear edits",
+                ui.button(
+                        Ui.Look.FLAT,
+                        () -> session.change(
+                                session.recipe().withEdits(List.of()).withObjectEdits(List.of()))));
+        clear.add(ui.image(Icon.CLOSE, Theme.MUTED, 14));
+        clear.add(ui.small("Clear " + edits + (edits == 1 ? " edit" : " edits"), Theme.TEXT))
+                .padLeft(5);
+        holder.add(Tips.tip(
+                "Go back to the map that the sketch gives, and the objects that the pack does. Undo brings the edits back.",
+                clear));
+    }
+
+    @Override
+    public boolean press(int key) {
+        ui.attempt(() -> board.press(key, isMending()));
+        return true;
+    }
+
+    @Override
+    public UndoStack undoStack() {
+        return session;
+    }
+
+    @Override
+    public String hint() {
+        return isMending()
+                ? editor.tool().hint
+                : "The map keeps the rules of your sketch, and every seed solves it a little differently.";
+    }
+
+    @Override
+    public void leave() {
+        editor.playback.pause();
+        map.setLooping(false);
+        map.board().ifPresent(shown -> shown.timeline().seek(shown.timeline().length()));
+    }
+
+    @Override
+    public void dispose() {
+        board.dispose();
+    }
+}

@@ -1,0 +1,177 @@
+package dev.worldsketch.gdx.internal.studio.view.biomes;
+
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.passes.biomes.SketchRules;
+import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.sketch.Sketch;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+/** What was inferred from the sketch: who touches whom, and where each biome tends to lie. */
+final class RulesPanel extends Table {
+    private static final float WIDTH = 212;
+    private static final List<String> DIRECTIONS = List.of("Right of it", "Above it", "Left of it", "Below it");
+
+    private record Inputs(Sketch sketch, Size size) {}
+
+    private final Session session;
+    private final Ui ui;
+    private String chosen;
+
+    RulesPanel(Ui ui, Session session, String firstShown) {
+        this.session = session;
+        this.ui = ui;
+        chosen = firstShown;
+        add(Ui.rebuilt(
+                        () -> new Inputs(
+                                session.recipe().sketch(), session.recipe().size()),
+                        holder -> session.rules().ifPresent(rules -> fill(holder, rules))))
+                .growX();
+    }
+
+    private Biome biome(SketchRules rules, int state) {
+        return session.pack().legend().biomes().get(rules.biomeOf(state));
+    }
+
+    private Actor swatch(SketchRules rules, int state, float size) {
+        return ui.swatch(biome(rules, state).colour(), Icon.sign(rules.biomeOf(state)), size);
+    }
+
+    private void fill(Table holder, SketchRules rules) {
+        int[] states = IntStream.range(0, rules.states())
+                .boxed()
+                .sorted(Comparator.comparingInt(rules::biomeOf))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        IntSupplier shown = () -> IntStream.of(states)
+                .filter(state -> biome(rules, state).name().equals(chosen))
+                .findFirst()
+                .orElse(states[0]);
+        holder.add(ui.heading("Who touches whom")).left().row();
+        holder.add(ui.hint("Biomes that never touch in your sketch never touch in the map. Click a row."))
+                .growX()
+                .padBottom(4)
+                .row();
+        float side = Math.min(22, (float) Math.floor(WIDTH / (states.length + 1)));
+        Table head = new Table().left();
+        head.add().size(side);
+        for (int state : states)
+            head.add(Tips.tip(Messages.title(biome(rules, state).name()), swatch(rules, state, side - 1)))
+                    .size(side);
+        holder.add(head).left().row();
+        for (int state : states)
+            holder.add(row(rules, states, state, side, () -> shown.getAsInt() == state))
+                    .left()
+                    .height(side)
+                    .row();
+        holder.add(Ui.rebuilt(shown::getAsInt, details -> describe(details, rules, shown.getAsInt())))
+                .growX()
+                .padTop(10);
+    }
+
+    private Button row(SketchRules rules, int[] states, int state, float side, BooleanSupplier lit) {
+        String name = Messages.title(biome(rules, state).name());
+        Button row = Ui.named(
+                "rules of " + name,
+                ui.toggle(Ui.Look.FLAT, lit, () -> chosen = biome(rules, state).name()));
+        row.pad(0);
+        row.add(Tips.tip(name, swatch(rules, state, side - 1))).size(side);
+        for (int other : states) {
+            boolean touches = rules.touches(state, other);
+            Image mark = other == state
+                    ? new Image()
+                    : touches ? ui.image(Icon.CHECK, Theme.TEXT, side) : ui.image(Icon.SIGN_NONE, Theme.EDGE, side);
+            row.add(
+                            other == state
+                                    ? mark
+                                    : Tips.tip(
+                                            name
+                                                    + (touches ? " may touch " : " never touches ")
+                                                    + Messages.title(
+                                                            biome(rules, other).name()),
+                                            mark))
+                    .size(side);
+        }
+        return row;
+    }
+
+    private void describe(Table details, SketchRules rules, int state) {
+        Table title = new Table();
+        title.add(swatch(rules, state, 20));
+        title.add(Ui.clipped(ui.label(Messages.title(biome(rules, state).name()))))
+                .growX()
+                .minWidth(0)
+                .padLeft(8);
+        details.add(title).colspan(2).growX().padBottom(2).row();
+        for (SketchRules.Axis axis : SketchRules.Axis.values()) {
+            details.add(ui.small(
+                            switch (axis) {
+                                case HEIGHT -> "Low to high";
+                                case WIDTH -> "Left to right";
+                                case RISING_DIAGONAL -> "Along /";
+                                case FALLING_DIAGONAL -> "Along \\";
+                            },
+                            Theme.MUTED))
+                    .width(76)
+                    .padTop(4);
+            details.add(Tips.tip(
+                            "How much of it lies on each line of the sketch. The solver favours the taller parts.",
+                            bars(rules.spread(state, axis), biome(rules, state).colour())))
+                    .growX()
+                    .height(22)
+                    .padTop(4)
+                    .row();
+        }
+        for (int direction : new int[] {Grid.UP, Grid.DOWN, Grid.LEFT, Grid.RIGHT}) {
+            Table seen = new Table().left();
+            IntStream.range(0, rules.states())
+                    .filter(other -> other != state && rules.neighbours(state, direction, other) > 0)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(other -> -rules.neighbours(state, direction, other)))
+                    .limit(7)
+                    .forEach(other -> seen.add(Tips.tip(
+                                    Messages.title(biome(rules, other).name()) + ", "
+                                            + rules.neighbours(state, direction, other) + " times",
+                                    swatch(rules, other, 17)))
+                            .padRight(2));
+            details.add(ui.small(DIRECTIONS.get(direction), Theme.MUTED))
+                    .width(76)
+                    .padTop(3);
+            details.add(seen).growX().padTop(3).row();
+        }
+    }
+
+    private Widget bars(float[] heights, int rgb) {
+        Color ground = Theme.colour(Theme.BACKDROP);
+        Color ink = Theme.colour(MapColours.mix(rgb, 0xFFFFFF, 50));
+        return new Widget() {
+            @Override
+            public void draw(Batch batch, float parentAlpha) {
+                batch.setColor(ground);
+                batch.draw(ui.theme.pixel, getX(), getY(), getWidth(), getHeight());
+                batch.setColor(ink);
+                float bar = getWidth() / heights.length;
+                for (int line = 0; line < heights.length; line++)
+                    batch.draw(ui.theme.pixel, getX() + line * bar, getY(), bar, heights[line] * getHeight());
+            }
+        };
+    }
+}

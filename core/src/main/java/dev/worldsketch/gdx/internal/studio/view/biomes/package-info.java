@@ -1,0 +1,5 @@
+/** The Biomes page. */
+@NullMarked
+package dev.worldsketch.gdx.internal.studio.view.biomes;
+
+import org.jspecify.annotations.NullMarked;

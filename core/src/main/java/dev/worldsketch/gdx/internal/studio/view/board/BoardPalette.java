@@ -1,0 +1,147 @@
+package dev.worldsketch.gdx.internal.studio.view.board;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Miniature;
+import dev.worldsketch.gdx.internal.ui.Sliders;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Feature;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** What the selected tool paints with, and the sliders of a chosen family's members. */
+final class BoardPalette extends Table {
+    private static final int MOST_LISTED = 32;
+    private static final int MOST_SLIDERS = 12;
+
+    private final Status status;
+    private final Ui ui;
+    private final BoardEditor editor;
+
+    BoardPalette(Ui ui, Status status, BoardEditor editor, Kit kit) {
+        this.status = status;
+        this.editor = editor;
+        this.ui = ui;
+        defaults().growX().minWidth(0);
+        List<String> paints = editor.paintsOfTool();
+        if (!paints.contains(editor.paint())) editor.choose(paints.get(0));
+        Map<String, List<String>> groups = paints.stream()
+                .collect(Collectors.groupingBy(name -> groupOf(kit, name), LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((heading, names) -> {
+            add(ui.heading(heading)).padTop(8).padBottom(2).row();
+            add(grid(kit, names)).row();
+        });
+        if (editor.boardSession.offers(Feature.FAMILIES) && !kit.overlaps())
+            add(Ui.rebuilt(
+                    editor::paint,
+                    sliders -> kit.family(editor.paint()).ifPresent(family -> addShares(sliders, family))));
+    }
+
+    private String groupOf(Kit kit, String name) {
+        if (!kit.overlaps() && kit.family(name).isPresent()) return "Families";
+        if (editor.boardSession.biomes().isEmpty()) return "Paint with";
+        return editor.boardSession.standInFor(name).isPresent() ? "Other biomes" : "Biomes in your sketch";
+    }
+
+    /** By name, or by their signs alone if they are many. */
+    private Table grid(Kit kit, List<String> names) {
+        Table grid = new Table().left();
+        boolean listed = names.size() <= MOST_LISTED;
+        for (String name : names) {
+            String title = editor.boardSession.title(name);
+            Button button = Ui.named(
+                    title, ui.toggle(Ui.Look.FLAT, () -> editor.paint().equals(name), () -> editor.choose(name)));
+            button.pad(2).add(sign(kit, name)).size(listed ? 20 : 30);
+            if (listed) {
+                button.add(Ui.clipped(ui.small(title, Theme.TEXT)))
+                        .growX()
+                        .minWidth(0)
+                        .prefWidth(0)
+                        .padLeft(5);
+                grid.add(tipOf(kit, name)
+                                .<Actor>map(tip -> Tips.tip(tip, button))
+                                .orElse(button))
+                        .growX()
+                        .uniformX()
+                        .minWidth(0)
+                        .height(25);
+            } else {
+                grid.add(Tips.tip(title, button));
+            }
+            if (grid.getChildren().size % (listed ? 2 : 6) == 0) grid.row();
+        }
+        if (names.size() == 1) grid.add().growX().uniformX();
+        return grid;
+    }
+
+    private Optional<String> tipOf(Kit kit, String name) {
+        if (!kit.overlaps() && kit.family(name).isPresent())
+            return Optional.of("A family: the solver chooses among its members"
+                    + (editor.boardSession.biomes().isPresent() ? " that are in your sketch" : ""));
+        return editor.boardSession
+                .standInFor(name)
+                .map(host ->
+                        "Not in your sketch, so it may touch whatever " + editor.boardSession.title(host) + " may");
+    }
+
+    private Actor sign(Kit kit, String name) {
+        int tile = kit.tiles().indexOf(name);
+        if (tile < 0) return ui.swatch(kit.colour(name), kit.overlaps() ? Icon.SIGN_NONE : Icon.FAMILY, 20);
+        return editor.boardSession
+                .biomes()
+                .<Actor>map(biomes -> ui.swatch(kit.colour(name), Icon.sign(biomes.applyAsInt(tile)), 20))
+                .orElseGet(() -> new Miniature(ui.theme, kit.face(tile)));
+    }
+
+    private void addShares(Table sliders, Family family) {
+        sliders.add(Ui.clipped(ui.heading("How much of each")))
+                .growX()
+                .minWidth(0)
+                .padTop(8)
+                .row();
+        family.members().entrySet().stream().limit(MOST_SLIDERS).forEach(member -> {
+            String name = member.getKey();
+            ToDoubleFunction<String> share = other -> editor.boardSession
+                    .board()
+                    .filter(board -> board.kit().knows(other) && board.kit().knows(family.name()))
+                    .map(board -> board.share(family, other))
+                    .orElse(1.0);
+            BoardToolsPanel.addRow(
+                    ui,
+                    sliders,
+                    editor.boardSession.title(name),
+                    Ui.named(
+                            "share " + name,
+                            Sliders.settled(
+                                    ui,
+                                    -10,
+                                    10,
+                                    () -> WeightsPanel.notch(share.applyAsDouble(name) / member.getValue()),
+                                    notch -> status.tell(editor.apply(Edit.share(
+                                            family.name(),
+                                            name,
+                                            Math.min(
+                                                    Family.MAX_WEIGHT,
+                                                    member.getValue() * WeightsPanel.factor(notch))))))),
+                    () -> Math.round(100
+                                    * share.applyAsDouble(name)
+                                    / family.members().keySet().stream()
+                                            .mapToDouble(share)
+                                            .sum())
+                            + "%");
+        });
+    }
+}

@@ -1,0 +1,73 @@
+package dev.worldsketch.gdx.internal.studio.view.board;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.TemplateTool;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Miniature;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+
+/** The captured template, and those that were saved. */
+final class TemplatesPanel extends Table {
+
+    private record Shown(Patch captured, List<Patch> saved) {}
+
+    private final Status status;
+    private final TemplateTool tool;
+    private final Ui ui;
+    private final BoardEditor editor;
+
+    TemplatesPanel(Ui ui, Status status, TemplateTool tool, BoardEditor editor, Kit kit) {
+        this.status = status;
+        this.tool = tool;
+        this.editor = editor;
+        this.ui = ui;
+        defaults().growX().minWidth(0);
+        add(Ui.rebuilt(() -> new Shown(tool.template, editor.templates.of(kit)), list -> addTemplates(list, kit)));
+    }
+
+    private void addTemplates(Table list, Kit kit) {
+        list.defaults().growX().minWidth(0).padTop(6);
+        if (!tool.template.names().stream().allMatch(kit::knows)) tool.template = Patch.EMPTY;
+        if (tool.template.isEmpty()) {
+            list.add(ui.hint("Drag a box on the board to capture it.")).row();
+        } else {
+            Table hand = new Table();
+            hand.add(new Miniature(ui.theme, BoardLook.of(tool.template, kit)))
+                    .size(64, 48)
+                    .expandX()
+                    .left();
+            hand.add(ui.iconButton(Icon.REDO, "Turn it (Q)", () -> tool.turn(kit)));
+            hand.add(ui.iconButton(Icon.SAVE, "Save the template", () -> editor.templates.save(tool.template)));
+            hand.add(ui.iconButton(
+                    Icon.CLOSE, "Put it down (right click), to capture another", () -> tool.template = Patch.EMPTY));
+            list.add(hand).row();
+        }
+        List<Patch> saved = editor.templates.of(kit);
+        if (!saved.isEmpty()) list.add(ui.heading("Saved")).row();
+        for (Patch template : saved) {
+            int number = saved.indexOf(template) + 1;
+            Button take = Ui.named(
+                    "template " + number,
+                    ui.toggle(Ui.Look.FLAT, () -> tool.template.equals(template), () -> tool.template = template));
+            take.add(new Miniature(ui.theme, BoardLook.of(template, kit))).size(48, 32);
+            take.add(ui.small(template.width() + "x" + template.height() + " cells", Theme.TEXT))
+                    .growX()
+                    .padLeft(8);
+            Table row = new Table();
+            row.add(take).growX();
+            row.add(ui.iconButton(Icon.CLOSE, "Delete template " + number, () -> {
+                editor.templates.delete(template);
+                tool.template = template;
+                status.tell("Deleted. It is still in your hand, should you want to save it again.");
+            }));
+            list.add(row).padTop(2).row();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package dev.worldsketch.gdx.internal.studio.view.common;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.ui.Fields;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.sketch.Sketch;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Asks for a width and a height, of the world or of the canvas. */
+public final class SizeDialog {
+    public static final Map<Size, String> USUAL = usual();
+
+    private interface Choice {
+        void take(int width, int height);
+    }
+
+    private record Range(int least, int most, int now) {}
+
+    private SizeDialog() {}
+
+    private static Map<Size, String> usual() {
+        Map<Size, String> sizes = new LinkedHashMap<>();
+        sizes.put(new Size(512, 256), "Tiny");
+        sizes.put(new Size(1024, 512), "Small");
+        sizes.put(Size.DEFAULT, "Medium");
+        sizes.put(new Size(4096, 2048), "Large");
+        sizes.put(new Size(8192, 4096), "Huge");
+        return Collections.unmodifiableMap(sizes);
+    }
+
+    public static String describe(Size size) {
+        return USUAL.containsKey(size) ? USUAL.get(size) + ", " + size : size.toString();
+    }
+
+    public static void forWorld(StudioStage stage, Session session) {
+        Policy policy = session.policy();
+        Size now = session.recipe().size();
+        show(
+                stage,
+                "Size of the world",
+                "In tiles. The player is three tiles high.",
+                new Range(policy.minSize().width(), policy.maxSize().width(), now.width()),
+                new Range(policy.minSize().height(), policy.maxSize().height(), now.height()),
+                (width, height) -> session.change(session.recipe().withSize(new Size(width, height))));
+    }
+
+    public static void forCanvas(StudioStage stage, Session session, SketchEditor editor) {
+        Policy policy = session.policy();
+        Sketch now = session.recipe().sketch();
+        show(
+                stage,
+                "Size of the canvas",
+                "In cells. More cells let you draw finer; the world stays the same size.",
+                new Range(policy.minCanvas().width(), policy.maxCanvas().width(), now.width()),
+                new Range(policy.minCanvas().height(), policy.maxCanvas().height(), now.height()),
+                editor::resize);
+    }
+
+    private static void show(StudioStage stage, String title, String about, Range across, Range up, Choice choice) {
+        Ui ui = stage.ui();
+        Modal modal = new Modal(ui, title, 380);
+        modal.body.add(ui.hint(about)).colspan(3).growX().padBottom(6).row();
+        VisTextField width = field(ui, modal, "Width", across);
+        VisTextField height = field(ui, modal, "Height", up);
+        Label problem = ui.small("", Theme.ALERT);
+        modal.body.add(problem).colspan(3).left().padTop(6);
+        modal.cancellable()
+                .mainStep("Resize", () -> {
+                    if (!holds(width, across) || !holds(height, up)) {
+                        problem.setText("Each must be a whole number in its range.");
+                        return;
+                    }
+                    modal.close();
+                    choice.take(
+                            Integer.parseInt(width.getText().strip()),
+                            Integer.parseInt(height.getText().strip()));
+                })
+                .showOn(stage);
+        stage.setKeyboardFocus(width);
+        width.selectAll();
+    }
+
+    private static VisTextField field(Ui ui, Modal modal, String label, Range range) {
+        VisTextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
+        Fields.selectsAllOnFocus(field);
+        modal.body.add(ui.label(label)).width(64).padTop(6);
+        modal.body.add(field).size(90, Ui.ROW).padTop(6);
+        modal.body
+                .add(ui.small(range.least + " to " + range.most, Theme.MUTED))
+                .growX()
+                .padLeft(12)
+                .padTop(6)
+                .row();
+        return field;
+    }
+
+    private static boolean holds(VisTextField field, Range range) {
+        String text = field.getText().strip();
+        return text.matches("\\d{1,6}")
+                && Integer.parseInt(text) >= range.least
+                && Integer.parseInt(text) <= range.most;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.worldsketch.gdx.internal.studio.view.common;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.Stage;
+import com.badlogic.gdx.utils.viewport.ScreenViewport;
+import com.kotcrab.vis.ui.FocusManager;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The studio's stage. It scales to the window, shows notices, and knows whether more frames are needed. */
+public final class StudioStage extends Stage {
+    /** The window that the widgets are laid out for. */
+    private static final float DESIGN_WIDTH = 1280;
+
+    private static final float DESIGN_HEIGHT = 720;
+    /** How long frames keep coming after a request: long enough for a tip to appear. */
+    private static final long ACTIVE_NANOS = 900_000_000;
+
+    private final List<Theme> themes = new ArrayList<>();
+    private Ui ui;
+    private long requestedAt = System.nanoTime();
+
+    public StudioStage() {
+        super(new ScreenViewport());
+        ui = uiAt(1);
+        setActionsRequestRendering(false);
+    }
+
+    /** It changes with the screen's resolution, so only widgets may keep it. */
+    public Ui ui() {
+        return ui;
+    }
+
+    private Ui uiAt(int resolution) {
+        // Both are kept, since an open dialog may still draw with the one before.
+        if (themes.stream().noneMatch(theme -> theme.resolution() == resolution)) themes.add(new Theme(resolution));
+        return new Ui(
+                themes.stream()
+                        .filter(theme -> theme.resolution() == resolution)
+                        .findFirst()
+                        .orElseThrow(),
+                this::problem);
+    }
+
+    /** A larger window gets larger widgets too, but mostly more room. */
+    public void resize(int width, int height) {
+        float room = Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
+        float scale = room >= 1.9f ? 2 : room >= 1.4f ? 1.25f : Math.min(1, Math.max(0.5f, room / 0.85f));
+        int resolution = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth()) == 1 ? 1 : 2;
+        if (resolution != ui.theme.resolution()) ui = uiAt(resolution);
+        ((ScreenViewport) getViewport()).setUnitsPerPixel(1 / scale);
+        getViewport().update(width, height, true);
+        Dropdown.closeAny(this);
+        requestFrames();
+    }
+
+    /** Asks for one frame. Any thread may call it. */
+    public static void requestOneFrame() {
+        if (Gdx.graphics != null) Gdx.graphics.requestRendering();
+    }
+
+    /** Keeps frames coming for a moment. */
+    public void requestFrames() {
+        requestedAt = System.nanoTime();
+        requestOneFrame();
+    }
+
+    public boolean needsFrames() {
+        return System.nanoTime() - requestedAt < ACTIVE_NANOS;
+    }
+
+    /** Shows a notice, in place of any with the same title. */
+    public void inform(String title, String text) {
+        if (getRoot().findActor(title) instanceof Modal same) same.close();
+        new Modal(ui, title, 480).text(text).mainChoice("OK", () -> {}).showOn(this);
+        requestFrames();
+    }
+
+    public void problem(Throwable failure) {
+        if (!(failure instanceof BadInputException || failure instanceof UncheckedIOException))
+            Gdx.app.error("Worldsketch", "a command failed", failure);
+        inform("That did not work", Messages.explain(failure));
+    }
+
+    @Override
+    public void dispose() {
+        for (Modal open = Modal.topmost(this); open != null; open = Modal.topmost(this)) open.close();
+        // VisUI remembers the last field in a static, which would keep the studio and its worlds in memory.
+        if (FocusManager.getFocusedWidget() instanceof Actor field
+                && (field.getStage() == null || equals(field.getStage()))) FocusManager.resetFocus(this);
+        super.dispose();
+        for (int i = themes.size() - 1; i >= 0; i--) themes.get(i).dispose();
+    }
+}

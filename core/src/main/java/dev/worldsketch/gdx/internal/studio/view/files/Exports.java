@@ -1,0 +1,75 @@
+package dev.worldsketch.gdx.internal.studio.view.files;
+
+import dev.worldsketch.gdx.files.PngExport;
+import dev.worldsketch.gdx.files.TmxExport;
+import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.FileDialog;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
+
+/** Writes files for other programs. Each command asks where, and writes off the render thread. */
+public final class Exports {
+    /** Writes one file. */
+    public interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    private final StudioStage stage;
+    private final Session session;
+    private final FileTasks fileTasks;
+    private final RecentFiles recent;
+    private final Status status;
+
+    public Exports(StudioStage stage, Session session, FileTasks fileTasks, RecentFiles recent, Status status) {
+        this.stage = stage;
+        this.session = session;
+        this.fileTasks = fileTasks;
+        this.recent = recent;
+        this.status = status;
+    }
+
+    public void picture() {
+        if (session.policy().offers(Feature.EXPORT_PNG))
+            ofWorld("Export a picture of the world", "png", world -> file -> PngExport.world(world, file));
+    }
+
+    public void tiledMap() {
+        Pack pack = session.pack();
+        if (session.policy().offers(Feature.EXPORT_TMX))
+            ofWorld("Export a Tiled map", "tmx", world -> file -> TmxExport.write(world, pack, file));
+    }
+
+    /** Something that needs no finished world, under a suggested name. */
+    public void file(String title, String name, String extension, Writer writer) {
+        FileDialog.save(
+                stage.ui(), stage, title, recent.folder().resolve(name), extension, file -> write(file, writer));
+    }
+
+    private void ofWorld(String title, String extension, Function<World, Writer> writerOf) {
+        FileDialog.save(
+                stage.ui(),
+                stage,
+                title,
+                recent.suggestion(session.file(), extension),
+                extension,
+                file -> fileTasks.withWorld(world -> write(file, writerOf.apply(world))));
+    }
+
+    private void write(Path file, Writer writer) {
+        fileTasks.onFile(
+                "Exporting",
+                file,
+                () -> {
+                    writer.write(file);
+                    return file;
+                },
+                written -> status.tell("Exported " + written));
+    }
+}

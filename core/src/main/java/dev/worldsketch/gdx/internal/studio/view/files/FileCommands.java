@@ -1,0 +1,197 @@
+package dev.worldsketch.gdx.internal.studio.view.files;
+
+import dev.worldsketch.gdx.internal.files.OpenedFile;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.FileDialog;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.policy.Violation;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Sketch;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Opening and saving, and the questions that come before either. */
+public final class FileCommands {
+    private static final List<String> PICTURES = List.of("png", "jpg", "jpeg", "gif", "bmp");
+
+    /** How much of the work a file holds. */
+    public enum Contents {
+        SKETCH,
+        BIOMES,
+        WORLD
+    }
+
+    private final StudioStage stage;
+    private final Session session;
+    private final FileTasks fileTasks;
+    private final RecentFiles recent;
+    private final Status status;
+
+    private Predicate<Path> diverted = file -> false;
+    private boolean trustsTiles = true;
+
+    public FileCommands(StudioStage stage, Session session, FileTasks fileTasks, RecentFiles recent, Status status) {
+        this.stage = stage;
+        this.session = session;
+        this.fileTasks = fileTasks;
+        this.recent = recent;
+        this.status = status;
+    }
+
+    public void distrustTiles() {
+        trustsTiles = false;
+    }
+
+    public void confirmDiscarding(Runnable proceed) {
+        if (!session.isUnsaved()) {
+            proceed.run();
+            return;
+        }
+        String title = "Save your changes first?";
+        if (stage.getRoot().findActor(title) != null) return;
+        Modal question = new Modal(stage.ui(), title, 420)
+                .text("This world has changes that are not saved.")
+                .cancellable();
+        if (session.policy().offers(Feature.EXPORT_FILE))
+            question.choice("Don't save", proceed).mainChoice("Save", () -> save(proceed));
+        else question.mainChoice("Discard them", proceed);
+        question.showOn(stage);
+    }
+
+    public void chooseAndOpen() {
+        if (session.policy().offers(Feature.IMPORT_FILE))
+            FileDialog.open(
+                    stage.ui(),
+                    stage,
+                    "Open",
+                    recent.folder(),
+                    Stream.concat(
+                                    Stream.of(WorldFile.EXTENSION, "json"),
+                                    session.policy().offers(Feature.IMPORT_PICTURE) ? PICTURES.stream() : Stream.of())
+                            .toList(),
+                    this::open);
+    }
+
+    public void chooseAndImport() {
+        if (session.policy().offers(Feature.IMPORT_PICTURE))
+            FileDialog.open(stage.ui(), stage, "Import a picture", recent.folder(), PICTURES, this::open);
+    }
+
+    /** Lets another part of the studio, the Workshop, take the files that are meant for it. It answers true for those. */
+    public void divertTo(Predicate<Path> opener) {
+        diverted = opener;
+    }
+
+    public void open(Path file) {
+        if (diverted.test(file)) return;
+        fileTasks.onFile("Opening", file, () -> OpenedFile.read(file, session.pack()), opened -> {
+            if (!session.policy().offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
+                stage.inform(
+                        "Not in this game",
+                        "This game does not let you open "
+                                + (opened.picture().isPresent() ? "pictures." : "saved files."));
+            } else if (opened.picture().isPresent()) {
+                recent.add(file);
+                new ImportDialog(stage, session).show(opened.picture().get(), this::useSketch);
+            } else if (opened.sketchOnly()) {
+                recent.add(file);
+                useSketch(opened.saved().recipe().sketch());
+            } else {
+                confirmDiscarding(() -> adopt(opened.saved(), file));
+            }
+        });
+    }
+
+    /** Puts another drawing on the canvas, in one step that can be undone. */
+    private void useSketch(Sketch sketch) {
+        check(Saved.of(session.recipe().startedOver(sketch)), checked -> session.change(checked.recipe()));
+    }
+
+    public void adopt(Saved work, @Nullable Path file) {
+        if (file != null) recent.add(file);
+        check(work, checked -> {
+            boolean whole = checked.equals(work);
+            session.open(checked, whole ? file : null, !whole && file != null);
+            checked.missingFrom(session.pack())
+                    .sentence()
+                    .ifPresent(missing -> stage.inform(
+                            "Some of this is from another pack",
+                            missing + " It is all kept, and saving loses nothing."));
+        });
+    }
+
+    /** Passes on work that obeys the policy. For other work, it offers to adapt it first. */
+    void check(Saved work, Consumer<Saved> use) {
+        List<Violation> violations = session.generator().violations(work.recipe());
+        if (violations.isEmpty()) {
+            use.accept(trustsTiles ? work : Saved.of(work.recipe()));
+            return;
+        }
+        Modal offer = new Modal(stage.ui(), "This breaks the game's rules", 500);
+        violations.stream().limit(5).forEach(violation -> offer.text(Messages.sentence(violation.problem())));
+        if (violations.size() > 5) offer.text("And " + (violations.size() - 5) + " more.");
+        offer.body
+                .add(stage.ui().hint("Adapting changes as little as it can, and leaves the original as it is."))
+                .growX();
+        offer.cancellable()
+                .mainChoice(
+                        "Adapt it",
+                        () -> use.accept(Saved.of(session.generator().adapt(work.recipe()))))
+                .showOn(stage);
+    }
+
+    public void save(Runnable then) {
+        if (!session.policy().offers(Feature.EXPORT_FILE)) return;
+        if (session.file().isPresent()) write(Contents.WORLD, session.file().get(), then);
+        else saveAs(Contents.WORLD, then);
+    }
+
+    public void saveAs(Contents contents, Runnable then) {
+        if (session.policy().offers(Feature.EXPORT_FILE))
+            FileDialog.save(
+                    stage.ui(),
+                    stage,
+                    "Save",
+                    recent.suggestion(session.file(), WorldFile.EXTENSION),
+                    WorldFile.EXTENSION,
+                    file -> write(contents, file, then));
+    }
+
+    private void write(Contents contents, Path file, Runnable then) {
+        Session.Saving saving = session.startSaving();
+        fileTasks.whenSettled(() -> {
+            Saved all = saving.work();
+            Saved work = contents == Contents.WORLD
+                    ? all
+                    : new Saved(
+                            all.recipe(), all.biomeMap().filter(map -> contents == Contents.BIOMES), Optional.empty());
+            fileTasks.onFile(
+                    "Saving",
+                    file,
+                    () -> {
+                        WorldFile.save(work, file);
+                        return file;
+                    },
+                    written -> {
+                        saving.wrote(work, written);
+                        recent.add(written);
+                        status.tell("Saved " + written.getFileName()
+                                + (contents == Contents.WORLD && work.world().isEmpty()
+                                        ? ", with no tiles: the world was not finished, and is made when it is opened."
+                                        : ""));
+                        then.run();
+                    });
+        });
+    }
+}

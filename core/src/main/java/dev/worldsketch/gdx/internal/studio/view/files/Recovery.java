@@ -1,0 +1,109 @@
+package dev.worldsketch.gdx.internal.studio.view.files;
+
+import com.badlogic.gdx.Gdx;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.studio.state.Autosave;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Has unsaved work autosaved as it changes, and offers what an earlier studio left behind. */
+public final class Recovery implements AutoCloseable {
+    private static final long PERIOD_NANOS = 700_000_000;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final FileTasks fileTasks;
+    private final FileCommands files;
+    private final Status status;
+
+    private @Nullable Autosave autosave;
+    private long keptRevision;
+    private long keptAt = System.nanoTime() - PERIOD_NANOS;
+    private long dismissedRevision = -1;
+
+    public Recovery(StudioStage stage, Session session, FileTasks fileTasks, FileCommands files, Status status) {
+        this.stage = stage;
+        this.session = session;
+        this.fileTasks = fileTasks;
+        this.files = files;
+        this.status = status;
+
+        keptRevision = session.revision();
+    }
+
+    /** Starts autosaving to a folder. */
+    public void keepCopiesIn(Path folder) {
+        if (autosave != null) autosave.close();
+        Autosave copies = new Autosave(
+                folder, failure -> Gdx.app.postRunnable(() -> status.tell(Messages.explainAutosave(failure))));
+        autosave = copies;
+    }
+
+    /** Offers the newest copy that a crash left in the folder, if there is one. */
+    public void offerLeftBehind() {
+        Autosave copies = autosave;
+        if (copies != null) copies.leftBehind().ifPresent(copy -> offer(copies, copy));
+    }
+
+    private void offer(Autosave copies, Path copy) {
+        new Modal(stage.ui(), "Recover your work?", 440)
+                .text("Worldsketch closed last time before your work was saved. A copy was kept.")
+                .choice("Discard it", () -> copies.discard(copy))
+                .mainChoice("Recover", () -> files.confirmDiscarding(() -> recover(copies, copy)))
+                .showOn(stage);
+    }
+
+    private void recover(Autosave copies, Path copy) {
+        fileTasks.onFile(
+                "Recovering",
+                copy,
+                () -> Importer.open(copy, session.pack()),
+                work -> files.check(work, checked -> {
+                    session.open(checked, null, true);
+                    // What a policy left out of it is only in the copy.
+                    if (checked.equals(work)) copies.takeOver(copy, session.leastToRestore());
+                }));
+    }
+
+    public boolean isDue() {
+        return autosave != null && keptRevision != session.revision();
+    }
+
+    public void update() {
+        if (System.nanoTime() - keptAt > PERIOD_NANOS) keepCopy();
+    }
+
+    private void keepCopy() {
+        if (autosave == null || !isDue()) return;
+        keptRevision = session.revision();
+        keptAt = System.nanoTime();
+        autosave.keep(session.isUnsaved() ? Optional.of(session.leastToRestore()) : Optional.empty());
+    }
+
+    /** Asks about unsaved changes, and then runs {@code leave}. */
+    public void confirmLeaving(Runnable leave) {
+        files.confirmDiscarding(() -> {
+            dismissWork();
+            leave.run();
+        });
+    }
+
+    /** The work as it now is was handed to the game or knowingly dropped, so it is not offered next time. */
+    public void dismissWork() {
+        dismissedRevision = session.revision();
+    }
+
+    @Override
+    public void close() {
+        if (autosave == null) return;
+        if (dismissedRevision == session.revision()) autosave.keep(Optional.empty());
+        else keepCopy();
+        autosave.close();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.worldsketch.gdx.internal.studio.view.files;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Fields;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.ShareCode;
+import java.util.Objects;
+
+/** Gives and takes share codes. */
+public final class ShareDialog {
+    private final StudioStage stage;
+    private final Session session;
+    private final FileCommands files;
+    private final Status status;
+
+    public ShareDialog(StudioStage stage, Session session, FileCommands files, Status status) {
+        this.stage = stage;
+        this.session = session;
+        this.files = files;
+        this.status = status;
+    }
+
+    public boolean isOffered() {
+        return session.policy().offers(Feature.EXPORT_SHARE_CODE)
+                || session.policy().offers(Feature.IMPORT_SHARE_CODE);
+    }
+
+    public void show() {
+        Ui ui = stage.ui();
+        Modal modal = new Modal(ui, "Share a world", 560);
+        if (session.policy().offers(Feature.EXPORT_SHARE_CODE)) {
+            String code = code();
+            Label copied = ui.small("", Theme.GOOD);
+            modal.body
+                    .add(ui.hint("Send this code to a friend. It holds your sketch, settings and seed"
+                            + (session.hasKeptWorld() ? ", but not what was dug or built." : ".")))
+                    .colspan(2)
+                    .growX()
+                    .row();
+            Container<Label> shown = new Container<>(
+                            Ui.clipped(ui.label(code.substring(0, Math.min(120, code.length())))))
+                    .fillX()
+                    .minWidth(0)
+                    .prefWidth(0);
+            shown.setBackground(ui.theme.box(Theme.BACKDROP, 8, 3));
+            modal.body.add(shown).growX().height(Ui.ROW).padTop(6);
+            modal.body
+                    .add(ui.filled(
+                            ui.button(Ui.Look.ACCENT, () -> {
+                                Gdx.app.getClipboard().setContents(code);
+                                copied.setText("Copied: " + code.length() + " characters.");
+                            }),
+                            null,
+                            "Copy"))
+                    .size(84, Ui.ROW)
+                    .padTop(6)
+                    .padLeft(8)
+                    .row();
+            modal.body.add(copied).left().padTop(3).padBottom(6).row();
+        }
+        if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) {
+            VisTextField pasted = Ui.named("share code", Fields.plain(ui, ""));
+            pasted.setMessageText("WS1-...");
+            modal.body
+                    .add(ui.hint("Got a code from a friend? Paste it here."))
+                    .colspan(2)
+                    .growX()
+                    .row();
+            modal.body.add(pasted).growX().height(Ui.ROW).padTop(6);
+            modal.body
+                    .add(ui.button("Paste", () -> pasted.setText(clipboard().replaceAll("\\s+", ""))))
+                    .size(84, Ui.ROW)
+                    .padTop(6)
+                    .padLeft(8);
+            modal.mainStep("Open the code", () -> {
+                ShareCode code = ShareCode.parse(pasted.getText());
+                modal.close();
+                open(code);
+            });
+        }
+        modal.showOn(stage);
+        stage.setKeyboardFocus(modal.findActor("share code"));
+    }
+
+    public void copy() {
+        if (!session.policy().offers(Feature.EXPORT_SHARE_CODE)) return;
+        Gdx.app.getClipboard().setContents(code());
+        status.tell(KeyNames.local("Copied this world's share code. A friend pastes it with Ctrl+V."));
+    }
+
+    public void paste() {
+        if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) open(ShareCode.parse(clipboard()));
+    }
+
+    private static String clipboard() {
+        return Objects.requireNonNullElse(Gdx.app.getClipboard().getContents(), "");
+    }
+
+    private String code() {
+        return ShareCode.of(session.recipe(), session.generator()).toString();
+    }
+
+    private void open(ShareCode code) {
+        files.confirmDiscarding(() -> files.check(Saved.of(code.recipe()), work -> {
+            session.open(work, null, false);
+            code.warning(session.generator())
+                    .ifPresentOrElse(
+                            warning -> stage.inform(
+                                    "Opened, with a difference",
+                                    warning
+                                            + work.missingFrom(session.pack())
+                                                    .sentence()
+                                                    .map(missing -> " " + missing)
+                                                    .orElse("")),
+                            () -> status.tell("Opened the shared world."));
+        }));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.worldsketch.gdx.internal.studio.view.files;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Thumbnail;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A gallery of sketches to begin from. */
+public final class StarterDialog {
+    private static final int COLUMNS = 5;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final FileCommands files;
+    private final Runnable onStarted;
+
+    public StarterDialog(StudioStage stage, Session session, FileCommands files, Runnable onStarted) {
+        this.stage = stage;
+        this.session = session;
+        this.files = files;
+        this.onStarted = onStarted;
+    }
+
+    public void show() {
+        Ui ui = stage.ui();
+        Modal modal = new Modal(ui, "Start from a sketch", COLUMNS * 170f);
+        List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
+        starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
+        for (Starter starter : starters) {
+            Recipe recipe = session.generator().adapt(session.recipe().startedOver(starter.sketch()));
+            Button button = Ui.named(starter.name(), ui.button(Ui.Look.FLAT, () -> {
+                modal.close();
+                files.confirmDiscarding(() -> {
+                    session.open(Saved.of(recipe), null, false);
+                    onStarted.run();
+                });
+            }));
+            button.add(modal.owning(new Thumbnail())
+                            .show(
+                                    Pixels.of(
+                                            recipe.sketch(),
+                                            session.pack().legend().biomes()),
+                                    false))
+                    .size(160, 80)
+                    .padTop(2)
+                    .row();
+            button.add(ui.label(starter.name())).padTop(3);
+            modal.body.add(button).width(170).padBottom(4);
+            if (modal.body.getChildren().size % COLUMNS == 0) modal.body.row();
+        }
+        modal.showOn(stage);
+    }
+}

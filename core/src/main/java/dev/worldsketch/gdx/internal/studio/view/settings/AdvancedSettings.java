@@ -1,0 +1,128 @@
+package dev.worldsketch.gdx.internal.studio.view.settings;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.ui.Fields;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.setting.Setting;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** Every setting, built from its declaration, in folding groups with a search. */
+final class AdvancedSettings extends Table {
+    private static final String TITLE = "Advanced";
+    /** Nearly every pass has one of these, and they are seldom wanted, so they share the last group. */
+    private static final String SEED_OFFSETS = "seedOffsets";
+
+    private final Ui ui;
+    private final Session session;
+    private final Status status;
+    private final Toggles unfolded;
+
+    private final List<Setting> settings;
+    private final List<String> shownAbove;
+
+    /** The keys {@code shownAbove} are left out, unless a search finds them. */
+    AdvancedSettings(
+            Ui ui, Session session, Status status, Toggles unfolded, List<Setting> settings, List<String> shownAbove) {
+        this.ui = ui;
+        this.session = session;
+        this.status = status;
+        this.unfolded = unfolded;
+        this.settings = settings;
+        this.shownAbove = shownAbove;
+
+        add(fold(TITLE, TITLE, () -> false)).growX().height(Ui.ROW).row();
+        add(Ui.rebuilt(() -> unfolded.isOn(TITLE), holder -> {
+                    if (unfolded.isOn(TITLE)) fill(holder);
+                }))
+                .growX();
+    }
+
+    private Button fold(String key, String text, BooleanSupplier changed) {
+        Button button = Ui.named(text + " group", ui.button(Ui.Look.FLAT, () -> unfolded.flip(key)));
+        button.add(Ui.rebuilt(
+                        () -> unfolded.isOn(key),
+                        arrow ->
+                                arrow.add(ui.image(unfolded.isOn(key) ? Icon.UNFOLDED : Icon.FOLDED, Theme.MUTED, 16))))
+                .padLeft(-4);
+        button.add(Ui.clipped(ui.label(text))).growX().minWidth(0).padLeft(5);
+        button.add(Ui.bind(ui.image(Icon.DOT, Theme.ACCENT, 8), dot -> dot.setVisible(changed.getAsBoolean())));
+        return button;
+    }
+
+    private void fill(Table holder) {
+        VisTextField search = Ui.named("search", Fields.plain(ui, ""));
+        search.setMessageText("Search the settings");
+        holder.add(search)
+                .growX()
+                .minWidth(0)
+                .height(Ui.ROW)
+                .padTop(4)
+                .padBottom(4)
+                .row();
+        holder.add(Ui.rebuilt(search::getText, groups -> {
+                    List<String> words = List.of(
+                            search.getText().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+                    boolean searching = !search.getText().isBlank();
+                    Map<String, List<Setting>> found = settings.stream()
+                            .filter(setting -> searching || !shownAbove.contains(setting.key()))
+                            .filter(setting -> words.stream()
+                                    .allMatch((setting.key() + " " + Messages.title(setting.group()) + " "
+                                                    + setting.label() + " " + setting.help())
+                                            .toLowerCase(Locale.ROOT)::contains))
+                            .collect(Collectors.groupingBy(
+                                    setting -> setting.key().endsWith(".seedOffset") ? SEED_OFFSETS : setting.group(),
+                                    LinkedHashMap::new,
+                                    Collectors.toList()));
+                    List<Setting> offsets = found.remove(SEED_OFFSETS);
+                    if (offsets != null) found.put(SEED_OFFSETS, offsets);
+                    found.forEach((group, members) -> addGroup(groups, group, members, searching));
+                    if (found.isEmpty())
+                        groups.add(ui.hint("No setting matches that.")).growX().padTop(6);
+                }))
+                .growX();
+    }
+
+    private void addGroup(Table groups, String group, List<Setting> members, boolean searching) {
+        String key = "group " + group;
+        if (searching)
+            groups.add(ui.heading(Messages.title(group))).growX().padTop(8).row();
+        else
+            groups.add(fold(
+                            key,
+                            Messages.title(group),
+                            () -> members.stream()
+                                    .anyMatch(setting ->
+                                            session.recipe().settings().get(setting) != setting.defaultValue())))
+                    .growX()
+                    .height(27)
+                    .row();
+        groups.add(Ui.rebuilt(() -> searching || unfolded.isOn(key), rows -> {
+                    if (searching || unfolded.isOn(key))
+                        members.forEach(setting -> rows.add(new SettingRow(
+                                        ui,
+                                        session,
+                                        status,
+                                        setting,
+                                        group.equals(SEED_OFFSETS) ? Messages.title(setting.group()) : setting.label()))
+                                .growX()
+                                .padBottom(5)
+                                .row());
+                }))
+                .growX()
+                .padLeft(searching ? 0 : 18)
+                .row();
+    }
+}

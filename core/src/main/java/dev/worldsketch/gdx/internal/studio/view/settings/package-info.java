@@ -1,0 +1,5 @@
+/** The panel of settings. */
+@NullMarked
+package dev.worldsketch.gdx.internal.studio.view.settings;
+
+import org.jspecify.annotations.NullMarked;

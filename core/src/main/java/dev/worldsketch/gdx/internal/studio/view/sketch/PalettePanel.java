@@ -1,0 +1,153 @@
+package dev.worldsketch.gdx.internal.studio.view.sketch;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Cell;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.edit.Family;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.policy.Budget;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.policy.Share;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The biomes and families to paint with, and how much of each a policy allows. */
+final class PalettePanel extends Table {
+    /** The keys of the first biomes. As many fit in one column of the smallest window; more go in two. */
+    static final List<Integer> KEYS = "1234567890-="
+            .chars()
+            .mapToObj(key -> Input.Keys.valueOf(Character.toString(key)))
+            .toList();
+
+    private static final float HALF_WIDTH = 106;
+
+    private final Ui ui;
+    private final SketchEditor editor;
+    private final Policy policy;
+    private final Map<String, Button> buttons = new HashMap<>();
+    private boolean rowIsHalfFull;
+    private String scrolledTo = "";
+
+    PalettePanel(Ui ui, Session session, SketchEditor editor) {
+        this.ui = ui;
+        this.editor = editor;
+        policy = session.policy();
+        addWide(ui.heading("Biomes")).padTop(6).padBottom(2);
+        List<Biome> palette = editor.palette();
+        boolean crowded = palette.size() > KEYS.size();
+        // A budget needs a whole row, so in two columns those that have one come first.
+        palette.stream()
+                .sorted(Comparator.comparing(biome -> crowded && !hasBudget(biome)))
+                .forEach(biome -> addBiome(biome, palette.indexOf(biome), crowded));
+        List<Family> families = session.generator().families();
+        if (!families.isEmpty()) addWide(ui.heading("Families")).padTop(6).padBottom(2);
+        for (Family family : families) {
+            String members =
+                    family.members().keySet().stream().map(Messages::title).collect(Collectors.joining(", "));
+            addNarrow(
+                    family.name(),
+                    family.colour(),
+                    Icon.sign(editor.paints().size() + families.indexOf(family)),
+                    "A mix, chosen for you: " + members);
+        }
+    }
+
+    private boolean hasBudget(Biome biome) {
+        return policy.requires(biome.name()) || !policy.share(biome.name()).equals(Share.ANY);
+    }
+
+    private void addBiome(Biome biome, int place, boolean crowded) {
+        String key = place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
+        String title = Messages.title(biome.name());
+        Icon sign = Icon.sign(editor.paints().indexOf(biome));
+
+        if (crowded && !hasBudget(biome)) {
+            addNarrow(biome.name(), biome.colour(), sign, key.isEmpty() ? title : title + " (" + key + ")");
+            return;
+        }
+        Button button = choice(biome.name());
+        button.add(ui.swatch(biome.colour(), sign, 21));
+        button.add(Ui.clipped(ui.label(title))).growX().minWidth(0).padLeft(9);
+        if (hasBudget(biome)) Tips.tip(rule(biome), button).add(budget(biome)).padRight(6);
+        button.add(ui.small(key, 0xB9C3D4)).width(12);
+        addWide(button).height(26);
+    }
+
+    private Button choice(String name) {
+        Button button = ui.toggle(Ui.Look.FLAT, () -> editor.biome().equals(name), () -> editor.choose(name));
+        buttons.put(name, button);
+        return Ui.named(Messages.title(name), button);
+    }
+
+    private Cell<Actor> addWide(Actor actor) {
+        if (getCells().notEmpty()) row();
+        rowIsHalfFull = false;
+        return add(actor).colspan(2).growX().minWidth(0);
+    }
+
+    private void addNarrow(String name, int colour, Icon sign, String tip) {
+        Button button = Tips.tip(tip, choice(name));
+        button.padRight(0).add(ui.swatch(colour, sign, 18));
+        button.add(Ui.clipped(ui.small(Messages.title(name), Theme.TEXT)))
+                .growX()
+                .minWidth(0)
+                .padLeft(4);
+        if (!rowIsHalfFull) row();
+        rowIsHalfFull = !rowIsHalfFull;
+        add(button).size(HALF_WIDTH, 25).left();
+    }
+
+    private Label budget(Biome biome) {
+        return Ui.bind(
+                Ui.named("budget " + biome.name(), ui.small("", 0xFFFFFF)),
+                label -> editor.budget(biome.name()).ifPresent(budget -> {
+                    label.setText(describe(budget));
+                    label.setColor(Theme.colour(
+                            budget.cellsNeeded() > 0 || budget.cellsLeft() <= 0 ? Theme.ALERT : Theme.TEXT));
+                }));
+    }
+
+    private static String describe(Budget budget) {
+        if (budget.cellsNeeded() > 0) return "need " + budget.cellsNeeded();
+        return budget.allowed().max() < 1
+                ? Math.max(0, budget.cellsLeft()) + " left"
+                : Messages.percent(budget.share());
+    }
+
+    private String rule(Biome biome) {
+        Share share = policy.share(biome.name());
+        String least = share.min() > 0
+                ? "at least " + Messages.percent(share.min())
+                : policy.requires(biome.name()) ? "some" : "";
+        String most = share.max() < 1 ? "at most " + Messages.percent(share.max()) : "";
+        return "This game wants " + least + (least.isEmpty() || most.isEmpty() ? "" : " and ") + most
+                + " of this biome. The number counts cells.";
+    }
+
+    /** In a palette too long for the window, a biome that was picked, or just added to the pack, comes into view. */
+    @Override
+    public void act(float delta) {
+        super.act(delta);
+        Button chosen = buttons.get(editor.biome());
+        ScrollPane pane = firstAscendant(ScrollPane.class);
+        if (editor.biome().equals(scrolledTo) || chosen == null || pane == null || chosen.getWidth() == 0) return;
+        scrolledTo = editor.biome();
+        Vector2 corner = chosen.localToAscendantCoordinates(pane.getActor(), new Vector2());
+        pane.scrollTo(corner.x, corner.y + chosen.getHeight(), chosen.getWidth(), chosen.getHeight());
+    }
+}

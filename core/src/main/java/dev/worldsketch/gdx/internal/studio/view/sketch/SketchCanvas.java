@@ -1,0 +1,209 @@
+package dev.worldsketch.gdx.internal.studio.view.sketch;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
+import dev.worldsketch.gdx.internal.ui.CellPicture;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
+final class SketchCanvas extends MapView implements Disposable {
+    private static final int PAPER = 0xF6F4EE;
+
+    private final Session session;
+    private final Status status;
+    private final SketchEditor editor;
+    private @Nullable Sketch shown;
+    private @Nullable CellPicture picture;
+    private @Nullable Runs locks;
+
+    SketchCanvas(Ui ui, Session session, SketchEditor editor, Status status) {
+        super(ui);
+        this.session = session;
+        this.status = status;
+        this.editor = editor;
+        setName("canvas");
+    }
+
+    private Sketch sketch() {
+        return session.recipe().sketch();
+    }
+
+    @Override
+    public int contentWidth() {
+        return sketch().width();
+    }
+
+    @Override
+    public int contentHeight() {
+        return sketch().height();
+    }
+
+    @Override
+    protected float unitAspect() {
+        Size world = session.recipe().size();
+        // Only so far, or a very long world would leave a strip too thin to draw on.
+        return MathUtils.clamp((float) world.width() / world.height(), 0.25f, 6) * contentHeight() / contentWidth();
+    }
+
+    @Override
+    protected boolean press(int button) {
+        if (!pointerOnContent() && !editor.tool().paints()) return false;
+        editor.press(pointer.x, pointer.y, button == Input.Buttons.RIGHT);
+        return true;
+    }
+
+    @Override
+    protected void drag() {
+        editor.drag(pointer.x, pointer.y);
+    }
+
+    @Override
+    protected void release() {
+        editor.release().ifPresent(status::tell);
+    }
+
+    @Override
+    protected void drawContent(Batch batch) {
+        Sketch sketch = sketch();
+        if (picture == null || !sketch.equals(shown)) {
+            dispose();
+            picture = pictureOf(sketch);
+            locks = fixedCells(sketch);
+            shown = sketch;
+        }
+        picture.draw(batch, this);
+        if (locks != null) drawLocks(batch, locks);
+        for (Mark mark : session.recipe().marks()) drawMark(batch, mark);
+        if (!pointerOnContent()) return;
+        String biome = sketch.biomeAt(pointerX(), pointerY());
+        status.setHover(biome == null ? "Unpainted: filled in for you" : Messages.title(biome));
+        drawCursor(batch);
+    }
+
+    private CellPicture pictureOf(Sketch sketch) {
+        List<Biome> biomes = new ArrayList<>(editor.paints());
+        editor.families().stream().limit(Byte.MAX_VALUE - biomes.size()).forEach(biomes::add);
+        Map<String, Byte> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (int id = 0; id < biomes.size(); id++) ids.put(biomes.get(id).name(), (byte) id);
+        for (String name : sketch.biomes()) {
+            // One that the pack lacks is still shown, by name.
+            if (ids.containsKey(name) || biomes.size() >= Byte.MAX_VALUE) continue;
+            ids.put(name, (byte) biomes.size());
+            biomes.add(new Biome(name, Biome.Kind.LAND, Theme.EDGE));
+        }
+        byte[] cells = new byte[sketch.width() * sketch.height()];
+        for (int cell = 0; cell < cells.length; cell++) {
+            String biome = sketch.biomeAt(cell % sketch.width(), cell / sketch.width());
+            cells[cell] = biome == null ? CellPicture.NONE : ids.getOrDefault(biome, CellPicture.NONE);
+        }
+        return new CellPicture(sketch.width(), sketch.height(), cells, biomes, PAPER, true);
+    }
+
+    private Runs fixedCells(Sketch sketch) {
+        Mask fixed = new Mask(sketch.width(), sketch.height());
+        for (int y = 0; y < sketch.height(); y++) {
+            for (int x = 0; x < sketch.width(); x++)
+                fixed.set(
+                        x,
+                        y,
+                        session.policy()
+                                .fixedBiome(x, y, sketch.width(), sketch.height())
+                                .isPresent());
+        }
+        return new Runs(fixed);
+    }
+
+    private void drawLocks(Batch batch, Runs fixed) {
+        tint(batch, 0, 0.3f);
+        for (int run = 0; run < fixed.count(); run++) fill(batch, fixed.start(run), fixed.y(run), fixed.length(run), 1);
+        for (int run = 0; run < fixed.count(); run++) {
+            boolean top = fixed.at(fixed.start(run), fixed.y(run) + 1) < 0;
+            if (top)
+                badge(batch, Icon.LOCK, Theme.TEXT, fixed.start(run) + fixed.length(run) / 4f, fixed.y(run) + 0.3f);
+        }
+    }
+
+    private void drawMark(Batch batch, Mark mark) {
+        float width = contentWidth();
+        float height = contentHeight();
+        Mark.Point first = mark.points().get(0);
+        if (!mark.kind().equals(Mark.TUNNEL)) {
+            boolean spawn = mark.kind().equals(Mark.SPAWN);
+            badge(
+                    batch,
+                    spawn ? Icon.FLAG : mark.kind().startsWith(Mark.OBJECT) ? Icon.CHEST : Icon.HOUSE,
+                    spawn ? Theme.GOOD : Theme.ALERT,
+                    (float) first.x() * width,
+                    (float) first.y() * height);
+            caption(
+                    batch,
+                    spawn ? "Start" : Messages.title(mark.kind().replaceFirst(".*?:", "")),
+                    (float) first.x() * width,
+                    (float) first.y() * height + 21 / unitHeight(),
+                    getWidth());
+            return;
+        }
+        for (float thickness : new float[] {8, 5}) {
+            tint(batch, thickness > 5 ? Theme.TEXT : Theme.BACKDROP, 1);
+            Mark.Point last = first;
+            for (Mark.Point point : mark.points()) {
+                line(
+                        batch,
+                        (float) last.x() * width,
+                        (float) last.y() * height,
+                        (float) point.x() * width,
+                        (float) point.y() * height,
+                        thickness);
+                icon(batch, Icon.DOT, (float) point.x() * width, (float) point.y() * height, thickness * 1.1f);
+                last = point;
+            }
+        }
+    }
+
+    private void drawCursor(Batch batch) {
+        SketchTool tool = editor.tool();
+        if (tool.usesBrushSize()) {
+            Set<Integer> covered = new HashSet<>();
+            IntBinaryOperator key = (x, y) -> (y - pointerY()) * 100 + x - pointerX();
+            Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> covered.add(key.applyAsInt(x, y)));
+            outline(
+                    batch,
+                    visitor -> Shapes.dab(pointerX(), pointerY(), editor.size(), visitor),
+                    (x, y) -> covered.contains(key.applyAsInt(x, y)),
+                    0xFFFFFF);
+        } else if (!editor.isDrawing()) {
+            badge(batch, tool.icon, Theme.TEXT, pointer.x + 18 / unitWidth(), pointer.y + 14 / unitHeight());
+        }
+    }
+
+    @Override
+    public void dispose() {
+        if (picture != null) picture.dispose();
+        picture = null;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.worldsketch.gdx.internal.studio.view.sketch;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.state.sketch.BrushTool;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
+import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
+import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.studio.view.common.Panes;
+import dev.worldsketch.gdx.internal.studio.view.common.SizeDialog;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Sliders;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Feature;
+import java.util.List;
+import java.util.Locale;
+
+/** The canvas, with its tools and palette. */
+public final class SketchPage implements Page {
+    private static final int TOOLS_IN_A_ROW = 5;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final Runnable chooseStarter;
+    private final Runnable importPicture;
+    private final Ui ui;
+    private final SketchEditor editor;
+    private final SketchCanvas canvas;
+
+    public SketchPage(
+            StudioStage stage,
+            Session session,
+            SketchEditor editor,
+            Status status,
+            Runnable chooseStarter,
+            Runnable importPicture) {
+        this.stage = stage;
+        this.session = session;
+        this.chooseStarter = chooseStarter;
+        this.importPicture = importPicture;
+        ui = stage.ui();
+        this.editor = editor;
+        canvas = new SketchCanvas(ui, session, editor, status);
+    }
+
+    @Override
+    public Actor tools() {
+        Table panel = new Table();
+        panel.add(Ui.showing(() -> ("Tool: " + editor.tool().label).toUpperCase(Locale.ROOT), ui.heading("")))
+                .left()
+                .row();
+        Table grid = new Table().left();
+        for (SketchTool tool : editor.tools()) {
+            grid.add(ui.iconToggle(tool.icon, tool.tip(), () -> editor.tool() == tool, () -> take(tool)))
+                    .size(39, 34)
+                    .padRight(4)
+                    .padTop(4);
+            if (grid.getChildren().size % TOOLS_IN_A_ROW == 0) grid.row();
+        }
+        panel.add(grid).left().padRight(-4).row();
+        Table size = Tips.tip("How many cells wide the brush, line and eraser are ([ and ]).", new Table());
+        size.add(ui.small("Size", Theme.MUTED));
+        size.add(Ui.named("brush size", Sliders.live(ui, 1, SketchEditor.LARGEST_BRUSH, editor::size, editor::setSize)))
+                .growX()
+                .pad(0, 10, 0, 8);
+        size.add(Ui.showing(() -> Integer.toString(editor.size()), ui.small("", Theme.TEXT)))
+                .width(16);
+        panel.add(size).growX().height(28).padTop(6).row();
+        panel.add(new PalettePanel(ui, session, editor)).growX().minWidth(0).row();
+        panel.add(ui.button(Icon.FILE, "Starter sketches", chooseStarter))
+                .growX()
+                .height(Ui.ROW)
+                .padTop(10)
+                .row();
+        if (session.policy().offers(Feature.IMPORT_PICTURE))
+            panel.add(ui.button(Icon.PICTURE, "Import a picture", importPicture))
+                    .growX()
+                    .height(Ui.ROW)
+                    .padTop(5);
+        return panel;
+    }
+
+    private void take(SketchTool tool) {
+        List<String> variants = tool.variants(session);
+        if (variants.isEmpty()) {
+            editor.use(tool);
+            return;
+        }
+        Dropdown menu = new Dropdown(ui);
+        for (String name : variants) menu.item(Messages.title(name), () -> editor.use(tool, name));
+        menu.showUnder(stage.getRoot().findActor(tool.label));
+    }
+
+    @Override
+    public void arrange(Table middle, Actor world) {
+        Table aside = new Table().left();
+        Button resize =
+                Ui.named("canvas size", ui.button(Ui.Look.FLAT, () -> SizeDialog.forCanvas(stage, session, editor)));
+        resize.add(Ui.showing(
+                () -> session.recipe().sketch().width() + "x"
+                        + session.recipe().sketch().height() + " cells",
+                ui.small("", Theme.MUTED)));
+        resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
+        aside.add(Tips.tip("Resize the canvas. The drawing is stretched to fit.", resize));
+        middle.add(Panes.titled(ui, "Draw here", aside, canvas))
+                .grow()
+                .uniformY()
+                .row();
+        middle.add(world).grow().uniformY();
+    }
+
+    @Override
+    public boolean press(int key) {
+        for (SketchTool tool : editor.tools()) {
+            if (KeyNames.isLetter(key, tool.key)) take(tool);
+        }
+        int place = PalettePanel.KEYS.indexOf(key);
+        if (place >= 0 && place < editor.palette().size())
+            editor.choose(editor.palette().get(place).name());
+        if (key == Input.Keys.LEFT_BRACKET || key == Input.Keys.RIGHT_BRACKET)
+            editor.setSize(editor.size() + (key == Input.Keys.LEFT_BRACKET ? -1 : 1));
+        if (key == Input.Keys.HOME) canvas.fit();
+        return true;
+    }
+
+    @Override
+    public UndoStack undoStack() {
+        return session;
+    }
+
+    @Override
+    public String hint() {
+        return editor.tool().hint
+                + (editor.tool() instanceof BrushTool
+                        ? " The world follows as you draw; press Play to walk into it."
+                        : "");
+    }
+
+    @Override
+    public void dispose() {
+        canvas.dispose();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.worldsketch.gdx.internal.studio.view.workshop;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Tile;
+import java.util.Comparator;
+import java.util.function.Consumer;
+
+/** The colours of the Workshop's picture, and the tile that each stands for. */
+final class InksPanel extends Table {
+    private static final int COLUMNS = 7;
+
+    private final Ui ui;
+    private final DesignEditor editor;
+    private final Legend legend;
+
+    InksPanel(Ui ui, DesignEditor editor, Legend legend) {
+        this.ui = ui;
+        this.editor = editor;
+        this.legend = legend;
+        defaults().growX().minWidth(0);
+        add(ui.heading("Draw with")).padTop(8).padBottom(2).row();
+        add(inks()).row();
+        Label shown = Ui.showing(() -> "Is: " + titleOf(editor.ink), Ui.clipped(ui.small("", Theme.TEXT)));
+        Button material = Dropdown.opener(
+                ui,
+                Ui.Look.PLAIN,
+                shown,
+                menu -> listTiles(
+                        menu.item(DesignPanel.title(""), () -> setMaterial("")), tile -> setMaterial(tile.name())));
+        add(Tips.tip("What this colour becomes in the world. A wall means open space.", Ui.named("material", material)))
+                .height(26)
+                .padTop(4);
+    }
+
+    private Table inks() {
+        Table grid = new Table().left();
+        for (int ink : editor.inks()) {
+            Button button = ui.toggle(Ui.Look.FLAT, () -> editor.ink == ink, () -> editor.ink = ink);
+            button.pad(3)
+                    .add(ui.swatch(ink == 0 ? Theme.PANEL : ink & 0xFFFFFF, Icon.sign(grid.getChildren().size), 24));
+            grid.add(Tips.tip(titleOf(ink), Ui.named("ink " + titleOf(ink), button)));
+            if (grid.getChildren().size % COLUMNS == 0) grid.row();
+        }
+        grid.add(ui.iconButton(
+                Icon.PLUS,
+                "Add a tile: one of the pack's",
+                () -> listTiles(new Dropdown(ui), editor::addInk).showUnder(findActor("Add a tile"))));
+        return grid;
+    }
+
+    private String titleOf(int ink) {
+        return DesignPanel.title(editor.workshop.design().material(ink, legend));
+    }
+
+    private void setMaterial(String tile) {
+        editor.workshop.change(editor.workshop.design().withMaterial(editor.ink, tile), false);
+    }
+
+    private Dropdown listTiles(Dropdown menu, Consumer<Tile> chosen) {
+        legend.tiles().stream()
+                .filter(tile -> !tile.liquid() && tile.kind() != Tile.Kind.EMPTY)
+                .sorted(Comparator.comparing(Tile::kind).thenComparing(Tile::name))
+                .forEach(tile -> menu.item(
+                        ui.swatch(tile.colour(), Icon.SIGN_NONE, 18),
+                        Messages.title(tile.name()),
+                        Json.word(tile.kind()),
+                        () -> chosen.accept(tile)));
+        return menu;
+    }
+}

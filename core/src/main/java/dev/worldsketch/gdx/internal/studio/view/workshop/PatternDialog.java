@@ -1,0 +1,67 @@
+package dev.worldsketch.gdx.internal.studio.view.workshop;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Miniature;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+
+/** Switches a board's patterns or tiles on and off, a page at a time. */
+final class PatternDialog {
+    private static final int COLUMNS = 16;
+    private static final int PAGE = 8 * COLUMNS;
+
+    private PatternDialog() {}
+
+    static void show(StudioStage stage, BoardEditor editor, Board board) {
+        Ui ui = stage.ui();
+
+        List<String> tiles = board.kit().tiles();
+        int[] first = {0};
+        String[] said = {""};
+        Modal modal = new Modal(ui, "On and off", 46 * COLUMNS)
+                .text("Click one to leave it out, and again to have it back. Turned and flipped ones count apart.");
+        modal.body
+                .add(Ui.rebuilt(() -> first[0], grid -> {
+                    for (int tile = first[0]; tile < Math.min(tiles.size(), first[0] + PAGE); tile++) {
+                        String name = tiles.get(tile);
+                        Button button = Ui.named(
+                                "switch " + name,
+                                ui.toggle(
+                                        Ui.Look.PLAIN,
+                                        () -> board.weight(name) > 0,
+                                        () -> said[0] =
+                                                editor.apply(Edit.weight(name, board.weight(name) > 0 ? 0 : 1))));
+                        button.pad(3)
+                                .add(Ui.bind(
+                                        new Miniature(ui.theme, board.kit().picture(tile)),
+                                        picture -> picture.getColor().a = board.weight(name) > 0 ? 1 : 0.25f))
+                                .size(36);
+                        grid.add(button).pad(2);
+                        if (grid.getChildren().size % COLUMNS == 0) grid.row();
+                    }
+                }))
+                .left()
+                .row();
+        Table foot = new Table();
+        foot.add(Ui.showing(() -> said[0], Ui.clipped(ui.small("", Theme.ALERT))))
+                .growX()
+                .minWidth(0);
+        foot.add(Ui.showing(
+                () -> (first[0] + 1) + " to " + Math.min(tiles.size(), first[0] + PAGE) + " of " + tiles.size(),
+                ui.small("", Theme.MUTED)));
+        foot.add(Ui.enabledWhen(
+                () -> first[0] > 0, ui.iconButton(Icon.STEP_BACK, "Earlier ones", () -> first[0] -= PAGE)));
+        foot.add(Ui.enabledWhen(
+                () -> first[0] + PAGE < tiles.size(), ui.iconButton(Icon.STEP, "Later ones", () -> first[0] += PAGE)));
+        modal.body.add(foot).growX().padTop(6);
+        modal.mainChoice("Done", () -> {}).showOn(stage);
+    }
+}

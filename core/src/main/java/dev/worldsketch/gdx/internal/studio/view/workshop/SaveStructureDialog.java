@@ -1,0 +1,157 @@
+package dev.worldsketch.gdx.internal.studio.view.workshop;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.kotcrab.vis.ui.widget.VisTextField;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.workshop.PackEntries;
+import dev.worldsketch.gdx.internal.studio.state.workshop.StructureExport;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
+import dev.worldsketch.gdx.internal.studio.view.files.WatchedPack;
+import dev.worldsketch.gdx.internal.ui.Fields;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Sliders;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.World;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Asks where the Workshop's design is to be saved, and says what of it a structure keeps. It remembers the answers. */
+public final class SaveStructureDialog {
+    private static final int MOST = 20;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final FileTasks fileTasks;
+    private final WatchedPack watchedPack;
+    private final RecentFiles recent;
+    private final Status status;
+    private String name = "my-structure";
+    private boolean surface;
+    private int count = 6;
+
+    public SaveStructureDialog(
+            StudioStage stage,
+            Session session,
+            FileTasks fileTasks,
+            WatchedPack watchedPack,
+            RecentFiles recent,
+            Status status) {
+        this.stage = stage;
+        this.session = session;
+        this.fileTasks = fileTasks;
+        this.watchedPack = watchedPack;
+        this.recent = recent;
+        this.status = status;
+    }
+
+    String name() {
+        return name;
+    }
+
+    void show(StructureExport export) {
+        Ui ui = stage.ui();
+        // Enough for the world on show to get one, however small it is.
+        count = Math.max(count, Math.min(MOST, (int) Math.ceil(
+                (double) Size.DEFAULT.tiles() / session.recipe().size().tiles())));
+        Modal modal = new Modal(ui, "Save as a structure", 560)
+                .text(
+                        "It is added to the pack's structures.json, in place of any of that name. The world is made with that pack from now on.");
+        VisTextField title = Ui.named("structure name", Fields.plain(ui, name));
+        Path usual = watchedPack.folder().orElse(recent.folder().resolve("my-pack"));
+        VisTextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
+        Table form = new Table();
+        form.defaults().padTop(6);
+        form.add(ui.small("Name", Theme.MUTED)).left().width(Sliders.LABEL_WIDTH);
+        form.add(title).growX().height(Ui.ROW).row();
+        form.add(ui.small("Pack's folder", Theme.MUTED)).left();
+        form.add(folder).growX().height(Ui.ROW).row();
+        form.add(Tips.tip(
+                        "In a world of 2048x1024. A smaller world has fewer.",
+                        Sliders.row(
+                                ui,
+                                "How many",
+                                Sliders.live(ui, 1, MOST, () -> count, value -> count = value),
+                                () -> "" + count)))
+                .colspan(2)
+                .growX()
+                .height(26)
+                .row();
+        form.add(ui.checkBox("On the surface", () -> surface, () -> surface = !surface))
+                .colspan(2)
+                .growX();
+        modal.body.add(form).growX().row();
+        modal.body
+                .add(Ui.named("kept", ui.hint(export.kept())))
+                .growX()
+                .padTop(10)
+                .row();
+        if (!export.losses().isEmpty())
+            modal.body
+                    .add(Ui.named("not kept", Ui.wrapped(ui.small(String.join("\n", export.losses()), Theme.ALERT))))
+                    .growX()
+                    .padTop(8);
+        modal.cancellable()
+                .mainStep("Save it", () -> {
+                    name = title.getText().strip();
+                    save(
+                            export.entries(name, surface, count),
+                            pathOf(folder.getText().strip()),
+                            modal);
+                })
+                .showOn(stage);
+    }
+
+    private void save(PackEntries entries, Path pack, Modal modal) {
+        Generator generator = session.generator();
+        fileTasks.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
+            modal.close();
+            watchedPack.watch(pack);
+            watchedPack.reloaded(loaded, "");
+            fileTasks.withWorld(world -> report(world, pack));
+        });
+    }
+
+    private void report(World world, Path pack) {
+        long built = world.objects().stream()
+                .filter(object -> Text.same(object.type(), Mark.STRUCTURE + name))
+                .count();
+        if (built > 0 && !session.hasKeptWorld())
+            status.tell(
+                    Messages.title(name) + " is saved, and this world has " + built + ". The pack is in " + pack + ".");
+        else stage.inform("Saved, but not in this world", whyNone() + " The pack is in " + pack + ".");
+    }
+
+    private String whyNone() {
+        if (session.hasKeptWorld())
+            return "This world was opened or played in, so it stays as it is until you change it.";
+        if (!session.policy().allowsStructure(name)) return "This game does not allow it in its worlds.";
+        return Stream.ofNullable(session.preview.result())
+                .flatMap(result -> result.notes().stream())
+                .filter(note -> Text.fold(note).contains("'" + Text.fold(name) + "'"))
+                .findFirst()
+                .map(note -> note + " A structure needs a site of its size, and rooms that a player can get to.")
+                .orElse("The world is too small to get one by chance. Pin one on the sketch, with the house tool.");
+    }
+
+    private static Path pathOf(String typed) {
+        if (typed.isEmpty()) throw new BadInputException("name the folder of a pack, or a new folder to make one in");
+        try {
+            return Path.of(FileNames.withHome(typed)).toAbsolutePath().normalize();
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException("that is not a folder's name that this system allows", invalid);
+        }
+    }
+}

@@ -1,0 +1,213 @@
+package dev.worldsketch.gdx.internal.studio.view.workshop;
+
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.worldsketch.board.Board;
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardEraserTool;
+import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.state.workshop.StructureExport;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
+import dev.worldsketch.gdx.internal.studio.view.board.BoardToolsPanel;
+import dev.worldsketch.gdx.internal.studio.view.board.BoardView;
+import dev.worldsketch.gdx.internal.studio.view.board.TimelineBar;
+import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.studio.view.common.Panes;
+import dev.worldsketch.gdx.internal.studio.view.common.Shortcut;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.world.PinnedWorld;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.policy.Feature;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+import java.util.Optional;
+
+/** Where a modder draws a sample or tiles, sees and steers what they make, and saves that as a structure. */
+final class WorkshopPage implements Page {
+    private final StudioStage stage;
+    private final Session session;
+    private final Status status;
+    private final WorkshopStep step;
+    private final Ui ui;
+    private final Workshop workshop;
+    private final BoardEditor editor;
+    private final BoardView board;
+    private final SampleCanvas canvas;
+    private final PropsPanel props;
+
+    WorkshopPage(StudioStage stage, Session session, Status status, WorkshopStep step) {
+        this.stage = stage;
+        this.session = session;
+        this.status = status;
+        this.step = step;
+        ui = stage.ui();
+
+        workshop = step.workshop;
+        editor = step.editor;
+        board = new BoardView(stage, status, List.of(), editor, () -> true);
+        canvas = new SampleCanvas(ui, status, session.pack().legend(), step.drawing);
+        props = new PropsPanel(ui, status, workshop, editor);
+    }
+
+    @Override
+    public Actor tools() {
+        return new DesignPanel(stage, session, step.drawing, step.files, this::exportBoard);
+    }
+
+    private void exportBoard() {
+        editor.playback.pause();
+        step.files.exportBoard(step.saveDialog.name());
+    }
+
+    private void saveStructure() {
+        step.saveDialog.show(new StructureExport(workshop.design(), workshop.current(), session.pack()));
+    }
+
+    @Override
+    public Optional<Actor> aside() {
+        Table panel = new Table();
+        panel.defaults().growX().minWidth(0);
+        panel.add(ui.filled(ui.button(Ui.Look.ACCENT, this::saveStructure), Icon.HOUSE, "Save as a structure"))
+                .height(32)
+                .row();
+        Table more = new Table();
+        more.defaults().growX().uniformX().height(26);
+        if (session.policy().offers(Feature.WEIGHTS))
+            more.add(Tips.tip(
+                            "Switch single patterns or tiles on and off",
+                            ui.button("On and off", () -> PatternDialog.show(stage, editor, workshop.current()))))
+                    .padRight(4);
+        if (session.policy().offers(editor.tool(BoardEraserTool.class).feature))
+            more.add(Tips.tip("Make every cell that is not kept undecided", ui.button("Clear", () -> {
+                Board now = workshop.current();
+                status.tell(editor.apply(Edit.erase(now.area(cell -> !now.isKept(cell)))));
+            })));
+        panel.add(more).padTop(6).row();
+        panel.add(Tips.tip(
+                        "On a finished board, whatever an edit reopens is solved again at once.",
+                        ui.checkBox(
+                                "Solve after each edit",
+                                () -> workshop.solvesAtOnce,
+                                () -> workshop.solvesAtOnce = !workshop.solvesAtOnce)))
+                .padTop(4)
+                .padBottom(6)
+                .row();
+        panel.add(new BoardToolsPanel(ui, status, editor, step.weightPictures, props::fill));
+        return Optional.of(panel);
+    }
+
+    @Override
+    public void arrange(Table middle, Actor world) {
+        Table controls = new Table().left();
+        Button solve = Ui.named("Solve", ui.button(Ui.Look.FLAT, this::solve));
+        solve.add(ui.image(Icon.DICE, Theme.TEXT, 16));
+        solve.add(Ui.showing(
+                        () -> workshop.board().map(Board::isSolved).orElse(true) ? "Another" : "Solve",
+                        ui.small("", Theme.TEXT)))
+                .padLeft(5);
+        controls.add(Tips.tip(
+                "Fill what is undecided; on a finished board, solve again all that is neither painted nor kept (N)",
+                solve));
+        Table output = Panes.titled(ui, "Output", controls, board);
+        output.row();
+        output.add(Ui.rebuilt(workshop::problem, notice -> {
+                    if (!workshop.problem().isEmpty())
+                        notice.add(Ui.named("no output", Ui.wrapped(ui.small(workshop.problem(), Theme.ALERT))))
+                                .growX()
+                                .pad(12);
+                }))
+                .growX();
+        Table top = new Table();
+        top.add(Panes.titled(ui, "Draw here", new Table(), canvas))
+                .grow()
+                .prefWidth(Value.percentWidth(0.4f, top))
+                .minSize(0);
+        top.add(output)
+                .grow()
+                .prefWidth(Value.percentWidth(0.6f, top))
+                .minSize(0)
+                .row();
+        top.add(new TimelineBar(stage, status, editor)).colspan(2).growX().height(30);
+        middle.add(top)
+                .grow()
+                .prefHeight(Value.percentHeight(0.6f, middle))
+                .minSize(0)
+                .prefWidth(0)
+                .row();
+        middle.add(new PinnedWorld(world, this::pinStructures))
+                .grow()
+                .prefHeight(Value.percentHeight(0.4f, middle))
+                .minSize(0);
+    }
+
+    /** Where those of the name that was last saved stand. */
+    private void pinStructures(Batch batch, MapView view) {
+        Preview.Result result = session.preview.result();
+        for (WorldObject object :
+                result == null ? List.<WorldObject>of() : result.world().objects()) {
+            if (Text.same(object.type(), Mark.STRUCTURE + step.saveDialog.name()))
+                view.badge(batch, Icon.HOUSE, Theme.ALERT, object.x(), object.y());
+        }
+    }
+
+    private void solve() {
+        editor.playback.pause();
+        if (!workshop.current().isSolved()) {
+            if (!workshop.solve()) status.tell(BoardSession.UNFILLABLE);
+        } else if (session.policy().offers(Feature.RESET)) {
+            workshop.another().complaint().ifPresent(status::tell);
+        } else {
+            status.tell("This game does not let you solve a finished board again.");
+        }
+    }
+
+    @Override
+    public boolean press(int key) {
+        if (key == Input.Keys.HOME) canvas.fit();
+        board.press(key, true);
+        return true;
+    }
+
+    @Override
+    public Optional<Runnable> override(Shortcut shortcut) {
+        if (shortcut.key() == Input.Keys.S && shortcut.control()) return Optional.of(this::exportBoard);
+        if (shortcut.key() == Input.Keys.N && !shortcut.control()) return Optional.of(this::solve);
+        return Optional.empty();
+    }
+
+    @Override
+    public UndoStack undoStack() {
+        return workshop;
+    }
+
+    @Override
+    public String hint() {
+        return canvas.hasPointer() ? canvas.hint() : editor.tool().hint;
+    }
+
+    @Override
+    public void leave() {
+        editor.playback.pause();
+    }
+
+    @Override
+    public void dispose() {
+        board.dispose();
+        canvas.dispose();
+    }
+}

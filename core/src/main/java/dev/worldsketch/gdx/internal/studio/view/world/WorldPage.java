@@ -1,0 +1,145 @@
+package dev.worldsketch.gdx.internal.studio.view.world;
+
+import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Thumbnail;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.policy.Feature;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The world at full size, its layers, and other seeds to pick from. */
+public final class WorldPage implements Page {
+    private final Session session;
+    private final SeedStrip seeds;
+    private final Toggles overlaysShown;
+    private final Ui ui;
+    private final List<Thumbnail> thumbnails =
+            Stream.generate(Thumbnail::new).limit(SeedStrip.SEEDS).toList();
+
+    public WorldPage(Ui ui, Session session, SeedStrip seeds, Toggles overlaysShown) {
+        this.session = session;
+        this.seeds = seeds;
+        this.overlaysShown = overlaysShown;
+        this.ui = ui;
+    }
+
+    @Override
+    public Actor tools() {
+        Supplier<List<Overlay>> overlays = () -> session.policy().offers(Feature.LAYERS_PANEL)
+                ? Optional.ofNullable(session.preview.result())
+                        .map(Overlay::all)
+                        .orElse(List.of())
+                : List.of();
+        return Ui.rebuilt(() -> overlays.get().stream().map(Overlay::key).toList(), panel -> {
+            panel.add(ui.heading("Look around")).left().row();
+            panel.add(
+                            ui.hint(
+                                    "Zoom with the wheel, right down to the tiles. Drag to move. Click to play from that spot."))
+                    .growX()
+                    .padTop(4)
+                    .padBottom(10)
+                    .row();
+            if (!overlays.get().isEmpty())
+                panel.add(ui.heading("Show layers")).left().padBottom(2).row();
+            for (Overlay overlay : overlays.get()) {
+                Button box = ui.checkBox(
+                        overlay.label(),
+                        () -> overlaysShown.isOn(overlay.key()),
+                        () -> overlaysShown.flip(overlay.key()));
+                box.add(Ui.bind(
+                        ui.image(Icon.DOT, overlay.tint(), 10),
+                        dot -> dot.setVisible(overlaysShown.isOn(overlay.key()))));
+                panel.add(box).growX().height(23).row();
+            }
+        });
+    }
+
+    @Override
+    public void arrange(Table middle, Actor world) {
+        middle.add(world).grow().row();
+        if (!session.policy().offers(Feature.SEEDS_PANEL)
+                || session.policy().seed().isPresent()) return;
+
+        Table strip = Ui.bind(new Table(), self -> {
+            if (session.preview.isWorking()) seeds.pause();
+            else seeds.follow(session.generator(), session.recipe());
+        });
+        strip.add(ui.heading("Other seeds"))
+                .left()
+                .colspan(SeedStrip.SEEDS + 1)
+                .padLeft(4)
+                .padBottom(2)
+                .row();
+        for (int index = 0; index < SeedStrip.SEEDS; index++)
+            strip.add(option(index)).growX().uniformX().minWidth(0).prefWidth(0).height(92);
+        strip.add(ui.iconButton(Icon.FOLDED, "More seeds", () -> session.change(seeds.more(session.recipe()))))
+                .growY();
+        middle.add(strip).growX().pad(0, 8, 6, 6);
+    }
+
+    private Button option(int index) {
+        Supplier<Optional<SeedStrip.Option>> option =
+                () -> seeds.options().stream().skip(index).findFirst();
+
+        Button button = ui.toggle(
+                Ui.Look.FLAT,
+                () -> option.get()
+                        .filter(shown -> shown.seed() == session.recipe().seed())
+                        .isPresent(),
+                () -> option.get()
+                        .ifPresent(chosen -> session.change(session.recipe().withSeed(chosen.seed()))));
+        button.add(Ui.rebuilt(option, holder -> {
+                    holder.setBackground(option.get().isPresent() ? null : ui.theme.box(Theme.PANEL, 0, 0));
+                    option.get()
+                            .map(SeedStrip.Option::picture)
+                            .ifPresent(
+                                    picture -> holder.add(thumbnails.get(index).show(picture, true))
+                                            .grow());
+                }))
+                .grow()
+                .row();
+        button.add(Ui.showing(
+                        () -> option.get()
+                                .map(shown -> Long.toString(shown.seed()))
+                                .orElse("..."),
+                        Ui.clipped(ui.small("", Theme.TEXT))))
+                .minWidth(0);
+        return Ui.named("seed " + index, button);
+    }
+
+    @Override
+    public boolean press(int key) {
+        return false;
+    }
+
+    @Override
+    public UndoStack undoStack() {
+        return session;
+    }
+
+    @Override
+    public String hint() {
+        return "Wheel zooms, a drag moves, and a click plays from that spot.";
+    }
+
+    @Override
+    public void leave() {
+        seeds.pause();
+    }
+
+    @Override
+    public void dispose() {
+        thumbnails.forEach(Thumbnail::dispose);
+    }
+}

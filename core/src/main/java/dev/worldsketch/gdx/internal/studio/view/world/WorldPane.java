@@ -1,0 +1,97 @@
+package dev.worldsketch.gdx.internal.studio.view.world;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.view.common.Panes;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The world with its title, and a strip that says why it is out of date when it is. */
+public final class WorldPane extends Table {
+    private record Notice(String text, String remedy) {}
+
+    private static final int MOST_NOTES = 10;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final Supplier<String> packProblem;
+
+    public WorldPane(StudioStage stage, Session session, Supplier<String> packProblem, WorldView view) {
+        this.stage = stage;
+        this.session = session;
+        this.packProblem = packProblem;
+        Ui ui = stage.ui();
+        Table aside = new Table();
+        aside.add(Ui.showing(this::caption, Ui.clipped(ui.small("", Theme.MUTED))))
+                .growX()
+                .minWidth(0);
+        aside.add(Ui.rebuilt(this::notes, holder -> {
+            List<String> notes = notes();
+            if (notes.isEmpty()) return;
+            Button button = Ui.named(
+                    "notes", ui.button(Ui.Look.FLAT, () -> stage.inform("Notes on this world", listed(notes))));
+            button.add(ui.image(Icon.WARNING, Theme.ALERT, 15));
+            button.add(ui.small(notes.size() + (notes.size() == 1 ? " note" : " notes"), Theme.MUTED))
+                    .padLeft(5);
+            holder.add(Tips.tip(notes.get(0), button));
+        }));
+        add(Panes.titled(ui, "World", aside, view)).grow().row();
+        add(Ui.rebuilt(this::notice, this::showNotice)).growX();
+    }
+
+    private List<String> notes() {
+        Preview.Result result = session.preview.result();
+        return result == null ? List.of() : result.notes();
+    }
+
+    private static String listed(List<String> notes) {
+        if (notes.size() <= MOST_NOTES) return String.join("\n", notes);
+        return String.join("\n", notes.subList(0, MOST_NOTES)) + "\nAnd " + (notes.size() - MOST_NOTES) + " more.";
+    }
+
+    private String caption() {
+        Preview.Result result = session.preview.result();
+        if (result == null) return "";
+        return result.world().recipe().size() + " tiles.  Click anywhere to play from there.";
+    }
+
+    private Notice notice() {
+        Preview preview = session.preview;
+        if (!packProblem.get().isEmpty())
+            return new Notice(packProblem.get() + " The last good pack is still in use.", "");
+        if (preview.wasCancelled())
+            return new Notice("Cancelled. This picture is from before your last change.", "Try again");
+        return preview.failure()
+                .map(failure ->
+                        new Notice(Messages.explain(failure), failure instanceof BadInputException ? "Adapt it" : ""))
+                .orElse(new Notice("", ""));
+    }
+
+    private void showNotice(Table holder) {
+        Notice notice = notice();
+        if (notice.text.isEmpty()) return;
+        Ui ui = stage.ui();
+
+        Table strip = Ui.named("notice", new Table());
+        strip.setBackground(ui.theme.framed(0x33291A, 0x7A5A26, 10, 6));
+        strip.add(ui.image(Icon.WARNING, Theme.ALERT, 20)).padRight(10);
+        strip.add(Ui.wrapped(ui.small(notice.text, Theme.TEXT))).growX().minWidth(0);
+        if (!notice.remedy.isEmpty()) {
+            strip.add(ui.button(notice.remedy, () -> {
+                        if (session.preview.wasCancelled()) session.refresh(false);
+                        else session.change(session.generator().adapt(session.recipe()));
+                    }))
+                    .padLeft(10);
+        }
+        holder.add(strip).growX().pad(0, 8, 8, 8);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.worldsketch.gdx.internal.studio.view.world;
+
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
+import com.badlogic.gdx.graphics.Color;
+import com.badlogic.gdx.graphics.OrthographicCamera;
+import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.play.Playing;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.TiledPicture;
+import dev.worldsketch.gdx.render.WorldRenderer;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The world, from the whole map down to the art of its tiles, under the overlays that are ticked. */
+public final class WorldView extends MapView implements Disposable {
+    /** From this many pixels a tile on, the art is drawn. */
+    private static final float ART_ZOOM = 6;
+
+    private static final float OVERLAY_ALPHA = 0.7f;
+
+    private final StudioStage stage;
+    private final Session session;
+    private final Status status;
+    private final Playing playing;
+    private final Predicate<String> showsOverlay;
+    private final OrthographicCamera camera = new OrthographicCamera();
+    private final Map<String, TiledPicture> overlays = new HashMap<>();
+    private Preview.@Nullable Result shown;
+    private @Nullable TiledPicture map;
+    private @Nullable WorldRenderer art;
+    private boolean artIsBroken;
+
+    public WorldView(
+            StudioStage stage, Session session, Status status, Playing playing, Predicate<String> showsOverlay) {
+        super(stage.ui());
+        this.stage = stage;
+        this.session = session;
+        this.status = status;
+        this.playing = playing;
+        this.showsOverlay = showsOverlay;
+        setName("world");
+    }
+
+    private Size size() {
+        return (shown == null ? session.recipe() : shown.world().recipe()).size();
+    }
+
+    @Override
+    public int contentWidth() {
+        return size().width();
+    }
+
+    @Override
+    public int contentHeight() {
+        return size().height();
+    }
+
+    @Override
+    protected float mostPixelsPerUnit() {
+        return 48;
+    }
+
+    @Override
+    protected void click(int button) {
+        if (button == Input.Buttons.LEFT) playing.from(pointerX(), pointerY());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void act(float delta) {
+        Preview.Result result = session.preview.result();
+        if (result == null || result == shown) return;
+        dropPictures();
+        shown = result;
+        World world = result.world();
+        map = new TiledPicture(new MapColours(world)::at, world.width(), world.height(), result.overview());
+        if (art != null) art.setWorld(world);
+    }
+
+    @Override
+    protected void drawContent(Batch batch) {
+        Preview.Result result = shown;
+        if (result == null || map == null) {
+            tint(batch, Theme.PANEL, 1);
+            fill(batch, 0, 0, contentWidth(), contentHeight());
+            if (session.preview.isWorking())
+                caption(batch, "Making the world...", contentWidth() / 2f, contentHeight() / 2f, getWidth());
+            return;
+        }
+        World world = result.world();
+        batch.setColor(Color.WHITE);
+        WorldRenderer tiles = unitWidth() >= ART_ZOOM ? artFor(world) : null;
+        if (tiles != null) drawArt(batch, tiles);
+        else if (!map.draw(batch, this)) stage.requestFrames();
+        List<Overlay> ticked = Overlay.all(result).stream()
+                .filter(overlay -> showsOverlay.test(overlay.key()))
+                .toList();
+        tint(batch, Theme.BACKDROP, 0.45f);
+        if (!ticked.isEmpty()) fill(batch, 0, 0, world.width(), world.height());
+        for (Overlay overlay : ticked) {
+            tint(batch, overlay.tint(), OVERLAY_ALPHA);
+            TiledPicture picture = overlays.computeIfAbsent(
+                    overlay.key(),
+                    key -> new TiledPicture(
+                            overlay.colourAt(),
+                            world.width(),
+                            world.height(),
+                            Pixels.overview(overlay.colourAt(), world.width(), world.height())));
+            if (!picture.draw(batch, this)) stage.requestFrames();
+        }
+        for (WorldObject object : world.objects()) {
+            if (object.type().equals(WorldObject.SPAWN))
+                badge(batch, Icon.FLAG, Theme.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
+        }
+        if (pointerOnContent()) status.setHover(describe(world, pointerX(), pointerY()));
+    }
+
+    /** None if the pack's art cannot be read. That is said once, and the map stands in. */
+    private @Nullable WorldRenderer artFor(World world) {
+        if (art != null || artIsBroken) return art;
+        try {
+            art = new WorldRenderer(world, session.pack());
+            art.setLit(false);
+        } catch (BadInputException broken) {
+            artIsBroken = true;
+            stage.problem(broken);
+        }
+        return art;
+    }
+
+    private void drawArt(Batch batch, WorldRenderer tiles) {
+        batch.end();
+        Vector2 corner = localToStageCoordinates(new Vector2());
+        float scale = Gdx.graphics.getWidth() / getStage().getWidth();
+        HdpiUtils.glViewport(
+                Math.round(corner.x * scale),
+                Math.round(corner.y * scale),
+                Math.round(getWidth() * scale),
+                Math.round(getHeight() * scale));
+        camera.setToOrtho(false, getWidth() / unitWidth(), getHeight() / unitHeight());
+        camera.position.set(contentX(getWidth() / 2), contentY(getHeight() / 2), 0);
+        camera.update();
+        tiles.render(camera);
+        getStage().getViewport().apply();
+        batch.begin();
+    }
+
+    private static String describe(World world, int x, int y) {
+        String tile = Stream.of(TileLayer.BLOCKS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.WALLS)
+                .filter(layer -> world.tileId(layer, x, y) != 0)
+                .map(layer -> world.tileAt(layer, x, y).name())
+                .findFirst()
+                .orElse("air");
+        String objects = world.objectsAt(x, y).stream()
+                .map(object -> Messages.title(object.type()) + ", ")
+                .collect(Collectors.joining());
+        return objects + Messages.title(tile) + "  in  "
+                + Messages.title(world.biomeAt(x, y).name()) + "  at  " + x + ", " + y;
+    }
+
+    private void dropPictures() {
+        if (map != null) map.dispose();
+        overlays.values().forEach(TiledPicture::dispose);
+        overlays.clear();
+    }
+
+    @Override
+    public void dispose() {
+        dropPictures();
+        if (art != null) art.dispose();
+    }
+}
