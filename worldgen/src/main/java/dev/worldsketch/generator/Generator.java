@@ -39,11 +39,11 @@ public final class Generator {
     private final PolicyEnforcer enforcer;
 
     private Generator(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
-        this(pack, Engine.of(pack, policy, passes, workers));
+        this(Engine.of(pack, policy, passes, workers));
     }
 
-    private Generator(Pack pack, Engine engine) {
-        this.pack = pack;
+    private Generator(Engine engine) {
+        pack = engine.pack();
         this.engine = engine;
         enforcer = engine.enforcer();
     }
@@ -76,7 +76,7 @@ public final class Generator {
     }
 
     private Generator checked() {
-        enforcer.checkNames();
+        engine.checkNames();
         return this;
     }
 
@@ -91,23 +91,39 @@ public final class Generator {
     }
 
     private Generator withWorkers(Workers workers) {
-        return new Generator(pack, new Engine(enforcer, passes(), workers));
+        return new Generator(engine.withWorkers(workers));
     }
 
-    /** Adds a pass straight after the one with this id. */
+    /**
+     * Adds a pass straight after the one with this id. Its layers are checked when a run starts.
+     *
+     * @throws IllegalArgumentException if no pass has the id
+     */
     public Generator withPassAfter(String id, Pass pass) {
         List<Pass> changed = new ArrayList<>(passes());
         changed.add(indexOf(id) + 1, pass);
         return withPasses(changed);
     }
 
+    /**
+     * Puts a pass in the place of the one with this id, whose settings go with it. Any pass can be replaced.
+     *
+     * @throws IllegalArgumentException if no pass has the id
+     */
     public Generator withPassReplaced(String id, Pass pass) {
         List<Pass> changed = new ArrayList<>(passes());
         changed.set(indexOf(id), pass);
         return withPasses(changed);
     }
 
+    /**
+     * Removes a pass and its settings. Later passes find its layers empty.
+     *
+     * @throws IllegalArgumentException if no pass has the id, or it is one that can only be replaced: "biomes", "expand",
+     *     "ground", "feather", "spawn" or "materials"
+     */
     public Generator withoutPass(String id) {
+        EssentialPasses.checkRemoval(passes(), indexOf(id));
         List<Pass> changed = new ArrayList<>(passes());
         changed.remove(indexOf(id));
         return withPasses(changed);
@@ -121,6 +137,7 @@ public final class Generator {
         return pack;
     }
 
+    /** The passes in running order. A run adds its steps for the policy and for edits after the last that writes the biome map. */
     public List<Pass> passes() {
         return engine.passes();
     }
@@ -173,6 +190,11 @@ public final class Generator {
                 .orElseThrow(() -> unknownSetting(key, all));
     }
 
+    /**
+     * Makes a world. It blocks until that is done.
+     *
+     * @throws BadInputException as {@link #run} does
+     */
     public World generate(Recipe recipe) {
         return run(recipe, Progress.NONE).world();
     }
@@ -196,11 +218,18 @@ public final class Generator {
         return PackFamilies.offered(pack, policy());
     }
 
+    /** The older name of {@link #withSavedBiomeMap}. */
+    public Recipe keeping(Recipe recipe, BiomeMap map) {
+        return withSavedBiomeMap(recipe, map);
+    }
+
     /**
      * A recipe that gives a saved biome map. If this generator would solve it otherwise, the map is added as an edit,
      * which lapses when the sketch, seed or size changes. A policy that withholds the pencil leaves the recipe as it is.
+     *
+     * @since 0.2.0
      */
-    public Recipe keeping(Recipe recipe, BiomeMap map) {
+    public Recipe withSavedBiomeMap(Recipe recipe, BiomeMap map) {
         int width = map.width();
         if (!policy().offers(Feature.PENCIL) || !violations(recipe).isEmpty()) return recipe;
         BiomeMap solved = solveBiomes(recipe).map();

@@ -3,6 +3,7 @@ package dev.worldsketch.generator;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
@@ -32,7 +33,7 @@ record PassRun(
         return Setting.integer(
                 pass.id() + ".seedOffset",
                 "Seed offset",
-                "Gives this step other luck without changing the seed.",
+                "Randomises this step again and leaves the others alone.",
                 0,
                 9999,
                 0);
@@ -50,8 +51,8 @@ record PassRun(
                 new HashMap<>(),
                 new LinkedHashMap<>(),
                 new CopyOnWriteArrayList<>());
-        for (Layer<?> layer : pass.reads()) record.inputs.put(layer, run.get(layer));
-        pass.run(new Context(pass, seedOffsetOf(pass), run, record));
+        for (Layer<?> layer : pass.reads()) record.inputs.put(layer, run.layers.version(layer));
+        pass.run(new Context(pass, run, record));
         return record;
     }
 
@@ -62,10 +63,35 @@ record PassRun(
                         .allMatch(
                                 read -> read.getValue() == run.recipe.settings().get(read.getKey()))
                 // Masks and maps compare by content, so a pass that made the same again stops the change there.
-                && inputs.entrySet().stream().allMatch(read -> read.getValue().equals(run.get(read.getKey())));
+                && inputs.entrySet().stream()
+                        .allMatch(read -> read.getValue().equals(run.layers.version(read.getKey())));
     }
 
-    private record Context(Pass pass, Setting offset, Run run, PassRun record) implements PassContext {
+    private static final class Context implements PassContext {
+        private final Pass pass;
+        private final Run run;
+        private final PassRun record;
+        private final long seed;
+        private final List<BiomeTraits> traits;
+        /** The inputs that have been read, so that a default is made only once. */
+        private final Map<Layer<?>, Object> values = new ConcurrentHashMap<>();
+
+        Context(Pass pass, Run run, PassRun record) {
+            this.pass = pass;
+            this.run = run;
+            this.record = record;
+            Setting offset = seedOffsetOf(pass);
+            double offsetValue = run.recipe.settings().get(offset);
+            record.settings.put(offset, offsetValue);
+            seed = seedOf(pass, record.seed, (int) offsetValue);
+            traits = BiomeTraits.of(run.pack);
+        }
+
+        @Override
+        public List<BiomeTraits> biomeTraits() {
+            return traits;
+        }
+
         @Override
         public int width() {
             return record.size.width();
@@ -83,7 +109,7 @@ record PassRun(
 
         @Override
         public long seed() {
-            return seedOf(pass, record.seed, whole(offset));
+            return seed;
         }
 
         @Override
@@ -93,13 +119,15 @@ record PassRun(
 
         @Override
         public <T> T read(Layer<T> layer) {
-            return layer.cast(record.outputs.getOrDefault(layer, input(layer)));
+            checkRead(layer);
+            Object output = record.outputs.get(layer);
+            return layer.cast(output != null ? output : values.computeIfAbsent(layer, run.layers::get));
         }
 
         @Override
         public <T> T edit(Layer<T> layer) {
-            input(layer);
-            if (!record.outputs.containsKey(layer)) write(layer, run.own(layer));
+            checkRead(layer);
+            if (!record.outputs.containsKey(layer)) write(layer, run.layers.getForEditing(layer));
             return read(layer);
         }
 
@@ -109,10 +137,8 @@ record PassRun(
             record.outputs.put(layer, value);
         }
 
-        private Object input(Layer<?> layer) {
-            Object value = record.inputs.get(layer);
-            if (value == null) throw undeclared(layer, "reads()");
-            return value;
+        private void checkRead(Layer<?> layer) {
+            if (!record.inputs.containsKey(layer)) throw undeclared(layer, "reads()");
         }
 
         private IllegalStateException undeclared(Layer<?> layer, String method) {

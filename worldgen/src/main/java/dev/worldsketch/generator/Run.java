@@ -6,20 +6,17 @@ import dev.worldsketch.internal.passes.biomes.BiomeSolve;
 import dev.worldsketch.internal.passes.biomes.SketchRules;
 import dev.worldsketch.internal.passes.edits.EditPass;
 import dev.worldsketch.internal.passes.edits.MapEditor;
-import dev.worldsketch.internal.passes.objects.ObjectPass;
 import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
-import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
-import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -30,16 +27,17 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One walk through the passes for one recipe. */
+/** One run of the passes for one recipe. */
 final class Run {
     final Pack pack;
     final ParallelFor parallel;
     final Recipe recipe;
-    final Map<Layer<?>, Object> layers = new LinkedHashMap<>();
+    final LayerStore layers;
 
     /** The recipe as it was given, before the pack and the policy filled it in. */
-    private final Recipe asked;
+    private final Recipe requested;
 
+    private final Pack givenPack;
     private final List<Pass> passes;
     private final Policy policy;
     private final Progress progress;
@@ -47,21 +45,23 @@ final class Run {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
-    Run(Engine engine, Recipe asked, Progress progress, @Nullable Map<Pass, PassRun> memory) {
+    Run(Engine engine, Recipe requested, Progress progress, @Nullable Map<Pass, PassRun> memory) {
         PolicyEnforcer enforcer = engine.enforcer();
-        this.asked = asked;
+        this.requested = requested;
         pack = enforcer.pack();
+        givenPack = engine.pack();
         policy = enforcer.policy();
-        passes = enforcer.passes(engine.passes(), !asked.edits().isEmpty());
+        passes = engine.schedule(requested);
         parallel = new ParallelFor(engine.workers());
-        recipe = enforcer.prepare(asked);
+        recipe = enforcer.prepare(requested);
         this.progress = progress;
         this.memory = memory;
+        layers = new LayerStore(recipe.size(), memory != null);
         layers.put(Layers.SKETCH, recipe.sketch());
         layers.put(Layers.MARKS, recipe.marks());
-        layers.put(ObjectPass.EDITS, recipe.objectEdits());
-        layers.put(Layers.OBJECTS, new ArrayList<WorldObject>());
-        if (!asked.edits().isEmpty()) layers.put(EditPass.INPUT, editInput());
+        layers.put(Layers.OBJECT_EDITS, recipe.objectEdits());
+
+        if (!requested.edits().isEmpty()) layers.put(EditPass.INPUT, editInput());
     }
 
     /** The seed of the first pass that writes the biome map. */
@@ -75,12 +75,12 @@ final class Run {
     }
 
     private MapEditor.Input editInput() {
-        return new MapEditor.Input(asked.edits(), asked.sketch(), asked.basis(), mapSeed());
+        return new MapEditor.Input(requested.edits(), requested.sketch(), requested.basis(), mapSeed());
     }
 
     private BiomeSolve solve() {
         return new BiomeSolve(
-                get(Layers.SKETCH),
+                layers.get(Layers.SKETCH),
                 pack,
                 recipe.size(),
                 recipe.settings().get(BiomePass.FREEDOM),
@@ -93,7 +93,7 @@ final class Run {
         runThrough((int) passes.stream().takeWhile(pass -> !writesMap(pass)).count());
         Size size = recipe.size();
         return Optional.of(BiomeSolve.rulesOf(
-                get(Layers.SKETCH),
+                layers.get(Layers.SKETCH),
                 pack,
                 BiomeMap.cellsFor(size.width()),
                 BiomeMap.cellsFor(size.height()),
@@ -102,7 +102,8 @@ final class Run {
 
     MapEditor toEditor() {
         runThroughLast(pass -> writesMap(pass) && !(pass instanceof EditPass));
-        MapEditor editor = new MapEditor(editInput(), recipe.sketch(), get(Layers.BIOME_MAP), pack, policy, solve());
+        MapEditor editor =
+                new MapEditor(editInput(), recipe.sketch(), layers.get(Layers.BIOME_MAP), pack, policy, solve());
         editor.replay(this::checkCancelled);
         return editor;
     }
@@ -113,28 +114,26 @@ final class Run {
         short[][] tiles = new short[kinds.size()][];
         parallel.forEach(
                 tiles.length,
-                i -> tiles[i] = layers.containsKey(kinds.get(i))
-                        ? own(kinds.get(i))
+                i -> tiles[i] = layers.isWritten(kinds.get(i))
+                        ? layers.getForEditing(kinds.get(i))
                         : new short[recipe.size().tiles()]);
         World world = new World(
                 withBody(),
                 pack.legend(),
-                get(Layers.BIOME_MAP),
+                layers.get(Layers.BIOME_MAP),
                 List.of(tiles),
-                own(Layers.BIOMES),
-                get(Layers.OBJECTS));
-        Map<Layer<?>, Mask> overlays = new LinkedHashMap<>();
-        layers.forEach((layer, value) -> {
-            if (value instanceof Mask mask) overlays.put(layer, mask);
-        });
-        return new Generation(world, overlays, notes, passMillis);
+                layers.getForEditing(Layers.BIOMES),
+                layers.get(Layers.OBJECTS));
+        layers.get(Layers.REGIONS).forEach(world::addRegion);
+        world.setPack(givenPack);
+        return new Generation(world, layers.masks(), notes, passMillis);
     }
 
-    /** The recipe as asked, and the body too if a pack or policy chose it, since a character is built from the world alone. */
+    /** The recipe as requested, and the body too if a pack or policy chose it, since a character is built from the world alone. */
     private Recipe withBody() {
-        Recipe full = asked;
+        Recipe full = requested;
         for (Setting side : List.of(Body.WIDTH, Body.HEIGHT)) {
-            if (recipe.settings().get(side) != asked.settings().get(side))
+            if (recipe.settings().get(side) != requested.settings().get(side))
                 full = full.with(side.key(), recipe.settings().get(side));
         }
         return full;
@@ -142,18 +141,8 @@ final class Run {
 
     BiomeGeneration toBiomeMap() {
         runThroughLast(Run::writesMap);
-        return new BiomeGeneration(get(Layers.BIOME_MAP), List.copyOf(notes), Collections.unmodifiableMap(passMillis));
-    }
-
-    <T> T get(Layer<T> layer) {
-        Object value = layers.get(layer);
-        if (value == null) throw new IllegalStateException("no pass wrote the layer '" + layer + "'");
-        return layer.cast(value);
-    }
-
-    /** A value that may be changed: a copy, if the original is remembered for reruns. */
-    <T> T own(Layer<T> layer) {
-        return memory == null ? get(layer) : layer.copy(get(layer));
+        return new BiomeGeneration(
+                layers.get(Layers.BIOME_MAP), List.copyOf(notes), Collections.unmodifiableMap(passMillis));
     }
 
     void checkCancelled() {
@@ -175,8 +164,8 @@ final class Run {
 
     private static boolean isIndependent(Pass pass, List<Pass> others) {
         return others.stream()
-                .allMatch(other -> Collections.disjoint(pass.reads(), other.writes())
-                        && Collections.disjoint(pass.writes(), other.reads())
+                .allMatch(other -> Collections.disjoint(LayerStore.sourcesOf(pass), other.writes())
+                        && Collections.disjoint(pass.writes(), LayerStore.sourcesOf(other))
                         && Collections.disjoint(pass.writes(), other.writes()));
     }
 
@@ -201,7 +190,7 @@ final class Run {
         for (int i : stale) passMillis.put(together.get(i).id(), nanos[i] / 1e6);
         for (int i = 0; i < done.length; i++) {
             if (memory != null) memory.put(together.get(i), done[i]);
-            layers.putAll(done[i].outputs());
+            done[i].outputs().forEach(layers::put);
             notes.addAll(done[i].notes());
         }
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mask {
     /** Is told of one tile. */
     public interface Visitor {
+        /** Is called with the position of a tile that is set. */
         void visit(int x, int y);
     }
 
@@ -27,6 +28,7 @@ public final class Mask {
      */
     private final long[][] bands;
 
+    /** A mask with no tile set. */
     public Mask(int width, int height) {
         this(width, height, new long[(height + BAND - 1) / BAND][]);
         for (int i = 0; i < bands.length; i++) bands[i] = new long[Math.min(BAND, height - i * BAND) * stride];
@@ -56,16 +58,19 @@ public final class Mask {
         return (y & (BAND - 1)) * stride;
     }
 
+    /** A mask with the same tiles that shares nothing with this one. */
     public Mask copy() {
         long[][] copied = new long[bands.length][];
         for (int i = 0; i < bands.length; i++) copied[i] = bands[i].clone();
         return new Mask(width, height, copied);
     }
 
+    /** Whether a tile is set; false outside the mask. */
     public boolean get(int x, int y) {
         return (x | y) >= 0 && x < width && y < height && (word(x, y) >>> x & 1) != 0;
     }
 
+    /** Sets or clears a tile; does nothing outside the mask. */
     public void set(int x, int y, boolean value) {
         if ((x | y) < 0 || x >= width || y >= height) return;
         if (value) band(y)[start(y) + (x >> 6)] |= 1L << x;
@@ -91,6 +96,7 @@ public final class Mask {
         return band(y)[start(y) + (x >> 6)];
     }
 
+    /** Sets the 64 tiles that {@link #word} reads. Bits past the right edge are dropped. */
     public void setWord(int x, int y, long bits) {
         band(y)[start(y) + (Objects.checkIndex(x, width) >> 6)] = x + 64 > width ? bits & -1L >>> -width : bits;
     }
@@ -110,6 +116,7 @@ public final class Mask {
         return Math.min(width, word * 64 + Bits.lowest(bits));
     }
 
+    /** How many tiles are set. */
     public int count() {
         int count = 0;
         for (long[] band : bands) {
@@ -135,24 +142,28 @@ public final class Mask {
         }
     }
 
+    /** Keeps only the tiles that are also set in a mask of the same size. */
     public Mask and(Mask other) {
         checkSize(other);
         for (int i = 0; i < bands.length; i++) and(bands[i], other.bands[i], 0);
         return this;
     }
 
+    /** Clears the tiles that are set in a mask of the same size. */
     public Mask andNot(Mask other) {
         checkSize(other);
         for (int i = 0; i < bands.length; i++) and(bands[i], other.bands[i], -1L);
         return this;
     }
 
+    /** Sets the tiles that are set in a mask of the same size. */
     public Mask or(Mask other) {
         checkSize(other);
         for (int i = 0; i < bands.length; i++) or(bands[i], other.bands[i]);
         return this;
     }
 
+    /** Flips every tile. */
     public Mask invert() {
         for (long[] band : bands) {
             for (int i = 0; i < band.length; i++) band[i] = ~band[i];

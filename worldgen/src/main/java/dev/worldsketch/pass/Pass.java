@@ -1,11 +1,25 @@
 package dev.worldsketch.pass;
 
 import dev.worldsketch.setting.Setting;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /**
- * One step of generation. A pass keeps no state between runs, and takes all its chance from {@link PassContext#seed()}:
- * given the same layers and settings it must give the same result, or reruns would differ from fresh runs. It may run on any thread, beside neighbours in the list with which it shares no written layer.
+ * One step of generation.
+ *
+ * <pre>{@code
+ * Pass flag = Pass.builder("flag", "Raising a flag")
+ *         .edits(Layers.OBJECTS)
+ *         .build(context -> context.edit(Layers.OBJECTS).add(new WorldObject("flag", 5, 5)));
+ * }</pre>
+ *
+ * <p>A pass keeps no state between runs, and takes all its randomness from {@link PassContext#seed()}: given the same
+ * layers and settings it must give the same result, or reruns would differ from fresh runs. It may run on any thread,
+ * beside neighbours in the list with which it shares no written layer.
  */
 public abstract class Pass {
     private final String id;
@@ -15,7 +29,7 @@ public abstract class Pass {
     private final List<Layer<?>> writes;
 
     /**
-     * Declares a pass.
+     * Declares a pass. {@link #builder} does the same with each list named.
      *
      * @param id a stable name such as "caves"; it seeds the pass, and is the group of its {@code seedOffset} setting
      * @param label what it is doing, for a progress bar
@@ -30,6 +44,79 @@ public abstract class Pass {
         this.writes = List.copyOf(writes);
     }
 
+    /**
+     * Declares a subclass by a builder.
+     *
+     * @since 0.2.0
+     */
+    protected Pass(Builder declared) {
+        this(declared.id, declared.label, declared.settings, List.copyOf(declared.reads), List.copyOf(declared.writes));
+    }
+
+    /**
+     * Starts to declare a pass.
+     *
+     * @param id a stable name such as "caves"; it seeds the pass, and is the group of its {@code seedOffset} setting
+     * @param label what it is doing, for a progress bar
+     * @since 0.2.0
+     */
+    public static Builder builder(String id, String label) {
+        return new Builder(id, label);
+    }
+
+    /**
+     * Collects what a pass declares. Each method adds to the earlier calls, and is named after the method of
+     * {@link PassContext} that it permits.
+     *
+     * @since 0.2.0
+     */
+    public static final class Builder {
+        private final String id;
+        private final String label;
+        private final List<Setting> settings = new ArrayList<>();
+        private final Set<Layer<?>> reads = new LinkedHashSet<>();
+        private final Set<Layer<?>> writes = new LinkedHashSet<>();
+
+        private Builder(String id, String label) {
+            this.id = id;
+            this.label = label;
+        }
+
+        /** Settings that the pass offers to recipes, policies and the studio. */
+        public Builder settings(Setting... offered) {
+            Collections.addAll(settings, offered);
+            return this;
+        }
+
+        /** Layers that it only looks at. */
+        public Builder reads(Layer<?>... layers) {
+            Collections.addAll(reads, layers);
+            return this;
+        }
+
+        /** Layers that it looks at and changes. */
+        public Builder edits(Layer<?>... layers) {
+            return reads(layers).writes(layers);
+        }
+
+        /** Layers that it makes from nothing, in place of any earlier value. */
+        public Builder writes(Layer<?>... layers) {
+            Collections.addAll(writes, layers);
+            return this;
+        }
+
+        /** The pass that does this work. */
+        public Pass build(Consumer<PassContext> work) {
+            return new Pass(this) {
+                @Override
+                public void run(PassContext context) {
+                    work.accept(context);
+                }
+            };
+        }
+    }
+
+    /** Does the work, on the layers that were declared. What it throws ends the run, and reaches the caller. */
     public abstract void run(PassContext context);
 
     public final String id() {

@@ -1,8 +1,7 @@
 package dev.worldsketch.internal.grid;
 
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.noise.NoiseRows;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 
 /** Ways of making masks that several passes share. */
@@ -37,10 +36,10 @@ public final class Masks {
     }
 
     /** The tiles of {@code within} where a field of noise is above a level. */
-    public static Mask above(PassContext context, Noise noise, float level, Mask within) {
+    public static Mask above(PassContext context, NoiseField noise, float level, Mask within) {
         Mask mask = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
-            NoiseRows rows = noise.rows(x0, x1);
+            NoiseField.Rows rows = noise.rows(x0, x1);
             for (int y = y0; y < y1; y++) {
                 if (within.next(x0, y, true) < x1) setAbove(mask, x0, y, rows.row(y), level);
             }

@@ -24,7 +24,10 @@ import dev.worldsketch.pass.Pass;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The built-in passes in their order. docs/architecture.md says why it is this one. */
+/**
+ * The built-in passes in their order; docs/architecture.md says why it is this one. Two more steps, "policy" and "edits",
+ * depend on the policy and the recipe and cannot be removed: {@code Engine.schedule} puts them after "biomes".
+ */
 public final class StandardPasses {
     private StandardPasses() {}
 

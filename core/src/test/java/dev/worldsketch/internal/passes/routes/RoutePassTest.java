@@ -6,7 +6,6 @@ import com.badlogic.gdx.math.GridPoint2;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -41,7 +40,7 @@ class RoutePassTest {
         World drawn = Scenes.drawn(drawing);
         List<Layer<short[]>> tiles = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
         List<Layer<?>> writes = new ArrayList<>(tiles);
-        writes.addAll(List.of(LiquidPass.LAVA, Layers.GROUND, Layers.OBJECTS));
+        writes.addAll(List.of(Layers.HAZARDS, Layers.GROUND, Layers.OBJECTS));
         Pass copy = new Pass("drawn", "Copying", List.of(), List.of(), writes) {
             @Override
             public void run(PassContext context) {
@@ -57,7 +56,7 @@ class RoutePassTest {
                             tile % 64,
                             tile / 64,
                             drawn.liquidAt(tile % 64, tile / 64).kind() == Tile.Kind.LAVA);
-                context.write(LiquidPass.LAVA, lava);
+                context.write(Layers.HAZARDS, lava);
                 context.write(Layers.GROUND, new Mask(64, 64).invert());
                 context.write(Layers.OBJECTS, drawn.objects());
             }

@@ -3,125 +3,147 @@ package dev.worldsketch.internal.passes.caves;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.math.Hash;
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.noise.NoiseRows;
-import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.passes.shared.BiomeFields;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
+import dev.worldsketch.pass.BiomeTraits;
+import dev.worldsketch.pass.BiomeTraits.CaveShape;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import dev.worldsketch.world.BiomeMap;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /**
- * Hollows the ground. Each biome blends five shapes of chamber in its own measure, and adds winding worms; all of them
- * follow the one set of noise settings.
+ * Hollows the ground where noise exceeds a threshold. Each biome blends five shapes of chamber by its own weights, and adds
+ * winding Perlin worms. All of them follow one set of noise settings.
  */
 public final class CavePass extends Pass {
     private static final Setting AMOUNT = Setting.decimal(
             "caves.amount", "Caves", "From solid rock (0) to a world that is mostly hollow (1).", 0, 1, 0.5);
     private static final NoiseSettings NOISE = new NoiseSettings("caves", 44, 31, 4, 0.79);
 
-    /** The ground that stays whole under the sky, so that only tunnels and passages open on it. */
-    private static final int CRUST = 4;
+    /** How many tiles of ground stay whole under the sky, so that only tunnels and passages open on it. */
+    private static final int ROOF_THICKNESS = 4;
+    /** A cave of fewer tiles is filled in. */
+    private static final int MIN_CAVE_AREA = 14;
 
-    private static final int CRUMB = 14;
+    /** Chambers thin out near the surface: their threshold rises by so many standard deviations, fading over a depth in cells. */
+    private static final double SURFACE_THRESHOLD_RISE = 1.3;
 
-    private static final List<Shape> CHAMBERS = List.of(
-            new Shape(BiomeStyle.CaveShape::round, 1, 1, 8),
-            new Shape(BiomeStyle.CaveShape::flat, 2.1, 0.45, 2),
-            new Shape(BiomeStyle.CaveShape::tall, 0.4, 1.9, 2),
-            new Shape(BiomeStyle.CaveShape::jagged, 0.16, 0.5, 1));
+    private static final double SURFACE_THRESHOLD_DEPTH = 4.5;
 
-    private record Shape(
-            ToDoubleFunction<BiomeStyle.CaveShape> weight, double stretchX, double stretchY, int octaves) {}
+    private static final List<Chamber> CHAMBERS = List.of(
+            new Chamber(CaveShape.ROUND, 1, 1, 8),
+            new Chamber(CaveShape.FLAT, 2.1, 0.45, 2),
+            new Chamber(CaveShape.TALL, 0.4, 1.9, 2),
+            new Chamber(CaveShape.JAGGED, 0.16, 0.5, 1));
+
+    private static final double HALL_STRETCH_X = 3.6;
+    private static final double HALL_STRETCH_Y = 2.7;
+
+    private static final double WORM_STRETCH_X = 2.9;
+    private static final double WORM_STRETCH_Y = 2.6;
+    private static final int WORM_OCTAVES = 3;
+    /** A worm's half-width, in units of its noise, is this times the share of cave, up to a largest share. */
+    private static final double WORM_GIRTH = 0.62;
+
+    private static final double WORM_MAX_SHARE = 0.4;
+    /** Worms narrow near the surface by so much girth, fading over a depth in cells. */
+    private static final double WORM_SURFACE_NARROWING = 0.1;
+
+    private static final double WORM_SURFACE_DEPTH = 3;
+    /** The factor on a worm's girth at a chamber's wall, and what it loses for each unit of noise away from it. */
+    private static final float WORM_SWELL = 1.3f;
+
+    private static final float WORM_TAPER = 0.55f;
+    /** A negative girth times a negative swell would open a cave. This outweighs that without a branch. */
+    private static final float NO_WORM_PENALTY = 100;
+
+    /** Keeps a biome whose weights are all 0 from dividing by 0. */
+    private static final double MIN_SQUARED_NORM = 1e-6;
+
+    /** One shape of chamber: the caves' noise, stretched, with at most so many octaves. */
+    private record Chamber(CaveShape shape, double stretchX, double stretchY, int octaves) {}
 
     public CavePass() {
-        super(
-                "caves",
-                "Hollowing caves",
-                NOISE.after(AMOUNT),
-                List.of(Layers.BIOMES, Layers.GROUND),
-                List.of(Layers.CAVES));
+        super(builder("caves", "Hollowing caves")
+                .settings(NOISE.after(AMOUNT))
+                .reads(Layers.BIOMES, Layers.GROUND)
+                .edits(Layers.CAVES));
     }
 
     @Override
     public void run(PassContext context) {
         double amount = 2 * context.get(AMOUNT);
         double share = amount * NOISE.share(context);
-        Noise noise = NOISE.noise(context);
+        NoiseField noise = NOISE.noise(context);
         BiomeFields fields = new BiomeFields(context);
         List<Field> weights = CHAMBERS.stream()
-                .map(shape -> fields.of(style -> shape.weight.applyAsDouble(style.caves()) / strength(style.caves())))
+                .map(chamber -> fields.of(biome -> normalisedWeight(biome, chamber.shape)))
                 .toList();
-        Field level =
-                fields.of(style -> Noise.levelExceededBy(share * style.caves().amount()), 1.3, 4.5);
-        lowerForHalls(level, fields.of(style -> style.caves().halls() / strength(style.caves())), noise);
+        Field level = fields.of(
+                biome -> NoiseField.levelExceededBy(share * biome.caveAmount()),
+                SURFACE_THRESHOLD_RISE,
+                SURFACE_THRESHOLD_DEPTH);
+        lowerForHalls(
+                level,
+                fields.of(biome -> normalisedWeight(biome, CaveShape.HALLS)),
+                NOISE.perCell(context, HALL_STRETCH_X, HALL_STRETCH_Y));
         Field girth = fields.of(
-                style -> 0.62 * Math.min(0.4, share) * Math.sqrt(style.caves().worms()), -0.1, 3);
+                biome -> WORM_GIRTH * Math.min(WORM_MAX_SHARE, share) * Math.sqrt(biome.caveWeight(CaveShape.WORMS)),
+                -WORM_SURFACE_NARROWING,
+                WORM_SURFACE_DEPTH);
         Mask ground = context.read(Layers.GROUND);
         Mask caves = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
-            Rows rows = new Rows(noise, weights, level, girth, x0, x1);
+            CaveRows rows = new CaveRows(noise, weights, level, girth, x0, x1);
             for (int y = y0; y < y1; y++) {
                 if (ground.next(x0, y, true) < x1) Masks.setAbove(caves, x0, y, rows.hollowness(y), 0);
             }
         });
-        caves.andNot(Masks.grown(ground.copy().invert(), CRUST));
-        Masks.removeSmallRegions(caves, true, CRUMB);
-        context.write(Layers.CAVES, caves);
+        caves.andNot(Masks.grown(ground.copy().invert(), ROOF_THICKNESS));
+        Masks.removeSmallRegions(caves, true, MIN_CAVE_AREA);
+        context.edit(Layers.CAVES).or(caves);
     }
 
     /** Halls are so broad that one sample for each cell is enough. */
-    private static void lowerForHalls(Field level, Field weight, Noise noise) {
-        double cell = BiomeMap.CELL_SIZE;
-        NoiseRows halls = new Noise(
-                        Hash.derive(noise.seed(), 1),
-                        3.6 * noise.scaleX() / cell,
-                        2.7 * noise.scaleY() / cell,
-                        noise.offsetX() / cell,
-                        noise.offsetY() / cell,
-                        1,
-                        0,
-                        1)
-                .rows(0, level.width());
+    private static void lowerForHalls(Field level, Field weight, NoiseField noise) {
+        NoiseField.Rows halls = noise.rows(0, level.width());
         for (int y = 0, at = 0; y < level.height(); y++) {
             for (float hall : halls.row(y)) level.values()[at] -= hall * weight.values()[at++];
         }
     }
 
-    /** Dividing by this keeps a blend as varied as one shape alone, so that the shapes do not change the amount. */
-    private static double strength(BiomeStyle.CaveShape caves) {
-        return Math.sqrt(1e-6
-                + caves.halls() * caves.halls()
-                + CHAMBERS.stream()
-                        .mapToDouble(shape -> shape.weight.applyAsDouble(caves))
-                        .map(weight -> weight * weight)
-                        .sum());
+    /** Weights are scaled to a Euclidean norm of 1, so that a blend has the variance, and the amount of cave, of one shape. */
+    private static double normalisedWeight(BiomeTraits biome, CaveShape shape) {
+        double halls = biome.caveWeight(CaveShape.HALLS);
+        double chambers = CHAMBERS.stream()
+                .mapToDouble(chamber -> biome.caveWeight(chamber.shape))
+                .map(weight -> weight * weight)
+                .sum();
+        return biome.caveWeight(shape) / Math.sqrt(MIN_SQUARED_NORM + halls * halls + chambers);
     }
 
-    private static final class Rows {
-        private final NoiseRows[] chambers = new NoiseRows[CHAMBERS.size()];
+    private static final class CaveRows {
+        private final NoiseField.Rows[] chambers = new NoiseField.Rows[CHAMBERS.size()];
         private final FieldRows[] weights = new FieldRows[CHAMBERS.size()];
-        private final NoiseRows worms;
+        private final NoiseField.Rows worms;
         private final FieldRows level;
         private final FieldRows girth;
         private final float[] sum;
 
-        Rows(Noise noise, List<Field> weightFields, Field levelField, Field girthField, int x0, int x1) {
+        CaveRows(NoiseField noise, List<Field> weightFields, Field levelField, Field girthField, int x0, int x1) {
             for (int i = 0; i < chambers.length; i++) {
-                Shape shape = CHAMBERS.get(i);
-                chambers[i] = noise.variant(i, shape.stretchX, shape.stretchY, shape.octaves)
+                Chamber chamber = CHAMBERS.get(i);
+                chambers[i] = noise.variant(i, chamber.stretchX, chamber.stretchY, chamber.octaves)
                         .rows(x0, x1);
                 weights[i] = new FieldRows(weightFields.get(i), x0, x1);
             }
-            worms = noise.variant(chambers.length, 2.9, 2.6, 3).rows(x0, x1);
+            worms = noise.variant(chambers.length, WORM_STRETCH_X, WORM_STRETCH_Y, WORM_OCTAVES)
+                    .rows(x0, x1);
             level = new FieldRows(levelField, x0, x1);
             girth = new FieldRows(girthField, x0, x1);
             sum = new float[x1 - x0];
@@ -142,9 +164,9 @@ public final class CavePass extends Pass {
             for (int x = 0; x < sum.length; x++)
                 sum[x] = Math.max(
                         sum[x] - level[x],
-                        girth[x] * (1.3f + 0.55f * (sum[x] - level[x]))
+                        girth[x] * (WORM_SWELL + WORM_TAPER * (sum[x] - level[x]))
                                 - Math.abs(worm[x])
-                                - Math.max(0, -girth[x]) * 100);
+                                - Math.max(0, -girth[x]) * NO_WORM_PENALTY);
         }
     }
 }

@@ -1,16 +1,14 @@
 package dev.worldsketch.internal.passes.caves;
 
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
-import dev.worldsketch.internal.passes.ground.Placement;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
-import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.pass.Placement;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import java.util.List;
@@ -18,19 +16,15 @@ import java.util.stream.IntStream;
 
 /** Digs the tunnels that the player drew, and a chamber round a spawn that they pinned underground. */
 public final class DrawnTunnelPass extends Pass {
-    /** What the player asked to be open. No pool fills it, and it is always worth a passage. */
-    public static final Layer<Mask> DRAWN = Layer.mask("drawn-tunnels", "Drawn tunnels");
 
     private static final Setting THICKNESS = Setting.integer(
             "drawnTunnels.thickness", "Thickness", "About how many tiles wide a drawn tunnel is.", 5, 30, 8);
 
     public DrawnTunnelPass() {
-        super(
-                "drawnTunnels",
-                "Digging drawn tunnels",
-                List.of(THICKNESS),
-                List.of(Layers.MARKS, Placement.NEEDS, Layers.GROUND, Layers.TUNNELLED_CAVES),
-                List.of(DRAWN, Layers.TUNNELLED_CAVES));
+        super(builder("drawnTunnels", "Digging drawn tunnels")
+                .settings(THICKNESS)
+                .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.GROUND)
+                .edits(Layers.DRAWN_TUNNELS, Layers.TUNNELLED_CAVES));
     }
 
     @Override
@@ -47,7 +41,7 @@ public final class DrawnTunnelPass extends Pass {
             Tunnel.Vertex first = course.get(0);
             if (mark.kind().equals(Mark.TUNNEL)) {
                 // Seeded by its own place, so that drawing or erasing another tunnel leaves this one as it is.
-                Tunnel.dig(dug, course, thickness, new Rng(Hash.at(context.seed(), (int) first.x(), (int) first.y())));
+                Tunnel.dig(dug, course, thickness, new Rng(context.hash((int) first.x(), (int) first.y())));
             } else if (mark.kind().equals(Mark.SPAWN)
                     && isWellBuried(context.read(Layers.GROUND), (int) first.x(), (int) first.y())) {
                 for (int dx = -6; dx <= 6; dx += 3)
@@ -55,7 +49,7 @@ public final class DrawnTunnelPass extends Pass {
                 Masks.box(dug, (int) first.x() - 16, (int) first.y() - 8, 32, 8, false);
             }
         }
-        context.write(DRAWN, dug.and(context.read(Layers.GROUND)));
+        context.edit(Layers.DRAWN_TUNNELS).or(dug.and(context.read(Layers.GROUND)));
         context.edit(Layers.TUNNELLED_CAVES).or(dug);
     }
 

@@ -1,13 +1,12 @@
 package dev.worldsketch.internal.passes.caves;
 
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.List;
 
 /** Tapers the caves off toward the edges of the world and toward the sea, and so settles what is solid. */
 public final class FeatherPass extends Pass {
@@ -19,22 +18,20 @@ public final class FeatherPass extends Pass {
 
     private static final int SEA_WALL = 9;
     private static final int NARROWINGS = 3;
-    private static final int CRUMB = 12;
+    private static final int MIN_ROCK_AREA = 12;
 
     public FeatherPass() {
-        super(
-                "feather",
-                "Sealing the edges",
-                List.of(WIDTH),
-                List.of(Layers.GROUND, Layers.SEA, Layers.TUNNELLED_CAVES),
-                List.of(Layers.SOLID));
+        super(builder("feather", "Sealing the edges")
+                .settings(WIDTH)
+                .reads(Layers.GROUND, Layers.SEA, Layers.TUNNELLED_CAVES)
+                .writes(Layers.SOLID));
     }
 
     @Override
     public void run(PassContext context) {
         Mask ground = context.read(Layers.GROUND);
         double width = Math.min(context.get(WIDTH), Math.min(context.width(), context.height()) / 6.0);
-        Noise wobble = Noise.of(context.seed(), 28, 28, 3);
+        NoiseField wobble = NoiseField.of(context.seed(), 28, 28, 3);
         float[] left = wobble.line(context.height());
         float[] right = wobble.variant(1, 1, 1, 3).line(context.height());
         float[] bottom = wobble.variant(2, 1, 1, 3).line(context.width());
@@ -49,8 +46,8 @@ public final class FeatherPass extends Pass {
         solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL, context.height() / 16))
                 .and(ground));
         Mask whole = solid.copy();
-        Masks.removeSmallRegions(solid, true, CRUMB);
-        // A crumb that holds back the sea or closes the edge must stay.
+        Masks.removeSmallRegions(solid, true, MIN_ROCK_AREA);
+        // A small rock that holds back the sea or closes the edge must stay.
         solid.or(Masks.rim(context.width(), context.height(), RIM)
                 .or(context.read(Layers.SEA).copy().spread(1))
                 .and(whole));

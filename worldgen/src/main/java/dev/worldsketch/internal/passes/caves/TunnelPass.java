@@ -4,7 +4,6 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.shared.Counts;
-import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -73,23 +72,17 @@ public final class TunnelPass extends Pass {
     }
 
     private final Kind kind;
-    private final Layer<Mask> before;
 
-    private TunnelPass(Kind kind, Layer<Mask> before) {
-        super(
-                kind.id,
-                "Digging tunnels " + kind.way,
-                List.of(kind.count, kind.vertices, kind.segment, kind.slope, kind.thickness),
-                List.of(Layers.GROUND, Layers.SEA, before),
-                List.of(Layers.TUNNELLED_CAVES));
+    private TunnelPass(Kind kind) {
+        super(builder(kind.id, "Digging tunnels " + kind.way)
+                .settings(kind.count, kind.vertices, kind.segment, kind.slope, kind.thickness)
+                .reads(Layers.GROUND, Layers.SEA)
+                .edits(Layers.TUNNELLED_CAVES));
         this.kind = kind;
-        this.before = before;
     }
 
     public static List<Pass> all() {
-        return Stream.of(Kind.values())
-                .<Pass>map(kind -> new TunnelPass(kind, kind.ordinal() == 0 ? Layers.CAVES : Layers.TUNNELLED_CAVES))
-                .toList();
+        return Stream.of(Kind.values()).<Pass>map(TunnelPass::new).toList();
     }
 
     @Override
@@ -102,14 +95,14 @@ public final class TunnelPass extends Pass {
                 : Counts.forArea(context, kind.count);
         for (int tunnel = 0; tunnel < count; tunnel++) {
             context.checkCancelled();
-            Rng rng = new Rng(Hash.derive(context.seed(), tunnel));
+            Rng rng = new Rng(context.seed(tunnel));
             int start = kind == Kind.SURFACE
                     ? mouth(mouths, context.width(), (tunnel + rng.within(0.15, 0.85)) / count, rng.nextLong())
                     : underground(ground, rng);
             if (start >= 0) Tunnel.dig(dug, course(context, start, rng), context.get(kind.thickness), rng);
         }
         if (kind != Kind.SURFACE) dug.andNot(ground.copy().invert().spread(5));
-        context.write(Layers.TUNNELLED_CAVES, dug.and(ground).or(context.read(before)));
+        context.edit(Layers.TUNNELLED_CAVES).or(dug.and(ground));
     }
 
     /** The lowest dry surface of each column, which is the mainland and not an island over it. */
@@ -124,14 +117,14 @@ public final class TunnelPass extends Pass {
     }
 
     /** Each tunnel has a column of its own, so that they do not bunch. Where that is sea or sky it takes any other. */
-    private static int mouth(int[] mouths, int width, double across, long luck) {
+    private static int mouth(int[] mouths, int width, double across, long hash) {
         int wanted = (int) (across * width);
-        int luckiest = mouths[0];
+        int fallback = mouths[0];
         for (int tile : mouths) {
             if (tile % width == wanted) return tile;
-            if (Hash.at(luck, tile % width, 0) < Hash.at(luck, luckiest % width, 0)) luckiest = tile;
+            if (Hash.at(hash, tile % width, 0) < Hash.at(hash, fallback % width, 0)) fallback = tile;
         }
-        return luckiest;
+        return fallback;
     }
 
     private static int underground(Mask ground, Rng rng) {
@@ -149,7 +142,7 @@ public final class TunnelPass extends Pass {
         double y = row + (kind == Kind.SURFACE ? 2 : 0);
         int heading = rng.sign();
         List<Tunnel.Vertex> course = new ArrayList<>(List.of(new Tunnel.Vertex(x, y)));
-        while (course.size() < context.whole(kind.vertices)) {
+        while (course.size() < context.getInt(kind.vertices)) {
             // From the surface it zigzags, so that it can be walked; the others wander.
             if (kind == Kind.SURFACE && rng.chance(0.4)) heading = -heading;
             double stray = context.get(kind.slope)

@@ -5,7 +5,6 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Decor;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -13,7 +12,6 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
@@ -29,20 +27,17 @@ public final class DecorPass extends Pass {
             1);
 
     public DecorPass() {
-        super(
-                "decor",
-                "Growing plants",
-                List.of(TREES, PLANTS),
-                List.of(
+        super(builder("decor", "Growing plants")
+                .settings(TREES, PLANTS)
+                .reads(
                         Layers.BIOMES,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.STRUCTURES,
                         Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.DECOR,
-                        Layers.OBJECTS),
-                List.of(Layers.DECOR));
+                        Layers.HAZARDS,
+                        Layers.OBJECTS)
+                .edits(Layers.DECOR));
     }
 
     @Override
@@ -50,10 +45,14 @@ public final class DecorPass extends Pass {
         Mask solid = context.read(Layers.SOLID).copy();
         Mask wet = context.read(Layers.SETTLED_LIQUID);
         Mask structures = context.read(Layers.STRUCTURES);
-        Mask air = solid.copy().or(wet).or(structures).invert();
-        // Nothing takes root in a roof.
-        solid.andNot(structures.copy().andNot(context.read(Layers.GROUND)));
-        Mask water = wet.copy().andNot(context.read(LiquidPass.LAVA));
+        Mask air = solid.copy()
+                .or(wet)
+                .or(structures)
+                .or(context.read(Layers.HAZARDS))
+                .invert();
+        // Nothing takes root in a roof, or in a liquid that has replaced the rock.
+        solid.andNot(wet).andNot(structures.copy().andNot(context.read(Layers.GROUND)));
+        Mask water = wet.copy().andNot(context.read(Layers.HAZARDS));
         Mask surface = Masks.restingOn(Surface.dry(context).and(air), solid);
         Mask floors = Masks.restingOn(air, solid).andNot(surface);
         Mask taken = new Mask(context.width(), context.height());
@@ -89,7 +88,7 @@ public final class DecorPass extends Pass {
         if (Arrays.stream(ofBiome).allMatch(list -> list.length == 0)) return;
         double trees = context.get(TREES);
         double others = context.get(PLANTS);
-        long seed = Hash.derive(context.seed(), 2L * place.ordinal() + (wide ? 1 : 0));
+        long seed = context.seed(2L * place.ordinal() + (wide ? 1 : 0));
         int root = place == Decor.Place.CEILING ? 1 : -1;
         ToDoubleFunction<Decor> chance = decor -> decor.chance() * (wide && Plants.isTree(decor) ? trees : others);
         // Most spots are ruled out by one roll, before their biome is fetched from memory.

@@ -11,11 +11,14 @@ final class Plants {
     private final Mask room;
     /** Where no trunk may start, since another is too near. */
     private final Mask shaded;
+    /** What grew here, as against the decor of earlier passes. */
+    private final Mask grown;
 
     Plants(short[] decor, Mask room) {
         this.decor = decor;
         this.room = room;
         shaded = new Mask(room.width(), room.height());
+        grown = shaded.copy();
     }
 
     static boolean isTree(Decor plant) {
@@ -74,12 +77,14 @@ final class Plants {
     }
 
     void put(short tile, int x, int y) {
-        if (isFree(x, y)) decor[y * room.width() + x] = tile;
+        if (!isFree(x, y)) return;
+        decor[y * room.width() + x] = tile;
+        grown.set(x, y, true);
     }
 
     /** Puts a tile, over {@code replaced} if need be. */
     void cover(short tile, short replaced, int x, int y) {
-        if (room.get(x, y) && decor[y * room.width() + x] == replaced) decor[y * room.width() + x] = tile;
+        if (grown.get(x, y) && decor[y * room.width() + x] == replaced) decor[y * room.width() + x] = tile;
         else put(tile, x, y);
     }
 

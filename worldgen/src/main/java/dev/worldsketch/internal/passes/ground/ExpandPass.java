@@ -1,11 +1,8 @@
 package dev.worldsketch.internal.passes.ground;
 
-import dev.worldsketch.Size;
-import dev.worldsketch.internal.math.Hash;
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.noise.NoiseRows;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
@@ -13,7 +10,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 
 /**
  * Gives every tile a land biome. Each tile looks at the map through a warp, and the cells round that place vote. A
@@ -30,7 +27,7 @@ public final class ExpandPass extends Pass {
     /** The jitter at full transition, in cells, and the most that it may be of that. */
     private static final float JITTER = 0.75f;
 
-    private static final float MOST_JITTER = 2;
+    private static final float MAX_JITTER = 2;
     /** The jitter repeats after this many tiles, which no eye can tell along a border. */
     private static final int GRAIN = 128;
 
@@ -38,32 +35,24 @@ public final class ExpandPass extends Pass {
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     public ExpandPass() {
-        super(
-                "expand",
-                "Spreading the biomes",
-                List.of(TRANSITION),
-                List.of(Layers.SKETCH, Layers.BIOME_MAP),
-                List.of(Landform.LAYER, Layers.BIOMES));
+        super(builder("expand", "Spreading the biomes")
+                .settings(TRANSITION)
+                .reads(Layers.SKETCH, Layers.BIOME_MAP)
+                .writes(Landform.LAYER, Layers.BIOMES));
     }
 
     @Override
     public void run(PassContext context) {
         int width = context.width();
-        Landform landform = new Landform(
-                context.read(Layers.BIOME_MAP),
-                context.read(Layers.SKETCH),
-                context.pack(),
-                new Size(width, context.height()),
-                GroundPass.lowestSurface(context),
-                context.seed());
+        Landform landform = new Landform(context);
         Votes votes =
                 new Votes(landform.projection.columns(), landform.projection.rows(), landform.nearest(Biome.Kind.LAND));
         float jitter = JITTER * (float) context.get(TRANSITION);
-        float[] grainX = grain(Hash.derive(context.seed(), 1), jitter);
-        float[] grainY = grain(Hash.derive(context.seed(), 2), jitter);
+        float[] grainX = grain(context.seed(1), jitter);
+        float[] grainY = grain(context.seed(2), jitter);
         byte[] biomes = new byte[width * context.height()];
         context.forEachBlock((x0, y0, x1, y1) -> landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
-            int sure = votes.unanimous(patch, MOST_JITTER * jitter);
+            int sure = votes.unanimous(patch, MAX_JITTER * jitter);
             for (int y = patch.y0; y < patch.y1; y++) {
                 if (sure >= 0) {
                     fill(biomes, y * width + patch.x0, patch.x1 - patch.x0, sure);
@@ -76,7 +65,7 @@ public final class ExpandPass extends Pass {
                             votes.at(patch.cellX(i) + grainX[grain + i], patch.cellY(i) + grainY[grain + i]);
             }
         }));
-        context.write(Landform.LAYER, landform);
+        context.write(Landform.LAYER, Optional.of(landform));
         context.write(Layers.BIOMES, biomes);
     }
 
@@ -87,11 +76,11 @@ public final class ExpandPass extends Pass {
     }
 
     private static float[] grain(long seed, float jitter) {
-        NoiseRows rows = Noise.of(seed, 7, 6, 2).rows(0, GRAIN);
+        NoiseField.Rows rows = NoiseField.of(seed, 7, 6, 2).rows(0, GRAIN);
         float[] grain = new float[GRAIN * GRAIN];
         for (int y = 0; y < GRAIN; y++) System.arraycopy(rows.row(y), 0, grain, y * GRAIN, GRAIN);
         for (int i = 0; i < grain.length; i++)
-            grain[i] = jitter * Math.max(-MOST_JITTER, Math.min(MOST_JITTER, grain[i]));
+            grain[i] = jitter * Math.max(-MAX_JITTER, Math.min(MAX_JITTER, grain[i]));
         return grain;
     }
 }

@@ -1,17 +1,15 @@
 package dev.worldsketch.internal.passes.ground;
 
-import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.DistanceTransform;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
-import dev.worldsketch.internal.math.Hash;
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.noise.NoiseRows;
-import dev.worldsketch.internal.pack.BiomeStyle;
+import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
@@ -23,20 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class GroundPass extends Pass {
     private static final Setting ROUGHNESS =
             Setting.decimal("ground.roughness", "Roughness", "How much noise roughens the drawn outline.", 0, 3, 1);
-    private static final Setting MIN_HEIGHT = Setting.decimal(
-            "ground.minHeight",
-            "Lowest surface",
-            "With no sky drawn, the share of the world's height at which valleys lie.",
-            0.3,
-            0.95,
-            0.83);
-    private static final Setting MAX_HEIGHT = Setting.decimal(
-            "ground.maxHeight",
-            "Highest surface",
-            "With no sky drawn, the share of the world's height that hills reach.",
-            0.3,
-            0.95,
-            0.93);
     private static final Setting HILL_WIDTH = Setting.integer(
             "ground.hillWidth", "Hill width", "With no sky drawn, about how many tiles wide a hill is.", 16, 2048, 320);
 
@@ -44,33 +28,28 @@ public final class GroundPass extends Pass {
     private static final float ROUGH = 0.26f;
 
     /** Noise all but never goes beyond this. */
-    private static final float MOST_CRAG = 3;
+    private static final float MAX_NOISE = 3;
     /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
     private static final float THIN = 1.1f;
 
-    private static final int CRUMB = 40;
+    private static final int MIN_REGION_AREA = 40;
 
     public GroundPass() {
-        super(
-                "ground",
-                "Raising the ground",
-                List.of(ROUGHNESS, MIN_HEIGHT, MAX_HEIGHT, HILL_WIDTH),
-                List.of(Landform.LAYER, Layers.BIOMES),
-                List.of(Layers.GROUND, Layers.SEA, Layers.BIOMES));
-    }
-
-    static double lowestSurface(PassContext context) {
-        return Math.min(context.get(MIN_HEIGHT), context.get(MAX_HEIGHT));
+        super(builder("ground", "Raising the ground")
+                .settings(ROUGHNESS, Projection.MIN_HEIGHT, Projection.MAX_HEIGHT, HILL_WIDTH)
+                .reads(Layers.SKETCH, Layers.BIOME_MAP, Landform.LAYER)
+                .edits(Layers.BIOMES)
+                .writes(Layers.GROUND, Layers.SEA));
     }
 
     @Override
     public void run(PassContext context) {
-        Landform landform = context.read(Landform.LAYER);
+        Landform landform = context.read(Landform.LAYER).orElseGet(() -> new Landform(context));
         Mask ground = silhouette(context, landform);
         if (!landform.hasSky) cutHills(context, ground);
-        Masks.removeSmallRegions(ground, true, CRUMB);
-        Masks.removeSmallRegions(ground, false, CRUMB);
-        Seas seas = new Seas(landform, ground, Hash.derive(context.seed(), 2));
+        Masks.removeSmallRegions(ground, true, MIN_REGION_AREA);
+        Masks.removeSmallRegions(ground, false, MIN_REGION_AREA);
+        Seas seas = new Seas(landform, ground, context.seed(2));
         byte[] biomes = context.edit(Layers.BIOMES);
         paint(biomes, ground.copy().invert(), landform, Biome.Kind.AIR);
         if (landform.seas.any()) paint(biomes, seas.shore.or(seas.water), landform, Biome.Kind.SEA);
@@ -81,7 +60,7 @@ public final class GroundPass extends Pass {
     private static Mask silhouette(PassContext context, Landform landform) {
         Field depth = smoothDepth(landform);
         Field rough = roughness(context, landform, depth);
-        Noise crags = Noise.of(context.seed(), 30, 24, 3);
+        NoiseField crags = NoiseField.of(context.seed(), 30, 24, 3);
         Mask ground = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
             CragRows crag = new CragRows(crags, x0, x1);
@@ -90,7 +69,7 @@ public final class GroundPass extends Pass {
                 float middleY = (patch.leastY + patch.mostY) / 2;
                 float middle = depth.at(middleX, middleY);
                 float roughness = rough.at(middleX, middleY);
-                if (Math.abs(middle) > 0.4f + (patch.mostY - patch.leastY) + MOST_CRAG * roughness) {
+                if (Math.abs(middle) > 0.4f + (patch.mostY - patch.leastY) + MAX_NOISE * roughness) {
                     if (middle > 0)
                         Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
                     return;
@@ -114,14 +93,14 @@ public final class GroundPass extends Pass {
     private static final class CragRows {
         private static final int KEPT = 8;
 
-        private final Noise noise;
+        private final NoiseField noise;
         private final int x0;
         private final int x1;
         private final float[][] kept = new float[KEPT][];
         private final int[] keptY = new int[KEPT];
-        private @Nullable NoiseRows rows;
+        private NoiseField.@Nullable Rows rows;
 
-        CragRows(Noise noise, int x0, int x1) {
+        CragRows(NoiseField noise, int x0, int x1) {
             this.noise = noise;
             this.x0 = x0;
             this.x1 = x1;
@@ -152,12 +131,13 @@ public final class GroundPass extends Pass {
 
     /** Thin shapes are roughened less, or the noise could wipe them out. */
     private static Field roughness(PassContext context, Landform landform, Field depth) {
-        float[] ofBiome = context.pack().internals(PackData.class).content().table(BiomeStyle::roughness);
+        List<BiomeTraits> traits = context.biomeTraits();
         byte[] land = landform.nearest(Biome.Kind.LAND);
         double wanted = context.get(ROUGHNESS);
         return Field.of(depth.width(), depth.height(), cell -> {
             double thickness = Math.max(0.5, strongestAround(depth, cell, 1));
-            return Math.min(ROUGH * wanted * ofBiome[land[cell]], 0.4 * thickness * Math.max(1, wanted));
+            return Math.min(
+                    ROUGH * wanted * (float) traits.get(land[cell]).roughness(), 0.4 * thickness * Math.max(1, wanted));
         });
     }
 
@@ -175,10 +155,11 @@ public final class GroundPass extends Pass {
     }
 
     private static void cutHills(PassContext context, Mask ground) {
-        double low = lowestSurface(context) * context.height();
-        double high = Math.max(context.get(MIN_HEIGHT), context.get(MAX_HEIGHT)) * context.height();
-        float[] hills = Noise.of(Hash.derive(context.seed(), 1), context.get(HILL_WIDTH), 1000, 5)
-                .line(context.width());
+        double low = Projection.lowestSurface(context::get) * context.height();
+        double high =
+                Math.max(context.get(Projection.MIN_HEIGHT), context.get(Projection.MAX_HEIGHT)) * context.height();
+        float[] hills =
+                NoiseField.of(context.seed(1), context.get(HILL_WIDTH), 1000, 5).line(context.width());
         for (int x = 0; x < hills.length; x++) {
             // Squashed rather than clipped, so that no hill has a flat top.
             double share = 0.5 + 0.5 * hills[x] / Math.sqrt(2.5 + hills[x] * hills[x]);

@@ -4,14 +4,18 @@ import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.DistanceTransform;
 import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -20,7 +24,10 @@ import java.util.stream.IntStream;
 
 /** The biome map read as land, air and level seas, with the warp that hides its grid. */
 final class Landform {
-    static final Layer<Landform> LAYER = Layer.of("landform", Landform.class, UnaryOperator.identity());
+    /** Empty where a host has replaced "expand". */
+    static final Layer<Optional<Landform>> LAYER = Layer.<Optional<Landform>>of(
+                    "landform", Optional.class, UnaryOperator.identity())
+            .withDefault(size -> Optional.empty());
 
     final Projection projection;
     final boolean hasSky;
@@ -33,27 +40,25 @@ final class Landform {
     private final Content content;
     private final byte[][] nearest = new byte[Biome.Kind.values().length][];
 
-    Landform(BiomeMap biomeMap, Sketch sketch, Pack pack, Size size, double lowestSurface, long seed) {
+    /** The pass must read the sketch and the biome map. */
+    Landform(PassContext context) {
+        BiomeMap biomeMap = context.read(Layers.BIOME_MAP);
+        Pack pack = context.pack();
         biomes = pack.legend().biomes();
         content = pack.internals(PackData.class).content();
         map = biomeMap.ids();
         kinds = new byte[map.length];
         for (int cell = 0; cell < map.length; cell++)
             kinds[cell] = (byte) biomes.get(map[cell]).kind().ordinal();
-        hasSky = any(Biome.Kind.AIR);
-        projection = new Projection(
-                size.width(),
-                size.height(),
-                biomeMap.width(),
-                biomeMap.height(),
-                size.height() * (hasSky ? 1 : lowestSurface));
+        hasSky = Projection.hasSky(biomeMap);
+        projection = Projection.of(biomeMap, new Size(context.width(), context.height()), context::get);
         if (!any(Biome.Kind.LAND)) {
             // A world of only sky or sea still needs something to stand on.
             Arrays.fill(
                     kinds, 0, Math.max(2, biomeMap.height() / 5) * biomeMap.width(), (byte) Biome.Kind.LAND.ordinal());
         }
-        seas = new SeaCells(kinds, projection, drawnSeaTops(sketch));
-        warp = new Warp(projection, seed);
+        seas = new SeaCells(kinds, projection, drawnSeaTops(context.read(Layers.SKETCH)));
+        warp = new Warp(projection, context.seed());
         for (Biome.Kind kind : Biome.Kind.values()) nearest[kind.ordinal()] = findNearest(kind);
     }
 

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.ground;
 
 import dev.worldsketch.internal.grid.UnionFind;
+import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import java.util.ArrayList;

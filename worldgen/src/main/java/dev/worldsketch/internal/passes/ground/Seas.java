@@ -2,8 +2,9 @@ package dev.worldsketch.internal.passes.ground;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
-import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 
 /** Fills the seas to their levels, and gives them a bed, beaches, and a dam wherever they would still run out. */
 final class Seas {
@@ -47,7 +48,7 @@ final class Seas {
 
     /** A sea drawn down to the bottom of the page still needs something under it. */
     private void layBed(Landform landform, long seed) {
-        float[] ripples = Noise.of(seed, 60, 60, 3).line(ground.width());
+        float[] ripples = NoiseField.of(seed, 60, 60, 3).line(ground.width());
         for (int x = 0; x < ground.width(); x++) {
             int level = landform.seas.levelOf(landform.projection.column(x));
             int bed = Math.min(level / 2, Math.max(4, Math.round(12 + 3 * ripples[x])));

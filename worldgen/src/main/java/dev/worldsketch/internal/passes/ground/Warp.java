@@ -1,7 +1,7 @@
 package dev.worldsketch.internal.passes.ground;
 
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.passes.projection.Projection;
+import dev.worldsketch.pass.NoiseField;
 import java.util.function.Consumer;
 
 /**
@@ -17,20 +17,20 @@ final class Warp {
     private static final float MOST_SWAY = 1.2f;
 
     private final Projection projection;
-    private final Noise across;
-    private final Noise up;
+    private final NoiseField across;
+    private final NoiseField up;
 
     Warp(Projection projection, long seed) {
         this.projection = projection;
-        across = Noise.of(seed, 120.0 / SIDE, 96.0 / SIDE, 2);
+        across = NoiseField.of(seed, 120.0 / SIDE, 96.0 / SIDE, 2);
         up = across.variant(1, 1, 1, 2);
     }
 
     /** Goes through a block, whose left and bottom are multiples of 8, with one {@link Patch} that it moves. */
     void forEachPatch(int x0, int y0, int x1, int y1, Consumer<Patch> visitor) {
         int corners = (x1 - x0 + SIDE - 1) / SIDE + 1;
-        NoiseRows acrossRows = across.rows(x0 / SIDE, x0 / SIDE + corners);
-        NoiseRows upRows = up.rows(x0 / SIDE, x0 / SIDE + corners);
+        NoiseField.Rows acrossRows = across.rows(x0 / SIDE, x0 / SIDE + corners);
+        NoiseField.Rows upRows = up.rows(x0 / SIDE, x0 / SIDE + corners);
         float[] straight = new float[corners];
         for (int i = 0; i < corners; i++) straight[i] = projection.cellX(x0 + i * SIDE);
         Patch patch = new Patch(corners);

@@ -1,11 +1,12 @@
 package dev.worldsketch.internal.passes.liquids;
 
-import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
 import java.util.Arrays;
 
 /** Gives each pool the liquid of the biomes that it lies in, with a crust wherever water would meet lava. */
@@ -15,31 +16,29 @@ final class Pools {
 
     private static final int CRUST_REACH = 2;
 
-    final short[] tiles;
     final Mask lava;
     final Mask crust;
 
+    private final short[] tiles;
     private final byte[] biomes;
     private final Mask ground;
     private final int width;
     private final short[] liquidOf;
     private final boolean[] molten;
 
-    Pools(Pack pack, byte[] biomes, Mask ground) {
-        this.biomes = biomes;
-        this.ground = ground;
+    /** @param earlier the tiles that already hold liquid */
+    Pools(PassContext context, Mask earlier) {
+        Pack pack = context.pack();
+        biomes = context.read(Layers.BIOMES);
+        ground = context.read(Layers.GROUND);
         width = ground.width();
-        tiles = new short[biomes.length];
-        lava = new Mask(width, ground.height());
-        crust = lava.copy();
+        tiles = context.edit(Layers.LIQUIDS);
+        lava = context.read(Layers.HAZARDS).copy().and(earlier);
+        crust = new Mask(width, ground.height());
         liquidOf = new short[pack.legend().biomes().size()];
         molten = new boolean[liquidOf.length];
         for (int biome = 0; biome < liquidOf.length; biome++) {
-            liquidOf[biome] = pack.internals(PackData.class)
-                    .content()
-                    .style(biome)
-                    .liquid()
-                    .tile();
+            liquidOf[biome] = context.biomeTraits().get(biome).liquid();
             molten[biome] = pack.legend().tiles().get(liquidOf[biome]).kind() == Tile.Kind.LAVA;
         }
     }
@@ -72,8 +71,8 @@ final class Pools {
         return ground.get(x, y - 1) ? biomes[(y - 1) * width + x] : -1;
     }
 
-    /** Adds the sea to {@code wet}, and takes the crust from it. */
-    void fill(Mask wet, Mask sea) {
+    /** Adds the sea and the earlier liquid to {@code wet}, and takes the crust from it. */
+    void fill(Mask wet, Mask sea, Mask earlier) {
         Runs runs = new Runs(wet);
         int[] regions = runs.regions();
         int[][] tallies = new int[regions.length][];
@@ -88,7 +87,7 @@ final class Pools {
         }
         Runs seas = new Runs(sea);
         for (int run = 0; run < seas.count(); run++) pourSea(seas.start(run), seas.end(run), seas.y(run));
-        wet.or(sea);
+        wet.or(sea).or(earlier);
         // Only tiles that touch are seeds, so that a thin wall between two pools stays as it is.
         crust.or(lava.copy()
                 .spread(1)

@@ -1,11 +1,11 @@
 package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import java.util.List;
@@ -13,39 +13,33 @@ import java.util.Locale;
 
 /** Marks where a biome's rock gives way to another of its materials, at one of three scales. */
 public final class ClumpPass extends Pass {
-    static final Layer<Mask> LARGE = Layer.mask("large-clumps", "Large clumps");
-    static final Layer<Mask> SMALL = Layer.mask("small-clumps", "Small clumps");
-    static final Layer<Mask> DOTS = Layer.mask("dots", "Dots");
 
     private final NoiseSettings noise;
     private final Layer<Mask> layer;
 
     private ClumpPass(String id, NoiseSettings noise, Layer<Mask> layer) {
-        super(
-                id,
-                "Scattering " + layer.label().toLowerCase(Locale.ROOT),
-                noise.after(),
-                List.of(Layers.GROUND),
-                List.of(layer));
+        super(builder(id, "Scattering " + layer.label().toLowerCase(Locale.ROOT))
+                .settings(noise.after())
+                .reads(Layers.GROUND)
+                .edits(layer));
         this.noise = noise;
         this.layer = layer;
     }
 
     public static List<Pass> all() {
         return List.of(
-                new ClumpPass("largeClumps", new NoiseSettings("largeClumps", 74, 40, 4, 0.66), LARGE),
-                new ClumpPass("smallClumps", new NoiseSettings("smallClumps", 24, 16, 3, 0.91), SMALL),
-                new ClumpPass("dots", new NoiseSettings("dots", 10, 9, 2, 0.98), DOTS));
+                new ClumpPass("largeClumps", new NoiseSettings("largeClumps", 74, 40, 4, 0.66), Layers.LARGE_CLUMPS),
+                new ClumpPass("smallClumps", new NoiseSettings("smallClumps", 24, 16, 3, 0.91), Layers.SMALL_CLUMPS),
+                new ClumpPass("dots", new NoiseSettings("dots", 10, 9, 2, 0.98), Layers.DOTS));
     }
 
     @Override
     public void run(PassContext context) {
-        context.write(
-                layer,
-                Masks.above(
+        context.edit(layer)
+                .or(Masks.above(
                         context,
                         noise.noise(context),
-                        Noise.levelExceededBy(noise.share(context)),
+                        NoiseField.levelExceededBy(noise.share(context)),
                         context.read(Layers.GROUND)));
     }
 }

@@ -4,8 +4,8 @@ import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
-import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.passes.shared.Counts;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -47,12 +47,16 @@ public final class CrystalPass extends Pass {
     private static final int SPACING = 6;
 
     public CrystalPass() {
-        super(
-                "crystals",
-                "Growing crystals",
-                List.of(VORONOI, WORLEY, RADIUS, NEAREST),
-                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.BLOCKS, Layers.OBJECTS),
-                List.of(Layers.BLOCKS));
+        super(builder("crystals", "Growing crystals")
+                .settings(VORONOI, WORLEY, RADIUS, NEAREST)
+                .reads(
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        Layers.STRUCTURES,
+                        Layers.OBJECTS)
+                .edits(Layers.BLOCKS));
     }
 
     @Override
@@ -62,13 +66,14 @@ public final class CrystalPass extends Pass {
         Mask free = context.read(Layers.SOLID)
                 .copy()
                 .andNot(context.read(Layers.STRUCTURES))
+                .andNot(context.read(Layers.SETTLED_LIQUID))
                 .andNot(context.read(Layers.GROUND).copy().invert().spread(6));
         for (WorldObject buried : context.read(Layers.OBJECTS))
             Masks.box(free, buried.x() - 1, buried.y() - 1, 3, 3, false);
         int skipped = 0;
         for (int cluster = 0; cluster < total; cluster++) {
             context.checkCancelled();
-            if (!place(context, free, cluster < faceted, new Rng(Hash.derive(context.seed(), cluster)))) skipped++;
+            if (!place(context, free, cluster < faceted, new Rng(context.seed(cluster)))) skipped++;
         }
         if (skipped > 0 && skipped < total) context.note(skipped + " of " + total + " crystal clusters found no room.");
     }
@@ -80,7 +85,8 @@ public final class CrystalPass extends Pass {
         int best = -1;
         long seed = rng.nextLong();
         double soonest = Double.MAX_VALUE;
-        // The spots race, each as fast as its biome's share. So an edit moves only a cluster whose winner it touches.
+        // Weighted choice by exponential race: each spot draws a time, divided by its biome's share, and the smallest
+        // wins. So an edit moves only a cluster whose winner it touches.
         for (int tries = 0; tries < PLACING_TRIES && (tries < PLACING_TRIES / 4 || best < 0); tries++) {
             int x = rng.below(context.width());
             int y = rng.below(context.height());
@@ -90,13 +96,9 @@ public final class CrystalPass extends Pass {
                     || !free.get(x + inner, y)
                     || !free.get(x, y - inner)
                     || !free.get(x, y + inner)) continue;
-            BiomeStyle.Crystals crystals = context.pack()
-                    .internals(PackData.class)
-                    .content()
-                    .style(biomes[y * context.width() + x])
-                    .crystals();
-            if (crystals.tiles().isEmpty() || time >= soonest * crystals.share()) continue;
-            soonest = time / crystals.share();
+            BiomeTraits biome = context.biomeTraits().get(biomes[y * context.width() + x]);
+            if (biome.crystals().isEmpty() || time >= soonest * biome.crystalShare()) continue;
+            soonest = time / biome.crystalShare();
             best = y * context.width() + x;
         }
         if (best >= 0) grow(context, free, best, radius, faceted, seed);
@@ -107,13 +109,9 @@ public final class CrystalPass extends Pass {
         int width = context.width();
         short[] blocks = context.edit(Layers.BLOCKS);
         short shell = context.pack().internals(PackData.class).content().roles().geodeShell();
-        List<Short> crystals = context.pack()
-                .internals(PackData.class)
-                .content()
-                .style(context.read(Layers.BIOMES)[centre])
-                .crystals()
-                .tiles();
-        int nth = context.whole(NEAREST) - 1;
+        List<Short> crystals =
+                context.biomeTraits().get(context.read(Layers.BIOMES)[centre]).crystals();
+        int nth = context.getInt(NEAREST) - 1;
         int reach = (int) radius + SPACING / 2;
         Cells cells = new Cells(seed, reach);
         for (int dy = -reach; dy <= reach; dy++) {
@@ -125,7 +123,7 @@ public final class CrystalPass extends Pass {
                 // Half the tile's own distance and half its cell's gives an outline with corners.
                 double out = (Math.sqrt(dx * dx + dy * dy) + cells.nearestFromCentre) / 2;
                 if (out > radius) continue;
-                int band = faceted ? cells.nearestName : (int) (cells.distances[nth] / 1.7);
+                int band = faceted ? cells.nearestLabel : (int) (cells.distances[nth] / 1.7);
                 boolean seam = out > radius - 1.1 || (faceted && cells.distances[1] - cells.distances[0] < 0.5);
                 blocks[y * width + x] = seam ? shell : crystals.get(band % crystals.size());
                 free.set(x, y, false);
@@ -136,7 +134,7 @@ public final class CrystalPass extends Pass {
     /** One random point in each square of a grid, and a tile's distances to the nearest four. */
     private static final class Cells {
         final double[] distances = new double[4];
-        int nearestName;
+        int nearestLabel;
         double nearestFromCentre;
 
         /** How many squares lie left of and below the centre. */
@@ -145,20 +143,20 @@ public final class CrystalPass extends Pass {
         private final int side;
         private final double[] xs;
         private final double[] ys;
-        private final int[] names;
+        private final int[] labels;
 
         Cells(long seed, int reach) {
             before = reach / SPACING + 2;
             side = 2 * before + 1;
             xs = new double[side * side];
             ys = new double[xs.length];
-            names = new int[xs.length];
+            labels = new int[xs.length];
             for (int square = 0; square < xs.length; square++) {
                 long hash = Hash.at(seed, square, 0);
                 int row = square / side;
                 xs[square] = (square % side - before + (hash & 255) / 256.0) * SPACING;
                 ys[square] = (row - before + (hash >> 8 & 255) / 256.0) * SPACING;
-                names[square] = (int) (hash >>> 40);
+                labels[square] = (int) (hash >>> 40);
             }
         }
 
@@ -184,7 +182,7 @@ public final class CrystalPass extends Pass {
             distances[2] = Math.sqrt((double) (third >> 16)) / 16;
             distances[3] = Math.sqrt((double) (fourth >> 16)) / 16;
             int nearest = (int) first & 0xFFFF;
-            nearestName = names[nearest];
+            nearestLabel = labels[nearest];
             nearestFromCentre = Math.sqrt(xs[nearest] * xs[nearest] + ys[nearest] * ys[nearest]);
         }
     }

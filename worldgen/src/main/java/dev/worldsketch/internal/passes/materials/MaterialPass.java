@@ -3,13 +3,10 @@ package dev.worldsketch.internal.passes.materials;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Bits;
-import dev.worldsketch.internal.math.Hash;
-import dev.worldsketch.internal.noise.Noise;
-import dev.worldsketch.internal.pack.BiomeStyle;
-import dev.worldsketch.internal.pack.Content;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
@@ -27,20 +24,18 @@ public final class MaterialPass extends Pass {
     private static final int MASK_BITS = 4;
 
     public MaterialPass() {
-        super(
-                "materials",
-                "Laying rock and soil",
-                List.of(SOIL, STRATA),
-                List.of(
+        super(builder("materials", "Laying rock and soil")
+                .settings(SOIL, STRATA)
+                .reads(
                         Layers.BIOMES,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
-                        LiquidPass.CRUST,
-                        ClumpPass.LARGE,
-                        ClumpPass.SMALL,
-                        ClumpPass.DOTS),
-                List.of(Layers.BLOCKS, Layers.WALLS));
+                        Layers.CRUST,
+                        Layers.LARGE_CLUMPS,
+                        Layers.SMALL_CLUMPS,
+                        Layers.DOTS)
+                .writes(Layers.BLOCKS, Layers.WALLS));
     }
 
     @Override
@@ -49,21 +44,24 @@ public final class MaterialPass extends Pass {
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
         Mask solid = context.read(Layers.SOLID);
-        Content content = context.pack().internals(PackData.class).content();
+        List<BiomeTraits> traits = context.biomeTraits();
+        BiomeTraits ordinary =
+                traits.get(context.pack().internals(PackData.class).content().ordinaryLand());
         // What was built in the open, like an islet for the spawn, may stand in a biome with no materials.
-        BiomeStyle.Materials[] materials = content.styles().stream()
-                .map(style -> style.materials().rock() == 0
-                        ? content.style(content.ordinaryLand()).materials()
-                        : style.materials())
-                .toArray(BiomeStyle.Materials[]::new);
+        BiomeTraits[] materials = traits.stream()
+                .map(biome -> biome.rock() == 0 ? ordinary : biome)
+                .toArray(BiomeTraits[]::new);
         short[][] made = new short[2][];
         context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
         short[] blocks = made[0];
         short[] walls = made[1];
         Mask strata = Masks.above(
-                context, Noise.of(context.seed(), 210, 8, 1), Noise.levelExceededBy(context.get(STRATA)), ground);
+                context,
+                NoiseField.of(context.seed(), 210, 8, 1),
+                NoiseField.levelExceededBy(context.get(STRATA)),
+                ground);
         Mask[] masks = {
-            strata, context.read(ClumpPass.LARGE), context.read(ClumpPass.SMALL), context.read(ClumpPass.DOTS)
+            strata, context.read(Layers.LARGE_CLUMPS), context.read(Layers.SMALL_CLUMPS), context.read(Layers.DOTS)
         };
         short[] rocks = rockTable(materials);
         context.forEachBlock((x0, y0, x1, y1) -> {
@@ -97,7 +95,7 @@ public final class MaterialPass extends Pass {
     }
 
     /** Lining towards the caves, turf towards the sky, and the crust between water and lava. */
-    private static void layFaces(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {
+    private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
@@ -121,14 +119,14 @@ public final class MaterialPass extends Pass {
                 .spread(1, 1, 1, 0)
                 .and(solid)
                 .forEach((x, y) -> blocks[y * width + x] = materials[biomes[y * width + x]].turf());
-        context.read(LiquidPass.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crust);
+        context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crust);
     }
 
     /** The finer a pattern, the more it wins. */
-    private static short[] rockTable(BiomeStyle.Materials[] materials) {
+    private static short[] rockTable(BiomeTraits[] materials) {
         short[] table = new short[materials.length << MASK_BITS];
         for (int index = 0; index < table.length; index++) {
-            BiomeStyle.Materials of = materials[index >> MASK_BITS];
+            BiomeTraits of = materials[index >> MASK_BITS];
             short[] patterns = {of.strata(), of.largeClumps(), of.smallClumps(), of.dots()};
             table[index] = of.rock();
             for (int bit = 0; bit < MASK_BITS; bit++) {
@@ -149,7 +147,7 @@ public final class MaterialPass extends Pass {
         }
     }
 
-    /** The same for 64 tiles of one biome: fill them with its rock, and mend the few that differ. */
+    /** The same for 64 tiles of one biome: fill them with its rock, and correct the few that differ. */
     private static void layOneBiome(short[] blocks, int first, long solid, long[] patterns, short[] table, int biome) {
         Arrays.fill(blocks, first, first + 64, table[biome]);
         for (int pattern = 0; pattern < MASK_BITS; pattern++) {
@@ -165,11 +163,11 @@ public final class MaterialPass extends Pass {
         for (long bits = tiles; bits != 0; bits &= bits - 1) blocks[first + Bits.lowest(bits)] = tile;
     }
 
-    private static void laySoil(PassContext context, short[] blocks, BiomeStyle.Materials[] materials) {
+    private static void laySoil(PassContext context, short[] blocks, BiomeTraits[] materials) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
-        float[] uneven = Noise.of(Hash.derive(context.seed(), 1), 26, 26, 3).line(width);
+        float[] uneven = NoiseField.of(context.seed(1), 26, 26, 3).line(width);
         double scale = context.get(SOIL);
         Masks.hangingFrom(ground, ground.copy().invert()).forEach((x, top) -> {
             double reach = scale * Math.max(0.3, 1 + 0.25 * uneven[x]);

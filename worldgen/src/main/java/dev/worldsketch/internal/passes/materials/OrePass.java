@@ -1,11 +1,7 @@
 package dev.worldsketch.internal.passes.materials;
 
-import dev.worldsketch.internal.access.PackData;
-import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
-import dev.worldsketch.internal.pack.BiomeStyle;
-import dev.worldsketch.internal.pack.Content;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -33,12 +29,10 @@ public final class OrePass extends Pass {
     private static final int COVER = 5;
 
     public OrePass() {
-        super(
-                "ores",
-                "Seeding ores",
-                List.of(AMOUNT, DEPTH_BONUS, SIZE),
-                List.of(Layers.BIOMES, Layers.GROUND, Layers.SOLID, LiquidPass.CRUST, Layers.BLOCKS),
-                List.of(Layers.BLOCKS));
+        super(builder("ores", "Seeding ores")
+                .settings(AMOUNT, DEPTH_BONUS, SIZE)
+                .reads(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.CRUST)
+                .edits(Layers.BLOCKS));
     }
 
     @Override
@@ -47,22 +41,22 @@ public final class OrePass extends Pass {
         Mask rock = context.read(Layers.SOLID)
                 .copy()
                 .andNot(context.read(Layers.GROUND).copy().invert().spread(COVER))
-                .andNot(context.read(LiquidPass.CRUST));
+                .andNot(context.read(Layers.SETTLED_LIQUID))
+                .andNot(context.read(Layers.CRUST));
         byte[] biomes = context.read(Layers.BIOMES);
         short[] blocks = context.edit(Layers.BLOCKS);
-        Content content = context.pack().internals(PackData.class).content();
-        long seed = context.seed();
+        List<BiomeTraits> traits = context.biomeTraits();
         double amount = context.get(AMOUNT);
         double bonus = context.get(DEPTH_BONUS);
         double size = context.get(SIZE);
         for (int bottom = 0; bottom < context.height(); bottom += SQUARE) {
             for (int left = 0; left < width; left += SQUARE) {
-                Rng rng = new Rng(Hash.at(seed, left, bottom));
+                Rng rng = new Rng(context.hash(left, bottom));
                 int x = left + rng.below(SQUARE);
                 int y = bottom + rng.below(SQUARE);
                 double depth = 1 - (double) y / context.height();
                 if (!rock.get(x, y) || !rng.chance(amount * (1 + (bonus - 1) * depth) / bonus)) continue;
-                short ore = pick(content.style(biomes[y * width + x]).ores(), depth, rng);
+                short ore = pick(traits.get(biomes[y * width + x]).ores(), depth, rng);
                 for (int steps = ore == 0 ? 0 : (int) Math.ceil(size * (0.6 + depth) * rng.within(0.5, 1.3));
                         steps > 0;
                         steps--) {
@@ -82,10 +76,10 @@ public final class OrePass extends Pass {
     }
 
     /** One of the ores found at this depth, by their shares. Shares that add up to less than 1 leave room for none: 0. */
-    private static short pick(List<BiomeStyle.Ore> ores, double depth, Rng rng) {
+    private static short pick(List<BiomeTraits.Ore> ores, double depth, Rng rng) {
         short picked = 0;
         double total = 0;
-        for (BiomeStyle.Ore ore : ores) {
+        for (BiomeTraits.Ore ore : ores) {
             if (depth < ore.below()) continue;
             total += ore.share();
             if (rng.unit() * total < ore.share()) picked = ore.tile();

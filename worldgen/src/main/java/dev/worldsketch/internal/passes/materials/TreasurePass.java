@@ -2,7 +2,6 @@ package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.shared.Counts;
 import dev.worldsketch.internal.passes.shared.Surface;
@@ -13,7 +12,6 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.WorldObject;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Buries treasure straight below a marker on the surface. */
@@ -26,36 +24,31 @@ public final class TreasurePass extends Pass {
     private static final int SPACING = 5;
 
     public TreasurePass() {
-        super(
-                "treasure",
-                "Burying treasure",
-                List.of(COUNT, DEPTH),
-                List.of(
-                        Layers.GROUND,
-                        Layers.SOLID,
-                        Layers.STRUCTURES,
-                        Layers.SETTLED_LIQUID,
-                        Layers.BLOCKS,
-                        Layers.OBJECTS),
-                List.of(Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS));
+        super(builder("treasure", "Burying treasure")
+                .settings(COUNT, DEPTH)
+                .reads(Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.SETTLED_LIQUID, Layers.HAZARDS)
+                .edits(Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS));
     }
 
     @Override
     public void run(PassContext context) {
         int width = context.width();
-        int depth = context.whole(DEPTH);
-        Mask solid = context.read(Layers.SOLID).copy().andNot(context.read(Layers.STRUCTURES));
+        int depth = context.getInt(DEPTH);
+        Mask solid = context.read(Layers.SOLID)
+                .copy()
+                .andNot(context.read(Layers.STRUCTURES))
+                .andNot(context.read(Layers.SETTLED_LIQUID));
         Mask surface = Masks.restingOn(Surface.dry(context), solid);
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(surface, object.x(), object.y(), SPACING, false));
-        // In the order of each column's own luck, so that a change elsewhere moves no treasure here.
-        long seed = context.seed();
+        // In the order of each column's hash, so that a change elsewhere moves no treasure here.
+
         long[] spots = Arrays.stream(Surface.tilesOf(surface))
-                .mapToLong(tile -> Hash.at(seed, tile % width, 0) << 32 | tile)
+                .mapToLong(tile -> context.hash(tile % width, 0) << 32 | tile)
                 .sorted()
                 .toArray();
         Content.Roles roles = context.pack().internals(PackData.class).content().roles();
         short[] blocks = context.edit(Layers.BLOCKS);
-        short[] decor = new short[blocks.length];
+        short[] decor = context.edit(Layers.DECOR);
 
         int wanted = Counts.forWidth(context, COUNT);
         int buried = 0;
@@ -63,7 +56,7 @@ public final class TreasurePass extends Pass {
             int spot = (int) spots[next];
             int x = spot % width;
             int y = spot / width;
-            if (!surface.get(x, y) || !isBuried(solid, x, y - depth)) continue;
+            if (!surface.get(x, y) || decor[spot] != 0 || !isBuried(solid, x, y - depth)) continue;
             Masks.disc(surface, x + 0.5, y + 0.5, SPACING, false);
             int chest = spot - depth * width;
             for (int around = 0; around < 9; around++)
@@ -75,7 +68,6 @@ public final class TreasurePass extends Pass {
         }
         if (buried < wanted)
             context.note((wanted - buried) + " of " + wanted + " treasures found no dry ground to be buried in.");
-        context.write(Layers.DECOR, decor);
     }
 
     private static boolean isBuried(Mask solid, int x, int y) {

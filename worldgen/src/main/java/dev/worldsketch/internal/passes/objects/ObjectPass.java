@@ -1,17 +1,13 @@
 package dev.worldsketch.internal.passes.objects;
 
-import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.passes.ground.Placement;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.internal.passes.structures.Layout;
 import dev.worldsketch.internal.passes.structures.Reach;
 import dev.worldsketch.internal.passes.structures.Site;
 import dev.worldsketch.internal.passes.structures.StructurePass;
-import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -22,15 +18,12 @@ import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /**
  * Places the structures' objects and scatters the pack's own, all where the player can get to them. A door is kept only
  * if there is a key for it that can be reached with every door shut.
  */
 public final class ObjectPass extends Pass {
-    /** There from the start. */
-    public static final Layer<List<ObjectEdit>> EDITS = Layer.of("object-edits", List.class, UnaryOperator.identity());
 
     public static final Setting AMOUNT = Setting.decimal(
             "objects.amount",
@@ -41,24 +34,20 @@ public final class ObjectPass extends Pass {
             1);
 
     public ObjectPass() {
-        super(
-                "objects",
-                "Hiding chests and keys",
-                List.of(AMOUNT),
-                List.of(
+        super(builder("objects", "Hiding chests and keys")
+                .settings(AMOUNT)
+                .reads(
                         StructurePass.LAYOUTS,
                         Layers.MARKS,
-                        EDITS,
-                        Placement.NEEDS,
+                        Layers.OBJECT_EDITS,
+                        Layers.BIOME_MAP,
                         Layers.STRUCTURES,
                         Layers.BIOMES,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.BLOCKS,
-                        Layers.DECOR,
-                        Layers.OBJECTS),
-                List.of(Layers.DECOR, Layers.OBJECTS));
+                        Layers.HAZARDS,
+                        Layers.BLOCKS)
+                .edits(Layers.DECOR, Layers.OBJECTS));
     }
 
     @Override
@@ -68,7 +57,7 @@ public final class ObjectPass extends Pass {
         if (spawn.isEmpty()) return;
         Body body = Body.of(context);
         Mask solid = context.read(Layers.SOLID);
-        Mask shut = solid.copy().or(context.read(LiquidPass.LAVA));
+        Mask shut = solid.copy().or(context.read(Layers.HAZARDS));
         List<Layout> layouts = context.read(StructurePass.LAYOUTS);
         for (Layout layout : layouts) {
             for (WorldObject door : inWorld(layout, WorldObject.DOOR::equals))
@@ -76,7 +65,8 @@ public final class ObjectPass extends Pass {
         }
         Mask reached = Reach.from(
                 body.positionsClearOf(shut), spawn.get().x(), spawn.get().y());
-        Mask floors = Masks.restingOn(reached, solid).andNot(context.read(Layers.SETTLED_LIQUID));
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        Mask floors = Masks.restingOn(reached, solid.copy().andNot(wet)).andNot(wet);
         Scatter scatter = new Scatter(context, floors, context.get(AMOUNT));
         Furnisher furnisher = new Furnisher(context, floors, object -> put(context, object));
         for (Layout layout : layouts) {
@@ -97,7 +87,7 @@ public final class ObjectPass extends Pass {
             }
         }
         furnisher.noteShortfalls();
-        scatter.place(context.read(EDITS)).forEach(object -> put(context, object));
+        scatter.place(context.read(Layers.OBJECT_EDITS)).forEach(object -> put(context, object));
     }
 
     /** Adds an object, and the decor that shows it. */
@@ -116,7 +106,7 @@ public final class ObjectPass extends Pass {
     private static List<WorldObject> inWorld(Layout layout, Predicate<String> wanted) {
         return layout.objects.stream()
                 .filter(object -> wanted.test(object.type()))
-                .map(object -> new WorldObject(object.type(), layout.left() + object.x(), layout.bottom() + object.y()))
+                .map(object -> object.at(layout.left() + object.x(), layout.bottom() + object.y()))
                 .toList();
     }
 }

@@ -164,7 +164,7 @@ final class Scatter {
     }
 
     private long packSeedOf(ObjectPlacementRule kind) {
-        return Hash.derive(context.seed(), Hash.ofText(kind.rule.name()));
+        return context.seed(Hash.ofText(kind.rule.name()));
     }
 
     private long seedOf(ObjectPlacementRule kind) {
@@ -214,7 +214,7 @@ final class Scatter {
         inGroup++;
         free.set(tile % width, tile / width, false);
         if (one.depth == DEEPEST) return true;
-        Rng rng = new Rng(Hash.at(context.seed(), tile % width, tile / width));
+        Rng rng = new Rng(context.hash(tile % width, tile / width));
         for (ObjectRule.Link link : one.kind.rule.links()) {
             for (int left = link.count().roll(rng); left > 0; left--) {
                 Placed follower = new Placed(kind(link.object()), one.depth + 1, link.distance());

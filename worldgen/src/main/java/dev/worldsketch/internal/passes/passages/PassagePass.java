@@ -2,10 +2,10 @@ package dev.worldsketch.internal.passes.passages;
 
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -14,16 +14,13 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.WorldObject;
-import java.util.List;
 import java.util.function.Supplier;
 
 /**
  * Joins the caves to the spawn by winding passages, shortest first, without breaching a pool. Small pockets are left for
  * the player to dig to. If too much is still cut off, large caves get a chimney and the smallest are filled in.
  */
-public final class PassagePass extends Pass {
-    /** The open places outside the gates of structures. Each is always worth a passage. */
-    public static final Layer<Mask> ENTRANCES = Layer.mask("entrances", "Entrances of structures");
+public final class PassagePass extends Pass implements UpdatesLiquidMasks {
 
     private static final Setting SHARE = Setting.decimal(
             "passages.share",
@@ -38,21 +35,11 @@ public final class PassagePass extends Pass {
     private static final int CHIMNEY_ROUNDS = 4;
 
     public PassagePass() {
-        super(
-                "passages",
-                "Joining the caves",
-                List.of(SHARE, Body.WIDTH, Body.HEIGHT),
-                List.of(
-                        DrawnTunnelPass.DRAWN,
-                        Layers.STRUCTURES,
-                        ENTRANCES,
-                        Layers.GROUND,
-                        Layers.SOLID,
-                        Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.LIQUIDS,
-                        Layers.OBJECTS),
-                List.of(PASSAGES, Layers.SOLID, Layers.SETTLED_LIQUID, LiquidPass.LAVA, Layers.LIQUIDS));
+        super(builder("passages", "Joining the caves")
+                .settings(SHARE, Body.WIDTH, Body.HEIGHT)
+                .reads(Layers.DRAWN_TUNNELS, Layers.STRUCTURES, Layers.ENTRANCES, Layers.GROUND, Layers.OBJECTS)
+                .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS)
+                .writes(PASSAGES));
     }
 
     @Override
@@ -64,9 +51,9 @@ public final class PassagePass extends Pass {
         Mask ground = context.read(Layers.GROUND);
         // Structures count as rock here, so passages lead to their entrances and never through them.
         Mask structures = context.read(Layers.STRUCTURES);
-        Mask wanted = context.read(DrawnTunnelPass.DRAWN).copy().or(context.read(ENTRANCES));
-        Supplier<Spaces> siteFinder = () ->
-                new Spaces(body, solid.copy().or(context.read(LiquidPass.LAVA)).or(structures), ground, wanted, spawn);
+        Mask wanted = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
+        Supplier<Spaces> findSpaces = () ->
+                new Spaces(body, solid.copy().or(context.read(Layers.HAZARDS)).or(structures), ground, wanted, spawn);
         Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
         Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
         untouchable.and(solid).or(structures);
@@ -75,17 +62,17 @@ public final class PassagePass extends Pass {
                 .spread(1, 1, 1, 0)
                 .and(solid)
                 .or(untouchable)
-                .or(context.read(LiquidPass.LAVA).copy().spread(0, 0, 0, 1));
+                .or(context.read(Layers.HAZARDS).copy().spread(0, 0, 0, 1));
 
         double share = context.get(SHARE);
         Corridors corridors = new Corridors(body, kept, context.seed());
         // Digging opens new pockets as well, so it aims a little high.
-        new Waypoints(siteFinder.get(), Math.min(1, share + 0.015), corridors).join(context);
+        new Waypoints(findSpaces.get(), Math.min(1, share + 0.015), corridors).join(context);
         Mask passages = corridors.dug().and(solid);
         solid.andNot(passages);
         context.write(PASSAGES, passages);
 
-        Spaces spaces = siteFinder.get();
+        Spaces spaces = findSpaces.get();
         // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
             Mask wet = context.read(Layers.SETTLED_LIQUID);
@@ -98,7 +85,7 @@ public final class PassagePass extends Pass {
             solid.or(lining).andNot(cleared);
             LiquidPass.drain(context, lining);
             passages.or(cleared.and(ground));
-            spaces = siteFinder.get();
+            spaces = findSpaces.get();
         }
         if (spaces.joinedShare() < share) {
             Mask pockets = spaces.pocketsToFill(share).and(ground);

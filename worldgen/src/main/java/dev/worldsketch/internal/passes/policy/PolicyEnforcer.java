@@ -12,7 +12,6 @@ import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.internal.passes.objects.ObjectPass;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
-import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.CanvasSize;
@@ -104,15 +103,10 @@ public final class PolicyEnforcer {
         return narrowedPack;
     }
 
-    /** The passes, with the policy's own and then that of the edits after the last that writes the biome map. */
-    public List<Pass> passes(List<Pass> passes, boolean edited) {
-        if (pass.isEmpty() && !edited) return passes;
-        int after = passes.size();
-        while (!passes.get(after - 1).writes().contains(Layers.BIOME_MAP)) after--;
-        List<Pass> all = new ArrayList<>(passes);
-        if (edited) all.add(after, editPass);
-        if (pass.isPresent()) all.add(after, pass.get());
-        return all;
+    /** The passes that finish the biome map: the policy's if it restricts biomes, and then that of a recipe's edits. */
+    public List<Pass> biomeMapPasses(boolean edited) {
+        return Stream.concat(pass.stream(), edited ? Stream.of(editPass) : Stream.empty())
+                .toList();
     }
 
     public List<Budget> budget(Sketch sketch) {

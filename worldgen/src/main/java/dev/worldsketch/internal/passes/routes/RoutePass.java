@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.passes.routes;
 
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
@@ -33,12 +32,11 @@ public final class RoutePass extends Pass implements Unseeded {
     private static final Set<String> TARGETS = Set.of(WorldObject.CHEST, WorldObject.KEY);
 
     public RoutePass() {
-        super(
-                "routes",
-                "Hanging ropes",
-                List.of(SHARE),
-                List.of(Layers.GROUND, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR, LiquidPass.LAVA, Layers.OBJECTS),
-                List.of(ROUTES, Layers.BLOCKS, Layers.DECOR));
+        super(builder("routes", "Hanging ropes")
+                .settings(SHARE)
+                .reads(Layers.GROUND, Layers.LIQUIDS, Layers.HAZARDS, Layers.OBJECTS)
+                .edits(Layers.BLOCKS, Layers.DECOR)
+                .writes(ROUTES));
     }
 
     @Override
@@ -52,7 +50,7 @@ public final class RoutePass extends Pass implements Unseeded {
                 context.read(Layers.BLOCKS),
                 context.read(Layers.LIQUIDS),
                 context.read(Layers.DECOR),
-                context.read(LiquidPass.LAVA),
+                context.read(Layers.HAZARDS),
                 context::forEachBlock);
         Floors floors = new Floors(walkability);
         List<WorldObject> objects = context.read(Layers.OBJECTS);
@@ -83,8 +81,8 @@ public final class RoutePass extends Pass implements Unseeded {
         for (int link : tree.linksFrom(home.getAsInt())) {
             int lower = floors.lower(link);
             int upper = floors.upper(link);
-            if (tree.isOverLava(lower)) routeBuilder.floor(floors.x(lower), floors.y(lower));
-            if (tree.isOverLava(upper)) routeBuilder.floor(floors.x(upper), floors.y(upper));
+            if (tree.isOverHazard(lower)) routeBuilder.floor(floors.x(lower), floors.y(lower));
+            if (tree.isOverHazard(upper)) routeBuilder.floor(floors.x(upper), floors.y(upper));
             int hold = Moves.riseUnaided(walkability, floors.x(lower), floors.y(lower), floors.y(upper));
             if (hold < floors.y(upper))
                 routeBuilder.climb(floors.x(lower), hold, floors.y(upper), floors.x(upper) - floors.x(lower));

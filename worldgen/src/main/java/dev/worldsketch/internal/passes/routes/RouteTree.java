@@ -24,7 +24,7 @@ final class RouteTree {
     private static final int BATCH = 4096;
 
     private final Floors floors;
-    private final boolean[] overLava;
+    private final boolean[] overHazard;
     /** An area is named by its lowest floor. */
     private final int[] areaOf;
 
@@ -35,11 +35,11 @@ final class RouteTree {
 
     RouteTree(Walkability walkability, Floors floors, PassContext context) {
         this.floors = floors;
-        overLava = new boolean[floors.count()];
+        overHazard = new boolean[floors.count()];
         inBatches(
                 context,
-                overLava.length,
-                floor -> overLava[floor] = !walkability.stands(floors.x(floor), floors.y(floor)));
+                overHazard.length,
+                floor -> overHazard[floor] = !walkability.stands(floors.x(floor), floors.y(floor)));
         int[] costs = new int[floors.links()];
         inBatches(
                 context, costs.length, link -> costs[link] = cost(walkability, floors.lower(link), floors.upper(link)));
@@ -57,14 +57,14 @@ final class RouteTree {
             int lower = floors.lower(link);
             int upper = floors.upper(link);
             // A way down to below all of an area leads, in the end, to one with none: and those are all joined.
-            drains[areaOf[upper]] |= !overLava[lower] && floors.y(lower) < floors.y(areaOf[upper]);
+            drains[areaOf[upper]] |= !overHazard[lower] && floors.y(lower) < floors.y(areaOf[upper]);
             if (joined.find(lower) == joined.find(upper)) continue;
             joined.join(lower, upper);
             tree.add(link);
         }
         wanted = new boolean[floors.count()];
         for (int area = 0; area < wanted.length; area++)
-            wanted[area] = areaOf[area] == area && !overLava[area] && !drains[area];
+            wanted[area] = areaOf[area] == area && !overHazard[area] && !drains[area];
     }
 
     private static void inBatches(PassContext context, int count, IntConsumer work) {
@@ -75,7 +75,7 @@ final class RouteTree {
 
     private int cost(Walkability walkability, int lower, int upper) {
         int rope = floors.y(upper) - Moves.riseUnaided(walkability, floors.x(lower), floors.y(lower), floors.y(upper));
-        return overLava[lower] || overLava[upper] ? BRIDGE_COST + rope : rope;
+        return overHazard[lower] || overHazard[upper] ? BRIDGE_COST + rope : rope;
     }
 
     boolean canJoin(int floor, int other) {
@@ -93,7 +93,7 @@ final class RouteTree {
             if (counted.test(floor)) sizes[areaOf[floor]]++;
         }
         long[] areas = IntStream.range(0, sizes.length)
-                .filter(area -> sizes[area] > 0 && !overLava[area] && canJoin(area, home))
+                .filter(area -> sizes[area] > 0 && !overHazard[area] && canJoin(area, home))
                 .mapToLong(area -> (long) sizes[area] << 32 | area)
                 .sorted()
                 .toArray();
@@ -107,8 +107,8 @@ final class RouteTree {
         }
     }
 
-    boolean isOverLava(int floor) {
-        return overLava[floor];
+    boolean isOverHazard(int floor) {
+        return overHazard[floor];
     }
 
     /** The links that join every wanted area that can be joined to a floor. */

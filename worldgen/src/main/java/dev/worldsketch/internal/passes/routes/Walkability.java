@@ -28,18 +28,18 @@ public final class Walkability {
             short[] blocks,
             short[] liquids,
             short[] decor,
-            Mask lava,
+            Mask hazards,
             Consumer<PassContext.Block> inBlocks) {
         this.body = body;
-        this.width = lava.width();
+        this.width = hazards.width();
         this.liquids = liquids;
         this.decor = decor;
         water = table(legend, tile -> tile.kind() == Tile.Kind.WATER);
         climbable = table(legend, Tile::climbable);
-        feetInRock = new Mask(width, lava.height());
-        feetInPlatform = new Mask(width, lava.height());
+        feetInRock = new Mask(width, hazards.height());
+        feetInPlatform = new Mask(width, hazards.height());
         inBlocks.accept(sorter(legend, blocks));
-        fits = body.positionsClearOf(feetInRock.copy().or(lava));
+        fits = body.positionsClearOf(feetInRock.copy().or(hazards));
         feetInRock.spread(body.width() - 1, 0, 0, 0);
         feetInPlatform.spread(body.width() - 1, 0, 0, 0);
     }
@@ -86,7 +86,7 @@ public final class Walkability {
         return fits.height();
     }
 
-    /** Whether the body touches neither rock nor lava. */
+    /** Whether the body touches neither rock nor a hazard. */
     public boolean fits(int x, int y) {
         return fits.get(x, y);
     }
@@ -122,7 +122,7 @@ public final class Walkability {
         return stands(x, y) || swims(x, y) || climbs(x, y);
     }
 
-    /** The height at which a fall from here can end, or -1 if it ends in lava. */
+    /** The height at which a fall from here can end, or -1 if it ends in a hazard. */
     public int landing(int x, int y) {
         for (int row = y; fits(x, row); row--) {
             if (holds(x, row)) return row;

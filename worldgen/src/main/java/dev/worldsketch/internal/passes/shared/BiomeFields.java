@@ -1,14 +1,13 @@
 package dev.worldsketch.internal.passes.shared;
 
-import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.DistanceTransform;
 import dev.worldsketch.internal.grid.Field;
-import dev.worldsketch.internal.pack.BiomeStyle;
-import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.BiomeMap;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Turns a trait of biomes into a field that changes smoothly across their borders. */
@@ -16,13 +15,13 @@ public final class BiomeFields {
     private final int columns;
     private final int rows;
     private final byte[] biomes;
-    private final Content content;
+    private final List<BiomeTraits> traits;
     private final DistanceTransform open;
 
     public BiomeFields(PassContext context) {
         columns = BiomeMap.cellsFor(context.width());
         rows = BiomeMap.cellsFor(context.height());
-        content = context.pack().internals(PackData.class).content();
+        traits = context.biomeTraits();
         biomes = new byte[columns * rows];
         boolean[] underground = new boolean[biomes.length];
         byte[] tiles = context.read(Layers.BIOMES);
@@ -36,13 +35,13 @@ public final class BiomeFields {
         open = new DistanceTransform(columns, rows, cell -> !underground[cell]);
     }
 
-    public Field of(ToDoubleFunction<BiomeStyle> trait) {
-        float[] table = content.table(trait);
-        return Field.of(columns, rows, cell -> table[biomes[cell]]);
+    public Field of(ToDoubleFunction<BiomeTraits> trait) {
+        double[] table = traits.stream().mapToDouble(trait).toArray();
+        return Field.of(columns, rows, cell -> (float) table[biomes[cell]]);
     }
 
     /** A trait, changed by how near each cell is to the open: from 1 at the surface to 0 at some depth in cells. */
-    public Field of(ToDoubleFunction<BiomeStyle> trait, double changeAtSurface, double depth) {
+    public Field of(ToDoubleFunction<BiomeTraits> trait, double changeAtSurface, double depth) {
         float[] deep = of(trait).values();
         // A small world has no depth to spare.
         double reach = Math.min(depth, rows / 6.0);

@@ -13,7 +13,7 @@ public record Body(int width, int height) {
             Setting.integer("passages.bodyHeight", "Body height", "How many tiles high the player is.", 1, 8, 3);
 
     public static Body of(PassContext context) {
-        return new Body(context.whole(WIDTH), context.whole(HEIGHT));
+        return new Body(context.getInt(WIDTH), context.getInt(HEIGHT));
     }
 
     /** The positions where it is inside the world and touches no obstacle. */

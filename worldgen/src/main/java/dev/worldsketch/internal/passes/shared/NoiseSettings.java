@@ -1,9 +1,9 @@
 package dev.worldsketch.internal.passes.shared;
 
-import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.List;
+import dev.worldsketch.world.BiomeMap;
 import java.util.stream.Stream;
 
 /** The settings of one field of noise. */
@@ -42,23 +42,28 @@ public final class NoiseSettings {
     }
 
     /** These settings, after some others of the same pass. */
-    public List<Setting> after(Setting... others) {
+    public Setting[] after(Setting... others) {
         return Stream.concat(
                         Stream.of(others),
                         Stream.of(scaleX, scaleY, offsetX, offsetY, octaves, persistence, lacunarity, threshold))
-                .toList();
+                .toArray(Setting[]::new);
     }
 
-    public Noise noise(PassContext context) {
-        return new Noise(
-                context.seed(),
-                context.get(scaleX),
-                context.get(scaleY),
-                context.get(offsetX),
-                context.get(offsetY),
-                context.whole(octaves),
-                context.get(persistence),
-                context.get(lacunarity));
+    public NoiseField noise(PassContext context) {
+        return NoiseField.of(context.seed(), context.get(scaleX), context.get(scaleY), context.getInt(octaves))
+                .withOffset(context.get(offsetX), context.get(offsetY))
+                .withFalloff(context.get(persistence), context.get(lacunarity));
+    }
+
+    /** One stretched octave of another field, with a sample for each biome cell and not for each tile. */
+    public NoiseField perCell(PassContext context, double stretchX, double stretchY) {
+        double cell = BiomeMap.CELL_SIZE;
+        return NoiseField.of(
+                        context.seed(1),
+                        stretchX * context.get(scaleX) / cell,
+                        stretchY * context.get(scaleY) / cell,
+                        1)
+                .withOffset(context.get(offsetX) / cell, context.get(offsetY) / cell);
     }
 
     /** The share of tiles that pass the threshold. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 public final class Surface {
     private Surface() {}
 
-    /** Those on solid ground and out of any liquid. */
+    /** Those on solid ground and out of any liquid or hazard. */
     public static Mask dry(PassContext context) {
         Mask solid = context.read(Layers.SOLID);
         return Masks.restingOn(
@@ -18,6 +18,7 @@ public final class Surface {
                         .copy()
                         .or(solid)
                         .or(context.read(Layers.SETTLED_LIQUID))
+                        .or(context.read(Layers.HAZARDS))
                         .invert(),
                 solid);
     }

@@ -5,51 +5,40 @@ import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
-import dev.worldsketch.internal.passes.ground.Placement;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Surface;
+import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.pass.Placement;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
-import java.util.List;
 import java.util.Optional;
 
 /**
  * Finds dry, level ground: at the player's pin, or else under the open sky near the middle of the mainland. It builds some if there is none.
  */
-public final class SpawnPass extends Pass {
+public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
     /** About how far the finished ground can lie from the drawn outline, in tiles. */
     public static final int OUTLINE_SWAY = 32;
 
-    private static final int LAVA_DISTANCE = 10;
+    private static final int HAZARD_DISTANCE = 10;
     private static final int ISLET_RADIUS = 9;
 
     public SpawnPass() {
-        super(
-                "spawn",
-                "Choosing the spawn",
-                List.of(),
-                List.of(
-                        Layers.MARKS,
-                        Placement.NEEDS,
-                        Layers.GROUND,
-                        Layers.SOLID,
-                        Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.LIQUIDS,
-                        Layers.OBJECTS),
-                List.of(Layers.SOLID, Layers.SETTLED_LIQUID, LiquidPass.LAVA, Layers.LIQUIDS, Layers.OBJECTS));
+        super(builder("spawn", "Choosing the spawn")
+                .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.GROUND)
+                .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS, Layers.OBJECTS));
     }
 
     @Override
     public void run(PassContext context) {
         Body body = Body.of(context);
         Mask solid = context.read(Layers.SOLID);
-        Mask hazards = context.read(LiquidPass.LAVA).copy().spread(LAVA_DISTANCE, LAVA_DISTANCE, 0, 4);
+        Mask hazards = context.read(Layers.HAZARDS).copy().spread(HAZARD_DISTANCE, HAZARD_DISTANCE, 0, 4);
         Mask clear = body.positionsClearOf(hazards.or(solid).or(context.read(Layers.SETTLED_LIQUID)));
         Optional<Mark.Point> pin = context.read(Layers.MARKS).stream()
                 .filter(mark -> mark.kind().equals(Mark.SPAWN))
@@ -97,8 +86,8 @@ public final class SpawnPass extends Pass {
 
     private static int best(PassContext context, Mask spots) {
         Mask ground = context.read(Layers.GROUND);
-        Shares land = new Shares(ground);
-        Shares air = new Shares(ground.copy().invert());
+        RegionShares land = new RegionShares(ground);
+        RegionShares air = new RegionShares(ground.copy().invert());
         double middle = context.width() * new Rng(context.seed()).within(0.46, 0.54);
         int best = -1;
         double bestScore = Double.NEGATIVE_INFINITY;
@@ -119,13 +108,13 @@ public final class SpawnPass extends Pass {
     }
 
     /** How much of a mask each of its connected pieces is. */
-    private static final class Shares {
+    private static final class RegionShares {
         private final Runs runs;
         private final int[] regions;
         private final int[] areas;
         private final double total;
 
-        Shares(Mask mask) {
+        RegionShares(Mask mask) {
             runs = new Runs(mask);
             regions = runs.regions();
             areas = runs.areas(regions);

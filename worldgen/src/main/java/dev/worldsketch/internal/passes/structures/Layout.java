@@ -80,7 +80,7 @@ public final class Layout {
     Mask obstacles() {
         if (site.buried()) return where(glyph -> !glyph.solid()).invert();
         Mask earth = new Mask(width, height);
-        Masks.box(earth, 0, 0, width, SiteFinder.MARGIN + Site.walkability(site.blueprint()), true);
+        Masks.box(earth, 0, 0, width, SiteFinder.MARGIN + Site.foundationDepth(site.blueprint()), true);
         return earth.andNot(where(glyph -> true)).or(where(Glyph::solid));
     }
 

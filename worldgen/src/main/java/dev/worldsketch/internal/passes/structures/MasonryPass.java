@@ -5,17 +5,13 @@ import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
-import java.util.List;
 
 /** Lays the structures' bricks, back walls and furniture over the natural materials. */
 public final class MasonryPass extends Pass implements Unseeded {
     public MasonryPass() {
-        super(
-                "masonry",
-                "Laying bricks",
-                List.of(),
-                List.of(StructurePass.LAYOUTS, Layers.BLOCKS, Layers.WALLS, Layers.DECOR),
-                List.of(Layers.BLOCKS, Layers.WALLS, Layers.DECOR));
+        super(builder("masonry", "Laying bricks")
+                .reads(StructurePass.LAYOUTS)
+                .edits(Layers.BLOCKS, Layers.WALLS, Layers.DECOR));
     }
 
     @Override
@@ -30,7 +26,7 @@ public final class MasonryPass extends Pass implements Unseeded {
                 int tile = (layout.bottom() + y) * width + layout.left() + x;
                 if (glyph.block() != 0) blocks[tile] = glyph.block();
                 if (glyph.wall() != 0) walls[tile] = glyph.wall();
-                if (glyph.decor() != 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
+                if (glyph.decor() != 0 && decor[tile] == 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
             });
         }
     }

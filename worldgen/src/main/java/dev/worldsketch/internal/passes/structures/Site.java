@@ -24,7 +24,7 @@ public record Site(
     }
 
     /** How many of a surface structure's rows lie under the ground: its base modules, or else one. */
-    static int walkability(Blueprint blueprint) {
+    static int foundationDepth(Blueprint blueprint) {
         return blueprint.sunkenRows();
     }
 }

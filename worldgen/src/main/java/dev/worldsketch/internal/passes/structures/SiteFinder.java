@@ -4,7 +4,6 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
-import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
@@ -27,13 +26,15 @@ public final class SiteFinder {
     /** This many tries are compared; later ones are made only if none of them fitted. */
     private static final int COMPARED = 10;
 
-    private static final int MOST_EARTHWORK = 18;
+    private static final int MAX_EARTHWORK = 18;
     private static final int PIN_REACH = 64;
     private static final double UNFIT = Double.MAX_VALUE;
 
     private final PassContext context;
     private final Mask ground;
+    /** Liquids and other hazards. */
     private final Mask wet;
+
     private final byte[] biomes;
     private final Mask taken;
     private final double scale;
@@ -44,9 +45,9 @@ public final class SiteFinder {
         this.scale = scale;
         lowlands = new Lowlands(context.read(Layers.SKETCH), context.pack().legend());
         ground = context.read(Layers.GROUND);
-        wet = context.read(Layers.SETTLED_LIQUID);
+        wet = context.read(Layers.SETTLED_LIQUID).copy().or(context.read(Layers.HAZARDS));
         biomes = context.read(Layers.BIOMES);
-        taken = context.read(DrawnTunnelPass.DRAWN).copy();
+        taken = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.STRUCTURES));
         for (WorldObject object : context.read(Layers.OBJECTS))
             Masks.box(taken, object.x() - 5, object.y() - 4, 12, 12, true);
     }
@@ -198,14 +199,14 @@ public final class SiteFinder {
         int x = centreX - width / 2;
         long sum = 0;
         for (int column = x; column < x + width; column++) {
-            int top = surface(ground, column, level + MOST_EARTHWORK, 3 * MOST_EARTHWORK);
+            int top = surface(ground, column, level + MAX_EARTHWORK, 3 * MAX_EARTHWORK);
             if (top < 0) return null;
             sum += top;
         }
         Site site = new Site(
                 blueprint,
                 x,
-                (int) (sum / width) - Site.walkability(blueprint),
+                (int) (sum / width) - Site.foundationDepth(blueprint),
                 width,
                 height,
                 biomeAt(centreX, level - 1),
@@ -225,15 +226,15 @@ public final class SiteFinder {
 
     /** The natural height of a column near a surface site, or -1 if that is out of reach. */
     static int natural(Mask ground, Site site, int x) {
-        return surface(ground, x, site.y() + Site.walkability(site.blueprint()) + MOST_EARTHWORK, 2 * MOST_EARTHWORK);
+        return surface(ground, x, site.y() + Site.foundationDepth(site.blueprint()) + MAX_EARTHWORK, 2 * MAX_EARTHWORK);
     }
 
     /** The mean depth of cutting and filling. */
     private double earthwork(Site site) {
-        int level = site.y() + Site.walkability(site.blueprint());
+        int level = site.y() + Site.foundationDepth(site.blueprint());
         int left = site.x() - MARGIN;
         int width = site.width() + 2 * MARGIN;
-        if (Masks.count(ground, site.x(), level + MOST_EARTHWORK, site.width(), site.height() - MOST_EARTHWORK) > 0)
+        if (Masks.count(ground, site.x(), level + MAX_EARTHWORK, site.width(), site.height() - MAX_EARTHWORK) > 0)
             return UNFIT;
         double moved = 0;
         for (int x = left; x < left + width; x++) {

@@ -48,13 +48,15 @@ final class StructureCarver {
                     SiteFinder.MARGIN,
                     SiteFinder.MARGIN,
                     layout.site.width(),
-                    Site.walkability(layout.site.blueprint()),
+                    Site.foundationDepth(layout.site.blueprint()),
                     true);
         }
         Mask wet = context.read(Layers.SETTLED_LIQUID);
+        Mask hazards = context.read(Layers.HAZARDS);
         // What is drained turns to rock, so the liquid that is left is still held.
         own.copy().or(outside).spread(SHELL).forEach((x, y) -> {
-            if (!wet.get(layout.left() + x, layout.bottom() + y)) return;
+            if (!wet.get(layout.left() + x, layout.bottom() + y)
+                    && !hazards.get(layout.left() + x, layout.bottom() + y)) return;
             solid.set(layout.left() + x, layout.bottom() + y, true);
             LiquidPass.drain(context, layout.left() + x, layout.bottom() + y);
         });
@@ -87,7 +89,7 @@ final class StructureCarver {
     private void level(Site site) {
         byte[] biomes = context.edit(Layers.BIOMES);
         int width = context.width();
-        int level = site.y() + Site.walkability(site.blueprint());
+        int level = site.y() + Site.foundationDepth(site.blueprint());
         for (int x = site.x() - SiteFinder.MARGIN; x < site.x() + site.width() + SiteFinder.MARGIN; x++) {
             int natural = SiteFinder.natural(ground, site, x);
             double out =

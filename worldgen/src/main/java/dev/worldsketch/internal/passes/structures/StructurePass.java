@@ -6,15 +6,13 @@ import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
-import dev.worldsketch.internal.passes.caves.DrawnTunnelPass;
-import dev.worldsketch.internal.passes.ground.Placement;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
-import dev.worldsketch.internal.passes.passages.PassagePass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.pass.Placement;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import java.util.ArrayList;
@@ -27,9 +25,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Sites and solves the pack's structures, the player's pins first, and makes room for them in the terrain. */
-public final class StructurePass extends Pass {
-    public static final Layer<List<Layout>> LAYOUTS =
-            Layer.of("structure-layouts", List.class, UnaryOperator.identity());
+public final class StructurePass extends Pass implements UpdatesLiquidMasks {
+    public static final Layer<List<Layout>> LAYOUTS = Layer.<List<Layout>>of(
+                    "structure-layouts", List.class, UnaryOperator.identity())
+            .withDefault(size -> List.of());
 
     private static final Setting AMOUNT = Setting.decimal(
             "structures.amount",
@@ -44,32 +43,19 @@ public final class StructurePass extends Pass {
     private static final int SOLVE_TRIES = 24;
 
     public StructurePass() {
-        super(
-                "structures",
-                "Planning ruins and dungeons",
-                List.of(AMOUNT, SIZE),
-                List.of(
-                        Layers.SKETCH,
-                        Layers.MARKS,
-                        Placement.NEEDS,
-                        DrawnTunnelPass.DRAWN,
-                        Layers.OBJECTS,
-                        Layers.BIOMES,
-                        Layers.GROUND,
-                        Layers.SOLID,
-                        Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.LIQUIDS),
-                List.of(
-                        LAYOUTS,
+        super(builder("structures", "Planning ruins and dungeons")
+                .settings(AMOUNT, SIZE)
+                .reads(Layers.SKETCH, Layers.MARKS, Layers.BIOME_MAP, Layers.DRAWN_TUNNELS, Layers.OBJECTS)
+                .edits(
                         Layers.STRUCTURES,
-                        PassagePass.ENTRANCES,
+                        Layers.ENTRANCES,
                         Layers.BIOMES,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
-                        LiquidPass.LAVA,
-                        Layers.LIQUIDS));
+                        Layers.HAZARDS,
+                        Layers.LIQUIDS)
+                .writes(LAYOUTS));
     }
 
     @Override
@@ -79,7 +65,7 @@ public final class StructurePass extends Pass {
         for (Blueprint blueprint :
                 context.pack().internals(PackData.class).plans().structures()) {
             context.checkCancelled();
-            long seed = Hash.derive(context.seed(), Hash.ofText(blueprint.name()));
+            long seed = context.seed(Hash.ofText(blueprint.name()));
             int wanted = count(context, blueprint, seed);
             int before = sites.size();
             for (int each = 0; each < wanted; each++)
@@ -111,8 +97,8 @@ public final class StructurePass extends Pass {
                     + " tries gave no layout that is full enough and has room for the player.");
         layouts.forEach(carver::build);
         context.write(LAYOUTS, List.copyOf(layouts));
-        context.write(Layers.STRUCTURES, carver.built);
-        context.write(PassagePass.ENTRANCES, carver.porches);
+        context.edit(Layers.STRUCTURES).or(carver.built);
+        context.edit(Layers.ENTRANCES).or(carver.porches);
     }
 
     /** A share of one more is a chance of one more. */
@@ -141,7 +127,7 @@ public final class StructurePass extends Pass {
             String needs =
                     blueprint.get().place() == Blueprint.Place.SURFACE ? "dry and fairly level ground" : "deep ground";
             siteFinder
-                    .near(blueprint.get(), Hash.at(context.seed(), x, y), x, y)
+                    .near(blueprint.get(), context.hash(x, y), x, y)
                     .ifPresentOrElse(
                             sites::add,
                             () -> context.note("The pinned '" + name + "' found no room; it needs " + needs
