@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.load;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import com.badlogic.gdx.assets.AssetDescriptor;
 import com.badlogic.gdx.assets.AssetLoaderParameters;
 import com.badlogic.gdx.assets.AssetManager;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * assets.setLoader(World.class, new WorldLoader(assets.getFileHandleResolver()));
  * assets.load("sketch.png", World.class);
  * }</pre>
+ *
+ * <p>Unloading the asset, or disposing of the manager, stops a load that is under way and frees its memory. {@link
+ * AssetManager#clear} waits for it, so unload the asset first.
  */
 public final class WorldLoader extends AsynchronousAssetLoader<World, WorldLoader.Parameters> {
     /** What {@link Worlds#load(FileHandle, UnaryOperator, Generator, Progress)} is given. */
@@ -34,7 +39,8 @@ public final class WorldLoader extends AsynchronousAssetLoader<World, WorldLoade
         public Progress progress = Progress.NONE;
     }
 
-    private @Nullable World loaded;
+    /** A manager loads one asset at a time, but several managers may share a loader. */
+    private final Map<AssetManager, AssetLoad> loads = new ConcurrentHashMap<>();
 
     /** Finds files as the resolver says; usually it is the asset manager's own. */
     public WorldLoader(FileHandleResolver resolver) {
@@ -44,19 +50,25 @@ public final class WorldLoader extends AsynchronousAssetLoader<World, WorldLoade
     @Override
     public void loadAsync(AssetManager manager, String name, FileHandle file, @Nullable Parameters parameters) {
         Parameters given = parameters == null ? new Parameters() : parameters;
-        loaded = Worlds.load(file, given.change, given.generator, given.progress);
+        AssetLoad load = new AssetLoad(manager, name, given.progress);
+        loads.put(manager, load);
+        boolean made = false;
+        try {
+            made = load.run(progress -> Worlds.load(file, given.change, given.generator, progress));
+        } finally {
+            if (!made) loads.remove(manager);
+        }
     }
 
     @Override
     public void unloadAsync(AssetManager manager, String name, FileHandle file, @Nullable Parameters parameters) {
-        loaded = null;
+        AssetLoad load = loads.remove(manager);
+        if (load != null) load.cancel();
     }
 
     @Override
     public World loadSync(AssetManager manager, String name, FileHandle file, @Nullable Parameters parameters) {
-        World world = Objects.requireNonNull(loaded);
-        loaded = null;
-        return world;
+        return Objects.requireNonNull(loads.remove(manager)).world();
     }
 
     // libGDX declares the raw type.

@@ -40,9 +40,9 @@ public final class WorldTask {
         try {
             result.complete(work.apply(new Progress() {
                 @Override
-                public void passStarted(String passLabel, float share) {
+                public void passStarted(String passLabel, float fraction) {
                     label = passLabel;
-                    done = share;
+                    done = fraction;
                 }
 
                 @Override

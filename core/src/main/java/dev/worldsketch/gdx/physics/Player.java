@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.physics;
 
+import static dev.worldsketch.gdx.physics.PlayerBody.floor;
+
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
@@ -14,7 +16,8 @@ import java.util.function.Predicate;
 
 /**
  * A Box2D character that can make every move that the routes of a world rely on. It has the size that the world was made
- * for, 2 by 3 tiles by default, and gravity of its own. Positions and speeds here are in tiles.
+ * for, 2 by 3 tiles by default, and gravity of its own. Positions and speeds here are in tiles, and it
+ * moves alike at every scale that {@link TileColliders} allows.
  *
  * <p>Every {@link #STEP} seconds: {@link #control}, then {@link TileColliders#update}, then Box2D's step.
  */
@@ -48,16 +51,15 @@ public final class Player implements Disposable {
     private static final int GRACE_STEPS = 6;
     /** How far ahead a step is noticed, so that a runner is on top of it without slowing. */
     private static final float LOOK_AHEAD = 0.8f;
-    /** The shape is a little smaller than its tiles, to slip into gaps of exactly that size. */
-    private static final float SLIM = 0.2f;
+    /** How far the body may have sunk into a tile without being in it. */
+    private static final float OVERLAP = 0.005f;
 
-    private static final float BEVEL = 0.06f;
+    /** How near the ground counts as touching it. */
     private static final float TOUCH = 0.06f;
 
     private final TileColliders ground;
     private final World world;
-    private final Body body;
-    private final float scale;
+    private final PlayerBody body;
     private final int width;
     private final int height;
     private final float halfWidth;
@@ -66,7 +68,6 @@ public final class Player implements Disposable {
     private boolean leaping;
     private boolean steppingUp;
     private boolean jumpHeld;
-    private boolean disposed;
     private int sinceSupport = GRACE_STEPS;
     private int sinceJumpPress = GRACE_STEPS;
 
@@ -74,44 +75,18 @@ public final class Player implements Disposable {
     public Player(TileColliders ground) {
         this.ground = ground;
         world = ground.world();
-        scale = ground.tileSize();
         width = Moves.bodyOf(world.recipe()).width();
         height = Moves.bodyOf(world.recipe()).height();
-        halfWidth = width / 2f - SLIM;
-        tall = height - SLIM;
         WorldObject spawn = world.spawn();
-        BodyDef definition = new BodyDef();
-        definition.type = BodyDef.BodyType.DynamicBody;
-        definition.fixedRotation = true;
-        definition.allowSleep = false;
-        definition.gravityScale = 0;
-        body = ground.physics().createBody(definition);
-        float[] corners = {
-            BEVEL - halfWidth,
-            0,
-            halfWidth - BEVEL,
-            0,
-            halfWidth,
-            BEVEL,
-            halfWidth,
-            tall,
-            -halfWidth,
-            tall,
-            -halfWidth,
-            BEVEL
-        };
-        for (int i = 0; i < corners.length; i++) corners[i] *= scale;
-        PolygonShape shape = new PolygonShape();
-        shape.set(corners);
-        body.createFixture(shape, 1).setFriction(0);
-        shape.dispose();
+        body = new PlayerBody(ground, width, height);
+        halfWidth = body.halfWidth;
+        tall = body.tall;
         placeAt(spawn.x(), spawn.y());
     }
 
     /** Puts the character, at rest, with its left foot in a tile. */
     public void placeAt(int x, int y) {
-        body.setTransform((x + width / 2f) * scale, y * scale + 0.015f, 0);
-        body.setLinearVelocity(0, 0);
+        body.placeAt(x + width / 2f, y);
         leaping = false;
         steppingUp = false;
         if (state != State.FLYING) state = State.AIRBORNE;
@@ -120,7 +95,7 @@ public final class Player implements Disposable {
     /** A flying character passes through everything. */
     public void setFlying(boolean flying) {
         state = flying ? State.FLYING : State.AIRBORNE;
-        body.getFixtureList().first().setSensor(flying);
+        body.setSolid(!flying);
     }
 
     /** Sets the character's speed for the coming step. */
@@ -150,8 +125,7 @@ public final class Player implements Disposable {
             default -> Math.max(-TOP_FALL_SPEED, speedY - GRAVITY * STEP);
         };
         speedY = jump(controls, x, y, speedY);
-        body.setLinearVelocity(speedX * scale, stepUp(controls, x, y, speedY) * scale);
-        ground.setDropping(body, controls.down());
+        body.move(speedX, stepUp(controls, x, y, speedY), controls.down());
     }
 
     private State sense(Controls controls, float x, float y, float speedY) {
@@ -165,7 +139,7 @@ public final class Player implements Disposable {
             supported |= (ground.isRock(column, row - 1) && !ground.isRock(column, row))
                     || (!controls.down() && ground.isPlatform(column, row - 1));
         }
-        supported &= Math.abs(y - row) < TOUCH + 0.015f / scale && speedY < 1;
+        supported &= Math.abs(y - row) < TOUCH + body.skin() && speedY < 1;
         boolean grips = controls.up() || (!supported && (controls.down() || state == State.CLIMBING));
         if (grips && touches(TileLayer.DECOR, Tile::climbable, x, y, y + tall)) return State.CLIMBING;
         if (inWater(x, y) && (!supported || controls.up() || controls.jump())) return State.SWIMMING;
@@ -194,14 +168,14 @@ public final class Player implements Disposable {
         boolean wasStepping = steppingUp;
         steppingUp = false;
         if (controls.across() == 0 || leaping) return speedY;
-        float reach = TOUCH + LOOK_AHEAD * Math.max(0, speedX() * controls.across()) / RUN_SPEED;
+        float reach = TOUCH + body.inset / 2 + LOOK_AHEAD * Math.max(0, speedX() * controls.across()) / RUN_SPEED;
         int ahead = floor(x + controls.across() * (halfWidth + reach));
-        int behind = floor(x - controls.across() * (halfWidth - 0.01f));
-        int row = floor(y + 0.005f);
+        int behind = floor(x - controls.across() * (halfWidth - body.inset - 2 * OVERLAP));
+        int row = floor(y + OVERLAP);
         if (!ground.isRock(ahead, row)) {
             steppingUp = wasStepping
                     && state == State.STANDING
-                    && !ground.isRock(floor(x + controls.across() * (halfWidth - BEVEL)), row - 1);
+                    && !ground.isRock(floor(x + controls.across() * (halfWidth - PlayerBody.BEVEL)), row - 1);
             return speedY;
         }
         for (int column = Math.min(ahead, behind); column <= Math.max(ahead, behind); column++) {
@@ -211,15 +185,16 @@ public final class Player implements Disposable {
         }
         steppingUp = true;
         if (state == State.AIRBORNE) state = State.STANDING;
-        return Math.min(STEP_UP_SPEED, (row + 1 + 0.025f / scale - y) / STEP);
+        return Math.min(STEP_UP_SPEED, (row + 1 + body.clearance() - y) / STEP);
     }
 
     private void fly(Controls controls, float x, float y) {
         float speedX = approach(speedX(), controls.across() * FLY_SPEED, 3 * ACCELERATION);
         float speedY = approach(speedY(), (controls.jump() ? 1 : controls.upward()) * FLY_SPEED, 3 * ACCELERATION);
-        body.setLinearVelocity(
-                MathUtils.clamp(speedX, (width / 2f - x) / STEP, (world.width() - width / 2f - x) / STEP) * scale,
-                MathUtils.clamp(speedY, -y / STEP, Math.max(0, (world.height() - height - y) / STEP)) * scale);
+        body.move(
+                MathUtils.clamp(speedX, (width / 2f - x) / STEP, (world.width() - width / 2f - x) / STEP),
+                MathUtils.clamp(speedY, -y / STEP, Math.max(0, (world.height() - height - y) / STEP)),
+                false);
     }
 
     private static float approach(float speed, float wanted, float acceleration) {
@@ -241,14 +216,10 @@ public final class Player implements Disposable {
         return false;
     }
 
-    private static int floor(float value) {
-        return (int) Math.floor(value);
-    }
-
     /** What lava does is up to the game. */
     public boolean inLava() {
         return state != State.FLYING
-                && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.LAVA, x(), y() + SLIM, y() + tall);
+                && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.LAVA, x(), y() + PlayerBody.SLIM, y() + tall);
     }
 
     /** Whether any of the character is in a tile. */
@@ -263,22 +234,22 @@ public final class Player implements Disposable {
 
     /** The middle of the character. */
     public float x() {
-        return body.getPosition().x / scale;
+        return body.x();
     }
 
     /** The soles of the character's feet. */
     public float y() {
-        return body.getPosition().y / scale;
+        return body.y();
     }
 
     /** In tiles a second, to the right. */
     public float speedX() {
-        return body.getLinearVelocity().x / scale;
+        return body.speedX();
     }
 
     /** In tiles a second, upward. */
     public float speedY() {
-        return body.getLinearVelocity().y / scale;
+        return body.speedY();
     }
 
     /** In tiles. */
@@ -291,18 +262,14 @@ public final class Player implements Disposable {
         return height;
     }
 
-    /** For joints, contacts and user data. Its units are Box2D's metres. */
+    /** For joints, contacts and user data. Its units are Box2D's metres, and its velocity stays within Box2D's limit. */
     public Body body() {
-        return body;
+        return body.body();
     }
 
     /** Takes the character out of the Box2D world, so call it before disposing of that. */
     @Override
     public void dispose() {
-        // Box2D ends the process if a body is destroyed twice.
-        if (disposed) return;
-        disposed = true;
-        ground.setDropping(body, false);
-        ground.physics().destroyBody(body);
+        body.destroy();
     }
 }

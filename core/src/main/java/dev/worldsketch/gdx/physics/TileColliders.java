@@ -36,12 +36,16 @@ public final class TileColliders implements ContactListener, Disposable {
 
     private static final int CHUNK = 32;
     /** Box2D moves no body farther than this in one step. */
-    private static final float MAX_TRAVEL = 2;
+    static final float MAX_TRAVEL = 2;
     /** In tiles. A chunk is dropped only well beyond where it is built, so that pacing to and fro builds nothing. */
     private static final int BUILD_MARGIN = 3;
 
     private static final int KEEP_MARGIN = 16;
+    /** How far a body may have sunk into a platform and still be held: in tiles, and at least in metres. */
     private static final float PLATFORM_GIVE = 0.1f;
+
+    private static final float MIN_PLATFORM_GIVE = 0.02f;
+    private static final float FRICTION = 0.6f;
 
     private static final class Chunk {
         final Body body;
@@ -58,20 +62,20 @@ public final class TileColliders implements ContactListener, Disposable {
     private final float tileSize;
     private final LongMap<Chunk> chunks = new LongMap<>();
     private final World.Listener listener = this::tileChanged;
-    private final ObjectSet<Body> dropping = new ObjectSet<>();
+    private final BodySet dropping = new BodySet();
     private final Array<Body> bodies = new Array<>();
     private final Extent extent = new Extent();
     private final FixtureDef fixture = new FixtureDef();
     private long updates;
 
-    /** One tile is {@code tileSize} of Box2D's metres wide. */
+    /** One tile is {@code tileSize} of Box2D's metres wide, from 0.05 to 100. */
     public TileColliders(World world, com.badlogic.gdx.physics.box2d.World physics, float tileSize) {
         if (!(tileSize >= 0.05f && tileSize <= 100))
             throw new IllegalArgumentException("a tile must be from 0.05 to 100 metres wide, not " + tileSize);
         this.world = world;
         this.physics = physics;
         this.tileSize = tileSize;
-        fixture.friction = 0.6f;
+        fixture.friction = FRICTION;
         world.addListener(listener);
     }
 
@@ -90,10 +94,7 @@ public final class TileColliders implements ContactListener, Disposable {
             physics.destroyBody(chunk.body);
             all.remove();
         }
-        // Box2D reuses the objects of destroyed bodies.
-        for (Iterator<Body> all = dropping.iterator(); all.hasNext(); ) {
-            if (!bodies.contains(all.next(), true)) all.remove();
-        }
+        dropping.retain(bodies);
     }
 
     private void surround(Body body) {
@@ -191,7 +192,7 @@ public final class TileColliders implements ContactListener, Disposable {
         return tileSize;
     }
 
-    /** While a body is dropping, platforms do not hold it. */
+    /** While a body is dropping, platforms do not hold it. Destroying it, or all of its fixtures, ends that. */
     public void setDropping(Body body, boolean drops) {
         if (!drops) dropping.remove(body);
         else if (dropping.add(body)) body.setAwake(true);
@@ -205,7 +206,7 @@ public final class TileColliders implements ContactListener, Disposable {
         Body body = contact.getFixtureB().getBody();
         float top = extent.topOfChain(contact.getFixtureA());
         extent.of(body);
-        if (dropping.contains(body) || extent.bottom < top - Math.max(0.02f, PLATFORM_GIVE * tileSize))
+        if (dropping.contains(body) || extent.bottom < top - Math.max(MIN_PLATFORM_GIVE, PLATFORM_GIVE * tileSize))
             contact.setEnabled(false);
     }
 

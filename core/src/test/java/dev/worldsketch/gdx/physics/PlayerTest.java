@@ -24,16 +24,16 @@ class PlayerTest {
         adventure.dispose();
     }
 
-    /** Holds buttons, named by their first letters, and returns the greatest height reached. */
+    /** Buttons are named by their first letters. */
+    static Controls controls(String buttons) {
+        return new Controls(buttons.contains("l"), buttons.contains("r"), buttons.contains("u"), buttons.contains("d"), buttons.contains("j"));
+    }
+
+    /** Holds buttons, and returns the greatest height reached. */
     private float hold(String buttons, int steps) {
         float highest = player.y();
         for (int step = 0; step < steps; step++) {
-            adventure.step(new Controls(
-                    buttons.contains("l"),
-                    buttons.contains("r"),
-                    buttons.contains("u"),
-                    buttons.contains("d"),
-                    buttons.contains("j")));
+            adventure.step(controls(buttons));
             highest = Math.max(highest, player.y());
         }
         return highest;

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.physics;
 
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,6 +28,7 @@ class TileCollidersTest {
     private TileColliders colliders;
 
     private void start(World world, float tileSize) {
+        GdxNativesLoader.load();
         Box2D.init();
         physics = new com.badlogic.gdx.physics.box2d.World(new Vector2(0, -30 * tileSize), true);
         colliders = new TileColliders(world, physics, tileSize);

@@ -192,7 +192,7 @@ class HostGraphicsTest {
 
     @Test
     void artPastTheLimitIsRefusedWithTheCause() throws IOException {
-        Pack pack = packOfLargeArt(3240);
+        Pack pack = packOfLargeArt(1620);
         World world = worldOf(pack);
         assertThatThrownBy(() -> TmxExport.write(world, pack, folder.resolve("world.tmx")))
                 .isInstanceOf(BadInputException.class)

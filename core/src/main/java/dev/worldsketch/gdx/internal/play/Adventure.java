@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.play;
 
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Box2D;
@@ -46,6 +47,7 @@ public final class Adventure implements Disposable {
 
     /** Starts where the game was saved, or else at the spawn. */
     public Adventure(World world) {
+        GdxNativesLoader.load();
         Box2D.init();
         this.world = world;
         if (world.objects().stream().noneMatch(object -> object.type().equals(WorldObject.SPAWN)))
