@@ -1,7 +1,5 @@
 package dev.worldsketch.gdx.load;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import com.badlogic.gdx.assets.AssetDescriptor;
 import com.badlogic.gdx.assets.AssetLoaderParameters;
 import com.badlogic.gdx.assets.AssetManager;
@@ -13,7 +11,9 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

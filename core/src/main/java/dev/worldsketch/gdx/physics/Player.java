@@ -4,8 +4,6 @@ import static dev.worldsketch.gdx.physics.PlayerBody.floor;
 
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.physics.box2d.Body;
-import com.badlogic.gdx.physics.box2d.BodyDef;
-import com.badlogic.gdx.physics.box2d.PolygonShape;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.pack.Tile;
@@ -219,7 +217,12 @@ public final class Player implements Disposable {
     /** What lava does is up to the game. */
     public boolean inLava() {
         return state != State.FLYING
-                && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.LAVA, x(), y() + PlayerBody.SLIM, y() + tall);
+                && touches(
+                        TileLayer.LIQUIDS,
+                        tile -> tile.kind() == Tile.Kind.LAVA,
+                        x(),
+                        y() + PlayerBody.SLIM,
+                        y() + tall);
     }
 
     /** Whether any of the character is in a tile. */

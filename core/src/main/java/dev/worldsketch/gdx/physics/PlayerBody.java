@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.physics;
 
-import java.util.function.IntPredicate;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
+import java.util.function.IntPredicate;
 
 /**
  * The character's Box2D body, measured in tiles. Box2D has two lengths that are fixed in metres, and this makes up for

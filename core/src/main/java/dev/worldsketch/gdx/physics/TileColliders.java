@@ -11,12 +11,10 @@ import com.badlogic.gdx.physics.box2d.Manifold;
 import com.badlogic.gdx.utils.Array;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.LongMap;
-import com.badlogic.gdx.utils.ObjectSet;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.Arrays;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.internal.play.Hotbar;
 import dev.worldsketch.gdx.physics.Player;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * render thread, and dispose of it when done.
  *
  * <pre>{@code
- * game.setScreen(new PlayScreen(world, pack).onLeave(() -> game.setScreen(menu)));
+ * game.setScreen(new PlayScreen(world).onLeave(() -> game.setScreen(menu)));
  * }</pre>
  */
 public final class PlayScreen extends ScreenAdapter {
@@ -39,6 +40,7 @@ public final class PlayScreen extends ScreenAdapter {
 
     private static final int STEPS_A_DIG = 5;
 
+    private final Pack pack;
     private final WorldRenderer renderer;
     private final Actors actors;
     private final Pen pen;
@@ -63,8 +65,18 @@ public final class PlayScreen extends ScreenAdapter {
     private boolean lit = true;
     private boolean disposed;
 
+    /**
+     * Plays with the art of {@link World#pack()}. If that is unknown it uses the default pack's, and logs a mismatch.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen(World world) {
+        this(world, ArtPack.of(world));
+    }
+
     /** Starts where the world was last saved in play, or else at its spawn. The pack gives the art. */
     public PlayScreen(World world, Pack pack) {
+        this.pack = pack;
         adventure = new Adventure(world);
         try {
             renderer = new WorldRenderer(world, pack);
@@ -224,7 +236,7 @@ public final class PlayScreen extends ScreenAdapter {
     private void load() {
         if (saveFile == null) return;
         try {
-            World loaded = Importer.open(saveFile, Pack.standard())
+            World loaded = Importer.open(saveFile, pack)
                     .world()
                     .orElseThrow(() -> new BadInputException(saveFile + " holds no finished world"));
             Adventure next = new Adventure(loaded);

@@ -10,6 +10,7 @@ import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
 import dev.worldsketch.gdx.internal.graphics.GlState;
 import dev.worldsketch.gdx.internal.graphics.LightMap;
@@ -28,7 +29,6 @@ import java.util.function.Consumer;
 public final class WorldRenderer implements Disposable {
     private static final int BATCH_SPRITES = 4096;
 
-    private final Pack pack;
     private final SpriteBatch batch;
     private final Sky sky;
     private final GlState hostState = new GlState();
@@ -37,6 +37,8 @@ public final class WorldRenderer implements Disposable {
     private final Rectangle view = new Rectangle();
     private final Rectangle area = new Rectangle();
     private World world;
+    private Pack pack;
+    private boolean followsWorldsPack;
     private Atlas atlas;
     private float horizon;
     private boolean lit = true;
@@ -44,13 +46,14 @@ public final class WorldRenderer implements Disposable {
     private float lampX = Float.NaN;
     private float lampY = Float.NaN;
 
-    /** Draws with the default pack's art. */
+    /** Draws with the art of {@link World#pack()}. If that is unknown it uses the default pack's, and logs a mismatch. */
     public WorldRenderer(World world) {
-        this(world, Pack.standard());
+        this(world, ArtPack.of(world));
+        followsWorldsPack = true;
     }
 
     /**
-     * Draws with a pack's art.
+     * Draws this world, and any that is set later, with a pack's art.
      *
      * @throws BadInputException naming a picture of the pack that cannot be read
      */
@@ -78,10 +81,13 @@ public final class WorldRenderer implements Disposable {
                 .orElse(world.height() * 3 / 4);
     }
 
-    /** Draws another world from now on. The art is loaded again only if that world has other kinds of tile. */
+    /** Draws another world from now on. The art is loaded again only if that world has other tiles or another pack. */
     public void setWorld(World other) {
-        if (!other.legend().tiles().equals(atlas.legend().tiles())) {
-            Atlas replacement = new Atlas(other.legend(), pack);
+        Pack wanted = followsWorldsPack ? ArtPack.of(other) : pack;
+        if (!wanted.equals(pack)
+                || !other.legend().tiles().equals(atlas.legend().tiles())) {
+            Atlas replacement = new Atlas(other.legend(), wanted);
+            pack = wanted;
             atlas.dispose();
             atlas = replacement;
         }

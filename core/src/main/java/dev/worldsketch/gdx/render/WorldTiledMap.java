@@ -7,6 +7,7 @@ import com.badlogic.gdx.maps.tiled.TiledMapTile;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.TiledMapTileSet;
 import com.badlogic.gdx.maps.tiled.tiles.StaticTiledMapTile;
+import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
 import dev.worldsketch.gdx.internal.graphics.TileSheet;
 import dev.worldsketch.gdx.internal.graphics.TiledLayout;
@@ -27,9 +28,9 @@ public final class WorldTiledMap extends TiledMap {
     private final Atlas atlas;
     private final SharedCell[] cells;
 
-    /** Uses the default pack's art. */
+    /** Uses the art of {@link World#pack()}. If that is unknown it uses the default pack's, and logs a mismatch. */
     public WorldTiledMap(World world) {
-        this(world, Pack.standard());
+        this(world, ArtPack.of(world));
     }
 
     /** Uses a pack's art. */

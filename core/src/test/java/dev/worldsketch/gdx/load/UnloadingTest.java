@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Timeout;
 /** The timeout only ends a test whose load would otherwise run for ever. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class UnloadingTest {
-    private final String sketch = Checkout.file("assets/sketches/classic.png").toString().replace('\\', '/');
+    private final String sketch =
+            Checkout.file("assets/sketches/classic.png").toString().replace('\\', '/');
     private final AssetManager assets = new AssetManager(FileHandle::new, false);
     private final Logger hostsLogger = assets.getLogger();
     private final CountDownLatch started = new CountDownLatch(1);
@@ -86,13 +87,14 @@ class UnloadingTest {
     void aWorldUnloadedDuringItsLastPassIsFreed() throws InterruptedException {
         List<Pass> passes = Generator.standard().passes();
         load(Generator.standard()
-                .withPassAfter(passes.get(passes.size() - 1).id(), new Pass("last", "", List.of(), List.of(), List.of()) {
-                    @Override
-                    public void run(PassContext context) {
-                        assets.unload(sketch);
-                        stopped.countDown();
-                    }
-                }));
+                .withPassAfter(
+                        passes.get(passes.size() - 1).id(), new Pass("last", "", List.of(), List.of(), List.of()) {
+                            @Override
+                            public void run(PassContext context) {
+                                assets.unload(sketch);
+                                stopped.countDown();
+                            }
+                        }));
         assets.update();
         stopped.await();
         assets.finishLoading();

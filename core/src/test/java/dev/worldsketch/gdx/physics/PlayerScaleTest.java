@@ -1,7 +1,5 @@
 package dev.worldsketch.gdx.physics;
 
-import java.util.stream.Stream;
-import com.badlogic.gdx.utils.GdxNativesLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,12 +9,14 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.Box2D;
 import com.badlogic.gdx.physics.box2d.CircleShape;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -26,7 +26,12 @@ class PlayerTest {
 
     /** Buttons are named by their first letters. */
     static Controls controls(String buttons) {
-        return new Controls(buttons.contains("l"), buttons.contains("r"), buttons.contains("u"), buttons.contains("d"), buttons.contains("j"));
+        return new Controls(
+                buttons.contains("l"),
+                buttons.contains("r"),
+                buttons.contains("u"),
+                buttons.contains("d"),
+                buttons.contains("j"));
     }
 
     /** Holds buttons, and returns the greatest height reached. */

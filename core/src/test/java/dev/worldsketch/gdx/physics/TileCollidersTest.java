@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.physics;
 
-import com.badlogic.gdx.utils.GdxNativesLoader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.Box2D;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.badlogic.gdx.ApplicationAdapter;
+import com.badlogic.gdx.ApplicationLogger;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.backends.lwjgl3.Lwjgl3ApplicationLogger;
 import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.graphics.GL30;
 import com.badlogic.gdx.graphics.OrthographicCamera;
@@ -31,11 +33,14 @@ import java.lang.reflect.Proxy;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -188,6 +193,44 @@ class HostGraphicsTest {
             whole.dispose();
             paged.dispose();
         });
+    }
+
+    @Test
+    void aWorldIsDrawnWithItsOwnPackOrElseWithAWarning() throws IOException {
+        Pack pack = packOfLargeArt(1);
+        World world = worldOf(pack);
+        world.setPack(pack);
+        for (int at = 0; at < 256; at++) world.setTile(TileLayer.BLOCKS, at % 16, at / 16, "t0");
+        World orphan = new World(
+                world.recipe(),
+                world.legend(),
+                world.biomeMap(),
+                Stream.generate(() -> new short[64 * 64]).limit(4).toList(),
+                new byte[64 * 64],
+                List.of());
+        List<Object> logged = new ArrayList<>();
+        window.run(() -> {
+            ApplicationLogger usual = Gdx.app.getApplicationLogger();
+            Gdx.app.setApplicationLogger(new Lwjgl3ApplicationLogger() {
+                @Override
+                public void error(String tag, String message) {
+                    logged.add(message);
+                }
+            });
+            WorldRenderer told = new WorldRenderer(world, pack);
+            WorldRenderer made = new WorldRenderer(world);
+            WorldRenderer swapped = new WorldRenderer(Scenes.flat(64, 64, 8));
+            swapped.setWorld(world);
+            List<WorldRenderer> all = List.of(told, made, swapped);
+            all.forEach(renderer -> renderer.setLit(false));
+            assertThat(Arrays.mismatch(drawn(made), drawn(told))).isEqualTo(-1);
+            assertThat(Arrays.mismatch(drawn(swapped), drawn(told))).isEqualTo(-1);
+            assertThat(logged).isEmpty();
+            new WorldTiledMap(orphan).dispose();
+            all.forEach(WorldRenderer::dispose);
+            Gdx.app.setApplicationLogger(usual);
+        });
+        assertThat(logged).singleElement().asString().contains("'" + pack.name() + "'", "setPack");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.internal.play;
 
-import com.badlogic.gdx.utils.GdxNativesLoader;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Box2D;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.physics.Controls;
 import dev.worldsketch.gdx.physics.LiquidFlow;
