@@ -54,6 +54,7 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] args) {
+        EscapedJar.relaunchIfNeeded(Main.class, args);
         System.exit(run(
                 new PrintWriter(System.out, true, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),

@@ -4,12 +4,14 @@ import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.TileArt;
+import dev.worldsketch.gdx.internal.graphics.Frames;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Sketch;
@@ -17,26 +19,38 @@ import dev.worldsketch.world.Recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Every problem of a pack: those of its JSON, then of its art and its settings, then of a trial world. */
+/** Every problem of a pack: those of its JSON, then of its art and its settings, then of trial worlds. */
 final class PackCheck {
     private static final Size TRIAL_SIZE = new Size(512, 256);
 
     private PackCheck() {}
 
     static List<String> of(Path folder) {
-        List<String> found = Pack.problems(folder, pack -> {
-            Problems problems = new Problems();
+        return of(List.of(PackSource.of(folder)));
+    }
+
+    static List<String> of(List<PackSource> stack) {
+        Problems problems = new Problems();
+        List<String> found = Pack.problems(stack, pack -> {
             problems.gather(() -> checkSettingsAndArt(pack, problems));
             return problems.all();
         });
-        if (!found.isEmpty()) return found;
+        if (problems.hasErrors()) return found;
+        Pack pack;
         try {
-            makeTrialWorld(Pack.load(folder));
-            return List.of();
-        } catch (BadInputException bad) {
-            return List.of(String.valueOf(bad.getMessage()));
+            pack = Pack.load(stack);
+        } catch (BadInputException reportedAlready) {
+            return found;
         }
+        Problems ofTrials = new Problems();
+        ofTrials.gather(() -> {
+            Generator generator = Generator.standard().withPack(pack);
+            makeTrialWorld(generator);
+            new StructureTrial(generator).report(ofTrials);
+        });
+        return Stream.concat(found.stream(), ofTrials.all().stream()).toList();
     }
 
     private static void checkSettingsAndArt(Pack pack, Problems problems) {
@@ -51,6 +65,8 @@ final class PackCheck {
                     .filter(Json::isObject)
                     .ifPresent(entry -> problems.check(() -> checkArt(pack, tile, entry, problems)));
         }
+        // Numbering the frames refuses art that is too large to draw or export.
+        if (!problems.hasErrors()) new Frames(pack.legend(), pack);
     }
 
     private static void checkArt(Pack pack, Tile tile, Json entry, Problems problems) {
@@ -65,10 +81,10 @@ final class PackCheck {
     }
 
     /** A pass that has a file of its own in the pack reads it only when it runs. */
-    private static void makeTrialWorld(Pack pack) {
-        List<Biome> biomes = pack.legend().biomes();
+    private static void makeTrialWorld(Generator generator) {
+        List<Biome> biomes = generator.pack().legend().biomes();
         Sketch stripes =
                 Sketch.of(biomes.size(), 4, (x, y) -> y < 3 ? biomes.get(x).name() : null);
-        Generator.standard().withPack(pack).generate(Recipe.of(stripes).withSize(TRIAL_SIZE));
+        generator.generate(Recipe.of(stripes).withSize(TRIAL_SIZE));
     }
 }

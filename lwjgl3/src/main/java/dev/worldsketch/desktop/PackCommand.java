@@ -1,9 +1,12 @@
 package dev.worldsketch.desktop;
 
+import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -29,21 +32,42 @@ final class PackCommand {
 
     @Command(
             name = "check",
-            description = "List every problem of a pack, with its file and line. Exits with 2 if there is any.")
-    int check(@Parameters(paramLabel = "DIR", description = "The pack's folder.") Path folder) {
-        List<String> problems = PackCheck.of(folder);
+            description = "List every problem of a pack, with its file and line, and the conflicts of a stack of packs."
+                    + " Exits with 2 if there is any.")
+    int check(
+            @Parameters(
+                            paramLabel = "PACK",
+                            arity = "1..*",
+                            description = "A pack's folder or zip, or a built-in pack. Later packs win.")
+                    List<Path> packs) {
+        List<String> problems = PackCheck.of(sources(packs));
         problems.forEach(problem -> spec.commandLine().getErr().println(problem.replaceAll("\\p{Cntrl}+", " ")));
-        if (problems.isEmpty()) spec.commandLine().getOut().println(folder + ": no problems");
-        return problems.isEmpty() ? 0 : Failures.BAD_INPUT;
+        if (!problems.isEmpty()) return Failures.BAD_INPUT;
+        spec.commandLine()
+                .getOut()
+                .println(packs.stream().map(Path::toString).collect(Collectors.joining(" + ")) + ": no problems");
+        return 0;
+    }
+
+    private static List<PackSource> sources(List<Path> packs) {
+        return packs.stream().map(PackCommand::source).toList();
+    }
+
+    /** A folder with the name of a built-in pack wins, unless it is no pack: it may be where the worlds go. */
+    static PackSource source(Path given) {
+        boolean shipped = Pack.shippedNames().stream().anyMatch(given.toString()::equalsIgnoreCase)
+                && AnyCase.find(given, "pack.json").isEmpty();
+        return shipped ? PackSource.shipped(given.toString()) : PackSource.of(given);
     }
 
     @Command(name = "palette", description = "Write a pack's biome colours for GIMP, Krita, Aseprite or Inkscape.")
     void palette(
             @Parameters(
-                            paramLabel = "DIR",
+                            paramLabel = "PACK",
                             defaultValue = "default",
-                            description = "A pack's folder, or a built-in pack (default: default).")
-                    Path folder,
+                            description =
+                                    "A pack's folder or zip, or a built-in pack (default: default). Later packs win.")
+                    List<Path> packs,
             @Option(
                             names = {"-o", "--output"},
                             paramLabel = "FILE",
@@ -51,7 +75,7 @@ final class PackCommand {
                             description = "Where to write (default: palette.gpl).")
                     Path file)
             throws IOException {
-        Pack pack = GeneratorOptions.pack(folder);
+        Pack pack = Pack.load(sources(packs));
         OutputFile.write(file, palette -> StarterPack.writePalette(pack, palette));
         spec.commandLine().getOut().println("Wrote " + file);
     }

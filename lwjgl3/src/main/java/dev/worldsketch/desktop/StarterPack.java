@@ -1,6 +1,7 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.internal.io.AtomicFile;
@@ -8,7 +9,6 @@ import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
-import dev.worldsketch.sketch.Palette;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,7 +22,7 @@ final class StarterPack {
             // Only what is named here differs from the default pack. Check it with: worldsketch pack check DIR
             {
               "$schema": "pack.schema.json",
-              "version": 1,
+              "version": 2,
               "name": %s,
               "extends": "default",
 
@@ -80,7 +80,7 @@ final class StarterPack {
     }
 
     static void writePalette(Pack pack, Path file) throws IOException {
-        write(file, new Palette(pack.legend().biomes()).toGpl(pack.name()).getBytes(StandardCharsets.UTF_8));
+        write(file, Importer.palette(pack).toGpl(pack.name()).getBytes(StandardCharsets.UTF_8));
     }
 
     private static void write(Path file, byte[] bytes) throws IOException {

@@ -40,7 +40,7 @@ class PackCommandTest {
         assertThat(pack.resolve("palette.gpl"))
                 .content(StandardCharsets.UTF_8)
                 .startsWith("GIMP Palette\n")
-                .contains("255 140  26\tcandy\n");
+                .contains("255 140  26\tcandy\n", "\tgreen\n");
         assertThat(Cli.refusal("pack", "new", pack)).contains("not empty");
     }
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  */
 public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
     static final int MAX_TILES = 4096;
+
+    /** The most biomes that a legend may have, so that an id fits in a byte. */
     public static final int MAX_BIOMES = 120;
 
     public Legend {
@@ -25,6 +27,7 @@ public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
         }
     }
 
+    /** A legend that names no pack. */
     public Legend(List<Tile> tiles, List<Biome> biomes) {
         this(tiles, biomes, "");
     }

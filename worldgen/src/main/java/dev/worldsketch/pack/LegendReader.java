@@ -1,10 +1,13 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads what a pack's tiles and biomes are, apart from how they are used. */
 final class LegendReader {
@@ -12,7 +15,7 @@ final class LegendReader {
     static final int UNREADABLE = -1;
 
     static final List<String> TILE_KEYS =
-            List.of("like", "kind", "colour", "light", "climbable", "prize", "joins", "art");
+            List.of("like", "kind", "colour", "light", "climbable", "prize", "joins", "art", PropertiesJson.KEY);
 
     private LegendReader() {}
 
@@ -46,19 +49,25 @@ final class LegendReader {
                 problems.optional(tile, "light", Json::colour, 0),
                 problems.optional(tile, "climbable", Json::flag, false),
                 problems.optional(tile, "prize", Json::text, ""),
-                problems.optional(tile, "joins", Json::text, tile.name()));
+                problems.optional(tile, "joins", Json::text, tile.name()),
+                properties(tile, problems));
     }
 
     private static Tile.Kind kind(Json word) {
-        Tile.Kind kind = word.choice(Tile.Kind.class);
-        if (kind == Tile.Kind.EMPTY) throw word.error("a tile cannot be of kind 'empty'; did you mean 'decor'?");
-        return kind;
+        return word.choice(Stream.of(Tile.Kind.values())
+                .filter(kind -> kind != Tile.Kind.EMPTY)
+                .toList());
     }
 
     private static Biome readBiome(Json biome, Problems problems) {
         return new Biome(
                 biome.name(),
                 problems.optional(biome, "kind", kind -> kind.choice(Biome.Kind.class), Biome.Kind.LAND),
-                problems.attempt(() -> biome.get("colour").colour(), UNREADABLE));
+                problems.attempt(() -> biome.get("colour").colour(), UNREADABLE),
+                properties(biome, problems));
+    }
+
+    private static CustomProperties properties(Json entry, Problems problems) {
+        return problems.attempt(() -> PropertiesJson.readFrom(entry), CustomProperties.EMPTY);
     }
 }

@@ -1,103 +1,135 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
-import dev.worldsketch.internal.pack.Art;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A pack on top of its parents: what it names wins, and the rest is theirs. */
+/** A layer merged over all the layers below it: what it names wins, and the rest is theirs. */
 final class Lineage {
-    private static final int MAX_PARENTS = 8;
-    private static final int MAX_LIKES = 32;
+    static final int MAX_LIKES = 32;
 
-    final PackFiles files;
-    /** The pack's own pack.json. */
-    final Json own;
-    /** The same with all that it inherits. */
-    final Json merged;
+    final PackLayer layer;
 
-    private final @Nullable Lineage parent;
+    /** The layers under this one: its parents, and earlier packs of the stack. */
+    final @Nullable Lineage below;
 
-    private Lineage(PackFiles files, Json own, @Nullable Lineage parent, Problems problems) {
-        this.files = files;
-        this.own = own;
-        this.parent = parent;
-        Json all = own.over(parent == null ? null : parent.merged);
+    /** Its parents alone, which is all that its author saw. */
+    private final @Nullable Lineage parents;
+
+    private final Map<String, Json> merged = new HashMap<>();
+
+    /** The folded names of the tiles that it defines afresh, though a layer below has one of that name. */
+    private final Set<String> redefinedTiles;
+
+    private Lineage(PackLayer layer, @Nullable Lineage below, Set<String> replacing, Problems problems) {
+        this.layer = layer;
+        this.below = below;
+        parents = parentsAlone(layer, below, replacing);
+        Overlay overlay = new Overlay(layer, replacing);
+        for (String file : PackFormat.FILES) {
+            Json own = layer.json(file);
+            Json inherited = below == null ? null : below.json(file);
+            if (own != null && inherited != null)
+                inherited = overlay.prepare(own, inherited, parents == null ? null : parents.json(file));
+            Json all = own == null ? inherited : own.over(inherited);
+            if (all != null)
+                merged.put(file, file.equals(PackFormat.MANIFEST) ? withLikes(all, inherited, problems) : all);
+        }
+        redefinedTiles = overlay.redefinedTiles;
+    }
+
+    /** @param replacing sections in which a complete entry always replaces an inherited one; see {@link Overlay} */
+    static Lineage of(List<PackLayer> layers, Set<String> replacing, Problems problems) {
+        Lineage top = null;
+        for (PackLayer layer : layers) top = new Lineage(layer, top, replacing, problems);
+        return Objects.requireNonNull(top);
+    }
+
+    private static @Nullable Lineage parentsAlone(PackLayer layer, @Nullable Lineage below, Set<String> replacing) {
+        List<PackLayer> parents = new ArrayList<>();
+        for (PackLayer parent = layer.parent; parent != null; parent = parent.parent) parents.add(0, parent);
+        if (parents.isEmpty() || below == null) return null;
+        PackLayer nearest = parents.get(parents.size() - 1);
+        // Their problems are reported where they are merged into the stack.
+        return nearest.index == parents.size() - 1 ? below.at(nearest.index) : of(parents, replacing, new Problems());
+    }
+
+    /** The stack up to a layer, such as the one that a value was {@linkplain Json#layer written in}. */
+    Lineage at(int index) {
+        return index >= layer.index || below == null ? this : below.at(index);
+    }
+
+    /** The pack that wrote a value. A path in that value is to be looked up in its files. */
+    PackLayer authorOf(Json value) {
+        return at(value.layer()).layer;
+    }
+
+    /** One of the {@link PackFormat#FILES}, merged. */
+    @Nullable
+    Json json(String file) {
+        return merged.get(file);
+    }
+
+    Json manifest() {
+        return Objects.requireNonNull(merged.get(PackFormat.MANIFEST));
+    }
+
+    /** A file of the highest layer that has it. */
+    Optional<byte[]> file(String path) {
+        return layer.read(path).or(() -> below == null ? Optional.empty() : below.file(path));
+    }
+
+    boolean redefinesTile(String name) {
+        return redefinedTiles.contains(Text.fold(name));
+    }
+
+    /** The entry that a name stood for when the pack of a value was written; later packs may have changed it since. */
+    Optional<Json> meantBy(Json value, String file, String section, String name) {
+        Lineage author = at(value.layer());
+        String key = Text.fold(name);
+        boolean own = PackFormat.entries(author.layer.json(file), section).containsKey(key);
+        Json ofParents = own || author.parents == null
+                ? null
+                : PackFormat.entries(author.parents.json(file), section).get(key);
+        return Optional.ofNullable(
+                ofParents != null
+                        ? ofParents
+                        : PackFormat.entries(author.json(file), section).get(key));
+    }
+
+    /** pack.json with this layer's tiles and biomes on top of those that they are "like". */
+    private Json withLikes(Json manifest, @Nullable Json inherited, Problems problems) {
+        Json all = manifest;
         for (String section : List.of("tiles", "biomes")) {
-            if (own.find(section).isEmpty()) continue;
+            Optional<Json> written = layer.manifest().find(section);
+            if (written.isEmpty()) continue;
+            Map<String, Json> mine = written.get().byName();
+            Map<String, Json> theirs = PackFormat.entries(parents == null ? null : parents.manifest(), section);
+            theirs.putAll(PackFormat.entries(inherited, section));
             List<Json> entries = new ArrayList<>();
-            Map<String, Json> mine = own.get(section).byName();
-            Map<String, Json> theirs = inherited(section);
             for (Json entry : all.get(section).members()) {
-                Json written = mine.get(Text.fold(entry.name()));
-                entries.add(written == null ? entry : problems.attempt(() -> resolve(written, mine, theirs, 0), entry));
+                Json own = mine.get(Text.fold(entry.name()));
+                entries.add(own == null ? entry : problems.attempt(() -> resolve(own, mine, theirs, 0), entry));
             }
-            for (Json removed : own.get(section).members()) {
+            for (Json removed : mine.values()) {
                 if (removed.isNull() && !theirs.containsKey(Text.fold(removed.name())))
                     problems.error(
                             removed.error("there is nothing to remove: " + unknown(removed.name(), theirs.values())));
             }
-            all = all.with(all.get(section).withMembers(entries));
+            all = PackFormat.withEntries(all, section, entries);
         }
-        merged = all;
-    }
-
-    /** Tells {@code visited} of each pack on the way, even if a later one is broken. */
-    static Lineage read(PackFiles files, Problems problems, List<PackFiles> visited) {
-        visited.add(files);
-        String manifest = files.describe(PackFiles.MANIFEST);
-        Json own = Json.parse(
-                files.read(PackFiles.MANIFEST)
-                        .orElseThrow(() ->
-                                new BadInputException(manifest + ": no such file; 'worldsketch pack new' writes one")),
-                manifest);
-        own.checkVersion(PackReader.VERSION);
-        own.findSlips(problems::error);
-        Optional<Json> parentName = own.find("extends");
-        if (parentName.isEmpty()) return new Lineage(files, own, null, problems);
-        Json name = parentName.get();
-        PackFiles above = files.parent(name.text())
-                .orElseThrow(() -> name.error("there is no pack '" + name.text() + "' to extend; name "
-                        + String.join(" or ", PackFiles.SHIPPED) + ", or a folder beside this pack's"));
-        if (visited.stream().anyMatch(seen -> same(seen, above))) {
-            throw name.error("the packs extend each other in a cycle ("
-                    + Stream.concat(visited.stream(), Stream.of(above))
-                            .map(Lineage::folderName)
-                            .collect(Collectors.joining(" -> "))
-                    + "); let one of them extend 'default'");
-        }
-        if (visited.size() > MAX_PARENTS)
-            throw name.error("a pack may have at most " + MAX_PARENTS + " parents above it");
-        return new Lineage(files, own, read(above, problems, visited), problems);
-    }
-
-    private static boolean same(PackFiles one, PackFiles other) {
-        return one instanceof PackFiles.OnDisk first
-                && other instanceof PackFiles.OnDisk second
-                && first.folder().equals(second.folder());
-    }
-
-    static String folderName(PackFiles files) {
-        return files instanceof PackFiles.OnDisk disk
-                ? String.valueOf(disk.folder().getFileName())
-                : ((PackFiles.InJar) files).name();
-    }
-
-    private Map<String, Json> inherited(String section) {
-        return parent == null
-                ? Map.of()
-                : parent.merged.find(section).map(Json::byName).orElse(Map.of());
+        return all;
     }
 
     /** An entry on top of the one that it is like, or else of the parent's of the same name. */
@@ -126,56 +158,5 @@ final class Lineage {
 
     private static String unknown(String name, Collection<Json> known) {
         return Suggestions.unknown("name", name, known.stream().map(Json::name).toList());
-    }
-
-    Optional<byte[]> file(String path) {
-        return files.read(path).or(() -> parent == null ? Optional.empty() : parent.file(path));
-    }
-
-    /** Reads a file of each pack, and merges them as pack.json is. */
-    Optional<Json> json(String path, Problems problems) {
-        Optional<Json> theirs = parent == null ? Optional.empty() : parent.json(path, problems);
-        Optional<Json> mine = files.read(path).map(bytes -> Json.parse(bytes, files.describe(path)));
-        mine.ifPresent(json -> json.findSlips(problems::error));
-        return mine.map(json -> json.over(theirs.orElse(null))).or(() -> theirs);
-    }
-
-    /** The picture that the tile names, else the one under its own name, else its model's, else the parent's. */
-    Optional<Art> art(String tile) {
-        return art(tile, 0);
-    }
-
-    private Optional<Art> art(String tile, int depth) {
-        // The cycle has been reported, and a check goes on with what is left.
-        if (depth > MAX_LIKES + 1) return Optional.empty();
-        Optional<Json> entry = own.find("tiles").flatMap(tiles -> tiles.find(tile));
-        Optional<Json> named = entry.flatMap(keys -> keys.find("art"));
-        if (named.isPresent())
-            return named.get().isFlag() && !named.get().flag()
-                    ? Optional.empty()
-                    : Optional.of(namedArt(tile, named.get()));
-        String path = "art/" + tile + ".png";
-        Optional<Art> drawn = tile.matches("(?s).*[/\\\\].*")
-                        || merged.get("tiles").find(tile).isEmpty()
-                ? Optional.empty()
-                : files.read(path).map(bytes -> art(bytes, tile, path));
-        if (drawn.isPresent()) return drawn;
-        String model = entry.flatMap(keys -> keys.find("like")).map(Json::text).orElse(tile);
-        if (!Text.same(model, tile) && merged.get("tiles").find(model).isPresent()) return art(model, depth + 1);
-        return parent == null ? Optional.empty() : parent.art(model);
-    }
-
-    private Art namedArt(String tile, Json path) {
-        String text = path.text();
-        byte[] picture = path.locating(() -> file(text))
-                .orElseThrow(() -> path.error("the art '" + text + "' is missing; put it in the pack's folder"));
-        return art(picture, tile, text);
-    }
-
-    private Art art(byte[] picture, String tile, String path) {
-        return new Art(
-                ByteBuffer.wrap(picture),
-                merged.get("tiles").get(tile).get("colour").colour(),
-                files.describe(path));
     }
 }

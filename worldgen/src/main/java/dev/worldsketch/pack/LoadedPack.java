@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * All that was read from a pack's files.
  *
- * @param otherFiles its JSON files besides pack.json by name, each merged over its parents'
+ * @param files its JSON files by name, each merged over those of the layers below
  */
 record LoadedPack(
         Legend legend,
@@ -21,32 +21,34 @@ record LoadedPack(
         Plans plans,
         List<SettingRule> settingRules,
         Lineage lineage,
-        Map<String, Json> otherFiles)
+        Map<String, Json> files,
+        Fingerprint sum,
+        Stacked stack)
         implements PackData {
+    /**
+     * How a pack was put together.
+     *
+     * @param beneath the origins of all the chosen packs but the last
+     */
+    record Stacked(List<PackSource> sources, List<PackOrigin> beneath) {}
+
     @Override
     public Optional<Json> json(String path) {
-        return path.equals(PackFiles.MANIFEST)
-                ? Optional.of(lineage.merged)
-                : Optional.ofNullable(otherFiles.get(path));
+        return Optional.ofNullable(files.get(path));
     }
 
-    /** The values of the other files without their comments and layout, for the fingerprint. */
-    String otherValues() {
-        StringBuilder sum = new StringBuilder();
-        for (Json file : otherFiles.values())
-            file.forEachValue(
-                    (key, value) -> sum.append(key).append('=').append(value).append(' '));
-        return sum.toString();
+    String fingerprint() {
+        return sum.of(legend, content, settingRules, Fingerprint.otherValues(lineage));
     }
 
     @Override
     public Optional<Art> art(String tile) {
-        return lineage.art(tile);
+        return new ArtReader(lineage).art(tile);
     }
 
     @Override
     public <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans) {
         return packClass.cast(
-                new Pack(new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, otherFiles)));
+                new Pack(new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack)));
     }
 }

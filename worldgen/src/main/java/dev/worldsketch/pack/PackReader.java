@@ -10,59 +10,49 @@ import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Plans;
 import dev.worldsketch.internal.pack.SettingRule;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a pack with its parents, and finds all that is wrong with it. */
+/** Reads the merged files of a stack, and finds all that is wrong with them. */
 final class PackReader {
-    static final int VERSION = 1;
-    static final List<String> KEYS =
-            List.of("$schema", "version", "name", "extends", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
+    static final List<String> KEYS = List.of(
+            "$schema", "version", "name", "extends", "added", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
 
-    /** JSON files that passes read through {@link LoadedPack#json}. Listed here, they are read at load and fingerprinted. */
-    private static final List<String> OTHER_FILES = List.of(PlansReader.FILE, "families.json");
+    private final Lineage lineage;
+    private final Problems problems;
+    private final Fingerprint fingerprint = new Fingerprint();
 
-    private final Problems problems = new Problems();
-    private @Nullable Pack pack;
-
-    private PackReader(PackFiles files) {
-        problems.gather(() -> pack = assemble(Lineage.read(files, problems, new ArrayList<>())));
+    PackReader(Lineage lineage, Problems problems) {
+        this.lineage = lineage;
+        this.problems = problems;
     }
 
-    static Pack read(PackFiles files) {
-        PackReader reader = new PackReader(files);
-        reader.problems.throwIfErrors();
-        return Objects.requireNonNull(reader.pack);
+    /** The merged files by name, with the layers' disagreements settled. */
+    private Map<String, Json> settledFiles() {
+        Map<String, Json> files = new HashMap<>();
+        for (String file : PackFormat.FILES) files.computeIfAbsent(file, lineage::json);
+        if (lineage.below != null) {
+            NameClashes.settle(lineage, files, problems);
+            BrokenReferences.mend(lineage, files, problems);
+        }
+        return Map.copyOf(files);
     }
 
-    static List<String> check(PackFiles files, Function<Pack, List<String>> further) {
-        PackReader reader = new PackReader(files);
-        List<String> theirs = reader.pack == null ? List.of() : further.apply(reader.pack);
-        return Stream.concat(reader.problems.all().stream(), theirs.stream())
-                .distinct()
-                .toList();
-    }
-
-    private Pack assemble(Lineage lineage) {
-        Json root = lineage.merged;
+    LoadedPack read(String name, LoadedPack.Stacked stacked) {
+        Map<String, Json> files = settledFiles();
+        Json root = Objects.requireNonNull(files.get(PackFormat.MANIFEST));
         problems.optional(root, "$schema", Json::text, "");
+        problems.optional(lineage.layer.manifest(), "name", Json::text, "");
+        problems.each(root, "added", Json::text);
         problems.allow(root, KEYS);
         for (String key : List.of("tiles", "biomes", "roles", "ordinaryWorld")) {
             if (root.find(key).isEmpty())
                 throw root.error("'" + key + "' is missing; add it, or inherit it with \"extends\": \"default\"");
         }
-        String name = problems.optional(lineage.own, "name", Json::text, Lineage.folderName(lineage.files));
-        Map<String, Json> others = new LinkedHashMap<>();
-        for (String file : OTHER_FILES)
-            problems.check(() -> lineage.json(file, problems).ifPresent(json -> others.put(file, json)));
-        Optional<Json> structures = Optional.ofNullable(others.get(PlansReader.FILE));
+        Optional<Json> structures = Optional.ofNullable(files.get(PackFormat.STRUCTURES));
         Legend declared = LegendReader.read(root, name, problems);
         Legend legend = problems.attempt(
                 () -> structures
@@ -81,16 +71,16 @@ final class PackReader {
             problems.check(() -> settings.add(SettingRule.read(rule)));
         }
         for (Json tile : root.get("tiles").members()) {
-            if (tile.isObject() && tile.find("art").isPresent()) problems.check(() -> lineage.art(tile.name()));
+            if (tile.isObject() && tile.find("art").isPresent())
+                problems.check(() -> new ArtReader(lineage).art(tile.name()));
         }
 
         Plans plans = problems.attempt(
                 () -> structures
-                        .map(json -> new PlansReader(json, legend, root.get("biomes"), problems).read())
+                        .map(json -> new PlansReader(json, legend, root.get("biomes"), lineage, problems).read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
-        return new Pack(new LoadedPack(
-                legend, content, plans, List.copyOf(settings), lineage, Collections.unmodifiableMap(others)));
+        return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked);
     }
 
     private void checkColours(Legend legend, List<Json> entries) {

@@ -1,70 +1,69 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.internal.io.FileTree;
 import dev.worldsketch.internal.io.Problems;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
- * Tells when a pack's folder, or that of a parent, has changed. It works on a broken pack too, so that the edit which
- * mends it is seen. For one thread.
+ * Tells when a folder or zip of a stack of packs, or that of a parent, has changed. It works on a broken pack too, so
+ * that the edit which fixes it is seen. For one thread.
  */
 public final class PackWatch {
-    private static final int DEEPEST = 4;
-    private static final int MOST_FILES = 10_000;
+    private final List<PackSource> sources;
 
-    private final Path folder;
-    private Set<Path> folders;
+    /** The folders and zips of each source, with those of its parents. */
+    private Set<Path> watched;
+
     private Set<String> stamps;
 
-    /** Make it before loading the pack, so that no edit falls between the two. */
+    /** Watches one folder or zip. Make it before loading the pack, so that no edit falls between the two. */
     public PackWatch(Path folder) {
-        this.folder = folder;
-        folders = lineage(folder);
-        stamps = stamps(folders);
+        this(List.of(PackSource.of(folder)));
+    }
+
+    /**
+     * Watches those packs of a stack that are on disk.
+     *
+     * @since 0.2.0
+     */
+    public PackWatch(List<PackSource> stack) {
+        sources = List.copyOf(stack);
+        watched = findWatched();
+        stamps = stamps(watched);
     }
 
     /** Whether a file was added, removed or written since the last call. It looks only at sizes and dates. */
     public boolean changed() {
-        Set<String> now = stamps(folders);
+        Set<String> now = stamps(watched);
         if (now.equals(stamps)) return false;
-        Set<Path> before = folders;
-        folders = lineage(folder);
-        stamps = folders.equals(before) ? now : stamps(folders);
+        Set<Path> before = watched;
+        watched = findWatched();
+        stamps = watched.equals(before) ? now : stamps(watched);
         return true;
     }
 
-    private static Set<Path> lineage(Path folder) {
-        List<PackFiles> visited = new ArrayList<>();
-        Problems ignored = new Problems();
-        ignored.gather(() -> Lineage.read(PackFiles.OnDisk.of(folder), ignored, visited));
-        Set<Path> folders = new HashSet<>(Set.of(folder));
-        for (PackFiles files : visited) {
-            if (files instanceof PackFiles.OnDisk disk) folders.add(disk.folder());
+    private Set<Path> findWatched() {
+        Set<Path> paths = new HashSet<>();
+        for (PackSource source : sources) {
+            if (source.path().isEmpty()) continue;
+            paths.add(source.path().get());
+            // Each is opened by itself, so that a broken one does not hide the parents of the next.
+            Problems ignored = new Problems();
+            PackStack stack = new PackStack(ignored);
+            ignored.gather(() -> stack.open(List.of(source)));
+            for (PackFiles files : stack.visited) files.onDisk().ifPresent(paths::add);
         }
-        return folders;
+        return paths;
     }
 
-    private static Set<String> stamps(Set<Path> folders) {
+    private static Set<String> stamps(Set<Path> paths) {
         Set<String> stamps = new HashSet<>();
-        for (Path folder : folders) {
-            try (Stream<Path> files = Files.find(
-                    folder,
-                    DEEPEST,
-                    (file, facts) -> facts.isRegularFile()
-                            && !String.valueOf(file.getFileName()).startsWith(".")
-                            && stamps.add(file + " " + facts.size() + " " + facts.lastModifiedTime()))) {
-                stamps.add(folder + " " + files.limit(MOST_FILES).toList().size());
-            } catch (IOException | UncheckedIOException gone) {
-                stamps.add(folder + " cannot be read");
-            }
-        }
+        for (Path path : paths)
+            FileTree.files(path, PackFiles.MAX_FOLDER_DEPTH, PackFiles.MAX_FILES)
+                    .forEach((file, facts) -> stamps.add(file + " " + facts.size() + " " + facts.lastModifiedTime()));
         return stamps;
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Suggestions;
@@ -19,11 +20,11 @@ import java.util.stream.Stream;
 
 /** Reads structures.json, merged over the parents'. */
 final class PlansReader {
-    static final String FILE = "structures.json";
     static final List<String> KEYS = List.of("$schema", "version", "materials", "legend", "structures", "objects");
     static final List<String> COMMON_KEYS =
             List.of("model", "place", "count", "width", "height", "biomes", "depth", "entrances", "legend");
-    static final List<String> OBJECT_KEYS = List.of("colour", "tile", "count", "on", "biomes", "region", "links");
+    static final List<String> OBJECT_KEYS =
+            List.of("colour", "tile", "count", "on", "biomes", "region", "links", PropertiesJson.KEY);
     static final List<String> LINK_KEYS = List.of("object", "count", "distance");
 
     private static final int MAX_ENTRIES = 256;
@@ -31,11 +32,13 @@ final class PlansReader {
     private final Json root;
     private final Legend legend;
     private final Json biomes;
+    private final Lineage lineage;
     private final Problems problems;
     private final List<String> objectNames;
 
     /** @param biomes those of pack.json */
-    PlansReader(Json root, Legend legend, Json biomes, Problems problems) {
+    PlansReader(Json root, Legend legend, Json biomes, Lineage lineage, Problems problems) {
+        this.lineage = lineage;
         this.root = root;
         this.legend = legend;
         this.biomes = biomes;
@@ -65,7 +68,6 @@ final class PlansReader {
 
     Plans read() {
         problems.allow(root, KEYS);
-        problems.check(() -> root.checkVersion(PackReader.VERSION));
         for (Json set : entries(root, "materials")) {
             if (!Text.same(set.name(), "default")) problems.check(() -> biome(set, set.name()));
         }
@@ -132,9 +134,10 @@ final class PlansReader {
         return json.find(key).map(range -> Range.read(range, min, max)).orElse(new Range(fallback, fallback));
     }
 
-    /** Its id, or -1 for a built-in entry's biome that the pack has removed. */
+    /** Its id, or -1 for a biome that another pack of the stack has removed. */
     private int biome(Json where, String name) {
-        if (biomes.find(name).isEmpty() && where.isBuiltIn()) return -1;
+        if (biomes.find(name).isEmpty()
+                && lineage.meantBy(where, PackFormat.MANIFEST, "biomes", name).isPresent()) return -1;
         return where.locating(() -> legend.biomeId(name));
     }
 
@@ -174,7 +177,8 @@ final class PlansReader {
                         .toList(),
                 biomeFlags(json),
                 region(json),
-                problems.each(json, "links", this::link));
+                problems.each(json, "links", this::link),
+                PropertiesJson.readFrom(json));
     }
 
     static Bitmap region(Json json) {

@@ -2,6 +2,8 @@ package dev.worldsketch.pack;
 
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Decor;
@@ -13,7 +15,7 @@ import java.util.stream.Stream;
 final class StyleReader {
     static final List<String> BIOME_KEYS = List.of(
             ("like colour kind roughness turf soil soilDepth rock strata wall lining largeClumps smallClumps dots ores "
-                            + "caves liquid wetness ponds crystals crystalShare decor")
+                            + "caves liquid wetness ponds crystals crystalShare decor properties")
                     .split(" ", -1));
     static final List<String> ORE_KEYS = List.of("tile", "below", "share");
     static final List<String> CAVE_KEYS = List.of("amount", "round", "flat", "tall", "jagged", "worms", "halls");
@@ -134,9 +136,18 @@ final class StyleReader {
         return problems.attempt(() -> tile(object.get(key), kind), NONE);
     }
 
+    private List<String> namesOf(Tile.Kind... kinds) {
+        return legend.tiles().stream()
+                .filter(tile -> List.of(kinds).contains(tile.kind()))
+                .map(Tile::name)
+                .toList();
+    }
+
     private short tile(Json name, Tile.Kind... kinds) {
         String text = name.text();
-        int id = name.locating(() -> legend.tileId(text));
+        if (legend.tiles().stream().noneMatch(tile -> Text.same(tile.name(), text)))
+            throw name.error(Suggestions.unknown("tile", text, namesOf(kinds)));
+        int id = legend.tileId(text);
         Tile.Kind kind = legend.tiles().get(id).kind();
         boolean reportedAlready = id != NONE && kind == Tile.Kind.EMPTY;
         if (!reportedAlready && !List.of(kinds).contains(kind)) {

@@ -13,7 +13,7 @@ import dev.worldsketch.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +35,7 @@ public final class Json {
     public static final int MAX_TOKENS = 1_100_000;
 
     private static final int MAX_NESTING = 32;
+    private static final int MOST_SCANNED = 32;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -49,20 +50,33 @@ public final class Json {
 
     private final String name;
     private final int line;
+    private final int layer;
+    private final boolean item;
     private final JsonToken type;
     private final String text;
     private final List<Json> children;
 
+    /** The members of a large object by folded name, made when one is first looked for. */
+    private volatile @Nullable Map<String, Json> index;
+
     private Json(Json place, String name, List<Json> children) {
+        this(place, name, place.text, children);
+    }
+
+    private Json(Json place, String name, String text, List<Json> children) {
         this.name = name;
         this.children = children;
         file = place.file;
         line = place.line;
+        layer = place.layer;
+        item = place.item;
         type = place.type;
-        text = place.text;
+        this.text = text;
     }
 
-    private Json(String file, String name, JsonParser parser) throws IOException {
+    private Json(String file, int layer, String name, boolean item, JsonParser parser) throws IOException {
+        this.layer = layer;
+        this.item = item;
         this.file = file;
         this.name = name;
         line = parser.currentTokenLocation().getLineNr();
@@ -70,27 +84,32 @@ public final class Json {
         text = parser.getText();
         children = type.isStructStart() ? new ArrayList<>() : List.of();
         while (type.isStructStart() && !parser.nextValue().isStructEnd()) {
-            children.add(new Json(file, type == JsonToken.START_OBJECT ? parser.currentName() : name, parser));
+            children.add(new Json(file, layer, isObject() ? parser.currentName() : name, isList(), parser));
         }
     }
 
     public static Json parse(byte[] bytes) {
-        return read(bytes, "");
+        return read(bytes, "", 0);
     }
 
     /** Every complaint about these values will name the file. */
     public static Json parse(byte[] bytes, String file) {
+        return parse(bytes, file, 0);
+    }
+
+    /** The same for one of several files that will be merged. Each value remembers its {@link #layer}. */
+    public static Json parse(byte[] bytes, String file, int layer) {
         try {
-            return read(bytes, file + ": ");
+            return read(bytes, file + ": ", layer);
         } catch (BadInputException bad) {
             throw bad.in(file);
         }
     }
 
-    private static Json read(byte[] bytes, String file) {
+    private static Json read(byte[] bytes, String file, int layer) {
         try (JsonParser parser = FACTORY.createParser(Text.decode(bytes))) {
             if (parser.nextToken() == null) throw new BadInputException("the file is empty");
-            Json root = new Json(file, "the file", parser);
+            Json root = new Json(file, layer, "the file", false, parser);
             if (parser.nextToken() != null) {
                 throw new BadInputException("line " + parser.currentLocation().getLineNr()
                         + ": there is more text after the closing bracket");
@@ -134,6 +153,11 @@ public final class Json {
     /** The file and line, as the start of a message. */
     public String where() {
         return file + "line " + line + ": ";
+    }
+
+    /** Which of the merged files it was written in; for an object, the last file to name it. */
+    public int layer() {
+        return layer;
     }
 
     /** Whether it comes from a file in the jar, which a modder cannot change. */
@@ -198,6 +222,10 @@ public final class Json {
         return new Json(this, other, children);
     }
 
+    public Json withText(String other) {
+        return new Json(this, name, other, children);
+    }
+
     public Json withMembers(List<Json> members) {
         return new Json(this, name, members);
     }
@@ -250,10 +278,23 @@ public final class Json {
     }
 
     public Optional<Json> find(String key) {
+        if (members().size() > MOST_SCANNED) return Optional.ofNullable(index().get(Text.fold(key)));
         for (Json member : members()) {
             if (Text.same(member.name, key) && member.type != JsonToken.VALUE_NULL) return Optional.of(member);
         }
         return Optional.empty();
+    }
+
+    private Map<String, Json> index() {
+        Map<String, Json> known = index;
+        if (known == null) {
+            known = new HashMap<>();
+            for (Json member : children) {
+                if (!member.isNull()) known.putIfAbsent(Text.fold(member.name), member);
+            }
+            index = known;
+        }
+        return known;
     }
 
     public Json get(String key) {
@@ -275,7 +316,7 @@ public final class Json {
 
     void namedOneOf(List<String> keys) {
         if (keys.stream().noneMatch(name::equalsIgnoreCase))
-            throw error(Suggestions.unknown("key", name, keys) + " The keys here are " + String.join(", ", keys) + ".");
+            throw error(Suggestions.unknownOf("key", name, keys, "The keys here are"));
     }
 
     /** Text, or a whole number as it was written. */
@@ -319,19 +360,26 @@ public final class Json {
         return (int) value;
     }
 
+    public boolean isColour() {
+        return isText() && text.matches("#\\p{XDigit}{6}");
+    }
+
     public int colour() {
-        if (!text().matches("#\\p{XDigit}{6}")) throw expected("a colour such as \"#4DB848\"");
+        if (!isColour()) throw expected("a colour such as \"#4DB848\"");
         return Integer.parseInt(text.substring(1), 16);
     }
 
     public <E extends Enum<E>> E choice(Class<E> options) {
-        for (E option : options.getEnumConstants()) {
-            if (option.name().equalsIgnoreCase(text())) return option;
+        return choice(List.of(options.getEnumConstants()));
+    }
+
+    /** One of these, in any letter case and in British or American spelling. */
+    public <E extends Enum<E>> E choice(List<E> options) {
+        for (E option : options) {
+            if (Spelling.same(option.name(), text())) return option;
         }
-        throw error(Suggestions.unknown(
-                name,
-                text,
-                Arrays.stream(options.getEnumConstants()).map(Json::word).toList()));
+        throw error(Suggestions.unknownOf(
+                name, text, options.stream().map(Json::word).toList(), "The choices are"));
     }
 
     /** How a choice is written in files. */
@@ -340,6 +388,7 @@ public final class Json {
     }
 
     private BadInputException expected(String what) {
-        return error((name.equals("the file") ? name : "'" + name + "'") + " must be " + what);
+        String subject = name.equals("the file") ? name : "'" + name + "'";
+        return error((item ? "in the list " + subject + ", each item" : subject) + " must be " + what);
     }
 }

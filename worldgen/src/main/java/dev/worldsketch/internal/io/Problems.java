@@ -59,7 +59,24 @@ public final class Problems {
 
     /** Something that works, but probably not as meant. */
     public void warn(Json where, String problem) {
-        if (warnings.size() < MOST) warnings.add(where.where() + problem);
+        warn(where.where() + problem);
+    }
+
+    /** The same where no one value is at fault. The message names the file. */
+    public void warn(String problem) {
+        if (warnings.size() < MOST) warnings.add(problem);
+    }
+
+    public boolean hasErrors() {
+        return !errors.isEmpty();
+    }
+
+    /** Those found so far, for a reading that may be given up. */
+    public Problems copy() {
+        Problems copy = new Problems();
+        copy.errors.addAll(errors);
+        copy.warnings.addAll(warnings);
+        return copy;
     }
 
     /** Runs a whole reading, which stops early if it finds more problems than anyone would read. */
