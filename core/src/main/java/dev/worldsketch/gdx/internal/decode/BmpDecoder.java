@@ -108,6 +108,7 @@ final class BmpDecoder implements Decoder {
         Channel[] channels = bits <= 8 ? new Channel[0] : channels(rowBytes);
         int[] row = new int[width];
         for (int stored = 0; stored < height(); stored++) {
+            if (!sink.needs(rowOf(stored))) continue;
             int start = pixelsAt + stored * rowBytes;
             for (int x = 0; x < width; x++) {
                 row[x] = bits <= 8

@@ -11,18 +11,12 @@ import org.jspecify.annotations.Nullable;
  * converted to sRGB with colours outside it clipped. Any other kind leaves the pixels alone and gives a note.
  */
 final class ColourProfile {
-    /** From CIE XYZ under D50, in which profiles give their primaries, to linear sRGB. */
-    private static final double[][] XYZ_TO_SRGB = {
-        {3.1338561, -1.6168667, -0.4906146}, {-0.9787684, 1.9161415, 0.0334540}, {0.0719453, -0.2289914, 1.4052427}
-    };
-
     private static final double[][] IDENTITY = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
     /** The many profiles that mean sRGB differ by this much in their matrix, and must change no pixel. */
     private static final double MATRIX_TOLERANCE = 0.02;
     /** The same for their curves, in levels: a plain gamma of 2.2 is up to 9 off in the shadows. */
     private static final int CURVE_TOLERANCE = 10;
 
-    private static final int LINEAR_STEPS = 1 << 14;
     private static final int MAX_NAME_LENGTH = 80;
     private static final int TAGS_AT = 128;
 
@@ -50,11 +44,6 @@ final class ColourProfile {
         }
     }
 
-    /** The same profile on pixels that it does not describe, such as those made from a CMYK picture's inks. */
-    ColourProfile unapplied() {
-        return unconvertible(name);
-    }
-
     /** What the user should hear, if the profile cannot be applied and is not sRGB anyway. */
     Optional<String> note() {
         if (transform != null || name.startsWith("sRGB")) return Optional.empty();
@@ -68,7 +57,7 @@ final class ColourProfile {
     }
 
     /** Where a tag's data starts, or -1. */
-    private static int find(byte[] icc, String tag) {
+    static int find(byte[] icc, String tag) {
         ByteBuffer bytes = ByteBuffer.wrap(icc);
         for (int i = 0, at = TAGS_AT + 4; i < bytes.getInt(TAGS_AT) && at < icc.length; i++, at += 12) {
             if (Bytes.hasText(icc, at, tag)) return bytes.getInt(at + 4);
@@ -97,10 +86,9 @@ final class ColourProfile {
             curves[from] = curve(icc, "rgb".charAt(from) + "TRC");
             int primary = find(icc, "rgb".charAt(from) + "XYZ");
             Damage.require(Bytes.hasText(icc, primary, "XYZ "), "it has no matrix");
-            for (int to = 0; to < 3; to++) {
-                for (int axis = 0; axis < 3; axis++)
-                    matrix[to][from] += XYZ_TO_SRGB[to][axis] * fixed(icc, primary + 8 + 4 * axis);
-            }
+            for (int to = 0; to < 3; to++)
+                matrix[to][from] =
+                        Srgb.linear(to, fixed(icc, primary + 8), fixed(icc, primary + 12), fixed(icc, primary + 16));
         }
         return new Transform(curves, matrix);
     }
@@ -147,11 +135,6 @@ final class ColourProfile {
         return x >= d ? power + e : c * x + f;
     }
 
-    private static int srgbLevel(double linear) {
-        double encoded = linear <= 0.0031308 ? 12.92 * linear : 1.055 * StrictMath.pow(linear, 1 / 2.4) - 0.055;
-        return Bytes.clamp((int) Math.round(255 * encoded));
-    }
-
     /** A tone curve for each channel, then a matrix to linear sRGB. */
     private static final class Transform {
         private final double[][] curves;
@@ -168,24 +151,20 @@ final class ColourProfile {
                     if (Math.abs(matrix[channel][from] - IDENTITY[channel][from]) > MATRIX_TOLERANCE) return false;
                 }
                 for (int level = 0; level < 256; level++) {
-                    if (Math.abs(srgbLevel(curves[channel][level]) - level) > CURVE_TOLERANCE) return false;
+                    if (Math.abs(Srgb.level(curves[channel][level]) - level) > CURVE_TOLERANCE) return false;
                 }
             }
             return true;
         }
 
         void convert(int[] pixels) {
-            int[] levels = new int[LINEAR_STEPS + 1];
-            Arrays.setAll(levels, step -> srgbLevel((double) step / LINEAR_STEPS));
             for (int at = 0; at < pixels.length; at++) {
                 double red = curves[0][pixels[at] >> 16 & 0xFF];
                 double green = curves[1][pixels[at] >> 8 & 0xFF];
                 double blue = curves[2][pixels[at] & 0xFF];
                 int argb = pixels[at] >>> 24;
-                for (double[] row : matrix) {
-                    int step = (int) ((row[0] * red + row[1] * green + row[2] * blue) * LINEAR_STEPS + 0.5);
-                    argb = argb << 8 | levels[Math.max(0, Math.min(LINEAR_STEPS, step))];
-                }
+                for (double[] row : matrix)
+                    argb = argb << 8 | Srgb.level(row[0] * red + row[1] * green + row[2] * blue);
                 pixels[at] = argb;
             }
         }

@@ -12,6 +12,6 @@ interface Decoder {
 
     Metadata metadata();
 
-    /** Delivers each pixel once, in whatever order the file stores them. */
+    /** Delivers each pixel that the sink needs once, in whatever order the file stores them. */
     void decode(PixelSink sink);
 }

@@ -17,6 +17,9 @@ final class Downscaler implements PixelSink {
     /** A block is grainy when more than one pixel in this many is a spike. */
     private static final int GRAIN_RARITY = 5;
 
+    /** How many rows about a block's middle are looked at: a whole period of the common ordered dithers. */
+    private static final int SAMPLED_ROWS = 4;
+
     // A block's totals. The colours are weighted by alpha, so that what is transparent tints nothing.
     private static final int RED = 0;
     private static final int GREEN = 1;
@@ -25,7 +28,8 @@ final class Downscaler implements PixelSink {
     private static final int SPIKES = 4;
     private static final int TESTED = 5;
     private static final int MIDDLE = 6;
-    private static final int FIELDS = 7;
+    private static final int PIXELS = 7;
+    private static final int FIELDS = 8;
 
     private final Orientation orientation;
     private final Axis across;
@@ -64,7 +68,14 @@ final class Downscaler implements PixelSink {
     }
 
     @Override
+    public boolean needs(int y) {
+        int below = (y - down.middles[down.blockOf[y]]) * (orientation.flipsY() ? -1 : 1);
+        return below >= -SAMPLED_ROWS / 2 && below < SAMPLED_ROWS / 2;
+    }
+
+    @Override
     public void put(int y, int left, int stride, int[] argb, int count) {
+        if (!needs(y)) return;
         int row = down.blockOf[y];
         boolean middleRow = down.middles[row] == y;
         for (int i = 0, x = left; i < count; i++, x += stride) {
@@ -76,6 +87,7 @@ final class Downscaler implements PixelSink {
             totals[block + GREEN] += alpha * (pixel >> 8 & 0xFF);
             totals[block + BLUE] += alpha * (pixel & 0xFF);
             totals[block + ALPHA] += alpha;
+            totals[block + PIXELS]++;
             if (middleRow && across.middles[column] == x) totals[block + MIDDLE] = pixel;
             // The early passes of an interlaced PNG hold no neighbours.
             if (stride > 1 || i == 0 || i == count - 1) continue;
@@ -107,13 +119,14 @@ final class Downscaler implements PixelSink {
                 int rarity = Math.min(GRAIN_RARITY, across.lengths[column] - 1);
                 boolean grainy = totals[block + SPIKES] * rarity > totals[block + TESTED];
                 pixels[orientation.index(column, row, across.blocks, down.blocks)] =
-                        grainy ? mean(block, across.lengths[column] * down.lengths[row]) : totals[block + MIDDLE];
+                        grainy ? mean(block) : totals[block + MIDDLE];
             }
         }
         return pixels;
     }
 
-    private int mean(int block, int area) {
+    private int mean(int block) {
+        int area = totals[block + PIXELS];
         int alpha = totals[block + ALPHA];
         int argb = (alpha + area / 2) / area;
         for (int channel = RED; channel <= BLUE; channel++)

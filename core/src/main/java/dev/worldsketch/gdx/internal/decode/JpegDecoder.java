@@ -54,6 +54,7 @@ final class JpegDecoder implements Decoder {
             // The last line waits for the next MCU row, towards which its chroma is interpolated.
             int end = mcuRow == frame.mcuRows - 1 ? frame.height : (mcuRow + 1) * frame.mcuHeight - 1;
             for (; y < end; y++) {
+                if (!sink.needs(y)) continue;
                 for (int i = 0; i < channels.length; i++)
                     frame.components.get(i).upsample(y, channels[i]);
                 toColours(channels, lumaChroma, argb);
@@ -62,7 +63,7 @@ final class JpegDecoder implements Decoder {
         }
     }
 
-    private static void toColours(int[][] channels, boolean lumaChroma, int[] argb) {
+    private void toColours(int[][] channels, boolean lumaChroma, int[] argb) {
         int[] first = channels[0];
         if (channels.length == 1) {
             for (int x = 0; x < argb.length; x++) argb[x] = 0xFF000000 | first[x] * 0x010101;
@@ -75,9 +76,19 @@ final class JpegDecoder implements Decoder {
                     ? fromLumaChroma(first[x], second[x] - 128, third[x] - 128)
                     : Bytes.opaque(first[x], second[x], third[x]);
         }
-        // Inks are stored inverted, as Adobe began it: 255 is no ink. YCCK inverts the first three once more.
-        for (int x = 0; x < argb.length && channels.length == 4; x++)
-            argb[x] = darkened(lumaChroma ? ~argb[x] : argb[x], channels[3][x]);
+        if (channels.length == 4) applyBlack(channels[3], lumaChroma, argb);
+    }
+
+    /** Inks are stored inverted, as Adobe began it: 255 is no ink. YCCK inverts the first three once more. */
+    private void applyBlack(int[] black, boolean lumaChroma, int[] argb) {
+        InkTable table = segments.inkTable().orElse(null);
+        for (int x = 0, previous = 0; x < argb.length; x++) {
+            int light = lumaChroma ? ~argb[x] : argb[x];
+            int inks = ~(light << 8 | black[x]);
+            if (x > 0 && inks == previous) argb[x] = argb[x - 1];
+            else argb[x] = table == null ? darkened(light, black[x]) : table.colour(inks);
+            previous = inks;
+        }
     }
 
     private static int fromLumaChroma(int luma, int blue, int red) {

@@ -44,6 +44,7 @@ final class JpegSegments {
     private final Map<Integer, int[]> quantisationTables = new HashMap<>();
     private final Map<Integer, byte[]> profilePieces = new TreeMap<>();
     private @Nullable JpegFrame frame;
+    private Optional<InkTable> inkTable = Optional.empty();
     private int at = 2;
     private int restartInterval;
     private boolean jfif;
@@ -66,18 +67,22 @@ final class JpegSegments {
         boolean hasScan = readUpToScan() == START_OF_SCAN;
         JpegFrame found = frame;
         if (found == null || !hasScan) throw new Damage("it has no pixels");
-        boolean inks = found.components.size() == 4;
         if (!profilePieces.isEmpty()) {
             ByteArrayOutputStream icc = new ByteArrayOutputStream();
             for (byte[] piece : profilePieces.values()) icc.write(piece, 0, piece.length);
-            ColourProfile profile = ColourProfile.ofIcc(icc.toByteArray());
-            metadata.profile = Optional.of(inks ? profile.unapplied() : profile);
+            if (found.components.size() == 4) inkTable = InkTable.of(icc.toByteArray());
+            if (inkTable.isEmpty()) metadata.profile = Optional.of(ColourProfile.ofIcc(icc.toByteArray()));
         }
         return found;
     }
 
     Metadata metadata() {
         return metadata;
+    }
+
+    /** How the inks of a CMYK picture look, if its profile says. */
+    Optional<InkTable> inkTable() {
+        return inkTable;
     }
 
     /** Whether the first three components are YCbCr, rather than RGB or inks. */

@@ -76,13 +76,11 @@ final class PngDecoder implements Decoder {
                 for (int y = pass[1]; y < height() && count > 0; y += pass[3]) {
                     data.readFully(row, pixelBytes - 1);
                     unfilter(row, above, pixelBytes);
-                    if (type == INDEXED) {
-                        for (int x = 0; x < count; x++)
-                            argb[x] = Bytes.lookUp(palette, Bytes.packed(row, pixelBytes, x, depth));
-                    } else {
-                        toColours(row, pixelBytes, transparentKey, argb, count);
+                    if (sink.needs(y)) {
+                        if (type == INDEXED) lookUpColours(row, pixelBytes, palette, argb, count);
+                        else toColours(row, pixelBytes, transparentKey, argb, count);
+                        sink.put(y, pass[0], pass[2], argb, count);
                     }
-                    sink.put(y, pass[0], pass[2], argb, count);
                     byte[] spare = above;
                     above = row;
                     row = spare;
@@ -107,6 +105,10 @@ final class PngDecoder implements Decoder {
         for (int i = 0; i < channels; i++)
             key = key << 16 | (ByteBuffer.wrap(transparency).getChar(2 * i) & ((1 << depth) - 1));
         return key;
+    }
+
+    private void lookUpColours(byte[] row, int start, int[] palette, int[] argb, int count) {
+        for (int x = 0; x < count; x++) argb[x] = Bytes.lookUp(palette, Bytes.packed(row, start, x, depth));
     }
 
     private void toColours(byte[] row, int start, long transparentKey, int[] argb, int count) {
