@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
@@ -81,6 +82,7 @@ final class GameWindow {
         probeDisplay();
         // This build of GLFW spares macOS the -XstartOnFirstThread flag.
         if (Platform.get() == Platform.MACOSX) Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+        PointerPath pointerPath = new PointerPath();
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
         configuration.setTitle(title);
         configuration.setWindowedMode(width, height);
@@ -89,6 +91,11 @@ final class GameWindow {
         configuration.useVsync(true);
         configuration.setForegroundFPS(144);
         configuration.setWindowListener(new Lwjgl3WindowAdapter() {
+            @Override
+            public void created(Lwjgl3Window window) {
+                pointerPath.follow(window.getWindowHandle());
+            }
+
             @Override
             public void filesDropped(String[] files) {
                 dropped.accept(Stream.of(files).map(Path::of).toList());
@@ -110,7 +117,14 @@ final class GameWindow {
                     .matches("(?s)Couldn't create window.*|Unable to initialize GLFW.*|OpenGL .*"))
                 throw unavailable("no window with OpenGL 2 could be opened on this display");
             throw failed;
+        } finally {
+            pointerPath.free();
         }
+    }
+
+    /** What a key types on the present keyboard layout, by its GLFW key code. */
+    static @Nullable String keyName(int key) {
+        return GLFW.glfwGetKeyName(key, 0);
     }
 
     private static IOException unavailable(String cause) {

@@ -57,6 +57,7 @@ final class StudioWindow extends Game {
     @Override
     public void create() {
         studio = setUp.apply(new Studio(generator)
+                .keyboardLayout(GameWindow::keyName)
                 .keepDataIn(dataFolder(
                         System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home")))));
         setScreen(studio);

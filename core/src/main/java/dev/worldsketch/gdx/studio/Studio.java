@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.ScreenAdapter;
+import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
@@ -9,6 +10,8 @@ import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A screen in which a player draws a world, tunes it and tries it out. A game shows it as its "new world" screen:
@@ -53,6 +56,18 @@ public final class Studio extends ScreenAdapter {
     /** Loads the pack again whenever its folder changes. A broken edit shows its error, and the last good pack stays. */
     public Studio watchPack(Path folder) {
         parts.watchedPack.watch(folder);
+        return this;
+    }
+
+    /**
+     * Makes shortcuts follow the letters printed on the keys. Without it they are positions on a US keyboard, which is all
+     * that libGDX reports on the desktop. With the LWJGL 3 back end, pass {@code key -> GLFW.glfwGetKeyName(key, 0)}.
+     *
+     * @param keyNames gives what a key types, or null. It gets the key's character on a US keyboard, such as {@code 'Z'}.
+     * @since 0.2.0
+     */
+    public Studio keyboardLayout(IntFunction<@Nullable String> keyNames) {
+        parts.input.use(new KeyboardLayout(keyNames));
         return this;
     }
 

@@ -6,6 +6,7 @@ import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import com.badlogic.gdx.math.Vector2;
 import dev.worldsketch.pass.Mask;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A {@link ZoomView} with ways to draw boxes, lines, icons and captions at places of its content. */
@@ -39,13 +40,33 @@ public abstract class MapView extends ZoomView {
 
     /** A line round a shape's cells, over a dark one so that it shows on any colour. */
     public void outline(Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb) {
+        outline(batch, eachCell, shape, rgb, 1, 1);
+    }
+
+    /** The same for cells, by index, of a grid that is stretched over the content. */
+    public void outlineCells(Batch batch, Set<Integer> cells, int columns, int rows, int rgb) {
+        outline(
+                batch,
+                visitor -> cells.forEach(cell -> visitor.visit(cell % columns, cell / columns)),
+                (x, y) -> x >= 0 && x < columns && cells.contains(y * columns + x),
+                rgb,
+                (float) contentWidth() / columns,
+                (float) contentHeight() / rows);
+    }
+
+    private void outline(
+            Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb, float width, float height) {
         for (float thickness : new float[] {3, 1.4f}) {
             tint(batch, thickness > 2 ? Theme.BACKDROP : rgb, 0.9f);
             eachCell.accept((x, y) -> {
-                if (!shape.has(x, y - 1)) line(batch, x, y, x + 1, y, thickness);
-                if (!shape.has(x, y + 1)) line(batch, x, y + 1, x + 1, y + 1, thickness);
-                if (!shape.has(x - 1, y)) line(batch, x, y, x, y + 1, thickness);
-                if (!shape.has(x + 1, y)) line(batch, x + 1, y, x + 1, y + 1, thickness);
+                float left = x * width;
+                float bottom = y * height;
+                float right = left + width;
+                float top = bottom + height;
+                if (!shape.has(x, y - 1)) line(batch, left, bottom, right, bottom, thickness);
+                if (!shape.has(x, y + 1)) line(batch, left, top, right, top, thickness);
+                if (!shape.has(x - 1, y)) line(batch, left, bottom, left, top, thickness);
+                if (!shape.has(x + 1, y)) line(batch, right, bottom, right, top, thickness);
             });
         }
     }

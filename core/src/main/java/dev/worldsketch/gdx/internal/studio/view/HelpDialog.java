@@ -23,7 +23,8 @@ final class HelpDialog {
             "Draw an example on the left, and the output on the right follows. Steer the output with the tools, or ask for another. Then save it as a structure, and it appears in the world below.";
     private static final String DRAWING = """
             Left click | Use the tool
-            Right click | Fill
+            Right click | Fill, or remove a pin
+            Drag a pin | Move it
             1 to 0, -, = | Choose a biome
             [ and ] | Brush size
             """;

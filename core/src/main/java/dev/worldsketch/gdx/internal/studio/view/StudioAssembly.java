@@ -1,14 +1,14 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.InputMultiplexer;
-import com.badlogic.gdx.InputProcessor;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
+import dev.worldsketch.gdx.internal.input.LabelledKeys;
 import dev.worldsketch.gdx.internal.play.WorldCopy;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.ShownOverlays;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
@@ -50,6 +50,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,9 +78,11 @@ public final class StudioAssembly implements Disposable {
     public final Playing playing;
     public final BiomesStep biomes;
 
+    public final LabelledKeys input;
+
     private final RecentFiles recent = new RecentFiles(null);
     private final Templates templates = new Templates();
-    private final Toggles overlaysShown = new Toggles();
+    private final ShownOverlays overlaysShown = new ShownOverlays();
     private final Toggles settingsUnfolded = new Toggles();
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private final WeightPictures weightPictures;
@@ -88,7 +91,7 @@ public final class StudioAssembly implements Disposable {
     private final HelpDialog help;
     private final FileMenu fileMenu;
     private final Shortcuts shortcuts;
-    private final InputProcessor input;
+
     private TopBar.@Nullable Finish finish;
     private @Nullable Path dataFolder;
     private @Nullable WorkshopStep workshop;
@@ -117,7 +120,7 @@ public final class StudioAssembly implements Disposable {
         help = new HelpDialog(stage, session, editor, navigation);
         fileMenu = new FileMenu(session, files, exports, recent, starters);
         shortcuts = new Shortcuts(stage, fileTasks::isBusy, this::layout);
-        input = new InputMultiplexer(shortcuts, stage);
+        input = new LabelledKeys(shortcuts, stage);
 
         files.divertTo(
                 file -> navigation.isAt(Step.WORKSHOP) && workshop().files.tryOpen(file));
@@ -176,7 +179,11 @@ public final class StudioAssembly implements Disposable {
 
     private StudioLayout newLayout(Ui ui) {
         WorldView world = new WorldView(
-                stage, session, status, playing, key -> navigation.isAt(Step.WORLD) && overlaysShown.isOn(key));
+                stage,
+                session,
+                status,
+                playing,
+                key -> navigation.isAt(Step.WORLD) ? overlaysShown.tint(key) : OptionalInt.empty());
         StudioLayout made = new StudioLayout(ui, navigation, this::newPage, world);
         TopBar.Commands commands = new TopBar.Commands(
                 playing::fromSpawn,
@@ -201,7 +208,8 @@ public final class StudioAssembly implements Disposable {
 
     private Page newPage(Step step) {
         return switch (step) {
-            case SKETCH -> new SketchPage(stage, session, editor, status, starters::show, files::chooseAndImport);
+            case SKETCH ->
+                new SketchPage(stage, session, editor, biomes.map, status, starters::show, files::chooseAndImport);
             case BIOMES -> biomes.newPage(stage, status);
             case WORLD -> new WorldPage(stage.ui(), session, seeds, overlaysShown);
             case WORKSHOP -> workshop().newPage(stage, session, status);

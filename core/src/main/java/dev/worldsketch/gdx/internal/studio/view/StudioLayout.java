@@ -43,6 +43,7 @@ final class StudioLayout implements Disposable {
 
     /** The bars ask for the current page, so they are made after the layout and passed in here. */
     void showOn(Stage stage, TopBar topBar, Actor worldPane, Optional<Actor> settingsPanel, StatusBar statusBar) {
+        world.showInstead(() -> page().earlierWorld());
         root.setFillParent(true);
         root.add(topBar).growX().height(46).row();
         Optional<Actor> settings = settingsPanel.map(this::panel);

@@ -39,6 +39,8 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
     private @Nullable BackgroundJob<Made> making;
     private @Nullable Made made;
     private @Nullable Inputs asked;
+    private @Nullable Made comparedFor;
+    private @Nullable EditedCells editedCells;
     private long seenRevision = -1;
     private int wantedPosition = -1;
     private boolean looping;
@@ -124,13 +126,37 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
         return making != null;
     }
 
+    /** The cells that the edits of the map on show have changed or locked. */
+    public Optional<EditedCells> editedCells() {
+        Made now = shown().orElse(null);
+        if (now == null) return Optional.empty();
+        if (!now.equals(comparedFor)) editedCells = EditedCells.of(now.editor);
+        comparedFor = now;
+        return Optional.ofNullable(editedCells);
+    }
+
+    /** While the timeline is before its last edit: the recipe with only the edits up to there. */
+    public Optional<Recipe> recipeLookedAt() {
+        return shown().filter(now -> !isBusy()).flatMap(now -> {
+            int standing = Math.max(0, editsBehind(now.editor));
+            List<Edit> edits = now.recipe.edits();
+            return standing < edits.size()
+                    ? Optional.of(session.recipe().withEdits(edits.subList(0, standing)))
+                    : Optional.empty();
+        });
+    }
+
+    /** How many edits lie before the timeline's position; -1 during the solve. */
+    private static int editsBehind(MapEditor editor) {
+        int position = editor.board().timeline().position();
+        return (int) editor.positions().stream().filter(at -> at <= position).count() - 1;
+    }
+
     /** An edit made while looking at an earlier one takes the place of those after it. */
     @Override
     public Outcome apply(Edit edit) {
         Made now = current();
-        int position = now.editor.board().timeline().position();
-        List<Integer> positions = now.editor.positions();
-        int standing = (int) positions.stream().filter(at -> at <= position).count() - 1;
+        int standing = editsBehind(now.editor);
         Recipe before = now.recipe;
         MapEditor editor = now.editor;
         if (standing >= 0 && standing < before.edits().size()) {

@@ -14,7 +14,7 @@ public final class BrushTool extends SketchTool {
 
     @Override
     Recipe apply(Stroke stroke) {
-        stroke.coverLine(stroke.previous(), stroke.current());
+        stroke.coverLatestPath();
         return stroke.painted();
     }
 

@@ -25,7 +25,7 @@ public final class EraserTool extends SketchTool {
 
     @Override
     Recipe apply(Stroke stroke) {
-        stroke.coverLine(stroke.previous(), stroke.current());
+        stroke.coverLatestPath();
         Recipe before = stroke.before();
         Mask reach = stroke.covered().copy().spread(before.sketch().width() / CELLS_PER_EXTRA_REACH);
         List<Mark> left = before.marks().stream()

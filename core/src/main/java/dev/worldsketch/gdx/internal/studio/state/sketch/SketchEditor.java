@@ -5,8 +5,10 @@ import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.internal.math.Resample;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -142,15 +144,39 @@ public final class SketchEditor {
         if (offers(used)) begin(used::apply, x, y);
     }
 
+    /** Whether a left press on a mark moves it. Tunnels are long, and would get in the way of painting. */
+    public boolean grabs(Mark mark) {
+        return tool.grabsPins() && !mark.kind().equals(Mark.TUNNEL);
+    }
+
+    /** Starts to move the n-th of the recipe's marks. */
+    public void grab(int mark, double x, double y) {
+        begin(moving -> Marks.moved(moving, mark), x, y);
+    }
+
+    /** Removes the n-th of the recipe's marks. */
+    public void remove(int mark) {
+        List<Mark> left = new ArrayList<>(session.recipe().marks());
+        left.remove(mark);
+        session.change(session.recipe().withMarks(left));
+    }
+
     private void begin(Function<Stroke, Recipe> effect, double x, double y) {
         stroke = new Stroke(session.generator(), effect, new Stroke.Brush(biome, variant, size), session.recipe());
         drag(x, y);
+        update();
     }
 
+    /** Extends the stroke. A mouse sends many moves a frame, so the recipe follows only in {@link #update}. */
     public void drag(double x, double y) {
+        if (stroke != null) stroke.moveTo(x, y);
+    }
+
+    /** Brings the recipe up to date with the stroke. Call it on every frame. */
+    public void update() {
         Stroke active = stroke;
-        if (active == null) return;
-        session.drag(active.moveTo(x, y));
+        if (active == null || !active.hasMoved()) return;
+        session.drag(active.apply());
         active.picked()
                 .filter(name -> session.policy().allows(name) || choices.contains(name))
                 .ifPresent(name -> biome = name);
@@ -159,8 +185,12 @@ public final class SketchEditor {
     /** Ends the stroke, and says why if some of it was not allowed. */
     public Optional<String> release() {
         Stroke ended = stroke;
-        stroke = null;
-        session.change(session.recipe());
+        try {
+            update();
+        } finally {
+            stroke = null;
+            session.change(session.recipe());
+        }
         if (ended != null && tool.isOneShot()) use(lastPainting);
         return ended == null ? Optional.empty() : ended.refusal();
     }

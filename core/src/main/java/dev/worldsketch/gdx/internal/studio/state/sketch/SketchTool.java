@@ -13,7 +13,7 @@ public abstract class SketchTool extends Tool {
         super(label, key, icon, feature, hint);
     }
 
-    /** Called on the press and on every move. Gives the recipe with the whole stroke so far. */
+    /** Called on the press, and once a frame while the pointer moves. Gives the recipe with the whole stroke so far. */
     abstract Recipe apply(Stroke stroke);
 
     /** Whether it paints with the chosen biome. Choosing a biome selects the last tool that does. */

@@ -37,6 +37,9 @@ final class Stroke {
     private final Recipe before;
     private final Sketch sketch;
     private final List<Position> path = new ArrayList<>();
+    /** How many positions of the path the tool has seen. */
+    private int applied;
+
     private Recipe reached;
     private Mask covered;
     private @Nullable String refusal;
@@ -52,10 +55,22 @@ final class Stroke {
         covered = new Mask(sketch.width(), sketch.height());
     }
 
-    /** Extends the stroke, and gives the recipe with all of it so far. */
-    Recipe moveTo(double x, double y) {
+    /** Extends the path, at no cost until {@link #apply} is called. */
+    void moveTo(double x, double y) {
         path.add(new Position(x, y));
-        reached = tool.apply(this);
+    }
+
+    boolean hasMoved() {
+        return applied < path.size();
+    }
+
+    /** Gives the recipe with all of the stroke so far. */
+    Recipe apply() {
+        try {
+            reached = tool.apply(this);
+        } finally {
+            applied = path.size();
+        }
         return reached;
     }
 
@@ -81,8 +96,9 @@ final class Stroke {
         return path.get(0);
     }
 
-    Position previous() {
-        return path.get(Math.max(0, path.size() - 2));
+    /** The positions that the tool has not seen yet, after the last one that it has. */
+    List<Position> latestPath() {
+        return path.subList(Math.max(0, applied - 1), path.size());
     }
 
     Position current() {
@@ -105,6 +121,15 @@ final class Stroke {
     /** Covers a line as wide as the brush. */
     void coverLine(Position from, Position to) {
         Shapes.line(from.column(), from.row(), to.column(), to.row(), brush.size, this::cover);
+    }
+
+    /** Covers {@link #latestPath} with the brush. */
+    void coverLatestPath() {
+        Position from = latestPath().get(0);
+        for (Position to : latestPath()) {
+            coverLine(from, to);
+            from = to;
+        }
     }
 
     void uncoverAll() {

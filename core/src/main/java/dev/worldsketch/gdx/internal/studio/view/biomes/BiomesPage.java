@@ -5,17 +5,20 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Value;
+import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.studio.state.board.HistoryPreview;
 import dev.worldsketch.gdx.internal.studio.state.board.ObjectsTool;
 import dev.worldsketch.gdx.internal.studio.view.board.BoardToolsPanel;
 import dev.worldsketch.gdx.internal.studio.view.board.BoardView;
 import dev.worldsketch.gdx.internal.studio.view.board.TimelineBar;
 import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
+import dev.worldsketch.gdx.internal.studio.view.common.ClearEditsButton;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
@@ -24,7 +27,7 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The rules that were inferred, the biome map being solved by them, and the tools that mend it. */
@@ -42,6 +45,7 @@ final class BiomesPage implements Page {
     private final Supplier<String> chosenBiome;
     private final BoardView board;
     private final WorldObjects objects;
+    private final HistoryPreview history;
 
     BiomesPage(StudioStage stage, Session session, Status status, BiomesStep step) {
         this.stage = stage;
@@ -54,6 +58,7 @@ final class BiomesPage implements Page {
         weightPictures = step.weightPictures;
         chosenBiome = step.chosenBiome;
         board = new BoardView(stage, status, session.pack().legend().biomes(), editor, this::isMending);
+        history = new HistoryPreview(session, map, StudioStage::requestOneFrame);
         objects = new WorldObjects(ui, session, status, editor);
         board.drawObjects = batch -> {
             if (showsObjects()) objects.drawRegion(batch, board);
@@ -103,7 +108,7 @@ final class BiomesPage implements Page {
             loop.add(ui.small("Loop seeds", Theme.TEXT)).padLeft(5);
             controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop));
         }
-        controls.add(Ui.rebuilt(this::edits, this::showEdits)).padLeft(10);
+        controls.add(ClearEditsButton.of(ui, session)).padLeft(10);
         controls.addAction(new Action() {
             @Override
             public boolean act(float delta) {
@@ -121,32 +126,12 @@ final class BiomesPage implements Page {
                 .minSize(0)
                 .row();
         middle.add(new PinnedWorld(world, (batch, view) -> {
+                    board.veilUndecided(batch, view);
                     if (showsObjects()) objects.drawPins(batch, view);
                 }))
                 .grow()
                 .prefHeight(Value.percentHeight(0.42f, middle))
                 .minSize(0);
-    }
-
-    private int edits() {
-        return session.recipe().edits().size() + session.recipe().objectEdits().size();
-    }
-
-    private void showEdits(Table holder) {
-        int edits = edits();
-        if (edits == 0) return;
-        Button clear = Ui.named(
-                "Clear edits",
-                ui.button(
-                        Ui.Look.FLAT,
-                        () -> session.change(
-                                session.recipe().withEdits(List.of()).withObjectEdits(List.of()))));
-        clear.add(ui.image(Icon.CLOSE, Theme.MUTED, 14));
-        clear.add(ui.small("Clear " + edits + (edits == 1 ? " edit" : " edits"), Theme.TEXT))
-                .padLeft(5);
-        holder.add(Tips.tip(
-                "Go back to the map that the sketch gives, and the objects that the pack does. Undo brings the edits back.",
-                clear));
     }
 
     @Override
@@ -161,6 +146,11 @@ final class BiomesPage implements Page {
     }
 
     @Override
+    public Optional<EarlierWorld> earlierWorld() {
+        return history.world();
+    }
+
+    @Override
     public String hint() {
         return isMending()
                 ? editor.tool().hint
@@ -171,11 +161,13 @@ final class BiomesPage implements Page {
     public void leave() {
         editor.playback.pause();
         map.setLooping(false);
+        history.close();
         map.board().ifPresent(shown -> shown.timeline().seek(shown.timeline().length()));
     }
 
     @Override
     public void dispose() {
+        history.close();
         board.dispose();
     }
 }

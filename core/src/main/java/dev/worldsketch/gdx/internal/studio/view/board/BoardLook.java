@@ -73,6 +73,14 @@ final class BoardLook {
         });
     }
 
+    /** Nearly opaque where a cell is undecided, and clear elsewhere. */
+    Bitmap veil() {
+        return Bitmap.of(
+                board.width(),
+                board.height(),
+                (x, y) -> board.tileAt(y * board.width() + x) < 0 ? 0xE8000000 | Theme.PANEL : 0);
+    }
+
     Bitmap entropy() {
         return Bitmap.of(board.width(), board.height(), (x, y) -> {
             double entropy = board.entropy(y * board.width() + x);

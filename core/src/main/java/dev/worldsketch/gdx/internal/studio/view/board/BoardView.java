@@ -64,6 +64,7 @@ public final class BoardView extends MapView implements Disposable {
     private final Sheet tiles = new Sheet();
     private final Sheet undecided = new Sheet();
     private final Sheet overlay = new Sheet();
+    private final Sheet veil = new Sheet();
     private @Nullable BoardLook look;
     private @Nullable CellPicture biomes;
     private @Nullable BoardState shown;
@@ -173,6 +174,11 @@ public final class BoardView extends MapView implements Disposable {
         editor.outcome().ifPresent(outcome -> drawRefusals(batch, outcome));
         if (isEditing() && (pointerOnContent() || editor.isDrawing())) drawStroke(batch, now);
         if (pointerOnContent()) describe(batch, board, pointerY() * board.width() + pointerX());
+    }
+
+    /** Hides the parts of another view, of the world, whose cells are undecided at this point of the solve. */
+    public void veilUndecided(Batch batch, MapView world) {
+        if (shown != null && look != null) veil.draw(batch, world, shown, look::veil);
     }
 
     private void drawOverlay(Batch batch, BoardLook now, BoardState state) {
@@ -325,12 +331,7 @@ public final class BoardView extends MapView implements Disposable {
     }
 
     private void outline(Batch batch, Set<Integer> cells, int rgb) {
-        int width = contentWidth();
-        outline(
-                batch,
-                visitor -> cells.forEach(cell -> visitor.visit(cell % width, cell / width)),
-                (x, y) -> x >= 0 && x < width && cells.contains(y * width + x),
-                rgb);
+        outlineCells(batch, cells, contentWidth(), contentHeight(), rgb);
     }
 
     /** The keys that every board has. */
@@ -354,5 +355,6 @@ public final class BoardView extends MapView implements Disposable {
         tiles.dispose();
         undecided.dispose();
         overlay.dispose();
+        veil.dispose();
     }
 }

@@ -37,7 +37,8 @@ public final class WeightPictures {
                 "Import weights",
                 recent.folder(),
                 List.of("png"),
-                file -> fileTasks.onFile("Opening", file, () -> Bitmaps.read(file), picture -> apply(picture, editor)));
+                file -> fileTasks.onFile(
+                        "Opening", file, () -> Bitmaps.readLevels(file), picture -> apply(picture, editor)));
     }
 
     private void apply(Bitmap picture, BoardEditor editor) {

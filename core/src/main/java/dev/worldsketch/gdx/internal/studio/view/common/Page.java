@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.common;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import java.util.Optional;
 
@@ -27,6 +28,11 @@ public interface Page extends Disposable {
 
     /** The page's own command for a studio-wide shortcut, such as Ctrl+S, if it has one. */
     default Optional<Runnable> override(Shortcut shortcut) {
+        return Optional.empty();
+    }
+
+    /** The world to show in place of the present one, while the player looks back through this page's history. */
+    default Optional<EarlierWorld> earlierWorld() {
         return Optional.empty();
     }
 

@@ -2,20 +2,22 @@ package dev.worldsketch.gdx.internal.studio.view.sketch;
 
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.sketch.Marks;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.CellPicture;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
-import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Mask;
@@ -25,15 +27,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
 final class SketchCanvas extends MapView implements Disposable {
     private static final int PAPER = 0xF6F4EE;
 
+    private final StudioStage stage;
+    private final MapEditsLayer mapEdits;
     private final Session session;
     private final Status status;
     private final SketchEditor editor;
@@ -41,8 +46,10 @@ final class SketchCanvas extends MapView implements Disposable {
     private @Nullable CellPicture picture;
     private @Nullable Runs locks;
 
-    SketchCanvas(Ui ui, Session session, SketchEditor editor, Status status) {
-        super(ui);
+    SketchCanvas(StudioStage stage, Session session, SketchEditor editor, MapEditsLayer mapEdits, Status status) {
+        super(stage.ui());
+        this.stage = stage;
+        this.mapEdits = mapEdits;
         this.session = session;
         this.status = status;
         this.editor = editor;
@@ -71,9 +78,44 @@ final class SketchCanvas extends MapView implements Disposable {
     }
 
     @Override
+    public void act(float delta) {
+        editor.update();
+        if (!editor.isDrawing() && mapEdits.update()) stage.requestFrames();
+    }
+
+    /** The index of the pin or tunnel under the pointer. */
+    private OptionalInt markUnderPointer() {
+        if (!hovering || editor.isDrawing()) return OptionalInt.empty();
+        return Marks.at(
+                session.recipe().marks(),
+                pointer.x * unitWidth(),
+                pointer.y * unitHeight(),
+                contentWidth() * unitWidth(),
+                contentHeight() * unitHeight());
+    }
+
+    private Optional<Mark> hoveredMark() {
+        return markUnderPointer().stream()
+                .mapToObj(session.recipe().marks()::get)
+                .findFirst();
+    }
+
+    /** What the buttons do to the mark under the pointer. */
+    Optional<String> markHint() {
+        return hoveredMark()
+                .map(mark -> editor.grabs(mark)
+                        ? "Drag to move this pin. Right click removes it."
+                        : "Right click removes this " + (mark.kind().equals(Mark.TUNNEL) ? "tunnel." : "pin."));
+    }
+
+    @Override
     protected boolean press(int button) {
-        if (!pointerOnContent() && !editor.tool().paints()) return false;
-        editor.press(pointer.x, pointer.y, button == Input.Buttons.RIGHT);
+        boolean right = button == Input.Buttons.RIGHT;
+        OptionalInt mark = markUnderPointer();
+        if (mark.isPresent() && right) editor.remove(mark.getAsInt());
+        else if (hoveredMark().filter(editor::grabs).isPresent()) editor.grab(mark.getAsInt(), pointer.x, pointer.y);
+        else if (pointerOnContent() || editor.tool().paints()) editor.press(pointer.x, pointer.y, right);
+        else return false;
         return true;
     }
 
@@ -91,18 +133,29 @@ final class SketchCanvas extends MapView implements Disposable {
     protected void drawContent(Batch batch) {
         Sketch sketch = sketch();
         if (picture == null || !sketch.equals(shown)) {
-            dispose();
+            if (picture != null) picture.dispose();
             picture = pictureOf(sketch);
             locks = fixedCells(sketch);
             shown = sketch;
         }
         picture.draw(batch, this);
+        mapEdits.draw(batch, this);
         if (locks != null) drawLocks(batch, locks);
+        Optional<Mark> grabbable = hoveredMark().filter(editor::grabs);
+        grabbable.ifPresent(mark -> highlight(batch, mark.points().get(0)));
         for (Mark mark : session.recipe().marks()) drawMark(batch, mark);
         if (!pointerOnContent()) return;
         String biome = sketch.biomeAt(pointerX(), pointerY());
-        status.setHover(biome == null ? "Unpainted: filled in for you" : Messages.title(biome));
-        drawCursor(batch);
+        String painted = biome == null ? "Unpainted: filled in for you" : Messages.title(biome);
+        status.setHover(mapEdits.biomeAt(pointer.x / contentWidth(), pointer.y / contentHeight())
+                .map(edited -> Messages.title(edited.name()) + ", by an edit to the biome map")
+                .orElse(painted));
+        if (grabbable.isEmpty()) drawCursor(batch);
+    }
+
+    private void highlight(Batch batch, Mark.Point pin) {
+        tint(batch, Theme.TEXT, 1);
+        icon(batch, Icon.DOT, (float) pin.x() * contentWidth(), (float) pin.y() * contentHeight(), 32);
     }
 
     private CellPicture pictureOf(Sketch sketch) {
@@ -188,13 +241,12 @@ final class SketchCanvas extends MapView implements Disposable {
     private void drawCursor(Batch batch) {
         SketchTool tool = editor.tool();
         if (tool.usesBrushSize()) {
-            Set<Integer> covered = new HashSet<>();
-            IntBinaryOperator key = (x, y) -> (y - pointerY()) * 100 + x - pointerX();
-            Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> covered.add(key.applyAsInt(x, y)));
+            Set<GridPoint2> covered = new HashSet<>();
+            Shapes.dab(pointerX(), pointerY(), editor.size(), (x, y) -> covered.add(new GridPoint2(x, y)));
             outline(
                     batch,
-                    visitor -> Shapes.dab(pointerX(), pointerY(), editor.size(), visitor),
-                    (x, y) -> covered.contains(key.applyAsInt(x, y)),
+                    visitor -> covered.forEach(cell -> visitor.visit(cell.x, cell.y)),
+                    (x, y) -> covered.contains(new GridPoint2(x, y)),
                     0xFFFFFF);
         } else if (!editor.isDrawing()) {
             badge(batch, tool.icon, Theme.TEXT, pointer.x + 18 / unitWidth(), pointer.y + 14 / unitHeight());
@@ -205,5 +257,6 @@ final class SketchCanvas extends MapView implements Disposable {
     public void dispose() {
         if (picture != null) picture.dispose();
         picture = null;
+        mapEdits.dispose();
     }
 }

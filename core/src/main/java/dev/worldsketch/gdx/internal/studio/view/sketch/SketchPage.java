@@ -8,9 +8,11 @@ import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.sketch.BrushTool;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
+import dev.worldsketch.gdx.internal.studio.view.common.ClearEditsButton;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
@@ -42,6 +44,7 @@ public final class SketchPage implements Page {
             StudioStage stage,
             Session session,
             SketchEditor editor,
+            BiomeMapSession map,
             Status status,
             Runnable chooseStarter,
             Runnable importPicture) {
@@ -51,7 +54,7 @@ public final class SketchPage implements Page {
         this.importPicture = importPicture;
         ui = stage.ui();
         this.editor = editor;
-        canvas = new SketchCanvas(ui, session, editor, status);
+        canvas = new SketchCanvas(stage, session, editor, new MapEditsLayer(session, map), status);
     }
 
     @Override
@@ -113,6 +116,7 @@ public final class SketchPage implements Page {
                 ui.small("", Theme.MUTED)));
         resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
         aside.add(Tips.tip("Resize the canvas. The drawing is stretched to fit.", resize));
+        aside.add(ClearEditsButton.of(ui, session)).padLeft(10);
         middle.add(Panes.titled(ui, "Draw here", aside, canvas))
                 .grow()
                 .uniformY()
@@ -141,6 +145,7 @@ public final class SketchPage implements Page {
 
     @Override
     public String hint() {
+        if (canvas.markHint().isPresent()) return canvas.markHint().get();
         return editor.tool().hint
                 + (editor.tool() instanceof BrushTool
                         ? " The world follows as you draw; press Play to walk into it."

@@ -5,7 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.state.Session;
-import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.studio.state.ShownOverlays;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -15,6 +15,7 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -22,12 +23,12 @@ import java.util.stream.Stream;
 public final class WorldPage implements Page {
     private final Session session;
     private final SeedStrip seeds;
-    private final Toggles overlaysShown;
+    private final ShownOverlays overlaysShown;
     private final Ui ui;
     private final List<Thumbnail> thumbnails =
             Stream.generate(Thumbnail::new).limit(SeedStrip.SEEDS).toList();
 
-    public WorldPage(Ui ui, Session session, SeedStrip seeds, Toggles overlaysShown) {
+    public WorldPage(Ui ui, Session session, SeedStrip seeds, ShownOverlays overlaysShown) {
         this.session = session;
         this.seeds = seeds;
         this.overlaysShown = overlaysShown;
@@ -55,11 +56,13 @@ public final class WorldPage implements Page {
             for (Overlay overlay : overlays.get()) {
                 Button box = ui.checkBox(
                         overlay.label(),
-                        () -> overlaysShown.isOn(overlay.key()),
+                        () -> overlaysShown.tint(overlay.key()).isPresent(),
                         () -> overlaysShown.flip(overlay.key()));
-                box.add(Ui.bind(
-                        ui.image(Icon.DOT, overlay.tint(), 10),
-                        dot -> dot.setVisible(overlaysShown.isOn(overlay.key()))));
+                box.add(Ui.bind(Ui.named("tint of " + overlay.label(), ui.image(Icon.DOT, 0xFFFFFF, 12)), dot -> {
+                    OptionalInt tint = overlay.tint(overlaysShown::tint);
+                    dot.setVisible(tint.isPresent());
+                    tint.ifPresent(rgb -> dot.setColor(Theme.colour(rgb)));
+                }));
                 panel.add(box).growX().height(23).row();
             }
         });

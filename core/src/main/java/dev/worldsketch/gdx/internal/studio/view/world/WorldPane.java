@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.world;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -31,7 +32,9 @@ public final class WorldPane extends Table {
         this.packProblem = packProblem;
         Ui ui = stage.ui();
         Table aside = new Table();
-        aside.add(Ui.showing(this::caption, Ui.clipped(ui.small("", Theme.MUTED))))
+        aside.add(Ui.showing(
+                        () -> view.earlier().map(EarlierWorld::caption).orElseGet(this::caption),
+                        Ui.named("world caption", Ui.clipped(ui.small("", Theme.MUTED)))))
                 .growX()
                 .minWidth(0);
         aside.add(Ui.rebuilt(this::notes, holder -> {

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
@@ -29,7 +30,10 @@ import dev.worldsketch.world.WorldObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,23 +49,37 @@ public final class WorldView extends MapView implements Disposable {
     private final Session session;
     private final Status status;
     private final Playing playing;
-    private final Predicate<String> showsOverlay;
+    private final Function<String, OptionalInt> overlayTint;
     private final OrthographicCamera camera = new OrthographicCamera();
     private final Map<String, TiledPicture> overlays = new HashMap<>();
     private Preview.@Nullable Result shown;
     private @Nullable TiledPicture map;
     private @Nullable WorldRenderer art;
     private boolean artIsBroken;
+    private Supplier<Optional<EarlierWorld>> earlier = Optional::empty;
 
     public WorldView(
-            StudioStage stage, Session session, Status status, Playing playing, Predicate<String> showsOverlay) {
+            StudioStage stage,
+            Session session,
+            Status status,
+            Playing playing,
+            Function<String, OptionalInt> overlayTint) {
         super(stage.ui());
         this.stage = stage;
         this.session = session;
         this.status = status;
         this.playing = playing;
-        this.showsOverlay = showsOverlay;
+        this.overlayTint = overlayTint;
         setName("world");
+    }
+
+    /** Shows an earlier state of the world in place of the present one, whenever there is one. */
+    public void showInstead(Supplier<Optional<EarlierWorld>> source) {
+        earlier = source;
+    }
+
+    Optional<EarlierWorld> earlier() {
+        return earlier.get();
     }
 
     private Size size() {
@@ -91,7 +109,7 @@ public final class WorldView extends MapView implements Disposable {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public void act(float delta) {
-        Preview.Result result = session.preview.result();
+        Preview.Result result = earlier.get().map(EarlierWorld::result).orElseGet(session.preview::result);
         if (result == null || result == shown) return;
         dropPictures();
         shown = result;
@@ -116,12 +134,12 @@ public final class WorldView extends MapView implements Disposable {
         if (tiles != null) drawArt(batch, tiles);
         else if (!map.draw(batch, this)) stage.requestFrames();
         List<Overlay> ticked = Overlay.all(result).stream()
-                .filter(overlay -> showsOverlay.test(overlay.key()))
+                .filter(overlay -> overlay.tint(overlayTint).isPresent())
                 .toList();
         tint(batch, Theme.BACKDROP, 0.45f);
         if (!ticked.isEmpty()) fill(batch, 0, 0, world.width(), world.height());
         for (Overlay overlay : ticked) {
-            tint(batch, overlay.tint(), OVERLAY_ALPHA);
+            tint(batch, overlay.tint(overlayTint).orElseThrow(), OVERLAY_ALPHA);
             TiledPicture picture = overlays.computeIfAbsent(
                     overlay.key(),
                     key -> new TiledPicture(
