@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,7 @@ final class ModelOptions {
     private List<Path> examples = new ArrayList<>();
 
     private String kind = "tiled";
+    private final Set<String> pictureNotes = new LinkedHashSet<>();
 
     /** "overlapping", "tiled" or "learned", once the model is built. */
     String kind() {
@@ -117,15 +120,16 @@ final class ModelOptions {
                         || !examples.isEmpty(),
                 "--subset, --weight, --no-rotate, --no-flip and --learn are for a tile set's XML, not for a sample");
         kind = "overlapping";
-        List<Bitmap> pictures = new ArrayList<>(List.of(named(() -> Bitmaps.decode(first))));
-        files.stream().skip(1).map(Bitmaps::read).forEach(pictures::add);
+        List<Bitmap> pictures = new ArrayList<>(List.of(
+                named(() -> Bitmaps.decode(first, note -> pictureNotes.add(source() + ": " + note)))));
+        files.stream().skip(1).map(this::picture).forEach(pictures::add);
         Samples samples = new Samples(
                 pictures,
                 Objects.requireNonNullElse(patternSize, 3),
                 Objects.requireNonNullElse(symmetry, 8),
                 !noWrap,
                 ground,
-                excluded.stream().map(Bitmaps::read).toList());
+                excluded.stream().map(this::picture).toList());
         return () -> named(() -> Wfc.overlapping(samples));
     }
 
@@ -136,7 +140,7 @@ final class ModelOptions {
         TileSet tiles = named(() -> changed(read));
         if (examples.isEmpty()) return () -> named(() -> Wfc.tiled(tiles));
         kind = "learned";
-        List<Bitmap> pictures = examples.stream().map(Bitmaps::read).toList();
+        List<Bitmap> pictures = examples.stream().map(this::picture).toList();
         return () -> named(() -> Wfc.learned(tiles, pictures));
     }
 
@@ -155,11 +159,19 @@ final class ModelOptions {
         Path folder = xml.resolveSibling(FileNames.stem(xml));
         try {
             Path beside = xml.resolveSibling(name + ".png");
-            return Bitmaps.read(
-                    !Files.isDirectory(folder) && Files.exists(beside) ? beside : folder.resolve(name + ".png"));
+            return picture(!Files.isDirectory(folder) && Files.exists(beside) ? beside : folder.resolve(name + ".png"));
         } catch (InvalidPathException unnameable) {
             throw new BadInputException("tile '" + name + "' cannot be the name of a file here", unnameable);
         }
+    }
+
+    private Bitmap picture(Path file) {
+        return Bitmaps.read(file, pictureNotes::add);
+    }
+
+    /** What a viewer may show differently in the pictures that {@link #read} decoded. */
+    List<String> pictureNotes() {
+        return List.copyOf(pictureNotes);
     }
 
     private void refuseIf(boolean misused, String reason) {

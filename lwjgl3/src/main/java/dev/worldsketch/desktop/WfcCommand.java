@@ -95,8 +95,8 @@ final class WfcCommand implements Callable<Integer> {
             throw new BadInputException("name a sample picture or a tile set's XML; see 'worldsketch wfc --help'");
         checkOutput();
         Supplier<Wfc> builder = model.read();
-        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(Bitmaps::read);
-        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(Bitmaps::read);
+        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(Bitmaps::readLevels);
+        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(Bitmaps::readLevels);
         int[] cells = cells();
         long began = System.nanoTime();
         Wfc wfc = builder.get()
@@ -117,6 +117,8 @@ final class WfcCommand implements Callable<Integer> {
         }
         double millis = Math.round((System.nanoTime() - began) / 1e4) / 100.0;
         OutputFile.write(output, file -> Bitmaps.write(picture, argb -> argb, file));
+        List<String> notes = Stream.concat(model.pictureNotes().stream(), wfc.notes().stream())
+                .toList();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonText.of(JsonText.object(
@@ -135,11 +137,11 @@ final class WfcCommand implements Callable<Integer> {
                     "solveMillis",
                     millis,
                     "notes",
-                    wfc.notes())));
+                    notes)));
         } else {
             out.println("Wrote " + output + " (" + picture + " pixels, " + wfc.states() + " states, " + wfc.rules()
                     + " rules, seed " + seed + ")");
-            wfc.notes().forEach(note -> out.println("Note: " + note));
+            notes.forEach(note -> out.println("Note: " + note));
         }
         return 0;
     }
