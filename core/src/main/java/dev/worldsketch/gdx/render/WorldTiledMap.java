@@ -1,12 +1,12 @@
 package dev.worldsketch.gdx.render;
 
-import com.badlogic.gdx.maps.MapLayer;
-import com.badlogic.gdx.maps.objects.PointMapObject;
+import com.badlogic.gdx.maps.MapProperties;
 import com.badlogic.gdx.maps.tiled.TiledMap;
 import com.badlogic.gdx.maps.tiled.TiledMapTile;
 import com.badlogic.gdx.maps.tiled.TiledMapTileLayer;
 import com.badlogic.gdx.maps.tiled.TiledMapTileSet;
 import com.badlogic.gdx.maps.tiled.tiles.StaticTiledMapTile;
+import dev.worldsketch.gdx.internal.files.TiledData;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
 import dev.worldsketch.gdx.internal.graphics.TileSheet;
@@ -14,14 +14,13 @@ import dev.worldsketch.gdx.internal.graphics.TiledLayout;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
-import dev.worldsketch.world.WorldObject;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A world as a {@link TiledMap}, with the layers, tile ids and properties of its TMX export. The tile layers are live
  * views that hold no cells of their own: setting a cell changes the world, and the world's changes show at once. The
- * objects are those that the world had when this was made. Make it on the render thread.
+ * objects and regions are those that the world had when this was made. Make it on the render thread.
  */
 public final class WorldTiledMap extends TiledMap {
     private final World world;
@@ -38,14 +37,15 @@ public final class WorldTiledMap extends TiledMap {
         this.world = world;
         atlas = new Atlas(world.legend(), pack);
         cells = new SharedCell[atlas.frames().count()];
+        MapObjectLayers data = new MapObjectLayers(world, TileSheet.TILE);
         TiledMapTileSet tiles = new TiledMapTileSet();
         tiles.setName(TiledLayout.TILE_SET);
         for (int id = 1; id < world.legend().tiles().size(); id++) {
-            Map<String, Object> properties =
-                    TiledLayout.propertiesOf(world.legend().tiles().get(id));
+            MapProperties properties = new MapProperties();
+            data.copy(TiledData.propertiesOf(world.legend().tiles().get(id)), properties);
             for (int frame = atlas.frames().first(id); frame < atlas.frames().first(id + 1); frame++) {
                 TiledMapTile tile = new StaticTiledMapTile(atlas.region(frame));
-                properties.forEach(tile.getProperties()::put);
+                tile.getProperties().putAll(properties);
                 tile.setId(frame + 1);
                 tiles.putTile(tile.getId(), tile);
                 cells[frame] = new SharedCell(tile, id);
@@ -65,21 +65,9 @@ public final class WorldTiledMap extends TiledMap {
                         TileSheet.TILE)
                 .forEach(getProperties()::put);
         for (TileLayer layer : TiledLayout.LAYERS) getLayers().add(new View(layer));
-        getLayers().add(objectsOf(world));
-    }
-
-    private static MapLayer objectsOf(World world) {
-        MapLayer layer = new MapLayer();
-        layer.setName(TiledLayout.OBJECT_LAYER);
-        for (WorldObject object : world.objects()) {
-            float x = (object.x() + 0.5f) * TileSheet.TILE;
-            float y = (object.y() + 0.5f) * TileSheet.TILE;
-            PointMapObject point = new PointMapObject(x, y);
-            point.setName(object.type());
-            Map.of("type", object.type(), "x", x, "y", y).forEach(point.getProperties()::put);
-            layer.getObjects().add(point);
-        }
-        return layer;
+        getLayers().add(data.objects);
+        getLayers().add(data.regions);
+        data.copy(TiledData.propertiesOf(world.legend().biomes()), getProperties());
     }
 
     @Override

@@ -14,10 +14,16 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.glutils.ShaderProgram;
+import com.badlogic.gdx.maps.MapObject;
+import com.badlogic.gdx.maps.MapProperties;
+import com.badlogic.gdx.maps.tiled.TiledMap;
+import com.badlogic.gdx.maps.tiled.TmxMapLoader;
 import com.badlogic.gdx.utils.BufferUtils;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.data.Property;
 import dev.worldsketch.gdx.files.TmxExport;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
@@ -25,8 +31,11 @@ import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -231,6 +240,42 @@ class HostGraphicsTest {
             Gdx.app.setApplicationLogger(usual);
         });
         assertThat(logged).singleElement().asString().contains("'" + pack.name() + "'", "setPack");
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof MapObject object) return "the object " + object.getName();
+        if (!(value instanceof MapProperties properties)) return value;
+        Map<String, Object> map = new TreeMap<>();
+        properties.getKeys().forEachRemaining(key -> map.put(key, plain(properties.get(key))));
+        return map;
+    }
+
+    private static List<Object> objectsOf(TiledMap map) {
+        List<Object> found = new ArrayList<>();
+        for (String layer : List.of("objects", "regions")) {
+            for (MapObject object : map.getLayers().get(layer).getObjects())
+                found.add(List.of(object.getClass(), object.getName(), plain(object.getProperties())));
+        }
+        map.dispose();
+        return found;
+    }
+
+    @Test
+    void theLiveMapHasTheObjectsAndRegionsThatLibgdxReadsFromTheExport() throws IOException {
+        World world = Scenes.flat(64, 64, 8);
+        CustomProperties properties = CustomProperties.EMPTY
+                .with("health", 300)
+                .with("speed", 1.5)
+                .with("tint", Property.parse(Property.Type.COLOR, "#80ff2000"))
+                .with("guards", new Property(Property.Type.OBJECT, 77));
+        world.addObject(new WorldObject("boss", 20, 9, "Warden", properties));
+        world.addObject(new WorldObject("chest", 30, 8, "Hoard", CustomProperties.EMPTY, 77));
+        world.addRegion(new Region(Region.ROOM, "arena", new TileRect(16, 8, 20, 10), properties));
+        Path file = folder.resolve("world.tmx");
+        TmxExport.write(world, Pack.standard(), file);
+        window.run(() -> assertThat(objectsOf(new WorldTiledMap(world)))
+                .hasSize(4)
+                .isEqualTo(objectsOf(new TmxMapLoader(Gdx.files::absolute).load(file.toString()))));
     }
 
     @Test
