@@ -9,11 +9,13 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.testing.EditLists;
 import dev.worldsketch.testing.Village;
 import dev.worldsketch.world.Recipe;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -48,6 +50,20 @@ public class EditBenchmark extends Timed {
         }
     }
 
+    /** A recipe with 200 edits of one kind, each over most of the map. */
+    @State(Scope.Thread)
+    public static class LongList {
+        @Param({"reset", "paint", "redo", "weigh", "weight", "mixed"})
+        public String kind;
+
+        Recipe recipe;
+
+        @Setup
+        public void make() {
+            recipe = EditLists.recipe(kind, true, 200);
+        }
+    }
+
     private final Kit kit = Village.kit();
     private final Generator generator = Generator.standard();
     private final Recipe plain = Recipe.of(Starter.first(generator.pack()).sketch());
@@ -56,6 +72,9 @@ public class EditBenchmark extends Timed {
                 Patch area = Patch.box(128, 64, i * 37 % 110, i * 53 % 50, 12, 9);
                 return i % 2 == 0 ? Edit.paint(area, "lava") : Edit.reset(area, i);
             })
+            .toList());
+    private final Recipe resets = plain.withEdits(IntStream.range(0, 2000)
+            .mapToObj(i -> Edit.reset(Patch.area(1, 1, cell -> true), i))
             .toList());
     private long seed;
 
@@ -68,6 +87,16 @@ public class EditBenchmark extends Timed {
     @Benchmark
     public BiomeGeneration biomeMapWithTwentyEdits() {
         return generator.solveBiomes(edited);
+    }
+
+    @Benchmark
+    public BiomeGeneration biomeMapWithTwoThousandResets() {
+        return generator.solveBiomes(resets);
+    }
+
+    @Benchmark
+    public BiomeGeneration biomeMapWithLargeEdits(LongList list) {
+        return generator.solveBiomes(list.recipe);
     }
 
     @Benchmark

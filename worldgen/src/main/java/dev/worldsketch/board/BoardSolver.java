@@ -63,9 +63,7 @@ final class BoardSolver {
     }
 
     private boolean fillWith(Supplier<@Nullable SolveAttempt> solve) {
-        if (Arrays.stream(cells.states)
-                .map(cells::node)
-                .allMatch(node -> node >= 0 && node < cells.kit.hierarchy.tiles)) return true;
+        if (cells.allHaveTiles()) return true;
         SolveAttempt attempt = solve.get();
         if (attempt == null) return false;
         for (int cell = 0; cell < cells.states.length; cell++) {

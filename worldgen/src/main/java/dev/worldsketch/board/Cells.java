@@ -22,7 +22,7 @@ final class Cells {
 
     final Kit kit;
     final Grid grid;
-    final Paths paths = new Paths();
+    final Paths paths;
     final int[] states;
     final Domains options;
 
@@ -36,12 +36,14 @@ final class Cells {
     private Tuning tuning = Tuning.NONE;
     private Tuning committedTuning = Tuning.NONE;
     private long[] on;
+    private int cellsWithTiles;
     private boolean allStale;
     private @Nullable Domains keptOnly;
 
     Cells(Kit kit, Grid grid) {
         this.kit = kit;
         this.grid = grid;
+        paths = new Paths(kit.hierarchy.names.size());
         states = new int[grid.cells()];
         committed = new int[grid.cells()];
         on = tuning.switchedOn(kit.hierarchy);
@@ -78,6 +80,16 @@ final class Cells {
     /** The tile or family at the end of a cell state's path, or -1 if it is unassigned. */
     int node(int cellState) {
         return paths.node(path(cellState));
+    }
+
+    /** Whether a cell state's path goes all the way down to a tile. */
+    boolean hasTile(int cellState) {
+        int node = node(cellState);
+        return node >= 0 && node < kit.hierarchy.tiles;
+    }
+
+    boolean allHaveTiles() {
+        return cellsWithTiles == states.length;
     }
 
     /** How many tiles the solver may choose from. They come before the paint-only tiles. */
@@ -138,6 +150,7 @@ final class Cells {
 
     private void write(int cell, int cellState) {
         if (cellState != states[cell] && ((cellState | states[cell]) & KEPT) != 0) keptOnly = null;
+        cellsWithTiles += (hasTile(cellState) ? 1 : 0) - (hasTile(states[cell]) ? 1 : 0);
         states[cell] = cellState;
         touched.set(cell);
     }

@@ -12,7 +12,20 @@ final class Paths {
     private int[] parents = new int[64];
     private int[] nodes = new int[64];
 
+    /** The path of just each node, or 0. Nearly all paths are of one node, and this spares them the map. */
+    private final int[] singles;
+
+    Paths(int nodeCount) {
+        singles = new int[nodeCount];
+    }
+
     int extend(int path, int node) {
+        if (path != 0) return intern(path, node);
+        if (singles[node] == 0) singles[node] = intern(0, node);
+        return singles[node];
+    }
+
+    private int intern(int path, int node) {
         int next = known.size() + 1;
         // Spread out, since a Long hashes to its two halves joined by xor.
         int found = known.computeIfAbsent(path * 1_000_003L + node, key -> next);

@@ -21,7 +21,8 @@ final class SolveAttempt implements Guide {
     private final IntStream.Builder chosen = IntStream.builder();
     private final long seed;
     private Grid window;
-    private int corner;
+    /** The board's cell for each cell of the window. */
+    private int[] boardCells = new int[0];
 
     SolveAttempt(Cells cells, Weights weights, long seed) {
         this.cells = cells;
@@ -34,8 +35,12 @@ final class SolveAttempt implements Guide {
 
     /** False if the solver found no way. */
     boolean solve() {
-        if (!cells.grid.periodic()) shrinkWindow();
-        Weights inWindow = weights instanceof StateWeights ? weights : (cell, tile) -> weights.of(onBoard(cell), tile);
+        int corner = cells.grid.periodic() ? 0 : shrinkWindow();
+        boardCells = new int[window.cells()];
+        for (int y = 0, at = 0; y < window.height(); y++) {
+            for (int x = 0; x < window.width(); x++) boardCells[at++] = corner + y * cells.grid.width() + x;
+        }
+        Weights inWindow = weights instanceof StateWeights ? weights : new WindowWeights();
         Solver solver = new Solver(window, cells.kit.model.rules(), inWindow, Solver.Order.LOWEST_ENTROPY, seed);
         solver.limit(cells.options, this::onBoard);
         if (cells.paintOnlyTiles > 0) excludePaintOnlyTiles(solver);
@@ -45,8 +50,7 @@ final class SolveAttempt implements Guide {
         Rng rng = new Rng(Hash.derive(seed, 1));
         for (int at = 0; at < window.cells(); at++) finish(onBoard(at), solver.stateAt(at), rng);
         for (int cell = 0; cell < cellStates.length; cell++) {
-            if (cells.node(cellStates[cell]) < 0 || cells.node(cellStates[cell]) >= cells.kit.hierarchy.tiles)
-                finish(cell, cells.options.decided(cell), rng);
+            if (!cells.hasTile(cellStates[cell])) finish(cell, cells.options.decided(cell), rng);
         }
         return true;
     }
@@ -75,10 +79,10 @@ final class SolveAttempt implements Guide {
     }
 
     /**
-     * Limits the solve to the bounding box of the undecided cells. Their domains already reflect the decided cells
-     * outside it.
+     * Limits the solve to the bounding box of the undecided cells, whose domains already reflect the decided cells
+     * outside it. Returns the board's cell at the box's bottom left.
      */
-    private void shrinkWindow() {
+    private int shrinkWindow() {
         int width = cells.grid.width();
         int left = width;
         int right = -1;
@@ -91,13 +95,14 @@ final class SolveAttempt implements Guide {
             if (first < 0) first = cell;
             last = cell;
         }
-        corner = first < 0 ? 0 : first / width * width + left;
+
         window =
                 first < 0 ? new Grid(1, 1, false) : new Grid(right - left + 1, last / width - first / width + 1, false);
+        return first < 0 ? 0 : first / width * width + left;
     }
 
     private int onBoard(int cell) {
-        return corner + cell / window.width() * cells.grid.width() + cell % window.width();
+        return boardCells[cell];
     }
 
     /** The cells that the solver chose for, in order. One that it went back on is there more than once. */
@@ -118,5 +123,18 @@ final class SolveAttempt implements Guide {
         cellStates[cell] = Cells.stateOf(path, Cells.flags(cellState));
         chosen.add(cell);
         return cells.paths.node(path);
+    }
+
+    /** The board's weights, by the cells of the window. */
+    private final class WindowWeights implements Weights {
+        @Override
+        public float of(int cell, int tile) {
+            return weights.of(onBoard(cell), tile);
+        }
+
+        @Override
+        public void ofAll(int cell, int[] tiles, int count, float[] into) {
+            weights.ofAll(onBoard(cell), tiles, count, into);
+        }
     }
 }

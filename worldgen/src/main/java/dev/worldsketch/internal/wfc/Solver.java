@@ -235,8 +235,10 @@ public final class Solver {
         if (weights instanceof StateWeights uniform) return (int) (ENTROPY_STEPS * wave.giniImpurity(cell, uniform));
         double sum = 0;
         double squares = 0;
-        for (int i = 0, count = wave.states(cell, listed); i < count; i++) {
-            double weight = weights.of(cell, listed[i]);
+        int count = wave.states(cell, listed);
+        weights.ofAll(cell, listed, count, odds);
+        for (int i = 0; i < count; i++) {
+            double weight = odds[listed[i]];
             sum += weight;
             squares += weight * weight;
         }
@@ -283,7 +285,7 @@ public final class Solver {
 
     private int choose(int cell) {
         int count = wave.states(cell, listed);
-        for (int i = 0; i < count; i++) odds[listed[i]] = weights.of(cell, listed[i]);
+        weights.ofAll(cell, listed, count, odds);
         for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
             int other = wave.neighbour(cell, direction);
             int neighbour = other < 0 ? -1 : wave.decided(other);

@@ -164,7 +164,9 @@ final class Wave {
         forgetLosses(cell);
         for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
             int other = neighbour(cell, direction);
-            if (other >= 0 && !narrow(other, direction)) return false;
+            // Most neighbours lose nothing, and with one word that is seen without the call.
+            if (other < 0 || (words == 1 && (domains[other] & ~support[direction]) == 0)) continue;
+            if (!narrow(other, direction)) return false;
         }
         return true;
     }

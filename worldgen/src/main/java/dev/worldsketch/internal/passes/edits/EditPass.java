@@ -35,7 +35,7 @@ public final class EditPass extends Pass {
                 context.pack(),
                 policy,
                 null);
-        editor.replay(context::checkCancelled).ifPresent(context::note);
+        editor.replayForMap(context::checkCancelled).ifPresent(context::note);
         context.write(Layers.BIOME_MAP, editor.map());
     }
 }

@@ -13,6 +13,7 @@ import dev.worldsketch.internal.board.Refusals;
 import dev.worldsketch.internal.board.SolvedMap;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.passes.biomes.BiomeSolve;
+import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
@@ -115,8 +116,18 @@ public final class MapEditor {
         return edit.kind() != Edit.Kind.RESTORE || edit.subject().equals(input.basis);
     }
 
-    /** Does the recipe's edits, and returns a sentence if some could not be done in full. */
+    /** Does the recipe's edits, each as a step of the timeline. Returns a sentence if some could not be done in full. */
     public Optional<String> replay(Runnable heartbeat) {
+        return replay(false, heartbeat);
+    }
+
+    /** Gives the same map as {@link #replay}, but skips {@link DeadEdits}, so the timeline and positions are of no use. */
+    Optional<String> replayForMap(Runnable heartbeat) {
+        // A share counts every cell, so under one no edit is dead.
+        return replay(!limitsShares(), heartbeat);
+    }
+
+    private Optional<String> replay(boolean skipDead, Runnable heartbeat) {
         List<Edit> edits = input.edits;
         int[] lastRelease = new int[width * height];
         for (int i = 0; i < edits.size(); i++) {
@@ -126,25 +137,62 @@ public final class MapEditor {
         }
         Set<String> missing = new TreeSet<>();
         int refused = 0;
-        for (int i = 0; i < edits.size(); i++) {
-            heartbeat.run();
-            int index = i;
-            Edit edit = edits.get(i).kind() == Edit.Kind.KEEP
-                    ? withCurrentTiles(edits.get(i), cell -> lastRelease[cell] > index)
-                    : edits.get(i);
-            Outcome outcome = apply(edit);
-            if (applies(edit))
-                edit.names().stream()
-                        .filter(name -> !tiles.kit.knows(name))
-                        .forEach(name -> missing.add(name.isBlank() ? "a blank name" : name));
-            if (outcome.changed() == 0
-                    && outcome.refused().values().stream().anyMatch(reason -> reason != Outcome.Reason.KEPT)) refused++;
+        for (int start = 0, end; start < edits.size(); start = end) {
+            end = DeadEdits.endOfSeries(edits, start);
+            List<Edit> series = edits.subList(start, end);
+            if (skipDead && series.size() > 1 && applyLive(series, end < edits.size(), heartbeat)) continue;
+            int index = start;
+            for (Edit edit : series) {
+                heartbeat.run();
+                Edit actual = edit.kind() == Edit.Kind.KEEP
+                        ? withCurrentTiles(edit, cell -> lastRelease[cell] > index)
+                        : edit;
+                Outcome outcome = apply(actual);
+                if (outcome.changed() == 0 && isRefused(outcome)) refused++;
+                if (applies(actual))
+                    actual.names().stream()
+                            .filter(name -> !tiles.kit.knows(name))
+                            .forEach(name -> missing.add(name.isBlank() ? "a blank name" : name));
+            }
         }
         if (refused == 0 && missing.isEmpty()) return Optional.empty();
         return Optional.of(
                 missing.isEmpty()
                         ? "The rules leave no room for " + refused + " of the edits to the biome map."
                         : "Edits with " + String.join(", ", missing) + " are left out, since this map can have none.");
+    }
+
+    /** Whether some cell was refused, other than for being kept. */
+    private static boolean isRefused(Outcome outcome) {
+        return outcome.refused().values().stream().anyMatch(reason -> reason != Outcome.Reason.KEPT);
+    }
+
+    /** Does a series without its dead edits. False, with nothing changed, if it has none or they turn out to matter. */
+    private boolean applyLive(List<Edit> series, boolean followed, Runnable heartbeat) {
+        DeadEdits dead = new DeadEdits(series, new Grid(width, height, false), followed);
+        if (dead.isEmpty()
+                || !series.stream().flatMap(edit -> edit.names().stream()).allMatch(tiles.kit::knows)) return false;
+        int steps = positions.size();
+        Runnable restoreWarp = weights.saveWarp();
+        for (int index = 0; index < series.size(); index++) {
+            if (dead.isDead(index)) continue;
+            heartbeat.run();
+            int before = board.timeline().position();
+            if (isRefused(apply(series.get(index)))
+                    || (dead.mustChange(index) && board.timeline().position() == before)) {
+                forgetFrom(steps);
+                restoreWarp.run();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Undoes the edits from one of the {@link #positions} on, and drops them from the timeline. */
+    private void forgetFrom(int step) {
+        positions.subList(step, positions.size()).clear();
+        board.timeline().seek(positions.get(step - 1));
+        board.timeline().cut();
     }
 
     /** Makes a keep lock the current tiles, and not the stored ones, in the cells that a later edit releases. */
@@ -189,7 +237,12 @@ public final class MapEditor {
 
     private IntPredicate nearBorders(BitSet those) {
         int[] list = those.stream().toArray();
-        return cell -> Arrays.stream(list).anyMatch(tile -> Math.abs(weights.depth(cell, tile)) <= BORDER);
+        return cell -> {
+            for (int tile : list) {
+                if (Math.abs(weights.depth(cell, tile)) <= BORDER) return true;
+            }
+            return false;
+        };
     }
 
     /** Does one more edit, after the last. */
@@ -223,12 +276,10 @@ public final class MapEditor {
     /** The board as an edit would leave it. Nothing changes. */
     public Snapshot tryOut(Edit reset) {
         int before = board.timeline().position();
-        Runnable unwarp = weights.warp(Patch.EMPTY, 0, true);
+        Runnable unwarp = weights.saveWarp();
         apply(reset);
         Snapshot result = board.snapshot();
-        positions.remove(positions.size() - 1);
-        board.timeline().seek(positions.get(positions.size() - 1));
-        board.timeline().cut();
+        forgetFrom(positions.size() - 1);
         board.timeline().seek(before);
         unwarp.run();
         return result;
@@ -237,6 +288,14 @@ public final class MapEditor {
     /** Forgets the last edit, which changed nothing. */
     public void forgetLast() {
         positions.remove(positions.size() - 1);
+    }
+
+    private boolean limitsShares() {
+        int cells = width * height;
+        return hasPolicy()
+                && tiles.kit.tiles().stream()
+                        .anyMatch(name -> policy.share(name).most(cells) < cells
+                                || policy.internals(PolicyData.class).fewestCells(name, cells) > 0);
     }
 
     private boolean keepsShares() {

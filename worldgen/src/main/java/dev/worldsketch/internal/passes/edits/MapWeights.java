@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.edits;
 
 import dev.worldsketch.board.Board;
+import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
@@ -9,10 +10,7 @@ import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,6 +30,7 @@ final class MapWeights implements Weights {
     private static final int DOUBLINGS_PER_CELL = 5;
 
     private static final int MAX_DEPTH = 10;
+    private static final int MAX_DOUBLINGS = DOUBLINGS_PER_CELL * MAX_DEPTH;
 
     /** A weight of e moves a biome's borders out by this many cells. */
     private static final int CELLS_PER_LOG_WEIGHT = 2;
@@ -41,13 +40,26 @@ final class MapWeights implements Weights {
     /** This many levels of painted weight move a border by one cell. */
     private static final double LEVELS_PER_CELL = 14;
 
+    private static final float[] NOT_COMPUTED = {};
+
     private final Board board;
     private final int width;
     private final int height;
     private final float[][] distances;
     private final int[] readFrom;
     private final int[] standIns;
-    private final Map<Integer, IntToDoubleFunction> shifts = new HashMap<>();
+    private final float[] powersOfTwo = new float[2 * MAX_DOUBLINGS + 1];
+
+    /** For each tile, its own name and those of its families: all that a player can give it a weight by. */
+    private final List<List<String>> weightNames;
+
+    /** For each tile, how many cells the player's weights move its borders everywhere. */
+    private final double[] shifts;
+
+    /** For each tile, the maps of painted weight that move its borders further. */
+    private final Bitmap[][] paintedLevels;
+
+    private boolean shiftsAreStale = true;
     private int[] baseTiles;
 
     /** @param standIns as {@link BiomeTileRules#standIns} */
@@ -59,6 +71,12 @@ final class MapWeights implements Weights {
         height = board.height();
         distances = new float[board.kit().tiles().size()][0];
         readFrom = IntStream.range(0, baseTiles.length).toArray();
+        for (int i = 0; i < powersOfTwo.length; i++) powersOfTwo[i] = Math.scalb(1f, i - MAX_DOUBLINGS);
+        weightNames = IntStream.range(0, standIns.length)
+                .mapToObj(tile -> weightNames(board.kit(), tile))
+                .toList();
+        shifts = new double[standIns.length];
+        paintedLevels = new Bitmap[standIns.length][0];
     }
 
     /** A cell's tile before any edit. */
@@ -67,19 +85,29 @@ final class MapWeights implements Weights {
     }
 
     void setBaseTiles(int[] tiles) {
+        for (int cell = 0; cell < tiles.length; cell++) {
+            if (tiles[cell] == baseTiles[cell]) continue;
+            distances[tiles[cell]] = NOT_COMPUTED;
+            distances[baseTiles[cell]] = NOT_COMPUTED;
+        }
         baseTiles = tiles;
-        Arrays.fill(distances, new float[0]);
         Arrays.setAll(readFrom, cell -> cell);
     }
 
     /** Before each edit, which may change the board's weights. */
     void forgetShifts() {
-        shifts.clear();
+        shiftsAreStale = true;
     }
 
-    /** Returns what takes the warp back. */
+    /** Returns what restores the warp to what it is now. */
+    Runnable saveWarp() {
+        int[] saved = readFrom.clone();
+        return () -> System.arraycopy(saved, 0, readFrom, 0, saved.length);
+    }
+
+    /** Warps an area, or if {@code straight} removes its warp. Returns what undoes that. */
     Runnable warp(Patch area, long seed, boolean straight) {
-        int[] before = readFrom.clone();
+        Runnable undo = saveWarp();
         int[] inside = area.values(width, height);
         DistanceTransform edge = new DistanceTransform(width, height, cell -> inside[cell] == Patch.OUTSIDE);
         area.forEach(width, height, (cell, value) -> {
@@ -92,7 +120,7 @@ final class MapWeights implements Weights {
                     Math.max(0, Math.min(height - 1, y + Math.round(displacement * valueNoise(seed, x, y)))) * width
                             + Math.max(0, Math.min(width - 1, x + Math.round(displacement * valueNoise(~seed, x, y))));
         });
-        return () -> System.arraycopy(before, 0, readFrom, 0, before.length);
+        return undo;
     }
 
     /** Value noise from -1 to 1, which unlike {@link Noise} can be asked for a few scattered cells. */
@@ -115,33 +143,49 @@ final class MapWeights implements Weights {
 
     @Override
     public float of(int cell, int tile) {
-        // The solver never chooses an undrawn biome, so its distance transform is not needed.
-        if (standIns[tile] != tile) return Float.MIN_NORMAL;
-        double depth =
-                depth(cell, tile) + shifts.computeIfAbsent(tile, this::shift).applyAsDouble(cell);
-        return Math.scalb(1f, (int) Math.round(DOUBLINGS_PER_CELL * Math.max(-MAX_DEPTH, Math.min(MAX_DEPTH, depth))));
+        if (shiftsAreStale) readShifts();
+        return weight(cell, tile);
     }
 
-    /**
-     * How many cells the player's weights move a biome's borders. As plain factors they would have no effect against
-     * weights this steep.
-     */
-    private IntToDoubleFunction shift(int tile) {
-        List<String> names = Stream.concat(
-                        Stream.of(board.kit().tiles().get(tile)),
-                        board.kit().families().stream()
+    @Override
+    public void ofAll(int cell, int[] tiles, int count, float[] into) {
+        if (shiftsAreStale) readShifts();
+        for (int i = 0; i < count; i++) into[tiles[i]] = weight(cell, tiles[i]);
+    }
+
+    private float weight(int cell, int tile) {
+        // The solver never chooses an undrawn biome, so its distance transform is not needed.
+        if (standIns[tile] != tile) return Float.MIN_NORMAL;
+        double shift = shifts[tile];
+        for (Bitmap levels : paintedLevels[tile])
+            shift += (levels.at(cell % width, cell / width) - Edit.NEUTRAL) / LEVELS_PER_CELL;
+        double depth = depth(cell, tile) + shift;
+        if (depth <= -MAX_DEPTH) return powersOfTwo[0];
+        if (depth >= MAX_DEPTH) return powersOfTwo[2 * MAX_DOUBLINGS];
+        return powersOfTwo[MAX_DOUBLINGS + (int) Math.round(DOUBLINGS_PER_CELL * depth)];
+    }
+
+    /** The player's weights move borders. As plain factors they would have no effect against weights this steep. */
+    private void readShifts() {
+        for (int tile = 0; tile < shifts.length; tile++) {
+            if (standIns[tile] != tile) continue;
+            List<String> names = weightNames.get(tile);
+            shifts[tile] = names.stream()
+                    .mapToDouble(
+                            name -> StrictMath.log(Math.max(MIN_WEIGHT, board.weight(name))) * CELLS_PER_LOG_WEIGHT)
+                    .sum();
+            paintedLevels[tile] =
+                    names.stream().filter(board::hasWeights).map(board::weights).toArray(Bitmap[]::new);
+        }
+        shiftsAreStale = false;
+    }
+
+    private static List<String> weightNames(Kit kit, int tile) {
+        return Stream.concat(
+                        Stream.of(kit.tiles().get(tile)),
+                        kit.families().stream()
                                 .map(Family::name)
-                                .filter(name -> board.kit().tilesOf(name).get(tile)))
+                                .filter(name -> kit.tilesOf(name).get(tile)))
                 .toList();
-        double everywhere = names.stream()
-                .mapToDouble(name -> StrictMath.log(Math.max(MIN_WEIGHT, board.weight(name))) * CELLS_PER_LOG_WEIGHT)
-                .sum();
-        List<Bitmap> maps =
-                names.stream().filter(board::hasWeights).map(board::weights).toList();
-        return cell -> {
-            double shift = everywhere;
-            for (Bitmap map : maps) shift += (map.at(cell % width, cell / width) - Edit.NEUTRAL) / LEVELS_PER_CELL;
-            return shift;
-        };
     }
 }

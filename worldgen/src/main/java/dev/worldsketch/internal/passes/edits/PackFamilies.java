@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The families of biomes in a pack's families.json. */
 public final class PackFamilies {
     private static final String FILE = "families.json";
-    private static final int VERSION = 1;
+
     private static final int MAX_FAMILIES = 64;
 
     /** How many cells of a biome map a blotch of one member is across. */
@@ -40,7 +40,7 @@ public final class PackFamilies {
     public static List<Family> of(Pack pack) {
         Json file = pack.internals(PackData.class).json(FILE).orElse(null);
         if (file == null) return List.of();
-        file.allowing("$schema", "version", "families").checkVersion(VERSION);
+        file.allowing("$schema", "version", "families");
         List<Json> entries = file.find("families").map(Json::members).orElse(List.of());
         if (entries.size() > MAX_FAMILIES) throw file.error("a pack may have at most " + MAX_FAMILIES + " families");
         List<String> known = Stream.concat(
