@@ -16,6 +16,11 @@ record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
     }
 
     @Override
+    public boolean holdsCoupledSettings() {
+        return rules.holdsCoupledSettings;
+    }
+
+    @Override
     public boolean lists(String biome) {
         return rules.allowed == null || rules.allowed.contains(Text.fold(biome));
     }

@@ -32,6 +32,7 @@ public final class Policy {
         this.rules = rules;
     }
 
+    /** Starts a policy that allows everything. */
     public static PolicyBuilder builder() {
         return new PolicyBuilder();
     }
@@ -80,10 +81,12 @@ public final class Policy {
         return SettingRule.find(rules.settings.values(), setting).locked() || isHidden(setting);
     }
 
+    /** Whether widgets should leave a setting out. */
     public boolean isHidden(String setting) {
         return SettingRule.find(rules.settings.values(), setting).hidden();
     }
 
+    /** Whether a biome may be drawn and may appear. */
     public boolean allows(String biome) {
         return share(biome).max() > 0;
     }
@@ -111,14 +114,17 @@ public final class Policy {
         return Optional.empty();
     }
 
+    /** The areas of the canvas that are always one biome. */
     public List<FixedArea> fixedAreas() {
         return List.copyOf(rules.fixed);
     }
 
+    /** The least width and height of a world. */
     public Size minSize() {
         return rules.minSize;
     }
 
+    /** The greatest width and height of a world. */
     public Size maxSize() {
         return rules.maxSize;
     }
@@ -135,10 +141,12 @@ public final class Policy {
                 Math.max(minSize().height(), Math.min(maxSize().height(), size.height())));
     }
 
+    /** The least width and height of a sketch. */
     public CanvasSize minCanvas() {
         return rules.minCanvas;
     }
 
+    /** The greatest width and height of a sketch. */
     public CanvasSize maxCanvas() {
         return rules.maxCanvas;
     }
@@ -155,6 +163,35 @@ public final class Policy {
         return rules.seed;
     }
 
+    /**
+     * The most edits that a recipe may have, of the biome map and of objects together. With no cap it is
+     * {@link Integer#MAX_VALUE}, as are the two caps below.
+     *
+     * @since 0.2.0
+     */
+    public int maxEdits() {
+        return rules.maxEdits;
+    }
+
+    /**
+     * The most marks that a recipe may have.
+     *
+     * @since 0.2.0
+     */
+    public int maxMarks() {
+        return rules.maxMarks;
+    }
+
+    /**
+     * The most points that a recipe's marks may have together.
+     *
+     * @since 0.2.0
+     */
+    public int maxMarkPoints() {
+        return rules.maxMarkPoints;
+    }
+
+    /** Whether players have this part of the studio. */
     public boolean offers(Feature feature) {
         return !rules.withheld.contains(feature);
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Makes a {@link Policy} in code. Each method is a key of a policy's file.
  *
  * <pre>{@code
- * Policy policy = Policy.builder().lock("liquids.amount", 0.4).share("lava", 0, 0.1).build();
+ * Policy policy = Policy.builder().holdCoupledSettings().lock("liquids.amount", 0.4).share("lava", 0, 0.1).build();
  * }</pre>
  */
 public final class PolicyBuilder {
@@ -53,12 +53,64 @@ public final class PolicyBuilder {
     CanvasSize minCanvas = CanvasSize.MIN;
     CanvasSize maxCanvas = CanvasSize.MAX;
     OptionalLong seed = OptionalLong.empty();
+    boolean holdsCoupledSettings;
+    int maxEdits = Integer.MAX_VALUE;
+    int maxMarks = Integer.MAX_VALUE;
+    int maxMarkPoints = Integer.MAX_VALUE;
 
     PolicyBuilder() {}
 
+    /** Sets the title that players see. */
     public PolicyBuilder name(String title) {
         name = title;
         return this;
+    }
+
+    /**
+     * Makes each limit on a setting also hold the settings that could undo it, as {@code "version": 2} does in a file.
+     * Capping {@code caves.amount} then keeps players from adding tunnels, for example. Every new policy should call this.
+     *
+     * @see dev.worldsketch.setting.Coupling
+     * @since 0.2.0
+     */
+    public PolicyBuilder holdCoupledSettings() {
+        holdsCoupledSettings = true;
+        return this;
+    }
+
+    /**
+     * Caps a recipe's edits, of the biome map and of objects together.
+     *
+     * @since 0.2.0
+     */
+    public PolicyBuilder maxEdits(int edits) {
+        maxEdits = count("edits", edits);
+        return this;
+    }
+
+    /**
+     * Caps a sketch's marks: its pins, tunnels and painted regions.
+     *
+     * @since 0.2.0
+     */
+    public PolicyBuilder maxMarks(int marks) {
+        maxMarks = count("marks", marks);
+        return this;
+    }
+
+    /**
+     * Caps the points of all marks together. A pin has one, and a tunnel has one for each bend.
+     *
+     * @since 0.2.0
+     */
+    public PolicyBuilder maxMarkPoints(int points) {
+        maxMarkPoints = count("markPoints", points);
+        return this;
+    }
+
+    private static int count(String limit, int most) {
+        if (most < 0) throw new BadInputException("limits." + limit + " must be 0 or more, not " + most);
+        return most;
     }
 
     /** Narrows a setting's range. */
@@ -66,10 +118,12 @@ public final class PolicyBuilder {
         return change(setting, rule -> rule.withRange(min, max));
     }
 
+    /** Sets the value that a setting has until a player changes it. */
     public PolicyBuilder defaultValue(String setting, double value) {
         return change(setting, rule -> rule.withDefault(value));
     }
 
+    /** Locks a setting at this value. */
     public PolicyBuilder lock(String setting, double value) {
         return change(setting, rule -> rule.lockedAt(value));
     }
@@ -104,6 +158,7 @@ public final class PolicyBuilder {
         return this;
     }
 
+    /** Makes every world have at least one cell of each of these biomes. */
     public PolicyBuilder require(String... biomes) {
         for (String biome : biomes) required.put(mention(biome), biome);
         return this;
@@ -115,6 +170,7 @@ public final class PolicyBuilder {
         return this;
     }
 
+    /** Makes an area of the canvas always one biome. A policy may have 64 such areas. */
     public PolicyBuilder fix(FixedArea area) {
         if (fixed.size() == MAX_FIXED_AREAS)
             throw new BadInputException("a policy may have at most " + MAX_FIXED_AREAS + " fixed areas");
@@ -128,28 +184,33 @@ public final class PolicyBuilder {
         return Text.fold(biome);
     }
 
+    /** Limits the world's width and height, in tiles. */
     public PolicyBuilder size(Size min, Size max) {
         minSize = min;
         maxSize = max;
         return this;
     }
 
+    /** Sets the size that a new world starts with. */
     public PolicyBuilder defaultSize(Size size) {
         defaultSize = size;
         return this;
     }
 
+    /** Limits the sketch's width and height, in cells. */
     public PolicyBuilder canvas(CanvasSize min, CanvasSize max) {
         minCanvas = min;
         maxCanvas = max;
         return this;
     }
 
+    /** Allows only this seed. */
     public PolicyBuilder seed(long only) {
         seed = OptionalLong.of(only);
         return this;
     }
 
+    /** Takes tools, panels, imports or exports out of the studio. */
     public PolicyBuilder withhold(Feature... features) {
         withheld.addAll(List.of(features));
         return this;
@@ -219,7 +280,14 @@ public final class PolicyBuilder {
     /** The rules that can change what an accepted recipe gives. */
     String shaping() {
         return settings.values() + " " + allowed + required.keySet() + shares + Text.fold(fixed.toString())
-                + (structures == null ? "" : structures);
+                + (structures == null ? "" : structures)
+                + (mayMoveOtherDefaults() ? " coupled" : "");
+    }
+
+    /** Holding a coupled setting can move its default. Under a lock on "*" the policy has already decided them. */
+    private boolean mayMoveOtherDefaults() {
+        SettingRule rest = settings.getOrDefault("*", SettingRule.none("*"));
+        return holdsCoupledSettings && !settings.isEmpty() && !rest.locked() && !rest.hidden();
     }
 
     private BadInputException contradiction(String how) {
@@ -240,6 +308,8 @@ public final class PolicyBuilder {
         copy.file = file;
         copy.defaultSize = defaultSize;
         copy.seed = seed;
+        copy.holdsCoupledSettings = holdsCoupledSettings;
+        copy.maxEdits(maxEdits).maxMarks(maxMarks).maxMarkPoints(maxMarkPoints);
         return copy;
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Reads a policy's JSON into a builder, so that files and code obey the same checks. */
 final class PolicyReader {
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private final PolicyBuilder policy = new PolicyBuilder();
 
@@ -26,9 +26,22 @@ final class PolicyReader {
             throw repeat;
         });
         root.allowing(
-                "$schema", "version", "name", "settings", "biomes", "structures", "size", "canvas", "seed", "studio");
+                "$schema",
+                "version",
+                "name",
+                "settings",
+                "biomes",
+                "structures",
+                "size",
+                "canvas",
+                "seed",
+                "limits",
+                "studio");
         PolicyReader reader = new PolicyReader();
         reader.policy.file = file;
+        // A file with no version is of version 1, as it was when there was no other.
+        if (root.find("version").map(version -> version.whole(1, VERSION)).orElse(1) >= 2)
+            reader.policy.holdCoupledSettings();
         root.find("$schema").ifPresent(Json::text);
         root.find("name").ifPresent(name -> reader.policy.name(name.text()));
         root.find("settings").ifPresent(settings -> settings.members().forEach(reader::setting));
@@ -40,6 +53,7 @@ final class PolicyReader {
         root.find("size").ifPresent(reader::size);
         root.find("canvas").ifPresent(reader::canvas);
         root.find("seed").ifPresent(seed -> reader.policy.seed(Recipe.seedOf(seed.textOrDigits())));
+        root.find("limits").ifPresent(reader::limits);
         root.find("studio").ifPresent(reader::studio);
         return reader.policy.build();
     }
@@ -77,6 +91,13 @@ final class PolicyReader {
         if (policy.mentions.size() > Legend.MAX_BIOMES)
             throw where.error("a policy may name at most " + Legend.MAX_BIOMES + " biomes");
         return biome;
+    }
+
+    private void limits(Json limits) {
+        limits.allowing("edits", "marks", "markPoints");
+        limits.find("edits").ifPresent(most -> policy.maxEdits(most.whole(0, Integer.MAX_VALUE)));
+        limits.find("marks").ifPresent(most -> policy.maxMarks(most.whole(0, Integer.MAX_VALUE)));
+        limits.find("markPoints").ifPresent(most -> policy.maxMarkPoints(most.whole(0, Integer.MAX_VALUE)));
     }
 
     private void size(Json size) {

@@ -4,10 +4,13 @@ import dev.worldsketch.BadInputException;
 
 /** The least and the greatest share of the world that a biome may have, each from 0 to 1. */
 public record Share(double min, double max) {
+    /** No limit. */
     public static final Share ANY = new Share(0, 1);
+
+    /** The biome may not appear. */
     public static final Share NONE = new Share(0, 0);
 
-    /** Keeps a tenth of ten cells at one cell, whatever binary fractions make of it. */
+    /** Absorbs floating-point error, so that 0.1 of ten cells is exactly one cell. */
     static final double SLACK = 1e-9;
 
     public Share {

@@ -23,14 +23,26 @@ public record Setting(
             throw new IllegalArgumentException("the default of " + key + " is outside its range");
     }
 
+    /** A setting that takes any number in its range. */
     public static Setting decimal(String key, String label, String help, double min, double max, double defaultValue) {
         return new Setting(key, label, help, min, max, defaultValue, false);
     }
 
+    /** A setting that takes only whole numbers. */
     public static Setting integer(String key, String label, String help, int min, int max, int defaultValue) {
         return new Setting(key, label, help, min, max, defaultValue, true);
     }
 
+    /**
+     * Whether only whole numbers are allowed. It is a clearer name for {@link #whole()}.
+     *
+     * @since 0.2.0
+     */
+    public boolean isInteger() {
+        return whole;
+    }
+
+    /** The part of the key before the dot. */
     public String group() {
         return key.substring(0, key.indexOf('.'));
     }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 
 /** The values chosen for settings, by key. A setting with no value here has its default. Immutable. */
 public record Settings(Map<String, Double> chosen) {
+    /** Every setting at its default. */
     public static final Settings DEFAULTS = new Settings(Map.of());
 
     public Settings {
@@ -19,12 +20,14 @@ public record Settings(Map<String, Double> chosen) {
         return new Settings(changed);
     }
 
+    /** A copy in which this setting has its default again. */
     public Settings without(String key) {
         Map<String, Double> changed = new TreeMap<>(chosen);
         changed.remove(key);
         return new Settings(changed);
     }
 
+    /** The chosen value, or else the setting's default. */
     public double get(Setting setting) {
         return chosen.getOrDefault(setting.key(), setting.defaultValue());
     }

@@ -7,6 +7,9 @@ import java.util.List;
 public interface PolicyData {
     List<SettingRule> settingRules();
 
+    /** Whether a limit on a setting also holds the settings that could undo it, as it does from version 2 on. */
+    boolean holdsCoupledSettings();
+
     /** Whether a biome is on the list of allowed ones, or there is no list. Its share may still be 0. */
     boolean lists(String biome);
 

@@ -77,8 +77,18 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
                         new Violation("studio.tools", "the family " + name + " is used, but families are not offered"));
     }
 
+    private Optional<Violation> againstCount(int edits) {
+        return edits <= policy.maxEdits()
+                ? Optional.empty()
+                : Optional.of(new Violation(
+                        "limits.edits",
+                        "the recipe has " + edits + " edits, but may have at most " + policy.maxEdits()));
+    }
+
     List<Violation> violations(Recipe recipe) {
         return Stream.of(
+                        Stream.of(againstCount(
+                                recipe.edits().size() + recipe.objectEdits().size())),
                         recipe.edits().stream().map(this::against),
                         recipe.objectEdits().stream().map(this::against),
                         recipe.sketch().biomes().stream().map(this::againstFamily))
@@ -87,17 +97,20 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
                 .toList();
     }
 
-    /** Without the edits that are refused. */
+    /** Without the edits that are refused. Of too many, the earliest are kept, since later ones build on them. */
     Recipe adapt(Recipe recipe) {
-        return recipe.withEdits(recipe.edits().stream()
-                        .filter(edit -> against(edit).isEmpty())
-                        .toList())
+        List<Edit> edits = recipe.edits().stream()
+                .filter(edit -> against(edit).isEmpty())
+                .limit(policy.maxEdits())
+                .toList();
+        return recipe.withEdits(edits)
                 .withObjectEdits(recipe.objectEdits().stream()
                         .filter(edit -> against(edit).isEmpty())
+                        .limit(policy.maxEdits() - edits.size())
                         .toList());
     }
 
-    /** Adapting takes a family for unpainted; this puts back those that are offered. */
+    /** Adapting a sketch clears its families as unknown biomes; this puts back those that the policy offers. */
     Sketch withFamiliesOf(Sketch original, Sketch adapted) {
         List<Family> offered = PackFamilies.offered(pack, policy);
         Set<String> names = original.biomes().stream()

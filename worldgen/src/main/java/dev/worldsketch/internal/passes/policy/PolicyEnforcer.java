@@ -4,9 +4,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.access.PolicyData;
-import dev.worldsketch.internal.io.Suggestions;
-import dev.worldsketch.internal.io.Text;
-import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.passes.edits.EditPass;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.internal.passes.objects.ObjectPass;
@@ -15,72 +12,53 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.CanvasSize;
-import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.setting.Settings;
-import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A policy bound to a pack and to the passes' settings: it judges recipes, adapts them, and prepares them to run. */
 public final class PolicyEnforcer {
     private final Policy policy;
     private final BiomeRules biomes;
-    private final List<Setting> declared;
-    /** As the pack has them, and then as the policy has them. */
-    private final List<Setting> packed;
-
-    private final List<Setting> narrowed;
+    private final SettingLimits limits;
+    private final MarkRules marks;
     private final Pack narrowedPack;
     private final Optional<Pass> pass;
     private final EditRules edits;
     private final Pass editPass;
 
     public PolicyEnforcer(Policy policy, Pack pack, List<Setting> declared) {
+        this(policy, pack, declared, List.of());
+    }
+
+    public PolicyEnforcer(Policy policy, Pack pack, List<Setting> declared, List<Coupling> couplings) {
         this.policy = policy;
-        this.declared = declared;
+        marks = new MarkRules(policy);
         biomes = new BiomeRules(policy, pack);
 
         editPass = new EditPass(policy);
-        packed = apply(pack.internals(PackData.class).settingRules(), declared);
-        narrowed = apply(policy.internals(PolicyData.class).settingRules(), packed);
+        limits = new SettingLimits(policy, pack.internals(PackData.class).settingRules(), declared, couplings);
         narrowedPack = pack.internals(PackData.class)
                 .narrowed(
                         Pack.class,
                         biomes.contentForBlanks(),
                         pack.internals(PackData.class).plans().withStructures(policy::allowsStructure));
-        edits = new EditRules(policy, pack, isNarrowed(ObjectPass.AMOUNT.key()));
+        edits = new EditRules(policy, pack, limits.isLimited(ObjectPass.AMOUNT.key()));
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
-    }
-
-    private boolean isNarrowed(String key) {
-        return IntStream.range(0, packed.size())
-                .filter(i -> packed.get(i).key().equals(key))
-                .anyMatch(i -> policy.isLocked(key)
-                        || narrowed.get(i).min() > packed.get(i).min()
-                        || narrowed.get(i).max() < packed.get(i).max());
-    }
-
-    private static List<Setting> apply(List<SettingRule> rules, List<Setting> settings) {
-        return rules.isEmpty()
-                ? settings
-                : settings.stream()
-                        .map(setting -> SettingRule.find(rules, setting.key()).applyTo(setting))
-                        .toList();
     }
 
     /** Refuses a pack or policy that names what is not there. */
     public void checkNames() {
-        biomes.pack().internals(PackData.class).settingRules().forEach(rule -> rule.checkAgainst(declared));
-        policy.internals(PolicyData.class).settingRules().forEach(rule -> rule.checkAgainst(packed));
+        limits.checkNames(biomes.pack().internals(PackData.class).settingRules());
         policy.internals(PolicyData.class)
                 .checkAgainst(
                         biomes.pack().legend().biomes().stream()
@@ -95,7 +73,7 @@ public final class PolicyEnforcer {
     }
 
     public List<Setting> settings() {
-        return narrowed;
+        return limits.settings();
     }
 
     /** The pack that the passes see. */
@@ -114,13 +92,7 @@ public final class PolicyEnforcer {
     }
 
     public List<Violation> violations(Recipe recipe) {
-        List<Violation> found = new ArrayList<>();
-        for (int i = 0; i < narrowed.size(); i++) {
-            Setting setting = narrowed.get(i);
-            double value = recipe.settings().get(setting);
-            if (!setting.equals(packed.get(i)) && !(value >= setting.min() && value <= setting.max()))
-                found.add(violation(setting, value));
-        }
+        List<Violation> found = new ArrayList<>(limits.violations(recipe.settings()));
         if (!policy.nearest(recipe.size()).equals(recipe.size())) {
             boolean over = recipe.size().width() > policy.maxSize().width()
                     || recipe.size().height() > policy.maxSize().height();
@@ -141,35 +113,10 @@ public final class PolicyEnforcer {
         if (policy.seed().orElse(recipe.seed()) != recipe.seed())
             found.add(
                     new Violation("seed", "the seed must be " + policy.seed().getAsLong() + ", not " + recipe.seed()));
-        recipe.marks().stream()
-                .flatMap(mark -> withheldTool(mark).stream())
-                .distinct()
-                .forEach(tool -> found.add(new Violation(
-                        "studio.tools", "the sketch has a " + tool.word() + " mark, but that tool is not offered")));
-        recipe.marks().stream()
-                .filter(this::pinsForbiddenStructure)
-                .map(Mark::kind)
-                .distinct()
-                .forEach(kind -> found.add(new Violation(
-                        "structures.allowed",
-                        "the sketch pins the structure '" + kind.substring(Mark.STRUCTURE.length())
-                                + "', which is not allowed")));
+        found.addAll(marks.violations(recipe.marks()));
         found.addAll(biomes.violations(recipe.sketch()));
         found.addAll(edits.violations(recipe));
         return List.copyOf(found);
-    }
-
-    private Violation violation(Setting setting, double value) {
-        String rule = "settings." + setting.key();
-        String typed = ", not " + Text.number(value);
-        if (policy.isLocked(setting.key()))
-            return new Violation(
-                    rule + (policy.isHidden(setting.key()) ? ".hidden" : ".locked"),
-                    setting.key() + " is locked at " + Text.number(setting.defaultValue()) + typed);
-        return new Violation(
-                rule + (value < setting.min() ? ".min" : ".max"),
-                setting.key() + " must be from " + Text.number(setting.min()) + " to " + Text.number(setting.max())
-                        + typed);
     }
 
     private static Violation outside(String rule, String what, Object size, boolean over, Object limit) {
@@ -178,58 +125,29 @@ public final class PolicyEnforcer {
                 what + " is " + size + ", but must be at " + (over ? "most " : "least ") + limit);
     }
 
-    private boolean pinsForbiddenStructure(Mark mark) {
-        return mark.kind().startsWith(Mark.STRUCTURE)
-                && !policy.allowsStructure(mark.kind().substring(Mark.STRUCTURE.length()));
-    }
-
-    private Optional<Feature> withheldTool(Mark mark) {
-        // Whoever may not place structures may not gather the chests in one place either.
-        String kind = mark.kind().startsWith(Mark.OBJECT)
-                ? Feature.STRUCTURE.word()
-                : mark.kind().replaceFirst("(?s):.*", "");
-        return Stream.of(Feature.TUNNEL, Feature.SPAWN, Feature.STRUCTURE)
-                .filter(tool -> tool.word().equalsIgnoreCase(kind) && !policy.offers(tool))
-                .findFirst();
-    }
-
     /** The recipe as the passes get it: checked, with its families solved, its fixed cells painted and the changed defaults written in. */
     public Recipe prepare(Recipe recipe) {
         List<Violation> violations = violations(recipe);
         if (!violations.isEmpty())
             throw new BadInputException(violations.get(0)
                     + (violations.size() > 1 ? ", and " + (violations.size() - 1) + " more against the policy" : ""));
-        recipe.settings()
-                .chosen()
-                .forEach((key, value) -> narrowed.stream()
-                        .filter(setting -> setting.key().equals(key))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInputException(Suggestions.unknown(
-                                "setting",
-                                key,
-                                narrowed.stream().map(Setting::key).toList())))
-                        .check(value));
+        Settings settings = limits.prepare(recipe.settings());
         Sketch sketch = PackFamilies.resolve(recipe.sketch(), biomes.pack(), policy, recipe.seed());
         sketch.biomes().forEach(biomes.pack().legend()::biomeId);
-        Settings settings = recipe.settings();
-        for (int i = 0; i < narrowed.size(); i++) {
-            Setting setting = narrowed.get(i);
-            if (setting.defaultValue() != declared.get(i).defaultValue())
-                settings = settings.with(setting.key(), settings.get(setting));
-        }
         return recipe.withSettings(settings).withSketch(biomes.withFixedCells(sketch));
     }
 
+    /** What {@link #prepare} changed without refusing, for the player. */
+    public List<String> notes(Recipe recipe) {
+        return limits.notes(recipe.settings());
+    }
+
+    /** What {@link #adapt} changes, a sentence for each. */
+    public List<String> adaptations(Recipe recipe) {
+        return Adaptations.between(recipe, adapt(recipe), settings());
+    }
+
     public Recipe adapt(Recipe recipe) {
-        Settings settings = Settings.DEFAULTS;
-        for (Setting setting : narrowed) {
-            Double value = recipe.settings().chosen().get(setting.key());
-            if (value == null || value.isNaN() || (policy.isLocked(setting.key()) && value != setting.defaultValue()))
-                continue;
-            settings = settings.with(
-                    setting.key(),
-                    Math.max(setting.min(), Math.min(setting.max(), setting.whole() ? Math.rint(value) : value)));
-        }
         Size size = policy.nearest(recipe.size());
         while (!biomes.fitIn(size) && !size.equals(policy.maxSize())) {
             size = new Size(
@@ -237,12 +155,10 @@ public final class PolicyEnforcer {
                     Math.min(policy.maxSize().height(), grown(size.height())));
         }
         return edits.adapt(recipe)
-                .withSettings(settings)
+                .withSettings(limits.adapt(recipe.settings()))
                 .withSize(size)
                 .withSeed(policy.seed().orElse(recipe.seed()))
-                .withMarks(recipe.marks().stream()
-                        .filter(mark -> withheldTool(mark).isEmpty() && !pinsForbiddenStructure(mark))
-                        .toList())
+                .withMarks(marks.adapt(recipe.marks()))
                 .withSketch(edits.withFamiliesOf(recipe.sketch(), biomes.adapt(recipe.sketch())));
     }
 
