@@ -175,6 +175,8 @@
                     <argument>java.base,java.xml,jdk.unsupported,jdk.charsets</argument>
                     <argument>--java-options</argument>
                     <argument>-XX:MaxRAMPercentage=70</argument>
+                    <argument>--add-launcher</argument>
+                    <argument>worldsketch-cli=${project.basedir}/src/app/console-launcher.properties</argument>
                     <argument>--dest</argument>
                     <argument>${project.basedir}/target/app</argument>
                   </arguments>

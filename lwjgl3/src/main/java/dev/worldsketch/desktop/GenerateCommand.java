@@ -44,8 +44,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "A picture, a PDPG save or a .worldsketch file.")
-    private Path file;
+    @Parameters(paramLabel = "FILE_OR_CODE", description = Input.HELP)
+    private Input input;
 
     @Option(
             names = {"-o", "--output"},
@@ -90,7 +90,7 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (count != null && (count < 1 || count > MAX_COUNT))
             throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
-        Source source = new Source(file, options);
+        Source source = new Source(input, options);
         Generator generator = source.generator;
         Recipe first = source.recipe;
         if (reroll == null
@@ -100,6 +100,7 @@ final class GenerateCommand implements Callable<Integer> {
             throw new BadInputException(
                     new Violation("seed", "--count needs other seeds, but the seed is fixed").toString());
         Reroll area = reroll == null ? null : Reroll.of(reroll, source.opened, first);
+        if (area != null) source.requirePackOf(first);
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
             long seed = first.seed() + index;
@@ -107,9 +108,10 @@ final class GenerateCommand implements Callable<Integer> {
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
             // The layers on the way to a world are not saved.
             Optional<World> saved = layers ? Optional.empty() : source.savedWorld(recipe);
-            folder.checkSpares(file, until == null ? formats : Set.of(), saved.isPresent());
+            if (input.file().isPresent())
+                folder.checkSpares(input.file().get(), until == null ? formats : Set.of(), saved.isPresent());
             Report report = (saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, source, folder))
-                    .withNotesFirst(source.notes());
+                    .withNotesFirst(source.notes(saved.isEmpty()));
             if (json) {
                 spec.commandLine().getOut().println(report.json());
             } else {

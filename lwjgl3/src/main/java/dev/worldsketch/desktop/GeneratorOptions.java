@@ -1,13 +1,12 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,9 +14,10 @@ import picocli.CommandLine.Option;
 final class GeneratorOptions {
     @Option(
             names = "--pack",
-            paramLabel = "DIR",
-            description = "A pack's folder, or a built-in pack: default or alien.")
-    private @Nullable Path pack;
+            paramLabel = "PACK",
+            description =
+                    "A pack's folder or zip, or a built-in pack: default or alien. Repeat it to stack packs; later ones win.")
+    private List<Path> packs = new ArrayList<>();
 
     @Option(
             names = "--policy",
@@ -25,32 +25,28 @@ final class GeneratorOptions {
             description = "A policy's file, or a built-in policy: sandbox, survival or children.")
     private @Nullable Path policy;
 
-    /** Reads the pack and the policy afresh. */
-    Generator generator() {
+    /** Reads the stack of packs afresh. */
+    Pack pack() {
+        return packs.isEmpty()
+                ? Pack.standard()
+                : Pack.load(packs.stream().map(PackCommand::source).toList());
+    }
+
+    /** Reads the policy afresh. */
+    Generator generator(Pack pack) {
         Generator generator = Generator.standard();
-        if (pack != null) generator = generator.withPack(pack(pack));
+        if (!pack.equals(generator.pack())) generator = generator.withPack(pack);
         if (policy == null) return generator;
         boolean shipped = !Files.isRegularFile(policy) && isOneOf(policy, Policy.shippedNames());
         return generator.withPolicy(shipped ? Policy.shipped(policy.toString()) : Policy.load(policy));
     }
 
-    /** The folder to watch for edits, unless the pack is built in. */
-    Optional<Path> packFolder() {
-        return Optional.ofNullable(pack).filter(given -> !isShippedPack(given));
+    boolean hasPack() {
+        return !packs.isEmpty();
     }
 
     boolean hasPolicy() {
         return policy != null;
-    }
-
-    static Pack pack(Path given) {
-        return isShippedPack(given) ? Pack.shipped(given.toString()) : Pack.load(given);
-    }
-
-    /** A folder of the same name wins, unless it is no pack: it may be where the worlds go. */
-    private static boolean isShippedPack(Path given) {
-        return isOneOf(given, Pack.shippedNames())
-                && AnyCase.find(given, "pack.json").isEmpty();
     }
 
     private static boolean isOneOf(Path given, List<String> names) {

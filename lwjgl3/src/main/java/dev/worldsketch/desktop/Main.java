@@ -5,7 +5,6 @@ import dev.worldsketch.Size;
 import dev.worldsketch.internal.io.Suggestions;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code worldsketch} command. */
 @Command(
@@ -33,8 +34,14 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 public final class Main implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A picture or a save to open in the studio.")
-    private @Nullable Path file;
+    @Parameters(
+            paramLabel = "FILE_OR_CODE",
+            arity = "0..1",
+            description = "A picture, a save or a share code to open in the studio.")
+    private @Nullable Input input;
+
+    @Spec
+    private CommandSpec spec;
 
     @Mixin
     private RecipeOptions options;
@@ -44,20 +51,22 @@ public final class Main implements Callable<Integer> {
     /** With no command, opens the studio. */
     @Override
     public Integer call() throws IOException {
+        Path file = input == null ? null : input.file().orElse(null);
         if (file != null && !Files.exists(file) && file.toString().matches("\\w+")) {
             throw new BadInputException("there is no file of that name, and it is an "
                     + Suggestions.unknown(
                             "command", file.toString(), List.of("play", "generate", "settings", "wfc", "pack")));
         }
-        StudioLaunch.open(file, options);
+        StudioLaunch.open(input, options, spec.commandLine().getErr());
         return 0;
     }
 
+    /** Runs one command and exits: 0 for success, 2 for bad input, and 1 for work that failed. */
     public static void main(String[] args) {
         EscapedJar.relaunchIfNeeded(Main.class, args);
         System.exit(run(
-                new PrintWriter(System.out, true, Charset.defaultCharset()),
-                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                new PrintWriter(System.out, true, ConsoleCharset.of("stdout", System.getProperties())),
+                new PrintWriter(System.err, true, ConsoleCharset.of("stderr", System.getProperties())),
                 args));
     }
 
@@ -69,6 +78,11 @@ public final class Main implements Callable<Integer> {
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setOverwrittenOptionsAllowed(true)
+                    .setExecutionStrategy(parsed -> {
+                        IgnoredOptions.refuse(parsed);
+                        return new CommandLine.RunLast().execute(parsed);
+                    })
+                    .registerConverter(Input.class, Input::of)
                     .registerConverter(Size.class, Size::parse)
                     .setParameterExceptionHandler((mistake, unused) -> Failures.report(mistake, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err))

@@ -21,11 +21,11 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code worldsketch play}. */
-@Command(name = "play", description = "Play a sketch or a saved world.", sortOptions = false)
+@Command(name = "play", description = "Play a sketch, a saved world or a share code.", sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class PlayCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A picture, a PDPG save or a .worldsketch file.")
-    private Path file;
+    @Parameters(paramLabel = "FILE_OR_CODE", description = Input.HELP)
+    private Input input;
 
     @Spec
     private CommandSpec spec;
@@ -43,16 +43,23 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Source source = new Source(file, options);
+        Source source = new Source(input, options);
         if (save != null) requireWritable(save);
-        GameWindow.requireDisplay();
         Optional<World> saved = source.savedWorld(source.recipe);
+        if (saved.isEmpty()) source.requirePackOf(source.recipe);
+        GameWindow.requireDisplay();
         World world = saved.orElseGet(() -> make(source));
-        source.notes().forEach(this::note);
+        source.notes(saved.isEmpty()).forEach(this::note);
         Path saveFile = save != null
                 ? save
-                : saved.isPresent() ? file : FileNames.unused(Path.of(""), FileNames.stem(file), WorldFile.EXTENSION);
-        new GameWindow("Worldsketch - " + file.getFileName())
+                : input.file()
+                        .filter(file -> saved.isPresent())
+                        .orElseGet(() -> FileNames.unused(Path.of(""), input.stem(), WorldFile.EXTENSION));
+        new GameWindow("Worldsketch - "
+                        + input.file()
+                                .map(Path::getFileName)
+                                .map(Path::toString)
+                                .orElse("shared world"))
                 .onCloseRequest(() -> playing == null || playing.requestClose())
                 .open(new Game() {
                     @Override
@@ -74,6 +81,8 @@ final class PlayCommand implements Callable<Integer> {
         Path folder = save.toAbsolutePath().resolveSibling("");
         if (Files.isDirectory(save))
             throw new BadInputException("--save " + save + ": this is a folder; name a file in it");
+        if (Files.exists(save) && !Files.isWritable(save))
+            throw new BadInputException("--save " + save + ": the file is read-only");
         if (!Files.isDirectory(folder) || !Files.isWritable(folder))
             throw new BadInputException("--save " + save + ": " + folder + " is no folder that can be written in");
     }

@@ -3,11 +3,13 @@ package dev.worldsketch.desktop;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
@@ -49,8 +51,11 @@ final class RecipeOptions {
     @Option(names = "--adapt", description = "Change what breaks the policy, rather than refuse it.")
     private boolean adapt;
 
-    Generator generator() {
-        Generator generator = generatorOptions.generator();
+    @Mixin
+    private ColourOptions colourOptions = new ColourOptions();
+
+    Generator generator(Pack pack) {
+        Generator generator = generatorOptions.generator(pack);
         return threads == null ? generator : generator.withThreads(threads);
     }
 
@@ -58,7 +63,12 @@ final class RecipeOptions {
         return generatorOptions;
     }
 
-    Recipe applyTo(Recipe original, Generator generator) {
+    ColourOptions colourOptions() {
+        return colourOptions;
+    }
+
+    /** @param notes is told what {@code --adapt} changed */
+    Recipe applyTo(Recipe original, Generator generator, Consumer<String> notes) {
         Recipe recipe = original;
         if (seed != null) recipe = recipe.withSeed(Recipe.seedOf(seed));
         if (size != null) recipe = recipe.withSize(size);
@@ -73,7 +83,9 @@ final class RecipeOptions {
                     setting.key(),
                     generatorOptions.hasPolicy() ? setting.parseUnchecked(parts[1]) : setting.parse(parts[1]));
         }
-        return adapt ? generator.adapt(recipe) : recipe;
+        if (!adapt) return recipe;
+        generator.violations(recipe).forEach(violation -> notes.accept("Adapted, since " + violation));
+        return generator.adapt(recipe);
     }
 
     /** Takes every KEY=VALUE after one {@code --set}, and leaves a file name that follows them alone. */

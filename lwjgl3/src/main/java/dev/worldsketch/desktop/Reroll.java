@@ -44,7 +44,7 @@ record Reroll(Recipe saved, BiomeMap map, Patch area) {
 
     /** The world keeps its own seed. The number of edits goes into the luck, so that rerolling a reroll changes it again. */
     Recipe recipe(Generator generator, long luck) {
-        return generator.keeping(saved, map).with(Edit.reset(area, (int)
+        return generator.withSavedBiomeMap(saved, map).with(Edit.reset(area, (int)
                 (Hash.derive(luck, saved.edits().size()) >>> 44)));
     }
 }

@@ -27,7 +27,7 @@ final class SettingsCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        Generator generator = options.generator();
+        Generator generator = options.generator(options.pack());
         if (markdown) {
             out.print(SettingsPage.of(generator.settings()));
             out.flush();

@@ -5,73 +5,127 @@ import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Missing;
-import dev.worldsketch.sketch.Tracing;
+import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.ShareCode;
+import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
-/** The file that {@code play} or {@code generate} starts from, and how it becomes a world under their options. */
+/** The file or share code that a command starts from, its pack, and how it becomes a world under the options. */
 final class Source {
     final OpenedFile opened;
+    final Optional<ShareCode> code;
     final Generator generator;
-    /** The file's own, with the options applied. */
+    /** The input's own recipe, with the options applied. */
+    final Recipe asked;
+    /** The same, made to keep a saved biome map. */
     final Recipe recipe;
 
-    private final Path file;
+    private final Input input;
+    private final Saved saved;
     private final Missing missing;
+    private final boolean packChosen;
     private final boolean underPolicy;
+    private final List<String> notes = new ArrayList<>();
 
-    Source(Path file, RecipeOptions options) {
-        this.file = file;
-        generator = options.generator();
-        opened = OpenedFile.read(file, generator.pack());
-        recipe = opened.saved().keepingMap(options.applyTo(opened.recipe(generator), generator), generator);
-        missing = opened.saved().missingFrom(generator.pack());
+    Source(Input input, RecipeOptions options) {
+        this.input = input;
+        packChosen = options.generatorOptions().hasPack();
         underPolicy = options.generatorOptions().hasPolicy();
+        Pack given = options.generatorOptions().pack();
+        Palette palette = options.colourOptions().palette(given);
+        code = input.code();
+        opened = code.isPresent()
+                ? new OpenedFile(code.get().saved(), Optional.empty(), false)
+                : OpenedFile.read(input.file().orElseThrow(), palette);
+        options.colourOptions().requirePicture(opened.picture().isPresent());
+        ColourOptions.note(opened).ifPresent(notes::add);
+        saved = opened.saved();
+        Optional<Pack> found =
+                packChosen || saved.isFor(given) ? Optional.empty() : saved.findPack(input.nearbyFolders());
+        found.ifPresent(pack -> notes.add("Using the pack that this was made with: " + sourcesOf(pack) + "."));
+        generator = options.generator(found.orElse(given));
+        missing = saved.missingFrom(generator.pack());
+        missing.sentence().ifPresent(notes::add);
+        asked = options.applyTo(opened.recipe(generator), generator, notes::add);
+        recipe = saved.keepingMap(asked, generator);
     }
 
-    /** Colours that were guessed at, and what the pack lacks. */
-    List<String> notes() {
-        return Stream.concat(opened.picture().flatMap(Tracing::note).stream(), missing.sentence().stream())
-                .toList();
+    private static String sourcesOf(Pack pack) {
+        return pack.sources().stream().map(Object::toString).collect(Collectors.joining(" + "));
+    }
+
+    /**
+     * What was guessed, found or adapted, and how the pack differs from the input's own.
+     *
+     * @param remade whether the world is generated, and not taken from the save as it is
+     */
+    List<String> notes(boolean remade) {
+        List<String> all = new ArrayList<>(notes);
+        if (remade || !saved.isFor(generator.pack())) {
+            saved.warning(generator.pack())
+                    .or(() -> code.flatMap(shared -> shared.warning(generator)))
+                    .map(warning -> lacksItsPack() ? warning + " For its own art, " + howToSupply() + "." : warning)
+                    .ifPresent(all::add);
+        }
+        return all;
     }
 
     /** The file's world, if it is this recipe's. Under a policy its tiles prove nothing, so there is none. */
     Optional<World> savedWorld(Recipe wanted) {
-        return opened.saved().world().filter(world -> world.recipe().equals(wanted) && !underPolicy);
+        Optional<World> world = saved.world().filter(own -> own.recipe().equals(wanted) && !underPolicy);
+        if (saved.isFor(generator.pack())) world.ifPresent(own -> own.setPack(generator.pack()));
+        return world;
     }
 
     BiomeGeneration solveBiomes(Recipe wanted) {
-        requireBiomesOf(wanted);
+        requirePackOf(wanted);
         return naming(() -> generator.solveBiomes(wanted));
     }
 
     /** Shows its progress on {@code err}, if that is a terminal. */
     Generation generate(Recipe wanted, PrintWriter err) {
-        requireBiomesOf(wanted);
+        requirePackOf(wanted);
         try (TerminalProgress progress = new TerminalProgress(err)) {
             return naming(() -> generator.run(wanted, progress));
         }
     }
 
-    private void requireBiomesOf(Recipe wanted) {
+    /** Only {@code --pack} may give a save or a code to another pack than its own. */
+    void requirePackOf(Recipe wanted) {
+        if (lacksItsPack())
+            throw input.named(new BadInputException("this was made with " + saved.describePacks()
+                    + ", which cannot be found or loaded; " + howToSupply()
+                    + ", or use --pack default to make another world from it"));
         if (wanted.sketch().biomes().stream().anyMatch(missing.biomes()::contains))
-            throw new BadInputException(
-                    file + ": " + missing.sentence().orElseThrow() + " Choose its pack with --pack.");
+            throw input.named(
+                    new BadInputException(missing.sentence().orElseThrow() + " Choose its pack with --pack."));
     }
 
-    /** The options are checked by now, so whatever the generator refuses came from the file. */
+    private boolean lacksItsPack() {
+        return !packChosen && !saved.isFor(generator.pack());
+    }
+
+    private String howToSupply() {
+        return saved.provenance().packs().size() > 1
+                ? "name each folder or zip with --pack, in that order"
+                : "name its folder or zip with --pack";
+    }
+
+    /** The options are checked by now, so whatever the generator refuses came from the input. */
     <T> T naming(Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException bad) {
-            throw bad.in(file.toString());
+            throw input.named(bad);
         }
     }
 }

@@ -3,41 +3,78 @@ package dev.worldsketch.desktop;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
+import dev.worldsketch.gdx.studio.Studio;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the studio on what the command line names. Whatever can be refused is refused before a window appears. */
 final class StudioLaunch {
     private StudioLaunch() {}
 
-    static void open(@Nullable Path file, RecipeOptions options) throws IOException {
-        Generator generator = options.generator();
-        OpenedFile opened = file == null ? null : OpenedFile.read(file, generator.pack());
-        Recipe own = opened == null
-                ? generator.adapt(
-                        generator.newRecipe(Starter.first(generator.pack()).sketch()))
-                : opened.recipe(generator);
-        Recipe recipe = options.applyTo(own, generator);
-        // The studio offers to adapt a file that breaks the policy; an option that does is refused here.
+    static void open(@Nullable Input input, RecipeOptions options, PrintWriter err) throws IOException {
+        Consumer<String> notes = note -> err.println("note: " + note);
+        if (input == null) startOnExample(options, notes);
+        else open(input, new Source(input, options), options, notes);
+    }
+
+    private static void startOnExample(RecipeOptions options, Consumer<String> notes) throws IOException {
+        options.colourOptions().requirePicture(false);
+        Generator generator = options.generator(options.generatorOptions().pack());
+        Recipe example = generator.adapt(
+                generator.newRecipe(Starter.first(generator.pack()).sketch()));
+        Recipe recipe = options.applyTo(example, generator, notes);
+        requireAllowed(example, recipe, generator);
+        show(generator, options, studio -> studio.start(Saved.of(recipe)));
+    }
+
+    private static void open(Input input, Source source, RecipeOptions options, Consumer<String> notes)
+            throws IOException {
+        OpenedFile opened = source.opened;
+        Recipe own = opened.recipe(source.generator);
+        requireAllowed(own, source.asked, source.generator);
+        // The studio itself asks for a pack that an unchanged save lacks.
+        Optional<Path> unchangedSave =
+                input.file().filter(file -> !opened.sketchOnly() && source.code.isEmpty() && source.asked.equals(own));
+        if (unchangedSave.isEmpty()) {
+            source.requirePackOf(source.recipe);
+            source.notes(true).forEach(notes);
+        }
+        show(
+                source.generator,
+                options,
+                studio -> unchangedSave.isPresent()
+                        ? studio.open(unchangedSave.get())
+                        : studio.start(
+                                Saved.of(source.recipe).withData(opened.saved().data())));
+    }
+
+    /** The studio offers to adapt a file that breaks the policy; an option that does is refused here. */
+    private static void requireAllowed(Recipe own, Recipe asked, Generator generator) {
         List<Violation> filesOwn = generator.violations(own);
-        for (Violation violation : generator.violations(recipe)) {
+        for (Violation violation : generator.violations(asked)) {
             if (!filesOwn.contains(violation)) throw new BadInputException(violation.toString());
         }
+    }
+
+    private static void show(Generator generator, RecipeOptions options, UnaryOperator<Studio> start)
+            throws IOException {
         GameWindow.requireDisplay();
-        Path unchanged = opened != null && !opened.sketchOnly() && recipe.equals(own) ? file : null;
+        List<PackSource> sources = generator.pack().sources();
         new StudioWindow(generator, studio -> {
-                    options.generatorOptions().packFolder().ifPresent(studio::watchPack);
+                    if (sources.size() == 1) sources.get(0).path().ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
-                    return unchanged != null
-                            ? studio.open(unchanged)
-                            : studio.start(Saved.of(
-                                    opened == null ? recipe : opened.saved().keepingMap(recipe, generator)));
+                    return start.apply(studio);
                 })
                 .open();
     }

@@ -14,12 +14,32 @@ import java.util.function.IntPredicate;
 
 /** A layer as runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
 final class LayerCodec {
+    /** Up to this length, a run is measured quicker tile by tile than by {@link Arrays#mismatch}. */
     private static final int SHORT_RUN = 12;
 
     private LayerCodec() {}
 
     private static boolean holds(Legend legend, TileLayer layer, int id) {
         return id < legend.tiles().size() && layer.holds(legend.tiles().get(id).kind());
+    }
+
+    /** Takes in a run, from its first place to just past its last. */
+    interface Fill {
+        void run(int from, int to, int id);
+    }
+
+    /** Reads runs until they cover so many places. Returns false at one that is empty, too long or of an unknown id. */
+    static boolean readRuns(DataInputStream in, int places, IntPredicate known, Fill fill) throws IOException {
+        byte[] run = new byte[4];
+        for (int at = 0; at < places; ) {
+            in.readFully(run);
+            int id = (run[0] & 0xFF) << 8 | (run[1] & 0xFF);
+            int length = (run[2] & 0xFF) << 8 | (run[3] & 0xFF);
+            if (length == 0 || length > places - at || !known.test(id)) return false;
+            fill.run(at, at + length, id);
+            at += length;
+        }
+        return true;
     }
 
     static final class Writer {
@@ -79,10 +99,6 @@ final class LayerCodec {
     }
 
     record Reader(Archive archive, Legend legend, Size size) {
-        private interface Fill {
-            void run(int from, int to, int id);
-        }
-
         /** Reads every layer and keeps nothing, so that a damaged file is refused before it takes up memory. */
         void check() {
             Fill nowhere = (from, to, id) -> {};
@@ -110,17 +126,8 @@ final class LayerCodec {
 
         private void read(String name, IntPredicate known, Fill fill) {
             archive.read(name, in -> {
-                DataInputStream data = new DataInputStream(in);
-                byte[] run = new byte[4];
-                for (int at = 0; at < size.tiles(); ) {
-                    data.readFully(run);
-                    int id = (run[0] & 0xFF) << 8 | (run[1] & 0xFF);
-                    int length = (run[2] & 0xFF) << 8 | (run[3] & 0xFF);
-                    if (length == 0 || length > size.tiles() - at || !known.test(id))
-                        throw Archive.damaged("'" + name + "' does not fit the world");
-                    fill.run(at, at + length, id);
-                    at += length;
-                }
+                if (!readRuns(new DataInputStream(in), size.tiles(), known, fill))
+                    throw Archive.damaged("'" + name + "' does not fit the world");
                 return name;
             });
         }

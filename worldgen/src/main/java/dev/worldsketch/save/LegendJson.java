@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Text;
@@ -21,20 +22,24 @@ final class LegendJson {
             put(
                     tiles,
                     tile.name(),
-                    JsonText.object(
-                            "kind", Json.word(tile.kind()),
-                            "colour", Text.colour(tile.colour()),
-                            "light", Text.colour(tile.light()),
-                            "climbable", tile.climbable(),
-                            "prize", tile.prize(),
-                            "joins", tile.joins()));
+                    PropertiesJson.addTo(
+                            JsonText.object(
+                                    "kind", Json.word(tile.kind()),
+                                    "colour", Text.colour(tile.colour()),
+                                    "light", Text.colour(tile.light()),
+                                    "climbable", tile.climbable(),
+                                    "prize", tile.prize(),
+                                    "joins", tile.joins()),
+                            tile.properties()));
         }
         Map<String, Object> biomes = new LinkedHashMap<>();
         for (Biome biome : legend.biomes()) {
             put(
                     biomes,
                     biome.name(),
-                    JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour())));
+                    PropertiesJson.addTo(
+                            JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour())),
+                            biome.properties()));
         }
         return JsonText.object("pack", legend.pack(), "tiles", tiles, "biomes", biomes);
     }
@@ -63,13 +68,15 @@ final class LegendJson {
                 tile.find("light").map(Json::colour).orElse(0),
                 tile.find("climbable").map(Json::flag).orElse(false),
                 tile.find("prize").map(Json::text).orElse(""),
-                tile.find("joins").map(Json::text).orElse(tile.name()));
+                tile.find("joins").map(Json::text).orElse(tile.name()),
+                PropertiesJson.readFrom(tile));
     }
 
     private static Biome biome(Json biome) {
         return new Biome(
                 biome.printableName(),
                 biome.get("kind").choice(Biome.Kind.class),
-                biome.get("colour").colour());
+                biome.get("colour").colour(),
+                PropertiesJson.readFrom(biome));
     }
 }

@@ -1,24 +1,37 @@
 package dev.worldsketch.save;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackOrigin;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Provenance;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
+import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Work at any stage: always a recipe, then its biome map, then its world. */
-public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> world) {
+/**
+ * Work at any stage: always a recipe, then its biome map, then its world.
+ *
+ * @param provenance the generator and packs that it was made with (since 0.2.0)
+ * @param data a game's own data (since 0.2.0)
+ */
+public record Saved(
+        Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> world, Provenance provenance, NamedData data) {
     /** Refuses a part that is not of the recipe's size, and a world without its own biome map. */
     public Saved {
         Size size = recipe.size();
@@ -30,6 +43,29 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
                 && (biomeMap.get().width() != BiomeMap.cellsFor(size.width())
                         || biomeMap.get().height() != BiomeMap.cellsFor(size.height())))
             throw new IllegalArgumentException("the biome map does not fit the recipe's size, " + size);
+    }
+
+    /** Takes the provenance and the data from the world. With no world, no pack is recorded: see {@link #madeWith}. */
+    public Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> world) {
+        this(
+                recipe,
+                biomeMap,
+                world,
+                world.map(Saved::provenanceOf).orElseGet(() -> new Provenance(Generator.VERSION, List.of())),
+                world.map(World::data).orElse(NamedData.EMPTY));
+    }
+
+    private static Provenance provenanceOf(World world) {
+        return world.provenance()
+                .orElseGet(() -> new Provenance(
+                        Generator.VERSION,
+                        world.pack()
+                                // A pack of another name only lends its art.
+                                .filter(pack ->
+                                        pack.name().equals(world.legend().pack()))
+                                .map(Pack::stack)
+                                .orElseGet(() ->
+                                        ProvenanceJson.fromName(world.legend().pack()))));
     }
 
     /** A recipe alone, which is generated when it is opened. */
@@ -47,6 +83,76 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
         return new Saved(world.recipe(), Optional.of(world.biomeMap()), Optional.of(world));
     }
 
+    /**
+     * The same work with other data of the game's own.
+     *
+     * @since 0.2.0
+     */
+    public Saved withData(NamedData other) {
+        return new Saved(recipe, biomeMap, world, provenance, other);
+    }
+
+    /**
+     * The same work, recorded as made with this pack and today's generator. Use it to save a recipe or a biome map, or to
+     * move a save to another pack on purpose.
+     *
+     * @since 0.2.0
+     */
+    public Saved madeWith(Pack pack) {
+        return new Saved(recipe, biomeMap, world, new Provenance(Generator.VERSION, pack.stack()), data);
+    }
+
+    /**
+     * Whether this is its stack of packs, perhaps in another version. Work that records no pack is for any.
+     *
+     * @since 0.2.0
+     */
+    public boolean isFor(Pack pack) {
+        return provenance.packs().isEmpty() || PackSearch.isSameStack(provenance.packs(), pack);
+    }
+
+    /**
+     * Looks for its stack of packs: among the built-in ones, where each was loaded from, and then by name in each of the
+     * folders and in a folder {@code packs} within it. A pack that has changed since is accepted only in its old place.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Pack> findPack(List<Path> folders) {
+        return PackSearch.find(provenance.packs(), folders);
+    }
+
+    /**
+     * Its packs as a message names them, such as "the pack 'alien'".
+     *
+     * @since 0.2.0
+     */
+    public String describePacks() {
+        List<PackOrigin> packs = provenance.packs();
+        if (packs.isEmpty()) return "an unknown pack";
+        return packs.stream()
+                .map(pack -> "'" + pack.name() + "'"
+                        + (ProvenanceJson.isPath(pack.location()) ? " (" + pack.location() + ")" : ""))
+                .collect(Collectors.joining(" + ", packs.size() == 1 ? "the pack " : "the packs ", ""));
+    }
+
+    /**
+     * A sentence for the player if making this again, with a pack and today's generator, may give another world.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> warning(Pack pack) {
+        List<PackOrigin> packs = provenance.packs();
+        if (!isFor(pack))
+            return Optional.of("This was made with " + describePacks() + "; the pack in use is '" + pack.name() + "'.");
+        if (provenance.generator() != Generator.VERSION)
+            return Optional.of("This was made with another version of the generator, so the terrain may differ.");
+        return IntStream.range(0, packs.size())
+                .filter(i -> !PackSearch.isUnchanged(packs.get(i), pack.stack().get(i)))
+                .mapToObj(i -> "The pack '" + packs.get(i).name()
+                        + "' has changed since this was made, so the terrain may differ.")
+                .findFirst();
+    }
+
     /** The biomes and tiles that this save names and a pack lacks. */
     public Missing missingFrom(Pack pack) {
         Legend known = pack.legend();
@@ -58,7 +164,7 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
         Set<String> tiles =
                 known.tiles().stream().map(tile -> Text.fold(tile.name())).collect(Collectors.toSet());
         return new Missing(
-                world.map(made -> made.legend().pack()).orElse(""),
+                provenance.packs().stream().map(PackOrigin::name).collect(Collectors.joining(" + ")),
                 biomes.filter(name -> known.findBiome(name).isEmpty())
                         .distinct()
                         .toList(),
@@ -78,7 +184,7 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
                         && wanted.basis().equals(recipe.basis())
                         && of(recipe).missingFrom(generator.pack()).isEmpty()
                         && hasOnly(generator.pack().legend(), map))
-                .map(map -> generator.keeping(wanted, map))
+                .map(map -> generator.withSavedBiomeMap(wanted, map))
                 .orElse(wanted);
     }
 
@@ -93,9 +199,23 @@ public record Saved(Recipe recipe, Optional<BiomeMap> biomeMap, Optional<World> 
     /**
      * The world made again from its recipe. Anyone can edit a file's tiles, so only this one is sure to obey a policy.
      *
-     * @throws dev.worldsketch.BadInputException if the recipe breaks the generator's policy
+     * @throws BadInputException if the recipe breaks the generator's policy, or the generator has another pack than this
+     *     was made with
      */
     public World regenerate(Generator generator) {
+        requirePack(generator.pack());
         return generator.generate(recipe);
+    }
+
+    /**
+     * Refuses a pack that this {@linkplain #isFor is not for}, before its recipe is generated again.
+     *
+     * @throws BadInputException naming the packs that are needed
+     * @since 0.2.0
+     */
+    public void requirePack(Pack pack) {
+        if (!isFor(pack))
+            throw new BadInputException("this was made with " + describePacks() + ", and would be another world with '"
+                    + pack.name() + "'; give its pack to Generator.withPack, or accept the change with Saved.madeWith");
     }
 }

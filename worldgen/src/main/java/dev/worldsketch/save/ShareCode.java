@@ -1,9 +1,13 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.pack.PackOrigin;
+import dev.worldsketch.world.Provenance;
 import dev.worldsketch.world.Recipe;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,7 +15,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,17 +30,48 @@ import java.util.zip.InflaterInputStream;
  *
  * @param generator the {@link Generator#VERSION} of its maker
  * @param pack the {@link Generator#fingerprint()} of its maker
+ * @param packs its maker's stack of packs, bottom first, with no path of any folder (since 0.2.0)
  */
-public record ShareCode(Recipe recipe, int generator, String pack) {
-    private static final int VERSION = 1;
+public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrigin> packs) {
+    private static final int VERSION = 2;
     private static final int MAX_UNPACKED_BYTES = 8 << 20;
     private static final int MOST_STARTS_TRIED = 16;
     private static final Pattern START = Pattern.compile("(?i:WS)(\\d{1,6})-(?=[\\w-])");
+    /** At the very start anything goes. Within other text, the "e" is how Base64 starts a zlib stream. */
+    private static final Pattern LIKELY_CODE = Pattern.compile("^WS\\d{1,6}-|(?i:WS)\\d{1,6}-e[\\w-]{16}");
+
+    private static final int SEARCHED_BYTES = 1 << 16;
     private static final Pattern LETTERS = Pattern.compile("[\\w-]+");
+
+    /** Drops the path of each pack. */
+    public ShareCode {
+        packs = ProvenanceJson.withoutPaths(packs);
+    }
+
+    /** A code for the one pack that the fingerprint names. */
+    public ShareCode(Recipe recipe, int generator, String pack) {
+        this(recipe, generator, pack, ProvenanceJson.fromGeneratorFingerprint(pack));
+    }
 
     /** Records the maker's pack, and its policy, whose defaults and shares shape the world. */
     public static ShareCode of(Recipe recipe, Generator maker) {
-        return new ShareCode(recipe, Generator.VERSION, maker.fingerprint());
+        return new ShareCode(
+                recipe, Generator.VERSION, maker.fingerprint(), maker.pack().stack());
+    }
+
+    /**
+     * Whether the start of a file is text with a share code in it.
+     *
+     * @since 0.2.0
+     */
+    public static boolean recognises(byte[] file) {
+        String text = withoutSpaces(Text.decode(Arrays.copyOf(file, Math.min(file.length, SEARCHED_BYTES))));
+        return text.chars().noneMatch(letter -> letter < ' ')
+                && LIKELY_CODE.matcher(text).find();
+    }
+
+    private static String withoutSpaces(String text) {
+        return text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", "");
     }
 
     /** Reads a code as it was pasted: line breaks in it, and quotes round it, do no harm. */
@@ -42,21 +79,32 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
         if (text.length() > MAX_UNPACKED_BYTES)
             throw new BadInputException(
                     "this text is longer than a share code's limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
-        byte[] unpacked = unpack(text.replaceAll("[\\s\\p{Z}\\p{Cf}]+", ""));
+        byte[] unpacked = unpack(withoutSpaces(text));
         if (unpacked.length > MAX_UNPACKED_BYTES)
             throw new BadInputException(
                     "this share code unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
         Json root = Json.parse(unpacked);
+        String pack = root.get("pack").text();
         return new ShareCode(
                 RecipeJson.read(root),
                 root.get("generator").whole(1, Integer.MAX_VALUE),
-                root.get("pack").text());
+                pack,
+                ProvenanceJson.read(root).orElseGet(() -> ProvenanceJson.fromGeneratorFingerprint(pack)));
+    }
+
+    /**
+     * The recipe with what it was made with, to {@linkplain Saved#findPack find its pack} and generate it.
+     *
+     * @since 0.2.0
+     */
+    public Saved saved() {
+        return new Saved(recipe, Optional.empty(), Optional.empty(), new Provenance(generator, packs), NamedData.EMPTY);
     }
 
     /** With the spaces gone, words such as "Windows 11 -" look like the start of a code, so each start is tried. */
     private static byte[] unpack(String text) {
         BadInputException refusal =
-                new BadInputException("this is not a share code; one starts with WS" + VERSION + "-");
+                new BadInputException("this is not a share code; one starts with WS1- or WS" + VERSION + "-");
         // The first start in capitals is the likeliest to be meant, so it is the one that is complained of.
         boolean meant = false;
         Matcher start = START.matcher(text);
@@ -91,6 +139,9 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
     /** A sentence for the player if this generator, pack or policy is not the one that the code was made with. */
     public Optional<String> warning(Generator current) {
         if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
+        if (!saved().isFor(current.pack()))
+            return Optional.of("This code was made with another pack, so the world will differ. It needs "
+                    + saved().describePacks() + ".");
         return Optional.of("This code was made with another "
                 + (generator == Generator.VERSION ? "pack or policy" : "version of the generator")
                 + ", so the terrain may differ.");
@@ -104,7 +155,7 @@ public record ShareCode(Recipe recipe, int generator, String pack) {
     @Override
     public String toString() {
         Map<String, Object> json = RecipeJson.write(recipe);
-        json.putAll(JsonText.object("generator", generator, "pack", pack));
+        json.putAll(JsonText.object("generator", generator, "pack", pack, "packs", ProvenanceJson.write(packs)));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
             out.write(SizeLimits.within(MAX_UNPACKED_BYTES, json, "a share code"));

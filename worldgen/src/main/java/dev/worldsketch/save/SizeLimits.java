@@ -17,6 +17,7 @@ final class SizeLimits {
             new Part("edits", "the edits of the biome map"),
             new Part("marks", "the tunnels and pins"),
             new Part("objects", "the objects"),
+            new Part("regions", "the regions"),
             new Part("objectEdits", "the edits of objects"),
             new Part("settings", "the settings"),
             new Part("sketch", "the sketch"),

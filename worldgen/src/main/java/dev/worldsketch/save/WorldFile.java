@@ -2,6 +2,7 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.data.NamedData;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
@@ -9,17 +10,19 @@ import dev.worldsketch.internal.io.UnclosedStream;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.BiomeMap;
+import dev.worldsketch.world.Provenance;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -33,11 +36,11 @@ public final class WorldFile {
     /** How the name of a saved world ends, without the dot. */
     public static final String EXTENSION = "worldsketch";
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final String MANIFEST = "world.json";
     private static final int MAX_MANIFEST_BYTES = 16 << 20;
 
-    /** Up to here a world's layers take 72 MiB. */
+    /** A larger world is checked before memory is taken for its layers, which at this size is 72 MiB. */
     private static final int CHECKED_FIRST_ABOVE_TILES = 8 << 20;
 
     private enum Stage {
@@ -77,6 +80,10 @@ public final class WorldFile {
             zip.setLevel(Deflater.BEST_SPEED);
             begin(zip, MANIFEST);
             zip.write(manifest);
+            if (!saved.data().names().isEmpty()) {
+                begin(zip, DataCodec.KEY);
+                DataCodec.write(saved.data(), zip);
+            }
             if (saved.biomeMap().isEmpty()) return;
             begin(zip, "biome-map");
             byte[] cells = saved.biomeMap().get().ids();
@@ -99,8 +106,15 @@ public final class WorldFile {
                 saved.world().isPresent() ? Stage.WORLD : saved.biomeMap().isPresent() ? Stage.BIOMES : Stage.SKETCH;
         Map<String, Object> manifest = JsonText.object(
                 "version", VERSION, "stage", Json.word(stage), "recipe", RecipeJson.write(saved.recipe()));
+        manifest.put("generator", saved.provenance().generator());
+        manifest.put("packs", ProvenanceJson.write(saved.provenance().packs()));
+        if (!saved.data().names().isEmpty()) manifest.put(DataCodec.KEY, DataCodec.index(saved.data()));
         if (stage != Stage.SKETCH) manifest.putAll(LegendJson.write(legend(saved)));
-        saved.world().ifPresent(world -> manifest.put("objects", objects(world)));
+        saved.world().ifPresent(world -> {
+            manifest.put("objects", ObjectsJson.writeObjects(world.objects(), world.bounds()));
+            manifest.put(
+                    "regions", world.regions().stream().map(ObjectsJson::write).toList());
+        });
         return manifest;
     }
 
@@ -109,16 +123,6 @@ public final class WorldFile {
                 .map(World::legend)
                 .orElseGet(() -> new Legend(
                         List.of(Tile.EMPTY), saved.biomeMap().orElseThrow().biomes()));
-    }
-
-    private static List<Map<String, Object>> objects(World world) {
-        List<Map<String, Object>> objects = new ArrayList<>();
-        for (WorldObject object : world.objects()) {
-            if (!world.contains(object.x(), object.y()))
-                throw new BadInputException("the object '" + object.type() + "' is outside the world");
-            objects.add(JsonText.object("type", object.type(), "x", object.x(), "y", object.y()));
-        }
-        return objects;
     }
 
     private static void begin(ZipOutputStream zip, String name) throws IOException {
@@ -134,7 +138,7 @@ public final class WorldFile {
     }
 
     /**
-     * Reads a whole file.
+     * Reads a whole file. Its world has no {@link World#pack()} yet; {@link Saved#findPack} looks for that.
      *
      * @throws BadInputException if it is not a saved world, is damaged, or comes from a newer version
      */
@@ -148,26 +152,45 @@ public final class WorldFile {
         }
         Recipe recipe = RecipeJson.read(manifest.get("recipe"));
         Stage stage = manifest.get("stage").choice(Stage.class);
-        if (stage == Stage.SKETCH) return Saved.of(recipe);
+        Provenance provenance = provenance(manifest);
+        NamedData data = DataCodec.read(manifest, archive);
+        if (stage == Stage.SKETCH) return new Saved(recipe, Optional.empty(), Optional.empty(), provenance, data);
         Legend legend = LegendJson.read(manifest);
+        BiomeMap map = biomeMap(archive, legend, recipe.size());
+        if (stage == Stage.BIOMES) return new Saved(recipe, Optional.of(map), Optional.empty(), provenance, data);
+        World world = world(archive, manifest, recipe, legend, map);
+        world.setProvenance(provenance);
+        world.setData(data);
+        return Saved.of(world);
+    }
+
+    /** Format 1 has neither key, and was only ever written by generator 1. */
+    private static Provenance provenance(Json manifest) {
+        return new Provenance(
+                manifest.find("generator")
+                        .map(version -> version.whole(1, Integer.MAX_VALUE))
+                        .orElse(1),
+                ProvenanceJson.read(manifest)
+                        .orElseGet(() -> ProvenanceJson.fromName(
+                                manifest.find("pack").map(Json::text).orElse(""))));
+    }
+
+    private static World world(Archive archive, Json manifest, Recipe recipe, Legend legend, BiomeMap map) {
         Size size = recipe.size();
-        BiomeMap map = biomeMap(archive, legend, size);
-        if (stage == Stage.BIOMES) return Saved.of(recipe, map);
+        TileRect bounds = new TileRect(0, 0, size.width(), size.height());
         LayerCodec.Reader reader = new LayerCodec.Reader(archive, legend, size);
         if (size.tiles() > CHECKED_FIRST_ABOVE_TILES) reader.check();
-        List<WorldObject> objects = manifest.get("objects").items().stream()
-                .map(object -> new WorldObject(
-                        object.get("type").text(),
-                        object.get("x").whole(0, size.width() - 1),
-                        object.get("y").whole(0, size.height() - 1)))
-                .toList();
-        return Saved.of(new World(
+        List<WorldObject> objects =
+                ObjectsJson.readObjects(manifest.get("objects").items(), bounds);
+        World world = new World(
                 recipe,
                 legend,
                 map,
                 Stream.of(TileLayer.values()).map(reader::readTiles).toList(),
                 reader.readBiomes(),
-                objects));
+                objects);
+        for (Json region : manifest.list("regions")) world.addRegion(ObjectsJson.readRegion(region, bounds));
+        return world;
     }
 
     private static BiomeMap biomeMap(Archive archive, Legend legend, Size size) {

@@ -14,6 +14,11 @@ public record TileRect(int x, int y, int width, int height) {
             throw new IllegalArgumentException("no rectangle is " + width + "x" + height + " at " + x + "," + y);
     }
 
+    /** One tile; or none at the very last coordinate, where its far edge would overflow. */
+    static TileRect ofTile(int x, int y) {
+        return new TileRect(x, y, x == Integer.MAX_VALUE ? 0 : 1, y == Integer.MAX_VALUE ? 0 : 1);
+    }
+
     /** The first column past its right edge. */
     public int right() {
         return x + width;

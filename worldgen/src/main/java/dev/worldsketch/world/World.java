@@ -52,10 +52,11 @@ public final class World {
     private final short[][] layers;
     private final byte[] biomes;
     private final SpatialIndex<WorldObject> objects =
-            new SpatialIndex<>(WorldObject::type, object -> tile(object.x(), object.y()));
+            new SpatialIndex<>(WorldObject::type, object -> TileRect.ofTile(object.x(), object.y()));
     private final SpatialIndex<Region> regions = new SpatialIndex<>(Region::type, Region::bounds);
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private volatile @Nullable Pack pack;
+    private volatile @Nullable Provenance provenance;
     private volatile NamedData data = NamedData.EMPTY;
 
     /**
@@ -97,6 +98,7 @@ public final class World {
         World copy = new World(recipe, legend, biomeMap, tiles, biomes.clone(), objects());
         regions().forEach(copy::addRegion);
         copy.pack = pack;
+        copy.provenance = provenance;
         copy.data = data;
         return copy;
     }
@@ -117,6 +119,24 @@ public final class World {
      */
     public void setPack(Pack other) {
         pack = other;
+    }
+
+    /**
+     * What its file said that it was made with, which the next save says again. Empty if it was not read from a file.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(provenance);
+    }
+
+    /**
+     * For a reader of saves, such as one of a game's own format.
+     *
+     * @since 0.2.0
+     */
+    public void setProvenance(Provenance recorded) {
+        provenance = recorded;
     }
 
     public Recipe recipe() {
@@ -175,8 +195,16 @@ public final class World {
 
     /** Outside the world, the biome of the nearest tile. */
     public Biome biomeAt(int x, int y) {
-        return legend.biomes()
-                .get(biomes[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))]);
+        return legend.biomes().get(biomeId(x, y));
+    }
+
+    /**
+     * The id in the legend of {@link #biomeAt}.
+     *
+     * @since 0.2.0
+     */
+    public int biomeId(int x, int y) {
+        return biomes[Math.max(0, Math.min(height - 1, y)) * width + Math.max(0, Math.min(width - 1, x))];
     }
 
     /** Copies the tile ids of a whole row to the start of an array. */
@@ -235,7 +263,7 @@ public final class World {
 
     /** The objects at one tile. Like every query, it uses an index and keeps the order of {@link #objects()}. */
     public List<WorldObject> objectsAt(int x, int y) {
-        return objects.overlapping(tile(x, y));
+        return objects.overlapping(TileRect.ofTile(x, y));
     }
 
     /**
@@ -277,14 +305,7 @@ public final class World {
      * id also stands for any other of its type at its tile.
      */
     public void removeObject(WorldObject object) {
-        WorldObject removed = object;
-        List<WorldObject> here = objectsAt(object.x(), object.y());
-        if (!here.contains(object) && object.details().isEmpty()) {
-            removed = here.stream()
-                    .filter(other -> other.type().equals(object.type()))
-                    .findFirst()
-                    .orElse(object);
-        }
+        WorldObject removed = object.closestAmong(objectsAt(object.x(), object.y()));
         if (!objects.remove(removed)) return;
         for (Listener listener : listeners) listener.objectRemoved(removed);
     }
@@ -311,7 +332,7 @@ public final class World {
      * @since 0.2.0
      */
     public List<Region> regionsAt(int x, int y) {
-        return regions.overlapping(tile(x, y));
+        return regions.overlapping(TileRect.ofTile(x, y));
     }
 
     /**
@@ -373,10 +394,5 @@ public final class World {
     /** Sixteen hex digits that sum up every layer and object as they are now. Not proof against forgery. */
     public String hash() {
         return WorldHash.of(this);
-    }
-
-    /** One tile as a rectangle; none at the very last coordinate, where its far edge would overflow. */
-    private static TileRect tile(int x, int y) {
-        return new TileRect(x, y, x == Integer.MAX_VALUE ? 0 : 1, y == Integer.MAX_VALUE ? 0 : 1);
     }
 }

@@ -1,6 +1,7 @@
 package dev.worldsketch.world;
 
 import dev.worldsketch.data.CustomProperties;
+import java.util.List;
 
 /**
  * Something at one tile that is not a tile itself. A host's passes may add types of their own.
@@ -58,6 +59,15 @@ public record WorldObject(String type, int x, int y, String name, CustomProperti
      */
     public WorldObject withProperties(CustomProperties others) {
         return new WorldObject(type, x, y, name, others, id);
+    }
+
+    /** Itself, unless it is a bare type and place that stands for one of the others. Code for 0.1.0 knows no more. */
+    WorldObject closestAmong(List<WorldObject> atItsTile) {
+        if (atItsTile.contains(this) || !details().isEmpty()) return this;
+        return atItsTile.stream()
+                .filter(other -> other.type.equals(type))
+                .findFirst()
+                .orElse(this);
     }
 
     /** The name, properties and id as text, which is empty if it has none of them. */

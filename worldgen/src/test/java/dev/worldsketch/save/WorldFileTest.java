@@ -95,7 +95,7 @@ class WorldFileTest {
         }
         assertThatThrownBy(() -> ShareCode.parse(code.substring(0, code.length() - 3)))
                 .hasMessageContaining("cut off");
-        assertThatThrownBy(() -> ShareCode.parse(code.replace("WS1-", "WS2-"))).hasMessageContaining("newer");
+        assertThatThrownBy(() -> ShareCode.parse(code.replace("WS1-", "WS3-"))).hasMessageContaining("newer");
     }
 
     @Test
@@ -124,7 +124,7 @@ class WorldFileTest {
 
     @Test
     void aNewerFileSaysSo() throws IOException {
-        byte[] newer = Saves.withManifest(Saves.fixture("world-1.worldsketch"), "\"version\":1", "\"version\":2");
+        byte[] newer = Saves.withManifest(Saves.fixture("world-1.worldsketch"), "\"version\":1", "\"version\":3");
         assertThatThrownBy(() -> WorldFile.read(newer)).hasMessageContaining("newer Worldsketch");
     }
 
@@ -249,7 +249,7 @@ class WorldFileTest {
             assertThat(ShareCode.parse(words + code).recipe()).isEqualTo(FROZEN);
         assertThatThrownBy(() -> ShareCode.parse("Windows 11 - " + code.substring(0, 40)))
                 .hasMessageContaining("cut off");
-        assertThatThrownBy(() -> ShareCode.parse("News 1 - WS2-abcws1-def")).hasMessageContaining("newer");
+        assertThatThrownBy(() -> ShareCode.parse("News 1 - WS3-abcws1-def")).hasMessageContaining("newer");
         assertThatThrownBy(() -> ShareCode.parse("Windows 11 - hello")).hasMessageContaining("not a share code");
     }
 

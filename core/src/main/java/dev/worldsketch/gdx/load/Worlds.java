@@ -1,12 +1,19 @@
 package dev.worldsketch.gdx.load;
 
+import com.badlogic.gdx.Files;
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.policy.Policy;
+import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -31,25 +38,45 @@ public final class Worlds {
     }
 
     /**
-     * The same with a generator of your own.
+     * The same with a generator of your own. A save of another pack opens with that pack, if it can be found.
+     * It is made again only with its own pack: a generator that has the default pack
+     * and no policy takes that on, and any other refuses.
      *
      * @throws BadInputException naming the file and the cause
      */
     public static World load(FileHandle file, UnaryOperator<Recipe> change, Generator generator, Progress progress) {
         try {
             OpenedFile opened = OpenedFile.read(file, generator.pack());
-            Recipe own = opened.saved().recipe();
+            Saved saved = opened.saved();
+            Optional<Pack> itsPack =
+                    saved.isFor(generator.pack()) ? Optional.of(generator.pack()) : saved.findPack(foldersBeside(file));
             Recipe recipe = change.apply(opened.recipe(generator));
             // A save that breaks the policy goes to the generator, which refuses it and names the rule.
-            return opened.saved()
-                    .world()
-                    .filter(world ->
-                            own.equals(recipe) && generator.violations(recipe).isEmpty())
-                    .orElseGet(() -> generator
-                            .run(opened.saved().keepingMap(recipe, generator), progress)
-                            .world());
+            if (saved.world().isPresent()
+                    && saved.recipe().equals(recipe)
+                    && generator.violations(recipe).isEmpty()) {
+                itsPack.ifPresent(saved.world().get()::setPack);
+                return saved.world().get();
+            }
+            Generator maker = hasNoContentOfItsOwn(generator) && itsPack.isPresent() && !saved.isFor(generator.pack())
+                    ? generator.withPack(itsPack.get())
+                    : generator;
+            saved.requirePack(maker.pack());
+            return maker.run(saved.keepingMap(recipe, maker), progress).world();
         } catch (BadInputException bad) {
             throw bad.in(file.path());
         }
+    }
+
+    /** A game that chose a pack or a policy does not want a file to choose another pack for it. */
+    private static boolean hasNoContentOfItsOwn(Generator generator) {
+        return generator.policy().equals(Policy.OPEN)
+                && generator.pack().fingerprint().equals(Pack.standard().fingerprint());
+    }
+
+    private static List<Path> foldersBeside(FileHandle file) {
+        return file.type() == Files.FileType.Classpath || file.type() == Files.FileType.Internal
+                ? List.of()
+                : List.of(file.parent().file().toPath());
     }
 }

@@ -11,10 +11,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.ToIntFunction;
 
 /** Reads a user's file, and says in plain words why if it cannot. */
 public final class InputFile {
+    private static final int PIECE_BYTES = 1 << 20;
+
     private InputFile() {}
 
     /** The message of a refusal does not name the file; callers add that. */
@@ -31,7 +34,7 @@ public final class InputFile {
             // The size is known at once for a plain file; a pipe is read up to the limit.
             if (Files.size(file) <= mostBytes) {
                 byte[] bytes = Files.isRegularFile(file)
-                        ? Files.readAllBytes(file)
+                        ? readRest(head, in, (int) Files.size(file))
                         : new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(mostBytes + 1);
                 if (bytes.length <= mostBytes) return bytes;
             }
@@ -39,6 +42,17 @@ public final class InputFile {
         } catch (IOException unreadable) {
             throw new BadInputException(cause(unreadable), unreadable);
         }
+    }
+
+    /** Reads in pieces, since the JDK copies each read through native memory of the same size. */
+    private static byte[] readRest(byte[] head, InputStream in, int size) throws IOException {
+        byte[] bytes = Arrays.copyOf(head, Math.max(size, head.length));
+        for (int filled = head.length; filled < bytes.length; ) {
+            int read = in.read(bytes, filled, Math.min(PIECE_BYTES, bytes.length - filled));
+            if (read < 0) return Arrays.copyOf(bytes, filled);
+            filled += read;
+        }
+        return bytes;
     }
 
     /** Why reading or writing failed, with no class name in it. */

@@ -1,0 +1,70 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.save.ShareCode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The argument that a world starts from: a file's name, or else a share code. */
+record Input(String argument, Optional<Path> file) {
+    static final String HELP = "A picture, a PDPG save, a .worldsketch file, or a share code, also in a text file.";
+
+    private static final int HEAD_BYTES = 1 << 16;
+    /** The longest share code in UTF-16. */
+    private static final int MAX_TEXT_BYTES = 16 << 20;
+
+    /** A file of that name wins, and so does a name with an extension, since no code has one. */
+    static Input of(String argument) {
+        boolean code = ShareCode.recognises(argument.getBytes(StandardCharsets.UTF_8))
+                && !argument.matches("(?s).*\\.\\p{Alpha}+");
+        try {
+            Path file = Path.of(argument);
+            return new Input(argument, code && !Files.exists(file) ? Optional.empty() : Optional.of(file));
+        } catch (InvalidPathException noFileName) {
+            if (code) return new Input(argument, Optional.empty());
+            throw noFileName;
+        }
+    }
+
+    /** The share code that it is, or that its file holds. */
+    Optional<ShareCode> code() {
+        if (file.isEmpty()) return Optional.of(ShareCode.parse(argument));
+        // A pipe can be read only once.
+        if (!Files.isRegularFile(file.get())) return Optional.empty();
+        try (InputStream in = Files.newInputStream(file.get())) {
+            if (!ShareCode.recognises(in.readNBytes(HEAD_BYTES))) return Optional.empty();
+            return Optional.of(ShareCode.parse(Text.decode(InputFile.read(file.get(), MAX_TEXT_BYTES))));
+        } catch (IOException unreadable) {
+            throw named(new BadInputException(InputFile.cause(unreadable), unreadable));
+        } catch (BadInputException bad) {
+            throw named(bad);
+        }
+    }
+
+    /** Where its pack may be: beside it, one folder up, or in the current folder. */
+    List<Path> nearbyFolders() {
+        Optional<Path> folder = file.map(path -> path.toAbsolutePath().getParent());
+        return Stream.of(folder, folder.map(Path::getParent), Optional.of(Path.of("")))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** A name for a file that is made from it. */
+    String stem() {
+        return file.map(FileNames::stem).orElse("world");
+    }
+
+    BadInputException named(BadInputException fault) {
+        return fault.in(file.map(Path::toString).orElse("the share code"));
+    }
+}

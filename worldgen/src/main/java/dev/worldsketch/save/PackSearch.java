@@ -1,0 +1,105 @@
+package dev.worldsketch.save;
+
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackOrigin;
+import dev.worldsketch.pack.PackSource;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises and finds the stack of packs that a save or a share code recorded. */
+final class PackSearch {
+    private PackSearch() {}
+
+    /** Whether a pack is the recorded stack, perhaps in another version. */
+    static boolean isSameStack(List<PackOrigin> recorded, Pack pack) {
+        List<PackOrigin> stack = pack.stack();
+        return recorded.size() == stack.size()
+                && IntStream.range(0, stack.size()).allMatch(i -> isSamePack(recorded.get(i), stack.get(i)));
+    }
+
+    /** A modder's copy of a built-in pack may keep its name, and the built-in pack is then no version of it. */
+    private static boolean isSamePack(PackOrigin recorded, PackOrigin actual) {
+        return Text.same(recorded.name(), actual.name())
+                && (isBuiltIn(recorded) || !isBuiltIn(actual) || isUnchanged(recorded, actual));
+    }
+
+    static boolean isUnchanged(PackOrigin recorded, PackOrigin actual) {
+        return recorded.fingerprint().isEmpty() || recorded.fingerprint().equals(actual.fingerprint());
+    }
+
+    private static boolean isBuiltIn(PackOrigin pack) {
+        return pack.location().startsWith(ProvenanceJson.BUILT_IN);
+    }
+
+    /** Builds the stack from the bottom. */
+    static Optional<Pack> find(List<PackOrigin> recorded, List<Path> folders) {
+        List<PackSource> below = List.of();
+        Pack found = null;
+        for (PackOrigin wanted : recorded) {
+            found = findOnTop(below, wanted, folders);
+            if (found == null) return Optional.empty();
+            below = found.sources();
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** An unchanged pack wins wherever it is. A changed one counts only where it was, since a name proves little. */
+    private static @Nullable Pack findOnTop(List<PackSource> below, PackOrigin wanted, List<Path> folders) {
+        Pack changed = null;
+        for (String location : locations(wanted, folders)) {
+            Pack pack = load(below, location);
+            if (pack == null) continue;
+            PackOrigin top = pack.stack().get(pack.stack().size() - 1);
+            if (!isSamePack(wanted, top)) continue;
+            if (isUnchanged(wanted, top)) return pack;
+            if (location.equals(wanted.location())) changed = pack;
+        }
+        return changed;
+    }
+
+    private static Set<String> locations(PackOrigin wanted, List<Path> folders) {
+        Set<String> locations = new LinkedHashSet<>();
+        if (!wanted.location().isEmpty()) locations.add(wanted.location());
+        List<String> names = new ArrayList<>(List.of(wanted.name(), wanted.name() + ".zip"));
+        if (ProvenanceJson.isPath(wanted.location()))
+            names.add(wanted.location()
+                    .substring(Math.max(
+                                    wanted.location().lastIndexOf('/'),
+                                    wanted.location().lastIndexOf('\\'))
+                            + 1));
+        names.removeIf(name -> name.matches("(?s)\\.*|.*[/\\\\:].*"));
+        for (Path folder : folders) {
+            Path absolute = folder.toAbsolutePath();
+            for (String name : names) {
+                try {
+                    locations.add(absolute.resolve(name).toString());
+                    locations.add(absolute.resolve("packs").resolve(name).toString());
+                } catch (InvalidPathException noFileName) {
+                    // A pack's name need not be one that a file can have.
+                }
+            }
+        }
+        return locations;
+    }
+
+    private static @Nullable Pack load(List<PackSource> below, String location) {
+        try {
+            Optional<PackSource> source = PackSource.find(location);
+            if (source.isEmpty()) return null;
+            List<PackSource> stack = new ArrayList<>(below);
+            stack.add(source.get());
+            return Pack.load(stack);
+        } catch (BadInputException noPack) {
+            return null;
+        }
+    }
+}
