@@ -39,4 +39,9 @@ final class Buttons {
     private boolean held(int key) {
         return Gdx.input.isKeyPressed(key) || tappedKeys.contains(key);
     }
+
+    /** Whether a key is at one of the four letter positions that move the player, whatever its label. */
+    static boolean moves(int key) {
+        return key == Input.Keys.W || key == Input.Keys.A || key == Input.Keys.S || key == Input.Keys.D;
+    }
 }

@@ -1,7 +1,9 @@
 package dev.worldsketch.gdx.play;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.MathUtils;
+import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.internal.play.Hotbar;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
@@ -104,13 +106,13 @@ final class Hud {
     }
 
     /** The cells of the table of keys. */
-    static List<String> keys(boolean canSave, boolean canLeave) {
+    static List<String> keys(KeyboardLayout keyboard, boolean canSave, boolean canLeave) {
         List<String> cells = new ArrayList<>(List.of(
-                "A  D",
+                keyboard.label(Input.Keys.A) + "  " + keyboard.label(Input.Keys.D),
                 "Run",
                 "Space",
                 "Jump",
-                "W  S",
+                keyboard.label(Input.Keys.W) + "  " + keyboard.label(Input.Keys.S),
                 "Climb, swim, drop",
                 "Left click",
                 "Dig",

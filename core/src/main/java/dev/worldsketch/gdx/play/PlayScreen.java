@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
+import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.internal.play.Hotbar;
 import dev.worldsketch.gdx.physics.Player;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,7 @@ public final class PlayScreen extends ScreenAdapter {
     private int digWait;
     private int savedEdits;
     private int warnedEdits = -1;
+    private KeyboardLayout keyboard = KeyboardLayout.US;
     private boolean paused;
     private boolean mapShown;
     private boolean keysShown = true;
@@ -94,6 +97,18 @@ public final class PlayScreen extends ScreenAdapter {
     /** Starts at a tile instead, or as near to it as there is room. */
     public PlayScreen startAt(int x, int y) {
         adventure.moveNear(x, y);
+        return this;
+    }
+
+    /**
+     * Makes commands such as M and F follow the letters printed on the keys. Movement stays where W, A, S and D are on a US
+     * keyboard. With the LWJGL 3 back end, pass {@code key -> GLFW.glfwGetKeyName(key, 0)}.
+     *
+     * @param keyNames gives what a key types, or null. It gets the key's character on a US keyboard, such as {@code 'Z'}.
+     * @since 0.2.0
+     */
+    public PlayScreen keyboardLayout(IntFunction<@Nullable String> keyNames) {
+        keyboard = new KeyboardLayout(keyNames);
         return this;
     }
 
@@ -217,7 +232,9 @@ public final class PlayScreen extends ScreenAdapter {
         maps.drawMini(pen, player());
         hud.drawHotbar(hotbar, world().legend());
         hud.drawTable(
-                keysShown || paused ? Hud.keys(saveFile != null, leave != null) : List.of("H", "Show the keys"),
+                keysShown || paused
+                        ? Hud.keys(keyboard, saveFile != null, leave != null)
+                        : List.of("H", "Show the keys"),
                 hud.drawStatus(adventure) - 8);
     }
 
@@ -267,7 +284,8 @@ public final class PlayScreen extends ScreenAdapter {
         public boolean keyDown(int key) {
             if (disposed) return false;
             buttons.keyTapped(key);
-            switch (key) {
+            if (Buttons.moves(key) && !paused) return true;
+            switch (keyboard.labelled(key)) {
                 case Input.Keys.ESCAPE -> escape();
                 case Input.Keys.P -> paused = !paused;
                 case Input.Keys.Q -> {

@@ -111,7 +111,7 @@ public final class StudioAssembly implements Disposable {
         fileTasks = new FileTasks(stage, session);
         files = new FileCommands(stage, session, fileTasks, recent, status);
         recovery = new Recovery(stage, session, fileTasks, files, status);
-        playing = new Playing(session, fileTasks, status, this::playStartedOrStopped);
+        playing = new Playing(session, fileTasks, status, this::keyName, this::playStartedOrStopped);
         Exports exports = new Exports(stage, session, fileTasks, recent, status);
         weightPictures = new WeightPictures(stage, fileTasks, exports, recent, status);
         biomes = new BiomesStep(session, templates, weightPictures, editor::biome);
@@ -214,6 +214,10 @@ public final class StudioAssembly implements Disposable {
             case WORLD -> new WorldPage(stage.ui(), session, seeds, overlaysShown);
             case WORKSHOP -> workshop().newPage(stage, session, status);
         };
+    }
+
+    private @Nullable String keyName(int key) {
+        return input.layout().names().apply(key);
     }
 
     private void startSketching() {

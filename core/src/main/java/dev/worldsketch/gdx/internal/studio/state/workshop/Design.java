@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Example;
 import dev.worldsketch.board.Kit;
+import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.math.Oklab;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
@@ -14,6 +15,7 @@ import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a modder has set up in the Workshop, from which the board's kit follows.
@@ -104,10 +107,6 @@ public record Design(
         return new Design(model, sample, changed, materials, layers);
     }
 
-    Design withModel(Model other) {
-        return new Design(other, sample, options, materials, layers);
-    }
-
     Design withSample(Bitmap other) {
         if (other.width() > MAX_SAMPLE_SIDE || other.height() > MAX_SAMPLE_SIDE)
             throw new BadInputException("the picture is " + other + ", and a sample may have " + MAX_SAMPLE_SIDE
@@ -140,17 +139,15 @@ public record Design(
 
     /** The different tiles of the sample, each named by the first place where it lies, as in reading. */
     public Map<String, Bitmap> tiles() {
-        int side = get(Option.TILE_SIZE);
-        int columns = sample.width() / side;
         Map<String, Bitmap> tiles = new LinkedHashMap<>();
         Set<Bitmap> seen = new HashSet<>();
-        for (int at = 0; at < columns * (sample.height() / side); at++) {
-            Bitmap tile = sample.window(at % columns * side, sample.height() - (at / columns + 1) * side, side, side);
+        for (int at = 0; at < places(); at++) {
+            Bitmap tile = tileAt(at);
             if (seen.contains(tile)) continue;
             IntStream.range(0, Bitmap.TRANSFORMS)
                     .filter(this::permits)
                     .forEach(transform -> seen.add(tile.transformed(transform)));
-            tiles.put("tile-" + (at + 1), tile);
+            tiles.put(nameAt(at), tile);
             if (tiles.size() > MAX_TILES)
                 throw new BadInputException(
                         "the picture has more than " + MAX_TILES + " different tiles; check the tile size");
@@ -158,6 +155,22 @@ public record Design(
         if (tiles.isEmpty())
             throw new BadInputException("the picture is smaller than one tile; choose a smaller tile size");
         return tiles;
+    }
+
+    /** How many whole tiles the picture has room for. */
+    private int places() {
+        int side = get(Option.TILE_SIZE);
+        return sample.width() / side * (sample.height() / side);
+    }
+
+    private Bitmap tileAt(int place) {
+        int side = get(Option.TILE_SIZE);
+        int columns = sample.width() / side;
+        return sample.window(place % columns * side, sample.height() - (place / columns + 1) * side, side, side);
+    }
+
+    private static String nameAt(int place) {
+        return "tile-" + (place + 1);
     }
 
     public TileSet tileSet() {
@@ -196,9 +209,34 @@ public record Design(
             case OVERLAPPING -> Kit.overlapping(samples());
             case TILED -> Kit.tiled(tileSet());
             case LEARNED -> Kit.learned(tileSet(), List.of(sample));
-            case FAMILIES -> Example.teach(tiles(), layers);
+            case FAMILIES -> Example.teach(tiles(), layersOfPresentTiles());
         };
         return new Board(kit, get(Option.WIDTH), get(Option.HEIGHT), has(Option.SEAMLESS));
+    }
+
+    /**
+     * Layers name tiles by their place in the picture, which may have changed since. A tile that has become a copy of
+     * another stands for that one, and one whose place is gone is left out.
+     */
+    private List<Example> layersOfPresentTiles() {
+        Map<Bitmap, String> byPicture = new HashMap<>();
+        tiles().forEach((name, picture) -> byPicture.put(picture, name));
+        Map<String, @Nullable String> present = new HashMap<>();
+        for (int place = 0; place < places(); place++) present.put(nameAt(place), byPicture.get(tileAt(place)));
+        for (Example layer : layers) present.put(layer.name(), layer.name());
+        return layers.stream()
+                .map(layer -> {
+                    Patch cells = layer.cells();
+                    int[] values = cells.values(cells.width(), cells.height());
+                    Patch renamed = Patch.named(
+                            cells.width(),
+                            cells.height(),
+                            cell -> values[cell] < 0
+                                    ? null
+                                    : present.get(cells.names().get(values[cell])));
+                    return new Example(layer.name(), layer.colour(), renamed, layer.context(), layer.overrides());
+                })
+                .toList();
     }
 
     /** Whether another design gives the same board. */

@@ -15,17 +15,21 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws on a design: colours on its picture, or tiles and families on one of its layers. */
 public final class DesignEditor {
     private static final int MOST_INKS = 36;
+    private static final Set<Design.Model> ATLAS_MODELS = Set.of(Design.Model.TILED, Design.Model.FAMILIES);
     private static final int[] FAMILY_COLOURS = {0x56B4E9, 0xD55E00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2};
 
     public final Workshop workshop;
+    public final DesignShelf shelf = new DesignShelf();
 
     /** Whether what is painted on a layer is only context. */
     public boolean context;
@@ -36,6 +40,7 @@ public final class DesignEditor {
     public String piece = "tile-1";
 
     private int layer = -1;
+    private @Nullable Bitmap imported;
 
     public DesignEditor(Workshop workshop) {
         this.workshop = workshop;
@@ -73,14 +78,41 @@ public final class DesignEditor {
         workshop.change(design().withMaterial(ink, tile.name()), false);
     }
 
-    /** A design that is still an example gives way to the other model's. */
+    /**
+     * Each model has a design of its own, since a sample is no atlas. A model that still has its example picture takes over
+     * a picture that was just imported, or the atlas that Tiles and Families share, provided that it gives an output.
+     */
     public void useModel(Design.Model model, Legend legend) {
-        if (model == design().model()) return;
-        Design example = StarterDesigns.of(design().model(), legend);
-        boolean untouched =
-                design().sample().equals(example.sample()) && design().layers().equals(example.layers());
-        workshop.change(untouched ? StarterDesigns.of(model, legend) : design().withModel(model), false);
+        Design leaving = design();
+        if (model == leaving.model()) return;
+        Design own = shelf.get(model).orElseGet(() -> StarterDesigns.of(model, legend));
+        boolean sharesAtlas = ATLAS_MODELS.contains(model) && ATLAS_MODELS.contains(leaving.model());
+        boolean offered = leaving.sample().equals(imported) || (sharesAtlas && !hasExamplePicture(leaving, legend));
+        Design next = offered && hasExamplePicture(own, legend)
+                ? withPictureOf(leaving, own).orElse(own)
+                : own;
+        workshop.change(next, false);
         layer = 0;
+        if (!inks().contains(ink)) ink = inks().get(0);
+        shelf.put(leaving);
+    }
+
+    private static boolean hasExamplePicture(Design design, Legend legend) {
+        return design.sample().equals(StarterDesigns.of(design.model(), legend).sample());
+    }
+
+    /** Empty if the picture, cut into tiles, gives no output. */
+    private static Optional<Design> withPictureOf(Design source, Design target) {
+        Design merged =
+                new Design(target.model(), source.sample(), target.options(), source.materials(), target.layers());
+        // Any picture is a sample, and finding its patterns is too slow for the render thread.
+        if (target.model() == Design.Model.OVERLAPPING) return Optional.of(merged);
+        Design cut = merged.with(Design.Option.TILE_SIZE, source.get(Design.Option.TILE_SIZE));
+        try {
+            return cut.newBoard().solve(1) ? Optional.of(cut) : Optional.empty();
+        } catch (BadInputException notAnAtlas) {
+            return Optional.empty();
+        }
     }
 
     /** The most common colour of a picture is taken for open space, if no tile was given it. */
@@ -101,11 +133,12 @@ public final class DesignEditor {
         if (design.materials().isEmpty() && common != 0 && wall.isPresent())
             design = design.withMaterial(common, wall.get().name());
         workshop.change(design, false);
+        imported = picture;
         ink = common;
         layer = -1;
     }
 
-    /** The bottom left stays where it is, and new pixels get the colour in hand. */
+    /** The bottom left stays where it is, and new pixels get the chosen colour. */
     public void resize(int width, int height) {
         Bitmap old = design().sample();
         workshop.change(

@@ -26,9 +26,7 @@ public record PackEntries(String name, Map<String, Object> structure, Map<String
      * generator's. If the pack would not load, its files are put back as they were.
      */
     public Generator saveIn(Path folder, Generator generator) throws IOException {
-        if (!name.matches("[A-Za-z][A-Za-z0-9-]{0,39}"))
-            throw new BadInputException(
-                    "a structure's name must be a word of letters, digits and dashes, such as my-cellar");
+        if (name.isBlank()) throw new BadInputException("give the structure a name, such as Gem Vault");
         Path file = fileIn(folder, FILE);
         boolean existed = Files.exists(file);
         byte[] before =

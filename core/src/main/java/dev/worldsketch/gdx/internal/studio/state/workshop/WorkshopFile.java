@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** A Workshop's design and its board, with the weights, as one JSON file. */
 public final class WorkshopFile {
@@ -67,10 +68,22 @@ public final class WorkshopFile {
     }
 
     public static void open(Workshop workshop, Path file) {
+        read(file, (design, board) -> {
+            workshop.open(design, board);
+            return design;
+        });
+    }
+
+    /** The design of a file, without its board. */
+    static Design readDesign(Path file) {
+        return read(file, (design, board) -> design);
+    }
+
+    private static Design read(Path file, BiFunction<Design, String, Design> use) {
         try {
             Json json = Json.parse(InputFile.read(file, MAX_BYTES));
             json.checkVersion(VERSION);
-            workshop.open(design(json), json.get("board").text());
+            return use.apply(design(json), json.get("board").text());
         } catch (BadInputException bad) {
             throw bad.in(String.valueOf(file.getFileName()));
         }

@@ -6,6 +6,7 @@ import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.world.World;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the world inside the studio, and comes back with every change kept. */
@@ -13,12 +14,19 @@ public final class Playing {
     private final Session session;
     private final FileTasks fileTasks;
     private final Status status;
+    private final IntFunction<@Nullable String> keyNames;
     private final Runnable onStartOrStop;
     private final World.Listener onEdit = (layer, x, y) -> edited = true;
     private @Nullable PlayScreen screen;
     private boolean edited;
 
-    public Playing(Session session, FileTasks fileTasks, Status status, Runnable onStartOrStop) {
+    public Playing(
+            Session session,
+            FileTasks fileTasks,
+            Status status,
+            IntFunction<@Nullable String> keyNames,
+            Runnable onStartOrStop) {
+        this.keyNames = keyNames;
         this.session = session;
         this.fileTasks = fileTasks;
         this.status = status;
@@ -45,7 +53,10 @@ public final class Playing {
     private void start(World world, int x, int y) {
         stop();
 
-        screen = new PlayScreen(world, session.pack()).startAt(x, y).onLeave(this::stop);
+        screen = new PlayScreen(world, session.pack())
+                .keyboardLayout(keyNames)
+                .startAt(x, y)
+                .onLeave(this::stop);
         edited = false;
         world.addListener(onEdit);
         onStartOrStop.run();

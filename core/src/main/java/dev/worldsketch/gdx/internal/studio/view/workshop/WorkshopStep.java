@@ -42,6 +42,7 @@ public final class WorkshopStep implements AutoCloseable {
 
     /** Goes on with the work that a data folder holds, and autosaves there. */
     public void keepIn(Path folder) {
+        drawing.shelf.keepIn(folder);
         autosave.resume(folder);
         drawing.ink = drawing.inks().get(0);
     }

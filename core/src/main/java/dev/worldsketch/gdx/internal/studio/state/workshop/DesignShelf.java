@@ -1,0 +1,46 @@
+package dev.worldsketch.gdx.internal.studio.state.workshop;
+
+import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.internal.io.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The last design of each model that is not on show. With a data folder, each is kept in a board file of its own. */
+public final class DesignShelf {
+    private final Map<Design.Model, Design> designs = new EnumMap<>(Design.Model.class);
+    private @Nullable Path folder;
+
+    public void keepIn(Path dataFolder) {
+        folder = dataFolder;
+    }
+
+    private Optional<Path> fileOf(Design.Model model) {
+        return Optional.ofNullable(folder)
+                .map(data -> data.resolve("workshop-" + Json.word(model) + "." + BoardFile.EXTENSION));
+    }
+
+    /** A damaged file is refused by name, and stays as it is. */
+    Optional<Design> get(Design.Model model) {
+        return Optional.ofNullable(designs.get(model))
+                .or(() -> fileOf(model).filter(Files::exists).map(WorkshopFile::readDesign));
+    }
+
+    /** The design is kept in memory even if its file cannot be written. */
+    void put(Design design) {
+        designs.put(design.model(), design);
+        Path file = fileOf(design.model()).orElse(null);
+        if (file == null) return;
+        try {
+            Files.createDirectories(file.resolveSibling(""));
+            WorkshopFile.save(design, Optional.empty(), file);
+        } catch (IOException failed) {
+            throw new UncheckedIOException("Keeping the design in " + file + " failed", failed);
+        }
+    }
+}
