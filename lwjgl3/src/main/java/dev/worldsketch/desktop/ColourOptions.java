@@ -62,9 +62,11 @@ final class ColourOptions {
             throw new BadInputException("--colour applies only to a picture; saves and share codes name their biomes");
     }
 
-    /** What was guessed about a picture's colours, and how to overrule it. */
+    /** What the decoder had to say, what was guessed about the colours, and how to overrule that. */
     static Optional<String> note(OpenedFile opened) {
-        return opened.picture().flatMap(tracing -> tracing.note().map(note -> note + advice(tracing)));
+        List<String> notes = new ArrayList<>(opened.notes());
+        opened.picture().ifPresent(tracing -> tracing.note().ifPresent(note -> notes.add(note + advice(tracing))));
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }
 
     private static String advice(Tracing tracing) {

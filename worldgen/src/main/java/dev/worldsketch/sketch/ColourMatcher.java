@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -26,35 +27,54 @@ final class ColourMatcher {
     /** Paper is white or nearly so; a darker grey was painted. */
     private static final double MIN_WHITE_LIGHTNESS = 0.9;
 
+    /** A lighter grey may as well be ice or snow. */
+    private static final double MAX_STONE_LIGHTNESS = 0.75;
+
     private final List<Biome> biomes;
     private final List<Biome> families;
+    private final Set<Integer> chosen;
     private final Set<Integer> exact = new HashSet<>();
     private final Map<Integer, Meaning> matches = new HashMap<>();
+    private final Map<Integer, Oklab> biomeColours = new HashMap<>();
     private final Map<Integer, Hue> hues = new HashMap<>();
 
     /** @param chosen colours to which the user gave a meaning, and which must therefore be kept apart */
     ColourMatcher(List<Biome> biomes, List<Biome> families, Set<Integer> chosen) {
         this.biomes = biomes;
         this.families = families;
-        exact.addAll(chosen);
+        this.chosen = chosen;
         exact.add(Palette.WHITE);
         for (Biome biome : biomes) exact.add(biome.colour());
         for (Biome family : families) exact.add(family.colour());
     }
 
-    /** Whether a colour is white, a biome's, a family's or a chosen one. */
+    /** Whether a colour is white, a biome's or a family's. */
     boolean isExact(int rgb) {
         return exact.contains(rgb);
     }
 
+    /** Whether a colour is exact or chosen, so that it must not be grouped with another such. */
+    boolean isNamed(int rgb) {
+        return isExact(rgb) || chosen.contains(rgb);
+    }
+
     /** Whether a colour is within a distance, in RGB, of a biome's. */
     boolean isNearBiome(int rgb, double distance) {
-        return biomes.stream().anyMatch(biome -> Rgb.distance(biome.colour(), rgb) < distance);
+        for (Biome biome : biomes) {
+            if (Rgb.distance(biome.colour(), rgb) < distance) return true;
+        }
+        return false;
     }
 
     /** Whether a colour is a lighter, darker or duller form of a biome's. */
-    boolean isShadeOf(Biome biome, int rgb) {
-        return distance(biome, Oklab.of(rgb)) <= SHADE;
+    boolean isShadeOfBiome(int rgb) {
+        Biome biome = match(rgb).biome();
+        return biome != null && distance(biome, Oklab.of(rgb)) <= SHADE;
+    }
+
+    /** Whether two colours match the same biome. */
+    boolean matchAlike(int one, int other) {
+        return Objects.equals(match(one).biome(), match(other).biome());
     }
 
     Hue hue(int rgb) {
@@ -98,8 +118,16 @@ final class ColourMatcher {
             // With no brown biome, earth is what lies under the grass.
             case BROWN -> nearestLand(colour, Hue.BROWN).or(() -> nearestLand(colour, Hue.GREEN));
             case GREEN -> nearestLand(colour, Hue.GREEN);
+            case GREY -> colour.lightness() < MAX_STONE_LIGHTNESS ? nearestStone(colour) : Optional.empty();
             default -> Optional.empty();
         };
+    }
+
+    private Optional<Biome> nearestStone(Oklab colour) {
+        return nearest(
+                colour,
+                biome -> biome.kind() == Biome.Kind.LAND
+                        && (hue(biome.colour()) == Hue.GREY || hue(biome.colour()) == Hue.BLACK));
     }
 
     private Optional<Biome> nearestLand(Oklab colour, Hue hue) {
@@ -110,7 +138,7 @@ final class ColourMatcher {
         return biomes.stream().filter(among).min(Comparator.comparingDouble(biome -> distance(biome, colour)));
     }
 
-    private static double distance(Biome biome, Oklab colour) {
-        return colour.distance(Oklab.of(biome.colour()));
+    private double distance(Biome biome, Oklab colour) {
+        return colour.distance(biomeColours.computeIfAbsent(biome.colour(), Oklab::of));
     }
 }

@@ -38,6 +38,12 @@ final class DrawnGrid {
                     pitch,
                     Beat.of(across, pitch).offset(),
                     Beat.of(down, pitch).offset());
+        return evenCells(picture);
+    }
+
+    /** For a picture that is known to have no grid. */
+    static Raster evenCells(Raster picture) {
+        int side = picture.longSide();
         return side <= MOST_CELLS ? picture : cut(picture, (double) side / USUAL_CELLS, 0, 0);
     }
 

@@ -26,7 +26,7 @@ enum Hue {
     private static final double ORANGE_FROM = 42;
     private static final double YELLOW_FROM = 78;
     private static final double GREEN_FROM = 115;
-    private static final double BLUE_FROM = 185;
+    private static final double BLUE_FROM = 180;
     private static final double PURPLE_FROM = 280;
     private static final double PINK_FROM = 335;
 

@@ -44,14 +44,11 @@ final class MainColours {
         for (int cell = 0; cell < paint.length; cell++)
             places.computeIfAbsent(cells.colours()[cell], unseen -> new ArrayList<>())
                     .add(cell);
-        soft = places.keySet().stream()
-                        .filter(colour -> !matcher.isExact(colour))
-                        .count()
-                > CRISP_COLOURS;
+        soft = isSoft(cells, matcher);
         List<Group> groups = groups(places, matcher);
         // Flat patches go first: a thin line cannot be judged until what lies on both sides of it is known.
         for (Group group : groups) {
-            if ((matcher.isExact(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
+            if ((matcher.isNamed(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
         }
         for (Group group : groups) {
             if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, matcher)) accept(group);
@@ -69,6 +66,15 @@ final class MainColours {
                 IntStream.range(0, cells.colours().length).map(found::paintOf).toArray());
     }
 
+    /** Whether a picture was blended or compressed, so that a colour in it may be no paint. */
+    static boolean isSoft(Raster cells, ColourMatcher matcher) {
+        return Arrays.stream(cells.colours())
+                        .distinct()
+                        .filter(colour -> !matcher.isExact(colour))
+                        .count()
+                > CRISP_COLOURS;
+    }
+
     private record Group(int colour, List<Integer> cells) {}
 
     private List<Group> groups(Map<Integer, List<Integer>> places, ColourMatcher matcher) {
@@ -82,7 +88,7 @@ final class MainColours {
                 if (Rgb.distance(colour, groups.get(i).colour) < SAME_PAINT) home = groups.get(i);
             }
             // Two biomes of a pack stay apart however alike they look.
-            if (home == null || (matcher.isExact(colour) && matcher.isExact(home.colour)))
+            if (home == null || (matcher.isNamed(colour) && matcher.isNamed(home.colour)))
                 groups.add(new Group(colour, entry.getValue()));
             else home.cells.addAll(entry.getValue());
         }
@@ -125,39 +131,24 @@ final class MainColours {
     }
 
     private boolean isFlat(int cell) {
-        return isWithin(cell, cells.colours()[cell], FLAT);
+        return cells.isEven(cell, FLAT);
     }
 
     /** Whether a cell and its eight neighbours are all near a colour. */
     private boolean isWithin(int cell, int colour, double distance) {
-        for (int i = 0; i < 9; i++) {
-            int other = cells.at(cell % cells.width() + i % 3 - 1, cell / cells.width() + i / 3 - 1);
-            if (Rgb.distance(colour, other) > distance) return false;
-        }
-        return true;
+        return cells.allAround(cell, other -> Rgb.distance(colour, other) <= distance);
     }
 
     private int[] paintsNear(int cell, int reach) {
-        int x = cell % cells.width();
-        int y = cell / cells.width();
-        IntStream.Builder near = IntStream.builder();
-        int last = UNDECIDED;
-        for (int row = Math.max(0, y - reach); row <= Math.min(cells.height() - 1, y + reach); row++) {
-            for (int column = Math.max(0, x - reach); column <= Math.min(cells.width() - 1, x + reach); column++) {
-                int colour = paint[row * cells.width() + column];
-                if (colour != UNDECIDED && colour != last) near.add(colour);
-                last = colour;
-            }
-        }
-        return near.build().distinct().toArray();
+        return new Raster(cells.width(), cells.height(), paint).distinctNear(cell, reach, UNDECIDED);
     }
 
     private boolean isMix(int cell, boolean inStroke) {
         int colour = cells.colours()[cell];
         int[] near = paintsNear(cell, soft ? REACH : 1);
         if (near.length == 0) return false;
-        if (!soft) return distanceToMixes(colour, near) < FLAT;
-        return distanceToMixes(colour, near) < NEAR_A_MIX || (!inStroke && isAmong(colour, near));
+        if (!soft) return Rgb.distanceToMixes(colour, near) < FLAT;
+        return Rgb.distanceToMixes(colour, near) < NEAR_A_MIX || (!inStroke && isAmong(colour, near));
     }
 
     /**
@@ -173,15 +164,6 @@ final class MainColours {
                 }));
     }
 
-    private static double distanceToMixes(int colour, int[] near) {
-        double least = Double.MAX_VALUE;
-        for (int one = 0; one < near.length; one++) {
-            for (int other = one; other < near.length; other++)
-                least = Math.min(least, Rgb.distanceToMix(colour, near[one], near[other]));
-        }
-        return least;
-    }
-
     private int paintOf(int cell) {
         int colour = cells.colours()[cell];
         int own = paint[cell];
@@ -190,7 +172,8 @@ final class MainColours {
                 .filter(other -> other != own)
                 .toArray();
         // Green mixed with red looks like the brown that is painted elsewhere; it is a mix if that explains it better.
-        if (own != UNDECIDED && (hasFlatPatchNear(cell) || Rgb.distance(colour, own) <= distanceToMixes(colour, near)))
+        if (own != UNDECIDED
+                && (hasFlatPatchNear(cell) || Rgb.distance(colour, own) <= Rgb.distanceToMixes(colour, near)))
             return own;
         return nearerEnd(
                 colour,

@@ -16,6 +16,7 @@ record Meaning(@Nullable Biome biome, Reason reason) {
         GUESS("unlike any biome's colour"),
         SKY("along the top"),
         WATER("blue below the sky"),
+        HILL("a blue hill"),
         PAPER("paper"),
         ORNAMENT("a sun or cloud"),
         OUTLINE("an outline");

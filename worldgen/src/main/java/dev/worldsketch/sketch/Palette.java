@@ -73,6 +73,17 @@ public final class Palette {
     }
 
     /**
+     * All that a colour may stand for: the biomes, then each family as a biome of its name and colour.
+     *
+     * @since 0.2.0
+     */
+    public List<Biome> biomes() {
+        List<Biome> all = new ArrayList<>(biomes);
+        all.addAll(families);
+        return List.copyOf(all);
+    }
+
+    /**
      * Finds a picture's cells and main colours, which the player may reassign before it becomes a sketch.
      *
      * @param argbAt gives the colour at (x, y) of the picture, whose row 0 is the top
@@ -87,27 +98,20 @@ public final class Palette {
     public String toGpl(String name) {
         StringBuilder text =
                 new StringBuilder("GIMP Palette\nName: " + name.replaceAll("\\R", " ") + "\nColumns: 0\n#\n");
-        for (Biome biome : biomesAndFamilies()) text.append(gplLine(biome.colour(), biome.name()));
+        for (Biome biome : biomes()) text.append(gplLine(biome.colour(), biome.name()));
         return text.append(gplLine(WHITE, "(" + UNPAINTED + ")")).toString();
     }
 
     /** The biome or family of this name; empty for unpainted. */
     Optional<Biome> named(@Nullable String name) {
         if (name == null) return Optional.empty();
-        Optional<Biome> found = biomesAndFamilies().stream()
-                .filter(biome -> Text.same(biome.name(), name))
-                .findFirst();
+        Optional<Biome> found =
+                biomes().stream().filter(biome -> Text.same(biome.name(), name)).findFirst();
         if (found.isPresent() || Text.same(name, UNPAINTED)) return found;
         List<String> names = new ArrayList<>();
-        for (Biome biome : biomesAndFamilies()) names.add(biome.name());
+        for (Biome biome : biomes()) names.add(biome.name());
         names.add(UNPAINTED);
         throw new BadInputException(Suggestions.unknown("biome", name, names));
-    }
-
-    private List<Biome> biomesAndFamilies() {
-        List<Biome> all = new ArrayList<>(biomes);
-        all.addAll(families);
-        return all;
     }
 
     private static String gplLine(int rgb, String name) {

@@ -30,7 +30,18 @@ public final class Rgb {
         return Math.sqrt(Math.max(0, dot(one, colour, colour) - 2 * share * along + share * share * length));
     }
 
-    private static int dot(int origin, int one, int other) {
+    /** How far a colour is from the nearest mix of any two of some others, or infinitely far if there are none. */
+    public static double distanceToMixes(int colour, int[] others) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int one = 0; one < others.length; one++) {
+            for (int other = one; other < others.length; other++)
+                least = Math.min(least, distanceToMix(colour, others[one], others[other]));
+        }
+        return least;
+    }
+
+    /** The dot product of the steps from one colour to two others. */
+    public static int dot(int origin, int one, int other) {
         int sum = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             int from = origin >> shift & 0xFF;

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.files;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,8 +26,9 @@ import java.util.Optional;
  *
  * @param picture for a picture, its colours, from which another sketch can be made
  * @param sketchOnly true for a picture or a PDPG save, whose recipe has no size, seed or settings of its own
+ * @param notes sentences from the decoder, on what a viewer may show differently
  */
-public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
+public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes) {
     /** Enough for a JPEG's thumbnails and colour profile, which stand before its size. */
     private static final int HEAD_BYTES = 2 << 20;
 
@@ -35,6 +38,10 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
 
     private static final String READABLE =
             "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
+
+    public OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
+        this(saved, picture, sketchOnly, List.of());
+    }
 
     /** The pack's biomes and families. */
     public static Palette palette(Pack pack) {
@@ -77,8 +84,9 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
         if (isSave(file)) return new OpenedFile(WorldFile.read(file), Optional.empty(), false);
         if (isJson(file)) return new OpenedFile(Saved.of(Recipe.of(PdpgSave.read(file))), Optional.empty(), true);
         Pictures.check(file, READABLE);
-        Tracing tracing = Pictures.trace(file, palette);
-        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true);
+        Picture picture = Pictures.forSketch(file, palette.biomes());
+        Tracing tracing = palette.trace(picture.width(), picture.height(), picture::argb);
+        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes());
     }
 
     /** A save's own recipe. A bare sketch takes its size and seed from the generator's policy. */

@@ -8,8 +8,6 @@ import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.gdx.internal.decode.PictureFile;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.pack.Biome;
-import dev.worldsketch.sketch.Palette;
-import dev.worldsketch.sketch.Tracing;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -57,12 +55,6 @@ public final class Pictures {
     public static Picture forSketch(byte[] file, List<Biome> biomes) {
         int[] colours = biomes.stream().mapToInt(Biome::colour).sorted().toArray();
         return open(file).scaled(rgb -> Arrays.binarySearch(colours, rgb) >= 0);
-    }
-
-    /** A picture's cells and main colours, the way up that a viewer shows it. */
-    public static Tracing trace(byte[] file, Palette palette) {
-        Picture picture = forSketch(file, List.of());
-        return palette.trace(picture.width(), picture.height(), picture::argb);
     }
 
     /** Every pixel, upright and in sRGB, as an RGBA8888 pixmap. The caller disposes of it. */
