@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -60,7 +61,7 @@ class ArchitectureTest {
                 .resideInAPackage("..internal.wfc..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..pack..", "..sketch..", "..world..", "..biome..")
+                .resideInAnyPackage("..pack..", "..sketch..", "..world..", "..passes..")
                 .check(PRODUCT);
     }
 
@@ -69,15 +70,21 @@ class ArchitectureTest {
         List<String> leaks = new ArrayList<>();
         for (JavaClass type : PRODUCT) {
             if (type.getPackageName().contains(".internal") || !isVisible(type)) continue;
+            Stream.concat(type.getSuperclass().stream(), type.getInterfaces().stream())
+                    .filter(parent -> parent.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
+                    .forEach(parent -> leaks.add(type.getName() + " extends " + parent.getName()));
             for (JavaMember member : type.getMembers()) {
                 if (!member.getModifiers().contains(JavaModifier.PUBLIC)
                         && !member.getModifiers().contains(JavaModifier.PROTECTED)) continue;
-                if (member.getAllInvolvedRawTypes().stream()
-                        .anyMatch(used -> used.getPackageName().matches("dev\\.worldsketch.*\\.internal.*")))
+                if (member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal))
                     leaks.add(member.getFullName());
             }
         }
         assertThat(leaks).isEmpty();
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().matches("dev\\.worldsketch.*\\.internal.*");
     }
 
     private static boolean isVisible(JavaClass type) {
