@@ -2,7 +2,7 @@ package dev.worldsketch.gdx.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
@@ -311,7 +311,7 @@ class EditingWindowTest {
             visitFamiliesBetweenExportAndImport();
 
             studio.click("Save as a structure");
-            studio.window.run(() -> ((VisTextField) studio.find("pack folder"))
+            studio.window.run(() -> ((TextField) studio.find("pack folder"))
                     .setText(folder.resolve("mod").toString()));
             assertThat(studio.text("kept")).contains("the painted and kept cells");
             studio.click("Save it");

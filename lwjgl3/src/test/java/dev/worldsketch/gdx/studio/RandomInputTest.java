@@ -9,7 +9,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
@@ -133,7 +133,7 @@ class RandomInputTest {
     }
 
     private void findControls(Actor actor, List<Vector2> places) {
-        if (actor instanceof Button || actor instanceof Slider || actor instanceof VisTextField) {
+        if (actor instanceof Button || actor instanceof Slider || actor instanceof TextField) {
             Vector2 at = actor.localToStageCoordinates(
                     new Vector2(actor.getWidth() * random.nextFloat(0.1f, 0.9f), actor.getHeight() / 2));
             Actor hit = actor.getStage().hit(at.x, at.y, true);

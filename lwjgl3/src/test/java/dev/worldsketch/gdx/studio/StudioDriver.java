@@ -7,7 +7,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
@@ -137,7 +137,7 @@ public final class StudioDriver implements AutoCloseable {
 
     private static String textOf(Actor actor) {
         if (actor instanceof Label label) return label.getText() + "\n";
-        if (actor instanceof VisTextField field) return field.getText() + "\n";
+        if (actor instanceof TextField field) return field.getText() + "\n";
         StringBuilder text = new StringBuilder();
         if (actor instanceof Group group) {
             for (int i = 0; i < group.getChildren().size; i++) text.append(textOf(group.getChild(i)));
@@ -197,7 +197,7 @@ public final class StudioDriver implements AutoCloseable {
     /** Answers the file dialog that is open. */
     public void chooseFile(Path file) {
         window.await("a file is asked for", () -> find("file name") != null);
-        window.run(() -> ((VisTextField) find("file name")).setText(file.toString()));
+        window.run(() -> ((TextField) find("file name")).setText(file.toString()));
         window.press("Return");
     }
 

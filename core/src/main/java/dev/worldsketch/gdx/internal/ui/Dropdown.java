@@ -45,10 +45,21 @@ public final class Dropdown extends Table {
         return button;
     }
 
+    static boolean isOpen(Stage stage) {
+        return openOn(stage) != null;
+    }
+
     /** True if one was open. */
     public static boolean closeAny(Stage stage) {
-        Actor open = stage.getRoot().findActor(NAME);
+        Dropdown open = openOn(stage);
         return open != null && open.remove();
+    }
+
+    private static @Nullable Dropdown openOn(Stage stage) {
+        for (int i = 0; i < stage.getActors().size; i++) {
+            if (stage.getActors().get(i) instanceof Dropdown menu) return menu;
+        }
+        return null;
     }
 
     public Dropdown item(@Nullable Icon icon, String text, String aside, Runnable command) {
@@ -96,5 +107,6 @@ public final class Dropdown extends Table {
                 Math.round(Math.max(4, corner.y - card.getHeight() - 3)));
         addActor(card);
         stage.addActor(this);
+        stage.setScrollFocus(card.getActor());
     }
 }

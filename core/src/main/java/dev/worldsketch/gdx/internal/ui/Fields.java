@@ -5,8 +5,8 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -14,8 +14,8 @@ import java.util.function.Supplier;
 public final class Fields {
     private Fields() {}
 
-    public static VisTextField plain(Ui ui, String text) {
-        VisTextField.VisTextFieldStyle style = new VisTextField.VisTextFieldStyle(
+    public static TextField plain(Ui ui, String text) {
+        TextField.TextFieldStyle style = new TextField.TextFieldStyle(
                 ui.theme.font,
                 Theme.colour(Theme.TEXT),
                 Theme.sized(ui.theme.flat(Theme.TEXT, 1), 1, 0),
@@ -24,20 +24,22 @@ public final class Fields {
         style.focusedBackground = ui.theme.framed(Theme.BACKDROP, Theme.ACCENT, 7, 3);
         style.disabledFontColor = Theme.colour(Theme.MUTED);
         style.messageFontColor = Theme.colour(Theme.MUTED, 0.7f);
-        VisTextField field = new VisTextField(text, style);
-        field.setOnlyFontChars(false);
-        return field;
+        return new TextBox(text, style);
     }
 
     /** A field that shows a value while it is not being typed in, and hands over its text on Enter or on leaving. */
-    public static VisTextField bound(Ui ui, Supplier<String> value, Consumer<String> commit) {
-        VisTextField field = plain(ui, value.get());
+    public static TextField bound(Ui ui, Supplier<String> value, Consumer<String> commit) {
+        TextField field = plain(ui, value.get());
         selectsAllOnFocus(field);
         field.addListener(new FocusListener() {
             @Override
             public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
 
-                if (!focused && !field.getText().equals(value.get())) ui.attempt(() -> commit.accept(field.getText()));
+                String typed = field.getText();
+                if (focused || typed.equals(value.get())) return;
+                // First, because a dialog that the commit opens takes the focus, and that would commit again.
+                field.setText(value.get());
+                ui.attempt(() -> commit.accept(typed));
             }
         });
         field.addListener(new InputListener() {
@@ -54,13 +56,17 @@ public final class Fields {
         });
     }
 
-    public static void selectsAllOnFocus(VisTextField field) {
+    public static void selectsAllOnFocus(TextField field) {
         field.addListener(new FocusListener() {
             @Override
             public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-                // After the click that gave the focus has placed its cursor.
-                if (focused) Gdx.app.postRunnable(field::selectAll);
-                else field.clearSelection();
+                if (!focused) field.clearSelection();
+                // After the click that gave the focus has placed its cursor, unless typing has begun by then.
+                String shown = field.getText();
+                if (focused)
+                    Gdx.app.postRunnable(() -> {
+                        if (field.getText().equals(shown)) field.selectAll();
+                    });
             }
         });
     }

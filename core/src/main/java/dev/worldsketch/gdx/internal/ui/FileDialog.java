@@ -5,8 +5,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.gdx.internal.files.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,7 +31,7 @@ public final class FileDialog {
     private final boolean saving;
     private final Consumer<Path> onChosen;
     private final Modal modal;
-    private final VisTextField name;
+    private final TextField name;
     private final Label problem;
     private Path folder;
 
@@ -71,8 +71,6 @@ public final class FileDialog {
         modal.body.add(name).growX().height(Ui.ROW).padTop(10).row();
         modal.body.add(problem).growX().minWidth(0).padTop(4);
         modal.cancellable().mainStep(saving ? "Save" : "Open", this::accept).showOn(stage);
-        stage.setKeyboardFocus(name);
-        name.selectAll();
     }
 
     /** Lists files with these extensions, and accepts any that is typed. */

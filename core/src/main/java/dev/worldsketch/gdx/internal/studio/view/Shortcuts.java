@@ -3,8 +3,8 @@ package dev.worldsketch.gdx.internal.studio.view;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.gdx.internal.studio.view.common.Shortcut;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
@@ -55,7 +55,7 @@ final class Shortcuts extends InputAdapter {
         if (dialog != null) return dialog.press(key);
         // In the middle of a drag, undo and its like would change the work that is being dragged.
         if (buttonsDown > 0) return false;
-        boolean typing = stage.getKeyboardFocus() instanceof VisTextField;
+        boolean typing = stage.getKeyboardFocus() instanceof TextField;
         // Alt+Tab and its like belong to the system.
         if (alt() && key == Input.Keys.TAB) return false;
         Shortcut shortcut = new Shortcut(key, control(), shift());
@@ -111,7 +111,7 @@ final class Shortcuts extends InputAdapter {
         if (noteActivity()) return true;
         // A click outside a field ends the typing in it.
         Vector2 at = stage.screenToStageCoordinates(new Vector2(x, y));
-        if (Modal.topmost(stage) == null && !(stage.hit(at.x, at.y, true) instanceof VisTextField))
+        if (Modal.topmost(stage) == null && !(stage.hit(at.x, at.y, true) instanceof TextField))
             stage.setKeyboardFocus(null);
         return false;
     }

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
@@ -69,8 +69,8 @@ public final class SizeDialog {
         Ui ui = stage.ui();
         Modal modal = new Modal(ui, title, 380);
         modal.body.add(ui.hint(about)).colspan(3).growX().padBottom(6).row();
-        VisTextField width = field(ui, modal, "Width", across);
-        VisTextField height = field(ui, modal, "Height", up);
+        TextField width = field(ui, modal, "Width", across);
+        TextField height = field(ui, modal, "Height", up);
         Label problem = ui.small("", Theme.ALERT);
         modal.body.add(problem).colspan(3).left().padTop(6);
         modal.cancellable()
@@ -85,12 +85,11 @@ public final class SizeDialog {
                             Integer.parseInt(height.getText().strip()));
                 })
                 .showOn(stage);
-        stage.setKeyboardFocus(width);
         width.selectAll();
     }
 
-    private static VisTextField field(Ui ui, Modal modal, String label, Range range) {
-        VisTextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
+    private static TextField field(Ui ui, Modal modal, String label, Range range) {
+        TextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
         Fields.selectsAllOnFocus(field);
         modal.body.add(ui.label(label)).width(64).padTop(6);
         modal.body.add(field).size(90, Ui.ROW).padTop(6);
@@ -103,7 +102,7 @@ public final class SizeDialog {
         return field;
     }
 
-    private static boolean holds(VisTextField field, Range range) {
+    private static boolean holds(TextField field, Range range) {
         String text = field.getText().strip();
         return text.matches("\\d{1,6}")
                 && Integer.parseInt(text) >= range.least

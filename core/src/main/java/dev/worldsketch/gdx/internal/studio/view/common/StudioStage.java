@@ -1,10 +1,8 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
-import com.kotcrab.vis.ui.FocusManager;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
@@ -93,9 +91,6 @@ public final class StudioStage extends Stage {
     @Override
     public void dispose() {
         for (Modal open = Modal.topmost(this); open != null; open = Modal.topmost(this)) open.close();
-        // VisUI remembers the last field in a static, which would keep the studio and its worlds in memory.
-        if (FocusManager.getFocusedWidget() instanceof Actor field
-                && (field.getStage() == null || equals(field.getStage()))) FocusManager.resetFocus(this);
         super.dispose();
         for (int i = themes.size() - 1; i >= 0; i--) themes.get(i).dispose();
     }

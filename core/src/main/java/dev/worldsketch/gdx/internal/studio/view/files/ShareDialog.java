@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.files;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
@@ -70,7 +70,7 @@ public final class ShareDialog {
             modal.body.add(copied).left().padTop(3).padBottom(6).row();
         }
         if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) {
-            VisTextField pasted = Ui.named("share code", Fields.plain(ui, ""));
+            TextField pasted = Ui.named("share code", Fields.plain(ui, ""));
             pasted.setMessageText("WS1-...");
             modal.body
                     .add(ui.hint("Got a code from a friend? Paste it here."))
@@ -90,7 +90,6 @@ public final class ShareDialog {
             });
         }
         modal.showOn(stage);
-        stage.setKeyboardFocus(modal.findActor("share code"));
     }
 
     public void copy() {

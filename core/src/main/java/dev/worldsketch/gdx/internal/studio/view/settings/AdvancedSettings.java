@@ -2,7 +2,7 @@ package dev.worldsketch.gdx.internal.studio.view.settings;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -63,7 +63,7 @@ final class AdvancedSettings extends Table {
     }
 
     private void fill(Table holder) {
-        VisTextField search = Ui.named("search", Fields.plain(ui, ""));
+        TextField search = Ui.named("search", Fields.plain(ui, ""));
         search.setMessageText("Search the settings");
         holder.add(search)
                 .growX()

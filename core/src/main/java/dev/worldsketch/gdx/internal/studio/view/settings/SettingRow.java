@@ -4,9 +4,9 @@ import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.Align;
 import com.kotcrab.vis.ui.widget.VisSlider;
-import com.kotcrab.vis.ui.widget.VisTextField;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -49,8 +49,7 @@ final class SettingRow extends Table {
         add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Theme.MUTED, 14)) : reset)
                 .size(24)
                 .padRight(2);
-        VisTextField field =
-                Ui.named("field " + setting.key(), Fields.bound(ui, () -> Text.number(value()), this::type));
+        TextField field = Ui.named("field " + setting.key(), Fields.bound(ui, () -> Text.number(value()), this::type));
         field.setAlignment(Align.right);
         field.setDisabled(locked);
         add(field).size(62, 25).row();

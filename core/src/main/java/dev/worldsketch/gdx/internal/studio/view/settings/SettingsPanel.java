@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.settings;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.gdx.internal.studio.state.Preset;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -90,7 +90,7 @@ public final class SettingsPanel extends Table {
 
     private Table seed() {
         boolean fixed = session.policy().seed().isPresent();
-        VisTextField field = Fields.bound(
+        TextField field = Fields.bound(
                 ui,
                 () -> !seedText.isBlank()
                                 && Recipe.seedOf(seedText) == session.recipe().seed()

@@ -3,7 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.workshop;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.board.Example;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
@@ -58,7 +58,7 @@ final class LayersPanel extends Table {
 
     private void askForFamily() {
         Modal modal = new Modal(ui, "A new family", 380);
-        VisTextField name = Ui.named("family name", Fields.plain(ui, ""));
+        TextField name = Ui.named("family name", Fields.plain(ui, ""));
         boolean[] copy = {false};
         modal.body.add(name).growX().height(Ui.ROW).row();
         modal.body
@@ -71,7 +71,6 @@ final class LayersPanel extends Table {
                     modal.close();
                 })
                 .showOn(stage);
-        stage.setKeyboardFocus(name);
     }
 
     private void addPieces() {

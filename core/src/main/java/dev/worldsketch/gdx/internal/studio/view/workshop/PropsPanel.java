@@ -2,7 +2,7 @@ package dev.worldsketch.gdx.internal.studio.view.workshop;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
@@ -72,7 +72,7 @@ final class PropsPanel {
     }
 
     void fill(Table panel) {
-        VisTextField name = Ui.named("new object", Fields.bound(ui, () -> "", text -> {
+        TextField name = Ui.named("new object", Fields.bound(ui, () -> "", text -> {
             workshop.toChange()
                     .setProps(Stream.concat(props().stream(), Stream.of(Prop.of(text.strip(), 5)))
                             .toList());

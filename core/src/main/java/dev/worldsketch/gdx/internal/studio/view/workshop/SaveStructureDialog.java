@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisTextField;
+import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.FileNames;
@@ -69,9 +69,9 @@ public final class SaveStructureDialog {
         Modal modal = new Modal(ui, "Save as a structure", 560)
                 .text(
                         "It is added to the pack's structures.json, in place of any of that name. The world is made with that pack from now on.");
-        VisTextField title = Ui.named("structure name", Fields.plain(ui, name));
+        TextField title = Ui.named("structure name", Fields.plain(ui, name));
         Path usual = watchedPack.folder().orElse(recent.folder().resolve("my-pack"));
-        VisTextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
+        TextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
         Table form = new Table();
         form.defaults().padTop(6);
         form.add(ui.small("Name", Theme.MUTED)).left().width(Sliders.LABEL_WIDTH);
