@@ -111,6 +111,75 @@
   </build>
 
   <profiles>
+    <!-- The other versions of libGDX that a host may run, for LibgdxVersionsTest. They are on no class path. -->
+    <profile>
+      <id>libgdx-versions</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.9.0</version>
+            <executions>
+              <execution>
+                <id>copy-libgdx-1.14.1</id>
+                <phase>process-test-resources</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/libgdx/1.14.1</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx</artifactId>
+                      <version>1.14.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx-backend-lwjgl3</artifactId>
+                      <version>1.14.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx-platform</artifactId>
+                      <version>1.14.1</version>
+                      <classifier>natives-desktop</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>copy-libgdx-1.14.2</id>
+                <phase>process-test-resources</phase>
+                <goals><goal>copy</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/libgdx/1.14.2</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx</artifactId>
+                      <version>1.14.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx-backend-lwjgl3</artifactId>
+                      <version>1.14.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.badlogicgames.gdx</groupId>
+                      <artifactId>gdx-platform</artifactId>
+                      <version>1.14.2</version>
+                      <classifier>natives-desktop</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A folder with the program and its own Java, in target/app. -->
     <profile>
       <id>app</id>

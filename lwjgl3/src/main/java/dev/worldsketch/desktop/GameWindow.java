@@ -83,6 +83,7 @@ final class GameWindow {
         // This build of GLFW spares macOS the -XstartOnFirstThread flag.
         if (Platform.get() == Platform.MACOSX) Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
         PointerPath pointerPath = new PointerPath();
+        GlfwErrorFilter errorFilter = new GlfwErrorFilter();
         Lwjgl3ApplicationConfiguration configuration = new Lwjgl3ApplicationConfiguration();
         configuration.setTitle(title);
         configuration.setWindowedMode(width, height);
@@ -94,6 +95,7 @@ final class GameWindow {
             @Override
             public void created(Lwjgl3Window window) {
                 pointerPath.follow(window.getWindowHandle());
+                errorFilter.install();
             }
 
             @Override
@@ -119,6 +121,7 @@ final class GameWindow {
             throw failed;
         } finally {
             pointerPath.free();
+            errorFilter.close();
         }
     }
 
