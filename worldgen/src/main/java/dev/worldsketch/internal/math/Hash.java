@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.math;
 
-/** Chance as a pure function of seed and position, so that the order of work never matters. */
+/** Randomness as a pure function of seed and position, so that the order of work never matters. */
 public final class Hash {
     static final long GOLDEN = 0x9E3779B97F4A7C15L;
 

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.math;
 
-/** A stream of chance. Our own, since the JDK may change how its generators fill a range. */
+/** The SplitMix64 random number generator. Our own, since the JDK may change how its generators fill a range. */
 public final class Rng {
     private long state;
 
@@ -11,6 +11,11 @@ public final class Rng {
     public long nextLong() {
         state += Hash.GOLDEN;
         return Hash.mix(state);
+    }
+
+    /** A new generator that is so many numbers ahead of this one. */
+    public Rng skipping(long count) {
+        return new Rng(state + count * Hash.GOLDEN);
     }
 
     /** From 0 up to 1. */

@@ -4,7 +4,9 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.pass.Mask;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import dev.worldsketch.internal.grid.DiscSweep;
 
 /** Digs along a course of vertices with a round brush. */
 final class Tunnel {
@@ -14,23 +16,34 @@ final class Tunnel {
         }
     }
 
+    
+    /** In tiles. With a smaller brush or a longer stride, the thinnest tunnel would have gaps. */
+    private static final double MIN_RADIUS = 0.75;
+    private static final double MIN_STRIDE = 0.7;
+
     private Tunnel() {}
 
     static void dig(Mask dug, List<Vertex> course, double thickness, Rng rng) {
         List<Vertex> rounded = cutCorners(course);
-        double stride = Math.max(0.7, thickness / 4);
-        double swell = 0;
+        double stride = Math.max(MIN_STRIDE, thickness / 4);
+        // The most swollen brush holds every other, unless that is held at the least radius.
+        double lift = Swell.MAX *  thickness / 2;
+        DiscSweep sweep = new DiscSweep(dug, Math.max(thickness / 2, MIN_RADIUS - Swell.MIN *  thickness / 2) + lift);
+        Swell swells = new Swell(rng);
+long stepsBefore = 0;
         for (int i = 1; i < rounded.size(); i++) {
             Vertex from = rounded.get(i - 1);
             Vertex to = rounded.get(i);
             int steps = 1
                     + (int) (Math.sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y)) / stride);
-            for (int step = 0; step <= steps; step++) {
-                swell = Math.max(-0.15, Math.min(0.35, 0.92 * swell + rng.within(-0.12, 0.12)));
+            BitSet needed = sweep.stepsNeeded(from.x, from.y + lift, to.x - from.x, to.y - from.y, steps);
+            for (int step = needed.nextSetBit(0); step >= 0; step = needed.nextSetBit(step + 1)) {
+double swell = swells.at(stepsBefore + step);
                 Vertex at = from.toward(to, (double) step / steps);
                 // It swells upward only, which keeps the floor smooth.
-                Masks.disc(dug, at.x, at.y + swell * thickness / 2, Math.max(0.75, (1 + swell) * thickness / 2), true);
-            }
+                Masks.disc(dug, at.x, at.y + swell * thickness / 2, Math.max(MIN_RADIUS, (1 + swell) * thickness / 2), true);
+}
+stepsBefore += steps + 1;
         }
     }
 

@@ -12,7 +12,9 @@ import dev.worldsketch.pass.Placement;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
+import java.util.BitSet;
 import java.util.List;
+import dev.worldsketch.internal.grid.DiscSweep;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,8 @@ final class ObjectPlacementRule {
     private List<WorldObject> anchors = List.of();
     private @Nullable Mask nearAnchors;
 
-    ObjectPlacementRule(PassContext context, ObjectRule rule) {
+    /** @param floors the only tiles that {@link #suits} will be asked about */
+    ObjectPlacementRule(PassContext context, ObjectRule rule, Mask floors) {
         this.context = context;
         this.rule = rule;
         edit = ObjectEdit.of(rule.name());
@@ -45,7 +48,8 @@ final class ObjectPlacementRule {
         for (Mark mark : context.read(Layers.MARKS)) {
             if (!mark.kind().startsWith(Mark.OBJECT)
                     || !Text.same(mark.kind().substring(Mark.OBJECT.length()), rule.name())) continue;
-            if (painted == null) painted = new Mask(width, context.height());
+            // Tiles that are never asked about start out painted, so that strokes spend no time on them.
+if (painted == null) painted = floors.copy().invert();
             paint(painted, mark);
         }
     }
@@ -53,18 +57,17 @@ final class ObjectPlacementRule {
     private void paint(Mask region, Mark stroke) {
         Placement placement = new Placement(context);
         double radius = Math.max(8, STROKE_REACH * width);
-        Mark.Point from = stroke.points().get(0);
+        DiscSweep sweep = new DiscSweep(region, radius);
+Mark.Point from = stroke.points().get(0);
         for (Mark.Point to : stroke.points()) {
             int dx = placement.x(to) - placement.x(from);
             int dy = placement.y(to) - placement.y(from);
             int steps = 1 + (int) (2 * (Math.abs(dx) + Math.abs(dy)) / radius);
-            for (double step = 1; step <= steps; step++)
-                Masks.disc(
-                        region,
-                        placement.x(from) + dx * step / steps,
-                        placement.y(from) + dy * step / steps,
-                        radius,
-                        true);
+            int x = placement.x(from);
+            int y = placement.y(from);
+            BitSet needed = sweep.stepsNeeded(x, y, dx, dy, steps);
+            for (int step = needed.nextSetBit(1); step >= 0; step = needed.nextSetBit(step + 1))
+                Masks.disc(region, x + (double) dx * step / steps, y + (double) dy * step / steps, radius, true);
             from = to;
             context.checkCancelled();
         }

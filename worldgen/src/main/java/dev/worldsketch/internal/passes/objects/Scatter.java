@@ -81,7 +81,7 @@ final class Scatter {
         for (WorldObject object : context.read(Layers.OBJECTS))
             Masks.box(free, object.x() - 2, object.y() - 1, 6, 3, false);
         for (ObjectRule rule : context.pack().internals(PackData.class).plans().objects())
-            kinds.put(rule.name(), new ObjectPlacementRule(context, rule));
+            kinds.put(rule.name(), new ObjectPlacementRule(context, rule, floors));
     }
 
     List<WorldObject> place(List<ObjectEdit> edits) {

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.structures;
 
+import java.util.Map;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Suggestions;
@@ -20,7 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -87,21 +88,27 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                 job -> layOut(sites.get(order[job]), body, context).ifPresent(layout -> solved[order[job]] = layout));
         StructureCarver carver = new StructureCarver(context, body);
         List<Layout> layouts = new ArrayList<>();
-        Set<String> unsolved = new TreeSet<>();
+        Map<String, Integer> unsolved = new TreeMap<>();
         for (int each = 0; each < solved.length; each++) {
-            if (solved[each] == null) unsolved.add(sites.get(each).blueprint().name());
+            if (solved[each] == null) unsolved.merge(sites.get(each).blueprint().name(), 1, Integer::sum);
             else layouts.add(solved[each]);
         }
-        for (String name : unsolved)
-            context.note("The structure '" + name + "' was skipped: " + SOLVE_TRIES
-                    + " tries gave no layout that is full enough and has room for the player.");
+        unsolved.forEach((name, failed) -> context.note(unsolvedNote(name, failed, sites)));
         layouts.forEach(carver::build);
         context.write(LAYOUTS, List.copyOf(layouts));
         context.edit(Layers.STRUCTURES).or(carver.built);
         context.edit(Layers.ENTRANCES).or(carver.porches);
     }
 
-    /** A share of one more is a chance of one more. */
+    private static String unsolvedNote(String name, int failed, List<Site> sites) {
+        long planned = sites.stream().filter(site -> site.blueprint().name().equals(name)).count();
+        String start = failed == planned
+                ? "The structure '" + name + "' was skipped: " + SOLVE_TRIES + " tries"
+                : failed + " of " + planned + " of the structure '" + name + "' were left out: " + SOLVE_TRIES + " tries each";
+        return start + " gave no layout that is full enough and has room for the player.";
+    }
+
+    /** A fraction is rounded up with that probability. */
     private static int count(PassContext context, Blueprint blueprint, long seed) {
         double scale = blueprint.place() == Blueprint.Place.SURFACE
                 ? (double) context.width() / Size.DEFAULT.width()
