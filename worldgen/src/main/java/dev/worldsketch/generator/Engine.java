@@ -35,7 +35,13 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
         List<Setting> declared = withMissing(settingsOf(passes), List.of(Body.WIDTH, Body.HEIGHT));
         return new Engine(
                 pack,
-                new PolicyEnforcer(policy, pack, declared),
+                new PolicyEnforcer(
+                        policy,
+                        pack,
+                        declared,
+                        passes.stream()
+                                .flatMap(pass -> pass.couplings().stream())
+                                .toList()),
                 List.copyOf(passes),
                 passes.stream().map(LiquidTracking::around).toList(),
                 workers);
@@ -62,7 +68,7 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
     /** Refuses a pack or policy that names what does not exist. The settings of a removed built-in pass may be named. */
     void checkNames() {
         List<Setting> known = withMissing(settingsOf(passes), settingsOf(StandardPasses.all()));
-        new PolicyEnforcer(enforcer.policy(), pack, known).checkNames();
+        new PolicyEnforcer(enforcer.policy(), pack, known, List.of()).checkNames();
     }
 
     /**

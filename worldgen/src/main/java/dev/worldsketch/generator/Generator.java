@@ -176,6 +176,15 @@ public final class Generator {
         return enforcer.adapt(recipe);
     }
 
+    /**
+     * What {@link #adapt} would change in a recipe, a sentence for each change.
+     *
+     * @since 0.2.0
+     */
+    public List<String> adaptations(Recipe recipe) {
+        return enforcer.adaptations(recipe);
+    }
+
     /** For each biome of the pack, by id, how much a sketch has and how much more the policy allows. */
     public List<Budget> budget(Sketch sketch) {
         return enforcer.budget(sketch);

@@ -54,6 +54,7 @@ final class Run {
         passes = engine.schedule(requested);
         parallel = new ParallelFor(engine.workers());
         recipe = enforcer.prepare(requested);
+        notes.addAll(enforcer.notes(requested));
         this.progress = progress;
         this.memory = memory;
         layers = new LayerStore(recipe.size(), memory != null);

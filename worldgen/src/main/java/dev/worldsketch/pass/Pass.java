@@ -1,5 +1,6 @@
 package dev.worldsketch.pass;
 
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +28,7 @@ public abstract class Pass {
     private final List<Setting> settings;
     private final List<Layer<?>> reads;
     private final List<Layer<?>> writes;
+    private final List<Coupling> couplings;
 
     /**
      * Declares a pass. {@link #builder} does the same with each list named.
@@ -37,11 +39,22 @@ public abstract class Pass {
      * @param writes the layers that it makes or edits
      */
     protected Pass(String id, String label, List<Setting> settings, List<Layer<?>> reads, List<Layer<?>> writes) {
+        this(id, label, settings, reads, writes, List.of());
+    }
+
+    private Pass(
+            String id,
+            String label,
+            List<Setting> settings,
+            List<Layer<?>> reads,
+            List<Layer<?>> writes,
+            List<Coupling> couplings) {
         this.id = id;
         this.label = label;
         this.settings = List.copyOf(settings);
         this.reads = List.copyOf(reads);
         this.writes = List.copyOf(writes);
+        this.couplings = List.copyOf(couplings);
     }
 
     /**
@@ -50,7 +63,13 @@ public abstract class Pass {
      * @since 0.2.0
      */
     protected Pass(Builder declared) {
-        this(declared.id, declared.label, declared.settings, List.copyOf(declared.reads), List.copyOf(declared.writes));
+        this(
+                declared.id,
+                declared.label,
+                declared.settings,
+                List.copyOf(declared.reads),
+                List.copyOf(declared.writes),
+                declared.couplings);
     }
 
     /**
@@ -65,8 +84,8 @@ public abstract class Pass {
     }
 
     /**
-     * Collects what a pass declares. Each method adds to the earlier calls, and is named after the method of
-     * {@link PassContext} that it permits.
+     * Collects what a pass declares. Each method adds to the earlier calls. Those for layers are named after the
+     * method of {@link PassContext} that they permit.
      *
      * @since 0.2.0
      */
@@ -77,6 +96,8 @@ public abstract class Pass {
         private final Set<Layer<?>> reads = new LinkedHashSet<>();
         private final Set<Layer<?>> writes = new LinkedHashSet<>();
 
+        private final List<Coupling> couplings = new ArrayList<>();
+
         private Builder(String id, String label) {
             this.id = id;
             this.label = label;
@@ -85,6 +106,12 @@ public abstract class Pass {
         /** Settings that the pass offers to recipes, policies and the studio. */
         public Builder settings(Setting... offered) {
             Collections.addAll(settings, offered);
+            return this;
+        }
+
+        /** Settings that could undo a policy's limit on another, each in this way. Any of them may belong to another pass. */
+        public Builder couples(Setting limited, Coupling.Kind kind, Setting... others) {
+            for (Setting other : others) couplings.add(new Coupling(limited.key(), other.key(), kind));
             return this;
         }
 
@@ -129,6 +156,15 @@ public abstract class Pass {
 
     public final List<Setting> settings() {
         return settings;
+    }
+
+    /**
+     * The ways in which its settings could undo a policy's limits. By default, those given to {@link Builder#couples}.
+     *
+     * @since 0.2.0
+     */
+    public List<Coupling> couplings() {
+        return couplings;
     }
 
     public final List<Layer<?>> reads() {

@@ -15,7 +15,7 @@ public final class DiscSweep {
 
     private static final int BAND = 16;
 
-private final Mask mask;
+    private final Mask mask;
     private final double radius;
     private final BitSet needed = new BitSet();
     /** For each band of rows, the columns known to be set in all of them. Made on demand. */
@@ -27,7 +27,7 @@ private final Mask mask;
      */
     public DiscSweep(Mask mask, double radius) {
         this.mask = mask;
-fullColumns = new long[(mask.height() + BAND - 1) / BAND][];
+        fullColumns = new long[(mask.height() + BAND - 1) / BAND][];
         this.radius = radius + TOLERANCE;
     }
 
@@ -110,13 +110,15 @@ fullColumns = new long[(mask.height() + BAND - 1) / BAND][];
         double up = row - line.y;
         double firstAside = (first - line.x) * line.unitY - up * line.unitX;
         double lastAside = firstAside + (last - first) * line.unitY;
-        double squaredAside = firstAside * lastAside <= 0 ? 0 : Math.min(firstAside * firstAside, lastAside * lastAside);
+        double squaredAside =
+                firstAside * lastAside <= 0 ? 0 : Math.min(firstAside * firstAside, lastAside * lastAside);
         if (squaredAside > radius * radius) return;
         double halfChord = Math.sqrt(radius * radius - squaredAside) + TOLERANCE;
         double firstAlong = (first - line.x) * line.unitX + up * line.unitY;
         double lastAlong = firstAlong + (last - first) * line.unitX;
         int from = Math.max(0, (int) Math.ceil((Math.min(firstAlong, lastAlong) - halfChord) * line.stepsPerTile));
-        int to = Math.min(line.steps, (int) Math.floor((Math.max(firstAlong, lastAlong) + halfChord) * line.stepsPerTile));
+        int to = Math.min(
+                line.steps, (int) Math.floor((Math.max(firstAlong, lastAlong) + halfChord) * line.stepsPerTile));
         if (from <= to) needed.set(from, to + 1);
     }
 }

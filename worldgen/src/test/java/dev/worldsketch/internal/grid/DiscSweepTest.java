@@ -47,6 +47,7 @@ class DiscSweepTest {
     void onlyTheDiscsOverAGapAreNeeded() {
         Mask mask = new Mask(200, 50).invert();
         mask.set(100, 25, false);
-        assertThat(new DiscSweep(mask, 3).stepsNeeded(0.5, 25.5, 198, 0, 99).stream()).containsExactly(49, 50, 51);
+        assertThat(new DiscSweep(mask, 3).stepsNeeded(0.5, 25.5, 198, 0, 99).stream())
+                .containsExactly(49, 50, 51);
     }
 }

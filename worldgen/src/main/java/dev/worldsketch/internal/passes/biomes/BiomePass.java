@@ -5,9 +5,9 @@ import dev.worldsketch.Size;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.BiomeMap;
-import java.util.List;
 import java.util.Optional;
 
 /** Infers rules from the sketch and solves the biome map. */
@@ -24,12 +24,11 @@ public final class BiomePass extends Pass {
             1);
 
     public BiomePass() {
-        super(
-                "biomes",
-                "Solving the biome map",
-                List.of(FREEDOM, PATTERN),
-                List.of(Layers.SKETCH),
-                List.of(Layers.BIOME_MAP));
+        super(builder("biomes", "Solving the biome map")
+                .settings(FREEDOM, PATTERN)
+                .couples(FREEDOM, Coupling.Kind.RAISES, PATTERN)
+                .reads(Layers.SKETCH)
+                .writes(Layers.BIOME_MAP));
     }
 
     @Override

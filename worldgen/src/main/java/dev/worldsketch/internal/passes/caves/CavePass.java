@@ -12,6 +12,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ import java.util.List;
  * winding Perlin worms. All of them follow one set of noise settings.
  */
 public final class CavePass extends Pass {
-    private static final Setting AMOUNT = Setting.decimal(
+    static final Setting AMOUNT = Setting.decimal(
             "caves.amount", "Caves", "From solid rock (0) to a world that is mostly hollow (1).", 0, 1, 0.5);
     private static final NoiseSettings NOISE = new NoiseSettings("caves", 44, 31, 4, 0.79);
 
@@ -71,6 +72,8 @@ public final class CavePass extends Pass {
     public CavePass() {
         super(builder("caves", "Hollowing caves")
                 .settings(NOISE.after(AMOUNT))
+                .couples(AMOUNT, Coupling.Kind.LOWERS, NOISE.threshold())
+                .couples(AMOUNT, Coupling.Kind.DISTURBS, NOISE.scales())
                 .reads(Layers.BIOMES, Layers.GROUND)
                 .edits(Layers.CAVES));
     }

@@ -9,6 +9,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class DrawnTunnelPass extends Pass {
     public DrawnTunnelPass() {
         super(builder("drawnTunnels", "Digging drawn tunnels")
                 .settings(THICKNESS)
+                .couples(CavePass.AMOUNT, Coupling.Kind.RAISES, THICKNESS)
                 .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.GROUND)
                 .edits(Layers.DRAWN_TUNNELS, Layers.TUNNELLED_CAVES));
     }

@@ -6,6 +6,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 
 /** Tapers the caves off toward the edges of the world and toward the sea, and so settles what is solid. */
@@ -23,6 +24,7 @@ public final class FeatherPass extends Pass {
     public FeatherPass() {
         super(builder("feather", "Sealing the edges")
                 .settings(WIDTH)
+                .couples(CavePass.AMOUNT, Coupling.Kind.LOWERS, WIDTH)
                 .reads(Layers.GROUND, Layers.SEA, Layers.TUNNELLED_CAVES)
                 .writes(Layers.SOLID));
     }

@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.passes.caves;
 
+import dev.worldsketch.internal.grid.DiscSweep;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.pass.Mask;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import dev.worldsketch.internal.grid.DiscSweep;
 
 /** Digs along a course of vertices with a round brush. */
 final class Tunnel {
@@ -16,9 +16,9 @@ final class Tunnel {
         }
     }
 
-    
     /** In tiles. With a smaller brush or a longer stride, the thinnest tunnel would have gaps. */
     private static final double MIN_RADIUS = 0.75;
+
     private static final double MIN_STRIDE = 0.7;
 
     private Tunnel() {}
@@ -27,10 +27,10 @@ final class Tunnel {
         List<Vertex> rounded = cutCorners(course);
         double stride = Math.max(MIN_STRIDE, thickness / 4);
         // The most swollen brush holds every other, unless that is held at the least radius.
-        double lift = Swell.MAX *  thickness / 2;
-        DiscSweep sweep = new DiscSweep(dug, Math.max(thickness / 2, MIN_RADIUS - Swell.MIN *  thickness / 2) + lift);
+        double lift = Swell.MAX * thickness / 2;
+        DiscSweep sweep = new DiscSweep(dug, Math.max(thickness / 2, MIN_RADIUS - Swell.MIN * thickness / 2) + lift);
         Swell swells = new Swell(rng);
-long stepsBefore = 0;
+        long stepsBefore = 0;
         for (int i = 1; i < rounded.size(); i++) {
             Vertex from = rounded.get(i - 1);
             Vertex to = rounded.get(i);
@@ -38,12 +38,17 @@ long stepsBefore = 0;
                     + (int) (Math.sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y)) / stride);
             BitSet needed = sweep.stepsNeeded(from.x, from.y + lift, to.x - from.x, to.y - from.y, steps);
             for (int step = needed.nextSetBit(0); step >= 0; step = needed.nextSetBit(step + 1)) {
-double swell = swells.at(stepsBefore + step);
+                double swell = swells.at(stepsBefore + step);
                 Vertex at = from.toward(to, (double) step / steps);
                 // It swells upward only, which keeps the floor smooth.
-                Masks.disc(dug, at.x, at.y + swell * thickness / 2, Math.max(MIN_RADIUS, (1 + swell) * thickness / 2), true);
-}
-stepsBefore += steps + 1;
+                Masks.disc(
+                        dug,
+                        at.x,
+                        at.y + swell * thickness / 2,
+                        Math.max(MIN_RADIUS, (1 + swell) * thickness / 2),
+                        true);
+            }
+            stepsBefore += steps + 1;
         }
     }
 

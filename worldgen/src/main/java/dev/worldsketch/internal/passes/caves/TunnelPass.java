@@ -8,6 +8,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +77,15 @@ public final class TunnelPass extends Pass {
     private TunnelPass(Kind kind) {
         super(builder(kind.id, "Digging tunnels " + kind.way)
                 .settings(kind.count, kind.vertices, kind.segment, kind.slope, kind.thickness)
+                .couples(
+                        CavePass.AMOUNT,
+                        Coupling.Kind.RAISES,
+                        kind.count,
+                        kind.vertices,
+                        kind.segment,
+                        kind.slope,
+                        kind.thickness)
+                .couples(kind.count, Coupling.Kind.RAISES, kind.vertices, kind.segment, kind.slope, kind.thickness)
                 .reads(Layers.GROUND, Layers.SEA)
                 .edits(Layers.TUNNELLED_CAVES));
         this.kind = kind;

@@ -12,6 +12,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +38,8 @@ public final class GroundPass extends Pass {
     public GroundPass() {
         super(builder("ground", "Raising the ground")
                 .settings(ROUGHNESS, Projection.MIN_HEIGHT, Projection.MAX_HEIGHT, HILL_WIDTH)
+                .couples(Projection.MAX_HEIGHT, Coupling.Kind.LOW_END, Projection.MIN_HEIGHT)
+                .couples(Projection.MIN_HEIGHT, Coupling.Kind.HIGH_END, Projection.MAX_HEIGHT)
                 .reads(Layers.SKETCH, Layers.BIOME_MAP, Landform.LAYER)
                 .edits(Layers.BIOMES)
                 .writes(Layers.GROUND, Layers.SEA));

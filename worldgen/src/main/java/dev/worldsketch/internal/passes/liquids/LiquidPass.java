@@ -14,6 +14,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 
 /** Wets the caves by a field of noise, rains on the surface, and lets it all settle. It soaks away in a dry biome. */
@@ -44,6 +45,9 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
     public LiquidPass() {
         super(builder("liquids", "Settling water and lava")
                 .settings(NOISE.after(AMOUNT, DEPTH))
+                .couples(AMOUNT, Coupling.Kind.LOWERS, NOISE.threshold())
+                .couples(AMOUNT, Coupling.Kind.DISTURBS, NOISE.scales())
+                .couples(AMOUNT, Coupling.Kind.RAISES, DEPTH)
                 .reads(Layers.BIOMES, Layers.GROUND, Layers.SEA, Layers.DRAWN_TUNNELS)
                 .edits(Layers.SOLID, Layers.CRUST, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS)
                 .writes(UNSETTLED));

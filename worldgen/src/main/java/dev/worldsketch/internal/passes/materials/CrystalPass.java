@@ -10,6 +10,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
@@ -49,6 +50,8 @@ public final class CrystalPass extends Pass {
     public CrystalPass() {
         super(builder("crystals", "Growing crystals")
                 .settings(VORONOI, WORLEY, RADIUS, NEAREST)
+                .couples(VORONOI, Coupling.Kind.RAISES, WORLEY, RADIUS)
+                .couples(WORLEY, Coupling.Kind.RAISES, VORONOI, RADIUS)
                 .reads(
                         Layers.BIOMES,
                         Layers.GROUND,

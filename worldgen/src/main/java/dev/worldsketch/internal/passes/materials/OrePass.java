@@ -6,6 +6,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.List;
 
@@ -31,6 +32,8 @@ public final class OrePass extends Pass {
     public OrePass() {
         super(builder("ores", "Seeding ores")
                 .settings(AMOUNT, DEPTH_BONUS, SIZE)
+                .couples(AMOUNT, Coupling.Kind.RAISES, SIZE)
+                .couples(AMOUNT, Coupling.Kind.LOWERS, DEPTH_BONUS)
                 .reads(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.CRUST)
                 .edits(Layers.BLOCKS));
     }

@@ -16,6 +16,7 @@ import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
+import dev.worldsketch.internal.pack.ObjectRule;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -90,14 +91,15 @@ public final class ObjectPass extends Pass {
         scatter.place(context.read(Layers.OBJECT_EDITS)).forEach(object -> put(context, object));
     }
 
-    /** Adds an object, and the decor that shows it. */
+    /** Adds an object with the properties of its kind, and the decor that shows it. */
     private static void put(PassContext context, WorldObject object) {
-        context.edit(Layers.OBJECTS).add(object);
+        Optional<ObjectRule> kind = context.pack().internals(PackData.class).plans().object(object.type());
+context.edit(Layers.OBJECTS).add(kind.map(rule -> object.withProperties(rule.properties().withAll(object.properties()))).orElse(object));
         short[] decor = context.edit(Layers.DECOR);
         int height = object.type().equals(WorldObject.DOOR)
                 ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
                 : 1;
-        context.pack().internals(PackData.class).plans().object(object.type()).ifPresent(rule -> {
+        kind.ifPresent(rule -> {
             for (int y = object.y(); y < object.y() + height; y++)
                 decor[y * context.width() + object.x()] = rule.tile();
         });

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.objects;
 
 import dev.worldsketch.edit.ObjectEdit;
+import dev.worldsketch.internal.grid.DiscSweep;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.ObjectRule;
@@ -14,7 +15,6 @@ import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.BitSet;
 import java.util.List;
-import dev.worldsketch.internal.grid.DiscSweep;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class ObjectPlacementRule {
             if (!mark.kind().startsWith(Mark.OBJECT)
                     || !Text.same(mark.kind().substring(Mark.OBJECT.length()), rule.name())) continue;
             // Tiles that are never asked about start out painted, so that strokes spend no time on them.
-if (painted == null) painted = floors.copy().invert();
+            if (painted == null) painted = floors.copy().invert();
             paint(painted, mark);
         }
     }
@@ -58,7 +58,7 @@ if (painted == null) painted = floors.copy().invert();
         Placement placement = new Placement(context);
         double radius = Math.max(8, STROKE_REACH * width);
         DiscSweep sweep = new DiscSweep(region, radius);
-Mark.Point from = stroke.points().get(0);
+        Mark.Point from = stroke.points().get(0);
         for (Mark.Point to : stroke.points()) {
             int dx = placement.x(to) - placement.x(from);
             int dy = placement.y(to) - placement.y(from);

@@ -36,10 +36,6 @@ public final class PolicyEnforcer {
     private final EditRules edits;
     private final Pass editPass;
 
-    public PolicyEnforcer(Policy policy, Pack pack, List<Setting> declared) {
-        this(policy, pack, declared, List.of());
-    }
-
     public PolicyEnforcer(Policy policy, Pack pack, List<Setting> declared, List<Coupling> couplings) {
         this.policy = policy;
         marks = new MarkRules(policy);

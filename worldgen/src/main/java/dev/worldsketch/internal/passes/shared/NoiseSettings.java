@@ -49,6 +49,14 @@ public final class NoiseSettings {
                 .toArray(Setting[]::new);
     }
 
+    public Setting threshold() {
+        return threshold;
+    }
+
+    public Setting[] scales() {
+        return new Setting[] {scaleX, scaleY};
+    }
+
     public NoiseField noise(PassContext context) {
         return NoiseField.of(context.seed(), context.get(scaleX), context.get(scaleY), context.getInt(octaves))
                 .withOffset(context.get(offsetX), context.get(offsetY))

@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.passes.structures;
 
-import java.util.Map;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Suggestions;
@@ -14,13 +13,14 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
+import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -46,6 +46,8 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     public StructurePass() {
         super(builder("structures", "Planning ruins and dungeons")
                 .settings(AMOUNT, SIZE)
+                .couples(AMOUNT, Coupling.Kind.RAISES, SIZE)
+                .couples(AMOUNT, Coupling.Kind.LOWERS, Body.WIDTH, Body.HEIGHT)
                 .reads(Layers.SKETCH, Layers.MARKS, Layers.BIOME_MAP, Layers.DRAWN_TUNNELS, Layers.OBJECTS)
                 .edits(
                         Layers.STRUCTURES,
@@ -101,10 +103,13 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     }
 
     private static String unsolvedNote(String name, int failed, List<Site> sites) {
-        long planned = sites.stream().filter(site -> site.blueprint().name().equals(name)).count();
+        long planned = sites.stream()
+                .filter(site -> site.blueprint().name().equals(name))
+                .count();
         String start = failed == planned
                 ? "The structure '" + name + "' was skipped: " + SOLVE_TRIES + " tries"
-                : failed + " of " + planned + " of the structure '" + name + "' were left out: " + SOLVE_TRIES + " tries each";
+                : failed + " of " + planned + " of the structure '" + name + "' were left out: " + SOLVE_TRIES
+                        + " tries each";
         return start + " gave no layout that is full enough and has room for the player.";
     }
 

@@ -18,7 +18,8 @@ class TunnelTest {
         double plain = 0;
         for (int step = 0; step < 2_000_000; step++) {
             plain = Math.max(-0.15, Math.min(0.35, 0.92 * plain + changes.within(-0.12, 0.12)));
-            if (random.nextInt(500) == 0) assertThat(skipping.at(step)).as("step %d", step).isEqualTo(plain);
+            if (random.nextInt(500) == 0)
+                assertThat(skipping.at(step)).as("step %d", step).isEqualTo(plain);
         }
     }
 
@@ -31,7 +32,10 @@ class TunnelTest {
             Mask union = together.copy();
             for (int tunnel = 0; tunnel < 60; tunnel++) {
                 Random shape = new Random(random.nextInt(4));
-                List<Tunnel.Vertex> course = Stream.generate(() -> new Tunnel.Vertex(shape.nextInt(300), shape.nextInt(150))).limit(3).toList();
+                List<Tunnel.Vertex> course = Stream.generate(
+                                () -> new Tunnel.Vertex(shape.nextInt(300), shape.nextInt(150)))
+                        .limit(3)
+                        .toList();
                 Mask alone = new Mask(300, 150);
                 Tunnel.dig(alone, course, thickness, new Rng(tunnel));
                 Tunnel.dig(together, course, thickness, new Rng(tunnel));
