@@ -14,7 +14,10 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 
-/** What must hold of every world, checked tile by tile with none of the generator's own machinery. */
+/**
+ * What must hold of every world, checked tile by tile with none of the generator's own machinery. The share of caves that are
+ * joined ignores gravity, as {@code passages.share} does. Chests, keys and the way home are checked with it, by {@link Climber}.
+ */
 public final class Playability {
     private final World world;
     private final int bodyWidth;
@@ -54,15 +57,18 @@ public final class Playability {
                 if (reaches(x, y)) joined++;
             }
         }
-        if (joined < 0.9 * cave) faults.add("only " + joined + " of " + cave + " cave positions are joined");
+        if (joined < world.recipe().settings().chosen().getOrDefault("passages.share", 0.95) * cave)
+            faults.add("only " + joined + " of " + cave + " cave positions are joined");
+        Climber climber = new Climber(world, bodyWidth, bodyHeight, reached);
         for (WorldObject object : world.objects()) {
             boolean prize = object.type().equals("chest") || object.type().equals("key");
-            if (prize && !reaches(object.x(), object.y()) && !reaches(object.x() - 1, object.y()))
-                faults.add("unreachable " + object);
+            if (prize && !climber.touches(object.x(), object.y())) faults.add("unreachable " + object);
         }
+        climber.trap().ifPresent(trap -> faults.add("no way back to the spawn from " + trap));
         return faults;
     }
 
+    /** Whether open space joins a position of the body to the spawn, gravity aside. */
     public boolean reaches(int x, int y) {
         return world.contains(x, y) && reached.get(y * world.width() + x);
     }

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.objects;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.ObjectRule;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.internal.passes.structures.Layout;
@@ -16,7 +17,6 @@ import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
-import dev.worldsketch.internal.pack.ObjectRule;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -93,8 +93,11 @@ public final class ObjectPass extends Pass {
 
     /** Adds an object with the properties of its kind, and the decor that shows it. */
     private static void put(PassContext context, WorldObject object) {
-        Optional<ObjectRule> kind = context.pack().internals(PackData.class).plans().object(object.type());
-context.edit(Layers.OBJECTS).add(kind.map(rule -> object.withProperties(rule.properties().withAll(object.properties()))).orElse(object));
+        Optional<ObjectRule> kind =
+                context.pack().internals(PackData.class).plans().object(object.type());
+        context.edit(Layers.OBJECTS)
+                .add(kind.map(rule -> object.withProperties(rule.properties().withAll(object.properties())))
+                        .orElse(object));
         short[] decor = context.edit(Layers.DECOR);
         int height = object.type().equals(WorldObject.DOOR)
                 ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())
