@@ -1,5 +1,7 @@
 package dev.worldsketch.desktop;
 
+import dev.worldsketch.gdx.internal.files.OpenedFile;
+import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.internal.io.InputFile;
@@ -19,10 +21,6 @@ import java.util.stream.Stream;
 record Input(String argument, Optional<Path> file) {
     static final String HELP = "A picture, a PDPG save, a .worldsketch file, or a share code, also in a text file.";
 
-    private static final int HEAD_BYTES = 1 << 16;
-    /** The longest share code in UTF-16. */
-    private static final int MAX_TEXT_BYTES = 16 << 20;
-
     /** A file of that name wins, and so does a name with an extension, since no code has one. */
     static Input of(String argument) {
         boolean code = ShareCode.recognises(argument.getBytes(StandardCharsets.UTF_8))
@@ -36,19 +34,8 @@ record Input(String argument, Optional<Path> file) {
         }
     }
 
-    /** The share code that it is, or that its file holds. */
-    Optional<ShareCode> code() {
-        if (file.isEmpty()) return Optional.of(ShareCode.parse(argument));
-        // A pipe can be read only once.
-        if (!Files.isRegularFile(file.get())) return Optional.empty();
-        try (InputStream in = Files.newInputStream(file.get())) {
-            if (!ShareCode.recognises(in.readNBytes(HEAD_BYTES))) return Optional.empty();
-            return Optional.of(ShareCode.parse(Text.decode(InputFile.read(file.get(), MAX_TEXT_BYTES))));
-        } catch (IOException unreadable) {
-            throw named(new BadInputException(InputFile.cause(unreadable), unreadable));
-        } catch (BadInputException bad) {
-            throw named(bad);
-        }
+    OpenedFile read(Palette palette) {
+        return file.isPresent() ? OpenedFile.read(file.get(), palette) : OpenedFile.of(ShareCode.parse(argument));
     }
 
     /** Where its pack may be: beside it, one folder up, or in the current folder. */

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** {@code generate --reroll}: an area of a saved biome map, to be solved again. */
 record Reroll(Recipe saved, BiomeMap map, Patch area) {
+    /** How much of a hash an edit's seed keeps. */
+    private static final int SEED_BITS = 20;
+
     private static final Pattern BOX = Pattern.compile("(\\d{1,9}),(\\d{1,9}),(\\d{1,9}),(\\d{1,9})");
 
     /** @param asked the file's recipe with the options applied */
@@ -42,9 +45,9 @@ record Reroll(Recipe saved, BiomeMap map, Patch area) {
                 Patch.box(map.width(), map.height(), numbers[0], bottom, numbers[2], numbers[3]));
     }
 
-    /** The world keeps its own seed. The number of edits goes into the luck, so that rerolling a reroll changes it again. */
-    Recipe recipe(Generator generator, long luck) {
+    /** The world keeps its own seed. The number of edits is hashed in, so that a second reroll differs from the first. */
+    Recipe recipe(Generator generator, long rerollSeed) {
         return generator.withSavedBiomeMap(saved, map).with(Edit.reset(area, (int)
-                (Hash.derive(luck, saved.edits().size()) >>> 44)));
+                (Hash.derive(rerollSeed, saved.edits().size()) >>> (Long.SIZE - SEED_BITS))));
     }
 }

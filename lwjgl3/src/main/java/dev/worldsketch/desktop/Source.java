@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 /** The file or share code that a command starts from, its pack, and how it becomes a world under the options. */
 final class Source {
     final OpenedFile opened;
-    final Optional<ShareCode> code;
     final Generator generator;
     /** The input's own recipe, with the options applied. */
     final Recipe asked;
@@ -41,11 +40,7 @@ final class Source {
         packChosen = options.generatorOptions().hasPack();
         underPolicy = options.generatorOptions().hasPolicy();
         Pack given = options.generatorOptions().pack();
-        Palette palette = options.colourOptions().palette(given);
-        code = input.code();
-        opened = code.isPresent()
-                ? new OpenedFile(code.get().saved(), Optional.empty(), false)
-                : OpenedFile.read(input.file().orElseThrow(), palette);
+        opened = input.read(options.colourOptions().palette(given));
         options.colourOptions().requirePicture(opened.picture().isPresent());
         ColourOptions.note(opened).ifPresent(notes::add);
         saved = opened.saved();
@@ -72,7 +67,7 @@ final class Source {
         List<String> all = new ArrayList<>(notes);
         if (remade || !saved.isFor(generator.pack())) {
             saved.warning(generator.pack())
-                    .or(() -> code.flatMap(shared -> shared.warning(generator)))
+                    .or(() -> opened.code().flatMap(code -> code.warning(generator)))
                     .map(warning -> lacksItsPack() ? warning + " For its own art, " + howToSupply() + "." : warning)
                     .ifPresent(all::add);
         }

@@ -18,8 +18,17 @@ final class Archive {
     private static final int END_RECORD_BYTES = 22;
     private static final int END_SIGNATURE = 0x06054b50;
     private static final int MAX_ENTRIES = 64;
+    // Offsets of fields in the zip's end record.
+    private static final int ENTRY_COUNT = 10;
+    private static final int DIRECTORY_START = 16;
+    // Offsets of fields in a record of its central directory.
+    private static final int NAME_LENGTH = 28;
+    private static final int EXTRA_LENGTH = 30;
+    private static final int COMMENT_LENGTH = 32;
+    private static final int ENTRY_START = 42;
+    private static final int NAME = 46;
 
-    /** Takes in an entry. */
+    /** Parses an entry. */
     interface Reader<T> {
         T read(InputStream in) throws IOException;
     }
@@ -38,13 +47,13 @@ final class Archive {
         while (end >= 0 && bytes.getInt(end) != END_SIGNATURE) end--;
         if (end < 0) throw damaged("it is cut off");
         try {
-            int at = bytes.getInt(end + 16);
-            for (int left = Math.min(MAX_ENTRIES, bytes.getChar(end + 10)); left > 0; left--) {
-                int nameLength = bytes.getChar(at + 28);
+            int at = bytes.getInt(end + DIRECTORY_START);
+            for (int left = Math.min(MAX_ENTRIES, bytes.getChar(end + ENTRY_COUNT)); left > 0; left--) {
+                int nameLength = bytes.getChar(at + NAME_LENGTH);
                 entries.put(
-                        new String(file, at + 46, nameLength, StandardCharsets.UTF_8),
-                        Objects.checkIndex(bytes.getInt(at + 42), file.length));
-                at += 46 + nameLength + bytes.getChar(at + 30) + bytes.getChar(at + 32);
+                        new String(file, at + NAME, nameLength, StandardCharsets.UTF_8),
+                        Objects.checkIndex(bytes.getInt(at + ENTRY_START), file.length));
+                at += NAME + nameLength + bytes.getChar(at + EXTRA_LENGTH) + bytes.getChar(at + COMMENT_LENGTH);
             }
         } catch (IndexOutOfBoundsException broken) {
             throw damaged("its list of contents is broken");
@@ -63,7 +72,7 @@ final class Archive {
         });
     }
 
-    /** The reader must take in the whole entry, for only at its end is the checksum tested. */
+    /** The reader must consume the whole entry, since the checksum is tested only at its end. */
     <T> T read(String name, Reader<T> reader) {
         Integer entry = entries.get(name);
         if (entry == null)

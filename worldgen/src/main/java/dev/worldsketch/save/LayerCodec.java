@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
-/** A layer as runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
+/** Run-length encoding of a layer: runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
 final class LayerCodec {
     /** Up to this length, a run is measured quicker tile by tile than by {@link Arrays#mismatch}. */
     private static final int SHORT_RUN = 12;
@@ -23,7 +23,7 @@ final class LayerCodec {
         return id < legend.tiles().size() && layer.holds(legend.tiles().get(id).kind());
     }
 
-    /** Takes in a run, from its first place to just past its last. */
+    /** Receives a run, from its first place to just past its last. */
     interface Fill {
         void run(int from, int to, int id);
     }

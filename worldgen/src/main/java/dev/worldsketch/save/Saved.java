@@ -176,8 +176,8 @@ public record Saved(
     }
 
     /**
-     * For a save that ends at the biome map: its recipe, perhaps changed, made to go on from that very map whatever the
-     * solver would make of it now. Another sketch, seed or size asks for another map, and is left as it is.
+     * For a save that ends at the biome map: the wanted recipe, changed so that it gives exactly the saved map even if the
+     * solver would now give another. A recipe with another sketch, seed or size is returned unchanged.
      */
     public Recipe keepingMap(Recipe wanted, Generator generator) {
         return biomeMap.filter(map -> world.isEmpty()

@@ -105,7 +105,7 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     private static byte[] unpack(String text) {
         BadInputException refusal =
                 new BadInputException("this is not a share code; one starts with WS1- or WS" + VERSION + "-");
-        // The first start in capitals is the likeliest to be meant, so it is the one that is complained of.
+        // An error describes the first "WS" in capitals, since that is most likely the real code.
         boolean meant = false;
         Matcher start = START.matcher(text);
         for (int tried = 0; tried < MOST_STARTS_TRIED && start.find(); tried++) {

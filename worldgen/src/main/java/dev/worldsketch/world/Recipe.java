@@ -155,7 +155,7 @@ public final class Recipe {
                         sketch.biomeAt(cell % width, cell / width), other.biomeAt(cell % width, cell / width)));
         List<Edit> left = new ArrayList<>();
         for (Edit edit : edits) {
-            // A saved map was of the sketch as it stood.
+            // A restored map belongs to the old sketch.
             if (edit.kind() == Edit.Kind.RESTORE && !changed.isEmpty()) continue;
             int[] covered = changed.values(edit.cells().width(), edit.cells().height());
             Patch rest = edit.cells().where(cell -> covered[cell] == Patch.OUTSIDE);
@@ -164,7 +164,7 @@ public final class Recipe {
         return withSketch(other).withEdits(left);
     }
 
-    /** Differs between recipes whose biome maps may differ before any edit. */
+    /** A fingerprint of the biome map's inputs: it differs between recipes whose maps may differ before any edit. */
     public String basis() {
         long hash = Hash.derive(Hash.ofText(size + " " + sketch.width() + sketch.biomes()), seed);
         for (int cell = 0; cell < sketch.width() * sketch.height(); cell++)

@@ -61,7 +61,7 @@ public record WorldObject(String type, int x, int y, String name, CustomProperti
         return new WorldObject(type, x, y, name, others, id);
     }
 
-    /** Itself, unless it is a bare type and place that stands for one of the others. Code for 0.1.0 knows no more. */
+    /** Itself; or, if it has only a type and a place and is not among the others, the first of them with its type. */
     WorldObject closestAmong(List<WorldObject> atItsTile) {
         if (atItsTile.contains(this) || !details().isEmpty()) return this;
         return atItsTile.stream()

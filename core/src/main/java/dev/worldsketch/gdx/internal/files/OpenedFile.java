@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
+import dev.worldsketch.save.ShareCode;
+import dev.worldsketch.internal.io.Text;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
@@ -27,8 +29,9 @@ import java.util.Optional;
  * @param picture for a picture, its colours, from which another sketch can be made
  * @param sketchOnly true for a picture or a PDPG save, whose recipe has no size, seed or settings of its own
  * @param notes sentences from the decoder, on what a viewer may show differently
+ * @param code for text, the share code in it
  */
-public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes) {
+public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes, Optional<ShareCode> code) {
     /** Enough for a JPEG's thumbnails and colour profile, which stand before its size. */
     private static final int HEAD_BYTES = 2 << 20;
 
@@ -37,10 +40,14 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
     private static final int MAX_BINARY_BYTES = 260 << 20;
 
     private static final String READABLE =
-            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save or a saved world";
+            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save, a saved world or a share code";
 
     public OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
-        this(saved, picture, sketchOnly, List.of());
+        this(saved, picture, sketchOnly, List.of(), Optional.empty());
+    }
+
+    public static OpenedFile of(ShareCode code) {
+        return new OpenedFile(code.saved(), Optional.empty(), false, List.of(), Optional.of(code));
     }
 
     /** The pack's biomes and families. */
@@ -82,11 +89,13 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
 
     public static OpenedFile read(byte[] file, Palette palette) {
         if (isSave(file)) return new OpenedFile(WorldFile.read(file), Optional.empty(), false);
+        // Before JSON, since a line copied from a chat may start with a bracket.
+        if (ShareCode.recognises(file)) return of(ShareCode.parse(Text.decode(file)));
         if (isJson(file)) return new OpenedFile(Saved.of(Recipe.of(PdpgSave.read(file))), Optional.empty(), true);
         Pictures.check(file, READABLE);
         Picture picture = Pictures.forSketch(file, palette.biomes());
         Tracing tracing = palette.trace(picture.width(), picture.height(), picture::argb);
-        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes());
+        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes(), Optional.empty());
     }
 
     /** A save's own recipe. A bare sketch takes its size and seed from the generator's policy. */
@@ -96,7 +105,7 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
 
     /** Refuses what it can from the start of a file, before the rest takes up memory. */
     private static int limitFor(byte[] head) {
-        if (isJson(head)) return MAX_TEXT_BYTES;
+        if (isJson(head) || ShareCode.recognises(head)) return MAX_TEXT_BYTES;
         if (!isSave(head)) Pictures.check(head, READABLE);
         return MAX_BINARY_BYTES;
     }
