@@ -3,7 +3,6 @@ package dev.worldsketch.testing;
 import static dev.worldsketch.internal.passes.routes.Moves.JUMP_HEIGHT;
 import static dev.worldsketch.internal.passes.routes.Moves.JUMP_REACH;
 
-import dev.worldsketch.gdx.internal.play.WorldCopy;
 import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.internal.passes.routes.Walkability;
 import dev.worldsketch.pack.Tile;
@@ -24,7 +23,7 @@ public final class PlayerMoves {
 
     /** For a world as it is now, and the body that it was made for. */
     public static Walkability walkability(World world) {
-        short[] liquids = WorldCopy.tiles(world, TileLayer.LIQUIDS);
+        short[] liquids = tiles(world, TileLayer.LIQUIDS);
         Mask lava = new Mask(world.width(), world.height());
         for (int tile = 0; tile < liquids.length; tile++) {
             if (world.legend().tiles().get(liquids[tile]).kind() == Tile.Kind.LAVA)
@@ -33,9 +32,9 @@ public final class PlayerMoves {
         return new Walkability(
                 Moves.bodyOf(world.recipe()),
                 world.legend(),
-                WorldCopy.tiles(world, TileLayer.BLOCKS),
+                tiles(world, TileLayer.BLOCKS),
                 liquids,
-                WorldCopy.tiles(world, TileLayer.DECOR),
+                tiles(world, TileLayer.DECOR),
                 lava,
                 work -> work.run(0, 0, world.width(), world.height()));
     }
@@ -72,5 +71,16 @@ public final class PlayerMoves {
                 return;
             }
         }
+    }
+
+    /** One layer, row after row from the bottom. */
+    private static short[] tiles(World world, TileLayer layer) {
+        short[] tiles = new short[world.recipe().size().tiles()];
+        short[] row = new short[world.width()];
+        for (int y = 0; y < world.height(); y++) {
+            world.copyRow(layer, y, row);
+            System.arraycopy(row, 0, tiles, y * row.length, row.length);
+        }
+        return tiles;
     }
 }

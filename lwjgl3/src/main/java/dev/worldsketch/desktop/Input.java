@@ -1,14 +1,10 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.gdx.internal.files.OpenedFile;
-import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.FileNames;
-import dev.worldsketch.internal.io.InputFile;
-import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.save.ShareCode;
-import java.io.IOException;
-import java.io.InputStream;
+import dev.worldsketch.sketch.Palette;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -64,7 +64,9 @@ final class PlayCommand implements Callable<Integer> {
                 .open(new Game() {
                     @Override
                     public void create() {
-                        playing = new PlayScreen(world, source.generator.pack()).keyboardLayout(GameWindow::keyName).saveTo(saveFile);
+                        playing = new PlayScreen(world, source.generator.pack())
+                                .keyboardLayout(GameWindow::keyName)
+                                .saveTo(saveFile);
                         setScreen(playing);
                     }
 

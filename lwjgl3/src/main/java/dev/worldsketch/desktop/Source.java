@@ -8,8 +8,6 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Missing;
 import dev.worldsketch.save.Saved;
-import dev.worldsketch.save.ShareCode;
-import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.PrintWriter;

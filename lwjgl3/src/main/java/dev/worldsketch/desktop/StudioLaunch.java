@@ -44,8 +44,8 @@ final class StudioLaunch {
         Recipe own = opened.recipe(source.generator);
         requireAllowed(own, source.asked, source.generator);
         // The studio itself asks for a pack that an unchanged save lacks.
-        Optional<Path> unchangedSave =
-                input.file().filter(file -> !opened.sketchOnly() && opened.code().isEmpty() && source.asked.equals(own));
+        Optional<Path> unchangedSave = input.file()
+                .filter(file -> !opened.sketchOnly() && opened.code().isEmpty() && source.asked.equals(own));
         if (unchangedSave.isEmpty()) {
             source.requirePackOf(source.recipe);
             source.notes(true).forEach(notes);

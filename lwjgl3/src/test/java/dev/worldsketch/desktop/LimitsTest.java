@@ -20,6 +20,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,15 +40,7 @@ class LimitsTest {
                 .picture()
                 .array();
         Map<Path, String> files = new LinkedHashMap<>();
-        files.put(
-                padded(
-                        "wide.png",
-                        ByteBuffer.wrap(png.clone())
-                                .putInt(16, 60_000)
-                                .putInt(20, 60_000)
-                                .array(),
-                        250),
-                "at most 8192");
+        files.put(padded("wide.png", withSide(png, 60_000), 250), "at most 300 megapixels");
         files.put(padded("long.png", png, 261), "260 MiB");
         files.put(padded("long.worldsketch", save, 261), "260 MiB");
         files.put(padded("long.json", new byte[] {'{'}, 250), "16 MiB");
@@ -89,6 +82,14 @@ class LimitsTest {
         }
         assertThatThrownBy(() -> ShareCode.parse("WS1-" + Base64.getUrlEncoder().encodeToString(packed.toByteArray())))
                 .hasMessageContaining("limit of 8 MiB");
+    }
+
+    /** A PNG whose header claims another width and height, with the checksum right. */
+    private static byte[] withSide(byte[] png, int side) {
+        ByteBuffer changed = ByteBuffer.wrap(png.clone()).putInt(16, side).putInt(20, side);
+        CRC32 checksum = new CRC32();
+        checksum.update(changed.array(), 12, 17);
+        return changed.putInt(29, (int) checksum.getValue()).array();
     }
 
     /** A sparse file, which takes no room on the disk. */

@@ -1,16 +1,16 @@
 package dev.worldsketch.gdx.internal.files;
 
-import dev.worldsketch.save.ShareCode;
-import dev.worldsketch.internal.io.Text;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.sketch.PdpgSave;
@@ -31,7 +31,8 @@ import java.util.Optional;
  * @param notes sentences from the decoder, on what a viewer may show differently
  * @param code for text, the share code in it
  */
-public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes, Optional<ShareCode> code) {
+public record OpenedFile(
+        Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes, Optional<ShareCode> code) {
     /** Enough for a JPEG's thumbnails and colour profile, which stand before its size. */
     private static final int HEAD_BYTES = 2 << 20;
 
@@ -95,7 +96,8 @@ public record OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchO
         Pictures.check(file, READABLE);
         Picture picture = Pictures.forSketch(file, palette.biomes());
         Tracing tracing = palette.trace(picture.width(), picture.height(), picture::argb);
-        return new OpenedFile(Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes(), Optional.empty());
+        return new OpenedFile(
+                Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes(), Optional.empty());
     }
 
     /** A save's own recipe. A bare sketch takes its size and seed from the generator's policy. */

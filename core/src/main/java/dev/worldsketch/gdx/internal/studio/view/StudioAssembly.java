@@ -4,7 +4,6 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.gdx.internal.input.LabelledKeys;
-import dev.worldsketch.gdx.internal.play.WorldCopy;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -137,7 +136,7 @@ public final class StudioAssembly implements Disposable {
         finish = new TopBar.Finish(
                 buttonText,
                 () -> fileTasks.enterWorld(world -> {
-                    World theirs = WorldCopy.of(world);
+                    World theirs = world.copy();
                     recovery.dismissWork();
                     callback.accept(theirs);
                 }));
