@@ -102,7 +102,7 @@ class PolicyTest {
             {`studio`: {`tools`: [`brsh`]}}                                      | unknown tool 'brsh'; did you mean 'brush'?
             {`seed`: 1, `Seed`: 2}                                               | duplicate
             {`seed`: 42.0}                                                       | digits with no point, or text in quotes
-            {`version`: 2, `more`: 1}                                            | newer Worldsketch
+            {`version`: 3, `more`: 1}                                            | newer Worldsketch
             """)
     void aPolicyThatCannotBeMeantIsRefusedAtLoad(String json, String message) {
         assertThatThrownBy(() -> under(json))

@@ -1,0 +1,101 @@
+package dev.worldsketch.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.worldsketch.edit.Edit;
+import dev.worldsketch.edit.Patch;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.access.PolicyData;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.world.Recipe;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PolicyVersion2Test {
+    private static final Generator FROZEN =
+            Generator.standard().withPolicy(Policy.load(Checkout.frozen("policy-2.json")));
+    private static final Mark PIN = Mark.pin("structure:mine", 0.5, 0.5);
+    private static final Mark TUNNEL =
+            new Mark(Mark.TUNNEL, List.of(new Mark.Point(0, 0), new Mark.Point(0.5, 0.2), new Mark.Point(1, 0)));
+
+    private static Recipe recipe() {
+        return FROZEN.newRecipe(Sketches.VALLEY);
+    }
+
+    @Test
+    void theFrozenFileHoldsCoupledSettingsExceptThoseThatItNames() {
+        assertThat(FROZEN.violations(recipe().with("caves.scaleX", 512).with("caves.threshold", 0.9)))
+                .isEmpty();
+        assertThat(FROZEN.violations(recipe().with("caves.scaleY", 512).with("ores.seedOffset", 3)))
+                .extracting(Violation::rule)
+                .containsExactly("settings.caves.amount", "seed");
+        assertThat(FROZEN.setting("ground.minHeight").defaultValue()).isEqualTo(0.6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\"version\": 1,"})
+    void anOlderFileAcceptsWhatItDid(String version) {
+        String json = "{" + version + "\"seed\": 1, \"settings\": {\"caves.amount\": {\"max\": 0.2}}}";
+        Generator generator =
+                Generator.standard().withPolicy(Policy.read(json.getBytes(StandardCharsets.UTF_8), "old.json"));
+        assertThat(generator.settings())
+                .filteredOn(setting -> !setting.key().equals("caves.amount"))
+                .isSubsetOf(Generator.standard().settings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"children", "survival"})
+    void theBuiltInPoliciesMovedToVersion2WithTheirRangesAndFingerprints(String name) {
+        Generator old = Generator.standard().withPolicy(Policy.load(Checkout.frozen("policy-1-" + name + ".json")));
+        Generator shipped = Generator.standard().withPolicy(Policy.shipped(name));
+        assertThat(shipped.policy().internals(PolicyData.class).holdsCoupledSettings())
+                .isTrue();
+        assertThat(shipped.settings()).isEqualTo(old.settings());
+        assertThat(shipped.policy().fingerprint()).isEqualTo(old.policy().fingerprint());
+    }
+
+    @Test
+    void tooManyMarksPointsOrEditsAreRefusedAndTheEarliestKept() {
+        Edit reset = Edit.reset(Patch.box(4, 4, 0, 0, 2, 2), 1);
+        Recipe crowded = recipe().withMarks(List.of(TUNNEL, TUNNEL, PIN, PIN)).withEdits(List.of(reset, reset, reset));
+        assertThat(FROZEN.violations(crowded))
+                .extracting(Violation::rule)
+                .containsExactly("limits.marks", "limits.markPoints", "limits.edits");
+        assertThatThrownBy(() -> FROZEN.generate(crowded)).hasMessageContaining("4 marks, but may have at most 3");
+
+        Recipe adapted = FROZEN.adapt(crowded);
+        assertThat(FROZEN.violations(adapted)).isEmpty();
+        assertThat(adapted.marks()).containsExactly(TUNNEL, PIN);
+        assertThat(FROZEN.adaptations(crowded))
+                .containsExactly(
+                        "1 mark of the kind structure:mine was removed",
+                        "1 mark of the kind tunnel was removed",
+                        "1 edit of the biome map was removed");
+    }
+
+    @Test
+    void adaptingSaysEachThingThatItChanges() {
+        Generator children = Generator.standard().withPolicy(Policy.shipped("children"));
+        Recipe recipe = Recipe.of(Sketches.of("....\nggll\n"))
+                .with("caves.amount", 0.9)
+                .with("ores.amount", 1)
+                .with("mist.height", 3);
+        assertThat(children.adaptations(recipe))
+                .hasSize(5)
+                .startsWith(
+                        "caves.amount was changed from 0.9 to 0.6",
+                        "the unknown setting mist.height was left out",
+                        "ores.amount was changed from 1 to 0.5",
+                        "the world's size was changed from 2048x1024 to 1024x512")
+                .last()
+                .asString()
+                .startsWith("2 cells of lava were changed to ");
+        assertThat(children.adaptations(children.adapt(recipe))).isEmpty();
+    }
+}
