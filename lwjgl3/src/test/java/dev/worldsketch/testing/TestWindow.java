@@ -39,6 +39,7 @@ import org.lwjgl.glfw.GLFWNativeX11;
 public final class TestWindow implements AutoCloseable {
     public static final int LEFT = 1;
     public static final int RIGHT = 3;
+    public static final int WHEEL_UP = 4;
 
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
@@ -50,6 +51,7 @@ public final class TestWindow implements AutoCloseable {
     private final String id;
     private volatile Throwable failure;
     private volatile boolean closing;
+    private boolean layoutChanged;
 
     public TestWindow(ApplicationListener application, int width, int height) throws IOException {
 
@@ -127,11 +129,33 @@ public final class TestWindow implements AutoCloseable {
     }
 
     public void type(String text) {
-        xdotool("type", "--", text);
+        xdotool("type", "--delay", "2", "--", text);
+    }
+
+    /** Switches the keyboard to an XKB layout such as "de" until the window closes. Only an Xvfb's keyboard is changed. */
+    public void useKeyboardLayout(String layout) {
+        Display.requireProgram("setxkbmap");
+        Checkout.require(Display.isUnseen(), "this test would change the keyboard layout of your display");
+        layoutChanged = true;
+        // The first key of xdotool's virtual keyboard resets the layout, so one is sent beforehand.
+        press("Shift_L");
+        execute("setxkbmap", layout);
+        frames(2);
+    }
+
+    /** Sends events while the render thread is held up, so that all of them arrive within one frame. */
+    public void duringOneFrame(String... xdotoolArguments) {
+        run(() -> send(xdotoolArguments));
+        frames(2);
+    }
+
+    /** The arguments with which xdotool moves the pointer to a point. */
+    public List<String> mouseMove(int x, int y) {
+        return List.of("mousemove", "--window", id, String.valueOf(x), String.valueOf(y));
     }
 
     public void moveMouse(int x, int y) {
-        xdotool("mousemove", "--window", id, String.valueOf(x), String.valueOf(y));
+        xdotool(mouseMove(x, y).toArray(String[]::new));
     }
 
     public void click(int x, int y, int button) {
@@ -162,8 +186,12 @@ public final class TestWindow implements AutoCloseable {
     }
 
     private void send(String... arguments) {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
-                        .toList())
+        execute("xdotool", arguments);
+    }
+
+    private void execute(String program, String... arguments) {
+        ProcessBuilder command = new ProcessBuilder(
+                        Stream.concat(Stream.of(program), Stream.of(arguments)).toList())
                 .redirectErrorStream(true);
         command.environment().put("DISPLAY", display);
         try {
@@ -222,6 +250,7 @@ public final class TestWindow implements AutoCloseable {
     public void close() {
         heldKeys.forEach(key -> send("keyup", key));
         heldButtons.forEach(button -> send("mouseup", button.toString()));
+        if (layoutChanged) execute("setxkbmap", "us");
         closing = true;
         awaitClosed();
     }

@@ -2,7 +2,6 @@ package dev.worldsketch.gdx.studio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
@@ -56,14 +55,15 @@ class EditingWindowTest {
     }
 
     private <T> T ask(Function<Board, T> question) {
-        Supplier<BoardSession> bench = () -> studio.parts().navigation.isAt(Step.WORKSHOP)
+        Supplier<BoardSession> boardSession = () -> studio.parts().navigation.isAt(Step.WORKSHOP)
                 ? studio.parts().workshop().workshop
                 : studio.parts().biomes.map;
         studio.window.frames(1);
         studio.window.await(
                 "the board is made",
-                () -> !bench.get().isBusy() && bench.get().board().isPresent());
-        return studio.window.read(() -> question.apply(bench.get().board().orElseThrow()));
+                () -> !boardSession.get().isBusy() && boardSession.get().board().isPresent());
+        return studio.window.read(
+                () -> question.apply(boardSession.get().board().orElseThrow()));
     }
 
     private static int cell(Board board, double across, double up) {
@@ -311,8 +311,8 @@ class EditingWindowTest {
             visitFamiliesBetweenExportAndImport();
 
             studio.click("Save as a structure");
-            studio.window.run(() -> ((TextField) studio.find("pack folder"))
-                    .setText(folder.resolve("mod").toString()));
+            studio.replaceText("structure name", "Gem Vault");
+            studio.replaceText("pack folder", folder.resolve("mod").toString());
             assertThat(studio.text("kept")).contains("the painted and kept cells");
             studio.click("Save it");
             studio.window.await(
@@ -320,8 +320,8 @@ class EditingWindowTest {
                     () -> studio.parts().session.pack().name().equals("mod"));
             assertThat(folder.resolve("mod/structures.json"))
                     .content()
-                    .contains("my-structure", "fixed", "weights", "region");
-            assertThat(objects("structure:my-structure"::equals)).as(said()).isNotEmpty();
+                    .contains("Gem Vault", "fixed", "weights", "region");
+            assertThat(objects("structure:Gem Vault"::equals)).as(said()).isNotEmpty();
             assertThat(said()).contains("this world has");
             assertThat(studio.shows("notes"))
                     .as("the chests, drawn in a floor, found their places on it")

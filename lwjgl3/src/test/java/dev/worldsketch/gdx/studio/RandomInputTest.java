@@ -32,7 +32,10 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Random keys and clicks in the studio and in play. {@code -Dsoak.seconds=600} goes on for that long. */
+/**
+ * Random keys and clicks in the studio and in play. By default it sends 80 events, which is a smoke test: too few for
+ * the bound on the heap to find a slow leak. {@code -Dsoak.seconds=600} goes on for long enough to find one.
+ */
 class RandomInputTest {
     private static final int ROUNDS = 4;
     private static final int EVENTS_IN_A_SHORT_ROUND = 20;
@@ -50,7 +53,7 @@ class RandomInputTest {
     private record Levels(long textures, long threads, long heapMegabytes) {}
 
     @Test
-    void nothingCrashesAndNothingPilesUp() throws Exception {
+    void randomInputRaisesNoFaultAndLeavesNoTexturesOrThreadsBehind() throws Exception {
         Generator generator = Generator.standard()
                 .withPolicy(Policy.read(
                         "{\"size\": {\"max\": \"2048x1024\"}, \"canvas\": {\"max\": \"256x256\"}}"

@@ -1,7 +1,10 @@
 package dev.worldsketch.gdx.studio;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.badlogic.gdx.Game;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
@@ -145,8 +148,14 @@ public final class StudioDriver implements AutoCloseable {
         return text.toString();
     }
 
-    /** Moves to a place in a widget as shares of its size from the bottom left; in a view, of what it shows. */
+    /** Moves to a place as {@link #pixelOf} takes it. */
     public void moveTo(String name, double across, double up) {
+        GridPoint2 at = pixelOf(name, across, up);
+        window.moveMouse(at.x, at.y);
+    }
+
+    /** Finds a place in a widget, given as shares of its size from the bottom left; in a view, of what it shows. */
+    public GridPoint2 pixelOf(String name, double across, double up) {
         window.await(
                 "'" + name + "' is shown",
                 () -> find(name) != null && find(name).getWidth() > 0);
@@ -160,7 +169,7 @@ public final class StudioDriver implements AutoCloseable {
                         view.screenY((float) up * view.contentHeight()) - view.getY());
             return actor.localToScreenCoordinates(local);
         });
-        window.moveMouse(Math.round(at.x), Math.round(at.y));
+        return new GridPoint2(Math.round(at.x), Math.round(at.y));
     }
 
     private static void scrollTo(Actor actor) {
@@ -194,10 +203,18 @@ public final class StudioDriver implements AutoCloseable {
         window.press("Return");
     }
 
+    /** Types over the whole text of a field, with real keys. */
+    public void replaceText(String name, String text) {
+        click(name);
+        window.press("ctrl+a");
+        window.type(text);
+        assertThat(text(name)).isEqualTo(text + "\n");
+    }
+
     /** Answers the file dialog that is open. */
     public void chooseFile(Path file) {
         window.await("a file is asked for", () -> find("file name") != null);
-        window.run(() -> ((TextField) find("file name")).setText(file.toString()));
+        replaceText("file name", file.toString());
         window.press("Return");
     }
 

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.board.Board;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
-import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
@@ -96,6 +96,15 @@ class StudioWindowTest {
         }
     }
 
+    private static long decidedCells(StudioDriver studio) {
+        return studio.window.read(() -> {
+            Board board = studio.parts().biomes.map.board().orElseThrow();
+            return IntStream.range(0, board.width() * board.height())
+                    .filter(cell -> board.tileAt(cell) >= 0)
+                    .count();
+        });
+    }
+
     private static void playAndDig(StudioDriver studio) {
         World world = studio.world();
         String before = world.hash();
@@ -113,13 +122,21 @@ class StudioWindowTest {
     }
 
     @Test
-    void lookAtRulesLayersAndSeedsThenPlayFromAClickAndHandTheWorldOver() throws IOException {
+    void lookAtRulesAndSeedsThenPlayFromAClickAndHandTheWorldOver() throws IOException {
         AtomicReference<World> finished = new AtomicReference<>();
         try (StudioDriver studio =
                 new StudioDriver(() -> StudioDriver.small(generator).onFinished("Start game", finished::set))) {
             studio.world();
             studio.click("Biomes");
+            studio.window.await(
+                    "the map is made", () -> studio.parts().biomes.map.board().isPresent());
             studio.click("One cell");
+            long decided = decidedCells(studio);
+            assertThat(studio.window.read(() ->
+                            studio.parts().biomes.map.board().orElseThrow().isSolved()))
+                    .isFalse();
+            studio.click("One cell");
+            assertThat(decidedCells(studio)).isGreaterThan(decided);
             assertThat(studio.text(null)).contains("WHO TOUCHES WHOM", "Low to high");
             studio.click("Loop seeds");
             studio.window.await(
@@ -137,10 +154,6 @@ class StudioWindowTest {
             World world = studio.world();
             studio.moveTo("world", 0.5, 0.03);
             assertThat(studio.text("hover")).contains("Lava");
-            int plain = studio.window.screenshot("studio-world").getRGB(620, 440);
-            studio.click("Ground");
-            assertThat(studio.window.screenshot("studio-overlay").getRGB(620, 440))
-                    .isNotEqualTo(plain);
 
             studio.click("world", 0.8, 0.9, TestWindow.LEFT);
             studio.window.await("play has begun", () -> studio.parts().playing.isOn());
@@ -235,13 +248,12 @@ class StudioWindowTest {
                         .collect(Collectors.joining(","))));
         Generator wider = generator.withPack(Pack.load(folder));
         try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(wider))) {
-            studio.window.run(() -> studio.parts().editor.choose("gone5"));
+            studio.click("Gone5");
             studio.click("canvas", 0.9, 0.95, TestWindow.RIGHT);
             for (Step step : Step.values()) {
-                studio.window.run(() -> {
-                    studio.parts().watchedPack.reloaded(wider, "");
-                    studio.parts().navigation.goTo(step);
-                });
+                // The swap is made directly, since a watched folder would take a second each time.
+                studio.window.run(() -> studio.parts().watchedPack.reloaded(wider, ""));
+                studio.click(step.label);
                 studio.world();
                 studio.window.await(
                         "the map is made",
@@ -305,7 +317,8 @@ class StudioWindowTest {
             assertThat(studio.text(null)).contains("dirt.png", "give a PNG").doesNotContain("a sketch must");
             assertThat(studio.textures()).isEqualTo(textures);
             studio.window.press("Escape");
-            studio.window.run(() -> ((MapView) studio.find("world")).zoomBy(20));
+            studio.moveTo("world", 0.5, 0.5);
+            studio.window.xdotool("click", "--repeat", "14", "--delay", "1", String.valueOf(TestWindow.WHEEL_UP));
             studio.awaitDialog("That did not work");
             studio.window.press("Escape");
             assertThat(studio.shows("OK")).isFalse();

@@ -26,6 +26,7 @@ import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.World;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Asks where the Workshop's design is to be saved, and says what of it a structure keeps. It remembers the answers. */
@@ -79,7 +80,7 @@ public final class SaveStructureDialog {
         form.add(ui.small("Pack's folder", Theme.MUTED)).left();
         form.add(folder).growX().height(Ui.ROW).row();
         form.add(Tips.tip(
-                        "In a world of 2048x1024. A smaller world has fewer.",
+                        "In a world of " + Size.DEFAULT + ". A smaller world has fewer.",
                         Sliders.row(
                                 ui,
                                 "How many",
@@ -88,6 +89,10 @@ public final class SaveStructureDialog {
                 .colspan(2)
                 .growX()
                 .height(26)
+                .row();
+        form.add(Ui.named("expected", Ui.showing(this::expected, ui.hint(""))))
+                .colspan(2)
+                .growX()
                 .row();
         form.add(ui.checkBox("On the surface", () -> surface, () -> surface = !surface))
                 .colspan(2)
@@ -114,6 +119,18 @@ public final class SaveStructureDialog {
                 .showOn(stage);
     }
 
+    /** The count is for a world of the default size: by width on the surface, and by area below. */
+    private String expected() {
+        Size size = session.recipe().size();
+        double scale =
+                surface ? (double) size.width() / Size.DEFAULT.width() : (double) size.tiles() / Size.DEFAULT.tiles();
+        long here = Math.round(count * scale);
+        return size.equals(Size.DEFAULT)
+                ? ""
+                : "That is for a world of " + Size.DEFAULT + ". This one, of " + size + ", gets "
+                        + (here == 0 ? "one or none." : "about " + here + ".");
+    }
+
     private void save(PackEntries entries, Path pack, Modal modal) {
         Generator generator = session.generator();
         fileTasks.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
@@ -128,21 +145,29 @@ public final class SaveStructureDialog {
         long built = world.objects().stream()
                 .filter(object -> Text.same(object.type(), Mark.STRUCTURE + name))
                 .count();
-        if (built > 0 && !session.hasKeptWorld())
-            status.tell(
-                    Messages.title(name) + " is saved, and this world has " + built + ". The pack is in " + pack + ".");
-        else stage.inform("Saved, but not in this world", whyNone() + " The pack is in " + pack + ".");
+        String where = " The pack is in " + pack + ".";
+        if (built == 0 || session.hasKeptWorld()) stage.inform("Saved, but not in this world", whyNone() + where);
+        else if (shortfall().isPresent())
+            stage.inform(
+                    "Saved, with fewer than you asked for",
+                    "This world has " + built + ". " + shortfall().get() + where);
+        else status.tell(Messages.title(name) + " is saved, and this world has " + built + "." + where);
+    }
+
+    /** The generator's notes on copies that it could not build. */
+    private Optional<String> shortfall() {
+        return Stream.ofNullable(session.preview.result())
+                .flatMap(result -> result.notes().stream())
+                .filter(note -> Text.fold(note).contains("structure '" + Text.fold(name) + "'"))
+                .reduce((first, second) -> first + " " + second)
+                .map(notes -> notes + " A structure needs a site of its size, and rooms that a player can get to.");
     }
 
     private String whyNone() {
         if (session.hasKeptWorld())
             return "This world was opened or played in, so it stays as it is until you change it.";
         if (!session.policy().allowsStructure(name)) return "This game does not allow it in its worlds.";
-        return Stream.ofNullable(session.preview.result())
-                .flatMap(result -> result.notes().stream())
-                .filter(note -> Text.fold(note).contains("'" + Text.fold(name) + "'"))
-                .findFirst()
-                .map(note -> note + " A structure needs a site of its size, and rooms that a player can get to.")
+        return shortfall()
                 .orElse("The world is too small to get one by chance. Pin one on the sketch, with the house tool.");
     }
 
