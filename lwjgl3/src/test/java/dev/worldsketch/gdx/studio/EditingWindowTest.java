@@ -311,7 +311,7 @@ class EditingWindowTest {
             visitFamiliesBetweenExportAndImport();
 
             studio.click("Save as a structure");
-            studio.replaceText("structure name", "Gem Vault");
+
             studio.replaceText("pack folder", folder.resolve("mod").toString());
             assertThat(studio.text("kept")).contains("the painted and kept cells");
             studio.click("Save it");
@@ -320,13 +320,34 @@ class EditingWindowTest {
                     () -> studio.parts().session.pack().name().equals("mod"));
             assertThat(folder.resolve("mod/structures.json"))
                     .content()
-                    .contains("Gem Vault", "fixed", "weights", "region");
-            assertThat(objects("structure:Gem Vault"::equals)).as(said()).isNotEmpty();
+                    .contains("my-structure", "fixed", "weights", "region");
+            assertThat(objects("structure:my-structure"::equals)).as(said()).isNotEmpty();
             assertThat(said()).contains("this world has");
             assertThat(studio.shows("notes"))
                     .as("the chests, drawn in a floor, found their places on it")
                     .isFalse();
             screenshot("workshop-saved");
+        }
+    }
+
+    @Test
+    void copiesOfAStructureThatFindNoRoomAreCountedWhenItIsSaved() throws IOException {
+        try (StudioDriver driver = open(generator)) {
+            driver.click("Workshop");
+            studio.click("Tiles");
+            studio.click("Output width", 0.4, 0.5, TestWindow.LEFT);
+            studio.click("Save as a structure");
+            studio.replaceText("structure name", "Gem Vault");
+            studio.replaceText("pack folder", folder.resolve("mod").toString());
+            studio.click("copies", 0.99, 0.5, TestWindow.LEFT);
+            assertThat(studio.text("expected")).contains("768x384", "about 3");
+            studio.click("Save it");
+            studio.awaitDialog("Saved, with fewer than you asked for");
+            int built = objects("structure:Gem Vault"::equals).size();
+            screenshot("workshop-fewer");
+            assertThat(studio.text(null))
+                    .contains("This world has " + built, " of the structure 'Gem Vault'")
+                    .doesNotContain("was skipped");
         }
     }
 

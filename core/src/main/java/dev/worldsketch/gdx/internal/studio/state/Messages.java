@@ -5,6 +5,7 @@ import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.io.InputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -35,6 +36,12 @@ public final class Messages {
             return sentence(String.valueOf(failure.getMessage()));
         return "Something went wrong inside Worldsketch. Your work is still here. If you report this, include: "
                 + failure;
+    }
+
+    /** The first few lines, and how many more there are. */
+    public static String listed(List<String> lines, int most) {
+        if (lines.size() <= most) return String.join("\n", lines);
+        return String.join("\n", lines.subList(0, most)) + "\nAnd " + (lines.size() - most) + " more.";
     }
 
     public static String explainAutosave(Exception failure) {

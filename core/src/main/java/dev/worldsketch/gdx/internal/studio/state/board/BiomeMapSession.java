@@ -9,6 +9,7 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.Background;
 import dev.worldsketch.gdx.internal.studio.state.BackgroundJob;
+import dev.worldsketch.gdx.internal.studio.state.RecipeLimits;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.passes.GeneratorInternals;
@@ -152,6 +153,16 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
         return (int) editor.positions().stream().filter(at -> at <= position).count() - 1;
     }
 
+    @Override
+    public Optional<String> refusal(Edit edit) {
+        Made now = current();
+        int standing = editsBehind(now.editor);
+        Recipe before = session.recipe()
+                .withEdits(
+                        standing < 0 ? now.recipe.edits() : now.recipe.edits().subList(0, standing));
+        return RecipeLimits.refusal(session.generator(), before, before.with(edit));
+    }
+
     /** An edit made while looking at an earlier one takes the place of those after it. */
     @Override
     public Outcome apply(Edit edit) {
@@ -219,6 +230,8 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
             Edit reset = Edit.reset(area, rerollSeed.next(board));
             choices.add(new Choice(now.editor.tryOut(reset), () -> {
                 board.timeline().seek(board.timeline().length());
+                Optional<String> refusal = refusal(reset);
+                if (refusal.isPresent()) throw new BadInputException(refusal.get());
                 apply(reset);
             }));
         }

@@ -188,6 +188,8 @@ public final class BoardEditor {
     /** Gives a message as {@link #release} does. */
     public String apply(Edit edit) {
         playback.pause();
+        Optional<String> refusal = boardSession.refusal(edit);
+        if (refusal.isPresent()) return refusal.get();
         Outcome done = boardSession.apply(edit);
         outcome = done;
         if (done.complaint().isPresent()) return done.complaint().get();

@@ -29,6 +29,11 @@ public interface BoardSession {
     /** Called on every frame. */
     void update();
 
+    /** Why an edit must not be tried at all. */
+    default Optional<String> refusal(Edit edit) {
+        return Optional.empty();
+    }
+
     Outcome apply(Edit edit);
 
     Forecast preview(Edit edit);

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.state.board;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.studio.state.RecipeLimits;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.internal.access.PackData;
@@ -56,16 +57,22 @@ public final class LooseObjects {
         return !session.generator().adapt(edited).objectEdits().isEmpty();
     }
 
-    public void change(String name, UnaryOperator<ObjectEdit> change) {
-        session.change(session.recipe().with(change.apply(rule(name))));
+    /** Gives the reason if the policy refuses the change, and otherwise an empty text. */
+    public String change(String name, UnaryOperator<ObjectEdit> change) {
+        return changeTo(session.recipe().with(change.apply(rule(name))));
+    }
+
+    private String changeTo(Recipe recipe) {
+        Optional<String> refusal = RecipeLimits.refusal(session.generator(), session.recipe(), recipe);
+        if (refusal.isEmpty()) session.change(recipe);
+        return refusal.orElse("");
     }
 
     /** Says why not, if there is none to move. */
     public String placeAgain(String name) {
         if (loose(name).isEmpty() && !rule(name).changesRule() && regionOf(name).isEmpty())
             return "There is no loose one to move. Those in structures stay where they are.";
-        change(name, ObjectEdit::placedAgain);
-        return "";
+        return change(name, ObjectEdit::placedAgain);
     }
 
     /** Back to the pack's rule and seed. Its painted region stays. */
@@ -79,9 +86,10 @@ public final class LooseObjects {
                 .toList();
     }
 
-    public void addStroke(String name, List<Mark.Point> course) {
+    /** Gives a refusal as {@link #change} does. */
+    public String addStroke(String name, List<Mark.Point> course) {
         Recipe recipe = session.recipe();
-        session.change(recipe.withMarks(Stream.concat(
+        return changeTo(recipe.withMarks(Stream.concat(
                         recipe.marks().stream(), Stream.of(new Mark(Mark.OBJECT + name, course)))
                 .toList()));
     }

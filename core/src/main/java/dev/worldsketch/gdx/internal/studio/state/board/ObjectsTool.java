@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectsTool extends BoardTool {
     /** Stores what is painted. */
     public interface Regions {
-        /** Gets a stroke both as the cells that it covers and as the path of the pointer. */
-        void paint(Patch area, List<Mark.Point> course, boolean inside);
+        /** Gets a stroke both as the cells that it covers and as the path of the pointer. Gives a message, or "". */
+        String paint(Patch area, List<Mark.Point> course, boolean inside);
     }
 
     /** The object whose region is painted. */
@@ -51,8 +51,7 @@ public final class ObjectsTool extends BoardTool {
 
     @Override
     String release(BoardStroke stroke, BoardEditor editor) {
-        if (regions != null) regions.paint(stroke.area(), stroke.course(), !stroke.isReversed());
-        return "";
+        return regions == null ? "" : regions.paint(stroke.area(), stroke.course(), !stroke.isReversed());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.internal.math.Resample;
@@ -195,8 +196,8 @@ public final class SketchEditor {
         return ended == null ? Optional.empty() : ended.refusal();
     }
 
-    /** Gives the sketch another number of cells; the drawing is stretched to fit. */
-    public void resize(int width, int height) {
+    /** Gives the sketch another number of cells; the drawing is stretched to fit. Reports what the policy changed. */
+    public Optional<String> resize(int width, int height) {
         Sketch old = session.recipe().sketch();
         Recipe resized = session.recipe()
                 .withSketch(Sketch.of(
@@ -205,9 +206,10 @@ public final class SketchEditor {
                         (x, y) -> old.biomeAt(
                                 Resample.nearest(x, width, old.width()), Resample.nearest(y, height, old.height()))));
         // Rounding to other cells can tip a share over its limit.
-        session.change(
-                session.generator().violations(resized).isEmpty()
-                        ? resized
-                        : session.generator().adapt(resized));
+        Adaptation adapted = session.generator().violations(resized).isEmpty()
+                ? new Adaptation(resized, List.of())
+                : Adaptation.of(session.generator(), resized);
+        session.change(adapted.recipe());
+        return adapted.report();
     }
 }

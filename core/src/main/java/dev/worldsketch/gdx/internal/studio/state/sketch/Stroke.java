@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
 import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.RecipeLimits;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.policy.Policy;
@@ -67,7 +68,9 @@ final class Stroke {
     /** Gives the recipe with all of the stroke so far. */
     Recipe apply() {
         try {
-            reached = tool.apply(this);
+            Recipe wanted = tool.apply(this);
+            RecipeLimits.refusal(generator, before, wanted)
+                    .ifPresentOrElse(reason -> refusal = reason, () -> reached = wanted);
         } finally {
             applied = path.size();
         }

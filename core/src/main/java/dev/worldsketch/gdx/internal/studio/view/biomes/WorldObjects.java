@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The objects tool on the biome map: where one of the pack's objects may stand, its rule, and where it does stand. */
 final class WorldObjects {
@@ -55,9 +56,14 @@ final class WorldObjects {
         if (!names.isEmpty() && !names.contains(tool.object)) tool.object = names.get(0);
     }
 
-    private void paint(Patch area, List<Mark.Point> course, boolean inside) {
-        if (inside) objects.addStroke(tool.object, course);
-        else objects.removeStrokes(tool.object, area);
+    private String paint(Patch area, List<Mark.Point> course, boolean inside) {
+        if (inside) return objects.addStroke(tool.object, course);
+        objects.removeStrokes(tool.object, area);
+        return "";
+    }
+
+    private void change(UnaryOperator<ObjectEdit> change) {
+        status.tell(objects.change(tool.object, change));
     }
 
     void fill(Table panel) {
@@ -91,25 +97,25 @@ final class WorldObjects {
                     0,
                     MOST_ON_THE_SLIDER,
                     () -> objects.count(name),
-                    count -> objects.change(name, edit -> edit.withCount(count)));
+                    count -> change(edit -> edit.withCount(count)));
             rows.choice(
                     "Stands on",
                     "As usual",
                     () -> rule.get().on(),
                     objects::floors,
-                    block -> objects.change(name, edit -> edit.standingOn(block)));
+                    block -> change(edit -> edit.standingOn(block)));
             rows.choice(
                     "Biome",
                     "As usual",
                     () -> rule.get().biome(),
                     objects::biomes,
-                    biome -> objects.change(name, edit -> edit.inBiome(biome)));
+                    biome -> change(edit -> edit.inBiome(biome)));
             rows.choice(
                     "Stands near",
                     "Anything",
                     () -> rule.get().near(),
                     () -> objects.anchors(name),
-                    type -> objects.change(name, edit -> edit.nearTo(type, edit.within())));
+                    type -> change(edit -> edit.nearTo(type, edit.within())));
             list.add(Ui.rebuilt(() -> rule.get().near().isEmpty(), row -> {
                         row.defaults().growX().minWidth(0);
                         if (!rule.get().near().isEmpty())
@@ -119,7 +125,7 @@ final class WorldObjects {
                                             ObjectEdit.MIN_DISTANCE,
                                             ObjectEdit.MAX_DISTANCE,
                                             () -> rule.get().within(),
-                                            tiles -> objects.change(name, edit -> edit.nearTo(edit.near(), tiles)));
+                                            tiles -> change(edit -> edit.nearTo(edit.near(), tiles)));
                     }))
                     .row();
         }

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.common;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.ui.Fields;
@@ -62,7 +63,8 @@ public final class SizeDialog {
                 "In cells. More cells let you draw finer; the world stays the same size.",
                 new Range(policy.minCanvas().width(), policy.maxCanvas().width(), now.width()),
                 new Range(policy.minCanvas().height(), policy.maxCanvas().height(), now.height()),
-                editor::resize);
+                (width, height) ->
+                        editor.resize(width, height).ifPresent(report -> stage.inform(Adaptation.TITLE, report)));
     }
 
     private static void show(StudioStage stage, String title, String about, Range across, Range up, Choice choice) {

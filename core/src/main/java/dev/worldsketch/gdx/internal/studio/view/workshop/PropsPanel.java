@@ -6,7 +6,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
-import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.studio.state.board.ObjectsTool;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
@@ -27,14 +26,13 @@ final class PropsPanel {
 
     private record Listed(String chosen, List<String> names) {}
 
-    private final Status status;
     private final Ui ui;
     private final Workshop workshop;
     private final BoardEditor editor;
     private final ObjectsTool tool;
 
-    PropsPanel(Ui ui, Status status, Workshop workshop, BoardEditor editor) {
-        this.status = status;
+    PropsPanel(Ui ui, Workshop workshop, BoardEditor editor) {
+
         this.workshop = workshop;
         this.editor = editor;
         this.ui = ui;
@@ -57,8 +55,8 @@ final class PropsPanel {
                         .toList());
     }
 
-    private void paint(Patch area, boolean inside) {
-        if (chosen().isEmpty()) status.tell("Add an object first, or choose one.");
+    private String paint(Patch area, boolean inside) {
+        if (chosen().isEmpty()) return "Add an object first, or choose one.";
         change(prop -> {
             int[] before = prop.region().values(area.width(), area.height());
             int[] brushed = area.values(area.width(), area.height());
@@ -69,6 +67,7 @@ final class PropsPanel {
                             ? inside
                             : before[cell] >= 0 || (!inside && prop.region().isEmpty())));
         });
+        return "";
     }
 
     void fill(Table panel) {

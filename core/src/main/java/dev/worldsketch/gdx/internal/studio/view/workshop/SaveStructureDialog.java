@@ -84,7 +84,7 @@ public final class SaveStructureDialog {
                         Sliders.row(
                                 ui,
                                 "How many",
-                                Sliders.live(ui, 1, MOST, () -> count, value -> count = value),
+                                Ui.named("copies", Sliders.live(ui, 1, MOST, () -> count, value -> count = value)),
                                 () -> "" + count)))
                 .colspan(2)
                 .growX()
@@ -158,9 +158,15 @@ public final class SaveStructureDialog {
     private Optional<String> shortfall() {
         return Stream.ofNullable(session.preview.result())
                 .flatMap(result -> result.notes().stream())
-                .filter(note -> Text.fold(note).contains("structure '" + Text.fold(name) + "'"))
+                .filter(note -> isAboutCopies(Text.fold(note)))
                 .reduce((first, second) -> first + " " + second)
                 .map(notes -> notes + " A structure needs a site of its size, and rooms that a player can get to.");
+    }
+
+    /** Other notes name the structure too, such as those on the objects "in the structure". */
+    private boolean isAboutCopies(String note) {
+        String structure = "the structure '" + Text.fold(name) + "'";
+        return note.startsWith(structure) || note.contains(" of " + structure);
     }
 
     private String whyNone() {

@@ -61,7 +61,7 @@ final class WorkshopPage implements Page {
         editor = step.editor;
         board = new BoardView(stage, status, List.of(), editor, () -> true);
         canvas = new SampleCanvas(ui, status, session.pack().legend(), step.drawing);
-        props = new PropsPanel(ui, status, workshop, editor);
+        props = new PropsPanel(ui, workshop, editor);
     }
 
     @Override

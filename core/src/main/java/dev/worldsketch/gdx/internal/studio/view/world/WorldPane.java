@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.world;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
@@ -41,7 +42,10 @@ public final class WorldPane extends Table {
             List<String> notes = notes();
             if (notes.isEmpty()) return;
             Button button = Ui.named(
-                    "notes", ui.button(Ui.Look.FLAT, () -> stage.inform("Notes on this world", listed(notes))));
+                    "notes",
+                    ui.button(
+                            Ui.Look.FLAT,
+                            () -> stage.inform("Notes on this world", Messages.listed(notes, MOST_NOTES))));
             button.add(ui.image(Icon.WARNING, Theme.ALERT, 15));
             button.add(ui.small(notes.size() + (notes.size() == 1 ? " note" : " notes"), Theme.MUTED))
                     .padLeft(5);
@@ -54,11 +58,6 @@ public final class WorldPane extends Table {
     private List<String> notes() {
         Preview.Result result = session.preview.result();
         return result == null ? List.of() : result.notes();
-    }
-
-    private static String listed(List<String> notes) {
-        if (notes.size() <= MOST_NOTES) return String.join("\n", notes);
-        return String.join("\n", notes.subList(0, MOST_NOTES)) + "\nAnd " + (notes.size() - MOST_NOTES) + " more.";
     }
 
     private String caption() {
@@ -79,6 +78,12 @@ public final class WorldPane extends Table {
                 .orElse(new Notice("", ""));
     }
 
+    private void adapt() {
+        Adaptation adapted = Adaptation.of(session.generator(), session.recipe());
+        session.change(adapted.recipe());
+        adapted.report().ifPresent(report -> stage.inform(Adaptation.TITLE, report));
+    }
+
     private void showNotice(Table holder) {
         Notice notice = notice();
         if (notice.text.isEmpty()) return;
@@ -91,7 +96,7 @@ public final class WorldPane extends Table {
         if (!notice.remedy.isEmpty()) {
             strip.add(ui.button(notice.remedy, () -> {
                         if (session.preview.wasCancelled()) session.refresh(false);
-                        else session.change(session.generator().adapt(session.recipe()));
+                        else adapt();
                     }))
                     .padLeft(10);
         }
