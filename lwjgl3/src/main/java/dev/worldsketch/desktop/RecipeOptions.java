@@ -84,7 +84,7 @@ final class RecipeOptions {
                     generatorOptions.hasPolicy() ? setting.parseUnchecked(parts[1]) : setting.parse(parts[1]));
         }
         if (!adapt) return recipe;
-        generator.violations(recipe).forEach(violation -> notes.accept("Adapted, since " + violation));
+        generator.adaptations(recipe).forEach(notes);
         return generator.adapt(recipe);
     }
 

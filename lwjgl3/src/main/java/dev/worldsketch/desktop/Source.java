@@ -63,6 +63,11 @@ final class Source {
      */
     List<String> notes(boolean remade) {
         List<String> all = new ArrayList<>(notes);
+        if (remade
+                && !packChosen
+                && !opened.sketchOnly()
+                && saved.provenance().packs().isEmpty())
+            all.add("This file does not say which pack it was made with; if it was not the default, add --pack.");
         if (remade || !saved.isFor(generator.pack())) {
             saved.warning(generator.pack())
                     .or(() -> opened.code().flatMap(code -> code.warning(generator)))

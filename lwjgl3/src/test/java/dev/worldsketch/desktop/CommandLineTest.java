@@ -47,6 +47,27 @@ class CommandLineTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("biomes.png", "world.png", "world.worldsketch");
     }
 
+    @Test
+    void adaptSaysWhatItChanged(@TempDir Path elsewhere) throws IOException {
+        Path policy =
+                Files.writeString(elsewhere.resolve("p.json"), "{\"settings\": {\"caves.amount\": {\"max\": 0.25}}}");
+        Cli run = Cli.succeed(
+                "generate",
+                SKETCH,
+                "-o",
+                folder,
+                "--size",
+                "64x64",
+                "--until",
+                "biomes",
+                "--policy",
+                policy,
+                "--set",
+                "caves.amount=0.75",
+                "--adapt");
+        assertThat(run.err()).contains("note: ", "0.75", "0.25");
+    }
+
     private Cli generate(String options) {
         return Cli.run(Stream.concat(Stream.of("generate", SKETCH, "-o", folder), Stream.of(options.split(" ", -1)))
                 .toArray());

@@ -48,6 +48,12 @@ class DocsTest {
         assertThat(folder.resolve("out/world.tmx")).exists();
     }
 
+    @Test
+    void theExampleOfWorldDataRuns() throws Exception {
+        compileAndRun(Examples.first("world-data.md", "java")
+                + "if (!client.hash().equals(world.hash())) throw new AssertionError(\"the copies differ\");");
+    }
+
     private void run(String line) {
         Cli run = Cli.run(Stream.of(line.replaceFirst(" *#.*", "").split(" ", -1))
                 .skip(1)
@@ -57,7 +63,7 @@ class DocsTest {
     }
 
     private void compileAndRun(String statements) throws Exception {
-        String imports = Stream.of("", ".generator", ".policy", ".save", ".sketch", ".world")
+        String imports = Stream.of("", ".data", ".generator", ".policy", ".save", ".sketch", ".world")
                 .map(name -> "import dev.worldsketch" + name + ".*;")
                 .collect(Collectors.joining());
         Path source = Files.writeString(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.Size;
+import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.load.Worlds;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
@@ -146,6 +147,16 @@ class OwnPackTest {
     }
 
     @Test
+    void whereFormatOneRecordedTooLittleANoteSaysSo() throws IOException {
+        Files.write(
+                save,
+                Saves.withManifest(Saves.fixture("world-1.worldsketch"), "\"climbable\":true", "\"climbable\":false"));
+        assertThat(Cli.succeed(generate(save, "--seed", 2)).out()).contains("'default' has changed");
+        Files.write(save, Saves.fixture("sketch-with-objects-1.worldsketch"));
+        assertThat(Cli.succeed(generate(save, "--size", "96x64")).out()).contains("does not say which pack");
+    }
+
+    @Test
     void aShareCodeIsAnArgumentOrATextFileAndFindsABuiltInPack() throws IOException {
         Generator alien = Generator.standard().withPack(Pack.shipped("alien"));
         Recipe recipe = RECIPE.withSketch(Sketch.blank(4, 4));
@@ -172,6 +183,11 @@ class OwnPackTest {
         Generator alien = Generator.standard().withPack(Pack.shipped("alien"));
         assertThatThrownBy(() -> Worlds.load(file, recipe -> recipe.withSeed(2), alien, Progress.NONE))
                 .hasMessageContainingAll("'tweak'", "withPack");
+
+        assertThat(Importer.open(save, maker.pack()).world().flatMap(World::pack))
+                .contains(maker.pack());
+        assertThat(Importer.open(save, Pack.standard()).world().flatMap(World::pack))
+                .isEmpty();
 
         Saved saved = WorldFile.read(Files.readAllBytes(save));
         assertThatThrownBy(() -> saved.regenerate(Generator.standard())).hasMessageContaining("'tweak'");

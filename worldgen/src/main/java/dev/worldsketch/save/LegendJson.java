@@ -8,12 +8,16 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A saved world's tiles and biomes as JSON. It is apart from a pack's form, so that either can change alone. */
 final class LegendJson {
+    /** Each entry states its place, since a JSON tool may sort the keys, which would change every id. */
+    private static final String PLACE = "place";
+
     private LegendJson() {}
 
     static Map<String, Object> write(Legend legend) {
@@ -44,7 +48,8 @@ final class LegendJson {
         return JsonText.object("pack", legend.pack(), "tiles", tiles, "biomes", biomes);
     }
 
-    private static void put(Map<String, Object> section, String name, Object entry) {
+    private static void put(Map<String, Object> section, String name, Map<String, Object> entry) {
+        entry.put(PLACE, section.size());
         // Ids go by place, so one entry in place of two would shift all that follow.
         if (section.put(Text.printableName(name), entry) != null)
             throw new BadInputException("two tiles or biomes have the name '" + name + "'");
@@ -52,12 +57,18 @@ final class LegendJson {
 
     static Legend read(Json root) {
         return new Legend(
-                Stream.concat(
-                                Stream.of(Tile.EMPTY),
-                                root.get("tiles").members().stream().map(LegendJson::tile))
+                Stream.concat(Stream.of(Tile.EMPTY), inOrder(root.get("tiles")).map(LegendJson::tile))
                         .toList(),
-                root.get("biomes").members().stream().map(LegendJson::biome).toList(),
+                inOrder(root.get("biomes")).map(LegendJson::biome).toList(),
                 root.find("pack").map(Json::text).orElse(""));
+    }
+
+    /** Format 1 has no places, and relies on the order of the keys. */
+    private static Stream<Json> inOrder(Json section) {
+        return section.members().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.find(PLACE)
+                        .map(place -> place.whole(0, Integer.MAX_VALUE))
+                        .orElse(0)));
     }
 
     private static Tile tile(Json tile) {

@@ -52,6 +52,17 @@ class SavedDataTest {
     }
 
     @Test
+    void theOrderOfTheKeysDoesNotChangeTheIds() throws IOException {
+        byte[] sorted = Saves.edited(Saves.fixture("world-2.worldsketch"), "world.json", json -> {
+            String text = new String(json, StandardCharsets.UTF_8);
+            String swapped = text.replaceFirst("(\"sand\":\\{[^}]*}),(\"panel\":\\{[^}]*})", "$2,$1");
+            assertThat(swapped).isNotEqualTo(text);
+            return swapped.getBytes(StandardCharsets.UTF_8);
+        });
+        assertThat(WorldFile.read(sorted).world().orElseThrow().legend()).isEqualTo(expected.legend());
+    }
+
+    @Test
     void dataIsKeptAtEveryStage() throws IOException {
         for (Saved saved : List.of(Saved.of(expected.recipe()), Saved.of(expected.recipe(), expected.biomeMap()))) {
             Saved withData = saved.withData(expected.data());

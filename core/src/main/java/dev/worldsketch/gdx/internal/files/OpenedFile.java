@@ -57,7 +57,7 @@ public record OpenedFile(
     }
 
     public static OpenedFile read(Path file, Pack pack) {
-        return read(file, palette(pack));
+        return read(file, palette(pack)).openedWith(pack);
     }
 
     /** A refusal names the file. */
@@ -85,7 +85,7 @@ public record OpenedFile(
     }
 
     public static OpenedFile read(byte[] file, Pack pack) {
-        return read(file, palette(pack));
+        return read(file, palette(pack)).openedWith(pack);
     }
 
     public static OpenedFile read(byte[] file, Palette palette) {
@@ -98,6 +98,12 @@ public record OpenedFile(
         Tracing tracing = palette.trace(picture.width(), picture.height(), picture::argb);
         return new OpenedFile(
                 Saved.of(Recipe.of(tracing.toSketch())), Optional.of(tracing), true, picture.notes(), Optional.empty());
+    }
+
+    /** Gives a saved world the pack, if that is its own. */
+    private OpenedFile openedWith(Pack pack) {
+        if (saved.isFor(pack)) saved.world().ifPresent(world -> world.setPack(pack));
+        return this;
     }
 
     /** A save's own recipe. A bare sketch takes its size and seed from the generator's policy. */
