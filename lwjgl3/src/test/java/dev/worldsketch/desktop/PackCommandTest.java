@@ -10,6 +10,7 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.TestPacks;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -86,6 +87,34 @@ class PackCommandTest {
     }
 
     @Test
+    void aStructureThatCanNeverBeBuiltIsReportedThoughThePackLoads() throws IOException {
+        Path pack = new TestPacks(folder).mod("p", "", "structures.json", """
+                {`structures`: {`mine`: null, `ruin`: null, `village`: null, `dungeon`: null, `labyrinth`: null,
+                  `twice`: {`model`: `tiled`, `width`: 12, `height`: 6,
+                    `tiles`: {`t`: {`once`: true, `rows`: [`######`, `......`, `......`, `......`, `......`, `######`]}}},
+                  `low`: {`model`: `tiled`, `width`: 12, `height`: 4, `tiles`: {`t`: {`rows`: [`####`, `....`, `####`, `####`]}}},
+                  `hall`: {`model`: `tiled`, `width`: 12, `height`: 6,
+                    `tiles`: {`t`: {`rows`: [`######`, `......`, `......`, `......`, `......`, `######`]}}}}}""");
+        assertThat(Pack.load(pack).structures()).hasSize(3);
+        assertThat(Cli.run("pack", "check", pack).err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("line 2: 'twice' can never be built", "'once'"),
+                        line -> assertThat(line).contains("line 4: 'low' can never be built", "2x3"));
+    }
+
+    @Test
+    void checkReportsTheConflictsOfAStack() throws IOException {
+        Path a = new TestPacks(folder).mod("a", "`biomes`: {`rocky`: {`rock`: `marble`}}");
+        Path b = Files.write(
+                folder.resolve("b.zip"),
+                TestPacks.zip(
+                        StandardCharsets.UTF_8,
+                        "pack.json",
+                        "{`extends`: `default`, `biomes`: {`rocky`: {`rock`: `basalt`}}}"));
+        assertThat(Cli.refusal("pack", "check", a, b)).contains("conflict", "biomes.rocky.rock", "b.zip");
+    }
+
+    @Test
     void aCycleOfParentsIsNamed() throws IOException {
         pack("b", "{\"extends\": \"../a\"}");
         assertThat(Cli.refusal("pack", "check", pack("a", "{\"extends\": \"B\"}")))
@@ -109,8 +138,11 @@ class PackCommandTest {
                         .withSize(new Size(128, 64)));
         Path file = folder.resolve("alien.worldsketch");
         WorldFile.save(world, file);
-        assertThat(Cli.succeed("generate", file, "-o", folder).err()).contains("hive", "regolith", "the pack 'alien'");
+        assertThat(Cli.succeed("generate", file, "--pack", "default", "-o", folder)
+                        .err())
+                .contains("hive", "regolith", "the pack 'alien'");
         assertThat(folder.resolve("world.worldsketch")).hasSameBinaryContentAs(file);
-        assertThat(Cli.refusal("generate", file, "-o", folder, "--seed", 2)).contains("hive", "'alien'", "--pack");
+        assertThat(Cli.refusal("generate", file, "--pack", "default", "-o", folder, "--seed", 2))
+                .contains("hive", "'alien'", "--pack");
     }
 }

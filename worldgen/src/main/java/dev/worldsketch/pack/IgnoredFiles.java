@@ -64,7 +64,8 @@ final class IgnoredFiles {
         String file = PackFiles.lastStep(path);
         if (file.endsWith(".schema.json")) return Optional.empty();
         List<String> stems = PackFormat.FILES.stream().map(IgnoredFiles::stem).toList();
-        Optional<String> meant = Suggestions.nearest(stem(file), stems).map(stem -> stem + ".json");
+        Optional<String> meant =
+                Suggestions.nearest(stem(file).replaceFirst("y$", "ies"), stems).map(stem -> stem + ".json");
         boolean atTop = file.equals(path);
         if (!DATA.matcher(path).matches())
             return meant.filter(name -> atTop && stems.contains(file.replaceFirst("\\.(txt|js|jsn|josn)$", "")))

@@ -120,7 +120,11 @@ final class Lineage {
             List<Json> entries = new ArrayList<>();
             for (Json entry : all.get(section).members()) {
                 Json own = mine.get(Text.fold(entry.name()));
-                entries.add(own == null ? entry : problems.attempt(() -> resolve(own, mine, theirs, 0), entry));
+                Json resolved = own == null
+                        ? entry
+                        : problems.attempt(() -> Optional.of(resolve(own, mine, theirs, 0)), Optional.<Json>empty())
+                                .orElseGet(() -> standIn(entry, theirs));
+                entries.add(resolved);
             }
             for (Json removed : mine.values()) {
                 if (removed.isNull() && !theirs.containsKey(Text.fold(removed.name())))
@@ -130,6 +134,16 @@ final class Lineage {
             all = PackFormat.withEntries(all, section, entries);
         }
         return all;
+    }
+
+    /** What to go on with if "like" is misspelt: the likely model's keys, so that they are not reported as missing. */
+    private static Json standIn(Json entry, Map<String, Json> theirs) {
+        String like = PackFormat.word(entry, "like");
+        if (like.isEmpty() || theirs.containsKey(like)) return entry;
+        return Suggestions.nearest(like, theirs.keySet())
+                .map(theirs::get)
+                .map(model -> entry.over(model.named(entry.name())))
+                .orElse(entry);
     }
 
     /** An entry on top of the one that it is like, or else of the parent's of the same name. */

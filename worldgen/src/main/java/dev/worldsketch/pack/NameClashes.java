@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * name used for two kinds of thing. The later layer wins. A clash within one layer is left for the readers to refuse.
  */
 final class NameClashes {
-    private static final int WHITE = 0xFFFFFF;
+    static final int WHITE = 0xFFFFFF;
 
     /** How far each channel of a colour is moved at a time, in the search for a free one. */
     private static final int COLOUR_STEP = 8;
@@ -40,6 +40,8 @@ final class NameClashes {
         NameClashes clashes = new NameClashes(lineage, problems);
         clashes.settleFamilies();
         clashes.settleObjects();
+        clashes.makeRoom(clashes.tiles, Legend.MAX_TILES - 1);
+        clashes.makeRoom(clashes.biomes, Legend.MAX_BIOMES);
         clashes.settleColours();
         files.put(
                 PackFormat.MANIFEST,
@@ -78,6 +80,17 @@ final class NameClashes {
             tiles.remove(name);
             problems.warn(object, "the object '" + name + "' hides an inherited tile of that name");
         });
+    }
+
+    /** Leaves out what a parent has added, the newest first, while a pack that once fitted is over a limit. */
+    private void makeRoom(Map<String, Json> entries, int most) {
+        List<Json> all = List.copyOf(entries.values());
+        for (int each = all.size() - 1; each >= 0 && entries.size() > most; each--) {
+            Json entry = all.get(each);
+            if (entry.layer() == lineage.layer.index || !lineage.authorOf(entry).hasAdded(entry.name())) continue;
+            entries.remove(Text.fold(entry.name()));
+            problems.warn(entry, "'" + entry.name() + "' is left out, to keep within the limit of " + most);
+        }
     }
 
     private void settleColours() {

@@ -2,8 +2,11 @@ package dev.worldsketch.pack;
 
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.ObjectRule;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Finds what loads but cannot work as its author meant. Only a check looks for these; they never stop a pack from loading. */
@@ -27,9 +30,11 @@ final class PackLint {
         PackFormat.entries(pack.files().get(PackFormat.STRUCTURES), "objects")
                 .values()
                 .forEach(lint::checkObject);
-        PackFormat.entries(pack.files().get(PackFormat.FAMILIES), "families")
-                .values()
-                .forEach(lint::checkFamily);
+        lint.checkFamilyColours();
+        for (PackLayer layer : layers)
+            layer.manifest()
+                    .find("name")
+                    .ifPresent(name -> problems.check(() -> name.locating(() -> Text.printableName(layer.name()))));
         for (PackLayer layer : layers) IgnoredFiles.report(pack.lineage().at(layer.index), problems);
         Conflicts.report(pack.lineage(), layers, problems);
     }
@@ -68,15 +73,20 @@ final class PackLint {
                             + ": none of its 'biomes' is a land or sea biome of this pack");
     }
 
-    private void checkFamily(Json family) {
-        NameClashes.colourOf(family).filter(colour -> !colour.isBuiltIn()).ifPresent(colour -> {
-            for (Biome biome : pack.legend().biomes()) {
-                if (biome.colour() == colour.colour())
+    /** A picture can paint a family only by a colour that means nothing else. */
+    private void checkFamilyColours() {
+        Map<Integer, String> meanings = new HashMap<>(Map.of(NameClashes.WHITE, "an unpainted cell"));
+        pack.legend().biomes().forEach(biome -> meanings.put(biome.colour(), "the biome '" + biome.name() + "'"));
+        for (Json family : PackFormat.entries(pack.files().get(PackFormat.FAMILIES), "families")
+                .values()) {
+            NameClashes.colourOf(family).ifPresent(colour -> {
+                String other = meanings.putIfAbsent(colour.colour(), "the family '" + family.name() + "'");
+                if (other != null)
                     problems.warn(
                             colour,
-                            "the family '" + family.name() + "' has the colour of the biome '" + biome.name()
-                                    + "', so a picture cannot paint it; give it its own");
-            }
-        });
+                            "the family '" + family.name() + "' has the colour of " + other
+                                    + ", so a picture cannot paint it; give each its own");
+            });
+        }
     }
 }

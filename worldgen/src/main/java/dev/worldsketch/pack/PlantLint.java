@@ -54,7 +54,7 @@ final class PlantLint {
 
     private static Optional<String> shapeProblem(Decor plant, Json entry) {
         String shape = "the shape '" + Json.word(plant.shape()) + "'";
-        int least = leastSize(plant.shape());
+        int least = plant.shape().leastSize();
         if (least > 1 && plant.on() == Decor.Place.CEILING)
             return Optional.of(
                     "can never grow on a ceiling, since " + shape + " grows upward; use 'column' or 'mound'");
@@ -67,17 +67,5 @@ final class PlantLint {
         if (!crowned && entry.find("crown").isPresent())
             return Optional.of("has a 'crown', which " + shape + " does not draw; give it a 'shape' such as 'round'");
         return Optional.empty();
-    }
-
-    /** The least height at which a tree shows a stem at its foot, and its crown or an arm. */
-    static int leastSize(Decor.Shape shape) {
-        return switch (shape) {
-            case SINGLE, COLUMN, MOUND -> 1;
-            case CONE, MUSHROOM -> 3;
-            case CACTUS, BARE, PALM -> 4;
-            case ROUND -> 6;
-            case WEEPING -> 6;
-            case CANOPY -> 8;
-        };
     }
 }

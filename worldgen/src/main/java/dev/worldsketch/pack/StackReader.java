@@ -68,7 +68,7 @@ final class StackReader {
         problems = opening.copy();
         pack = attempt(count, Set.of(), problems);
         for (Set<String> sections : SECTIONS_TO_REPLACE) {
-            if (!problems.hasErrors() || opening.hasErrors() || stack.layers.size() == 1) return;
+            if (!problems.hasErrorIn(PackFormat.STRUCTURES) || opening.hasErrors() || stack.layers.size() == 1) return;
             Problems again = opening.copy();
             LoadedPack replaced = attempt(count, sections, again);
             if (again.hasErrors()) continue;

@@ -389,6 +389,9 @@ public final class Json {
 
     private BadInputException expected(String what) {
         String subject = name.equals("the file") ? name : "'" + name + "'";
-        return error((item ? "in the list " + subject + ", each item" : subject) + " must be " + what);
+        return error((item ? "in the list " + subject + ", each item" : subject) + " must be " + what
+                + (isText() && text.matches("-?[0-9.]+|true|false") && !what.contains("colour")
+                        ? ", without quotes"
+                        : ""));
     }
 }

@@ -71,6 +71,11 @@ public final class Problems {
         return !errors.isEmpty();
     }
 
+    /** Whether an error names this file. */
+    public boolean hasErrorIn(String file) {
+        return errors.stream().anyMatch(error -> error.contains(file));
+    }
+
     /** Those found so far, for a reading that may be given up. */
     public Problems copy() {
         Problems copy = new Problems();

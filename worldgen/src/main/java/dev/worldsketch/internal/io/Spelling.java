@@ -28,7 +28,16 @@ public final class Spelling {
         return object.withMembers(object.members().stream()
                 .map(member -> Text.same(british(member.name()), member.name())
                         ? member
-                        : member.named(british(member.name())))
+                        : renamed(member, british(member.name())))
                 .toList());
+    }
+
+    /** The items of a list go by the name of the list. */
+    private static Json renamed(Json value, String name) {
+        Json named = value.named(name);
+        return value.isList()
+                ? named.withMembers(
+                        value.items().stream().map(item -> renamed(item, name)).toList())
+                : named;
     }
 }

@@ -22,6 +22,18 @@ public record Decor(Place on, Shape shape, short tile, short crown, double chanc
         PALM,
         WEEPING,
         CANOPY,
-        MUSHROOM
+        MUSHROOM;
+
+        /** The least height at which a tree shows a stem at its foot, and its crown or an arm. */
+        public int leastSize() {
+            return switch (this) {
+                case SINGLE, COLUMN, MOUND -> 1;
+                case CONE, MUSHROOM -> 3;
+                case CACTUS, BARE, PALM -> 4;
+                case ROUND -> 5;
+                case WEEPING -> 6;
+                case CANOPY -> 7;
+            };
+        }
     }
 }
