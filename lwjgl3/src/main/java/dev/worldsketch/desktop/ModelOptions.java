@@ -1,26 +1,18 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.files.Bitmaps;
-import dev.worldsketch.gdx.internal.files.FileNames;
-import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.ColourMerge;
 import dev.worldsketch.sample.Bitmap;
-import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;
-import dev.worldsketch.sample.TileSetXml;
-import dev.worldsketch.wfc.Wfc;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,14 +20,25 @@ import picocli.CommandLine.Parameters;
 
 /** The options of {@code worldsketch wfc} that choose a model and say how to read its input. */
 final class ModelOptions {
-    private static final int BLOB_OPEN = 0xFFF4F1E8;
-    private static final int BLOB_SOLID = 0xFF39405A;
+    /** What the first file is. */
+    enum Input {
+        SAMPLE("a sample picture"),
+        TILE_SET("a tile set's XML"),
+        MAP("a Tiled map"),
+        WANG_SET("a Tiled tile set");
+
+        private final String phrase;
+
+        Input(String phrase) {
+            this.phrase = phrase;
+        }
+    }
 
     @Parameters(
             paramLabel = "FILE",
             arity = "0..*",
             description =
-                    "Sample pictures, or one tile set's XML with its pictures in a folder of the same name. With none, the cave modules of the micro-blob set.")
+                    "Sample pictures; a Tiled map (.tmx) or tile set (.tsx); or a tile set's XML, with its pictures in a folder of the same name. With none, the cave modules of the micro-blob set.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -56,6 +59,9 @@ final class ModelOptions {
     @Option(names = "--no-wrap-input", description = "Samples: they do not go on at their opposite edges.")
     private boolean noWrap;
 
+    @Option(names = "--wrap-input", description = "Samples: they do (the default for a picture, but not for a .tmx).")
+    private boolean wrap;
+
     @Option(
             names = "--exclude",
             paramLabel = "PICTURE",
@@ -65,7 +71,11 @@ final class ModelOptions {
     @Option(names = "--subset", paramLabel = "NAME", description = "Tiles: use only this subset.")
     private @Nullable String subset;
 
-    @Option(names = "--weight", paramLabel = "TILE=WEIGHT", description = "Tiles: a new weight; 0 leaves a tile out.")
+    @Option(
+            names = "--weight",
+            paramLabel = "TILE=WEIGHT",
+            description =
+                    "Tiles: a new weight; 0 leaves a tile out. In a .tsx, name a tile's id, a terrain or 'empty'.")
     private Map<String, Double> weights = new LinkedHashMap<>();
 
     @Option(names = "--no-rotate", paramLabel = "TILE", description = "Tiles: never turn this one.")
@@ -81,70 +91,84 @@ final class ModelOptions {
             description = "Tiles: learn the neighbours from these examples.")
     private List<Path> examples = new ArrayList<>();
 
-    private String kind = "tiled";
-    private final Set<String> pictureNotes = new LinkedHashSet<>();
+    @Option(
+            names = "--tolerance",
+            paramLabel = "0..255",
+            description =
+                    "How far colours may differ and count as one: at tiles' edges (default: 12), or in a sample (40 for a JPEG, else 0).")
+    private @Nullable Integer tolerance;
 
-    /** "overlapping", "tiled" or "learned", once the model is built. */
-    String kind() {
-        return kind;
-    }
+    @Option(
+            names = {"--wang-set", "--terrain-set"},
+            paramLabel = "NAME",
+            description = "Tiled: the terrain set of a .tsx to take the rules from (default: the first).")
+    private @Nullable String wangSet;
 
-    boolean hasFile() {
-        return !files.isEmpty();
+    @Option(
+            names = "--keep",
+            paramLabel = "MAP.tmx",
+            description = "Tiled: keep the cells that are drawn in this map, and fill the rest.")
+    private @Nullable Path keep;
+
+    List<Path> files() {
+        return files;
     }
 
     /** What to call the input in a message. */
     String source() {
-        return hasFile() ? files.get(0).toString() : "the micro-blob set";
+        return files.isEmpty() ? "the micro-blob set" : files.get(0).toString();
     }
 
     List<Path> inputs() {
-        return Stream.of(files, excluded, examples).flatMap(List::stream).toList();
+        return Stream.of(files, excluded, examples, keep().stream().toList())
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** Reads every file. What it returns builds the model. */
-    Supplier<Wfc> read() {
-        if (!hasFile()) return fromTiles(Wfc.microBlob(BLOB_OPEN, BLOB_SOLID));
-        byte[] first = named(() -> Bitmaps.bytes(files.get(0)));
-        if (Text.decode(Arrays.copyOf(first, Math.min(first.length, 256)))
-                .stripLeading()
-                .startsWith("<")) {
-            if (files.size() > 1) throw new BadInputException("give one tile set at a time; examples go after --learn");
-            return fromTiles(named(() -> TileSetXml.read(first, this::tilePicture)));
-        }
-        refuseIf(
-                subset != null
-                        || !weights.isEmpty()
-                        || !unturned.isEmpty()
-                        || !unmirrored.isEmpty()
-                        || !examples.isEmpty(),
-                "--subset, --weight, --no-rotate, --no-flip and --learn are for a tile set's XML, not for a sample");
-        kind = "overlapping";
-        List<Bitmap> pictures = new ArrayList<>(List.of(
-                named(() -> Bitmaps.decode(first, note -> pictureNotes.add(source() + ": " + note)))));
-        files.stream().skip(1).map(this::picture).forEach(pictures::add);
-        Samples samples = new Samples(
-                pictures,
-                Objects.requireNonNullElse(patternSize, 3),
-                Objects.requireNonNullElse(symmetry, 8),
-                !noWrap,
-                ground,
-                excluded.stream().map(this::picture).toList());
-        return () -> named(() -> Wfc.overlapping(samples));
+    int patternSize() {
+        return Objects.requireNonNullElse(patternSize, 3);
     }
 
-    private Supplier<Wfc> fromTiles(TileSet read) {
-        refuseIf(
-                patternSize != null || symmetry != null || ground || noWrap || !excluded.isEmpty(),
-                "-n, --symmetry, --ground, --no-wrap-input and --exclude are for a sample, not for a tile set");
-        TileSet tiles = named(() -> changed(read));
-        if (examples.isEmpty()) return () -> named(() -> Wfc.tiled(tiles));
-        kind = "learned";
-        List<Bitmap> pictures = examples.stream().map(this::picture).toList();
-        return () -> named(() -> Wfc.learned(tiles, pictures));
+    int symmetry() {
+        return Objects.requireNonNullElse(symmetry, Bitmap.TRANSFORMS);
     }
 
-    private TileSet changed(TileSet read) {
+    boolean ground() {
+        return ground;
+    }
+
+    /** Empty if the user left it to the default. */
+    Optional<Boolean> wrap() {
+        if (wrap && noWrap) throw new BadInputException("give --wrap-input or --no-wrap-input, not both");
+        return wrap || noWrap ? Optional.of(wrap) : Optional.empty();
+    }
+
+    List<Path> excluded() {
+        return excluded;
+    }
+
+    List<Path> examples() {
+        return examples;
+    }
+
+    Map<String, Double> weights() {
+        return weights;
+    }
+
+    Optional<Integer> tolerance() {
+        return Optional.ofNullable(tolerance).map(ColourMerge::checkTolerance);
+    }
+
+    Optional<String> wangSet() {
+        return Optional.ofNullable(wangSet);
+    }
+
+    Optional<Path> keep() {
+        return Optional.ofNullable(keep);
+    }
+
+    /** A tile set with the options for single tiles applied. */
+    TileSet changed(TileSet read) {
         TileSet tiles = read;
         for (Map.Entry<String, Double> weight : weights.entrySet())
             tiles = tiles.with(weight.getKey(), tile -> tile.withWeight(weight.getValue()));
@@ -153,36 +177,48 @@ final class ModelOptions {
         return subset == null ? tiles : tiles.subset(subset);
     }
 
-    /** From the folder named like the XML, or else from beside it, where older sets keep them. */
-    private Bitmap tilePicture(String name) {
-        Path xml = files.get(0);
-        Path folder = xml.resolveSibling(FileNames.stem(xml));
-        try {
-            Path beside = xml.resolveSibling(name + ".png");
-            return picture(!Files.isDirectory(folder) && Files.exists(beside) ? beside : folder.resolve(name + ".png"));
-        } catch (InvalidPathException unnameable) {
-            throw new BadInputException("tile '" + name + "' cannot be the name of a file here", unnameable);
-        }
+    /** An option that would have no effect is refused, so that nobody believes that it had one. */
+    void refuseOptionsNotFor(Input input) {
+        if (files.size() > 1 && input != Input.SAMPLE)
+            throw new BadInputException(
+                    input == Input.TILE_SET
+                            ? "give one tile set at a time; examples go after --learn"
+                            : "give one Tiled file at a time; a map with cells to keep goes after --keep");
+        only(input, patternSize != null, "-n", Input.SAMPLE, Input.MAP);
+        only(input, ground, "--ground", Input.SAMPLE, Input.MAP);
+        only(input, noWrap, "--no-wrap-input", Input.SAMPLE, Input.MAP);
+        only(input, wrap, "--wrap-input", Input.SAMPLE, Input.MAP);
+        // A map is always read as drawn, which is what a symmetry of 1 asks for.
+        only(input, symmetry != null && !(input == Input.MAP && symmetry == 1), "--symmetry", Input.SAMPLE);
+        only(input, !excluded.isEmpty(), "--exclude", Input.SAMPLE);
+        only(input, tolerance != null, "--tolerance", Input.SAMPLE, Input.TILE_SET);
+        only(input, subset != null, "--subset", Input.TILE_SET);
+        only(input, !weights.isEmpty(), "--weight", Input.TILE_SET, Input.WANG_SET);
+        only(input, !unturned.isEmpty(), "--no-rotate", Input.TILE_SET);
+        only(input, !unmirrored.isEmpty(), "--no-flip", Input.TILE_SET);
+        only(input, !examples.isEmpty(), "--learn", Input.TILE_SET);
+        only(input, wangSet != null, "--wang-set", Input.WANG_SET);
+        only(input, keep != null, "--keep", Input.MAP, Input.WANG_SET);
     }
 
-    private Bitmap picture(Path file) {
-        return Bitmaps.read(file, pictureNotes::add);
+    private void only(Input input, boolean given, String option, Input... allowed) {
+        if (!given || List.of(allowed).contains(input)) return;
+        throw new BadInputException(option + " is for "
+                        + Stream.of(allowed).map(other -> other.phrase).collect(Collectors.joining(" or "))
+                        + ", not for " + input.phrase)
+                .in(source());
     }
 
-    /** What a viewer may show differently in the pictures that {@link #read} decoded. */
-    List<String> pictureNotes() {
-        return List.copyOf(pictureNotes);
+    /** Puts the input's name before a refusal. */
+    <T> T named(Supplier<T> work) {
+        return named(source(), work);
     }
 
-    private void refuseIf(boolean misused, String reason) {
-        if (misused) throw new BadInputException(reason).in(source());
-    }
-
-    private <T> T named(Supplier<T> work) {
+    static <T> T named(String file, Supplier<T> work) {
         try {
             return work.get();
         } catch (BadInputException bad) {
-            throw bad.in(source());
+            throw bad.in(file);
         }
     }
 }

@@ -4,6 +4,8 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.gdx.internal.files.Bitmaps;
 import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.tiled.wfc.TiledInput;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.wfc.Wfc;
 import java.io.IOException;
@@ -15,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "wfc",
         sortOptions = false,
-        description = "Make a picture that is everywhere like a sample or a tile set.")
+        description = "Make a picture or a Tiled map that is everywhere like a sample or a tile set.")
 @SuppressWarnings("NullAway.Init")
 final class WfcCommand implements Callable<Integer> {
     private static final Pattern SIZE = Pattern.compile("\\s*(\\d{1,9})\\s*(?:[xX\u00d7]\\s*(\\d{1,9})\\s*)?");
@@ -42,7 +43,7 @@ final class WfcCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.png",
-            description = "Where to write (default: out.png).")
+            description = "Where to write (default: out.png). For a Tiled input, a name that ends in .tmx gives a map.")
     private Path output = Path.of("out.png");
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same picture (default: 1).")
@@ -51,7 +52,8 @@ final class WfcCommand implements Callable<Integer> {
     @Option(
             names = "--size",
             paramLabel = "WxH",
-            description = "In pixels for a sample (default: 48x48), in tiles for a tile set (24x24).")
+            description =
+                    "In pixels for a sample (default: 48x48), in tiles otherwise (24x24, or the size of a kept map).")
     private @Nullable String size;
 
     @Option(names = "--periodic", description = "Make the output seamless.")
@@ -91,64 +93,84 @@ final class WfcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (!model.hasFile() && shape == null && density == null && path.isEmpty())
-            throw new BadInputException("name a sample picture or a tile set's XML; see 'worldsketch wfc --help'");
+        if (model.files().isEmpty() && shape == null && density == null && path.isEmpty())
+            throw new BadInputException(
+                    "name a sample picture, a tile set's XML, or a .tmx or .tsx; see 'worldsketch wfc --help'");
         checkOutput();
-        Supplier<Wfc> builder = model.read();
-        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(Bitmaps::readLevels);
-        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(Bitmaps::readLevels);
-        int[] cells = cells();
+        WfcJob job = read();
+        WfcJob.Cells cells = size == null ? job.usualSize() : cells(size);
         long began = System.nanoTime();
-        Wfc wfc = builder.get()
-                .size(cells[0], cells[1])
-                .periodic(periodic)
-                .path(path.stream().map(text -> point(text, cells[1])).toList());
-        shapePicture.ifPresent(wfc::shape);
-        densityPicture.ifPresent(wfc::density);
-        if (!open.isEmpty()) {
-            List<Integer> colours = open.stream().map(WfcCommand::colour).toList();
-            wfc.open(pixel -> colours.contains(pixel & 0xFFFFFF));
-        }
-        Bitmap picture;
+        WfcJob.Result result;
         try {
-            picture = wfc.solve(seed);
+            result = job.solve(cells, periodic, seed);
         } catch (GenerationException unsolved) {
             throw new GenerationException(model.source() + ": " + unsolved.getMessage());
         }
         double millis = Math.round((System.nanoTime() - began) / 1e4) / 100.0;
-        OutputFile.write(output, file -> Bitmaps.write(picture, argb -> argb, file));
-        List<String> notes = Stream.concat(model.pictureNotes().stream(), wfc.notes().stream())
-                .toList();
+        OutputFile.write(output, result.writer());
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(JsonText.of(JsonText.object(
                     "model",
-                    model.kind(),
+                    result.model(),
                     "seed",
                     seed,
                     "width",
-                    cells[0],
+                    cells.width(),
                     "height",
-                    cells[1],
+                    cells.height(),
                     "states",
-                    wfc.states(),
+                    result.states(),
                     "rules",
-                    wfc.rules(),
+                    result.rules(),
                     "solveMillis",
                     millis,
                     "notes",
-                    notes)));
+                    result.notes())));
         } else {
-            out.println("Wrote " + output + " (" + picture + " pixels, " + wfc.states() + " states, " + wfc.rules()
+            out.println("Wrote " + output + " (" + result.size() + ", " + result.states() + " states, " + result.rules()
                     + " rules, seed " + seed + ")");
-            notes.forEach(note -> out.println("Note: " + note));
+            result.notes().forEach(note -> out.println("Note: " + note));
         }
         return 0;
     }
 
+    private WfcJob read() {
+        boolean writesMap = Text.fold(output.toString()).endsWith(".tmx");
+        byte[] first = model.files().isEmpty()
+                ? new byte[0]
+                : model.named(() -> Bitmaps.bytes(model.files().get(0)));
+        Optional<TiledInput> tiled = model.files().stream().findFirst().flatMap(file -> TiledInput.of(file, first));
+        if (!writesMap && TiledInput.ofName(output).isPresent())
+            throw new BadInputException(
+                    output + ": of Tiled's formats only a .tmx can be written; name one, or a .png");
+        if (tiled.isEmpty()) {
+            if (writesMap)
+                throw new BadInputException(
+                        output + ": a Tiled map can be made only from a .tsx or a .tmx; name a .png");
+            return new WfcPictureJob(model, first, steering());
+        }
+        if (shape != null || density != null || !path.isEmpty() || !open.isEmpty())
+            throw new BadInputException(
+                            "--shape, --density, --path and --open are not for Tiled's files; steer those with --keep")
+                    .in(model.source());
+        return new WfcTiledJob(model, tiled.get(), writesMap);
+    }
+
+    private WfcPictureJob.Steering steering() {
+        Optional<Bitmap> shapePicture = Optional.ofNullable(shape).map(Bitmaps::readLevels);
+        Optional<Bitmap> densityPicture = Optional.ofNullable(density).map(Bitmaps::readLevels);
+        List<Integer> colours = open.stream().map(WfcCommand::colour).toList();
+        return (wfc, cells) -> {
+            wfc.path(path.stream().map(text -> point(text, cells.height())).toList());
+            shapePicture.ifPresent(wfc::shape);
+            densityPicture.ifPresent(wfc::density);
+            if (!colours.isEmpty()) wfc.open(pixel -> colours.contains(pixel & 0xFFFFFF));
+        };
+    }
+
     private void checkOutput() throws IOException {
-        if (Files.isDirectory(output))
-            throw new BadInputException(output + ": this is a folder; name a PNG file with -o");
+        if (Files.isDirectory(output)) throw new BadInputException(output + ": this is a folder; name a file with -o");
         OutputFolder.check(Objects.requireNonNullElse(output.toAbsolutePath().getParent(), output));
         for (Path input : Stream.concat(
                         model.inputs().stream(), Stream.of(shape, density).filter(Objects::nonNull))
@@ -157,15 +179,13 @@ final class WfcCommand implements Callable<Integer> {
         }
     }
 
-    private int[] cells() {
-        Matcher sides =
-                SIZE.matcher(Objects.requireNonNullElse(size, model.kind().equals("overlapping") ? "48" : "24"));
+    private static WfcJob.Cells cells(String size) {
+        Matcher sides = SIZE.matcher(size);
         if (!sides.matches())
             throw new BadInputException("'" + size + "' is not a size; write it as WIDTHxHEIGHT, such as 48x48");
-        return new int[] {
-            Integer.parseInt(sides.group(1)),
-            Integer.parseInt(Objects.requireNonNullElse(sides.group(2), sides.group(1)))
-        };
+        return new WfcJob.Cells(
+                Integer.parseInt(sides.group(1)),
+                Integer.parseInt(Objects.requireNonNullElse(sides.group(2), sides.group(1))));
     }
 
     private static Wfc.Point point(String text, int height) {

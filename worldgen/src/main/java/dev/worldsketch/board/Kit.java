@@ -5,11 +5,13 @@ import dev.worldsketch.internal.wfc.model.LearnedModel;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.internal.wfc.model.OverlappingModel;
 import dev.worldsketch.internal.wfc.model.TiledModel;
+import dev.worldsketch.internal.wfc.model.UnusableTiles;
 import dev.worldsketch.internal.wfc.model.VariantModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -37,11 +40,24 @@ public final class Kit {
     /** As {@link KitBuilder#grain}. */
     final int grain;
 
+    private final Looks looks;
     private final List<Family> families;
     private final Map<Bitmap, Integer> byPicture = new HashMap<>();
 
+    /** How each tile is shown: whole, and in its own cell. */
+    private record Looks(IntFunction<Bitmap> picture, IntFunction<Bitmap> face) {
+        Looks(Model model) {
+            this(model::picture, model::face);
+        }
+    }
+
     Kit(Model model, List<String> names, List<Family> families, String root, int grain) {
+        this(model, new Looks(model), names, families, root, grain);
+    }
+
+    private Kit(Model model, Looks looks, List<String> names, List<Family> families, String root, int grain) {
         this.model = model;
+        this.looks = looks;
         this.families = List.copyOf(families);
         this.grain = grain;
         hierarchy = new Hierarchy(names, families);
@@ -57,7 +73,7 @@ public final class Kit {
     /** Each colour, named as "#RRGGBB", is a family of the patterns that put it in their cell. */
     public static Kit overlapping(Samples samples) {
         Model model = new OverlappingModel(samples);
-        return grouped(model, model::name, tile -> {
+        return grouped(model, new Looks(model), model::name, tile -> {
             int pixel = model.face(tile).at(0, 0);
             return String.format(
                     Locale.ROOT,
@@ -66,12 +82,46 @@ public final class Kit {
         });
     }
 
+    /**
+     * For samples whose pixels are a game's own tile ids. Each id is a family of the patterns that put it in their cell,
+     * and {@link Board#draw} gives ids.
+     *
+     * @param name a different name for each id
+     * @param art each id's picture, all of one size, which {@link #face} and {@link #picture} then show
+     * @since 0.2.0
+     */
+    public static Kit overlapping(Samples samples, IntFunction<String> name, IntFunction<Bitmap> art) {
+        Model model = new OverlappingModel(samples);
+        IntUnaryOperator id = tile -> model.face(tile).at(0, 0);
+        Looks looks = new Looks(tile -> mosaic(model.picture(tile), art), tile -> art.apply(id.applyAsInt(tile)));
+        return grouped(model, looks, model::name, tile -> name.apply(id.applyAsInt(tile)));
+    }
+
+    private static Bitmap mosaic(Bitmap ids, IntFunction<Bitmap> art) {
+        List<Bitmap> parts = Arrays.stream(ids.pixels()).mapToObj(art).toList();
+        int across = parts.get(0).width();
+        int up = parts.get(0).height();
+        return Bitmap.of(
+                ids.width() * across,
+                ids.height() * up,
+                (x, y) -> parts.get(y / up * ids.width() + x / across).at(x % across, y % up));
+    }
+
     /** A tile that can lie in several ways is a family of "name 0", "name 1" and so on. */
     public static Kit tiled(TileSet tiles) {
         return ofVariants(new TiledModel(tiles));
     }
 
-    /** Like {@link #tiled}, with the rules learned from pictures made of the tiles. */
+    /**
+     * Like {@link #tiled(TileSet)}, with edges that fit if no channel of their colours differs by more than a tolerance.
+     *
+     * @since 0.2.0
+     */
+    public static Kit tiled(TileSet tiles, int tolerance) {
+        return ofVariants(new TiledModel(tiles, tolerance));
+    }
+
+    /** Like {@link #tiled(TileSet)}, with the rules learned from pictures made of the tiles. */
     public static Kit learned(TileSet tiles, List<Bitmap> examples) {
         return ofVariants(new LearnedModel(tiles, examples));
     }
@@ -81,16 +131,17 @@ public final class Kit {
         Map<String, Long> ways = IntStream.range(0, model.states())
                 .mapToObj(piece)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-        return grouped(
-                model,
-                tile -> piece.apply(tile)
-                        + (ways.getOrDefault(piece.apply(tile), 1L) > 1
-                                ? " " + model.variant(tile).orientation()
-                                : ""),
-                piece);
+        IntFunction<String> name = tile -> {
+            if (ways.getOrDefault(piece.apply(tile), 1L) == 1) return piece.apply(tile);
+            int orientation = model.variant(tile).orientation();
+            String plain = piece.apply(tile) + " " + orientation;
+            // Another tile may itself be named "road 1".
+            return ways.containsKey(plain) ? piece.apply(tile) + " (" + orientation + ")" : plain;
+        };
+        return grouped(model, new Looks(model), name, piece);
     }
 
-    private static Kit grouped(Model model, IntFunction<String> name, IntFunction<String> group) {
+    private static Kit grouped(Model model, Looks looks, IntFunction<String> name, IntFunction<String> group) {
         List<String> names = IntStream.range(0, model.states()).mapToObj(name).toList();
         Map<String, Map<String, Double>> groups = new LinkedHashMap<>();
         Map<String, Integer> colours = new HashMap<>();
@@ -99,11 +150,11 @@ public final class Kit {
             if (family.equals(names.get(tile))) continue;
             groups.computeIfAbsent(family, key -> new LinkedHashMap<>())
                     .put(names.get(tile), (double) model.weights().of(0, tile));
-            colours.putIfAbsent(family, meanColour(model.face(tile)));
+            if (!colours.containsKey(family)) colours.put(family, meanColour(looks.face.apply(tile)));
         }
         List<Family> families = new ArrayList<>();
         groups.forEach((family, members) -> families.add(new Family(family, colours.getOrDefault(family, 0), members)));
-        return new Kit(model, names, families, "", 1);
+        return new Kit(model, looks, names, families, "", 1);
     }
 
     private static int meanColour(Bitmap picture) {
@@ -149,12 +200,12 @@ public final class Kit {
 
     /** A whole pattern or tile. */
     public Bitmap picture(int tile) {
-        return model.picture(tile);
+        return looks.picture.apply(tile);
     }
 
     /** What a tile puts in its own cell: one pixel of a pattern, or all of a tile. */
     public Bitmap face(int tile) {
-        return model.face(tile);
+        return looks.face.apply(tile);
     }
 
     /** A family's colour or a tile's mean one, as 0xRRGGBB. */
@@ -165,6 +216,16 @@ public final class Kit {
     /** Whether the tiles are patterns that overlap, so that one paints with their colours. */
     public boolean overlaps() {
         return model instanceof OverlappingModel;
+    }
+
+    /**
+     * Warnings for the user about tiles that the rules keep off a board. There are none for patterns.
+     *
+     * @since 0.2.0
+     */
+    public List<String> notes() {
+        if (model instanceof VariantModel tiles) return tiles.unusableTiles();
+        return overlaps() ? List.of() : UnusableTiles.notes(model.rules(), tiles()::get);
     }
 
     /** The name to paint with to get a cell that looks like this tile. */
@@ -179,7 +240,7 @@ public final class Kit {
     public String turned(String name) {
         int node = hierarchy.find(name);
         if (node < 0 || node >= hierarchy.tiles) return name;
-        Bitmap turned = picture(node).transformed(1);
-        return turned.equals(picture(node)) ? name : hierarchy.names.get(byPicture.getOrDefault(turned, node));
+        Bitmap turned = model.picture(node).transformed(1);
+        return turned.equals(model.picture(node)) ? name : hierarchy.names.get(byPicture.getOrDefault(turned, node));
     }
 }

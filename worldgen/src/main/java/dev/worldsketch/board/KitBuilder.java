@@ -8,7 +8,6 @@ import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -37,6 +36,7 @@ public final class KitBuilder {
 
     private final List<String> names = new ArrayList<>();
     private final List<Bitmap> pictures = new ArrayList<>();
+    private final List<Double> weights = new ArrayList<>();
     private final List<Family> families = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
     private String root = "";
@@ -44,14 +44,26 @@ public final class KitBuilder {
 
     KitBuilder() {}
 
-    /** Adds a tile. All pictures must be of one size. */
+    /** Adds a tile with a weight of 1. All pictures must be of one size. */
     public KitBuilder tile(String name, Bitmap picture) {
+        return tile(name, picture, 1);
+    }
+
+    /**
+     * Adds a tile with a weight above 0: how often it is chosen against the others, where no family decides.
+     *
+     * @since 0.2.0
+     */
+    public KitBuilder tile(String name, Bitmap picture, double weight) {
+        if (!(weight > 0 && Double.isFinite(weight)))
+            throw new BadInputException("the weight of tile '" + name + "' must be a number above 0");
         if (!pictures.isEmpty()
                 && (picture.width() != pictures.get(0).width()
                         || picture.height() != pictures.get(0).height()))
             throw new BadInputException("tile '" + name + "' is " + picture + ", but the first is " + pictures.get(0));
         names.add(name);
         pictures.add(picture);
+        weights.add(weight);
         return this;
     }
 
@@ -61,7 +73,7 @@ public final class KitBuilder {
         return this;
     }
 
-    /** The family from which unpainted cells descend. Without one, every tile is as likely as any other. */
+    /** The family from which unpainted cells descend. Without one, they go by the tiles' weights. */
     public KitBuilder root(String family) {
         root = family;
         return this;
@@ -104,8 +116,8 @@ public final class KitBuilder {
                     .forEach(tile ->
                             neighbours.stream().forEach(other -> allowed.allow(tile, rule.side.ordinal(), other)));
         }
-        double[] even = new double[names.size()];
-        Arrays.fill(even, 1);
-        return new Kit(new Listed(names, pictures, allowed, new StateWeights(even)), names, families, root, grain);
+        Weights relative = new StateWeights(
+                weights.stream().mapToDouble(Double::doubleValue).toArray());
+        return new Kit(new Listed(names, pictures, allowed, relative), names, families, root, grain);
     }
 }

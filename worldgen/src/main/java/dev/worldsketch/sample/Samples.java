@@ -1,7 +1,10 @@
 package dev.worldsketch.sample;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.math.ColourMerge;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Pictures for the overlapping model, and how to read them.
@@ -56,5 +59,27 @@ public record Samples(
     /** Leaves out every pattern that holds one of these, which may be smaller than a pattern, down to one pixel. */
     public Samples excluding(List<Bitmap> unwanted) {
         return new Samples(pictures, patternSize, symmetry, wrap, ground, unwanted);
+    }
+
+    /**
+     * For pictures of colours (0xAARRGGBB): merges each colour into a more common one that is nearly the same, so that
+     * noise does not make every pattern unique. Fully transparent pixels become 0 at any tolerance. Call it after
+     * {@link #excluding}, whose pictures it changes likewise.
+     *
+     * @param tolerance how far any channel may differ, from 0 to 255. The command line uses 40 for a JPEG, and else 0.
+     * @since 0.2.0
+     */
+    public Samples mergingColours(int tolerance) {
+        ColourMerge merge =
+                new ColourMerge(pictures.stream().flatMapToInt(picture -> Arrays.stream(picture.pixels())), tolerance);
+        UnaryOperator<Bitmap> merged =
+                picture -> Bitmap.of(picture.width(), picture.height(), merge.apply(picture.pixels()));
+        return new Samples(
+                pictures.stream().map(merged).toList(),
+                patternSize,
+                symmetry,
+                wrap,
+                ground,
+                excluded.stream().map(merged).toList());
     }
 }

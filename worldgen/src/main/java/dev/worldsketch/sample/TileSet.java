@@ -24,9 +24,25 @@ public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<Strin
     public record Neighbours(String left, int leftOrientation, String right, int rightOrientation) {
         private static final Pattern ORIENTED = Pattern.compile("(.*\\S)\\s+([0-7])");
 
-        /** From names that may end in a space and an orientation, as {@code "corner 1"} does. */
+        /**
+         * From names that may end in a space and an orientation, as {@code "corner 1"} does. If a set has a tile named
+         * "Tile 1" and none named "Tile", it takes the number as part of the name.
+         */
         public static Neighbours of(String left, String right) {
             return new Neighbours(name(left), orientation(left), name(right), orientation(right));
+        }
+
+        /** Reads "Tile 1" as a whole name again, where there is a tile of that name and none named "Tile". */
+        private Neighbours among(Set<String> names) {
+            String wholeLeft = left + " " + leftOrientation;
+            String wholeRight = right + " " + rightOrientation;
+            boolean leftIsWhole = !names.contains(left) && names.contains(wholeLeft);
+            boolean rightIsWhole = !names.contains(right) && names.contains(wholeRight);
+            return new Neighbours(
+                    leftIsWhole ? wholeLeft : left,
+                    leftIsWhole ? 0 : leftOrientation,
+                    rightIsWhole ? wholeRight : right,
+                    rightIsWhole ? 0 : rightOrientation);
         }
 
         private static String name(String text) {
@@ -42,7 +58,7 @@ public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<Strin
 
     public TileSet {
         pieces = List.copyOf(pieces);
-        neighbours = List.copyOf(neighbours);
+
         Map<String, List<String>> copies = new LinkedHashMap<>(subsets);
         copies.replaceAll((name, members) -> List.copyOf(members));
         subsets = Collections.unmodifiableMap(copies);
@@ -52,6 +68,7 @@ public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<Strin
             if (!names.add(piece.name()))
                 throw new BadInputException("there are two tiles named '" + piece.name() + "'");
         }
+        neighbours = neighbours.stream().map(pair -> pair.among(names)).toList();
         for (Neighbours pair : neighbours) {
             require(pair.left(), names);
             require(pair.right(), names);

@@ -4,11 +4,14 @@ import dev.worldsketch.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -46,13 +49,15 @@ public final class TileSetXml {
         } catch (SAXException | IOException | ParserConfigurationException broken) {
             throw new BadInputException("not valid XML: " + broken.getMessage(), broken);
         }
-        return new TileSet(elements.pieces, elements.neighbours, elements.subsets);
+        return new TileSet(elements.pieces, elements.neighbours(), elements.subsets);
     }
 
     private static final class Elements extends DefaultHandler2 {
         private final Function<String, Bitmap> pictures;
         private final List<Piece> pieces = new ArrayList<>();
-        private final List<TileSet.Neighbours> neighbours = new ArrayList<>();
+        /** The left and the right name of each pair in turn, as written. */
+        private final List<String> neighbourNames = new ArrayList<>();
+
         private final Map<String, List<String>> subsets = new LinkedHashMap<>();
         private @Nullable List<String> subset;
         private @Nullable Locator locator;
@@ -95,7 +100,9 @@ public final class TileSetXml {
             switch (element) {
                 case "set" -> unique = flag(attributes, "unique", false);
                 case "neighbor" ->
-                    neighbours.add(TileSet.Neighbours.of(required(attributes, "left"), required(attributes, "right")));
+                    neighbourNames.addAll(List.of(
+                            required(attributes, "left").strip(),
+                            required(attributes, "right").strip()));
                 case "subset" ->
                     subset = subsets.computeIfAbsent(required(attributes, "name"), name -> new ArrayList<>());
                 case "tile" -> {
@@ -104,6 +111,24 @@ public final class TileSetXml {
                 }
                 default -> {}
             }
+        }
+
+        /**
+         * "road 1" is the tile of that name if there is one, and else "road" turned once. A set that ever writes "road 1 0"
+         * spells out that tile's orientations, so there "road 1" is left to mean "road" turned.
+         */
+        List<TileSet.Neighbours> neighbours() {
+            Set<String> written = new HashSet<>(neighbourNames);
+            Set<String> wholeNames = pieces.stream()
+                    .map(Piece::name)
+                    .filter(name -> !written.contains(name + " 0"))
+                    .collect(Collectors.toSet());
+            List<String> oriented = neighbourNames.stream()
+                    .map(name -> wholeNames.contains(name) ? name + " 0" : name)
+                    .toList();
+            return IntStream.range(0, oriented.size() / 2)
+                    .mapToObj(pair -> TileSet.Neighbours.of(oriented.get(2 * pair), oriented.get(2 * pair + 1)))
+                    .toList();
         }
 
         private Piece piece(Attributes attributes) {

@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,12 +38,10 @@ public final class Wfc {
     public record Point(int x, int y) {}
 
     /** The most cells each way. */
-    public static final int MAX_SIDE = 1024;
+    public static final int MAX_SIDE = Model.MAX_SIDE;
 
-    private static final long MAX_CELLS_TIMES_STATES = 1L << 29;
     private static final int MAX_POINTS = 64;
     private static final int PATH_TRIES = 12;
-    private static final int DEAD_ENDS_SHOWN = 3;
 
     private final Model model;
     private final List<String> notes;
@@ -68,13 +67,32 @@ public final class Wfc {
 
     /** Tiles stand only beside those that the set allows. A cell is a tile, and there are 24x24 unless told. */
     public static Wfc tiled(TileSet tiles) {
-        return new Wfc(new TiledModel(tiles), 24, List.of());
+        return ofTiles(new TiledModel(tiles));
     }
 
-    /** Like {@link #tiled}, with the neighbours and their frequencies learned from pictures made of the tiles. */
+    /**
+     * Like {@link #tiled(TileSet)}, for tiles whose pixels are colours (0xAARRGGBB). In a set that lists no neighbours,
+     * tiles then fit where their edges are nearly the same, and the colour of a fully transparent pixel does not count.
+     *
+     * @param tolerance how far any channel of two touching pixels may differ, from 0 to 255. The command line uses 12.
+     * @since 0.2.0
+     */
+    public static Wfc tiled(TileSet tiles, int tolerance) {
+        return ofTiles(new TiledModel(tiles, tolerance));
+    }
+
+    private static Wfc ofTiles(TiledModel model) {
+        return new Wfc(model, 24, model.unusableTiles());
+    }
+
+    /** Like {@link #tiled(TileSet)}, with the neighbours and their frequencies learned from pictures made of the tiles. */
     public static Wfc learned(TileSet tiles, List<Bitmap> examples) {
         LearnedModel model = new LearnedModel(tiles, examples);
-        return new Wfc(model, 24, model.notes());
+        return new Wfc(
+                model,
+                24,
+                Stream.concat(model.notes().stream(), model.unusableTiles().stream())
+                        .toList());
     }
 
     /** The 14 cave modules of the micro-blob set, in two colours and 16 pixels a side. */
@@ -84,12 +102,7 @@ public final class Wfc {
 
     /** The size of the output in cells. */
     public Wfc size(int across, int up) {
-        if (across < 1 || up < 1 || across > MAX_SIDE || up > MAX_SIDE)
-            throw new BadInputException(
-                    "size " + across + "x" + up + " is out of range; choose from 1x1 to " + MAX_SIDE + "x" + MAX_SIDE);
-        if ((long) across * up * states() > MAX_CELLS_TIMES_STATES)
-            throw new BadInputException("with " + states() + " states the output may have at most "
-                    + MAX_CELLS_TIMES_STATES / states() + " cells; choose a smaller size");
+        model.checkSize(across, up);
         width = across;
         height = up;
         return this;
@@ -140,7 +153,7 @@ public final class Wfc {
         return model.rules().pairs();
     }
 
-    /** What could not be learned from the examples. */
+    /** Warnings for the user: tiles that can never appear, and what could not be learned from the examples. */
     public List<String> notes() {
         return notes;
     }
@@ -215,18 +228,10 @@ public final class Wfc {
     }
 
     private String reason(Solver.Status status) {
-        List<String> deadEnds = model.deadEnds();
+
         String output = (periodic ? "periodic " : "") + "output of " + width + "x" + height
                 + (path.isEmpty() ? "" : " with the paths tried");
-        return (status == Solver.Status.IMPOSSIBLE
-                        ? "the rules allow no " + output
-                        : "no " + output + " was found in time, and there may be none")
-                + (deadEnds.isEmpty()
-                        ? ""
-                        : ": " + String.join(", ", deadEnds.subList(0, Math.min(DEAD_ENDS_SHOWN, deadEnds.size()))))
-                + (deadEnds.size() > DEAD_ENDS_SHOWN
-                        ? " and " + (deadEnds.size() - DEAD_ENDS_SHOWN) + " more lack one"
-                        : "")
-                + "; " + (path.isEmpty() ? model.remedy() : "the open colours must be able to wind freely");
+        return model.whyUnsolved(status, output) + "; "
+                + (path.isEmpty() ? model.remedy() : "the open colours must be able to wind freely");
     }
 }

@@ -48,7 +48,10 @@ public final class Bitmaps {
 
     /** As {@link #read(Path)}, with every clear pixel as 0, whatever colour its paint program left in it. */
     public static Bitmap readWithOneClear(Path file) {
-        Bitmap picture = read(file);
+        return withOneClear(read(file));
+    }
+
+    public static Bitmap withOneClear(Bitmap picture) {
         return Bitmap.of(
                 picture.width(), picture.height(), (x, y) -> picture.at(x, y) >>> 24 == 0 ? 0 : picture.at(x, y));
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.wfc.model;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
@@ -17,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Model {
     /** More states than this would take the solver minutes and gigabytes. */
     public static final int MAX_STATES = 4096;
+
+    /** The most cells of an output each way. */
+    public static final int MAX_SIDE = 1024;
+
+    private static final long MAX_CELLS_TIMES_STATES = 1L << 29;
+    private static final int DEAD_ENDS_SHOWN = 3;
 
     private final List<Bitmap> pictures;
     private final AdjacencyRules rules;
@@ -101,5 +108,29 @@ public abstract class Model {
             if (bare.length() > 0) found.add(name(state) + " has no neighbour " + bare);
         }
         return found;
+    }
+
+    /** Refuses an output that would take too much memory. */
+    public final void checkSize(int across, int up) {
+        if (across < 1 || up < 1 || across > MAX_SIDE || up > MAX_SIDE)
+            throw new BadInputException(
+                    "size " + across + "x" + up + " is out of range; choose from 1x1 to " + MAX_SIDE + "x" + MAX_SIDE);
+        if ((long) across * up * states() > MAX_CELLS_TIMES_STATES)
+            throw new BadInputException("with " + states() + " states the output may have at most "
+                    + MAX_CELLS_TIMES_STATES / states() + " cells; choose a smaller size");
+    }
+
+    /** Why a solve failed, with the first dead ends. {@code output} is a phrase such as "output of 24x24". */
+    public final String whyUnsolved(Solver.Status status, String output) {
+        List<String> deadEnds = deadEnds();
+        return (status == Solver.Status.IMPOSSIBLE
+                        ? "the rules allow no " + output
+                        : "no " + output + " was found in time, and there may be none")
+                + (deadEnds.isEmpty()
+                        ? ""
+                        : ": " + String.join(", ", deadEnds.subList(0, Math.min(DEAD_ENDS_SHOWN, deadEnds.size()))))
+                + (deadEnds.size() > DEAD_ENDS_SHOWN
+                        ? " and " + (deadEnds.size() - DEAD_ENDS_SHOWN) + " more lack one"
+                        : "");
     }
 }

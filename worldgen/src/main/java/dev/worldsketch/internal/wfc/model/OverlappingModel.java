@@ -27,7 +27,12 @@ public final class OverlappingModel extends Model {
     private final BitSet whole = new BitSet();
 
     public OverlappingModel(Samples samples) {
-        this(samples, Patterns.in(samples));
+        this(samples, "use a small drawing in a few flat colours, a smaller pattern size or less symmetry");
+    }
+
+    /** @param advice what to tell the user if there are too many patterns */
+    public OverlappingModel(Samples samples, String advice) {
+        this(samples, Patterns.in(samples, advice));
     }
 
     private OverlappingModel(Samples samples, List<Patterns.Seen> seen) {

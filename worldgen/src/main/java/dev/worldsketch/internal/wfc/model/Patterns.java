@@ -19,7 +19,7 @@ final class Patterns {
     /** Past the limit, patterns are counted only for the message, and only this many squares are read. */
     private static final int MOST_SQUARES_COUNTED = 1 << 21;
 
-    private static final int MAX_PIXELS = 1 << 22;
+    static final int MAX_PIXELS = 1 << 22;
 
     /** One pattern, with how often and where it was seen. */
     static final class Seen {
@@ -36,16 +36,18 @@ final class Patterns {
 
     private final Samples samples;
     private final int size;
+    private final String advice;
     private int pixelsRead;
 
-    private Patterns(Samples samples) {
+    private Patterns(Samples samples, String advice) {
+        this.advice = advice;
         this.samples = samples;
         size = samples.patternSize();
     }
 
-    /** In the order of first sight. */
-    static List<Seen> in(Samples samples) {
-        return new Patterns(samples).find();
+    /** In the order of first sight. The advice ends the refusal if there are too many. */
+    static List<Seen> in(Samples samples, String advice) {
+        return new Patterns(samples, advice).find();
     }
 
     private List<Seen> find() {
@@ -142,6 +144,6 @@ final class Patterns {
     private BadInputException tooMany(String count) {
         return new BadInputException("the sample has " + count + " patterns of " + size + "x" + size
                 + ", and the limit is " + Model.MAX_STATES
-                + "; use a small drawing in a few flat colours, a smaller pattern size or less symmetry");
+                + "; " + advice);
     }
 }

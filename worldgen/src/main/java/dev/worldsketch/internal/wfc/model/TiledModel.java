@@ -1,15 +1,15 @@
 package dev.worldsketch.internal.wfc.model;
 
+import dev.worldsketch.internal.math.ColourMerge;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
 /** Gumin's simple tiled model: a state is a tile in one orientation, and the set says which may be neighbours. */
@@ -20,20 +20,22 @@ public final class TiledModel extends VariantModel {
 
     /** @param edgeKind where tiles fit by their edges, pixels count as alike if this gives the same for both */
     public TiledModel(TileSet tiles, IntUnaryOperator edgeKind) {
-        this(Variant.allOf(tiles), tiles, edgeKind);
+        this(Variant.allOf(tiles), tiles, model -> Edges.allowEqual(model, edgeKind));
     }
 
-    private TiledModel(List<Variant> variants, TileSet tiles, IntUnaryOperator edgeKind) {
+    /** Where tiles fit by their edges, no channel of two touching pixels may differ by more than the tolerance. */
+    public TiledModel(TileSet tiles, int tolerance) {
+        this(Variant.allOf(tiles), tiles, model -> Edges.allowSimilar(model, ColourMerge.checkTolerance(tolerance)));
+    }
+
+    private TiledModel(List<Variant> variants, TileSet tiles, Consumer<Model> matchEdges) {
         super(
                 variants,
                 new AdjacencyRules(variants.size()),
                 new StateWeights(variants.stream()
                         .mapToDouble(variant -> variant.piece().weight())
                         .toArray()));
-        if (tiles.neighbours().isEmpty()) {
-            matchEdges(Grid.RIGHT, edgeKind);
-            matchEdges(Grid.UP, edgeKind);
-        }
+        if (tiles.neighbours().isEmpty()) matchEdges.accept(this);
         Map<String, int[]> index = Variant.index(variants);
         for (TileSet.Neighbours pair : tiles.neighbours()) {
             int[] lefts = index.get(pair.left());
@@ -50,17 +52,6 @@ public final class TiledModel extends VariantModel {
     private int state(int[] states, int orientation, int transform) {
         Symmetry symmetry = variant(states[0]).piece().symmetry();
         return states[symmetry.apply(symmetry.apply(0, orientation), transform)];
-    }
-
-    private void matchEdges(int direction, IntUnaryOperator kind) {
-        Map<Bitmap, List<Integer>> byEdge = new HashMap<>();
-        for (int state = 0; state < states(); state++)
-            byEdge.computeIfAbsent(edge(picture(state), Grid.opposite(direction), kind), key -> new ArrayList<>())
-                    .add(state);
-        for (int state = 0; state < states(); state++) {
-            for (int next : byEdge.getOrDefault(edge(picture(state), direction, kind), List.of()))
-                rules().allow(state, direction, next);
-        }
     }
 
     /** The outermost pixels of a tile on one side, each as its kind. */

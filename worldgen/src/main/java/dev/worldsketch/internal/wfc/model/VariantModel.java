@@ -21,4 +21,9 @@ public abstract class VariantModel extends Model {
     public final String name(int state) {
         return variant(state).name();
     }
+
+    /** Notes on the tiles that the rules keep out of an output. */
+    public final List<String> unusableTiles() {
+        return UnusableTiles.notes(rules(), state -> variant(state).piece().name());
+    }
 }
