@@ -5,7 +5,6 @@ import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.studio.Studio;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
@@ -70,9 +69,11 @@ final class StudioLaunch {
     private static void show(Generator generator, RecipeOptions options, UnaryOperator<Studio> start)
             throws IOException {
         GameWindow.requireDisplay();
-        List<PackSource> sources = generator.pack().sources();
+        Optional<Path> topOnDisk = generator.pack().sources().stream()
+                .flatMap(source -> source.path().stream())
+                .reduce((lower, upper) -> upper);
         new StudioWindow(generator, studio -> {
-                    if (sources.size() == 1) sources.get(0).path().ifPresent(studio::watchPack);
+                    topOnDisk.ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
                     return start.apply(studio);
                 })

@@ -3,14 +3,17 @@ package dev.worldsketch.gdx.internal.studio.state;
 import dev.worldsketch.gdx.internal.graphics.TileSheet;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.pack.PackWatch;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a pack's folder on a thread of its own. */
+/** Watches a pack's folder, and the rest of the generator's stack if it is part of that, on a thread of its own. */
 public final class PackReloader implements AutoCloseable {
     private static final int PERIOD_MILLIS = 400;
 
@@ -24,12 +27,16 @@ public final class PackReloader implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored")
     public PackReloader(Path folder, Generator generator, Listener listener) {
-        PackWatch watch = new PackWatch(folder);
+        List<PackSource> inUse = generator.pack().sources();
+        List<PackSource> stack = inUse.stream().anyMatch(source -> source.path().equals(Optional.of(folder)))
+                ? inUse
+                : List.of(PackSource.of(folder));
+        PackWatch watch = new PackWatch(stack);
         thread.scheduleWithFixedDelay(
                 () -> {
                     try {
                         if (!watch.changed()) return;
-                        Generator reloaded = generator.withPack(Pack.load(folder));
+                        Generator reloaded = generator.withPack(Pack.load(stack));
                         // Broken art must be found here, and not when it is first drawn.
                         new TileSheet(reloaded.pack().legend(), reloaded.pack()).dispose();
                         listener.reloaded(reloaded, "");
