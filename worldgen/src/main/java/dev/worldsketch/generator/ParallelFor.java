@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * still no more threads work than were allowed: one more would only slow whichever pass the others are waiting for.
  */
 final class ParallelFor {
-    private static final int MOST_SPINS = 10_000;
+    private static final int MAX_SPINS = 10_000;
 
     private final Executor executor;
 
@@ -73,7 +73,7 @@ final class ParallelFor {
             try {
                 executor.execute(() -> {
                     int done = work();
-                    // Whoever wakes the caller hands it their own turn to work.
+                    // The worker that wakes the caller hands it its own thread permit.
                     if (done > 0 && open.addAndGet(-done) == 0) wakeUp.release();
                     else spare.incrementAndGet();
                 });
@@ -84,8 +84,8 @@ final class ParallelFor {
 
         void await(int doneByCaller) {
             open.addAndGet(-doneByCaller);
-            // The last job is mostly about to end, and waking from a sleep would take longer than that.
-            for (int spins = 0; spins < MOST_SPINS && open.get() > 1; spins++) Thread.onSpinWait();
+            // The last job is usually about to end, and waking from a sleep would take longer than that.
+            for (int spins = 0; spins < MAX_SPINS && open.get() > 1; spins++) Thread.onSpinWait();
             if (open.decrementAndGet() == 0) return;
             spare.incrementAndGet();
             wakeUp.acquireUninterruptibly();

@@ -50,6 +50,16 @@ class TerrainTest {
         return y;
     }
 
+    @Test
+    void thePlayabilityCheckFailsAWorldWithoutRopesOrPassages() {
+        Recipe recipe = Recipe.of(Sketches.VALLEY).withSize(new Size(400, 200));
+        assertThat(new Playability(Generator.standard().withoutPass("routes").generate(recipe)).faults())
+                .anyMatch(fault -> fault.startsWith("no way back"))
+                .noneMatch(fault -> fault.endsWith("are joined"));
+        assertThat(new Playability(Generator.standard().withoutPass("passages").generate(recipe)).faults())
+                .anyMatch(fault -> fault.endsWith("are joined"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"_", ".", "~", "g", "d", "l"})
     void aSketchOfOneColourOrNoneMakesAWorldWithCaves(String cell) {

@@ -110,7 +110,7 @@ public final class Runs {
     public int[] regions() {
         UnionFind partition = new UnionFind(count());
         for (int y = 1; y < firstOfRow.length - 1; y++) joinToRowBelow(y, partition);
-        return partition.names();
+        return partition.roots();
     }
 
     /** {@link #forEachContact} without a call for each contact, which is most of the cost of finding regions. */

@@ -1,6 +1,6 @@
 package dev.worldsketch.internal.grid;
 
-/** Numbered things, joined into sets. A set is named by its lowest member. */
+/** A union-find (disjoint-set) structure over numbers. A set's root is its lowest member. */
 public final class UnionFind {
     private final int[] parent;
 
@@ -30,8 +30,8 @@ public final class UnionFind {
         return at;
     }
 
-    /** The name of every member's set. A parent is never higher than its member, so one sweep finds them all. */
-    public int[] names() {
+    /** The root of every member's set. A parent is never higher than its member, so one sweep finds them all. */
+    public int[] roots() {
         for (int member = 0; member < parent.length; member++) parent[member] = parent[parent[member]];
         return parent.clone();
     }

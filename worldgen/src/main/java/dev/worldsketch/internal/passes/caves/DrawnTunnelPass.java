@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
 
 /** Digs the tunnels that the player drew, and a chamber round a spawn that they pinned underground. */
 public final class DrawnTunnelPass extends Pass {
+    /** A tunnel is at least this many times as wide as the body. */
+    private static final double BODY_CLEARANCE = 1.5;
+    /** A buried spawn's chamber is a row of discs with a flat floor. These are in tiles. */
+    private static final int CHAMBER_RADIUS = 8;
+
+    private static final int CHAMBER_SPREAD = 6;
 
     private static final Setting THICKNESS = Setting.integer(
             "drawnTunnels.thickness", "Thickness", "About how many tiles wide a drawn tunnel is.", 5, 30, 8);
@@ -34,7 +40,7 @@ public final class DrawnTunnelPass extends Pass {
         Placement placement = new Placement(context);
         Mask dug = new Mask(context.width(), context.height());
         Body body = Body.of(context);
-        double thickness = Math.max(context.get(THICKNESS), 1.5 * Math.max(body.width(), body.height()));
+        double thickness = Math.max(context.get(THICKNESS), BODY_CLEARANCE * Math.max(body.width(), body.height()));
         for (Mark mark : context.read(Layers.MARKS)) {
             context.checkCancelled();
             List<Tunnel.Vertex> course = mark.points().stream()
@@ -46,9 +52,15 @@ public final class DrawnTunnelPass extends Pass {
                 Tunnel.dig(dug, course, thickness, new Rng(context.hash((int) first.x(), (int) first.y())));
             } else if (mark.kind().equals(Mark.SPAWN)
                     && isWellBuried(context.read(Layers.GROUND), (int) first.x(), (int) first.y())) {
-                for (int dx = -6; dx <= 6; dx += 3)
-                    Masks.disc(dug, first.x() + dx, first.y() + 2, 8 - Math.abs(dx) / 2.0, true);
-                Masks.box(dug, (int) first.x() - 16, (int) first.y() - 8, 32, 8, false);
+                for (int dx = -CHAMBER_SPREAD; dx <= CHAMBER_SPREAD; dx += CHAMBER_SPREAD / 2)
+                    Masks.disc(dug, first.x() + dx, first.y() + 2, CHAMBER_RADIUS - Math.abs(dx) / 2.0, true);
+                Masks.box(
+                        dug,
+                        (int) first.x() - 2 * CHAMBER_RADIUS,
+                        (int) first.y() - CHAMBER_RADIUS,
+                        4 * CHAMBER_RADIUS,
+                        CHAMBER_RADIUS,
+                        false);
             }
         }
         context.edit(Layers.DRAWN_TUNNELS).or(dug.and(context.read(Layers.GROUND)));

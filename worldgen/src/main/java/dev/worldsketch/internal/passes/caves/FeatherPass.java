@@ -11,13 +11,20 @@ import dev.worldsketch.setting.Setting;
 
 /** Tapers the caves off toward the edges of the world and toward the sea, and so settles what is solid. */
 public final class FeatherPass extends Pass {
+    /** The shares of the feathering that are wholly solid, and over which caves narrow. */
+    private static final double SOLID_SHARE = 0.3;
+
+    private static final double TAPER_SHARE = 0.7;
+    /** How much noise varies a margin's depth, as a share of it. */
+    private static final double WOBBLE = 0.35;
+
     private static final Setting WIDTH = Setting.integer(
             "feather.width", "Feathering", "Over how many tiles caves taper off at the edge of the world.", 0, 128, 24);
 
     /** No cave ever comes nearer to the edge than this. */
     public static final int RIM = 2;
 
-    private static final int SEA_WALL = 9;
+    private static final int SEA_WALL_THICKNESS = 9;
     private static final int NARROWINGS = 3;
     private static final int MIN_ROCK_AREA = 12;
 
@@ -38,14 +45,14 @@ public final class FeatherPass extends Pass {
         float[] right = wobble.variant(1, 1, 1, 3).line(context.height());
         float[] bottom = wobble.variant(2, 1, 1, 3).line(context.width());
         Mask solid = ground.copy().andNot(context.read(Layers.TUNNELLED_CAVES));
-        solid.or(margin(left, right, bottom, width * 0.3).and(ground));
+        solid.or(margin(left, right, bottom, width * SOLID_SHARE).and(ground));
         for (int narrowing = NARROWINGS; narrowing > 0; narrowing--) {
             solid.or(solid.copy()
                     .spread(1)
-                    .and(margin(left, right, bottom, width * (0.3 + 0.7 * narrowing / NARROWINGS)))
+                    .and(margin(left, right, bottom, width * (SOLID_SHARE + TAPER_SHARE * narrowing / NARROWINGS)))
                     .and(ground));
         }
-        solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL, context.height() / 16))
+        solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL_THICKNESS, context.height() / 16))
                 .and(ground));
         Mask whole = solid.copy();
         Masks.removeSmallRegions(solid, true, MIN_ROCK_AREA);
@@ -69,6 +76,6 @@ public final class FeatherPass extends Pass {
     }
 
     private static int reach(double depth, float wobble) {
-        return RIM + (int) Math.max(0, depth * (1 + 0.35 * wobble));
+        return RIM + (int) Math.max(0, depth * (1 + WOBBLE * wobble));
     }
 }

@@ -17,8 +17,17 @@ import java.util.stream.Stream;
 
 /** Digs one kind of tunnel: a chain of straight segments, rounded at the bends and uneven in girth. */
 public final class TunnelPass extends Pass {
+    /** Tunnels other than those from the surface keep this many tiles from the sky. */
+    private static final int SKY_CLEARANCE = 5;
+    /** A mouth keeps so many tiles to the side of a sea, and above it. */
+    private static final int SEA_CLEARANCE_X = 24;
+
+    private static final int SEA_CLEARANCE_Y = 12;
+    /** The chance that a tunnel from the surface turns back at a vertex. */
+    private static final double ZIGZAG_CHANCE = 0.4;
+
     private static final int PLACING_TRIES = 30;
-    private static final int EDGE = 14;
+    private static final int EDGE_MARGIN = 14;
 
     private enum Kind {
         SURFACE("surfaceTunnels", "from the surface", 6, 9, 26, 1.1, 6),
@@ -111,14 +120,18 @@ public final class TunnelPass extends Pass {
                     : underground(ground, rng);
             if (start >= 0) Tunnel.dig(dug, course(context, start, rng), context.get(kind.thickness), rng);
         }
-        if (kind != Kind.SURFACE) dug.andNot(ground.copy().invert().spread(5));
+        if (kind != Kind.SURFACE) dug.andNot(ground.copy().invert().spread(SKY_CLEARANCE));
         context.edit(Layers.TUNNELLED_CAVES).or(dug.and(ground));
     }
 
     /** The lowest dry surface of each column, which is the mainland and not an island over it. */
     private static int[] mouths(Mask ground, Mask sea) {
         int[] lowest = new int[ground.width()];
-        Masks.restingOn(ground.copy().or(sea.copy().spread(24, 24, 0, 12)).invert(), ground)
+        Masks.restingOn(
+                        ground.copy()
+                                .or(sea.copy().spread(SEA_CLEARANCE_X, SEA_CLEARANCE_X, 0, SEA_CLEARANCE_Y))
+                                .invert(),
+                        ground)
                 .forEach((x, y) -> {
                     if (lowest[x] == 0) lowest[x] = y * ground.width() + x;
                 });
@@ -154,7 +167,7 @@ public final class TunnelPass extends Pass {
         List<Tunnel.Vertex> course = new ArrayList<>(List.of(new Tunnel.Vertex(x, y)));
         while (course.size() < context.getInt(kind.vertices)) {
             // From the surface it zigzags, so that it can be walked; the others wander.
-            if (kind == Kind.SURFACE && rng.chance(0.4)) heading = -heading;
+            if (kind == Kind.SURFACE && rng.chance(ZIGZAG_CHANCE)) heading = -heading;
             double stray = context.get(kind.slope)
                     * (kind == Kind.SURFACE ? heading * rng.within(0.6, 1.5) : rng.within(-1, 1));
             double advance = context.get(kind.segment) * rng.within(0.7, 1.3) / Math.sqrt(1 + stray * stray);
@@ -162,9 +175,9 @@ public final class TunnelPass extends Pass {
             x += downward ? advance * stray : advance * heading;
             y += downward ? -advance : advance * stray;
             // It turns back at the edge of the world, where it would only be filled in again.
-            if (x < EDGE || x > context.width() - EDGE) heading = x < EDGE ? 1 : -1;
-            x = Math.max(EDGE, Math.min(context.width() - EDGE, x));
-            y = Math.max(EDGE, y);
+            if (x < EDGE_MARGIN || x > context.width() - EDGE_MARGIN) heading = x < EDGE_MARGIN ? 1 : -1;
+            x = Math.max(EDGE_MARGIN, Math.min(context.width() - EDGE_MARGIN, x));
+            y = Math.max(EDGE_MARGIN, y);
             course.add(new Tunnel.Vertex(x, y));
         }
         return course;

@@ -24,11 +24,11 @@ public final class ExpandPass extends Pass {
             0,
             1,
             0.3);
-    /** The jitter at full transition, in cells, and the most that it may be of that. */
+    /** The jitter at full transition, in cells, and the largest multiple of that which noise may give. */
     private static final float JITTER = 0.75f;
 
     private static final float MAX_JITTER = 2;
-    /** The jitter repeats after this many tiles, which no eye can tell along a border. */
+    /** The jitter repeats after this many tiles, which is not visible along a border. */
     private static final int GRAIN = 128;
 
     private static final VarHandle EIGHT_TILES =
@@ -69,7 +69,7 @@ public final class ExpandPass extends Pass {
         context.write(Layers.BIOMES, biomes);
     }
 
-    /** A patch's row is eight tiles but at the world's edge, and one store of a long is far quicker than so short a loop. */
+    /** A patch's row is eight tiles except at the world's edge, and one store of a long is far quicker than so short a loop. */
     private static void fill(byte[] biomes, int first, int length, int biome) {
         if (length == Long.BYTES) EIGHT_TILES.set(biomes, first, biome * 0x0101010101010101L);
         else Arrays.fill(biomes, first, first + length, (byte) biome);

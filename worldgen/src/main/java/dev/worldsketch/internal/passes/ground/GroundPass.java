@@ -20,18 +20,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Parts ground from sky and sea. Drawn sky makes the drawing the silhouette; with none, hills are laid on top. */
 public final class GroundPass extends Pass {
+    /** A patch this many cells from the outline, beyond what noise can add, is all ground or all open. */
+    private static final float UNIFORM_MARGIN = 0.4f;
+    /** A shape survives smoothing if some cell of it stays this deep. */
+    private static final double SURVIVING_DEPTH = 0.3;
+    /** The most that noise may move an outline, as a share of the shape's thickness. */
+    private static final double MAX_EROSION = 0.4;
+    /** The larger it is, the more rarely hills come near their highest and lowest. */
+    private static final double HILL_SOFTNESS = 2.5;
+
     private static final Setting ROUGHNESS =
             Setting.decimal("ground.roughness", "Roughness", "How much noise roughens the drawn outline.", 0, 3, 1);
     private static final Setting HILL_WIDTH = Setting.integer(
             "ground.hillWidth", "Hill width", "With no sky drawn, about how many tiles wide a hill is.", 16, 2048, 320);
 
     /** How far a roughness of 1 moves the outline, in cells. */
-    private static final float ROUGH = 0.26f;
+    private static final float ROUGHNESS_IN_CELLS = 0.26f;
 
-    /** Noise all but never goes beyond this. */
+    /** Noise almost never exceeds this. */
     private static final float MAX_NOISE = 3;
     /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
-    private static final float THIN = 1.1f;
+    private static final float THIN_SHAPE_DEPTH = 1.1f;
 
     private static final int MIN_REGION_AREA = 40;
 
@@ -68,11 +77,11 @@ public final class GroundPass extends Pass {
         context.forEachBlock((x0, y0, x1, y1) -> {
             CragRows crag = new CragRows(crags, x0, x1);
             landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
-                float middleX = (patch.leastX + patch.mostX) / 2;
-                float middleY = (patch.leastY + patch.mostY) / 2;
+                float middleX = (patch.minX + patch.maxX) / 2;
+                float middleY = (patch.minY + patch.maxY) / 2;
                 float middle = depth.at(middleX, middleY);
                 float roughness = rough.at(middleX, middleY);
-                if (Math.abs(middle) > 0.4f + (patch.mostY - patch.leastY) + MAX_NOISE * roughness) {
+                if (Math.abs(middle) > UNIFORM_MARGIN + (patch.maxY - patch.minY) + MAX_NOISE * roughness) {
                     if (middle > 0)
                         Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
                     return;
@@ -120,15 +129,15 @@ public final class GroundPass extends Pass {
         }
     }
 
-    /** The distance to the open, smoothed so that the cells leave no terraces, but never so that a thin shape goes. */
+    /** The distance to the open, smoothed so that the cells leave no terraces, but never so far that a thin shape vanishes. */
     private static Field smoothDepth(Landform landform) {
         int columns = landform.projection.columns();
         int rows = landform.projection.rows();
         float[] sharp = DistanceTransform.signedDistance(columns, rows, landform::isLand);
         Field smooth = new Field(columns, rows, sharp).blurred().blurred();
         return Field.of(columns, rows, cell -> {
-            boolean survives = strongestAround(smooth, cell, Math.signum(sharp[cell])) > 0.3;
-            return survives ? smooth.values()[cell] : THIN * Math.signum(sharp[cell]);
+            boolean survives = strongestAround(smooth, cell, Math.signum(sharp[cell])) > SURVIVING_DEPTH;
+            return survives ? smooth.values()[cell] : THIN_SHAPE_DEPTH * Math.signum(sharp[cell]);
         });
     }
 
@@ -140,7 +149,8 @@ public final class GroundPass extends Pass {
         return Field.of(depth.width(), depth.height(), cell -> {
             double thickness = Math.max(0.5, strongestAround(depth, cell, 1));
             return Math.min(
-                    ROUGH * wanted * (float) traits.get(land[cell]).roughness(), 0.4 * thickness * Math.max(1, wanted));
+                    ROUGHNESS_IN_CELLS * wanted * (float) traits.get(land[cell]).roughness(),
+                    MAX_EROSION * thickness * Math.max(1, wanted));
         });
     }
 
@@ -165,7 +175,7 @@ public final class GroundPass extends Pass {
                 NoiseField.of(context.seed(1), context.get(HILL_WIDTH), 1000, 5).line(context.width());
         for (int x = 0; x < hills.length; x++) {
             // Squashed rather than clipped, so that no hill has a flat top.
-            double share = 0.5 + 0.5 * hills[x] / Math.sqrt(2.5 + hills[x] * hills[x]);
+            double share = 0.5 + 0.5 * hills[x] / Math.sqrt(HILL_SOFTNESS + hills[x] * hills[x]);
             for (int y = (int) Math.round(low + (high - low) * share); y < context.height(); y++)
                 ground.set(x, y, false);
         }

@@ -41,7 +41,7 @@ final class SeaCells {
                 seas.computeIfAbsent(regions.find(cell), first -> new ArrayList<>())
                         .add(cell);
         }
-        for (Sea sea : seas.values().stream().map(this::siteFinder).toList()) fill(sea, levelOf(sea, drawnTops));
+        for (Sea sea : seas.values().stream().map(this::measure).toList()) fill(sea, levelOf(sea, drawnTops));
         if (!any) return;
         raiseBanks();
         // The warp and the roughness move a shore by up to two cells.
@@ -73,7 +73,7 @@ final class SeaCells {
         }
     }
 
-    private Sea siteFinder(List<Integer> cells) {
+    private Sea measure(List<Integer> cells) {
         Map<Integer, Integer> tops = new HashMap<>();
         for (int cell : cells) tops.put(cell % grid.width(), cell);
         List<Integer> surface = tops.values().stream()
@@ -85,14 +85,14 @@ final class SeaCells {
         return new Sea(cells, tops.values(), surface);
     }
 
-    /** The solver sways a sea's top a little. It goes back to where the most sea was drawn near that height. */
+    /** The solver moves a sea's top a little. It goes back to where the most sea was drawn near that height. */
     private int levelOf(Sea sea, int[] drawnTops) {
         if (sea.surface.isEmpty()) return sea.cells.get(sea.cells.size() - 1) / grid.width() + 1;
-        int sway = Math.max(1, grid.height() / 16);
+        int tolerance = Math.max(1, grid.height() / 16);
         int level = sea.median();
         // A shallow sea keeps its own level rather than run dry.
-        int lowest = Math.max(sea.median() - sway, sea.cells.get(sea.cells.size() / 2) / grid.width() + 1);
-        for (int row = lowest; row <= Math.min(grid.height(), sea.median() + sway); row++) {
+        int lowest = Math.max(sea.median() - tolerance, sea.cells.get(sea.cells.size() / 2) / grid.width() + 1);
+        for (int row = lowest; row <= Math.min(grid.height(), sea.median() + tolerance); row++) {
             if (drawnTops[row] > drawnTops[level]) level = row;
         }
         return level;

@@ -4,6 +4,9 @@ import dev.worldsketch.internal.grid.Field;
 
 /** The biome at any place on a map. The four cells round it vote by their nearness, which rounds the cells' corners. */
 final class Votes {
+    /** How far past its own half a cell can win a vote, in cells. */
+    private static final float OVERREACH = 0.2f;
+
     private final int columns;
     private final int rows;
     private final byte[] cells;
@@ -24,13 +27,13 @@ final class Votes {
         }
     }
 
-    /** The biome that wins every vote in a patch, or -1. A cell can win only within 0.7 of its centre. */
+    /** The biome that wins every vote in a patch, or -1.  */
     int unanimous(Warp.Patch patch, float jitter) {
-        int left = Field.nearestCell(patch.leastX - jitter - 0.2f, columns);
-        int right = Field.nearestCell(patch.mostX + jitter + 0.2f, columns);
-        int top = Field.nearestCell(patch.mostY + jitter + 0.2f, rows);
+        int left = Field.nearestCell(patch.minX - jitter - OVERREACH, columns);
+        int right = Field.nearestCell(patch.maxX + jitter + OVERREACH, columns);
+        int top = Field.nearestCell(patch.maxY + jitter + OVERREACH, rows);
         byte biome = cells[top * columns + left];
-        for (int y = Field.nearestCell(patch.leastY - jitter - 0.2f, rows); y <= top; y++) {
+        for (int y = Field.nearestCell(patch.minY - jitter - OVERREACH, rows); y <= top; y++) {
             for (int x = left; x <= right; x++) {
                 if (cells[y * columns + x] != biome) return -1;
             }

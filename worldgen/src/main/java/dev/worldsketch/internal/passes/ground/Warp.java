@@ -5,16 +5,16 @@ import dev.worldsketch.pass.NoiseField;
 import java.util.function.Consumer;
 
 /**
- * Where on the biome map each tile looks: its own place, swayed by noise so that the map's grid does not show. The
- * sway is so smooth that it is worked out only at the corners of small patches, and most patches then turn out to see
- * one thing and need no work for each tile.
+ * Domain warping: each tile samples the biome map at its own position, displaced by noise so that the map's grid does not
+ * show. The displacement is so smooth that it is computed only at the corners of small patches. Most patches then sample
+ * one value throughout, and need no work for each tile.
  */
 final class Warp {
     private static final int SIDE = 8;
-    /** The usual and the greatest sway, in cells. */
-    private static final float SWAY = 0.42f;
+    /** The usual and the greatest displacement, in cells. */
+    private static final float DISPLACEMENT = 0.42f;
 
-    private static final float MOST_SWAY = 1.2f;
+    private static final float MAX_DISPLACEMENT = 1.2f;
 
     private final Projection projection;
     private final NoiseField across;
@@ -37,13 +37,15 @@ final class Warp {
         for (int y = y0 - SIDE; y < y1; y += SIDE) {
             System.arraycopy(patch.highXs, 0, patch.lowXs, 0, corners);
             System.arraycopy(patch.highYs, 0, patch.lowYs, 0, corners);
-            float[] swayX = acrossRows.row(y / SIDE + 1);
-            float[] swayY = upRows.row(y / SIDE + 1);
+            float[] noiseX = acrossRows.row(y / SIDE + 1);
+            float[] noiseY = upRows.row(y / SIDE + 1);
             float cellY = projection.cellY(y + SIDE);
             for (int i = 0; i < corners; i++)
-                patch.highXs[i] = straight[i] + Math.max(-MOST_SWAY, Math.min(MOST_SWAY, swayX[i] * SWAY));
+                patch.highXs[i] =
+                        straight[i] + Math.max(-MAX_DISPLACEMENT, Math.min(MAX_DISPLACEMENT, noiseX[i] * DISPLACEMENT));
             for (int i = 0; i < corners; i++)
-                patch.highYs[i] = cellY + Math.max(-MOST_SWAY, Math.min(MOST_SWAY, swayY[i] * SWAY));
+                patch.highYs[i] =
+                        cellY + Math.max(-MAX_DISPLACEMENT, Math.min(MAX_DISPLACEMENT, noiseY[i] * DISPLACEMENT));
             for (int i = 0; y >= y0 && i < corners - 1; i++) {
                 patch.place(i, x0 + i * SIDE, y, x1, y1);
                 visitor.accept(patch);
@@ -51,16 +53,16 @@ final class Warp {
         }
     }
 
-    /** The tiles from (x0, y0) up to (x1, y1), with the bounds of what they see, in cells. */
+    /** The tiles from (x0, y0) up to (x1, y1), with the bounds of the positions that they sample, in cells. */
     static final class Patch {
         int x0;
         int y0;
         int x1;
         int y1;
-        float leastX;
-        float mostX;
-        float leastY;
-        float mostY;
+        float minX;
+        float maxX;
+        float minY;
+        float maxY;
 
         private final float[] lowXs;
         private final float[] lowYs;
@@ -85,13 +87,13 @@ final class Warp {
             y0 = y;
             x1 = Math.min(blockRight, x + SIDE);
             y1 = Math.min(blockTop, y + SIDE);
-            leastX = Math.min(lowXs[i], highXs[i]);
-            mostX = Math.max(lowXs[i + 1], highXs[i + 1]);
-            leastY = Math.min(lowYs[i], lowYs[i + 1]);
-            mostY = Math.max(highYs[i], highYs[i + 1]);
+            minX = Math.min(lowXs[i], highXs[i]);
+            maxX = Math.max(lowXs[i + 1], highXs[i + 1]);
+            minY = Math.min(lowYs[i], lowYs[i + 1]);
+            maxY = Math.max(highYs[i], highYs[i + 1]);
         }
 
-        /** Chooses the row that {@link #cellX} and {@link #cellY} tell of. */
+        /** Chooses the row that {@link #cellX} and {@link #cellY} describe. */
         void moveTo(int y) {
             float share = (float) (y - y0) / SIDE;
             startX = lowXs[corner] + (highXs[corner] - lowXs[corner]) * share;
@@ -100,7 +102,7 @@ final class Warp {
             stepY = (lowYs[corner + 1] + (highYs[corner + 1] - lowYs[corner + 1]) * share - startY) / SIDE;
         }
 
-        /** For the tile so far from the patch's left. */
+        /** For the tile at this offset from the patch's left. */
         float cellX(int offset) {
             return startX + stepX * offset;
         }

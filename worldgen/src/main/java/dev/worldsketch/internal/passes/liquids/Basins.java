@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * Settles liquid into level pools in time linear in the runs of open tiles.
  *
- * <p>Going up row by row, the open tiles at or below the row fall into connected pieces. Each piece that reaches the
+ * <p>Going up row by row, the open tiles at or below the row fall into connected components. Each one that reaches the
  * row is a basin, and the basins of the row below that it joins are its children. A basin that is filled whole can
  * leak nowhere, so pools are level and held by construction. Liquid falls to the lowest basins; what one cannot hold
  * spills into its siblings, and then rises into their parent.

@@ -20,6 +20,13 @@ import java.util.List;
  * gives facets; in a Worley cluster the distance to the n-th nearest point gives bands.
  */
 public final class CrystalPass extends Pass {
+    /** In tiles: the least rock between a cluster and the sky, and the widths of a Worley band, the shell and a seam. */
+    private static final int SKY_CLEARANCE = 6;
+
+    private static final double BAND_WIDTH = 1.7;
+    private static final double SHELL_WIDTH = 1.1;
+    private static final double SEAM_WIDTH = 0.5;
+
     private static final Setting VORONOI = Setting.integer(
             "crystals.voronoiCount",
             "Faceted clusters",
@@ -70,7 +77,7 @@ public final class CrystalPass extends Pass {
                 .copy()
                 .andNot(context.read(Layers.STRUCTURES))
                 .andNot(context.read(Layers.SETTLED_LIQUID))
-                .andNot(context.read(Layers.GROUND).copy().invert().spread(6));
+                .andNot(context.read(Layers.GROUND).copy().invert().spread(SKY_CLEARANCE));
         for (WorldObject buried : context.read(Layers.OBJECTS))
             Masks.box(free, buried.x() - 1, buried.y() - 1, 3, 3, false);
         int skipped = 0;
@@ -126,8 +133,9 @@ public final class CrystalPass extends Pass {
                 // Half the tile's own distance and half its cell's gives an outline with corners.
                 double out = (Math.sqrt(dx * dx + dy * dy) + cells.nearestFromCentre) / 2;
                 if (out > radius) continue;
-                int band = faceted ? cells.nearestLabel : (int) (cells.distances[nth] / 1.7);
-                boolean seam = out > radius - 1.1 || (faceted && cells.distances[1] - cells.distances[0] < 0.5);
+                int band = faceted ? cells.nearestLabel : (int) (cells.distances[nth] / BAND_WIDTH);
+                boolean seam =
+                        out > radius - SHELL_WIDTH || (faceted && cells.distances[1] - cells.distances[0] < SEAM_WIDTH);
                 blocks[y * width + x] = seam ? shell : crystals.get(band % crystals.size());
                 free.set(x, y, false);
             }

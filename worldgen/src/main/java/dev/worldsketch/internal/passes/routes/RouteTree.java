@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Chooses which links to build. Floors that a player can already move between, both ways, form an area. The cheapest
+ * Chooses which links to build, by a pruned minimum spanning tree (Kruskal). Floors that a player can already move between, both ways, form an area. The cheapest
  * links join the areas into a tree, and then every branch that leads to nothing wanted is cut off. An area that
  * could trap a player is always wanted.
  */
@@ -25,7 +25,7 @@ final class RouteTree {
 
     private final Floors floors;
     private final boolean[] overHazard;
-    /** An area is named by its lowest floor. */
+    /** An area is identified by its lowest floor. */
     private final int[] areaOf;
 
     private final UnionFind joined;
@@ -49,7 +49,7 @@ final class RouteTree {
             if (costs[link] == 0) joined.join(floors.lower(link), floors.upper(link));
             else costly.add((long) costs[link] << 32 | link);
         }
-        areaOf = joined.names();
+        areaOf = joined.roots();
 
         boolean[] drains = new boolean[floors.count()];
         for (long entry : costly.build().sorted().toArray()) {

@@ -22,6 +22,13 @@ import java.util.Optional;
  * Finds dry, level ground: at the player's pin, or else under the open sky near the middle of the mainland. It builds some if there is none.
  */
 public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
+    /** A spot scores for lying in the main body of air and on the mainland; level ground and centrality weigh 1 each. */
+    private static final int OPEN_SKY_WEIGHT = 3;
+
+    private static final int MAINLAND_WEIGHT = 2;
+    /** How many tiles to each side of a spot should be level. */
+    private static final int LEVEL_REACH = 6;
+
     /** About how far the finished ground can lie from the drawn outline, in tiles. */
     public static final int OUTLINE_SWAY = 32;
 
@@ -95,10 +102,12 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
             int x = tile % context.width();
             int y = tile / context.width();
             int level = 0;
-            for (int dx = -6; dx <= 6; dx++)
+            for (int dx = -LEVEL_REACH; dx <= LEVEL_REACH; dx++)
                 level += spots.get(x + dx, y) || spots.get(x + dx, y - 1) || spots.get(x + dx, y + 1) ? 1 : 0;
-            double score =
-                    3 * air.at(x, y) + 2 * land.at(x, y - 1) + level / 13.0 - Math.abs(x - middle) / context.width();
+            double score = OPEN_SKY_WEIGHT * air.at(x, y)
+                    + MAINLAND_WEIGHT * land.at(x, y - 1)
+                    + level / (2.0 * LEVEL_REACH + 1)
+                    - Math.abs(x - middle) / context.width();
             if (score > bestScore) {
                 best = tile;
                 bestScore = score;
@@ -107,7 +116,7 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
         return best;
     }
 
-    /** How much of a mask each of its connected pieces is. */
+    /** Each connected component's share of a mask. */
     private static final class RegionShares {
         private final Runs runs;
         private final int[] regions;
