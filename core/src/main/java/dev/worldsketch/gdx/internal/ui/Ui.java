@@ -66,7 +66,7 @@ public final class Ui {
         return widget;
     }
 
-    /** A table that is filled again whenever the key changes. */
+    /** A table that is filled again whenever the key changes. Use a record for a key of several values. */
     public static Table rebuilt(Supplier<?> key, Consumer<Table> fill) {
         Object[] shown = {new Object()};
         return bind(new Table(), table -> {

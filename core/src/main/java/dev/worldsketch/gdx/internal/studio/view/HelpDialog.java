@@ -15,7 +15,7 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import java.util.stream.Stream;
 
-/** How the studio goes, and its keys. */
+/** A short guide to the studio, and its keys. */
 final class HelpDialog {
     private static final String IN_THE_STUDIO =
             "Pick a biome and paint on the sketch. The world follows at once. Paint Sky to carve hills and cliffs, land in the sky for islands, and Ocean for seas; whatever you leave white is filled in for you. Then press Play.";
@@ -55,7 +55,7 @@ final class HelpDialog {
             Ctrl+V | Open a share code
             """;
 
-    private static final String MENDING = """
+    private static final String BOARD = """
             W | Watch it solve
             , and . | A step back or on
             Q | Turn the template
@@ -85,12 +85,12 @@ final class HelpDialog {
                 .row();
         Stream<String> tools = editor.tools().stream().map(tool -> tool.key + " | " + tool.label);
         modal.body.defaults().top().growX().uniformX();
-        Stream<String> mending = BoardTools.create().stream()
+        Stream<String> boardTools = BoardTools.create().stream()
                 .filter(tool -> session.policy().offers(tool.feature))
                 .map(tool -> tool.key + " | " + tool.label);
         modal.body.add(
                 navigation.isAt(Step.BIOMES) || navigation.isAt(Step.WORKSHOP)
-                        ? keys(ui, "On the board", Stream.concat(MENDING.lines(), mending))
+                        ? keys(ui, "On the board", Stream.concat(BOARD.lines(), boardTools))
                         : keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
         modal.body.add(keys(
                 ui,

@@ -112,7 +112,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
         return made;
     }
 
-    /** An older map stays on show until the next is ready, but not one whose biome ids are another pack's. */
+    /** The previous map is shown until the next is ready, unless its biome ids belong to another pack. */
     private Optional<Made> shown() {
         return Optional.ofNullable(made).filter(now -> now.generator.equals(session.generator()));
     }
@@ -184,7 +184,8 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
         }
         session.change(after);
         made = new Made(now.generator, after, editor);
-        // Letting go of cells also undoes what keeping them brought over from another seed, which takes a replay.
+        // Unlocking cells also drops the tiles that their lock carried over from another seed, so the edits are
+        // replayed.
         if (edit.kind() != Edit.Kind.RELEASE) asked = inputs();
         return outcome;
     }
@@ -214,7 +215,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
         });
     }
 
-    /** For what is undecided; on a whole map, for the area that was last reset, or else for all that is not painted. */
+    /** Solves the undecided cells. On a finished map it solves the area last reset, or else every unpainted cell. */
     @Override
     public List<Choice> continuations(int count) {
         Made now = current();

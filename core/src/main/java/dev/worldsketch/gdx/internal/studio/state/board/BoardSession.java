@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
-/** A board and what becomes of edits to it: the biome map's go into the recipe, and the Workshop's stay on the board. */
+/** A board, and where its edits are stored: the biome map's go into the recipe, and the Workshop's stay on the board. */
 public interface BoardSession {
     String UNFILLABLE = "No way was found to fill this board. Erase or release some of it.";
 
-    /** A picture of the board, and the way to make it so. */
+    /** A state of the board, and the command that goes to it. */
     record Choice(Snapshot picture, Runnable take) {}
 
-    /** None until the first is ready. It may be another object after any change. */
+    /** Empty until the first board is ready. Any change may replace it with another object. */
     Optional<Board> board();
 
     /** Whether a newer board is on its way. */
@@ -52,7 +52,7 @@ public interface BoardSession {
         return Optional.empty();
     }
 
-    /** For a biome that the sketch lacks, the one of the sketch whose rules it takes. */
+    /** For a biome that the sketch lacks, its stand-in: the drawn biome whose adjacency rules it has. */
     default Optional<String> standInFor(String name) {
         return Optional.empty();
     }

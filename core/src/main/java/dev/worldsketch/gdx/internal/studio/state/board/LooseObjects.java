@@ -68,7 +68,7 @@ public final class LooseObjects {
         return refusal.orElse("");
     }
 
-    /** Says why not, if there is none to move. */
+    /** Gives a message if there is nothing to move, or the policy refuses it. */
     public String placeAgain(String name) {
         if (loose(name).isEmpty() && !rule(name).changesRule() && regionOf(name).isEmpty())
             return "There is no loose one to move. Those in structures stay where they are.";
@@ -129,7 +129,7 @@ public final class LooseObjects {
                 .toList();
     }
 
-    /** How many lie loose by themselves, without those that others bring along. */
+    /** How many its own rule places, not counting those that other objects' links add. */
     public int count(String name) {
         return rule(name)
                 .count()
@@ -140,8 +140,8 @@ public final class LooseObjects {
                         : 0);
     }
 
-    /** The kinds that bring this one along. */
-    public List<String> bringers(String name) {
+    /** The objects whose rules place this one near them. */
+    public List<String> linkedFrom(String name) {
         return packRules()
                 .filter(rule -> rule.links().stream().anyMatch(link -> Text.same(link.object(), name)))
                 .map(ObjectRule::name)

@@ -3,14 +3,19 @@ package dev.worldsketch.gdx.internal.studio.state.board;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Timeline;
 
-/** Runs along a board's timeline slowly enough to be watched. */
+/** Plays a board's timeline slowly enough to be watched. */
 public final class Playback {
     public static final int FASTEST = 10;
+
+    /** Each level multiplies the speed by this: from two cells a second to some twenty thousand. */
+    private static final double SPEED_FACTOR = 2.8;
+
+    private static final double LEVEL_OFFSET = 0.3;
 
     private final BoardSession boardSession;
     private boolean running;
     private int speed = 7;
-    private float owed;
+    private float pendingSteps;
 
     Playback(BoardSession boardSession) {
         this.boardSession = boardSession;
@@ -51,10 +56,10 @@ public final class Playback {
     public void advance(float seconds) {
         if (!running || boardSession.board().isEmpty()) return;
         Timeline timeline = boardSession.board().get().timeline();
-        // From two cells a second to some twenty thousand.
-        owed += seconds * (float) Math.pow(2.8, speed - 0.3);
-        timeline.step((int) owed);
-        owed %= 1;
+
+        pendingSteps += seconds * (float) Math.pow(SPEED_FACTOR, speed - LEVEL_OFFSET);
+        timeline.step((int) pendingSteps);
+        pendingSteps %= 1;
         running = timeline.position() < timeline.length();
     }
 }

@@ -143,7 +143,7 @@ final class BoardExport {
                     if (entry.size() > 1 && !modulesOf(name).isEmpty()) entries.add(entry);
                 });
         if (kit.overlaps()) {
-            // Two colours may stand for one tile, and their patterns are then one, which is off only if both are.
+            // Two colours may stand for one tile. Their patterns then merge, and the result is off only if both were.
             Map<List<String>, Boolean> off = new LinkedHashMap<>();
             for (int tile = 0; tile < kit.tiles().size(); tile++)
                 off.merge(
@@ -202,7 +202,7 @@ final class BoardExport {
         return taken ? objectName(name + "-object") : name;
     }
 
-    /** An object that the pack has keeps its look, and its loose ones. A new one is the decor of its name, or a square. */
+    /** An object that the pack defines is left as it is. A new one looks like the decor tile of its name, or like a square. */
     private void declare(String name) {
         if (pack.objects().contains(name)) return;
         newObjects.put(

@@ -94,7 +94,8 @@ public final class DesignEditor {
         workshop.change(next, false);
         layer = 0;
         if (!inks().contains(ink)) ink = inks().get(0);
-        shelf.put(leaving);
+        if (leaving.equals(StarterDesigns.of(leaving.model(), legend))) shelf.forget(leaving.model());
+        else shelf.put(leaving);
     }
 
     private static boolean hasExamplePicture(Design design, Legend legend) {

@@ -1,6 +1,8 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.internal.io.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,10 +27,39 @@ public final class DesignShelf {
                 .map(data -> data.resolve("workshop-" + Json.word(model) + "." + BoardFile.EXTENSION));
     }
 
-    /** A damaged file is refused by name, and stays as it is. */
+    /** A damaged file is reported once and renamed, so that its model can still be used. */
     Optional<Design> get(Design.Model model) {
         return Optional.ofNullable(designs.get(model))
-                .or(() -> fileOf(model).filter(Files::exists).map(WorkshopFile::readDesign));
+                .or(() -> fileOf(model).filter(Files::exists).map(DesignShelf::read));
+    }
+
+    private static Design read(Path file) {
+        try {
+            return WorkshopFile.readDesign(file);
+        } catch (BadInputException damaged) {
+            Path aside =
+                    FileNames.unused(file.resolveSibling(""), FileNames.stem(file) + "-damaged", BoardFile.EXTENSION);
+            try {
+                Files.move(file, aside);
+            } catch (IOException failed) {
+                throw damaged;
+            }
+            throw new BadInputException(
+                    damaged.getMessage() + ". It is now " + aside
+                            + "; choose the model again to start from its example",
+                    damaged);
+        }
+    }
+
+    /** For a model that is back at its example, which is then made from whichever pack is in use. */
+    void forget(Design.Model model) {
+        designs.remove(model);
+        Path file = fileOf(model).orElse(null);
+        try {
+            if (file != null) Files.deleteIfExists(file);
+        } catch (IOException failed) {
+            throw new UncheckedIOException("Removing " + file + " failed", failed);
+        }
     }
 
     /** The design is kept in memory even if its file cannot be written. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Writes a design's pictures in letters, and gives the legend of those that it used. */
 final class GlyphEncoder {
-    /** Not those that the generator draws gates with, and none in both cases, which a legend does not tell apart. */
+    /** Leaves out the letters that the generator uses for gates. No letter appears in both cases, since a legend ignores case. */
     private static final String LETTERS = "-|abcdefghijklmnopqrstvxyz0123456789+=%&@~^<>";
 
     private final Design design;
@@ -40,13 +40,13 @@ final class GlyphEncoder {
         if (!ofTiles.containsKey(tile) && ofTiles.size() == LETTERS.length())
             throw new BadInputException(
                     "a structure may be made of " + LETTERS.length() + " different tiles at the most");
-        // With these two, the gates are built of the same.
+        // These two letters make the gates use the same materials.
         char usual = tile.kind() == Tile.Kind.BLOCK ? '#' : tile.kind() == Tile.Kind.WALL ? '.' : ' ';
         return ofTiles.computeIfAbsent(
                 tile, unseen -> usual != ' ' && !ofTiles.containsValue(usual) ? usual : LETTERS.charAt(ofTiles.size()));
     }
 
-    /** Whatever is open has the first wall of the picture behind it. */
+    /** Every open tile gets the picture's first wall behind it. */
     Map<String, Object> legend() {
         Optional<Tile> wall = ofTiles.keySet().stream()
                 .filter(tile -> tile.kind() == Tile.Kind.WALL)

@@ -30,9 +30,9 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The rules that were inferred, the biome map being solved by them, and the tools that mend it. */
+/** The adjacency rules inferred from the sketch, the biome map as it is solved, and the tools that edit it. */
 final class BiomesPage implements Page {
-    private static final String MENDING = "mending";
+    private static final String EDIT_TAB = "edit tab";
 
     private final StudioStage stage;
     private final Ui ui;
@@ -57,7 +57,7 @@ final class BiomesPage implements Page {
         tabs = step.tabs;
         weightPictures = step.weightPictures;
         chosenBiome = step.chosenBiome;
-        board = new BoardView(stage, status, session.pack().legend().biomes(), editor, this::isMending);
+        board = new BoardView(stage, status, session.pack().legend().biomes(), editor, this::isEditing);
         history = new HistoryPreview(session, map, StudioStage::requestOneFrame);
         objects = new WorldObjects(ui, session, status, editor);
         board.drawObjects = batch -> {
@@ -65,12 +65,12 @@ final class BiomesPage implements Page {
         };
     }
 
-    private boolean isMending() {
-        return tabs.isOn(MENDING);
+    private boolean isEditing() {
+        return tabs.isOn(EDIT_TAB);
     }
 
     private boolean showsObjects() {
-        return isMending() && editor.isUsing(ObjectsTool.class) && editor.offers(editor.tool());
+        return isEditing() && editor.isUsing(ObjectsTool.class) && editor.offers(editor.tool());
     }
 
     @Override
@@ -80,16 +80,16 @@ final class BiomesPage implements Page {
         tabRow.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
         tabRow.defaults().growX().uniformX().height(26);
         tabRow.add(
-                ui.filled(ui.toggle(Ui.Look.FLAT, () -> !isMending(), () -> tabs.set(MENDING, false)), null, "Rules"));
+                ui.filled(ui.toggle(Ui.Look.FLAT, () -> !isEditing(), () -> tabs.set(EDIT_TAB, false)), null, "Rules"));
         tabRow.add(Tips.tip(
                 "Change one corner of the map by hand, and keep the rest",
-                ui.filled(ui.toggle(Ui.Look.FLAT, this::isMending, () -> tabs.set(MENDING, true)), null, "Mend")));
+                ui.filled(ui.toggle(Ui.Look.FLAT, this::isEditing, () -> tabs.set(EDIT_TAB, true)), null, "Mend")));
         Table panel = new Table();
         panel.add(tabRow).growX().padBottom(8).row();
         panel.add(Ui.rebuilt(
-                        this::isMending,
+                        this::isEditing,
                         holder -> holder.add(
-                                        isMending()
+                                        isEditing()
                                                 ? new BoardToolsPanel(ui, status, editor, weightPictures, objects::fill)
                                                 : new RulesPanel(ui, session, chosenBiome.get()))
                                 .growX()
@@ -136,7 +136,7 @@ final class BiomesPage implements Page {
 
     @Override
     public boolean press(int key) {
-        ui.attempt(() -> board.press(key, isMending()));
+        ui.attempt(() -> board.press(key, isEditing()));
         return true;
     }
 
@@ -152,7 +152,7 @@ final class BiomesPage implements Page {
 
     @Override
     public String hint() {
-        return isMending()
+        return isEditing()
                 ? editor.tool().hint
                 : "The map keeps the rules of your sketch, and every seed solves it a little differently.";
     }

@@ -143,12 +143,12 @@ final class WorldObjects {
     }
 
     private String hint(String name, boolean editable) {
-        List<String> bringers = objects.bringers(name);
+        List<String> linkedFrom = objects.linkedFrom(name);
         int indoors = objects.indoors(name).size();
         return (editable ? "" : "This game limits how many objects there are, so their rules cannot be changed. ")
-                + (bringers.isEmpty()
+                + (linkedFrom.isEmpty()
                         ? ""
-                        : "Others come with each " + String.join(" and ", bringers) + ", and stay near it. ")
+                        : "Others come with each " + String.join(" and ", linkedFrom) + ", and stay near it. ")
                 + (indoors == 0 ? "" : "Structures hold " + indoors + " more, shown grey. Those stay where they are.");
     }
 

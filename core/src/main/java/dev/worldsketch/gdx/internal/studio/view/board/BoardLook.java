@@ -22,12 +22,12 @@ final class BoardLook {
     final Board board;
     private final Kit kit;
     private final int[] colours;
-    private final int everything;
+    private final int fullDomain;
 
-    /** @param everything how many options a cell has of which nothing is known */
-    BoardLook(Board board, int everything) {
+    /** @param fullDomain how many options a cell has before anything is known about it */
+    BoardLook(Board board, int fullDomain) {
         this.board = board;
-        this.everything = everything;
+        this.fullDomain = fullDomain;
         kit = board.kit();
         colours = kit.tiles().stream().mapToInt(kit::colour).toArray();
     }
@@ -42,10 +42,10 @@ final class BoardLook {
         for (int tile = options.nextSetBit(0), at = 0; tile >= 0; tile = options.nextSetBit(tile + 1), at++) {
             if (at % stride == 0) mean = MapColours.mix(mean, colours[tile], 256 / ++seen);
         }
-        return MapColours.mix(mean, Theme.PANEL, count == everything ? 225 : kit.overlaps() ? 60 : 150);
+        return MapColours.mix(mean, Theme.PANEL, count == fullDomain ? 225 : kit.overlaps() ? 60 : 150);
     }
 
-    /** Clear where a cell is decided. One that has got as far as a family shows that family's colour. */
+    /** Clear where a cell is decided. A cell that is narrowed to a family shows that family's colour. */
     Bitmap undecided() {
         return Bitmap.of(board.width(), board.height(), (x, y) -> {
             int cell = y * board.width() + x;
@@ -59,7 +59,7 @@ final class BoardLook {
         });
     }
 
-    /** Each cell's face, sampled down if the board would else be too large to redraw on every step. */
+    /** Each cell's face, downsampled if the picture would be too large to redraw on every step. */
     static Bitmap faces(Kit kit, int width, int height, IntUnaryOperator tileAt) {
         Bitmap[] faces =
                 IntStream.range(0, kit.tiles().size()).mapToObj(kit::face).toArray(Bitmap[]::new);
@@ -88,7 +88,7 @@ final class BoardLook {
         });
     }
 
-    /** The further a level is from even, the more it hides. */
+    /** The further a weight is from neutral, the more opaque it is drawn. */
     Bitmap weights(String name, Patch stroke) {
         int[] levels = board.weights(name).pixels();
         stroke.forEach(board.width(), board.height(), (cell, level) -> levels[cell] = level);

@@ -56,7 +56,7 @@ final class BoardPalette extends Table {
         return editor.boardSession.standInFor(name).isPresent() ? "Other biomes" : "Biomes in your sketch";
     }
 
-    /** By name, or by their signs alone if they are many. */
+    /** Lists the paints by name, or shows only their pictures if there are many. */
     private Table grid(Kit kit, List<String> names) {
         Table grid = new Table().left();
         boolean listed = names.size() <= MOST_LISTED;
@@ -93,8 +93,8 @@ final class BoardPalette extends Table {
                     + (editor.boardSession.biomes().isPresent() ? " that are in your sketch" : ""));
         return editor.boardSession
                 .standInFor(name)
-                .map(host ->
-                        "Not in your sketch, so it may touch whatever " + editor.boardSession.title(host) + " may");
+                .map(standIn ->
+                        "Not in your sketch, so it may touch whatever " + editor.boardSession.title(standIn) + " may");
     }
 
     private Actor sign(Kit kit, String name) {

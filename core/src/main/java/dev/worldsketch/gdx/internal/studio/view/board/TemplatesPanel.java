@@ -38,16 +38,16 @@ final class TemplatesPanel extends Table {
         if (tool.template.isEmpty()) {
             list.add(ui.hint("Drag a box on the board to capture it.")).row();
         } else {
-            Table hand = new Table();
-            hand.add(new Miniature(ui.theme, BoardLook.of(tool.template, kit)))
+            Table captured = new Table();
+            captured.add(new Miniature(ui.theme, BoardLook.of(tool.template, kit)))
                     .size(64, 48)
                     .expandX()
                     .left();
-            hand.add(ui.iconButton(Icon.REDO, "Turn it (Q)", () -> tool.turn(kit)));
-            hand.add(ui.iconButton(Icon.SAVE, "Save the template", () -> editor.templates.save(tool.template)));
-            hand.add(ui.iconButton(
+            captured.add(ui.iconButton(Icon.REDO, "Turn it (Q)", () -> tool.turn(kit)));
+            captured.add(ui.iconButton(Icon.SAVE, "Save the template", () -> editor.templates.save(tool.template)));
+            captured.add(ui.iconButton(
                     Icon.CLOSE, "Put it down (right click), to capture another", () -> tool.template = Patch.EMPTY));
-            list.add(hand).row();
+            list.add(captured).row();
         }
         List<Patch> saved = editor.templates.of(kit);
         if (!saved.isEmpty()) list.add(ui.heading("Saved")).row();

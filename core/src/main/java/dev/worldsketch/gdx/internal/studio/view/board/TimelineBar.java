@@ -27,6 +27,7 @@ import java.util.Optional;
 /** Under a board: watch the solve, step and scrub through it and the edits, and keep or choose other states. */
 public final class TimelineBar extends Table {
     private static final int CONTINUATIONS = 6;
+    private static final int LONG_STEP = 50;
     private static final int MOST_SNAPSHOTS = 12;
 
     private final StudioStage stage;
@@ -52,8 +53,13 @@ public final class TimelineBar extends Table {
         add(Tips.tip("Solve it cell by cell (W)", play));
         if (history)
             add(ui.iconButton(
-                    Icon.STEP_BACK, "One back (,). With Shift, 50", () -> playback.step(UIUtils.shift() ? -50 : -1)));
-        add(ui.iconButton(Icon.STEP, "One cell (.). With Shift, 50", () -> playback.step(UIUtils.shift() ? 50 : 1)));
+                    Icon.STEP_BACK,
+                    "One back (,). With Shift, " + LONG_STEP,
+                    () -> playback.step(UIUtils.shift() ? -LONG_STEP : -1)));
+        add(ui.iconButton(
+                Icon.STEP,
+                "One cell (.). With Shift, " + LONG_STEP,
+                () -> playback.step(UIUtils.shift() ? LONG_STEP : 1)));
         add(ui.small("Speed", Theme.MUTED)).padLeft(6).padRight(6);
         add(Ui.named("speed", Sliders.live(ui, 1, Playback.FASTEST, playback::speed, playback::setSpeed)))
                 .width(64)

@@ -11,7 +11,7 @@ public enum Step {
     SKETCH("Sketch", null, "Draw where each biome goes"),
     BIOMES("Biomes", Feature.BIOMES_PANEL, "See the rules in your sketch, and watch the map being solved"),
     WORLD("World", Feature.WORLD_PANEL, "Look closely, and compare seeds"),
-    /** Off the way to a world, so it is not among the steps on offer. */
+    /** It is not part of making a world, so {@link #offeredBy} leaves it out. */
     WORKSHOP("Workshop", Feature.WORKSHOP_PANEL, "For modders: draw a structure of your own, and save it into a pack");
 
     public final String label;

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.worldsketch.BadInputException;
@@ -19,6 +20,13 @@ public final class StudioStage extends Stage {
     private static final float DESIGN_WIDTH = 1280;
 
     private static final float DESIGN_HEIGHT = 720;
+    /** The window's size, relative to the design size, from which each scale applies. */
+    private static final float ROOM_FOR_FULL = 0.85f;
+
+    private static final float ROOM_FOR_LARGE = 1.4f;
+    private static final float ROOM_FOR_DOUBLE = 1.9f;
+    private static final float MIN_SCALE = 0.5f;
+    private static final float LARGE_SCALE = 1.25f;
     /** How long frames keep coming after a request: long enough for a tip to appear. */
     private static final long ACTIVE_NANOS = 900_000_000;
 
@@ -38,7 +46,7 @@ public final class StudioStage extends Stage {
     }
 
     private Ui uiAt(int resolution) {
-        // Both are kept, since an open dialog may still draw with the one before.
+        // An earlier theme is kept, because an open dialog may still draw with it.
         if (themes.stream().noneMatch(theme -> theme.resolution() == resolution)) themes.add(new Theme(resolution));
         return new Ui(
                 themes.stream()
@@ -48,11 +56,17 @@ public final class StudioStage extends Stage {
                 this::problem);
     }
 
-    /** A larger window gets larger widgets too, but mostly more room. */
+    /**
+     * Widgets shrink in a window under 85% of the design size. They grow only in two steps, at about 1920x1080 and
+     * 2560x1440, so that a larger window mostly gives more room.
+     */
     public void resize(int width, int height) {
         float room = Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
-        float scale = room >= 1.9f ? 2 : room >= 1.4f ? 1.25f : Math.min(1, Math.max(0.5f, room / 0.85f));
-        int resolution = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth()) == 1 ? 1 : 2;
+        float scale = room >= ROOM_FOR_DOUBLE
+                ? 2
+                : room >= ROOM_FOR_LARGE ? LARGE_SCALE : MathUtils.clamp(room / ROOM_FOR_FULL, MIN_SCALE, 1);
+        float pixelsPerUnit = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth());
+        int resolution = pixelsPerUnit == 1 ? 1 : 2;
         if (resolution != ui.theme.resolution()) ui = uiAt(resolution);
         ((ScreenViewport) getViewport()).setUnitsPerPixel(1 / scale);
         getViewport().update(width, height, true);

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 /** Every setting, built from its declaration, in folding groups with a search. */
 final class AdvancedSettings extends Table {
     private static final String TITLE = "Advanced";
-    /** Nearly every pass has one of these, and they are seldom wanted, so they share the last group. */
+    /** Nearly every pass has a seed offset. They are seldom needed, so they share the last group. */
     private static final String SEED_OFFSETS = "seedOffsets";
 
     private final Ui ui;

@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 /** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
 final class SketchCanvas extends MapView implements Disposable {
     private static final int PAPER = 0xF6F4EE;
+    private static final float MIN_ASPECT = 0.25f;
+    private static final float MAX_ASPECT = 6;
 
     private final StudioStage stage;
     private final MapEditsLayer mapEdits;
@@ -73,8 +75,10 @@ final class SketchCanvas extends MapView implements Disposable {
     @Override
     protected float unitAspect() {
         Size world = session.recipe().size();
-        // Only so far, or a very long world would leave a strip too thin to draw on.
-        return MathUtils.clamp((float) world.width() / world.height(), 0.25f, 6) * contentHeight() / contentWidth();
+        // The aspect is limited, or a very long world would leave a strip too thin to draw on.
+        return MathUtils.clamp((float) world.width() / world.height(), MIN_ASPECT, MAX_ASPECT)
+                * contentHeight()
+                / contentWidth();
     }
 
     @Override
@@ -164,7 +168,7 @@ final class SketchCanvas extends MapView implements Disposable {
         Map<String, Byte> ids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int id = 0; id < biomes.size(); id++) ids.put(biomes.get(id).name(), (byte) id);
         for (String name : sketch.biomes()) {
-            // One that the pack lacks is still shown, by name.
+            // A biome that the pack lacks is still shown, in grey with its name.
             if (ids.containsKey(name) || biomes.size() >= Byte.MAX_VALUE) continue;
             ids.put(name, (byte) biomes.size());
             biomes.add(new Biome(name, Biome.Kind.LAND, Theme.EDGE));

@@ -29,7 +29,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Asks where the Workshop's design is to be saved, and says what of it a structure keeps. It remembers the answers. */
+/** Asks where to save the Workshop's design, and says which parts of it a structure keeps. It remembers the answers. */
 public final class SaveStructureDialog {
     private static final int MOST = 20;
 
@@ -150,7 +150,7 @@ public final class SaveStructureDialog {
         else if (shortfall().isPresent())
             stage.inform(
                     "Saved, with fewer than you asked for",
-                    "This world has " + built + ". " + shortfall().get() + where);
+                    "This world has " + built + ".\n" + shortfall().get() + where);
         else status.tell(Messages.title(name) + " is saved, and this world has " + built + "." + where);
     }
 

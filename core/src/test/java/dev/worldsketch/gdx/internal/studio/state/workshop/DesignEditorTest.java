@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -12,6 +13,7 @@ import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -58,6 +60,19 @@ class DesignEditorTest {
                 .isEqualTo(edited)
                 .isNotEqualTo(
                         StarterDesigns.of(Design.Model.OVERLAPPING, legend).sample());
+    }
+
+    @Test
+    void aDamagedDesignIsNamedAndKeptAndItsModelStillWorks() throws IOException {
+        Files.writeString(folder.resolve("workshop-tiled.board"), "{ damaged");
+        editor.shelf.keepIn(folder);
+
+        assertThatThrownBy(() -> editor.useModel(Design.Model.TILED, legend))
+                .hasMessageContaining("workshop-tiled.board: line 1");
+        editor.useModel(Design.Model.TILED, legend);
+
+        assertThat(workshop.current().isSolved()).isTrue();
+        assertThat(folder.resolve("workshop-tiled-damaged.board")).hasContent("{ damaged");
     }
 
     @Test
