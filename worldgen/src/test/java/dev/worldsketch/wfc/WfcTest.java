@@ -22,8 +22,10 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -176,10 +178,32 @@ class WfcTest {
                 .hasMessageContaining("tile 'line' has no neighbour above it or below it");
     }
 
-    /** The table in docs/wfc.md, which must say what the code finds. */
+    /**
+     * The expected count comes from the pixels alone: every pair of tiles in the example, turned and mirrored. That works
+     * only for sets whose art is exactly as symmetric as they declare.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"Knots", "Rooms"})
+    void learningAllowsExactlyThePairsThatAnExampleShows(String name) {
+        TileSet tiles = WfcSamples.tiles(name);
+        Bitmap example = Wfc.tiled(tiles).size(6, 6).solve(1);
+        int side = example.width() / 6;
+        Set<Bitmap> pairs = new HashSet<>();
+        for (int transform = 0; transform < Bitmap.TRANSFORMS; transform++) {
+            Bitmap turned = example.transformed(transform);
+            for (int pair = 0; pair < 30; pair++) {
+                pairs.add(turned.window(pair % 5 * side, pair / 5 * side, 2 * side, side));
+                pairs.add(turned.window(pair / 5 * side, pair % 5 * side, side, 2 * side));
+            }
+        }
+
+        assertThat(Wfc.learned(tiles, List.of(example)).rules()).isEqualTo(pairs.size());
+    }
+
+    /** The table was made by this code, so this keeps docs/wfc.md true and proves no more. */
     @ParameterizedTest
     @ValueSource(strings = {"Castle", "Circles", "Circuit", "Knots", "Rooms", "Summer"})
-    void learningFindsTheRulesThatTheManualReports(String name) throws IOException {
+    void theManualsTableOfLearnedRulesIsUpToDate(String name) throws IOException {
         TileSet tiles = WfcSamples.tiles(name);
         StringBuilder row =
                 new StringBuilder("| " + name + " | " + Wfc.tiled(tiles).rules() + " |");

@@ -7,6 +7,7 @@ import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.internal.tiled.Tilesets;
 import dev.worldsketch.internal.tiled.XmlElement;
 import dev.worldsketch.sample.Bitmap;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,6 +59,17 @@ public final class MapRenderer {
             }
         }
         return Bitmap.of(width, canvas.length / width, canvas);
+    }
+
+    /** Reads the picture of every tile that a map has, so that drawing it needs no more files. */
+    public void load(TileMap map) {
+        map.layers().stream()
+                .flatMapToInt(layer -> Arrays.stream(layer.gids()))
+                .distinct()
+                .forEach(gid -> map.tilesets()
+                        .cell(gid)
+                        .ifPresent(cell -> images.computeIfAbsent(
+                                cell.tileset().sourceOf(cell.id()).image(), this::decode)));
     }
 
     /** One cell that has a gid for each of a map's layers. */

@@ -115,6 +115,16 @@ public final class WangMapModel extends MapModel {
         return model;
     }
 
+    /** A map that shows each tile of a Wang set once, in rows. */
+    public static TileMap catalogue(Tileset tileset, WangSet set, int columns) {
+        int[] gids = set.tiles().stream().mapToInt(tile -> tile.tile() + 1).toArray();
+        int width = Math.min(columns, gids.length);
+        int height = (gids.length + width - 1) / width;
+        TileMap blank = TileMaps.blank(tileset, set.name());
+        TileMap.Layer layer = TileMaps.like(blank.layers().get(0), Arrays.copyOf(gids, width * height));
+        return TileMaps.like(blank, width, height, blank.tilesets(), List.of(layer));
+    }
+
     /** The kept map with only the layer that has the most tiles of the set. */
     private static TileMap styleOf(TileMap keep, TileMap blank, Tileset tileset, Set<Integer> ids) {
         Tilesets tilesets = TileMaps.including(keep.tilesets(), tileset);

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -32,13 +33,15 @@ import org.jspecify.annotations.Nullable;
  * @param sample a picture in 0xAARRGGBB, which the models with tiles cut up as an atlas
  * @param materials the pack's tile that each colour stands for; empty leaves the terrain as it is
  * @param layers for {@link Model#FAMILIES}, the root's first
+ * @param tiled a Tiled file that gives the board while it is open. The rest of the design then waits unchanged.
  */
 public record Design(
         Model model,
         Bitmap sample,
         Map<Option, Integer> options,
         Map<Integer, String> materials,
-        List<Example> layers) {
+        List<Example> layers,
+        @Nullable TiledDesign tiled) {
     private static final int MAX_SAMPLE_SIDE = 512;
     static final int LAYER_WIDTH = 14;
     static final int LAYER_HEIGHT = 10;
@@ -93,6 +96,19 @@ public record Design(
         }
     }
 
+    public Design(
+            Model model,
+            Bitmap sample,
+            Map<Option, Integer> options,
+            Map<Integer, String> materials,
+            List<Example> layers) {
+        this(model, sample, options, materials, layers, null);
+    }
+
+    public Design withTiled(@Nullable TiledDesign other) {
+        return new Design(model, sample, options, materials, layers, other);
+    }
+
     public int get(Option option) {
         return options.getOrDefault(option, option.usual);
     }
@@ -104,24 +120,24 @@ public record Design(
     public Design with(Option option, int value) {
         Map<Option, Integer> changed = new TreeMap<>(options);
         changed.put(option, value);
-        return new Design(model, sample, changed, materials, layers);
+        return new Design(model, sample, changed, materials, layers, tiled);
     }
 
     Design withSample(Bitmap other) {
         if (other.width() > MAX_SAMPLE_SIDE || other.height() > MAX_SAMPLE_SIDE)
             throw new BadInputException("the picture is " + other + ", and a sample may have " + MAX_SAMPLE_SIDE
                     + " pixels a side; crop it");
-        return new Design(model, other, options, materials, layers);
+        return new Design(model, other, options, materials, layers, tiled);
     }
 
     public Design withMaterial(int colour, String tile) {
         Map<Integer, String> changed = new LinkedHashMap<>(materials);
         changed.put(colour, tile);
-        return new Design(model, sample, options, changed, layers);
+        return new Design(model, sample, options, changed, layers, tiled);
     }
 
     Design withLayers(List<Example> others) {
-        return new Design(model, sample, options, materials, List.copyOf(others));
+        return new Design(model, sample, options, materials, List.copyOf(others), tiled);
     }
 
     Design withLayer(int index, Example layer) {
@@ -205,6 +221,7 @@ public record Design(
     }
 
     public Board newBoard() {
+        if (tiled != null) return tiled.newBoard();
         Kit kit = switch (model) {
             case OVERLAPPING -> Kit.overlapping(samples());
             case TILED -> Kit.tiled(tileSet());
@@ -244,7 +261,8 @@ public record Design(
         return model == other.model
                 && sample.equals(other.sample)
                 && options.equals(other.options)
-                && layers.equals(other.layers);
+                && layers.equals(other.layers)
+                && Objects.equals(tiled, other.tiled);
     }
 
     /** The tile that a colour was given, or else the block or wall of the nearest colour. */

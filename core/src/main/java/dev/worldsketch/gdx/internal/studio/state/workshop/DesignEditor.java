@@ -5,6 +5,8 @@ import dev.worldsketch.board.Example;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.ColourMerge;
+import dev.worldsketch.internal.wfc.model.NearColours;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.sample.Bitmap;
@@ -114,6 +116,28 @@ public final class DesignEditor {
         } catch (BadInputException notAnAtlas) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * Takes up a picture from a file, and then merges colours that are nearly the same as a second step. They would each
+     * stand for a tile, and keep edges from fitting and patterns from recurring.
+     *
+     * @return a sentence on what was merged, if anything was
+     */
+    public Optional<String> importPicture(Bitmap picture, boolean jpeg, Legend legend) {
+        Set<Integer> known = design().materials().keySet();
+        usePicture(picture, legend);
+        ColourMerge merge =
+                new ColourMerge(Arrays.stream(picture.pixels()), jpeg ? NearColours.JPEG : NearColours.SLIGHT);
+        // A colour that already stands for a tile is meant as it is.
+        int[] pixels = Arrays.stream(picture.pixels())
+                .map(colour -> known.contains(colour) ? colour : merge.apply(colour))
+                .toArray();
+        if (Arrays.equals(pixels, picture.pixels())) return Optional.empty();
+        usePicture(Bitmap.of(picture.width(), picture.height(), pixels), legend);
+        return Optional.of("The picture's " + merge.coloursBefore() + " colours were merged into "
+                + Arrays.stream(pixels).distinct().count()
+                + ", since some are nearly the same. Undo keeps them apart.");
     }
 
     /** The most common colour of a picture is taken for open space, if no tile was given it. */

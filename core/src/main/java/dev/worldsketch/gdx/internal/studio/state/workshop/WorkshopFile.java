@@ -25,7 +25,9 @@ import java.util.function.BiFunction;
 
 /** A Workshop's design and its board, with the weights, as one JSON file. */
 public final class WorkshopFile {
-    private static final int VERSION = 1;
+    /** Version 2 added "tiled". A file without it is still written as version 1, which older releases open. */
+    private static final int VERSION = 2;
+
     public static final int MAX_BYTES = 32 << 20;
 
     private WorkshopFile() {}
@@ -36,9 +38,10 @@ public final class WorkshopFile {
         Map<String, Object> materials = new LinkedHashMap<>();
         design.materials().forEach((colour, tile) -> materials.put(Integer.toHexString(colour), tile));
         int[] pixels = design.sample().pixels();
-        String json = JsonText.of(JsonText.object(
+        TiledDesign tiled = design.tiled();
+        Map<String, Object> json = JsonText.object(
                 "version",
-                VERSION,
+                tiled == null ? 1 : VERSION,
                 "model",
                 Json.word(design.model()),
                 "options",
@@ -63,8 +66,9 @@ public final class WorkshopFile {
                                 layer.overrides()))
                         .toList(),
                 "board",
-                board.map(BoardFile::write).orElse("")));
-        AtomicFile.write(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+                board.map(BoardFile::write).orElse(""));
+        if (tiled != null) json.put("tiled", tiled.toJson());
+        AtomicFile.write(file, out -> out.write(JsonText.of(json).getBytes(StandardCharsets.UTF_8)));
     }
 
     public static void open(Workshop workshop, Path file) {
@@ -119,7 +123,8 @@ public final class WorkshopFile {
                                 && layer.cells().names().isEmpty()))
             throw json.error("'layers' needs the root's layer, and every layer must name its tiles");
         return new Design(json.get("model").choice(Design.Model.class), sample, options, materials, layers)
-                .withSample(sample);
+                .withSample(sample)
+                .withTiled(json.find("tiled").map(TiledDesign::of).orElse(null));
     }
 
     private static int colour(String hex) {

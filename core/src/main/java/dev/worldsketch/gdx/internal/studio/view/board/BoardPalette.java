@@ -99,6 +99,9 @@ final class BoardPalette extends Table {
 
     private Actor sign(Kit kit, String name) {
         int tile = kit.tiles().indexOf(name);
+        // The colours of a sample of tiles are those tiles.
+        if (tile < 0 && kit.overlaps() && kit.face(0).width() > 1)
+            return new Miniature(ui.theme, kit.face(kit.tilesOf(name).nextSetBit(0)));
         if (tile < 0) return ui.swatch(kit.colour(name), kit.overlaps() ? Icon.SIGN_NONE : Icon.FAMILY, 20);
         return editor.boardSession
                 .biomes()

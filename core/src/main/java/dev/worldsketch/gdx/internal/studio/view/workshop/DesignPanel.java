@@ -6,6 +6,7 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.studio.state.workshop.StarterDesigns;
+import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.Sliders;
@@ -16,6 +17,7 @@ import dev.worldsketch.pack.Legend;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 
@@ -49,9 +51,22 @@ final class DesignPanel extends Table {
         this.editor = editor;
         workshop = editor.workshop;
         defaults().growX().minWidth(0);
-        add(models()).row();
-        add(Ui.showing(() -> design().model().hint, ui.hint(""))).padTop(4).row();
-        add(Ui.rebuilt(
+        add(Ui.rebuilt(() -> Optional.ofNullable(design().tiled()).map(TiledDesign::source), holder -> {
+                    TiledDesign tiled = design().tiled();
+                    holder.defaults().growX().minWidth(0);
+                    if (tiled == null) addDrawnDesign(holder, stage);
+                    else holder.add(new TiledPanel(ui, workshop, tiled));
+                }))
+                .row();
+        add(files()).padTop(4);
+    }
+
+    private void addDrawnDesign(Table panel, StudioStage stage) {
+        panel.add(models()).row();
+        panel.add(Ui.showing(() -> design().model().hint, ui.hint("")))
+                .padTop(4)
+                .row();
+        panel.add(Ui.rebuilt(
                         () -> new PaletteInputs(
                                 design().model(),
                                 editor.layer(),
@@ -66,10 +81,9 @@ final class DesignPanel extends Table {
                             if (editor.layer() < 0) holder.add(new InksPanel(ui, editor, legend()));
                         }))
                 .row();
-        add(Ui.rebuilt(() -> new OptionInputs(design().model(), editor.layer() < 0), this::addOptions))
+        panel.add(Ui.rebuilt(() -> new OptionInputs(design().model(), editor.layer() < 0), this::addOptions))
                 .padTop(6)
                 .row();
-        add(files()).padTop(4);
     }
 
     private Table models() {
@@ -115,6 +129,14 @@ final class DesignPanel extends Table {
         if (session.policy().offers(Feature.EXPORT_FILE))
             files.add(Tips.tip(
                     "The board with its picture and weights, as one file", ui.button("Export...", exportBoard)));
+        if (session.policy().offers(Feature.IMPORT_FILE)) {
+            files.row();
+            files.add(Tips.tip(
+                            "A map to learn from, or a tile set with terrains",
+                            ui.button("Tiled map or tile set...", workshopFiles::importTiled)))
+                    .colspan(2)
+                    .uniform(false);
+        }
         return files;
     }
 
@@ -150,14 +172,25 @@ final class DesignPanel extends Table {
         }
         for (Design.Option option : Design.Option.values()) {
             if (!option.appliesTo(design().model())) continue;
-            IntConsumer set = value -> workshop.change(design().with(option, value), false);
-            if (option.max == 1)
-                holder.add(ui.checkBox(
-                                option.label, () -> design().has(option), () -> set.accept(1 - design().get(option))))
-                        .height(24)
-                        .row();
-            else slider(holder, option.label, option.min, option.max, () -> design().get(option), set);
+            addOption(
+                    ui,
+                    holder,
+                    option,
+                    () -> design().get(option),
+                    value -> workshop.change(design().with(option, value), false));
         }
+    }
+
+    static void addOption(Ui ui, Table holder, Design.Option option, IntSupplier value, IntConsumer set) {
+        holder.add(
+                        option.max == 1
+                                ? ui.checkBox(
+                                        option.label,
+                                        () -> value.getAsInt() == 1,
+                                        () -> set.accept(1 - value.getAsInt()))
+                                : Sliders.settledRow(ui, option.label, option.min, option.max, value, set))
+                .height(24)
+                .row();
     }
 
     private void slider(Table holder, String label, int min, int max, IntSupplier value, IntConsumer set) {

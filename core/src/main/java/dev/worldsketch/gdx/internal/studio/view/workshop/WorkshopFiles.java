@@ -1,18 +1,25 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
+import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.gdx.internal.files.Bitmaps;
+import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
+import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.state.workshop.WorkshopFile;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.tiled.wfc.TiledInput;
+import dev.worldsketch.internal.wfc.model.NearColours;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.save.WorldFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -47,14 +54,24 @@ public final class WorkshopFiles {
 
     void importPicture() {
         FileDialog.open(
-                stage.ui(), stage, "A sample or an atlas", recent.folder(), List.of("png", "gif", "bmp"), this::open);
+                stage.ui(),
+                stage,
+                "A sample or an atlas",
+                recent.folder(),
+                List.of("png", "gif", "bmp", "jpg", "jpeg"),
+                this::open);
+    }
+
+    void importTiled() {
+        FileDialog.open(
+                stage.ui(), stage, "A Tiled map or tile set", recent.folder(), List.of("tmx", "tsx"), this::open);
     }
 
     void importBoard() {
         FileDialog.open(stage.ui(), stage, "Import a board", recent.folder(), List.of(BoardFile.EXTENSION), this::open);
     }
 
-    /** Opens a picture or an exported board. False for a saved world, which is not for the Workshop. */
+    /** Opens a picture, one of Tiled's files or an exported board. False for a saved world, which is not for the Workshop. */
     public boolean tryOpen(Path file) {
         if (Text.fold(file.toString()).endsWith("." + WorldFile.EXTENSION)) return false;
         open(file);
@@ -63,15 +80,61 @@ public final class WorkshopFiles {
 
     private void open(Path file) {
         boolean board = Text.fold(file.toString()).endsWith("." + BoardFile.EXTENSION);
-        if (!session.policy().offers(board ? Feature.IMPORT_FILE : Feature.IMPORT_PICTURE))
+        boolean tiled = TiledInput.ofName(file).isPresent();
+        if (!session.policy().offers(board || tiled ? Feature.IMPORT_FILE : Feature.IMPORT_PICTURE))
             stage.inform("Not in this game", "This game does not let you open such files.");
         else if (board) WorkshopFile.open(workshop, file);
-        else
-            fileTasks.onFile(
-                    "Opening",
-                    file,
-                    () -> Bitmaps.readWithOneClear(file),
-                    picture -> drawing.usePicture(picture, session.pack().legend()));
+        else if (tiled) openTiled(file);
+        else openPicture(file);
+    }
+
+    private void openTiled(Path file) {
+        fileTasks.onFile(
+                "Opening",
+                file,
+                () -> {
+                    try {
+                        return TiledDesign.open(file);
+                    } catch (BadInputException bad) {
+                        // The reader's own refusals name their file already.
+                        String name = String.valueOf(file.getFileName());
+                        throw String.valueOf(bad.getMessage()).contains(name) ? bad : bad.in(name);
+                    }
+                },
+                opened -> workshop.change(workshop.design().withTiled(opened), false));
+    }
+
+    private void openPicture(Path file) {
+        record Opened(Bitmap picture, boolean jpeg) {}
+        fileTasks.onFile(
+                "Opening",
+                file,
+                () -> new Opened(Bitmaps.readWithOneClear(file), NearColours.isJpeg(Bitmaps.bytes(file))),
+                opened -> drawing.importPicture(
+                                opened.picture(), opened.jpeg(), session.pack().legend())
+                        .ifPresent(status::tell));
+    }
+
+    /** Writes the board as a TMX with the tile sets of the open Tiled file. */
+    void exportMap(TiledDesign design) {
+        Snapshot board = workshop.current().snapshot();
+        Path suggestion = FileNames.unused(recent.folder(), "map", "tmx");
+        FileDialog.save(
+                stage.ui(),
+                stage,
+                "Export a Tiled map",
+                suggestion,
+                "tmx",
+                file -> fileTasks.onFile(
+                        "Exporting",
+                        file,
+                        () -> {
+                            design.export(board, file);
+                            return design.source().missingFile();
+                        },
+                        missing -> status.tell("Exported " + file.getFileName()
+                                + missing.map(path -> ", but it needs " + path + ", which is not there")
+                                        .orElse("") + ".")));
     }
 
     void exportBoard(String suggestedName) {

@@ -48,6 +48,7 @@ final class WorkshopPage implements Page {
     private final BoardEditor editor;
     private final BoardView board;
     private final SampleCanvas canvas;
+    private final TiledPreview preview;
     private final PropsPanel props;
 
     WorkshopPage(StudioStage stage, Session session, Status status, WorkshopStep step) {
@@ -61,6 +62,7 @@ final class WorkshopPage implements Page {
         editor = step.editor;
         board = new BoardView(stage, status, List.of(), editor, () -> true);
         canvas = new SampleCanvas(ui, status, session.pack().legend(), step.drawing);
+        preview = new TiledPreview(ui, workshop);
         props = new PropsPanel(ui, workshop, editor);
     }
 
@@ -78,13 +80,37 @@ final class WorkshopPage implements Page {
         step.saveDialog.show(new StructureExport(workshop.design(), workshop.current(), session.pack()));
     }
 
+    private boolean hasTiledFile() {
+        return workshop.design().tiled() != null;
+    }
+
+    private void exportMap() {
+        editor.playback.pause();
+        Optional.ofNullable(workshop.design().tiled()).ifPresent(step.files::exportMap);
+    }
+
+    /** A Tiled file's tiles are not the pack's, so its board goes back to Tiled and not into the world. */
+    private void addMainButton(Table holder) {
+        holder.defaults().growX().minWidth(0).height(32);
+        if (!hasTiledFile())
+            holder.add(ui.filled(ui.button(Ui.Look.ACCENT, this::saveStructure), Icon.HOUSE, "Save as a structure"));
+        else if (session.policy().offers(Feature.EXPORT_FILE))
+            holder.add(ui.filled(ui.button(Ui.Look.ACCENT, this::exportMap), null, "Export a Tiled map"));
+    }
+
+    private void addNotes(Table holder) {
+        for (String note : workshop.board().map(board -> board.kit().notes()).orElse(List.of()))
+            holder.add(Ui.named("note", Ui.wrapped(ui.small("Note: " + note + ".", Theme.MUTED))))
+                    .growX()
+                    .pad(2, 12, 2, 12)
+                    .row();
+    }
+
     @Override
     public Optional<Actor> aside() {
         Table panel = new Table();
         panel.defaults().growX().minWidth(0);
-        panel.add(ui.filled(ui.button(Ui.Look.ACCENT, this::saveStructure), Icon.HOUSE, "Save as a structure"))
-                .height(32)
-                .row();
+        panel.add(Ui.rebuilt(this::hasTiledFile, this::addMainButton)).row();
         Table more = new Table();
         more.defaults().growX().uniformX().height(26);
         if (session.policy().offers(Feature.WEIGHTS))
@@ -132,8 +158,15 @@ final class WorkshopPage implements Page {
                                 .pad(12);
                 }))
                 .growX();
+        output.row();
+        output.add(Ui.rebuilt(() -> workshop.board().map(Board::kit), this::addNotes))
+                .growX();
         Table top = new Table();
-        top.add(Panes.titled(ui, "Draw here", new Table(), canvas))
+        Table drawn = Panes.titled(ui, "Draw here", new Table(), canvas);
+        Table opened = Panes.titled(ui, "From Tiled", new Table(), preview);
+        top.add(Ui.rebuilt(
+                        this::hasTiledFile,
+                        pane -> pane.add(hasTiledFile() ? opened : drawn).grow().minSize(0)))
                 .grow()
                 .prefWidth(Value.percentWidth(0.4f, top))
                 .minSize(0);
@@ -178,7 +211,7 @@ final class WorkshopPage implements Page {
 
     @Override
     public boolean press(int key) {
-        if (key == Input.Keys.HOME) canvas.fit();
+        if (key == Input.Keys.HOME) (hasTiledFile() ? preview : canvas).fit();
         board.press(key, true);
         return true;
     }
@@ -197,7 +230,7 @@ final class WorkshopPage implements Page {
 
     @Override
     public String hint() {
-        return canvas.hasPointer() ? canvas.hint() : editor.tool().hint;
+        return !hasTiledFile() && canvas.hasPointer() ? canvas.hint() : editor.tool().hint;
     }
 
     @Override
@@ -209,5 +242,6 @@ final class WorkshopPage implements Page {
     public void dispose() {
         board.dispose();
         canvas.dispose();
+        preview.dispose();
     }
 }

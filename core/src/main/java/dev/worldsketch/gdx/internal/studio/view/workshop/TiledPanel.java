@@ -1,0 +1,74 @@
+package dev.worldsketch.gdx.internal.studio.view.workshop;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
+import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Tips;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.tiled.WangSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a Tiled map or tile set, in place of those of the drawn design. */
+final class TiledPanel extends Table {
+    private final Workshop workshop;
+
+    /** The last one shown, which widgets still read in the frame in which it is closed. */
+    private TiledDesign shown;
+
+    TiledPanel(Ui ui, Workshop workshop, TiledDesign opened) {
+        this.workshop = workshop;
+        shown = opened;
+        defaults().growX().minWidth(0);
+        List<WangSet> sets = opened.source().wangSets();
+        add(Ui.clipped(ui.label(opened.source().name()))).row();
+        add(ui.hint(
+                        sets.isEmpty()
+                                ? "Every small square of the output is one that this map has, in all its layers."
+                                : "Tiles fit where the terrains on their sides are the same."))
+                .padTop(4)
+                .padBottom(6)
+                .row();
+        if (sets.size() > 1) addWangSets(ui, sets);
+        for (Design.Option option : opened.options())
+            DesignPanel.addOption(
+                    ui, this, option, () -> design().get(option), value -> change(design().with(option, value)));
+        add(Tips.tip("Go back to the picture that you were drawing", ui.button("Close this file", () -> change(null))))
+                .height(26)
+                .padTop(8);
+    }
+
+    private void addWangSets(Ui ui, List<WangSet> sets) {
+        add(ui.heading("Terrain set")).padBottom(2).row();
+        for (int place = 0; place < sets.size(); place++) {
+            int set = place;
+            String name = sets.get(set).name().isBlank()
+                    ? "Set " + (set + 1)
+                    : sets.get(set).name();
+            Button button =
+                    ui.toggle(Ui.Look.FLAT, () -> design().wangSet() == set, () -> change(design().withWangSet(set)));
+            button.add(Ui.clipped(ui.small(name, Theme.TEXT)))
+                    .growX()
+                    .minWidth(0)
+                    .prefWidth(0)
+                    .padLeft(6);
+            add(Ui.named(name, button))
+                    .height(25)
+                    .padBottom(set == sets.size() - 1 ? 6 : 0)
+                    .row();
+        }
+    }
+
+    private TiledDesign design() {
+        TiledDesign now = workshop.design().tiled();
+        if (now != null && now.source().equals(shown.source())) shown = now;
+        return shown;
+    }
+
+    private void change(@Nullable TiledDesign design) {
+        workshop.change(workshop.design().withTiled(design), false);
+    }
+}
