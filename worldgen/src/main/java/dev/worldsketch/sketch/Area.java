@@ -97,6 +97,11 @@ final class Area {
         return bottom - top + 1;
     }
 
+    /** Whether it is at most twice as long one way as the other. */
+    boolean isRoundish() {
+        return Math.max(width(), height()) <= 2 * Math.min(width(), height());
+    }
+
     boolean contains(int cell) {
         return labels[cell] == labels[first()];
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.sketch;
 
+import dev.worldsketch.internal.math.Rgb;
 import java.util.function.IntToDoubleFunction;
 
 /** Arithmetic on the red, green and blue of colours, one channel at a time. A channel is known by its bit shift. */
@@ -7,6 +8,9 @@ final class Channels {
     static final int BLUE = 0;
     static final int GREEN = 8;
     static final int RED = 16;
+
+    /** Among pairs of paints that explain a blend about equally well, this weight favours the nearer paint. */
+    private static final double NEARNESS = 0.125;
 
     private Channels() {}
 
@@ -39,6 +43,23 @@ final class Channels {
             for (int below = counts[0]; below <= (int) (share * (colours.length - 1)); below += counts[value]) value++;
             return value;
         });
+    }
+
+    /** Of the two paints that a colour is most likely a mix of, the one that it has more of. */
+    static int nearerEnd(int colour, int[] near) {
+        int best = near[0];
+        double least = Double.MAX_VALUE;
+        for (int one : near) {
+            double away = Rgb.distance(colour, one);
+            for (int other : near) {
+                double misfit = Rgb.distanceToMix(colour, one, other) + NEARNESS * away;
+                if (misfit < least && away <= Rgb.distance(colour, other)) {
+                    least = misfit;
+                    best = one;
+                }
+            }
+        }
+        return best;
     }
 
     /** Each cell as the weighted mean of the square round it. Where all weights are 0, the colour is black. */

@@ -27,6 +27,10 @@ final class ColourMatcher {
     /** Paper is white or nearly so; a darker grey was painted. */
     private static final double MIN_WHITE_LIGHTNESS = 0.9;
 
+    /** The lightness that parts light greens from dark ones. */
+    private static final double LIGHT = 0.59;
+    /** A darker yellow is olive. */
+    private static final double MIN_SAND_LIGHTNESS = 0.75;
     /** A lighter grey may as well be ice or snow. */
     private static final double MAX_STONE_LIGHTNESS = 0.75;
 
@@ -102,11 +106,12 @@ final class ColourMatcher {
         }
         double toWhite = colour.distance(Oklab.of(Palette.WHITE));
         boolean white = toWhite < distance && colour.lightness() >= MIN_WHITE_LIGHTNESS;
-        if (nearest == null || white || (hue(rgb) == Hue.WHITE && distance > SHADE))
-            return new Meaning(null, toWhite > FAR ? Reason.GUESS : Reason.CERTAIN);
+        if (nearest == null || white) return new Meaning(null, toWhite > FAR ? Reason.GUESS : Reason.CERTAIN);
         if (distance <= SHADE) return new Meaning(nearest, Reason.CERTAIN);
         Biome best = ofSameHue(rgb, colour).orElse(nearest);
+        // Earth comes in every brown, and no biome stands for earth as such.
         boolean clear = distance <= FAR
+                && hue(rgb) != Hue.BROWN
                 && biomes.stream()
                         .allMatch(other -> other.equals(best) || distance(other, colour) > CLEAR_LEAD * distance);
         return new Meaning(best, clear ? Reason.CERTAIN : Reason.GUESS);
@@ -117,21 +122,31 @@ final class ColourMatcher {
         return switch (hue(rgb)) {
             // With no brown biome, earth is what lies under the grass.
             case BROWN -> nearestLand(colour, Hue.BROWN).or(() -> nearestLand(colour, Hue.GREEN));
-            case GREEN -> nearestLand(colour, Hue.GREEN);
+            case GREEN -> nearestLight(colour, Hue.GREEN).or(() -> nearestLand(colour, Hue.GREEN));
+            case YELLOW ->
+                colour.lightness() >= MIN_SAND_LIGHTNESS ? nearestLand(colour, Hue.YELLOW) : Optional.empty();
             case GREY -> colour.lightness() < MAX_STONE_LIGHTNESS ? nearestStone(colour) : Optional.empty();
             default -> Optional.empty();
         };
     }
 
     private Optional<Biome> nearestStone(Oklab colour) {
+        return nearest(colour, biome -> isLand(biome, Hue.GREY) || isLand(biome, Hue.BLACK));
+    }
+
+    /** Dullness alone does not make a light green a dark one. Empty for a dark colour. */
+    private Optional<Biome> nearestLight(Oklab colour, Hue hue) {
+        if (colour.lightness() < LIGHT) return Optional.empty();
         return nearest(
-                colour,
-                biome -> biome.kind() == Biome.Kind.LAND
-                        && (hue(biome.colour()) == Hue.GREY || hue(biome.colour()) == Hue.BLACK));
+                colour, biome -> isLand(biome, hue) && Oklab.of(biome.colour()).lightness() >= LIGHT);
+    }
+
+    private boolean isLand(Biome biome, Hue hue) {
+        return biome.kind() == Biome.Kind.LAND && hue(biome.colour()) == hue;
     }
 
     private Optional<Biome> nearestLand(Oklab colour, Hue hue) {
-        return nearest(colour, biome -> biome.kind() == Biome.Kind.LAND && hue(biome.colour()) == hue);
+        return nearest(colour, biome -> isLand(biome, hue));
     }
 
     private Optional<Biome> nearest(Oklab colour, Predicate<Biome> among) {

@@ -18,6 +18,10 @@ final class Flattener {
     private static final double TRUE_COLOUR = 14;
 
     private static final double MOST = 0.75;
+    /** In RGB, and as a share of the picture. */
+    private static final double FLAT = 16;
+
+    private static final double MIN_FLAT_SHARE = 0.15;
     /** A paint is the paper's if it covers this share of the picture as blank paper. */
     private static final double MIN_PAPER_PAINT = 0.005;
 
@@ -44,7 +48,7 @@ final class Flattener {
         if (!grainy) return clean;
         // Dithering that was scaled up is grain only among the cells.
         Painting smooth = ofGrain(fineGrain || continuous ? picture.averaged() : cells, continuous);
-        return agree(clean.paints(), smooth.paints()) ? clean : smooth;
+        return agree(clean.paints(), smooth.paints()) || !hasFlatAreas(smooth.cells()) ? clean : smooth;
     }
 
     /** Empty unless the picture has paper under uneven light. */
@@ -56,7 +60,7 @@ final class Flattener {
                     .filter(cell -> !paper.isBlank(cell) && original.isEven(cell, TRUE_COLOUR))
                     .toArray();
             boolean dimmed = Area.shareOf(painted, cell -> matcher.isNearBiome(original.at(cell), TRUE_COLOUR)) < MOST;
-            Raster lit = paper.lighting().whitened(pixels, dimmed);
+            Raster lit = dimmed ? paper.lighting().whitened(pixels) : withWhitePaper(pixels, paper);
             if (grain.covers(Picture.of(lit))) lit = hasManyColours(pixels) ? Grain.pigment(lit) : grain.averaged(lit);
             Raster cells = DrawnGrid.evenCells(lit);
             Raster paints = Posteriser.of(cells);
@@ -64,12 +68,21 @@ final class Flattener {
         });
     }
 
+    /** For true colours that were painted over a picture of paper. */
+    private Raster withWhitePaper(Raster pixels, Paper paper) {
+        Raster whitened = paper.lighting().whitened(pixels);
+        return pixels.map(pixel -> whitened.at(pixel) == Palette.WHITE
+                        && (paper.isBlankUnder(pixels, pixel) || !matcher.isNearBiome(pixels.at(pixel), TRUE_COLOUR))
+                ? Palette.WHITE
+                : pixels.at(pixel));
+    }
+
     private Painting ofGrain(Raster pixels, boolean continuous) {
         Raster mean = grain.averaged(pixels);
         Optional<Lighting> crayon = continuous ? Lighting.throughCrayon(pixels) : Optional.empty();
         Raster cells;
         if (crayon.isPresent())
-            cells = DrawnGrid.evenCells(Grain.pigment(crayon.get().whitened(pixels, true)));
+            cells = DrawnGrid.evenCells(Grain.pigment(crayon.get().whitened(pixels)));
         else if (!continuous && grain.isSpray(pixels)) cells = DrawnGrid.evenCells(Grain.pigment(pixels));
         else cells = DrawnGrid.cellsOf(mean);
         Raster original = crayon.isPresent() ? DrawnGrid.evenCells(mean) : cells;
@@ -90,6 +103,12 @@ final class Flattener {
     private boolean agree(Raster one, Raster other) {
         int[] all = IntStream.range(0, one.size()).toArray();
         return Area.shareOf(all, cell -> matcher.matchAlike(one.at(cell), other.under(one, cell))) >= AGREEMENT;
+    }
+
+    /** Dithering averages out to flat colours. Cells that were scattered at random do not. */
+    private static boolean hasFlatAreas(Raster cells) {
+        int[] all = IntStream.range(0, cells.size()).toArray();
+        return Area.shareOf(all, cell -> cells.isEven(cell, FLAT)) >= MIN_FLAT_SHARE;
     }
 
     private static boolean hasManyColours(Raster pixels) {

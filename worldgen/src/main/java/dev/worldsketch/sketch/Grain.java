@@ -93,7 +93,8 @@ final class Grain {
         float[] strength = new float[pixels.size()];
         for (int pixel = 0; pixel < strength.length; pixel++)
             strength[pixel] = (float) Rgb.distance(pixels.at(pixel), Palette.WHITE);
-        Raster pigment = Channels.blurred(pixels, radius, pixel -> 1 + strength[pixel] * strength[pixel]);
+        // The fourth power lets the pixels with the most pigment decide.
+        Raster pigment = Channels.blurred(pixels, radius, pixel -> 1 + square(square(strength[pixel] / 8)));
         float[] meanStrength = Channels.boxMean(pixels, radius, pixel -> strength[pixel]);
         return pixels.map(pixel -> meanStrength[pixel] < MIN_COVERAGE * Rgb.distance(pigment.at(pixel), Palette.WHITE)
                 ? Palette.WHITE
@@ -117,6 +118,10 @@ final class Grain {
         return (standsOut(rgb, pixels.beside(pixel, -1, 0), pixels.beside(pixel, 1, 0))
                         || standsOut(rgb, pixels.beside(pixel, 0, -1), pixels.beside(pixel, 0, 1)))
                 && !pixels.allAround(pixel, matcher::isExact);
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     private static int radius(Raster pixels) {

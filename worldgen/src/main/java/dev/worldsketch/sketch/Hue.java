@@ -30,10 +30,15 @@ enum Hue {
     private static final double PURPLE_FROM = 280;
     private static final double PINK_FROM = 335;
 
+    /** At one angle, a pale colour is lavender where a vivid one is still blue. */
+    private static final double VIVID = 0.11;
+
+    private static final double VIVID_PURPLE_FROM = 288;
+
     /** Brown is a dark or dull red, orange or yellow. The redder it is, the duller it must be. */
     private static final double MAX_BROWN_LIGHTNESS = 0.69;
 
-    private static final double MAX_BROWN_CHROMA = 0.145;
+    private static final double MAX_BROWN_CHROMA = 0.15;
     private static final double MAX_RED_BROWN_CHROMA = 0.095;
     private static final double RED_BROWN_UNTIL = 33;
     private static final double BROWN_UNTIL = 100;
@@ -53,7 +58,7 @@ enum Hue {
         if (angle < YELLOW_FROM) return ORANGE;
         if (angle < GREEN_FROM) return YELLOW;
         if (angle < BLUE_FROM) return GREEN;
-        return angle < PURPLE_FROM ? BLUE : PURPLE;
+        return angle < (chroma < VIVID ? PURPLE_FROM : VIVID_PURPLE_FROM) ? BLUE : PURPLE;
     }
 
     static double chroma(Oklab colour) {

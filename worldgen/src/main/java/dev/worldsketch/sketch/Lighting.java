@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import dev.worldsketch.internal.math.Rgb;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,8 +18,10 @@ record Lighting(Raster paper) {
     private static final int BLOCKS = 12;
 
     private static final double BRIGHTEST = 0.99;
-    /** In RGB, at equal brightness: how far the tint of paper varies. */
-    private static final double SAME_TINT = 22;
+    /** In RGB, at equal brightness: how far a speck of paper is tinted by the crayon round it, as in a JPEG. */
+    private static final double SAME_TINT = 50;
+    /** Tints are compared short of white, so that no channel is clipped. */
+    private static final double TINT_BRIGHTNESS = 200;
     /** Paper in shadow is at least this bright, against the brightest. */
     private static final double MIN_BRIGHTNESS = 0.7;
     /** In crayon, paper shows through in this share of the blocks. */
@@ -46,33 +49,34 @@ record Lighting(Raster paper) {
         int[] nearest = Area.nearest(blocks, block -> showing.at(block) == 1);
         // Stretched before it is blurred, so that the blocks leave no steps.
         Raster fine = Raster.of(4 * BLOCKS, 4 * BLOCKS, any -> 0);
-        Raster paper = blocks.map(block -> blocks.at(nearest[block]));
+        // Crayon tints the paper that shows through it, so the tint comes from the least tinted quarter of the blocks.
+        int tint = Channels.mean(IntStream.of(nearest)
+                .mapToObj(blocks::at)
+                .sorted(Comparator.comparingDouble(rgb -> tintDistance(rgb, Palette.WHITE)))
+                .limit(blocks.size() / 4)
+                .mapToInt(Integer::intValue)
+                .toArray());
+        Raster paper = blocks.map(block -> atBrightness(tint, Rgb.brightness(blocks.at(nearest[block]))));
         return Optional.of(new Lighting(Channels.blurred(fine.map(cell -> paper.under(fine, cell)), 4, any -> 1)));
     }
 
     /** How far apart two colours are, in RGB, once they are equally bright. */
     static double tintDistance(int one, int other) {
-        return Rgb.distance(atEqualBrightness(one), atEqualBrightness(other));
+        return Rgb.distance(atBrightness(one, TINT_BRIGHTNESS), atBrightness(other, TINT_BRIGHTNESS));
     }
 
-    /**
-     * Makes the paper white.
-     *
-     * @param paintsToo whether the same light fell on the paints, so that they are brightened with the paper
-     */
-    Raster whitened(Raster pixels, boolean paintsToo) {
+    /** Makes the paper white, and brightens the paints with it. */
+    Raster whitened(Raster pixels) {
         return pixels.map(pixel -> {
             int rgb = pixels.at(pixel);
             int light = paper.under(pixels, pixel);
-            if (!paintsToo) return Rgb.distance(rgb, light) <= BLANK ? Palette.WHITE : rgb;
             int corrected = Channels.colour(
                     channel -> 255.0 * Channels.get(rgb, channel) / Math.max(1, Channels.get(light, channel)));
             return Rgb.distance(corrected, Palette.WHITE) <= BLANK ? Palette.WHITE : corrected;
         });
     }
 
-    /** Not quite white, so that no channel of a tinted colour is clipped. */
-    private static int atEqualBrightness(int rgb) {
-        return Channels.colour(channel -> 200.0 * Channels.get(rgb, channel) / Math.max(1, Rgb.brightness(rgb)));
+    private static int atBrightness(int rgb, double brightness) {
+        return Channels.colour(channel -> brightness * Channels.get(rgb, channel) / Math.max(1, Rgb.brightness(rgb)));
     }
 }

@@ -16,16 +16,20 @@ import java.util.stream.Stream;
  * commonest first. A group was painted if it covers a flat patch or is no mix of the painted colours round it.
  */
 final class MainColours {
-    /** Distances in RGB. */
+    /** In RGB: colours nearer than this are grouped. */
     private static final double SAME_PAINT = 22;
-
+    /** In RGB: how much the cells of a flat patch may differ. */
     private static final double FLAT = 8;
-    private static final double NEAR_A_MIX = 26;
+    /** In RGB: how far compression may move a blend from the line between its two paints. */
+    private static final double MAX_MIX_ERROR = 26;
+    /** In cells: how far a soft edge may be from the paints that it blends. */
     private static final int REACH = 3;
-    private static final int FEWEST_SOFT_CELLS = 6;
-    private static final int MOST_PAINTS = 128;
+    /** In a blended picture, a colour with fewer cells is taken for a JPEG artefact. */
+    private static final int MIN_SOFT_CELLS = 6;
+
+    private static final int MAX_PAINTS = 128;
     /** A picture with more colours than this was blended or compressed. */
-    private static final int CRISP_COLOURS = 32;
+    private static final int MAX_CRISP_COLOURS = 32;
 
     private static final int UNDECIDED = -1;
 
@@ -40,12 +44,13 @@ final class MainColours {
         this.cells = cells;
         paint = new int[cells.colours().length];
         Arrays.fill(paint, UNDECIDED);
-        Map<Integer, List<Integer>> places = new TreeMap<>();
+        Map<Integer, List<Integer>> cellsByColour = new TreeMap<>();
         for (int cell = 0; cell < paint.length; cell++)
-            places.computeIfAbsent(cells.colours()[cell], unseen -> new ArrayList<>())
+            cellsByColour
+                    .computeIfAbsent(cells.colours()[cell], unseen -> new ArrayList<>())
                     .add(cell);
         soft = isSoft(cells, matcher);
-        List<Group> groups = groups(places, matcher);
+        List<Group> groups = groups(cellsByColour, matcher);
         // Flat patches go first: a thin line cannot be judged until what lies on both sides of it is known.
         for (Group group : groups) {
             if ((matcher.isNamed(group.colour) && !soft) || group.cells.stream().anyMatch(this::isFlat)) accept(group);
@@ -53,7 +58,7 @@ final class MainColours {
         for (Group group : groups) {
             if (paint[group.cells.get(0)] == UNDECIDED && isPainted(group, matcher)) accept(group);
         }
-        // With no paint for them to be the ringing of, the stray colours are the picture.
+        // If no colour passed for paint, none can be an artefact of another, so all are kept.
         if (paints.isEmpty()) groups.forEach(this::accept);
     }
 
@@ -72,40 +77,40 @@ final class MainColours {
                         .distinct()
                         .filter(colour -> !matcher.isExact(colour))
                         .count()
-                > CRISP_COLOURS;
+                > MAX_CRISP_COLOURS;
     }
 
     private record Group(int colour, List<Integer> cells) {}
 
-    private List<Group> groups(Map<Integer, List<Integer>> places, ColourMatcher matcher) {
-        List<Map.Entry<Integer, List<Integer>>> commonestFirst = new ArrayList<>(places.entrySet());
+    private List<Group> groups(Map<Integer, List<Integer>> cellsByColour, ColourMatcher matcher) {
+        List<Map.Entry<Integer, List<Integer>>> commonestFirst = new ArrayList<>(cellsByColour.entrySet());
         commonestFirst.sort(Comparator.comparingInt(entry -> -entry.getValue().size()));
         List<Group> groups = new ArrayList<>();
         for (Map.Entry<Integer, List<Integer>> entry : commonestFirst) {
             int colour = entry.getKey();
-            Group home = null;
-            for (int i = 0; i < groups.size() && home == null; i++) {
-                if (Rgb.distance(colour, groups.get(i).colour) < SAME_PAINT) home = groups.get(i);
+            Group similar = null;
+            for (int i = 0; i < groups.size() && similar == null; i++) {
+                if (Rgb.distance(colour, groups.get(i).colour) < SAME_PAINT) similar = groups.get(i);
             }
             // Two biomes of a pack stay apart however alike they look.
-            if (home == null || (matcher.isNamed(colour) && matcher.isNamed(home.colour)))
+            if (similar == null || (matcher.isNamed(colour) && matcher.isNamed(similar.colour)))
                 groups.add(new Group(colour, entry.getValue()));
-            else home.cells.addAll(entry.getValue());
+            else similar.cells.addAll(entry.getValue());
         }
         groups.sort(Comparator.comparingInt(group -> -group.cells.size()));
         return groups;
     }
 
-    /** Noise can hide the flatness of a patch, but a border's mixes seldom hit a biome's colour for 3 x 3 cells. */
-    private boolean isThickAndKnown(Group group, ColourMatcher matcher) {
+    /** A 3 x 3 patch near a biome's colour is paint even if noise makes it uneven: a blend is seldom that wide. */
+    private boolean isPatchOfBiomeColour(Group group, ColourMatcher matcher) {
         if (!matcher.isNearBiome(group.colour, SAME_PAINT)) return false;
         return group.cells.stream().anyMatch(cell -> isWithin(cell, group.colour, SAME_PAINT));
     }
 
     private boolean isPainted(Group group, ColourMatcher matcher) {
-        if (isThickAndKnown(group, matcher)) return true;
-        // A few stray cells of a compressed picture are ringing, unless they are a biome's own colour.
-        if (soft && group.cells.size() < FEWEST_SOFT_CELLS && !matcher.isNearBiome(group.colour, FLAT)) return false;
+        if (isPatchOfBiomeColour(group, matcher)) return true;
+        // A few stray cells of a compressed picture are JPEG ringing, unless they are a biome's own colour.
+        if (soft && group.cells.size() < MIN_SOFT_CELLS && !matcher.isNearBiome(group.colour, FLAT)) return false;
         boolean stroke = group.cells.stream()
                         .filter(cell -> isCorner(cell, group.colour))
                         .count()
@@ -113,7 +118,7 @@ final class MainColours {
         return 2 * group.cells.stream().filter(cell -> !isMix(cell, stroke)).count() > group.cells.size();
     }
 
-    /** Blending seldom gives exactly one colour both along a border and across it. */
+    /** Whether a colour continues both left and up from a cell: a sign of a stroke, as a blend varies across its edge. */
     private boolean isCorner(int cell, int colour) {
         int x = cell % cells.width();
         int y = cell / cells.width();
@@ -125,7 +130,7 @@ final class MainColours {
     }
 
     private void accept(Group group) {
-        if (paints.size() >= MOST_PAINTS) return;
+        if (paints.size() >= MAX_PAINTS) return;
         paints.add(group.colour);
         for (int cell : group.cells) paint[cell] = group.colour;
     }
@@ -148,14 +153,14 @@ final class MainColours {
         int[] near = paintsNear(cell, soft ? REACH : 1);
         if (near.length == 0) return false;
         if (!soft) return Rgb.distanceToMixes(colour, near) < FLAT;
-        return Rgb.distanceToMixes(colour, near) < NEAR_A_MIX || (!inStroke && isAmong(colour, near));
+        return Rgb.distanceToMixes(colour, near) < MAX_MIX_ERROR || (!inStroke && isInBoundingBox(colour, near));
     }
 
     /**
      * Where three paints meet a mix still lies between them in each channel. JPEG blurs hue further than brightness, so
      * its mixes do that only in its own channels.
      */
-    private static boolean isAmong(int colour, int[] near) {
+    private static boolean isInBoundingBox(int colour, int[] near) {
         return Stream.of(Rgb.PLAIN_CHANNELS, Rgb.JPEG_CHANNELS)
                 .anyMatch(channels -> channels.stream().allMatch(channel -> {
                     IntSummaryStatistics range = IntStream.of(near).map(channel).summaryStatistics();
@@ -175,7 +180,7 @@ final class MainColours {
         if (own != UNDECIDED
                 && (hasFlatPatchNear(cell) || Rgb.distance(colour, own) <= Rgb.distanceToMixes(colour, near)))
             return own;
-        return nearerEnd(
+        return Channels.nearerEnd(
                 colour,
                 near.length > 0
                         ? near
@@ -195,22 +200,5 @@ final class MainColours {
                     && isFlat(other)) return true;
         }
         return false;
-    }
-
-    /** Of the two paints that a colour is most likely a mix of, the one that it has more of. */
-    private static int nearerEnd(int colour, int[] near) {
-        int best = near[0];
-        double least = Double.MAX_VALUE;
-        for (int one : near) {
-            double away = Rgb.distance(colour, one);
-            for (int other : near) {
-                double misfit = Rgb.distanceToMix(colour, one, other) + away / 8;
-                if (misfit < least && away <= Rgb.distance(colour, other)) {
-                    least = misfit;
-                    best = one;
-                }
-            }
-        }
-        return best;
     }
 }

@@ -13,7 +13,7 @@ record Meaning(@Nullable Biome biome, Reason reason) {
     enum Reason {
         /** The colour is a biome's, or clearly like it, or the user chose. */
         CERTAIN(""),
-        GUESS("unlike any biome's colour"),
+        GUESS("no biome's colour"),
         SKY("along the top"),
         WATER("blue below the sky"),
         HILL("a blue hill"),

@@ -25,7 +25,6 @@ final class Ornaments {
     private static final double MIN_FLOATING = 0.85;
 
     private static final double MIN_SUN_FLOATING = 0.6;
-    private static final double MAX_SUN_ASPECT = 2;
     /** The share of a sun that is yellow. The rest may be its halo, which is this near, in RGB, to a mix with the sky. */
     private static final double MIN_SUN_CORE = 0.2;
 
@@ -33,6 +32,10 @@ final class Ornaments {
     private static final int SUN_YELLOW = 0xFFE000;
     /** The share of the bottom row that must be painted for blank paper above it to be a sky. */
     private static final double MIN_GROUND = 0.6;
+
+    private static final double MOSTLY = 0.8;
+    /** As a share of the island's width. */
+    private static final double MAX_ISLAND_BASE = 0.6;
 
     private final Scene scene;
     private final Raster paints;
@@ -66,12 +69,13 @@ final class Ornaments {
         boolean found = false;
         for (Area area : Area.all(paints, cell -> !backdrop[cell] && !scene.isFixed(cell) && colour.test(cell))) {
             if (area.shareOfPicture() > MAX_SHARE || area.depth() > MAX_DEPTH || isIsland(area)) continue;
-            double aspect = (double) Math.max(area.width(), area.height()) / Math.min(area.width(), area.height());
-            boolean sun = aspect <= MAX_SUN_ASPECT || area.top == 0;
+            boolean setting =
+                    Area.shareOf(area.rim(1), cell -> scene.meaning(cell).is(Biome.Kind.SEA)) > MOSTLY;
+            boolean sun = area.isRoundish() || area.top == 0 || setting;
             double yellow = area.share(this::isSunColour);
             if (round ? !sun || yellow < MIN_SUN_CORE : !sun && yellow > 0.5) continue;
-            // A hill is widest at its foot, and the sun is not.
-            boolean hill = area.cellsInRow(area.bottom) > area.width() / 2 || isBare(area);
+            // A hill is widest at its foot, and the sun is not, unless it is setting in the sea.
+            boolean hill = !setting && (area.cellsInRow(area.bottom) > area.width() / 2 || isBare(area));
             if (floating(area) < (round && !hill ? MIN_SUN_FLOATING : MIN_FLOATING)) continue;
             dissolve(area);
             found = true;
@@ -81,7 +85,7 @@ final class Ornaments {
 
     /** Whether no sky is under any of it. */
     private boolean isBare(Area area) {
-        return Area.shareOf(area.rim(1), cell -> backdrop[cell]) < 0.2;
+        return Area.shareOf(area.rim(1), cell -> backdrop[cell]) < 1 - MOSTLY;
     }
 
     /** Rays, stars, birds and the sun's face. */
@@ -100,8 +104,8 @@ final class Ornaments {
     private static boolean isIsland(Area area) {
         return area.top > 0
                 && area.height() > 1
-                && area.cellsInRow(area.top) >= 0.8 * area.width()
-                && area.cellsInRow(area.bottom) <= 0.6 * area.width();
+                && area.cellsInRow(area.top) >= MOSTLY * area.width()
+                && area.cellsInRow(area.bottom) <= MAX_ISLAND_BASE * area.width();
     }
 
     private void dissolve(Area area) {

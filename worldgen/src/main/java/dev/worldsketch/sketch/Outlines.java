@@ -21,16 +21,32 @@ final class Outlines {
     /** In RGB. */
     private static final double NEAR_BIOME = 12;
 
+    private static final int MAX_FRINGE_CELLS = 6;
+
     private Outlines() {}
 
     /** For each cell, the cell whose paint it should have: itself, or for an outline the nearest one beside it. */
-    static int[] behind(Raster paints, boolean posterised, ColourMatcher matcher) {
+    static int[] behind(Raster cells, Raster paints, boolean posterised, ColourMatcher matcher) {
         boolean[] outline = find(paints, posterised, matcher);
-        int[] behind = Area.nearest(paints, cell -> !outline[cell]);
+        boolean[] fringe = fringe(outline, cells, paints, matcher);
+        int[] behind = Area.nearest(paints, cell -> !outline[cell] && !fringe[cell]);
         // In a drawing of nothing but lines, the lines are all there is to go by.
         boolean onlyLines = Arrays.stream(behind)
                 .allMatch(cell -> cell < 0 || matcher.match(paints.at(cell)).biome() == null);
         return onlyLines ? IntStream.range(0, paints.size()).toArray() : behind;
+    }
+
+    /** Where ink blends with white it makes grey, which passes for a crumb of the rock that is painted elsewhere. */
+    private static boolean[] fringe(boolean[] outline, Raster cells, Raster paints, ColourMatcher matcher) {
+        boolean[] fringe = new boolean[outline.length];
+        if (Area.cellsOf(outline).length == 0 || !MainColours.isSoft(cells, matcher)) return fringe;
+        float[] inkNear = Channels.boxMean(paints, 2, cell -> outline[cell] ? 1 : 0);
+        for (Area area : Area.ofOneColour(paints)) {
+            boolean crumb = area.cells.length <= MAX_FRINGE_CELLS && area.share(cell -> inkNear[cell] > 0) > 0;
+            if (crumb && area.share(cell -> matcher.isExact(cells.at(cell))) < 1)
+                Arrays.stream(area.cells).forEach(cell -> fringe[cell] = true);
+        }
+        return fringe;
     }
 
     private static boolean[] find(Raster paints, boolean posterised, ColourMatcher matcher) {

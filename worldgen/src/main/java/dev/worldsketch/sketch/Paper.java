@@ -36,6 +36,10 @@ final class Paper {
     private static final double MARGIN = 0.12;
     /** In RGB: paper that varies this much along a row was photographed. */
     private static final double UNEVEN = 7;
+    /** As {@link Lighting#tintDistance}: light changes the tint of most of the paper by less, and a glowing sky by more. */
+    private static final double SAME_TINT = 24;
+
+    private static final double MOST = 0.8;
 
     private final Raster cells;
     private final boolean[] blank;
@@ -62,11 +66,13 @@ final class Paper {
         int tint = tint(sheet.get(), cells);
         boolean[] blank = new boolean[cells.size()];
         for (Area area : areas) {
-            // A sharp shadow, or a mountain that reaches the top, cuts the paper in two.
+            // A sharp shadow, or a mountain that reaches the top, cuts the paper in two. The mountain itself may be
+            // grey, but it is narrow at the top.
             boolean cutOff = uneven
                     && area.top <= MARGIN * cells.height()
                     && area.shareOfPicture() >= MIN_SHARE / 4
-                    && Lighting.tintDistance(tint, tint(area, cells)) <= 2 * SMOOTH;
+                    && 3 * area.cellsInRow(area.top + 2) >= area.width()
+                    && Lighting.tintDistance(tint, tint(area, cells)) <= SAME_TINT;
             if (cutOff || area.equals(sheet.get())) Arrays.stream(area.cells).forEach(cell -> blank[cell] = true);
         }
         return Optional.of(new Paper(cells, blank, uneven));
@@ -74,6 +80,10 @@ final class Paper {
 
     boolean isBlank(int cell) {
         return blank[cell];
+    }
+
+    boolean isBlankUnder(Raster pixels, int pixel) {
+        return blank[cells.cellUnder(pixels, pixel)];
     }
 
     /** Whether the light on it varies, as in a photo. */
@@ -100,11 +110,12 @@ final class Paper {
         boolean blue = matcher.hue(tint) == Hue.BLUE;
         if (isUneven(area, cells))
             return colour.lightness() >= MIN_LIGHTNESS_IN_PHOTO
+                    && area.share(cell -> Lighting.tintDistance(cells.at(cell), tint) <= SAME_TINT) >= MOST
                     && !(blue && saturation(colour) > MAX_BLUE_SATURATION)
                     && span(area, cells, matcher, true) >= MIN_SPAN;
         if (blue || matcher.isShadeOfBiome(tint) || colour.lightness() < MIN_EVEN_LIGHTNESS) return false;
         // A gradient is a sky.
-        if (area.share(cell -> Rgb.distance(cells.at(cell), tint) <= 2 * SMOOTH) < 0.8
+        if (area.share(cell -> Rgb.distance(cells.at(cell), tint) <= 2 * SMOOTH) < MOST
                 && saturation(colour) > MAX_BLUE_SATURATION) return false;
         boolean ground = 2 * area.cellsInRow(cells.height() - 1) > cells.width();
         return (!ground || colour.lightness() >= CLEARLY_LIGHT) && span(area, cells, matcher, false) >= MIN_SPAN;

@@ -45,7 +45,7 @@ final class Parts {
         for (int cell = 0; cell < behind.length; cell++) {
             Meaning meaning = behind[cell] == cell ? scene.meaning(cell) : new Meaning(null, Reason.OUTLINE);
             int colour = switch (meaning.reason()) {
-                case SKY, PAPER, OUTLINE -> 0;
+                case SKY, HILL, PAPER, OUTLINE -> 0;
                 case ORNAMENT -> scene.hue(cell).name().hashCode();
                 default -> scene.paints.at(cell);
             };

@@ -30,8 +30,17 @@ public final class PdpgSave {
                             + width * height);
         }
         return Sketch.of(width, height, (x, y) -> {
-            int number = map.get(y * width + x).whole(0, BIOMES.size());
+            int number = numberAt(map, y * width + x);
             return number == 0 ? null : BIOMES.get(number - 1);
         });
+    }
+
+    /** These saves are one long line, so a line number would not help to find a bad cell. */
+    private static int numberAt(List<Json> map, int cell) {
+        try {
+            return map.get(cell).whole(0, BIOMES.size());
+        } catch (BadInputException bad) {
+            throw bad.in("cell " + (cell + 1) + " of " + map.size());
+        }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Reads a picture as a person would. {@link Flattener} reduces it to flat paints, {@link ColourMatcher} gives each paint
- * a meaning, and {@link Outlines}, {@link Sky}, {@link Ornaments} and {@link Water} revise that by shape and position.
+ * a meaning, and {@link Outlines}, {@link Sky}, {@link Ice}, {@link Ornaments} and {@link Water} revise that by shape and position.
  */
 final class PictureReader {
     /** In RGB: a paint this near an exact colour is that colour after compression. */
@@ -17,7 +17,7 @@ final class PictureReader {
     static Reading read(Picture picture, ColourMatcher matcher) {
         Painting painting = new Flattener(matcher).flatten(picture);
         Raster paints = withExactColours(painting, matcher);
-        int[] behind = Outlines.behind(paints, painting.posterised(), matcher);
+        int[] behind = Outlines.behind(painting.cells(), paints, painting.posterised(), matcher);
         Scene scene = new Scene(
                 paints.map(cell -> painting.cells().at(behind[cell])),
                 paints.map(cell -> paints.at(behind[cell])),
@@ -28,6 +28,7 @@ final class PictureReader {
         }
         if (paints.isScene() && scene.areas.size() > 1) {
             boolean[] sky = Sky.mark(scene);
+            if (painting.posterised()) Ice.mark(scene, sky, DrawnGrid.evenCells(picture.sampled()));
             Ornaments.mark(scene, sky);
             Water.mark(scene, sky);
         }

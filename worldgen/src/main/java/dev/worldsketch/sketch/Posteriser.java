@@ -18,11 +18,13 @@ final class Posteriser {
     private static final double BANDWIDTH = 32;
     /** In RGB: a cell further than this from all mixes of the paints round it is part of a thin stroke. */
     private static final double STROKE = 80;
-    /** In RGB: two paints nearer than this are one uneven paint if they are mottled together. */
+    /** In RGB: two paints of one hue nearer than this are one uneven paint if they are mottled together. */
     private static final double SAME_MOTTLED_PAINT = 75;
     /** Paints are mottled if their border is this long for each cell of the rarer. */
     private static final double MOTTLED = 0.4;
 
+    private static final double IGNORED_BRIGHTNESS = 0.75;
+    private static final double MAX_BLOTCH_SHARE = 0.003;
     private static final int SHIFTS = 4;
     private static final int MIN_CELLS = 5;
     private static final int MAX_PAINTS = 48;
@@ -49,7 +51,20 @@ final class Posteriser {
         poster.cluster(poster::isStroke);
         if (poster.paints.isEmpty()) poster.paints.add(Channels.mean(cells.colours()));
         Raster labels = poster.mergedMottles(majority(cells.map(poster::labelOf)));
-        return cells.map(cell -> poster.paints.get(labels.at(cell)));
+        return withoutBlotches(cells.map(cell -> poster.paints.get(labels.at(cell))));
+    }
+
+    /** A small blotch of a paint that is much like the one round it is where the grain was uneven. */
+    private static Raster withoutBlotches(Raster paints) {
+        Raster result = paints.map(paints::at);
+        for (Area area : Area.ofOneColour(paints)) {
+            if (area.shareOfPicture() > MAX_BLOTCH_SHARE) continue;
+            int[] rim = Arrays.stream(area.rim()).map(result::at).sorted().toArray();
+            int around = rim[rim.length / 2];
+            if (Rgb.distance(paints.at(area.first()), around) >= SAME_MOTTLED_PAINT) continue;
+            for (int cell : area.cells) result.colours()[cell] = around;
+        }
+        return result;
     }
 
     private void cluster(IntPredicate among) {
@@ -66,8 +81,8 @@ final class Posteriser {
         }
         if (paints.isEmpty()) return;
         for (int cell : all) {
-            int nearest = nearest(cell, IntStream.range(0, paints.size()).toArray());
-            if (Rgb.distance(cells.at(cell), paints.get(nearest)) <= BANDWIDTH) labels.colours()[cell] = nearest;
+            int nearest = nearest(cell);
+            if (distance(cells.at(cell), paints.get(nearest)) <= BANDWIDTH) labels.colours()[cell] = nearest;
         }
     }
 
@@ -94,26 +109,36 @@ final class Posteriser {
 
     private boolean isStroke(int cell) {
         if (labels.at(cell) != UNDECIDED) return false;
-        int[] near = Arrays.stream(labelsNear(cell)).map(paints::get).toArray();
-        return Rgb.distanceToMixes(cells.at(cell), near) > STROKE;
+        return Rgb.distanceToMixes(cells.at(cell), paintsNear(cell)) > STROKE;
     }
 
     private int labelOf(int cell) {
         if (labels.at(cell) != UNDECIDED) return labels.at(cell);
-        return nearest(cell, isStroke(cell) ? IntStream.range(0, paints.size()).toArray() : labelsNear(cell));
+        if (isStroke(cell)) return nearest(cell);
+        return paints.indexOf(Channels.nearerEnd(cells.at(cell), paintsNear(cell)));
     }
 
-    private int[] labelsNear(int cell) {
-        return labels.distinctNear(cell, REACH, UNDECIDED);
+    private int[] paintsNear(int cell) {
+        return Arrays.stream(labels.distinctNear(cell, REACH, UNDECIDED))
+                .map(paints::get)
+                .toArray();
     }
 
-    private int nearest(int cell, int[] candidates) {
-        int best = candidates[0];
-        for (int label : candidates) {
-            if (Rgb.distance(cells.at(cell), paints.get(label)) < Rgb.distance(cells.at(cell), paints.get(best)))
-                best = label;
+    private int nearest(int cell) {
+        int best = 0;
+        for (int label = 1; label < paints.size(); label++) {
+            if (distance(cells.at(cell), paints.get(label)) < distance(cells.at(cell), paints.get(best))) best = label;
         }
         return best;
+    }
+
+    /** In RGB, less most of the difference in brightness, which light and the hand's pressure also change. */
+    private static double distance(int one, int other) {
+        double whole = Rgb.distance(one, other);
+        double grey = 0;
+        for (int channel = Channels.BLUE; channel <= Channels.RED; channel += Channels.GREEN)
+            grey += Channels.get(one, channel) - Channels.get(other, channel);
+        return Math.sqrt(Math.max(0, whole * whole - IGNORED_BRIGHTNESS * grey * grey / 3));
     }
 
     /** Removes lone cells and pairs, and keeps lines. */
@@ -144,6 +169,7 @@ final class Posteriser {
             for (int common = 0; common < count; common++) {
                 if (areas[common] > areas[rare]
                         && borders[rare][common] > longest
+                        && Hue.of(paints.get(rare)) == Hue.of(paints.get(common))
                         && Rgb.distance(paints.get(rare), paints.get(common)) < SAME_MOTTLED_PAINT) {
                     longest = borders[rare][common];
                     into[rare] = common;

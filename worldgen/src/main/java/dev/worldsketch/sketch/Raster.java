@@ -60,7 +60,11 @@ record Raster(int width, int height, int[] colours) {
 
     /** The colour under a cell of another raster, when both are stretched over one picture. */
     int under(Raster other, int cell) {
-        return at(
+        return colours[cellUnder(other, cell)];
+    }
+
+    int cellUnder(Raster other, int cell) {
+        return cellAt(
                 Resample.nearest(other.x(cell), other.width, width),
                 Resample.nearest(other.y(cell), other.height, height));
     }

@@ -42,6 +42,14 @@ final class Sky {
     /** In Oklab. */
     private static final double LIGHT_SKY = 0.7;
 
+    /** The share of a soft cloud's rim that must touch a like shade of the sky. */
+    private static final double MIN_CLOUD_CONTACT = 0.25;
+
+    private static final int MAX_CLOUD_SHADES = 8;
+    private static final double MOSTLY = 0.8;
+    /** The share of the height above which the bands of a sunset end. */
+    private static final double LOWEST_HORIZON = 0.75;
+
     private static final int MIN_SUNSET_BANDS = 3;
     /** In Oklab: a gradient from blue to yellow passes through a green no stronger than this. */
     private static final double MAX_GREEN_CHROMA = 0.07;
@@ -108,17 +116,25 @@ final class Sky {
         int[] colours = Arrays.stream(all).map(cells::at).toArray();
         boolean gradient =
                 Rgb.distance(Channels.quantile(colours, 0.1), Channels.quantile(colours, 0.9)) >= MIN_GRADIENT;
-        return (gradient && bands == 1) || bands >= MIN_SUNSET_BANDS || liesOnGrass(all, other[0]);
+        return (gradient && bands == 1)
+                || bands >= MIN_SUNSET_BANDS
+                || (!scene.matcher.isShadeOfBiome(scene.paints.at(other[0])) && (liesOnGrass(all) || hasSun()));
     }
 
-    /** Grass grows under the sky. A mere shade of a biome's colour is that biome all the same. */
-    private boolean liesOnGrass(int[] all, int top) {
+    /** Grass grows under the sky. */
+    private boolean liesOnGrass(int[] all) {
         int[] below = Arrays.stream(all)
                 .map(cell -> cells.cellAt(cells.x(cell), cells.y(cell) + 1))
                 .filter(cell -> !sky[cell])
                 .toArray();
-        return !scene.matcher.isShadeOfBiome(scene.paints.at(top))
-                && Area.shareOf(below, cell -> scene.hue(cell) == Hue.GREEN) > 0.5;
+        return Area.shareOf(below, cell -> scene.hue(cell) == Hue.GREEN) > 0.5;
+    }
+
+    private boolean hasSun() {
+        return scene.areas.stream()
+                .filter(area -> scene.hue(area.first()) == Hue.YELLOW && !scene.isFixed(area.first()))
+                .filter(area -> !sky[area.first()] && area.height() > 2 && area.isRoundish())
+                .anyMatch(area -> Area.shareOf(area.rim(), cell -> sky[cell]) > MOSTLY);
     }
 
     private int firstPainted(int x) {
@@ -142,11 +158,28 @@ final class Sky {
             if (Arrays.stream(seeds).anyMatch(area::contains) || area.share(cell -> seeded[cell]) > 0.5) add(area);
         }
         if (ownColour) return;
+        addBands();
+        addSoftClouds();
+    }
+
+    private void addBands() {
         for (Area area : scene.areas) {
             if (area.share(cell -> sky[cell]) == 1 || !isBand(area)) continue;
             add(area);
             flood(area.cells);
             bands++;
+        }
+    }
+
+    private void addSoftClouds() {
+        boolean grew = true;
+        for (int round = 0; grew && round < MAX_CLOUD_SHADES; round++) {
+            grew = false;
+            for (Area area : scene.areas) {
+                if (area.share(cell -> sky[cell] || !mayBeSky(cell)) == 1 || !isSoftCloud(area)) continue;
+                add(area);
+                grew = true;
+            }
         }
     }
 
@@ -191,6 +224,17 @@ final class Sky {
         return Rgb.distance(cells.at(cell), scene.paints.at(cell)) <= MAX_PAINT_STEP;
     }
 
+    /** An airbrushed cloud fades too quickly for the flood, through one narrow shade after another. */
+    private boolean isSoftCloud(Area area) {
+        int paint = scene.paint(area);
+        Hue hue = scene.hue(area.first());
+        boolean flat = area.share(cell -> Rgb.distance(cells.at(cell), paint) <= SMOOTH / 2) > 0.5;
+        if (scene.posterised || (hue != Hue.WHITE && (hue != Hue.BLUE || flat))) return false;
+        return Area.shareOf(
+                        area.rim(), cell -> sky[cell] && Rgb.distance(scene.paints.at(cell), paint) <= MAX_PAINT_STEP)
+                >= MIN_CLOUD_CONTACT;
+    }
+
     /** Skies grow lighter towards the horizon, and the sea below it is darker. */
     private boolean isBand(Area area) {
         int[] above = Arrays.stream(area.rim(-1)).filter(cell -> sky[cell]).toArray();
@@ -202,13 +246,13 @@ final class Sky {
         Hue upperHue = scene.matcher.hue(upper);
         boolean wide = above.length >= MIN_BAND_SPAN * cells.width();
         boolean lighter = Oklab.of(paint).lightness() > Oklab.of(upper).lightness();
-        boolean level = Area.shareOf(above, cell -> cells.y(cell) == cells.y(above[0])) > 0.8;
+        boolean level = Area.shareOf(above, cell -> cells.y(cell) == cells.y(above[0])) > MOSTLY;
         if (hue == Hue.BLUE) {
             if (step <= SAME_BLUE && upperHue == Hue.BLUE) return true;
             boolean sea = scene.meaning(area.first()).is(Biome.Kind.SEA) && step > SEA_AT_NIGHT;
             // Haze makes a light sky paler. A more vivid blue below it is a tropical sea.
             sea |= Oklab.of(upper).lightness() > LIGHT_SKY && Hue.chroma(Oklab.of(paint)) > Hue.chroma(Oklab.of(upper));
-            return wide && lighter && !sea && (level || area.width() > 0.8 * cells.width());
+            return wide && lighter && !sea && (level || area.width() > MOSTLY * cells.width());
         }
         // Sand under a blue sky is lighter and level too, so warm bands must start from purple or pink.
         boolean follows = SUNSET.contains(upperHue) || hue == Hue.PURPLE || hue == Hue.PINK;
@@ -217,6 +261,6 @@ final class Sky {
                 && lighter
                 && level
                 && (wide || bands > 1)
-                && area.bottom < 0.75 * cells.height();
+                && area.bottom < LOWEST_HORIZON * cells.height();
     }
 }

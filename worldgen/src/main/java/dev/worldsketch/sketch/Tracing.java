@@ -7,6 +7,7 @@ import dev.worldsketch.sketch.Meaning.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,15 @@ public final class Tracing {
     /** The commonest first. */
     public List<Colour> colours() {
         return colours;
+    }
+
+    /**
+     * The picture's own colour, as 0xRRGGBB, in a cell of its sketch. Row 0 is the bottom, as in a {@link Sketch}.
+     *
+     * @since 0.2.0
+     */
+    public int rgbAt(int x, int y) {
+        return reading.cells().at(cellAt(x, y));
     }
 
     /**
@@ -127,7 +137,7 @@ public final class Tracing {
                 .toList();
         Raster cells = reading.cells();
         return Sketch.of(cells.width(), cells.height(), (x, y) -> {
-            int cell = (cells.height() - 1 - y) * cells.width() + x;
+            int cell = cellAt(x, y);
             int part = reading.partOf()[cell];
             boolean outline =
                     meanings.get(part).reason() == Reason.OUTLINE && !reassigned.containsKey(colours.get(part).rgb);
@@ -135,11 +145,22 @@ public final class Tracing {
         });
     }
 
+    private int cellAt(int x, int y) {
+        Raster cells = reading.cells();
+        return cells.cellAt(
+                Objects.checkIndex(x, cells.width()), cells.height() - 1 - Objects.checkIndex(y, cells.height()));
+    }
+
     private Reason reasonFor(Colour colour) {
         return meanings.get(indexOf(colour)).reason();
     }
 
+    @SuppressWarnings("ReferenceEquality")
     private int indexOf(Colour colour) {
+        // Two colours may be equal in every component, so the very object is looked for first.
+        for (int index = 0; index < colours.size(); index++) {
+            if (colours.get(index) == colour) return index;
+        }
         int index = colours.indexOf(colour);
         if (index < 0) throw new IllegalArgumentException(colour + " is not one of this tracing's colours");
         return index;

@@ -20,6 +20,8 @@ final class Water {
     private static final double MIN_CHROMA = 0.05;
     /** In RGB. */
     private static final double SAME_PAINT = 24;
+    /** Of the picture: a scrap of blue among clouds is no larger. */
+    private static final double MAX_WISP_SHARE = 0.004;
     /** The horizon is the row above which this share of the sky lies. */
     private static final double HORIZON = 0.95;
 
@@ -33,12 +35,23 @@ final class Water {
         int horizon = skyCells.length == 0 ? -1 : scene.paints.y(skyCells[(int) (HORIZON * (skyCells.length - 1))]);
         for (Area area : scene.areas) {
             int first = area.first();
-            if (area.share(cell -> sky[cell]) > 0 || scene.meaning(first).reason() == Reason.ORNAMENT) continue;
+            if (area.share(cell -> sky[cell] || isSettled(scene.meaning(cell))) > 0) continue;
             Meaning ofSky = skyPaints.get(scene.paint(area));
-            // Branches or an arch may cut off a part of the sky.
-            if (ofSky != null && area.depth() * scene.paints.height() <= horizon) scene.set(area, ofSky);
+            // Branches, an arch or a cloud may cut off a part of the sky.
+            boolean cutOff = area.depth() * scene.paints.height() <= horizon || isWisp(area, scene);
+            if (ofSky != null && cutOff) scene.set(area, ofSky);
             else if (scene.hue(first) == Hue.BLUE && !scene.isUnpainted(first)) markBlue(area, scene, skyColour);
         }
+    }
+
+    private static boolean isSettled(Meaning meaning) {
+        return meaning.reason() == Reason.ORNAMENT || meaning.reason() == Reason.HILL;
+    }
+
+    private static boolean isWisp(Area area, Scene scene) {
+        return area.shareOfPicture() <= MAX_WISP_SHARE
+                && Area.shareOf(area.rim(), cell -> scene.isOpen(cell) || scene.hue(cell) == Hue.BLUE) > 0.5
+                && Area.shareOf(area.rim(), scene::isOpen) > 0;
     }
 
     private static void markBlue(Area area, Scene scene, OptionalInt skyColour) {

@@ -103,7 +103,7 @@ public final class FileCommands {
                                 + (opened.picture().isPresent() ? "pictures." : "saved files."));
             } else if (opened.picture().isPresent()) {
                 recent.add(file);
-                new ImportDialog(stage, session).show(opened.picture().get(), this::useSketch);
+                new ImportDialog(stage, session, opened.picture().get()).show(opened.notes(), this::useSketch);
             } else if (opened.sketchOnly()) {
                 recent.add(file);
                 useSketch(opened.saved().recipe().sketch());

@@ -4,6 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -18,101 +19,152 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.sketch.Tracing;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Shows how a picture's colours were matched to biomes, and lets the player choose others. */
+/** Shows a picture beside the sketch that it gives, and lets the player choose what each of its colours stands for. */
 final class ImportDialog {
-    private final StudioStage stage;
-    private final Session session;
-    private final Ui ui;
-    private final Map<Integer, Optional<String>> reassigned = new HashMap<>();
+    /** The most room that the picture and the sketch may each take. */
+    private static final float PREVIEW_WIDTH = 380;
 
-    ImportDialog(StudioStage stage, Session session) {
+    private static final float PREVIEW_HEIGHT = 190;
+    private static final float LIST_HEIGHT = 2 * PREVIEW_HEIGHT + 28;
+
+    private final StudioStage stage;
+    private final Ui ui;
+    /** The pack's biomes, then its families. */
+    private final List<Biome> paints;
+    /** Those that the policy allows. */
+    private final List<Biome> offered = new ArrayList<>();
+
+    private final Tracing original;
+    /** With the player's choices. */
+    private Tracing tracing;
+
+    ImportDialog(StudioStage stage, Session session, Tracing tracing) {
         this.stage = stage;
-        this.session = session;
+        this.tracing = tracing;
+        original = tracing;
         ui = stage.ui();
+        paints = Importer.palette(session.pack()).biomes();
+        List<String> families = session.generator().families().stream()
+                .map(family -> family.name())
+                .toList();
+        for (Biome paint : paints) {
+            boolean biome = session.pack().legend().findBiome(paint.name()).isPresent();
+            if (biome ? session.policy().allows(paint.name()) : families.contains(paint.name())) offered.add(paint);
+        }
     }
 
-    void show(Tracing tracing, Consumer<Sketch> use) {
-        Modal modal = new Modal(ui, "Import a picture", 800);
-        Thumbnail preview = modal.owning(new Thumbnail());
-        Table result = Ui.rebuilt(() -> Map.copyOf(reassigned), holder -> {
-            Sketch sketch = tracing.toSketch(reassigned);
-            float scale = Math.min(420f / sketch.width(), 300f / sketch.height());
-            holder.add(ui.heading("Your sketch, " + sketch.width() + "x" + sketch.height() + " cells"))
-                    .left()
-                    .padBottom(6)
-                    .row();
-            holder.add(preview.show(Pixels.of(sketch, session.pack().legend().biomes()), false))
-                    .size(scale * sketch.width(), scale * sketch.height());
-        });
-        Table colours = new Table().top();
-        tracing.colours().forEach(colour -> addRow(colours, colour));
-        Table choices = new Table();
-        choices.add(ui.heading("What each colour becomes")).left().padBottom(4).row();
-        choices.add(ui.scroll(colours)).growX().maxHeight(372);
-        modal.body.add(result).width(430).top().left();
-        modal.body.add(choices).growX().top().padLeft(14).row();
-        if (tracing.note().isPresent())
-            modal.body
-                    .add(ui.hint("A colour with a warning sign is unlike any biome, so its match is a guess."))
-                    .colspan(2)
-                    .growX()
-                    .padTop(8);
+    /** @param notes sentences about the picture's file */
+    void show(List<String> notes, Consumer<Sketch> use) {
+        Modal modal = new Modal(ui, "Import a picture", 860);
+        modal.body.add(previews(modal)).width(PREVIEW_WIDTH).top().left();
+        modal.body.add(choices()).growX().top().padLeft(20).row();
+        List<String> hints = new ArrayList<>(notes);
+        if (original.colours().stream().anyMatch(Tracing.Colour::far))
+            hints.add("A warning sign marks a guess. Choose another biome beside a colour to overrule it.");
+        if (!hints.isEmpty())
+            modal.body.add(ui.hint(String.join(" ", hints))).colspan(2).growX().padTop(10);
         modal.cancellable()
-                .mainChoice("Use this sketch", () -> use.accept(tracing.toSketch(reassigned)))
+                .mainChoice("Use this sketch", () -> use.accept(tracing.toSketch()))
                 .showOn(stage);
     }
 
-    private Optional<String> biomeOf(Tracing.Colour colour) {
-        return reassigned.getOrDefault(
-                colour.rgb(), Optional.ofNullable(colour.biome()).map(Biome::name));
+    private Table previews(Modal modal) {
+        Sketch first = original.toSketch();
+        int width = first.width();
+        int height = first.height();
+        float scale = Math.min(PREVIEW_WIDTH / width, PREVIEW_HEIGHT / height);
+        Pixels picture = Pixels.of((x, y) -> original.rgbAt(x, y) << 8 | 0xFF, 0, 0, width, height, 1);
+        Thumbnail sketch = Ui.named("imported sketch", modal.owning(new Thumbnail()));
+        Table previews = new Table().left();
+        previews.defaults().left();
+        previews.add(ui.heading("Your picture")).padBottom(6).row();
+        previews.add(modal.owning(new Thumbnail()).show(picture, false))
+                .size(scale * width, scale * height)
+                .row();
+        previews.add(ui.heading("Its sketch, " + width + "x" + height + " cells"))
+                .pad(10, 0, 6, 0)
+                .row();
+        previews.add(Ui.rebuilt(
+                () -> tracing,
+                holder -> holder.add(sketch.show(Pixels.of(tracing.toSketch(), paints), false))
+                        .size(scale * width, scale * height)));
+        return previews;
     }
 
-    private void addRow(Table rows, Tracing.Colour colour) {
-        rows.add(new Image(ui.theme.box(colour.rgb(), 0, 0))).size(34, 24);
-        rows.add(ui.small(Messages.percent(colour.share()), Theme.MUTED))
-                .width(38)
+    private Table choices() {
+        Table rows = new Table().top();
+        for (int index = 0; index < original.colours().size(); index++) addRow(rows, index);
+        Table choices = new Table();
+        choices.add(ui.heading("What each colour becomes")).left().padBottom(4).row();
+        choices.add(ui.scroll(rows)).growX().maxHeight(LIST_HEIGHT);
+        return choices;
+    }
+
+    private void addRow(Table rows, int index) {
+        Tracing.Colour first = original.colours().get(index);
+        rows.add(new Image(ui.theme.box(first.rgb(), 0, 0))).size(34, 24);
+        rows.add(ui.small(Messages.percent(first.share()), Theme.MUTED))
+                .width(42)
                 .padLeft(8);
-        rows.add(colour.far() ? ui.image(Icon.WARNING, Theme.ALERT, 16) : ui.image(Icon.FOLDED, Theme.MUTED, 16))
-                .padRight(8);
-        Table shown = Ui.rebuilt(() -> biomeOf(colour), holder -> {
-            holder.add(swatch(biomeOf(colour)));
-            holder.add(Ui.clipped(ui.label(title(biomeOf(colour)))))
-                    .growX()
-                    .minWidth(0)
-                    .padLeft(8);
-        });
-        Button choose = Dropdown.opener(
-                ui,
-                Ui.Look.PLAIN,
-                shown,
-                menu -> Stream.concat(
-                                Stream.of(Optional.<String>empty()),
-                                session.pack().legend().biomes().stream()
-                                        .filter(biome -> session.policy().allows(biome.name()))
-                                        .map(biome -> Optional.of(biome.name())))
-                        .forEach(biome ->
-                                menu.item(swatch(biome), title(biome), "", () -> reassigned.put(colour.rgb(), biome))));
-        choose.setName("colour " + Text.colour(colour.rgb()));
+        rows.add(Ui.rebuilt(() -> colour(index), holder -> showDoubt(holder.left(), colour(index))))
+                .width(176);
+        Table shown = Ui.rebuilt(() -> colour(index), holder -> showChoice(holder, colour(index)));
+        Button choose = Dropdown.opener(ui, Ui.Look.PLAIN, shown, menu -> fill(menu, index));
+        // One blue may be listed twice, as sky and as water.
+        String name = "colour " + Text.colour(first.rgb());
+        choose.setName(rows.findActor(name) == null ? name : name + " again");
         rows.add(choose).growX().height(28).pad(1.5f, 0, 1.5f, 10).row();
     }
 
-    private static String title(Optional<String> biome) {
-        return biome.map(Messages::title).orElse("Unpainted");
+    private void showDoubt(Table holder, Tracing.Colour colour) {
+        tracing.doubt(colour).ifPresent(doubt -> {
+            holder.add(ui.image(Icon.WARNING, Theme.ALERT, 16)).padRight(6);
+            holder.add(ui.small(doubt, Theme.MUTED));
+        });
     }
 
-    private Actor swatch(Optional<String> biome) {
-        List<Biome> paints = session.pack().legend().biomes();
-        return paints.stream()
-                .filter(paint -> biome.equals(Optional.of(paint.name())))
-                .findFirst()
-                .map(paint -> ui.swatch(paint.colour(), Icon.sign(paints.indexOf(paint)), 20))
-                .orElseGet(() -> ui.swatch(0xFFFFFF, Icon.CLOSE, 20));
+    private void showChoice(Table holder, Tracing.Colour colour) {
+        String title = tracing.isOutline(colour) ? "As beside it" : title(colour.biome());
+        if (!tracing.isOutline(colour)) holder.add(swatch(colour.biome())).padRight(8);
+        holder.add(Ui.clipped(ui.label(title))).growX().minWidth(0);
+    }
+
+    private void fill(Dropdown menu, int index) {
+        menu.item(swatch(null), title(null), "", () -> tracing = tracing.with(colour(index), null));
+        for (Biome biome : offered)
+            menu.item(swatch(biome), title(biome), "", () -> tracing = tracing.with(colour(index), biome.name()));
+        if (!colour(index).equals(original.colours().get(index)))
+            menu.rule().item("As it was read", () -> restore(index));
+    }
+
+    /** An outline has no biome that could be chosen for it, so the other choices are made again on the original. */
+    private void restore(int index) {
+        Tracing restored = original;
+        for (int other = 0; other < original.colours().size(); other++) {
+            Tracing.Colour chosen = colour(other);
+            if (other == index || chosen.equals(original.colours().get(other))) continue;
+            Biome biome = chosen.biome();
+            restored = restored.with(restored.colours().get(other), biome == null ? null : biome.name());
+        }
+        tracing = restored;
+    }
+
+    private Tracing.Colour colour(int index) {
+        return tracing.colours().get(index);
+    }
+
+    private static String title(@Nullable Biome biome) {
+        return biome == null ? "Unpainted" : Messages.title(biome.name());
+    }
+
+    private Actor swatch(@Nullable Biome biome) {
+        return biome == null
+                ? ui.swatch(0xFFFFFF, Icon.CLOSE, 20)
+                : ui.swatch(biome.colour(), Icon.sign(Math.max(0, paints.indexOf(biome))), 20);
     }
 }
