@@ -12,6 +12,7 @@ import dev.worldsketch.sample.TileSetXml;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.WfcSamples;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Samples and tiles as people really save them. */
@@ -133,6 +135,15 @@ class WfcInputsTest {
 
         assertThat(count(solve(input("clear-edges.xml"), "--learn", example), "rules"))
                 .isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, neighbor", "UTF-16LE, neighbor", "UTF-16BE, neighbour"})
+    void aByteOrderMarkAndEitherSpellingAreRead(String encoding, String element) throws IOException {
+        Path set = tileSet(PIPES, "<" + element + " left='empty' right='empty'/>");
+        Files.writeString(set, "\uFEFF" + Files.readString(set), Charset.forName(encoding));
+
+        assertThat(count(solve(set), "rules")).isEqualTo(2);
     }
 
     @Test

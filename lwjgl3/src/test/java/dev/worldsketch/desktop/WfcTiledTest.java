@@ -347,6 +347,20 @@ class WfcTiledTest {
     }
 
     @Test
+    void theManualsExampleKeepsItsHall() throws Exception {
+        Path tsx = Checkout.file("docs/examples/caves.tsx");
+        long[] hall = PlainTmx.read(Checkout.file("docs/examples/hall.tmx")).only();
+
+        PlainTmx map = solve(tsx, "--keep", Checkout.file("docs/examples/hall.tmx"));
+
+        assertThat(IntStream.range(0, hall.length).filter(cell -> hall[cell] != 0))
+                .isNotEmpty()
+                .allMatch(cell -> map.only()[cell] == hall[cell]);
+        assertThat(map.mismatches(map.only(), PlainTmx.wangIds(tsx, "Caves"), false))
+                .isZero();
+    }
+
+    @Test
     void filesThatGiveNoRulesAreRefusedWithTheCause() throws IOException {
         assertThat(Cli.refusal(command(output(), tsx("corner", List.of(), ""))))
                 .contains("rock.tsx", "no terrain (Wang) set");

@@ -99,7 +99,7 @@ public final class TileSetXml {
         private void read(String element, Attributes attributes) {
             switch (element) {
                 case "set" -> unique = flag(attributes, "unique", false);
-                case "neighbor" ->
+                case "neighbor", "neighbour" ->
                     neighbourNames.addAll(List.of(
                             required(attributes, "left").strip(),
                             required(attributes, "right").strip()));

@@ -324,7 +324,7 @@ public final class MapEditor {
     }
 
     /** For an undrawn biome, its stand-in: the drawn biome whose adjacency rules it has. */
-    public Optional<String> hostOf(String name) {
+    public Optional<String> standInFor(String name) {
         List<String> names = tiles.kit.tiles();
         int tile = names.indexOf(name);
         return tile < 0 || tiles.standIns[tile] == tile

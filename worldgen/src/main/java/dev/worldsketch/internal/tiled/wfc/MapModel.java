@@ -13,6 +13,7 @@ import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -48,6 +49,13 @@ public abstract class MapModel {
 
     /** The same states and rules for a board, with the pictures that a function gives for stacks. */
     public abstract Kit kit(Function<List<Integer>, Bitmap> art);
+
+    /** A different name for each stack. They are added to {@code taken}. */
+    final List<String> stackNames(Set<String> taken) {
+        return stacks.stream()
+                .map(stack -> TileMaps.unique(TileMaps.nameOf(stack, style.tilesets()), taken))
+                .toList();
+    }
 
     public final TileMap style() {
         return style;

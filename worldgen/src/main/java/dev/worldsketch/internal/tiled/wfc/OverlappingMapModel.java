@@ -18,7 +18,6 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -116,10 +115,8 @@ public final class OverlappingMapModel extends MapModel {
 
     @Override
     public Kit kit(Function<List<Integer>, Bitmap> art) {
-        Set<String> taken = new HashSet<>();
-        List<String> names = stacks.stream()
-                .map(stack -> TileMaps.unique(TileMaps.nameOf(stack, style.tilesets()), taken))
-                .toList();
+
+        List<String> names = stackNames(new HashSet<>());
         List<Bitmap> pictures = stacks.stream().map(art).toList();
         return Kit.overlapping(samples, names::get, pictures::get);
     }

@@ -217,9 +217,7 @@ public final class WangMapModel extends MapModel {
     @Override
     public Kit kit(Function<List<Integer>, Bitmap> art) {
         Set<String> taken = new HashSet<>();
-        List<String> names = stacks.stream()
-                .map(stack -> TileMaps.unique(TileMaps.nameOf(stack, style.tilesets()), taken))
-                .toList();
+        List<String> names = stackNames(taken);
         KitBuilder kit = Kit.builder();
         for (int state = 0; state < states.size(); state++) {
             kit.tile(

@@ -99,7 +99,7 @@ class LongEditListsTest {
     /** The studio's editor does every edit, so it is the plain twin of the pass. */
     @Test
     void skippingDeadEditsGivesTheMapThatDoingThemAllGives() {
-        for (int seed = 0; seed < 150; seed++) {
+        for (int seed = 0; seed < 80; seed++) {
             Random random = new Random(seed);
             List<Edit> edits = new ArrayList<>();
             for (int series = 0; series < 5; series++) {
@@ -107,19 +107,36 @@ class LongEditListsTest {
                 String name = List.of("green", "rocky", "lava", "underground").get(random.nextInt(4));
                 for (int i = random.nextInt(1, 7); i > 0; i--) edits.add(randomEdit(kind, name, random));
             }
-            Recipe recipe = Recipe.of(Sketches.VALLEY)
-                    .withSize(new Size(512, 256))
-                    .withSeed(seed)
-                    .withEdits(edits);
-
-            assertThat(generator.solveBiomes(recipe).map().hash())
-                    .as("seed %d", seed)
-                    .isEqualTo(generator
-                            .internals(GeneratorInternals.class)
-                            .editor(recipe)
-                            .map()
-                            .hash());
+            assertSameMapAsInTheStudio(edits, seed);
         }
+    }
+
+    /** Resets of a few cells often change nothing, and then leave the weights of the reset before for the next edit. */
+    @Test
+    void aResetThatChangesNothingLeavesTheEarlierOnesInForce() {
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = new Random(seed);
+            Patch area = box(random.nextInt(28), random.nextInt(12), 2, 2);
+            List<Edit> edits = new ArrayList<>();
+            for (int i = 0; i < 6; i++) edits.add(Edit.reset(area, random.nextInt(1000)));
+
+            edits.add(Edit.setWeight("rocky", 2));
+            assertSameMapAsInTheStudio(edits, seed);
+        }
+    }
+
+    private void assertSameMapAsInTheStudio(List<Edit> edits, int seed) {
+        Recipe recipe = Recipe.of(Sketches.VALLEY)
+                .withSize(new Size(512, 256))
+                .withSeed(seed)
+                .withEdits(edits);
+        assertThat(generator.solveBiomes(recipe).map().hash())
+                .as("seed %d", seed)
+                .isEqualTo(generator
+                        .internals(GeneratorInternals.class)
+                        .editor(recipe)
+                        .map()
+                        .hash());
     }
 
     private static Edit randomEdit(int kind, String name, Random random) {

@@ -251,7 +251,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
 
     @Override
     public Optional<String> standInFor(String name) {
-        return shown().flatMap(now -> now.editor.hostOf(name));
+        return shown().flatMap(now -> now.editor.standInFor(name));
     }
 
     public boolean isLooping() {
