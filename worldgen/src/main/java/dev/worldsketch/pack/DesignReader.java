@@ -38,7 +38,8 @@ final class DesignReader {
         OVERLAPPING,
         TILED,
         LEARNED,
-        LABYRINTH
+        LABYRINTH,
+        PREFAB
     }
 
     private final Json json;
@@ -61,8 +62,9 @@ final class DesignReader {
             case TILED -> List.of("tiles", "neighbours", "exactEdges", "subsets", "subset");
             case LEARNED -> List.of("tiles", "examples", "layouts");
             case LABYRINTH -> List.of("pitch", "openness");
+            case PREFAB -> PrefabReader.KEYS;
         };
-        return kind == Kind.LABYRINTH
+        return kind == Kind.LABYRINTH || kind == Kind.PREFAB
                 ? own
                 : Stream.concat(own.stream(), ModulesReader.KEYS.stream()).toList();
     }
@@ -84,12 +86,18 @@ final class DesignReader {
     }
 
     private Bitmap picture(Json rows) {
+        return picture(rows, glyphs);
+    }
+
+    /** A picture of glyph numbers. */
+    static Bitmap picture(Json rows, GlyphReader glyphs) {
         Bitmap text = text(rows);
         return rows.locating(() -> Bitmap.of(text.width(), text.height(), (x, y) -> glyphs.of(text.at(x, y))));
     }
 
     Blueprint.Design read(Kind kind) {
         return switch (kind) {
+            case PREFAB -> throw new IllegalArgumentException("a prefab has no model to build");
             case OVERLAPPING -> overlapping();
             case TILED, LEARNED -> tiled(kind == Kind.LEARNED);
             case LABYRINTH ->

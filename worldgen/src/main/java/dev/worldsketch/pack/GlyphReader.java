@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 
 /** Numbers the characters that one structure uses, and finds their tiles in each biome's materials. */
 final class GlyphReader {
-    static final List<String> KEYS = List.of("block", "wall", "decor", "object", "chance");
+    static final List<String> KEYS = List.of("block", "wall", "liquid", "decor", "object", "chance");
 
     private static final String TERRAIN = "terrain";
+
+    private static final int MAX_GLYPHS = 16_384;
 
     private final Legend legend;
     private final List<String> objects;
@@ -27,6 +29,7 @@ final class GlyphReader {
     private final List<List<Json>> materials = new ArrayList<>();
 
     private final Map<Integer, Integer> numbers = new HashMap<>(Map.of((int) ' ', Glyph.BLANK));
+    private final Map<Glyph, Integer> numbersOfCells = new HashMap<>();
     private final List<List<Glyph>> byBiome = new ArrayList<>();
 
     GlyphReader(Json root, Json structure, Legend legend, Json biomes, List<String> objects) {
@@ -79,7 +82,14 @@ final class GlyphReader {
     int role(char character, boolean solid) {
         if (has(character) && solid(of(character)) == solid) return of(character);
         if (!solid && character != '.') return role('.', false);
-        return add(biome -> new Glyph(solid, (short) 0, (short) 0, (short) 0, "", 1));
+        return add(biome -> new Glyph(solid, (short) 0, (short) 0, (short) 0, (short) 0, "", 1));
+    }
+
+    /** The number of a map's cell, which has no character and no materials. */
+    int inEveryBiome(Glyph cell) {
+        if (numbersOfCells.size() > MAX_GLYPHS)
+            throw new BadInputException("a structure's maps may have at most " + MAX_GLYPHS + " different cells");
+        return numbersOfCells.computeIfAbsent(cell, unseen -> add(biome -> cell));
     }
 
     private int add(IntFunction<Glyph> inBiome) {
@@ -109,6 +119,7 @@ final class GlyphReader {
                 solid,
                 block,
                 tile(entry, "wall", sets, Set.of(Tile.Kind.WALL)),
+                tile(entry, "liquid", sets, Set.of(Tile.Kind.WATER, Tile.Kind.LAVA)),
                 tile(entry, "decor", sets, Set.of(Tile.Kind.DECOR)),
                 Text.fold(object),
                 entry.number("chance", 1, 0, 1));

@@ -73,6 +73,9 @@ final class ModulesReader {
                     }
                 },
                 IntStream.range(0, model.states()).mapToObj(looks).toList(),
+                model instanceof VariantModel
+                        ? IntStream.range(0, model.states()).mapToObj(names).toList()
+                        : List.of(),
                 border,
                 base,
                 once.stream().map(tile -> statesNamed(tile, tile.name())).toList(),

@@ -77,7 +77,8 @@ final class PackReader {
 
         Plans plans = problems.attempt(
                 () -> structures
-                        .map(json -> new PlansReader(json, legend, root.get("biomes"), lineage, problems).read())
+                        .map(json -> new PlansReader(json, legend, root.get("biomes"), lineage, fingerprint, problems)
+                                .read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
         return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked);

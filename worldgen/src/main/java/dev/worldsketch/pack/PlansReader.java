@@ -8,13 +8,18 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.ObjectRule;
 import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.Prefab;
 import dev.worldsketch.internal.pack.Range;
+import dev.worldsketch.internal.pack.Siting;
 import dev.worldsketch.internal.pack.SteeredModel;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,7 +27,10 @@ import java.util.stream.Stream;
 final class PlansReader {
     static final List<String> KEYS = List.of("$schema", "version", "materials", "legend", "structures", "objects");
     static final List<String> COMMON_KEYS =
-            List.of("model", "place", "count", "width", "height", "biomes", "depth", "entrances", "legend");
+            List.of("model", "place", "count", "exactly", "biomes", "depth", "distance", "legend");
+    /** What a prefab has no use for, since its drawing decides them. */
+    static final List<String> SOLVED_KEYS = List.of("width", "height", "entrances");
+
     static final List<String> OBJECT_KEYS =
             List.of("colour", "tile", "count", "on", "biomes", "region", "links", PropertiesJson.KEY);
     static final List<String> LINK_KEYS = List.of("object", "count", "distance");
@@ -35,9 +43,11 @@ final class PlansReader {
     private final Lineage lineage;
     private final Problems problems;
     private final List<String> objectNames;
+    private final RoomMaps maps;
 
     /** @param biomes those of pack.json */
-    PlansReader(Json root, Legend legend, Json biomes, Lineage lineage, Problems problems) {
+    PlansReader(Json root, Legend legend, Json biomes, Lineage lineage, Fingerprint fingerprint, Problems problems) {
+        maps = new RoomMaps(legend, lineage, fingerprint, problems);
         this.lineage = lineage;
         this.root = root;
         this.legend = legend;
@@ -72,51 +82,57 @@ final class PlansReader {
             if (!Text.same(set.name(), "default")) problems.check(() -> biome(set, set.name()));
         }
         List<Blueprint> structures = new ArrayList<>();
-        for (Json structure : entries(root, "structures")) problems.check(() -> structures.add(structure(structure)));
+        for (Json structure : entries(root, "structures"))
+            problems.check(() -> structure(structure).ifPresent(structures::add));
         List<ObjectRule> objects = new ArrayList<>();
         for (Json object : entries(root, "objects")) problems.check(() -> objects.add(object(object)));
         return new Plans(List.copyOf(structures), List.copyOf(objects));
     }
 
-    private Blueprint structure(Json json) {
+    private Optional<Blueprint> structure(Json json) {
         problems.check(json::printableName);
         DesignReader.Kind kind = json.get("model").choice(DesignReader.Kind.class);
+        boolean drawn = kind == DesignReader.Kind.PREFAB;
+        // A prefab may take the place of an inherited structure of another model, whose keys then mean nothing.
+        int modelLayer = drawn ? json.get("model").layer() : 0;
         problems.allow(
-                json,
-                Stream.concat(COMMON_KEYS.stream(), DesignReader.keys(kind).stream())
+                json.withMembers(json.members().stream()
+                        .filter(key -> key.layer() >= modelLayer)
+                        .toList()),
+                Stream.of(COMMON_KEYS, drawn ? List.<String>of() : SOLVED_KEYS, DesignReader.keys(kind))
+                        .flatMap(List::stream)
                         .toList());
         Blueprint.Place place = json.find("place")
                 .map(word -> word.choice(Blueprint.Place.class))
                 .orElse(Blueprint.Place.UNDERGROUND);
-        if (kind == DesignReader.Kind.LABYRINTH && place == Blueprint.Place.SURFACE)
+        if (kind == DesignReader.Kind.LABYRINTH && place != Blueprint.Place.UNDERGROUND)
             throw json.get("place").error("a labyrinth must be underground");
         // Read first, so that a fault in the pictures does not hide one here.
         List<Boolean> allowed = problems.attempt(() -> biomeFlags(json), List.of());
+        Siting siting = new SitingReader(entries(root, "structures"), lineage, problems).read(json);
         GlyphReader glyphs = new GlyphReader(root, json, legend, biomes, objectNames);
-        Range width = range(json, "width", 48, 8, Blueprint.MAX_SIDE);
-        Range height = range(json, "height", 24, 4, Blueprint.MAX_SIDE);
-        Blueprint.Design design = new DesignReader(json, glyphs, place, problems, objectNames).read(kind);
-        if (design instanceof Blueprint.Modules modules) {
-            long cells = (long) (width.most() / modules.face(0).width())
-                    * (height.most() / modules.face(0).height());
-            long most = Blueprint.mostModules(modules.model().states());
-            if (cells > most)
-                throw json.error("'" + json.name() + "' may have " + cells + " modules, and the limit with its "
-                        + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
-            if (modules.model() instanceof SteeredModel steered)
-                steered.flaw(
-                                Blueprint.severalAlong(
-                                        width.least(), modules.face(0).width()),
-                                Blueprint.severalAlong(
-                                        height.least(), modules.face(0).height()))
-                        .ifPresent(flaw -> {
-                            throw json.error("'" + json.name() + "' " + flaw);
-                        });
+        Range width;
+        Range height;
+        Blueprint.Design design;
+        if (drawn) {
+            Blueprint.Prefabs prefabs =
+                    new PrefabReader(json, glyphs, maps).read().orElse(null);
+            if (prefabs == null) return Optional.empty();
+            width = spanOf(prefabs, Prefab::width);
+            height = spanOf(prefabs, Prefab::height);
+            design = prefabs;
+        } else {
+            width = range(json, "width", 48, 8, Blueprint.MAX_SIDE);
+            height = range(json, "height", 24, 4, Blueprint.MAX_SIDE);
+            design = new DesignReader(json, glyphs, place, problems, objectNames).read(kind);
+            if (glyphs.byBiome().get(0).stream().anyMatch(glyph -> glyph.liquid() != 0))
+                throw json.error("'" + json.name() + "' draws with a 'liquid', which only a prefab may hold");
         }
+        if (design instanceof Blueprint.Modules modules) checkModules(json, modules, width, height);
         int entrances = json.find("entrances")
                 .map(count -> count.whole(1, 2))
                 .orElse(kind == DesignReader.Kind.LABYRINTH ? 1 : 2);
-        return new Blueprint(
+        return Optional.of(new Blueprint(
                 json.name(),
                 place,
                 json.number("count", 1, 0, 200),
@@ -124,10 +140,34 @@ final class PlansReader {
                 height,
                 allowed,
                 json.find("depth").map(depth -> Range.read(depth, 0, 100)).orElse(new Range(0, 100)),
+                siting,
                 new Blueprint.Gates(
                         entrances, glyphs.role('#', true), glyphs.role('.', false), glyphs.role('*', false)),
                 glyphs.byBiome(),
-                design);
+                design));
+    }
+
+    private static void checkModules(Json json, Blueprint.Modules modules, Range width, Range height) {
+        long cells = (long) (width.most() / modules.face(0).width())
+                * (height.most() / modules.face(0).height());
+        long most = Blueprint.mostModules(modules.model().states());
+        if (cells > most)
+            throw json.error("'" + json.name() + "' may have " + cells + " modules, and the limit with its "
+                    + modules.model().states() + " states is " + most + "; make it smaller, or its modules larger");
+        if (modules.model() instanceof SteeredModel steered)
+            steered.flaw(
+                            Blueprint.severalAlong(
+                                    width.least(), modules.face(0).width()),
+                            Blueprint.severalAlong(
+                                    height.least(), modules.face(0).height()))
+                    .ifPresent(flaw -> {
+                        throw json.error("'" + json.name() + "' " + flaw);
+                    });
+    }
+
+    private static Range spanOf(Blueprint.Prefabs prefabs, ToIntFunction<Prefab> side) {
+        IntSummaryStatistics sides = prefabs.choices().stream().mapToInt(side).summaryStatistics();
+        return new Range(sides.getMin(), sides.getMax());
     }
 
     static Range range(Json json, String key, int fallback, int min, int max) {

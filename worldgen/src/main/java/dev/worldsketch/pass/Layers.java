@@ -84,6 +84,14 @@ public final class Layers {
     /** Every tile of a structure, and the rock that seals it. Passes that dig or grow things keep out. Starts empty. */
     public static final Layer<Mask> STRUCTURES = Layer.emptyMask("structures", "Structures");
     /**
+     * Tiles that were drawn by hand, as a prefab's are. They are in {@link #STRUCTURES} too, and not even a rope is hung
+     * in them. Starts empty.
+     *
+     * @since 0.2.0
+     */
+    public static final Layer<Mask> PROTECTED = Layer.emptyMask("protected", "Rooms drawn by hand");
+
+    /**
      * The open places outside the gates of structures. Each gets a passage. Starts empty.
      *
      * @since 0.2.0

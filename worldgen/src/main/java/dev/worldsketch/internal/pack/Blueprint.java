@@ -5,6 +5,7 @@ import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * One kind of structure. The pixels of its pictures are places in a list of glyphs.
@@ -21,6 +22,7 @@ public record Blueprint(
         Range height,
         List<Boolean> biomes,
         Range depth,
+        Siting siting,
         Gates gates,
         List<List<Glyph>> glyphs,
         Design design) {
@@ -54,7 +56,7 @@ public record Blueprint(
     /** The same for a height. A base row, or a row that lies under the surface, needs another row on top of it. */
     public int heightOf(Modules modules, int tiles, double scale) {
         int side = modules.face(0).height();
-        boolean needsTwo = !modules.base().isEmpty() || (place == Place.SURFACE && !isOneRow(modules));
+        boolean needsTwo = !modules.base().isEmpty() || (place != Place.UNDERGROUND && !isOneRow(modules));
         return side * (needsTwo ? severalAlong(tiles * scale, side) : modulesAlong(tiles, scale, side));
     }
 
@@ -70,10 +72,21 @@ public record Blueprint(
                 && modulesAlong(height.most(), 1, modules.face(0).height()) == 1;
     }
 
+    public boolean isPrefab() {
+        return design instanceof Prefabs;
+    }
+
+    /** Whether its height is that of the ground, on land or under the sea. */
+    public boolean standsOnGround() {
+        return place == Place.SURFACE || place == Place.SEAFLOOR;
+    }
+
     /** Where it stands. */
     public enum Place {
         SURFACE,
-        UNDERGROUND
+        UNDERGROUND,
+        SKY,
+        SEAFLOOR
     }
 
     /** How many ways lead into a buried structure, and the glyphs of their lining, their inside and their lamp. */
@@ -83,10 +96,20 @@ public record Blueprint(
     public sealed interface Design {}
 
     /**
+     * Rooms drawn by hand, of which each site gets one.
+     *
+     * @param mirror whether half of them are mirrored
+     * @param sunk how many rows lie under the ground that it stands on; if empty, its doors decide
+     * @param sealed whether it is meant to be dug into, so that no way in is no fault
+     */
+    public record Prefabs(List<Prefab> choices, boolean mirror, OptionalInt sunk, boolean sealed) implements Design {}
+
+    /**
      * A grid of modules, solved by any model.
      *
      * @param weights the model's, with the border's scaled
      * @param looks for each state, the pictures from which one is taken by chance
+     * @param roomNames for each state the name of its module, if modules are whole rooms; otherwise empty
      * @param border the states of a ring round it; if empty there is no ring
      * @param base the states of the bottom row; if empty, any
      * @param once the states of each module that appears exactly once
@@ -97,6 +120,7 @@ public record Blueprint(
             Model model,
             Weights weights,
             List<List<Bitmap>> looks,
+            List<String> roomNames,
             BitSet border,
             BitSet base,
             List<BitSet> once,

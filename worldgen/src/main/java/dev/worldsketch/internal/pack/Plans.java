@@ -17,6 +17,16 @@ public record Plans(List<Blueprint> structures, List<ObjectRule> objects) {
                 objects);
     }
 
+    /** Whether a structure asks for more than a count of sites on the surface or under it. */
+    public boolean hasRules(Blueprint structure) {
+        return structure.isPrefab()
+                || structure.place() == Blueprint.Place.SKY
+                || structure.place() == Blueprint.Place.SEAFLOOR
+                || structure.siting().exactly().isPresent()
+                || !structure.siting().distances().isEmpty()
+                || structures.stream().anyMatch(other -> other.siting().measuresFrom(structure.name()));
+    }
+
     public Optional<Blueprint> structure(String name) {
         return structures.stream()
                 .filter(blueprint -> Text.same(blueprint.name(), name))

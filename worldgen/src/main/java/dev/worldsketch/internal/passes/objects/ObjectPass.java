@@ -15,6 +15,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
@@ -72,10 +73,11 @@ public final class ObjectPass extends Pass {
         Furnisher furnisher = new Furnisher(context, floors, object -> put(context, object));
         for (Layout layout : layouts) {
             Site site = layout.site;
-            objects.add(new WorldObject(
-                    Mark.STRUCTURE + site.blueprint().name(),
-                    site.x() + site.width() / 2,
-                    site.y() + site.height() / 2));
+            objects.add(new WorldObject(Mark.STRUCTURE + site.blueprint().name(), site.centreX(), site.centreY()));
+            if (site.blueprint().isPrefab()) {
+                putDrawn(context, layout);
+                continue;
+            }
             // All that a layout holds is joined to its keys and gates, so one position decides.
             if (reached.get(
                     layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {
@@ -91,13 +93,32 @@ public final class ObjectPass extends Pass {
         scatter.place(context.read(Layers.OBJECT_EDITS)).forEach(object -> put(context, object));
     }
 
-    /** Adds an object with the properties of its kind, and the decor that shows it. */
-    private static void put(PassContext context, WorldObject object) {
+    /** A prefab's objects are all placed. Those of a map change no tile; those of the legend bring their decor. */
+    private static void putDrawn(PassContext context, Layout layout) {
+        for (WorldObject object : layout.objects) {
+            WorldObject placed = object.at(
+                    Math.max(0, Math.min(context.width() - 1, layout.left() + object.x())),
+                    Math.max(0, Math.min(context.height() - 1, layout.bottom() + object.y())));
+            boolean ofLegend = new TileRect(0, 0, layout.width, layout.height).contains(object.x(), object.y())
+                    && !layout.at(object.x(), object.y()).object().isEmpty();
+            if (ofLegend) put(context, placed);
+            else add(context, placed);
+        }
+    }
+
+    /** Adds an object with the properties of its kind, and returns that kind. */
+    private static Optional<ObjectRule> add(PassContext context, WorldObject object) {
         Optional<ObjectRule> kind =
                 context.pack().internals(PackData.class).plans().object(object.type());
         context.edit(Layers.OBJECTS)
                 .add(kind.map(rule -> object.withProperties(rule.properties().withAll(object.properties())))
                         .orElse(object));
+        return kind;
+    }
+
+    /** Adds an object, and the decor that shows it. */
+    private static void put(PassContext context, WorldObject object) {
+        Optional<ObjectRule> kind = add(context, object);
         short[] decor = context.edit(Layers.DECOR);
         int height = object.type().equals(WorldObject.DOOR)
                 ? Reach.doorHeight(context.read(Layers.SOLID), object.x(), object.y())

@@ -50,6 +50,14 @@ final class Corridors {
         return false;
     }
 
+    /** Digs along positions, given as {@code y << 16 | x}, each beside the last. */
+    void follow(int[] way) {
+        if (way.length == 0) return;
+        path = Arrays.copyOf(way, Math.max(way.length, path.length));
+        length = way.length;
+        carve(new Rng(Hash.derive(seed, way[0])));
+    }
+
     /** Walks a cubic curve in steps of one tile, across or up but never both, as a body must move. */
     private boolean trace(int fromX, int fromY, int dx, int dy, double bow, double twist) {
         int samples = Math.abs(dx) + Math.abs(dy) + 1;

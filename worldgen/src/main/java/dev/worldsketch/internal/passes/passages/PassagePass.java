@@ -5,6 +5,7 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layer;
@@ -14,6 +15,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.WorldObject;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -37,7 +39,13 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
     public PassagePass() {
         super(builder("passages", "Joining the caves")
                 .settings(SHARE, Body.WIDTH, Body.HEIGHT)
-                .reads(Layers.DRAWN_TUNNELS, Layers.STRUCTURES, Layers.ENTRANCES, Layers.GROUND, Layers.OBJECTS)
+                .reads(
+                        Doorstep.ALL,
+                        Layers.DRAWN_TUNNELS,
+                        Layers.STRUCTURES,
+                        Layers.ENTRANCES,
+                        Layers.GROUND,
+                        Layers.OBJECTS)
                 .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS)
                 .writes(PASSAGES));
     }
@@ -57,13 +65,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
         Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
         untouchable.and(solid).or(structures);
-        Mask kept = context.read(Layers.SETTLED_LIQUID)
-                .copy()
-                .spread(1, 1, 1, 0)
-                .and(solid)
-                .or(untouchable)
-                .or(context.read(Layers.HAZARDS).copy().spread(0, 0, 0, 1));
-
+        Mask kept = banks(context, untouchable);
         double share = context.get(SHARE);
         Corridors corridors = new Corridors(body, kept, context.seed());
         // Digging opens new pockets as well, so it aims a little high.
@@ -81,9 +83,18 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
                     body.positionsClearOf(solid.copy().or(wet).or(structures)),
                     new Corridors(body, untouchable, context.seed()));
             if (cleared.count() == 0) break;
-            Mask lining = cleared.copy().spread(LINING).and(wet);
-            solid.or(lining).andNot(cleared);
-            LiquidPass.drain(context, lining);
+            digThroughLiquid(context, cleared);
+            passages.or(cleared.and(ground));
+            spaces = findSpaces.get();
+        }
+        List<Doorstep> doorsteps = context.read(Doorstep.ALL);
+        for (int round = 0; round < CHIMNEY_ROUNDS && Approaches.anyMissed(doorsteps, spaces); round++) {
+            Mask dry = body.positionsClearOf(context.read(Layers.SETTLED_LIQUID));
+            // The first round breaches no pool.
+            Mask avoided = round == 0 ? banks(context, untouchable) : untouchable;
+            Mask cleared = Approaches.dig(doorsteps, spaces, dry, new Corridors(body, avoided, context.seed()));
+            if (round == 0) solid.andNot(cleared);
+            else digThroughLiquid(context, cleared);
             passages.or(cleared.and(ground));
             spaces = findSpaces.get();
         }
@@ -92,5 +103,25 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
             solid.or(pockets);
             LiquidPass.drain(context, pockets);
         }
+    }
+
+    /** What a passage goes round: the rock that holds liquid, hazards, and all that is untouchable. */
+    private static Mask banks(PassContext context, Mask untouchable) {
+        return context.read(Layers.SETTLED_LIQUID)
+                .copy()
+                .spread(1, 1, 1, 0)
+                .and(context.read(Layers.SOLID))
+                .or(untouchable)
+                .or(context.read(Layers.HAZARDS).copy().spread(0, 0, 0, 1));
+    }
+
+    /** Clears tiles, and turns the liquid round them to rock. A room's own pool stays, and so does the rock that holds it. */
+    private static void digThroughLiquid(PassContext context, Mask cleared) {
+        Mask wet = context.read(Layers.SETTLED_LIQUID);
+        Mask structures = context.read(Layers.STRUCTURES);
+        cleared.andNot(wet.copy().and(structures).spread(1, 1, 1, 0));
+        Mask lining = cleared.copy().spread(LINING).and(wet).andNot(structures);
+        context.edit(Layers.SOLID).or(lining).andNot(cleared);
+        LiquidPass.drain(context, lining);
     }
 }

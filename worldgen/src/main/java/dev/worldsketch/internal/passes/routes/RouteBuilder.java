@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
@@ -30,6 +31,10 @@ final class RouteBuilder {
     private final short[] blocks;
     private final short[] decor;
     private final Mask built;
+    /** Nothing is built in these tiles. */
+    private final Mask drawn;
+
+    private final boolean anyDrawn;
 
     RouteBuilder(PassContext context, Mask built) {
         body = Body.of(context);
@@ -39,6 +44,38 @@ final class RouteBuilder {
         blocks = context.edit(Layers.BLOCKS);
         decor = context.edit(Layers.DECOR);
         this.built = built;
+        drawn = context.read(Layers.PROTECTED);
+        anyDrawn = drawn.count() > 0;
+    }
+
+    boolean canFloor(int x, int y) {
+        return Masks.countInRow(drawn, x, x + body.width(), y - 1) == 0;
+    }
+
+    /** Whether a link can be climbed with as much of its rope as lies outside prefabs. */
+    boolean canClimb(Walkability walkability, Floors floors, int lower, int upper) {
+        if (!anyDrawn) return true;
+        int x = floors.x(lower);
+        int height = floors.y(upper);
+        int column = ropeColumn(x, floors.x(upper) - x);
+        int hold = Moves.riseUnaided(walkability, x, floors.y(lower), height);
+        int start = ropeStart(hold);
+        for (int y = hold + 1; y <= hold + Moves.JUMP_HEIGHT && y < height; y++) {
+            int from = Math.max(y, start);
+            int rows = Math.min(y + body.height(), height) - from;
+            if (walkability.holds(x, y) || Masks.count(drawn, column, from, 1, rows) < rows) hold = y;
+        }
+        return hold + Moves.JUMP_HEIGHT >= height;
+    }
+
+    private int ropeColumn(int x, int side) {
+        int clearance = Math.min(1, body.width() - 1);
+        return side > 0 ? x + body.width() - 1 - clearance : x + clearance;
+    }
+
+    /** A rope ends within reach of the floor, and above what grows or stands there. */
+    private int ropeStart(int floor) {
+        return floor + Math.max(1, Math.min(body.height() - 1, Moves.JUMP_HEIGHT - 1));
     }
 
     /** Planks under a position. */
@@ -50,10 +87,9 @@ final class RouteBuilder {
     void climb(int x, int floor, int height, int side) {
         if (shelf(x, floor, height, side == 0 ? 1 : side) || shelf(x, floor, height, side == 0 ? -1 : -side)) return;
         floor(x, height);
-        int clearance = Math.min(1, body.width() - 1);
-        int column = side > 0 ? x + body.width() - 1 - clearance : x + clearance;
-        // It ends within reach of the floor, and above what grows or stands there.
-        for (int y = floor + Math.max(1, Math.min(body.height() - 1, Moves.JUMP_HEIGHT - 1)); y < height; y++) {
+        int column = ropeColumn(x, side);
+        for (int y = ropeStart(floor); y < height; y++) {
+            if (drawn.get(column, y)) continue;
             decor[y * width + column] = roles.rope();
             built.set(column, y, true);
         }
@@ -62,6 +98,7 @@ final class RouteBuilder {
     private boolean shelf(int x, int floor, int height, int side) {
         if (height - floor > 2 * Moves.JUMP_HEIGHT) return false;
         int row = (floor + height + 1) / 2 - 1;
+        if (!canFloor(x, row + 1)) return false;
         int edge = side > 0 ? x + body.width() - 1 : x;
         for (int end = edge;
                 Math.abs(end - edge) <= SHELF_REACH && end + side >= 0 && end + side < width;
@@ -75,7 +112,7 @@ final class RouteBuilder {
 
     private void planks(int first, int last, int y) {
         for (int x = first; x <= last; x++) {
-            if (blocks[y * width + x] != 0) continue;
+            if (blocks[y * width + x] != 0 || drawn.get(x, y)) continue;
             blocks[y * width + x] = roles.platform();
             built.set(x, y, true);
         }

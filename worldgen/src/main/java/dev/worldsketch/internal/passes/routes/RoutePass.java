@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layer;
@@ -34,7 +35,7 @@ public final class RoutePass extends Pass implements Unseeded {
     public RoutePass() {
         super(builder("routes", "Hanging ropes")
                 .settings(SHARE)
-                .reads(Layers.GROUND, Layers.LIQUIDS, Layers.HAZARDS, Layers.OBJECTS)
+                .reads(Doorstep.ALL, Layers.PROTECTED, Layers.GROUND, Layers.LIQUIDS, Layers.HAZARDS, Layers.OBJECTS)
                 .edits(Layers.BLOCKS, Layers.DECOR)
                 .writes(ROUTES));
     }
@@ -62,14 +63,22 @@ public final class RoutePass extends Pass implements Unseeded {
             return;
         }
         context.checkCancelled();
-        RouteTree tree = new RouteTree(walkability, floors, context);
+        RouteTree tree = new RouteTree(walkability, floors, routeBuilder, context);
         Mask ground = context.read(Layers.GROUND);
         IntPredicate inCave = floor -> ground.get(floors.x(floor), floors.y(floor));
         // Counted apart, or the long and easy surface would use up the share of the caves.
         tree.wantShare(home.getAsInt(), context.get(SHARE), inCave);
         tree.wantShare(home.getAsInt(), context.get(SHARE), inCave.negate());
+        for (Doorstep doorstep : context.read(Doorstep.ALL)) {
+            if (walkability.fits(doorstep.x(), doorstep.y())) tree.want(floors.under(doorstep.x(), doorstep.y()));
+        }
+        Mask drawn = context.read(Layers.PROTECTED);
+        for (int floor = 0; floor < floors.count(); floor++) {
+            if (drawn.get(floors.x(floor), floors.y(floor)) && !tree.isOverHazard(floor)) tree.want(floor);
+        }
         for (WorldObject object : objects) {
-            if (!TARGETS.contains(object.type())) continue;
+            // The floors of a prefab are all wanted, and what cannot be reached in one has been noted already.
+            if (!TARGETS.contains(object.type()) || drawn.get(object.x(), object.y())) continue;
             floorsAt(walkability, floors, object)
                     .filter(floor -> tree.canJoin(floor, home.getAsInt()))
                     .findFirst()

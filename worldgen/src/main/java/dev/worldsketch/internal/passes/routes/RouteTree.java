@@ -21,9 +21,13 @@ final class RouteTree {
     /** A bridge over lava is built only where the other way round needs a longer rope than this. */
     private static final int BRIDGE_COST = 40;
 
+    /** Of a link that cannot be built whole, as it lies in a prefab. It is the last resort, and trusts the room's author. */
+    private static final int OBSTRUCTED_COST = 1 << 20;
+
     private static final int BATCH = 4096;
 
     private final Floors floors;
+    private final RouteBuilder builder;
     private final boolean[] overHazard;
     /** An area is identified by its lowest floor. */
     private final int[] areaOf;
@@ -33,8 +37,9 @@ final class RouteTree {
     private final boolean[] wanted;
     private final List<Integer> tree = new ArrayList<>();
 
-    RouteTree(Walkability walkability, Floors floors, PassContext context) {
+    RouteTree(Walkability walkability, Floors floors, RouteBuilder builder, PassContext context) {
         this.floors = floors;
+        this.builder = builder;
         overHazard = new boolean[floors.count()];
         inBatches(
                 context,
@@ -75,6 +80,10 @@ final class RouteTree {
 
     private int cost(Walkability walkability, int lower, int upper) {
         int rope = floors.y(upper) - Moves.riseUnaided(walkability, floors.x(lower), floors.y(lower), floors.y(upper));
+        boolean obstructed = (rope > 0 && !builder.canClimb(walkability, floors, lower, upper))
+                || (overHazard[lower] && !builder.canFloor(floors.x(lower), floors.y(lower)))
+                || (overHazard[upper] && !builder.canFloor(floors.x(upper), floors.y(upper)));
+        if (obstructed) return OBSTRUCTED_COST + rope;
         return overHazard[lower] || overHazard[upper] ? BRIDGE_COST + rope : rope;
     }
 

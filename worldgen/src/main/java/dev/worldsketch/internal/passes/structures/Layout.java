@@ -4,6 +4,8 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +19,7 @@ public final class Layout {
 
     public final Site site;
     public final int width;
-    final int height;
+    public final int height;
     final List<Porch> porches = new ArrayList<>();
     /** In the layout's own tiles. */
     public final List<WorldObject> objects = new ArrayList<>();
@@ -28,6 +30,12 @@ public final class Layout {
     /** A position, as {@code y * width + x}, from which all of it can be reached. */
     public int foothold;
 
+    /** Outside a prefab: the walls of its porches in the open sea, and the planks over a hatch. */
+    final Mask linings;
+
+    final Mask planks;
+
+    private final List<Region> rooms = new ArrayList<>();
     private final int[] cells;
     private final Glyph[] glyphs;
 
@@ -35,6 +43,8 @@ public final class Layout {
         this.site = site;
         width = site.width() + 2 * SiteFinder.MARGIN;
         height = site.height() + 2 * SiteFinder.MARGIN;
+        linings = new Mask(width, height);
+        planks = new Mask(width, height);
         cells = new int[width * height];
         glyphs = site.glyphs().toArray(Glyph[]::new);
     }
@@ -74,6 +84,34 @@ public final class Layout {
             }
         }
         return mask;
+    }
+
+    /** Records a room, given in the layout's own tiles. */
+    void addRoom(String name, int x, int y, int across, int up) {
+        rooms.add(new Region(Region.ROOM, name, new TileRect(left() + x, bottom() + y, across, up)));
+    }
+
+    /** The box round all that a solved structure has built, gates included, and then its rooms. */
+    List<Region> regions() {
+        int first = site.centreX() - left();
+        int last = first;
+        int lowest = site.centreY() - bottom();
+        int highest = lowest;
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (isBlank(x, y)) continue;
+                first = Math.min(first, x);
+                last = Math.max(last, x);
+                lowest = Math.min(lowest, y);
+                highest = Math.max(highest, y);
+            }
+        }
+        TileRect bounds = new TileRect(left() + first, bottom() + lowest, last - first + 1, highest - lowest + 1);
+        List<Region> regions = new ArrayList<>(
+                List.of(new Region(Region.STRUCTURE, site.blueprint().name(), bounds)));
+        for (Region room : rooms)
+            regions.add(new Region(Region.ROOM, room.name(), room.bounds().intersection(bounds)));
+        return regions;
     }
 
     /** What stops a body. Underground a blank is rock; on the surface it is rock only below the ground. */

@@ -1,16 +1,20 @@
 package dev.worldsketch.internal.passes.structures;
 
+import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.TileRect;
+import java.util.function.IntBinaryOperator;
 
 /** Lays the structures' bricks, back walls and furniture over the natural materials. */
 public final class MasonryPass extends Pass implements Unseeded {
     public MasonryPass() {
         super(builder("masonry", "Laying bricks")
-                .reads(StructurePass.LAYOUTS)
+                .reads(StructurePass.LAYOUTS, Layers.PROTECTED)
                 .edits(Layers.BLOCKS, Layers.WALLS, Layers.DECOR));
     }
 
@@ -21,6 +25,10 @@ public final class MasonryPass extends Pass implements Unseeded {
         short[] decor = context.edit(Layers.DECOR);
         int width = context.width();
         for (Layout layout : context.read(StructurePass.LAYOUTS)) {
+            if (layout.site.blueprint().isPrefab()) {
+                layPrefab(context, layout);
+                continue;
+            }
             layout.where(glyph -> true).forEach((x, y) -> {
                 Glyph glyph = layout.at(x, y);
                 int tile = (layout.bottom() + y) * width + layout.left() + x;
@@ -29,5 +37,45 @@ public final class MasonryPass extends Pass implements Unseeded {
                 if (glyph.decor() != 0 && decor[tile] == 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
             });
         }
+    }
+
+    /** A drawn cell replaces every layer. Only a cell of "terrain" keeps the rock and the wall that it does not name. */
+    private static void layPrefab(PassContext context, Layout layout) {
+        short[] blocks = context.edit(Layers.BLOCKS);
+        short[] walls = context.edit(Layers.WALLS);
+        short[] decor = context.edit(Layers.DECOR);
+        IntBinaryOperator tileAt = (x, y) -> (layout.bottom() + y) * context.width() + layout.left() + x;
+        int[] uses = new int[context.pack().legend().tiles().size()];
+        layout.where(glyph -> true).forEach((x, y) -> {
+            Glyph glyph = layout.at(x, y);
+            int tile = tileAt.applyAsInt(x, y);
+            boolean natural = glyph.solid() && glyph.block() == 0;
+            if (!natural) blocks[tile] = glyph.block();
+            if (!natural || glyph.wall() != 0) walls[tile] = glyph.wall();
+            decor[tile] = layout.shows(x, y) ? glyph.decor() : 0;
+            if (glyph.solid()) uses[glyph.block()]++;
+        });
+        short commonest = 0;
+        for (short block = 1; block < uses.length; block++) {
+            if (uses[block] > uses[commonest]) commonest = block;
+        }
+        layOutside(context, layout, layout.linings, true, commonest);
+        short platform =
+                context.pack().internals(PackData.class).content().roles().platform();
+        layOutside(context, layout, layout.planks, false, platform);
+    }
+
+    /** Lays a block on those of some tiles that are still solid, or still open. */
+    private static void layOutside(PassContext context, Layout layout, Mask tiles, boolean solid, short block) {
+        short[] blocks = context.edit(Layers.BLOCKS);
+        TileRect world = new TileRect(0, 0, context.width(), context.height());
+        tiles.forEach((column, row) -> {
+            int x = layout.left() + column;
+            int y = layout.bottom() + row;
+            if (block == 0
+                    || !world.contains(x, y)
+                    || context.read(Layers.PROTECTED).get(x, y)) return;
+            if ((blocks[y * context.width() + x] != 0) == solid) blocks[y * context.width() + x] = block;
+        });
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.structures;
 
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Glyph;
@@ -73,7 +74,19 @@ final class ModuleSolve {
         boolean whole = Arrays.stream(inside)
                 .noneMatch(
                         cell -> dropped[cell] && design.once().stream().anyMatch(single -> single.get(states[cell])));
-        return whole && built >= design.fill() * inside.length ? Optional.of(layout) : Optional.empty();
+        if (!whole || built < design.fill() * inside.length) return Optional.empty();
+        if (!design.roomNames().isEmpty()) addRooms(layout, body, inside, states);
+        return Optional.of(layout);
+    }
+
+    /** A module is a room if the body fits in it in front of a back wall. */
+    private void addRooms(Layout layout, Body body, int[] cells, int[] states) {
+        Mask indoors = body.positionsClearOf(
+                layout.where(glyph -> !glyph.solid() && glyph.wall() != 0).invert());
+        for (int cell : cells) {
+            if (Masks.count(indoors, left(cell), bottom(cell), across - body.width() + 1, up - body.height() + 1) > 0)
+                layout.addRoom(design.roomNames().get(states[cell]), left(cell), bottom(cell), across, up);
+        }
     }
 
     private boolean isInside(int cell) {

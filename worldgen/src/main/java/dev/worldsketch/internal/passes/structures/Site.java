@@ -3,6 +3,7 @@ package dev.worldsketch.internal.passes.structures;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.world.TileRect;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,6 +18,23 @@ public record Site(
 
     public List<Glyph> glyphs() {
         return blueprint.glyphs().get(biome);
+    }
+
+    public int centreX() {
+        return x + width / 2;
+    }
+
+    public int centreY() {
+        return y + height / 2;
+    }
+
+    /** Its box, grown by a margin on every side. */
+    TileRect bounds(int margin) {
+        return new TileRect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
+    }
+
+    Site withRoom(Bitmap region) {
+        return new Site(blueprint, x, y, width, height, biome, seed, Optional.of(region));
     }
 
     boolean buried() {

@@ -8,9 +8,11 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds sites. Only places within one district are compared, so an edit far away moves nothing. */
@@ -28,6 +30,9 @@ public final class SiteFinder {
 
     private static final int MAX_EARTHWORK = 18;
     private static final int PIN_REACH = 64;
+    /** The least share of a labyrinth's site that its biome must cover. */
+    private static final double LEAST_REGION = 0.5;
+
     private static final double UNFIT = Double.MAX_VALUE;
 
     private final PassContext context;
@@ -47,9 +52,21 @@ public final class SiteFinder {
         ground = context.read(Layers.GROUND);
         wet = context.read(Layers.SETTLED_LIQUID).copy().or(context.read(Layers.HAZARDS));
         biomes = context.read(Layers.BIOMES);
-        taken = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.STRUCTURES));
+        taken = playersPlaces(context).or(context.read(Layers.STRUCTURES));
+    }
+
+    /** The drawn tunnels, and the ground round the spawn and other objects. */
+    static Mask playersPlaces(PassContext context) {
+        Mask places = context.read(Layers.DRAWN_TUNNELS).copy();
         for (WorldObject object : context.read(Layers.OBJECTS))
-            Masks.box(taken, object.x() - 5, object.y() - 4, 12, 12, true);
+            Masks.box(places, object.x() - 5, object.y() - 4, 12, 12, true);
+        return places;
+    }
+
+    /** Keeps later sites away from this one. */
+    void take(Site site) {
+        TileRect box = Earthworks.extent(site, MARGIN);
+        Masks.box(taken, box.x(), box.y(), box.width(), box.height(), true);
     }
 
     /** The best site in the first of a few districts that has any. It is then taken. */
@@ -76,7 +93,11 @@ public final class SiteFinder {
     }
 
     private int heightAt(double depth) {
-        return (int) ((1 - depth / 100) * (context.height() - 1));
+        return heightAt(depth, context.height());
+    }
+
+    static int heightAt(double depth, int worldHeight) {
+        return (int) ((1 - depth / 100) * (worldHeight - 1));
     }
 
     private Optional<Site> choose(Blueprint blueprint, long seed, int nearX, int nearY, boolean pinned) {
@@ -88,12 +109,8 @@ public final class SiteFinder {
             boolean small = tries >= COMPARED && tries % 2 == 0;
             int wide = small ? blueprint.width().least() : blueprint.width().roll(rng);
             int high = small ? blueprint.height().least() : blueprint.height().roll(rng);
-            int width = blueprint.design() instanceof Blueprint.Modules modules
-                    ? blueprint.widthOf(modules, wide, scale)
-                    : inGrains(wide);
-            int height = blueprint.design() instanceof Blueprint.Modules modules
-                    ? blueprint.heightOf(modules, high, scale)
-                    : inGrains(high);
+            int width = widthOf(blueprint, wide, scale);
+            int height = heightOf(blueprint, high, scale);
             int reach = pinned ? Math.min(PIN_REACH, tries) : DISTRICT_REACH;
             int x = nearX + rng.between(-reach, reach);
             int y = nearY + rng.between(-reach, reach);
@@ -113,19 +130,24 @@ public final class SiteFinder {
                 best = site;
             }
         }
-        if (best != null)
-            Masks.box(
-                    taken,
-                    best.x() - MARGIN,
-                    best.y() - MARGIN,
-                    best.width() + 2 * MARGIN,
-                    best.height() + 2 * MARGIN,
-                    true);
+        if (best != null) take(best);
         return Optional.ofNullable(best);
     }
 
+    static int widthOf(Blueprint blueprint, int tiles, double scale) {
+        return blueprint.design() instanceof Blueprint.Modules modules
+                ? blueprint.widthOf(modules, tiles, scale)
+                : inGrains(tiles, scale);
+    }
+
+    static int heightOf(Blueprint blueprint, int tiles, double scale) {
+        return blueprint.design() instanceof Blueprint.Modules modules
+                ? blueprint.heightOf(modules, tiles, scale)
+                : inGrains(tiles, scale);
+    }
+
     /** A labyrinth's side: scaled, and a whole number of the squares that its region is measured in. */
-    private int inGrains(int tiles) {
+    private static int inGrains(int tiles, double scale) {
         return Site.GRAIN * Blueprint.severalAlong(tiles * scale, Site.GRAIN);
     }
 
@@ -152,20 +174,30 @@ public final class SiteFinder {
         int y = Math.max(MARGIN, Math.min(context.height() - MARGIN - height, centreY - height / 2));
         Site site = new Site(blueprint, x, y, width, height, biome, seed, Optional.empty());
         if (!isFree(site)) return null;
-        return blueprint.design() instanceof Blueprint.Maze
-                ? new Site(blueprint, x, y, width, height, biome, seed, Optional.of(region(site)))
-                : site;
+        return blueprint.design() instanceof Blueprint.Maze ? site.withRoom(region(site, this::biomeAt)) : site;
+    }
+
+    /** A site ready to be solved. A labyrinth whose biome covers too little of it takes all of it. */
+    static Site withRegion(Site site, IntBinaryOperator biomeAt) {
+        if (!(site.blueprint().design() instanceof Blueprint.Maze)) return site;
+        Bitmap region = region(site, biomeAt);
+        return site.withRoom(shareOf(region) < LEAST_REGION ? region(site, (x, y) -> site.biome()) : region);
+    }
+
+    private static double shareOf(Bitmap region) {
+        int[] squares = region.pixels();
+        return Arrays.stream(squares).filter(level -> level > 0).count() / (double) squares.length;
     }
 
     /** The site's biome within it, with the corners rounded off. It is a little higher, so finer, towards the middle. */
-    private Bitmap region(Site site) {
+    private static Bitmap region(Site site, IntBinaryOperator biomeAt) {
         int across = site.width() / Site.GRAIN;
         int up = site.height() / Site.GRAIN;
         return Bitmap.of(across, up, (column, row) -> {
             double dx = (2 * column + 1.0) / across - 1;
             double dy = (2 * row + 1.0) / up - 1;
             boolean inside = dx * dx + dy * dy < 1.3
-                    && biomeAt(site.x() + column * Site.GRAIN, site.y() + row * Site.GRAIN) == site.biome();
+                    && biomeAt.applyAsInt(site.x() + column * Site.GRAIN, site.y() + row * Site.GRAIN) == site.biome();
             return inside ? 255 - (int) (40 * (dx * dx + dy * dy)) : 0;
         });
     }
@@ -184,9 +216,8 @@ public final class SiteFinder {
                                         context.read(Layers.SOLID), site.x() - cover, site.y() - cover, width, height)
                                 / (width * height));
         if (site.room().isEmpty()) return cost;
-        int[] squares = site.room().get().pixels();
-        double share = Arrays.stream(squares).filter(level -> level > 0).count() / (double) squares.length;
-        return share < 0.5 ? UNFIT : cost + Math.abs(share - 0.72);
+        double share = shareOf(site.room().get());
+        return share < LEAST_REGION ? UNFIT : cost + Math.abs(share - 0.72);
     }
 
     /** The surface under a point in the air, or over one in the ground, levelled to its mean across the site. */

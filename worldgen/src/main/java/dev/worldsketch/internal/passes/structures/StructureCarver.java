@@ -31,6 +31,12 @@ final class StructureCarver {
     }
 
     void build(Layout layout) {
+        if (!layout.site.buried()) level(layout.site);
+        carve(layout);
+    }
+
+    /** The same on ground that is level already. */
+    void carve(Layout layout) {
         Mask own = layout.where(glyph -> true);
         Mask open = layout.where(glyph -> !glyph.solid());
         Mask outside = new Mask(layout.width, layout.height);
@@ -42,7 +48,6 @@ final class StructureCarver {
             outside.andNot(layout.where(glyph -> true));
             own.andNot(outside);
         } else {
-            level(layout.site);
             Masks.box(
                     own,
                     SiteFinder.MARGIN,

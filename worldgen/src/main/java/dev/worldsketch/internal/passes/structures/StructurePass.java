@@ -6,7 +6,9 @@ import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Plans;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -16,6 +18,7 @@ import dev.worldsketch.pass.Placement;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +28,10 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Sites and solves the pack's structures, the player's pins first, and makes room for them in the terrain. */
+/**
+ * Sites and solves the pack's structures, and makes room for them in the terrain. Those with rules to keep come first,
+ * through the {@link RuledPlanner}. The others take the sites that the {@link SiteFinder} finds, the player's pins first.
+ */
 public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     public static final Layer<List<Layout>> LAYOUTS = Layer.<List<Layout>>of(
                     "structure-layouts", List.class, UnaryOperator.identity())
@@ -38,7 +44,7 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
             0,
             4,
             1);
-    private static final Setting SIZE = Setting.decimal(
+    static final Setting SIZE = Setting.decimal(
             "structures.size", "Structure size", "How large they are, against the pack's own sizes.", 0.6, 2, 1);
 
     private static final int SOLVE_TRIES = 24;
@@ -48,25 +54,38 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                 .settings(AMOUNT, SIZE)
                 .couples(AMOUNT, Coupling.Kind.RAISES, SIZE)
                 .couples(AMOUNT, Coupling.Kind.LOWERS, Body.WIDTH, Body.HEIGHT)
-                .reads(Layers.SKETCH, Layers.MARKS, Layers.BIOME_MAP, Layers.DRAWN_TUNNELS, Layers.OBJECTS)
+                .reads(Layers.SKETCH, Layers.MARKS, Layers.BIOME_MAP, Layers.DRAWN_TUNNELS)
                 .edits(
                         Layers.STRUCTURES,
+                        Layers.PROTECTED,
                         Layers.ENTRANCES,
+                        Layers.OBJECTS,
+                        Layers.REGIONS,
                         Layers.BIOMES,
                         Layers.GROUND,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
                         Layers.HAZARDS,
                         Layers.LIQUIDS)
-                .writes(LAYOUTS));
+                .writes(LAYOUTS, Doorstep.ALL));
     }
 
     @Override
     public void run(PassContext context) {
+        Plans plans = context.pack().internals(PackData.class).plans();
+        List<SiteSearch.Pin> pins = pins(context, plans);
+        Body body = Body.of(context);
+        StructureCarver carver = new StructureCarver(context, body);
+        RuledBuilder first = new RuledBuilder(context);
+        List<Blueprint> ruled =
+                plans.structures().stream().filter(plans::hasRules).toList();
+        if (!ruled.isEmpty()) first.build(ruled, pins, carver);
+
         SiteFinder siteFinder = new SiteFinder(context, context.get(SIZE));
-        List<Site> sites = pinned(context, siteFinder);
-        for (Blueprint blueprint :
-                context.pack().internals(PackData.class).plans().structures()) {
+        first.layouts.forEach(layout -> siteFinder.take(layout.site));
+        List<Site> sites = pinned(context, plans, pins, siteFinder);
+        for (Blueprint blueprint : plans.structures()) {
+            if (plans.hasRules(blueprint)) continue;
             context.checkCancelled();
             long seed = context.seed(Hash.ofText(blueprint.name()));
             int wanted = count(context, blueprint, seed);
@@ -77,7 +96,6 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
             if (skipped > 0)
                 context.note(skipped + " of " + wanted + " of the structure '" + blueprint.name() + "' found no room.");
         }
-        Body body = Body.of(context);
         Layout[] solved = new Layout[sites.size()];
         // Labyrinths take longest, so they start first and the rest is done beside them.
         int[] order = IntStream.range(0, solved.length)
@@ -87,8 +105,7 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                 .toArray();
         context.forEach(
                 order.length,
-                job -> layOut(sites.get(order[job]), body, context).ifPresent(layout -> solved[order[job]] = layout));
-        StructureCarver carver = new StructureCarver(context, body);
+                job -> solve(sites.get(order[job]), body, context).ifPresent(layout -> solved[order[job]] = layout));
         List<Layout> layouts = new ArrayList<>();
         Map<String, Integer> unsolved = new TreeMap<>();
         for (int each = 0; each < solved.length; each++) {
@@ -97,7 +114,12 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         }
         unsolved.forEach((name, failed) -> context.note(unsolvedNote(name, failed, sites)));
         layouts.forEach(carver::build);
+        List<Region> regions = context.edit(Layers.REGIONS);
+        regions.addAll(first.regions);
+        layouts.forEach(layout -> regions.addAll(layout.regions()));
+        layouts.addAll(0, first.layouts);
         context.write(LAYOUTS, List.copyOf(layouts));
+        context.write(Doorstep.ALL, List.copyOf(first.doorsteps));
         context.edit(Layers.STRUCTURES).or(carver.built);
         context.edit(Layers.ENTRANCES).or(carver.porches);
     }
@@ -114,41 +136,47 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     }
 
     /** A fraction is rounded up with that probability. */
-    private static int count(PassContext context, Blueprint blueprint, long seed) {
-        double scale = blueprint.place() == Blueprint.Place.SURFACE
+    static int count(PassContext context, Blueprint blueprint, long seed) {
+        double scale = blueprint.place() != Blueprint.Place.UNDERGROUND
                 ? (double) context.width() / Size.DEFAULT.width()
                 : (double) context.width() * context.height() / Size.DEFAULT.tiles();
         return (int) (blueprint.count() * context.get(AMOUNT) * scale + Hash.unit(seed, 0, 0));
     }
 
-    private static List<Site> pinned(PassContext context, SiteFinder siteFinder) {
+    private static List<SiteSearch.Pin> pins(PassContext context, Plans plans) {
         Placement placement = new Placement(context);
-        List<Site> sites = new ArrayList<>();
+        List<SiteSearch.Pin> pins = new ArrayList<>();
         for (Mark mark : context.read(Layers.MARKS)) {
             if (!mark.kind().startsWith(Mark.STRUCTURE)) continue;
             String name = mark.kind().substring(Mark.STRUCTURE.length());
-            int x = placement.x(mark.points().get(0));
-            int y = placement.y(mark.points().get(0));
-            Optional<Blueprint> blueprint =
-                    context.pack().internals(PackData.class).plans().structure(name);
-            if (blueprint.isEmpty()) {
+            Mark.Point point = mark.points().get(0);
+            if (plans.structure(name).isPresent())
+                pins.add(new SiteSearch.Pin(name, placement.x(point), placement.y(point)));
+            else
                 context.note("A pin was skipped: "
                         + Suggestions.unknown("structure", name, context.pack().structures()));
-                continue;
-            }
-            String needs =
-                    blueprint.get().place() == Blueprint.Place.SURFACE ? "dry and fairly level ground" : "deep ground";
+        }
+        return pins;
+    }
+
+    private static List<Site> pinned(
+            PassContext context, Plans plans, List<SiteSearch.Pin> pins, SiteFinder siteFinder) {
+        List<Site> sites = new ArrayList<>();
+        for (SiteSearch.Pin pin : pins) {
+            Blueprint blueprint = plans.structure(pin.name()).orElseThrow();
+            if (plans.hasRules(blueprint)) continue;
+            String needs = blueprint.place() == Blueprint.Place.SURFACE ? "dry and fairly level ground" : "deep ground";
             siteFinder
-                    .near(blueprint.get(), context.hash(x, y), x, y)
+                    .near(blueprint, context.hash(pin.x(), pin.y()), pin.x(), pin.y())
                     .ifPresentOrElse(
                             sites::add,
-                            () -> context.note("The pinned '" + name + "' found no room; it needs " + needs
+                            () -> context.note("The pinned '" + pin.name() + "' found no room; it needs " + needs
                                     + ", clear of other pins and drawn tunnels."));
         }
         return sites;
     }
 
-    private static Optional<Layout> layOut(Site site, Body body, PassContext context) {
+    static Optional<Layout> solve(Site site, Body body, PassContext context) {
         Rng rng = new Rng(site.seed());
         for (int tries = 0; tries < SOLVE_TRIES; tries++) {
             context.checkCancelled();

@@ -1,0 +1,164 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.GenerationException;
+import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.data.Property;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Prefab;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
+import dev.worldsketch.internal.passes.shared.Surface;
+import dev.worldsketch.internal.passes.spawn.SpawnPass;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileRect;
+import dev.worldsketch.world.WorldObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Builds what the {@link RuledPlanner} chose: first all the earthworks, then the structures on them. */
+final class RuledBuilder {
+    private static final int SPAWN_CLEARING = 3;
+
+    final List<Layout> layouts = new ArrayList<>();
+    final List<Doorstep> doorsteps = new ArrayList<>();
+    final List<Region> regions = new ArrayList<>();
+
+    private final PassContext context;
+    private final Body body;
+    private int lastId;
+
+    RuledBuilder(PassContext context) {
+        this.context = context;
+        body = Body.of(context);
+    }
+
+    void build(List<Blueprint> ruled, List<SiteSearch.Pin> pins, StructureCarver carver) {
+        Terrain terrain = new Terrain(context);
+        RuledPlanner planner = RuledPlanner.plan(context, terrain, ruled, pins);
+        planner.notes.forEach(context::note);
+        List<RuledPlanner.Planned> all = planner.planned;
+        for (RuledPlanner.Planned each : all) prepareGround(each, all, terrain);
+        lastId = context.read(Layers.OBJECTS).stream()
+                .mapToInt(WorldObject::id)
+                .max()
+                .orElse(0);
+        PrefabCarver prefabCarver = new PrefabCarver(context, terrain, doorsteps);
+        for (RuledPlanner.Planned each : all) {
+            layouts.add(each.layout());
+            if (each.room() == null) carveSolved(each, terrain, carver);
+            else prefabCarver.stamp(each.layout());
+        }
+        terrain.structures.or(carver.built);
+        Set<RoomPlan> checked = new HashSet<>();
+        for (RuledPlanner.Planned each : all) {
+            RoomPlan room = each.room();
+            if (room == null) continue;
+            prefabCarver.connect(each.layout(), room);
+            adopt(each.layout(), room.prefab);
+            if (checked.add(room)) RoomFaults.of(room, terrain.legend, body).forEach(context::note);
+        }
+        SpawnPass.placed(context).ifPresent(spawn -> keepSpawnClear(spawn, terrain));
+    }
+
+    private void prepareGround(RuledPlanner.Planned one, List<RuledPlanner.Planned> all, Terrain terrain) {
+        List<TileRect> neighbours = new ArrayList<>();
+        for (RuledPlanner.Planned other : all) {
+            if (!other.layout().equals(one.layout()))
+                neighbours.add(other.plot().site().bounds(SiteSurvey.COVER));
+        }
+        SpawnPass.placed(context)
+                .map(spawn -> new TileRect(
+                        spawn.x() - SPAWN_CLEARING, spawn.y() - 1, body.width() + 2 * SPAWN_CLEARING, body.height()))
+                .filter(clearing -> !clearing.overlaps(one.plot().site().bounds(SiteSurvey.COVER)))
+                .ifPresent(neighbours::add);
+        int air = context.pack().internals(PackData.class).content().ordinaryAir();
+        new Earthworks(terrain, air, neighbours).prepare(one.plot());
+    }
+
+    private void carveSolved(RuledPlanner.Planned solved, Terrain terrain, StructureCarver carver) {
+        Layout layout = solved.layout();
+        regions.addAll(layout.regions());
+        for (Layout.Porch porch : layout.porches) {
+            int x = porch.side() > 0 ? porch.x() : porch.x() - body.width() + 1;
+            doorsteps.add(new Doorstep(layout.left() + x, layout.bottom() + porch.y()));
+        }
+        short sea = solved.plot().sea().liquid();
+        if (sea == 0) {
+            carver.carve(layout);
+            return;
+        }
+        // It has no gates to keep the sea out, so it is flooded.
+        layout.where(glyph -> true).forEach((x, y) -> {
+            boolean solid = layout.at(x, y).solid();
+            int worldY = layout.bottom() + y;
+            terrain.set(
+                    layout.left() + x,
+                    worldY,
+                    solid,
+                    solid || worldY >= solved.plot().sea().surface() ? 0 : sea);
+            terrain.structures.set(layout.left() + x, worldY, true);
+        });
+        terrain.dam(layout.site.bounds(1));
+    }
+
+    /** Gives a prefab's objects ids that are unique in the world, and adds its regions. */
+    private void adopt(Layout layout, Prefab prefab) {
+        Map<Integer, Integer> ids = new HashMap<>();
+        for (WorldObject object : layout.objects) {
+            if (object.id() != 0) ids.put(object.id(), ++lastId);
+        }
+        UnaryOperator<CustomProperties> renumbered = properties -> properties.replacing(
+                Property.Type.OBJECT,
+                reference -> new Property(
+                        Property.Type.OBJECT,
+                        ids.getOrDefault((Integer) reference.value(), 0),
+                        reference.customType()));
+        layout.objects.replaceAll(object -> new WorldObject(
+                object.type(),
+                object.x(),
+                object.y(),
+                object.name(),
+                renumbered.apply(object.properties()),
+                ids.getOrDefault(object.id(), 0)));
+        Site site = layout.site;
+        String name = site.blueprint().name();
+        regions.add(new Region(Region.STRUCTURE, name, site.bounds(0), renumbered.apply(prefab.properties())));
+        for (Prefab.Room room : prefab.rooms()) {
+            regions.add(new Region(
+                    Region.ROOM,
+                    room.name().isEmpty() ? name : room.name(),
+                    new TileRect(site.x() + room.x(), site.y() + room.y(), room.width(), room.height()),
+                    renumbered.apply(room.properties())));
+        }
+    }
+
+    /** Moves the spawn to the nearest dry floor, under the sky if possible, when building has taken its place. */
+    private void keepSpawnClear(WorldObject spawn, Terrain terrain) {
+        Mask obstacles =
+                terrain.solid.copy().or(terrain.wet).or(terrain.hazards).or(terrain.structures);
+        Mask floors = Masks.restingOn(body.positionsClearOf(obstacles), terrain.solid);
+        if (floors.get(spawn.x(), spawn.y())) return;
+        WorldObject moved = Arrays.stream(Surface.tilesOf(floors))
+                .mapToObj(tile -> spawn.at(tile % terrain.width, tile / terrain.width))
+                .min(Comparator.comparing((WorldObject spot) -> terrain.ground.get(spot.x(), spot.y()))
+                        .thenComparingInt(spot -> Math.abs(spot.x() - spawn.x()) + Math.abs(spot.y() - spawn.y())))
+                .orElseThrow(() -> new GenerationException("the required structure '"
+                        + layouts.get(0).site.blueprint().name() + "' cannot be placed: it leaves a world of "
+                        + terrain.width + "x" + terrain.height + " no room for the spawn. Choose a larger size"));
+        List<WorldObject> objects = context.edit(Layers.OBJECTS);
+        objects.set(objects.indexOf(spawn), moved);
+        context.note("The spawn was moved to make room for a structure.");
+    }
+}

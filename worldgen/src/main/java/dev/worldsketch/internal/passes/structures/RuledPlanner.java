@@ -1,0 +1,286 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Prefab;
+import dev.worldsketch.internal.pack.Range;
+import dev.worldsketch.internal.pack.Siting;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pass.PassContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses sites and layouts for the structures that have rules to keep: prefabs, required ones, those in the sky or
+ * under the sea, and those that a distance involves. It changes nothing in the world, so a plan can be tried again.
+ */
+final class RuledPlanner {
+    /** How often the plan starts afresh, since an early choice may leave no room for a later required structure. */
+    private static final int PLANS = 4;
+    /** Factors on the least size of a required structure that is solved, for a world too small for that. */
+    private static final double[] SHRINKING = {1, 1, 1, 0.8, 0.6, 0.45, 0.3};
+
+    private static final List<Leeway> FOR_PINS = List.of(Leeway.OTHER_BIOME_ADAPTED, Leeway.OTHER_BIOME_CRAMPED);
+
+    /** @param room null for a structure that is solved */
+    record Planned(Plot plot, Layout layout, @Nullable RoomPlan room) {}
+
+    /** One size or map to try. */
+    private record Option(
+            SiteSurvey.Footprint footprint, @Nullable RoomPlan room) {}
+
+    final List<Planned> planned = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
+
+    private final PassContext context;
+    private final Terrain terrain;
+    private final Body body;
+    private final double scale;
+    private final List<SiteSearch.Pin> pins;
+    private final SiteSearch search;
+    private final Map<List<Object>, RoomPlan> rooms = new HashMap<>();
+    private String failure = "";
+
+    private RuledPlanner(PassContext context, Terrain terrain, List<SiteSearch.Pin> pins) {
+        this.context = context;
+        this.terrain = terrain;
+        this.pins = pins;
+        body = Body.of(context);
+        scale = context.get(StructurePass.SIZE);
+        search = new SiteSearch(context, terrain, pins);
+    }
+
+    /** @throws GenerationException if a required structure cannot be placed */
+    static RuledPlanner plan(PassContext context, Terrain terrain, List<Blueprint> ruled, List<SiteSearch.Pin> pins) {
+        String failure = "";
+        for (int attempt = 0; attempt < PLANS; attempt++) {
+            RuledPlanner planner = new RuledPlanner(context, terrain, pins);
+            if (planner.placeAll(ruled, attempt)) return planner;
+            failure = planner.failure;
+            if (planner.planned.isEmpty()) break;
+        }
+        throw new GenerationException(failure);
+    }
+
+    private boolean placeAll(List<Blueprint> ruled, int attempt) {
+        boolean spawnMayMove = ruled.stream().noneMatch(other -> other.siting().measuresFrom(Siting.SPAWN));
+        List<Leeway> all = Stream.of(Leeway.values())
+                .filter(leeway -> spawnMayMove || !leeway.displaces)
+                .toList();
+        List<Blueprint> order = inOrder(ruled);
+        for (Blueprint blueprint : order) {
+            long seed = context.seed(Hash.ofText(blueprint.name()));
+            int pinned = placePins(blueprint);
+            int wanted = blueprint.siting().exactly().isPresent()
+                    ? blueprint.siting().exactly().getAsInt() - pinned
+                    : StructurePass.count(context, blueprint, seed);
+            boolean required = blueprint.siting().isRequired();
+            if (wanted > 0 && lacksAnchor(blueprint) && !required) continue;
+            for (int each = 0; each < wanted; each++) {
+                context.checkCancelled();
+                long own = Hash.derive(Hash.derive(seed, attempt), each);
+                if (placeOne(blueprint, own, required ? all : List.of(Leeway.NONE))) continue;
+                if (required) return false;
+                notes.add((wanted - each) + " of " + wanted + " of the structure '" + blueprint.name()
+                        + "' found no room.");
+                break;
+            }
+        }
+        return true;
+    }
+
+    /** Required structures first and the largest of those first, but each after those that it takes a distance from. */
+    private static List<Blueprint> inOrder(List<Blueprint> ruled) {
+        List<Blueprint> order = new ArrayList<>();
+        ruled.stream()
+                .sorted(Comparator.comparing((Blueprint each) -> !each.siting().isRequired())
+                        .thenComparingInt(
+                                each -> -each.width().most() * each.height().most()))
+                .forEach(blueprint -> addAfterAnchors(blueprint, ruled, order));
+        return order;
+    }
+
+    private static void addAfterAnchors(Blueprint blueprint, List<Blueprint> ruled, List<Blueprint> order) {
+        if (order.stream().anyMatch(placed -> placed.name().equals(blueprint.name()))) return;
+        for (Blueprint other : ruled) {
+            if (!other.name().equals(blueprint.name())
+                    && !Text.same(other.name(), Siting.SPAWN)
+                    && blueprint.siting().measuresFrom(other.name())) addAfterAnchors(other, ruled, order);
+        }
+        order.add(blueprint);
+    }
+
+    /** Whether it must be near a structure of which this world has none, which is noted. */
+    private boolean lacksAnchor(Blueprint blueprint) {
+        for (Siting.Distance rule : blueprint.siting().distances()) {
+            if (rule.max() == Siting.Distance.UNLIMITED
+                    || Text.same(rule.from(), blueprint.name())
+                    || !search.anchorsOf(rule).isEmpty()) continue;
+            notes.add("The structure '" + blueprint.name() + "' should be " + rule + ", but this world has none, so it "
+                    + (blueprint.siting().isRequired() ? "stands anywhere." : "is left out."));
+            return true;
+        }
+        return false;
+    }
+
+    /** How many of its pins were built. */
+    private int placePins(Blueprint blueprint) {
+        int built = 0;
+        for (SiteSearch.Pin pin : pins) {
+            if (!Text.same(pin.name(), blueprint.name())) continue;
+            if (built == blueprint.siting().exactly().orElse(-1)) {
+                notes.add("A pin was skipped: a world has exactly " + built + " of the structure '" + blueprint.name()
+                        + "'.");
+            } else if (placePin(blueprint, pin)) {
+                built++;
+            } else {
+                notes.add("The pinned '" + blueprint.name() + "' found no room at its pin, clear of the world's edge,"
+                        + " the spawn, other structures and drawn tunnels.");
+            }
+        }
+        return built;
+    }
+
+    private boolean placePin(Blueprint blueprint, SiteSearch.Pin pin) {
+        for (Option option : options(blueprint, context.hash(pin.x(), pin.y()), false)) {
+            Optional<Plot> plot = firstOf(FOR_PINS, leeway -> search.near(option.footprint, leeway, pin));
+            if (plot.isPresent() && accept(option, plot.get())) return true;
+        }
+        return false;
+    }
+
+    private boolean placeOne(Blueprint blueprint, long seed, List<Leeway> leeways) {
+        List<Option> options = options(blueprint, seed, blueprint.siting().isRequired());
+        boolean sited = false;
+        for (int index = 0; index < options.size(); index++) {
+            Option option = options.get(index);
+            // A solved structure would rather be smaller than have the ground changed for it.
+            List<Leeway> allowed = index == 0 && option.room == null ? leeways.subList(0, 1) : leeways;
+            Optional<Plot> plot = firstOf(allowed, leeway -> search.anywhere(option.footprint, leeway));
+            sited |= plot.isPresent();
+            if (plot.isEmpty() || !accept(option, plot.get())) continue;
+            if (blueprint.siting().namesBiomes()
+                    && !search.survey(option.footprint, Leeway.NONE).isAtHome(plot.get()))
+                notes.add("The required structure '" + blueprint.name() + "' found no place in " + biomeNames(blueprint)
+                        + ", so it stands in another biome.");
+            return true;
+        }
+        failure = "the required structure '" + blueprint.name() + "' cannot be placed: "
+                + (sited
+                        ? "no layout of it is full enough and has room for the player. Run 'worldsketch pack check'"
+                        : whyNoSite(blueprint, options));
+        return false;
+    }
+
+    private static Optional<Plot> firstOf(List<Leeway> leeways, Function<Leeway, Optional<Plot>> search) {
+        for (Leeway leeway : leeways) {
+            Optional<Plot> plot = search.apply(leeway);
+            if (plot.isPresent()) return plot;
+        }
+        return Optional.empty();
+    }
+
+    private boolean accept(Option option, Plot plot) {
+        RoomPlan room = option.room;
+        Optional<Layout> layout = room != null
+                ? Optional.of(room.layOut(plot.site()))
+                : StructurePass.solve(SiteFinder.withRegion(plot.site(), terrain::biomeAt), body, context);
+        if (layout.isEmpty()) return false;
+        search.take(plot);
+        planned.add(new Planned(plot, layout.get(), room));
+        return true;
+    }
+
+    private List<Option> options(Blueprint blueprint, long seed, boolean mayShrink) {
+        Rng rng = new Rng(Hash.derive(seed, -1));
+        List<Option> options = new ArrayList<>();
+        if (blueprint.design() instanceof Blueprint.Prefabs prefabs) {
+            boolean mirrored = prefabs.mirror() && rng.chance(0.5);
+            for (Prefab prefab : byWeight(prefabs.choices(), rng)) {
+                RoomPlan room = rooms.computeIfAbsent(
+                        List.of(blueprint.name(), prefab.source(), mirrored),
+                        unseen -> new RoomPlan(blueprint, mirrored ? prefab.mirrored() : prefab, terrain.legend, body));
+                options.add(new Option(
+                        new SiteSurvey.Footprint(blueprint, prefab.width(), prefab.height(), room.sunk, seed), room));
+            }
+            return options;
+        }
+        options.add(
+                sized(blueprint, blueprint.width().roll(rng), blueprint.height().roll(rng), scale, seed));
+        for (int step = 0; step < (mayShrink ? SHRINKING.length : 1); step++) {
+            options.add(sized(
+                    blueprint,
+                    blueprint.width().least(),
+                    blueprint.height().least(),
+                    scale * SHRINKING[step],
+                    Hash.derive(seed, step)));
+        }
+        return options;
+    }
+
+    private static Option sized(Blueprint blueprint, int wide, int high, double scale, long seed) {
+        return new Option(
+                new SiteSurvey.Footprint(
+                        blueprint,
+                        SiteFinder.widthOf(blueprint, wide, scale),
+                        SiteFinder.heightOf(blueprint, high, scale),
+                        blueprint.sunkenRows(),
+                        seed),
+                null);
+    }
+
+    /** A weighted shuffle by exponential race. The first is the choice, and the others stand by in case it is too large. */
+    private static List<Prefab> byWeight(List<Prefab> choices, Rng rng) {
+        double[] times = new double[choices.size()];
+        Arrays.setAll(
+                times,
+                index -> -StrictMath.log(1 - rng.unit()) / choices.get(index).weight());
+        return IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> times[index]))
+                .map(choices::get)
+                .toList();
+    }
+
+    private String biomeNames(Blueprint blueprint) {
+        return IntStream.range(0, blueprint.biomes().size())
+                .filter(blueprint.biomes()::get)
+                .mapToObj(id -> "'" + terrain.legend.biomes().get(id).name() + "'")
+                .collect(Collectors.joining(" or "));
+    }
+
+    private String whyNoSite(Blueprint blueprint, List<Option> options) {
+        SiteSurvey.Footprint smallest = options.stream()
+                .map(Option::footprint)
+                .min(Comparator.comparingInt(footprint -> footprint.width() * footprint.height()))
+                .orElseThrow();
+        String size = smallest.width() + "x" + smallest.height() + " tiles";
+        String world = "a world of " + terrain.width + "x" + terrain.height;
+        if (!search.survey(smallest, Leeway.LAST_RESORT).fitsInWorld())
+            return "it is " + size + ", too large for " + world + ". Choose a larger size";
+        List<String> demands = new ArrayList<>();
+        if (blueprint.place() == Blueprint.Place.SEAFLOOR) demands.add("under water");
+        if (blueprint.place() == Blueprint.Place.SURFACE) demands.add("on the surface");
+        if (!blueprint.depth().equals(new Range(0, 100)))
+            demands.add("at a depth of " + blueprint.depth().least() + " to "
+                    + blueprint.depth().most());
+        blueprint.siting().distances().forEach(rule -> demands.add(rule.toString()));
+        demands.add(
+                "clear of the spawn" + (planned.isEmpty() ? "" : " and the " + planned.size() + " placed before it"));
+        return world + " has no " + size + " that are " + String.join(", ", demands)
+                + ". Choose a larger size, or relax its rules in structures.json";
+    }
+}

@@ -1,0 +1,198 @@
+package dev.worldsketch.internal.passes.structures;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Judges how well the ground near a point suits one structure of one size. */
+final class SiteSurvey {
+    /** The rock that a buried structure wants on every side. */
+    static final int COVER = SiteFinder.MARGIN / 2;
+
+    private static final int MAX_EARTHWORK = 12;
+    /** Added to the cost of any site whose ground must be adapted, and again if a sea must be dug. */
+    private static final double ADAPTED = 10;
+    /** The free air wanted under a sky island, and the height above the land that costs as much as a tile of work. */
+    private static final int SKY_CLEARANCE = 14;
+
+    private static final double SKY_DROP_PER_COST = 40;
+    private static final int LEAST_SEA_ABOVE = 3;
+    /** Costs of a buried site that is all liquid, all cave, or all outside the ground. */
+    private static final double WET_COST = 12;
+
+    private static final double HOLLOW_COST = 3;
+    private static final double EXPOSED_COST = 100;
+
+    /** @param sunk how many rows lie under the ground that it stands on */
+    record Footprint(Blueprint blueprint, int width, int height, int sunk, long seed) {}
+
+    private final Terrain terrain;
+    private final int ordinaryLand;
+    private final Footprint footprint;
+    private final Blueprint blueprint;
+    private final Leeway leeway;
+    /** The range of the site's bottom left corner. */
+    private final TileRect corners;
+
+    SiteSurvey(Terrain terrain, int ordinaryLand, Footprint footprint, Leeway leeway, Body body) {
+        this.terrain = terrain;
+        this.ordinaryLand = ordinaryLand;
+        this.footprint = footprint;
+        this.leeway = leeway;
+        blueprint = footprint.blueprint;
+        int margin = leeway.margin(body);
+        boolean gated = blueprint.place() == Blueprint.Place.UNDERGROUND && !blueprint.isPrefab();
+        int side = gated ? SiteFinder.MARGIN : margin;
+        int below = gated ? Math.max(margin, COVER / 2) : margin;
+        corners = new TileRect(
+                side,
+                below,
+                Math.max(0, terrain.width - footprint.width - 2 * side + 1),
+                Math.max(0, terrain.height - footprint.height - below - Math.min(below, COVER) + 1));
+    }
+
+    boolean fitsInWorld() {
+        return !corners.isEmpty();
+    }
+
+    /** Null if the structure cannot stand near this point with the leeway given. */
+    @Nullable
+    Plot at(int x, int y) {
+        int left = Math.max(corners.x(), Math.min(corners.right() - 1, x - footprint.width / 2));
+        return switch (blueprint.place()) {
+            case UNDERGROUND -> buried(left, clampedBottom(y - footprint.height / 2));
+            case SKY -> floating(left, clampedBottom(y - footprint.height / 2));
+            case SURFACE, SEAFLOOR -> standing(left, y);
+        };
+    }
+
+    /** Whether the biomes that a plot stands in are those that its entry asks for. */
+    boolean isAtHome(Plot plot) {
+        int x = plot.site().centreX();
+        int y = plot.site().centreY();
+        if (plot.site().buried()) return allows(x, y);
+        int bed = terrain.surfaceNear(x, blueprint.place() == Blueprint.Place.SKY ? y : plot.level());
+        return allowsOver(x, bed, blueprint.place() == Blueprint.Place.SKY ? y : bed);
+    }
+
+    private int clampedBottom(int y) {
+        return Math.max(corners.y(), Math.min(corners.top() - 1, y));
+    }
+
+    private boolean allows(int x, int y) {
+        return blueprint.biomes().get(terrain.biomeAt(x, y));
+    }
+
+    /** The land under a site counts, and so does the sea or sky that it is in. */
+    private boolean allowsOver(int x, int bed, int y) {
+        return !blueprint.siting().namesBiomes() || allows(x, bed - 1) || allows(x, y);
+    }
+
+    private Site site(int left, int bottom, int landX, int landY) {
+        int biome = terrain.biomeAt(landX, landY);
+        return new Site(
+                blueprint,
+                left,
+                bottom,
+                footprint.width,
+                footprint.height,
+                terrain.isLand(biome) ? biome : ordinaryLand,
+                footprint.seed,
+                Optional.empty());
+    }
+
+    private @Nullable Plot buried(int left, int bottom) {
+        int x = left + footprint.width / 2;
+        int y = bottom + footprint.height / 2;
+        if (!leeway.anyBiome && !allows(x, y)) return null;
+        if (!leeway.adaptsGround && !terrain.ground.get(x, y + footprint.height / 2 + COVER / 2)) return null;
+        Site site = site(left, bottom, x, y);
+        TileRect covered = site.bounds(COVER).intersection(new TileRect(0, 0, terrain.width, terrain.height));
+        double exposed = 1 - share(terrain.ground, covered);
+        if (exposed > 0 && !leeway.adaptsGround) return null;
+        double cost = WET_COST * share(terrain.wet, covered) + HOLLOW_COST * (1 - share(terrain.solid, covered));
+        if (exposed > 0) cost += ADAPTED + EXPOSED_COST * exposed;
+        for (int corner = 0; corner < 4; corner++) {
+            if (!allows(left + corner % 2 * footprint.width, bottom + corner / 2 * footprint.height)) cost++;
+        }
+        return new Plot(site, bottom + footprint.height + COVER, Plot.Sea.NONE, cost);
+    }
+
+    private @Nullable Plot floating(int left, int bottom) {
+        int x = left + footprint.width / 2;
+        int y = bottom + footprint.height / 2;
+        if (!leeway.adaptsGround && terrain.ground.get(x, y)) return null;
+        int bed = terrain.surfaceNear(x, y);
+        if (!leeway.anyBiome && !allowsOver(x, bed, y)) return null;
+        Site site = site(left, bottom, x, bed - 1);
+        TileRect air = Earthworks.airRound(site, SKY_CLEARANCE);
+        double blocked = share(terrain.ground, air) + share(terrain.wet, air) + share(terrain.solid, air);
+        if (air.y() < 0) blocked -= 2.0 * air.y() / air.height();
+        if (blocked > 0 && !leeway.adaptsGround) return null;
+        double cost = blocked > 0
+                ? ADAPTED + EXPOSED_COST * blocked
+                : (air.y() - terrain.aboveLiquid(x, bed)) / SKY_DROP_PER_COST;
+        return new Plot(site, bottom + footprint.sunk, Plot.Sea.NONE, cost);
+    }
+
+    /** On the surface, or on the sea floor. */
+    private @Nullable Plot standing(int left, int fromY) {
+        int x = left + footprint.width / 2;
+        int bed = terrain.surfaceNear(x, fromY);
+        boolean submerged = blueprint.place() == Blueprint.Place.SEAFLOOR;
+        if (!leeway.anyBiome && !allowsOver(x, bed, bed)) return null;
+        if (!leeway.adaptsGround && (bed == 0 || terrain.wet.get(x, bed) != submerged)) return null;
+        if (terrain.hazards.get(x, bed) && !(submerged && blueprint.siting().namesBiomes()) && !leeway.displaces)
+            return null;
+        int first = Math.max(0, left - COVER);
+        int[] beds = IntStream.range(first, Math.min(terrain.width, left + footprint.width + COVER))
+                .map(column -> terrain.surfaceNear(column, bed))
+                .toArray();
+        int lowestTop = terrain.height;
+        int highestWater = 0;
+        for (int i = 0; i < beds.length; i++) {
+            int top = terrain.aboveLiquid(first + i, beds[i]);
+            lowestTop = Math.min(lowestTop, top);
+            if (top > beds[i]) highestWater = Math.max(highestWater, top);
+        }
+        int mean = (int) Math.round(Arrays.stream(beds).average().orElseThrow());
+        int above = footprint.height - footprint.sunk;
+        int wanted = submerged ? Math.min(mean, lowestTop - above - LEAST_SEA_ABOVE) : Math.max(mean, highestWater);
+        int level = clampedBottom(wanted - footprint.sunk) + footprint.sunk;
+        IntSummaryStatistics work =
+                Arrays.stream(beds).map(top -> Math.abs(top - level)).summaryStatistics();
+        Site site = site(left, level - footprint.sunk, x, bed - 1);
+        boolean suits = level == mean
+                && work.getMax() <= MAX_EARTHWORK
+                && (submerged || highestWater == 0)
+                && Masks.count(terrain.ground, left, level + MAX_EARTHWORK, footprint.width, above) == 0;
+        if (!suits && !leeway.adaptsGround) return null;
+        double cost = work.getAverage() + (suits ? 0 : ADAPTED);
+        if (!submerged) return new Plot(site, level, Plot.Sea.NONE, cost);
+        short liquid = terrain.wet.get(x, bed) ? terrain.liquidAt(x, bed) : anyWater();
+        if (liquid == 0 || lowestTop <= level) return null;
+        return new Plot(
+                site, level, new Plot.Sea(liquid, lowestTop), cost + (terrain.wet.get(x, bed) ? 0 : 10 * ADAPTED));
+    }
+
+    /** The pack's first water, or 0. */
+    private short anyWater() {
+        return (short) IntStream.range(0, terrain.legend.tiles().size())
+                .filter(id -> terrain.legend.tiles().get(id).kind() == Tile.Kind.WATER)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static double share(Mask mask, TileRect area) {
+        return (double) Masks.count(mask, area.x(), area.y(), area.width(), area.height())
+                / (area.width() * area.height());
+    }
+}
