@@ -37,7 +37,8 @@ final class Flattener {
         Raster pixels = picture.sampled();
         Raster cells = DrawnGrid.cellsOf(pixels);
         boolean continuous = hasManyColours(pixels);
-        boolean fineGrain = grain.covers(picture) || grain.covers(Picture.of(pixels));
+        boolean fineGrain = grain.covers(picture)
+                || (continuous ? grain.coversAtAnyScale(pixels) : grain.covers(Picture.of(pixels)));
         boolean grainy = fineGrain || grain.covers(Picture.of(cells));
         Optional<Paper> paper = Paper.find(cells, matcher);
         Optional<Painting> photo = Optional.empty();
@@ -61,7 +62,7 @@ final class Flattener {
                     .toArray();
             boolean dimmed = Area.shareOf(painted, cell -> matcher.isNearBiome(original.at(cell), TRUE_COLOUR)) < MOST;
             Raster lit = dimmed ? paper.lighting().whitened(pixels) : withWhitePaper(pixels, paper);
-            if (grain.covers(Picture.of(lit))) lit = hasManyColours(pixels) ? Grain.pigment(lit) : grain.averaged(lit);
+            if (grain.coversAtAnyScale(lit)) lit = hasManyColours(pixels) ? Grain.pigment(lit) : grain.averaged(lit);
             Raster cells = DrawnGrid.evenCells(lit);
             Raster paints = Posteriser.of(cells);
             return new Painting(original, cells, paints, cell -> matcher.hue(paints.at(cell)) == Hue.WHITE, true);

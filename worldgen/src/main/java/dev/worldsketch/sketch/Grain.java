@@ -40,7 +40,7 @@ final class Grain {
     boolean covers(Picture picture) {
         int columns = Math.min(WINDOWS, (picture.width() - 2) / WINDOW_SIDE);
         int rows = Math.min(WINDOWS, (picture.height() - 2) / WINDOW_SIDE);
-        if (columns * rows < 2) return false;
+        if (Math.min(columns, rows) < 1 || columns * rows < 2) return false;
         long grainy = IntStream.range(0, columns * rows)
                 .filter(window -> isGrainy(
                         picture,
@@ -48,6 +48,14 @@ final class Grain {
                         1 + window / columns * (picture.height() - 2) / rows))
                 .count();
         return grainy >= Math.max(2, MIN_GRAINY_WINDOWS * columns * rows);
+    }
+
+    /** A close-up of crayon has grain several pixels wide, which shows as specks only among every few pixels. */
+    boolean coversAtAnyScale(Raster pixels) {
+        return IntStream.of(1, 2, 4)
+                .filter(step -> step <= radius(pixels))
+                .anyMatch(step -> covers(new Picture(
+                        pixels.width() / step, pixels.height() / step, (x, y) -> pixels.at(x * step, y * step))));
     }
 
     private boolean isGrainy(Picture picture, int left, int top) {

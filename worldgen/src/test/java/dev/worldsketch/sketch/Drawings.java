@@ -103,6 +103,10 @@ public final class Drawings {
                         crayons(12).skyStrip(0x1F75FE).withSun(),
                         picture -> Media.photographed(Media.crayon(picture), 0xE8E0D0, 0.35)),
                 photo(
+                        "a close-up of crayon",
+                        crayons(23).sky(WHITE),
+                        picture -> Media.photographed(Media.closeUp(Media.crayon(picture)), 0xE8E0D0, 0.3)),
+                photo(
                         "crayon all over",
                         markers(13).sky(0x5DADEC),
                         picture -> Media.photographed(Media.crayon(picture), 0xD8DCE8, 0.25)),

@@ -2,6 +2,7 @@ package dev.worldsketch.sketch;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -83,6 +84,16 @@ final class Media {
                     0.7 * tooth[(y * 997 + x) % tooth.length] + 0.3 * tooth[(y / 2 * 61 + x / 20) % tooth.length];
             return 255 + (value - 255) * Math.max(0, Math.min(1, 4 * (height - 0.27)));
         });
+    }
+
+    /** As seen from nearer, so that no pixel stands out alone. */
+    static BufferedImage closeUp(BufferedImage picture) {
+        BufferedImage large =
+                new BufferedImage(picture.getWidth() * 5 / 2, picture.getHeight() * 5 / 2, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = large.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        pen.drawImage(picture, 0, 0, large.getWidth(), large.getHeight(), null);
+        return large;
     }
 
     /** A spray can leaves half the pixels white. */
