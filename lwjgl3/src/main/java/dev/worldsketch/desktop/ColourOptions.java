@@ -12,12 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Stack;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code --colour}, shared by the commands that take a picture. */
@@ -78,15 +74,9 @@ final class ColourOptions {
                 .orElse("");
     }
 
-    /** Takes every RRGGBB=BIOME after one {@code --colour}, and leaves a file name that follows them alone. */
-    static final class Choices implements IParameterConsumer {
-        @Override
-        @SuppressWarnings("JdkObsolete")
-        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-            List<String> choices = option.getValue();
-            do {
-                choices.add(args.isEmpty() ? "" : args.pop());
-            } while (!args.isEmpty() && args.peek().matches("#?\\w+=[^./\\\\]*"));
+    static final class Choices extends PairsConsumer {
+        Choices() {
+            super("#?\\w+=[^./\\\\]*");
         }
     }
 }

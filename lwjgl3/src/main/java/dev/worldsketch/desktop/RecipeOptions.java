@@ -8,13 +8,9 @@ import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Stack;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The options that change a recipe, shared by the commands that make a world. */
@@ -88,15 +84,9 @@ final class RecipeOptions {
         return generator.adapt(recipe);
     }
 
-    /** Takes every KEY=VALUE after one {@code --set}, and leaves a file name that follows them alone. */
-    static final class Assignments implements IParameterConsumer {
-        @Override
-        @SuppressWarnings("JdkObsolete")
-        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-            List<String> assignments = option.getValue();
-            do {
-                assignments.add(args.isEmpty() ? "" : args.pop());
-            } while (!args.isEmpty() && args.peek().matches("[A-Za-z][\\w.-]*=.*"));
+    static final class Assignments extends PairsConsumer {
+        Assignments() {
+            super("[A-Za-z][\\w.-]*=.*");
         }
     }
 }

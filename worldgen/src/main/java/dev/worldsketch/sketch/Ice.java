@@ -4,6 +4,7 @@ import dev.worldsketch.internal.math.Rgb;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Meaning.Reason;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Tells textured ice from a smooth sky of the same pale blue, as in a game's screenshot. Smoothing has made them one
@@ -14,12 +15,16 @@ final class Ice {
     private static final double ALONG_ROW = 6;
 
     private static final double NEXT_ROW = 16;
-    /** The sky is smooth if this share of the top row has one colour. */
+    /** The sky is smooth if this share of its top rows has their colour, which no dithered sky does. */
     private static final double MIN_SMOOTH_TOP = 0.8;
+
+    private static final int TOP_ROWS = 4;
     /** A cell is not sky if less than this share of the cells round it has the sky's colour. */
     private static final double MIN_SKY_NEARBY = 0.3;
 
     private static final int NEARBY = 2;
+    /** From 0 to 255. */
+    private static final int MIN_BRIGHTNESS = 140;
     /** Of the picture: anything smaller is the blur round a tree. */
     private static final double MIN_SHARE = 0.004;
 
@@ -29,7 +34,8 @@ final class Ice {
     static void mark(Scene scene, boolean[] sky, Raster unsmoothed) {
         Raster sharp = scene.cells.map(cell -> unsmoothed.under(scene.cells, cell));
         boolean[] smooth = smoothSky(sharp);
-        if (Area.shareOf(sharp.row(0), cell -> smooth[cell] && sky[cell]) < MIN_SMOOTH_TOP) return;
+        int[] top = IntStream.range(0, sharp.width() * TOP_ROWS).toArray();
+        if (Area.shareOf(top, cell -> smooth[cell] && sky[cell]) < MIN_SMOOTH_TOP) return;
         float[] nearby = Channels.boxMean(sharp, NEARBY, cell -> smooth[cell] ? 1 : 0);
         for (Area area : Area.all(sharp, cell -> isPaleBlue(scene, cell) && nearby[cell] < MIN_SKY_NEARBY)) {
             boolean standing = Area.shareOf(area.rim(1), cell -> !sky[cell]) > 0.5;
@@ -46,7 +52,10 @@ final class Ice {
 
     private static boolean isPaleBlue(Scene scene, int cell) {
         Meaning meaning = scene.meaning(cell);
-        return meaning.is(Biome.Kind.AIR) || (meaning.is(Biome.Kind.LAND) && scene.hue(cell) == Hue.BLUE);
+        return meaning.is(Biome.Kind.AIR)
+                || (meaning.is(Biome.Kind.LAND)
+                        && scene.hue(cell) == Hue.BLUE
+                        && Rgb.brightness(scene.paints.at(cell)) >= MIN_BRIGHTNESS);
     }
 
     /** Follows the sky's colour down from the top, row by row, for as long as it goes on. */

@@ -137,6 +137,8 @@ final class Paper {
 
     /** Light that changes only from top to bottom counts too, unless it is the colourful gradient of a sky. */
     private static boolean isUneven(Area area, Raster cells) {
+        // White with some noise needs no correction.
+        if (area.share(cell -> Rgb.distance(cells.at(cell), Palette.WHITE) <= SMOOTH) >= MOST) return false;
         int[] firstInRow = new int[cells.height()];
         Arrays.fill(firstInRow, -1);
         int differing = 0;

@@ -11,6 +11,7 @@ import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +89,13 @@ class OrdinaryPicturesTest {
             assertThat(String.join(" ", layers(sketch, x))).doesNotStartWith("sky ocean sky");
         }
         assertThat(sketch.biomeAt(sketch.width() / 12, sketch.height() * 5 / 8)).isEqualTo(land);
+    }
+
+    @Test
+    void aPdpgSaveCopiedFromAChatIsRefusedForItsFence() {
+        byte[] file = "```json\n{\"info\": {\"map\": [1], \"width\": 1, \"height\": 1}}\n```"
+                .getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> Importer.open(file, PACK)).hasMessageContaining("code fence");
     }
 
     @Test

@@ -93,7 +93,7 @@ public record OpenedFile(
         // Before JSON, since a line copied from a chat may start with a bracket.
         if (ShareCode.recognises(file)) return of(ShareCode.parse(Text.decode(file)));
         if (isJson(file)) return new OpenedFile(Saved.of(Recipe.of(PdpgSave.read(file))), Optional.empty(), true);
-        Pictures.check(file, READABLE);
+        checkPicture(file);
         Picture picture = Pictures.forSketch(file, palette.biomes());
         Tracing tracing = palette.trace(picture.width(), picture.height(), picture::argb);
         return new OpenedFile(
@@ -114,8 +114,14 @@ public record OpenedFile(
     /** Refuses what it can from the start of a file, before the rest takes up memory. */
     private static int limitFor(byte[] head) {
         if (isJson(head) || ShareCode.recognises(head)) return MAX_TEXT_BYTES;
-        if (!isSave(head)) Pictures.check(head, READABLE);
+        if (!isSave(head)) checkPicture(head);
         return MAX_BINARY_BYTES;
+    }
+
+    private static void checkPicture(byte[] head) {
+        if (new String(head, 0, Math.min(head.length, 64), StandardCharsets.UTF_8).matches("(?s)\\uFEFF?\\s*```.*"))
+            throw new BadInputException("it starts with a Markdown code fence; remove the lines with ```");
+        Pictures.check(head, READABLE);
     }
 
     /** Krita's and OpenRaster's files are zips too, and say so first. */
