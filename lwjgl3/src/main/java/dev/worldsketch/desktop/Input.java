@@ -11,7 +11,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The argument that a world starts from: a file's name, or else a share code. */
 record Input(String argument, Optional<Path> file) {
@@ -36,10 +35,7 @@ record Input(String argument, Optional<Path> file) {
 
     /** Where its pack may be: beside it, one folder up, or in the current folder. */
     List<Path> nearbyFolders() {
-        Optional<Path> folder = file.map(path -> path.toAbsolutePath().getParent());
-        return Stream.of(folder, folder.map(Path::getParent), Optional.of(Path.of("")))
-                .flatMap(Optional::stream)
-                .toList();
+        return FileNames.foldersNear(file);
     }
 
     /** A name for a file that is made from it. */

@@ -5,6 +5,7 @@ import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Missing;
 import dev.worldsketch.save.Saved;
@@ -93,7 +94,13 @@ final class Source {
     Generation generate(Recipe wanted, PrintWriter err) {
         requirePackOf(wanted);
         try (TerminalProgress progress = new TerminalProgress(err)) {
-            return naming(() -> generator.run(wanted, progress));
+            Generation generation = naming(() -> generator.run(wanted, progress));
+            // The new world's save needs the copy of the Workshop's structures as much as the old one did.
+            List<CarriedPack> carried = CarriedPack.in(saved.data());
+            World world = generation.world();
+            if (!carried.isEmpty())
+                world.setData(CarriedPack.put(CarriedPack.of(generator.pack(), carried), world.data()));
+            return generation;
         }
     }
 

@@ -42,9 +42,11 @@ final class StudioLaunch {
         OpenedFile opened = source.opened;
         Recipe own = opened.recipe(source.generator);
         requireAllowed(own, source.asked, source.generator);
-        // The studio itself asks for a pack that an unchanged save lacks.
+        // The studio itself asks for a pack that an unchanged save lacks. --pack moves a save to another pack on
+        // purpose.
+        boolean moved = options.generatorOptions().hasPack() && !opened.saved().isFor(source.generator.pack());
         Optional<Path> unchangedSave = input.file()
-                .filter(file -> !opened.sketchOnly() && opened.code().isEmpty() && source.asked.equals(own));
+                .filter(file -> !opened.sketchOnly() && opened.code().isEmpty() && !moved && source.asked.equals(own));
         if (unchangedSave.isEmpty()) {
             source.requirePackOf(source.recipe);
             source.notes(true).forEach(notes);
@@ -75,6 +77,7 @@ final class StudioLaunch {
         new StudioWindow(generator, studio -> {
                     topOnDisk.ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
+                    else studio.offerPacks();
                     return start.apply(studio);
                 })
                 .open();

@@ -5,6 +5,7 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.board.EditJson;
+import dev.worldsketch.internal.board.PropJson;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
 import java.util.ArrayList;
@@ -82,21 +83,7 @@ public final class BoardFile {
     }
 
     private static Map<String, Object> write(Prop prop, List<Integer> held) {
-        Map<String, Object> json = JsonText.object(
-                "name",
-                prop.name(),
-                "count",
-                prop.count(),
-                "on",
-                prop.on(),
-                "near",
-                prop.near(),
-                "within",
-                prop.within(),
-                "region",
-                EditJson.write(prop.region()),
-                "luck",
-                prop.luck());
+        Map<String, Object> json = PropJson.write(prop);
         if (!held.isEmpty()) json.put("held", held);
         return json;
     }
@@ -117,7 +104,7 @@ public final class BoardFile {
         int[] kinds = json.get("kinds").items().stream()
                 .mapToInt(kind -> readCellState(kind, cells))
                 .toArray();
-        List<Prop> props = json.list("objects").stream().map(BoardFile::prop).toList();
+        List<Prop> props = json.list("objects").stream().map(PropJson::read).toList();
         PropScatter.check(props, cells.kit);
         Map<String, List<Integer>> held = held(json.list("objects"), cells.states.length);
         try {
@@ -172,16 +159,5 @@ public final class BoardFile {
             if (!own.isEmpty()) held.put(object.get("name").text(), own);
         }
         return held;
-    }
-
-    private static Prop prop(Json json) {
-        return new Prop(
-                json.get("name").text(),
-                json.get("count").whole(0, Prop.MAX_COUNT),
-                json.get("on").text(),
-                json.get("near").text(),
-                json.get("within").whole(1, Patch.MAX_SIDE),
-                EditJson.patch(json.get("region")),
-                json.get("luck").whole(0, Integer.MAX_VALUE));
     }
 }

@@ -2,6 +2,7 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackOrigin;
@@ -49,11 +50,13 @@ final class PackSearch {
     }
 
     /** Builds the stack from the bottom. */
-    static Optional<Pack> find(List<PackOrigin> recorded, List<Path> folders) {
+    static Optional<Pack> find(List<PackOrigin> recorded, List<Path> folders, List<CarriedPack> carried) {
         List<PackSource> below = List.of();
         Pack found = null;
         for (PackOrigin wanted : recorded) {
             found = findOnTop(below, wanted, folders);
+            Pack copy = carriedOnTop(below, wanted, carried);
+            if (found == null || (copy != null && !found.structures().containsAll(copy.structures()))) found = copy;
             if (found == null) return Optional.empty();
             below = found.sources();
         }
@@ -64,12 +67,23 @@ final class PackSearch {
     private static @Nullable Pack findOnTop(List<PackSource> below, PackOrigin wanted, List<Path> folders) {
         Pack changed = null;
         for (String location : locations(wanted, folders)) {
-            Pack pack = load(below, location);
+            Pack pack = load(below, PackSource.find(location));
             if (pack == null) continue;
             PackOrigin top = pack.stack().get(pack.stack().size() - 1);
             if (!isSamePack(wanted, top)) continue;
             if (isUnchanged(wanted, top)) return pack;
             if (location.equals(wanted.location())) changed = pack;
+        }
+        return changed;
+    }
+
+    private static @Nullable Pack carriedOnTop(List<PackSource> below, PackOrigin wanted, List<CarriedPack> carried) {
+        Pack changed = null;
+        for (CarriedPack copy : carried) {
+            Pack pack = Text.same(copy.name(), wanted.name()) ? load(below, Optional.of(copy.source())) : null;
+            if (pack == null) continue;
+            if (isUnchanged(wanted, pack.stack().get(pack.stack().size() - 1))) return pack;
+            changed = pack;
         }
         return changed;
     }
@@ -99,9 +113,8 @@ final class PackSearch {
         return locations;
     }
 
-    private static @Nullable Pack load(List<PackSource> below, String location) {
+    private static @Nullable Pack load(List<PackSource> below, Optional<PackSource> source) {
         try {
-            Optional<PackSource> source = PackSource.find(location);
             if (source.isEmpty()) return null;
             List<PackSource> stack = new ArrayList<>(below);
             stack.add(source.get());

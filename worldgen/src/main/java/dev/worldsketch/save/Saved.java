@@ -6,6 +6,7 @@ import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
+import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
@@ -114,11 +115,12 @@ public record Saved(
     /**
      * Looks for its stack of packs: among the built-in ones, where each was loaded from, and then by name in each of the
      * folders and in a folder {@code packs} within it. A pack that has changed since is accepted only in its old place.
+     * A save of the studio carries a copy of a pack of Workshop structures, for when that is gone or has lost any of them.
      *
      * @since 0.2.0
      */
     public Optional<Pack> findPack(List<Path> folders) {
-        return PackSearch.find(provenance.packs(), folders);
+        return PackSearch.find(provenance.packs(), folders, CarriedPack.in(data));
     }
 
     /**

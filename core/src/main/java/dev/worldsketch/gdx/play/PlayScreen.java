@@ -9,7 +9,6 @@ import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.play.Adventure;
@@ -19,7 +18,6 @@ import dev.worldsketch.gdx.render.WorldRenderer;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
-import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +54,7 @@ public final class PlayScreen extends ScreenAdapter {
     private Hotbar hotbar;
     private Maps maps;
     private @Nullable Runnable leave;
-    private @Nullable Path saveFile;
+    private @Nullable SaveSlot slot;
     private float unspent;
     private int digWait;
     private int savedEdits;
@@ -120,7 +118,16 @@ public final class PlayScreen extends ScreenAdapter {
 
     /** Lets F5 save to a file, and F9 load from it. */
     public PlayScreen saveTo(Path file) {
-        saveFile = file;
+        return saveWith(new FileSlot(file, pack));
+    }
+
+    /**
+     * Lets F5 save to a store of the game's own, and F9 load from it.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen saveWith(SaveSlot saveSlot) {
+        slot = saveSlot;
         return this;
     }
 
@@ -146,7 +153,7 @@ public final class PlayScreen extends ScreenAdapter {
 
     /** Whether the window may close. With unsaved changes the first call warns the player and says no. */
     public boolean requestClose() {
-        if (saveFile == null || adventure.edits() == savedEdits || adventure.edits() == warnedEdits) return true;
+        if (slot == null || adventure.edits() == savedEdits || adventure.edits() == warnedEdits) return true;
         warnedEdits = adventure.edits();
         paused = true;
         hud.say("Your changes are not saved. Press F5 to save them, or quit again to drop them.");
@@ -232,30 +239,26 @@ public final class PlayScreen extends ScreenAdapter {
         maps.drawMini(pen, player());
         hud.drawHotbar(hotbar, world().legend());
         hud.drawTable(
-                keysShown || paused
-                        ? Hud.keys(keyboard, saveFile != null, leave != null)
-                        : List.of("H", "Show the keys"),
+                keysShown || paused ? Hud.keys(keyboard, slot != null, leave != null) : List.of("H", "Show the keys"),
                 hud.drawStatus(adventure) - 8);
     }
 
     private void save() {
-        if (saveFile == null) return;
+        if (slot == null) return;
         try {
             adventure.bookmark();
-            WorldFile.save(world(), saveFile);
+            slot.save(world());
             savedEdits = adventure.edits();
-            hud.say("Saved to " + saveFile);
+            hud.say("Saved to " + slot.name());
         } catch (IOException failed) {
-            hud.say("Not saved to " + saveFile + ": " + InputFile.cause(failed));
+            hud.say("Not saved to " + slot.name() + ": " + InputFile.cause(failed));
         }
     }
 
     private void load() {
-        if (saveFile == null) return;
+        if (slot == null) return;
         try {
-            World loaded = Importer.open(saveFile, pack)
-                    .world()
-                    .orElseThrow(() -> new BadInputException(saveFile + " holds no finished world"));
+            World loaded = slot.load();
             Adventure next = new Adventure(loaded);
             adventure.dispose();
             maps.dispose();
@@ -265,7 +268,7 @@ public final class PlayScreen extends ScreenAdapter {
             renderer.setWorld(loaded);
             savedEdits = 0;
             warnedEdits = -1;
-            hud.say("Loaded " + saveFile);
+            hud.say("Loaded " + slot.name());
         } catch (BadInputException bad) {
             hud.say("Not loaded: " + bad.getMessage());
         }

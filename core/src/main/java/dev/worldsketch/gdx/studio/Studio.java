@@ -49,7 +49,19 @@ public final class Studio extends ScreenAdapter {
 
     /** Makes each opened world again from its checked recipe, since anyone can edit the tiles in a file. */
     public Studio regenerateOpenedWorlds() {
-        parts.files.distrustTiles();
+        parts.opening.distrustTiles();
+        return this;
+    }
+
+    /**
+     * Lets the player choose any pack, and opens each save with its own. That is the default only if the generator has the
+     * default pack and no policy, and there is no {@link #onFinished} button. The policy holds with every pack. Draw a
+     * finished world with its {@link World#pack()}.
+     *
+     * @since 0.2.0
+     */
+    public Studio offerPacks() {
+        parts.packs.optIn();
         return this;
     }
 
@@ -73,10 +85,7 @@ public final class Studio extends ScreenAdapter {
 
     /** Starts on this work instead of the example. */
     public Studio start(Saved work) {
-        parts.later(() -> {
-            parts.files.adopt(work, null);
-            parts.session.forgetHistory();
-        });
+        parts.later(() -> parts.opening.start(work));
         return this;
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.worldsketch.Size;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.generator.Generator;
@@ -90,6 +91,7 @@ class StudioWindowTest {
             String dug = studio.world().hash();
             assertThat(dug).isNotEqualTo(saved);
             studio.window.press("n");
+            studio.click("Make it anew");
             assertThat(studio.world().hash()).isNotEqualTo(dug);
             studio.click("Undo");
             assertThat(studio.world().hash()).isEqualTo(dug);
@@ -115,7 +117,15 @@ class StudioWindowTest {
                 .isCloseTo(world.spawn().x(), within(3f));
         studio.window.moveMouse(640, 470);
         studio.window.holdButton(TestWindow.LEFT);
-        studio.window.await("a tile is dug", () -> !world.hash().equals(before));
+        studio.window.await(
+                "a tile is dug",
+                () -> !studio.parts()
+                        .playing
+                        .screen()
+                        .orElseThrow()
+                        .world()
+                        .hash()
+                        .equals(before));
         studio.window.releaseButton(TestWindow.LEFT);
         studio.window.press("Escape");
         studio.window.await("play has ended", () -> !studio.parts().playing.isOn());
@@ -233,6 +243,9 @@ class StudioWindowTest {
             studio.click("Discard them");
             studio.awaitDialog("This breaks the game's rules");
             studio.click("Adapt it");
+            studio.awaitDialog(Adaptation.TITLE);
+            assertThat(studio.text(null)).contains("256x128");
+            studio.click("OK");
             assertThat(strict.violations(studio.world().recipe())).isEmpty();
             assertThat(studio.recipe().size()).isEqualTo(new Size(256, 128));
         }

@@ -2,6 +2,9 @@ package dev.worldsketch.gdx.internal.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Names for files that are about to be written. */
 public final class FileNames {
@@ -22,5 +25,13 @@ public final class FileNames {
         Path free = folder.resolve(stem + "." + extension);
         for (int number = 2; Files.exists(free); number++) free = folder.resolve(stem + "-" + number + "." + extension);
         return free;
+    }
+
+    /** Where a file's pack is looked for: in the file's folder, the one above, and the current one. */
+    public static List<Path> foldersNear(Optional<Path> file) {
+        Optional<Path> folder = file.map(path -> path.toAbsolutePath().getParent());
+        return Stream.of(folder, folder.map(Path::getParent), Optional.of(Path.of("")))
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

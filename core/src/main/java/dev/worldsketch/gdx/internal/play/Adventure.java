@@ -25,7 +25,7 @@ import java.util.TreeMap;
  */
 public final class Adventure implements Disposable {
     /** The type of the object that marks where a saved game goes on. */
-    private static final String BOOKMARK = "player";
+    public static final String BOOKMARK = "player";
     /** With a prize's name after it, the type of the object left where one was dug up. */
     static final String FOUND = "found-";
     /** In tiles, from the middle of the player. */

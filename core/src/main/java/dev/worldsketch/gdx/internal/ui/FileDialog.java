@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class FileDialog {
     private final Modal modal;
     private final TextField name;
     private final Label problem;
+    private final Predicate<Path> isChoice;
     private Path folder;
 
     private FileDialog(
@@ -42,11 +44,13 @@ public final class FileDialog {
             Path start,
             List<String> extensions,
             @Nullable String suggestion,
+            Predicate<Path> isChoice,
             Consumer<Path> onChosen) {
         this.ui = ui;
         this.stage = stage;
         this.extensions = extensions;
         this.onChosen = onChosen;
+        this.isChoice = isChoice;
         saving = suggestion != null;
         folder = existing(start);
         name = Ui.named("file name", Fields.plain(ui, suggestion == null ? "" : suggestion));
@@ -76,14 +80,33 @@ public final class FileDialog {
     /** Lists files with these extensions, and accepts any that is typed. */
     public static void open(
             Ui ui, Stage stage, String title, Path start, List<String> extensions, Consumer<Path> onChosen) {
-        new FileDialog(ui, stage, title, start, extensions, null, onChosen);
+        new FileDialog(ui, stage, title, start, extensions, null, folder -> false, onChosen);
+    }
+
+    /** The same, but a folder that passes {@code isChoice} is chosen like a file, and not entered. */
+    public static void openFileOrFolder(
+            Ui ui,
+            Stage stage,
+            String title,
+            Path start,
+            List<String> extensions,
+            Predicate<Path> isChoice,
+            Consumer<Path> onChosen) {
+        new FileDialog(ui, stage, title, start, extensions, null, isChoice, onChosen);
     }
 
     /** Adds the extension if it was left out, and asks before replacing a file. */
     public static void save(
             Ui ui, Stage stage, String title, Path suggestion, String extension, Consumer<Path> onChosen) {
         new FileDialog(
-                ui, stage, title, suggestion, List.of(extension), String.valueOf(suggestion.getFileName()), onChosen);
+                ui,
+                stage,
+                title,
+                suggestion,
+                List.of(extension),
+                String.valueOf(suggestion.getFileName()),
+                folder -> false,
+                onChosen);
     }
 
     /** A remembered folder may be gone by now. */
@@ -107,7 +130,7 @@ public final class FileDialog {
             return;
         }
         for (Path entry : entries.subList(0, Math.min(MOST_LISTED, entries.size()))) {
-            boolean isFolder = Files.isDirectory(entry);
+            boolean isFolder = Files.isDirectory(entry) && !isChoice.test(entry);
             Button row = Ui.named(
                     nameOf(entry),
                     ui.toggle(
@@ -144,7 +167,9 @@ public final class FileDialog {
             return;
         }
         problem.setText("");
-        if (typed.isEmpty()) {
+        if (Files.isDirectory(file) && isChoice.test(file)) {
+            confirm(file);
+        } else if (typed.isEmpty()) {
             problem.setText(saving ? "Type a name." : "Choose a file.");
         } else if (Files.isDirectory(file)) {
             folder = file;

@@ -26,7 +26,13 @@ import org.jspecify.annotations.Nullable;
 public final class Autosave implements AutoCloseable {
     private static final String SUFFIX = "." + WorldFile.EXTENSION;
 
-    private interface Chore {
+    /**
+     * In the names of this process's files. On POSIX systems, closing any channel of a file releases all of the process's
+     * locks on it, so a studio must not even test the lock of another in the same process.
+     */
+    private static final String PROCESS = "unsaved-" + UUID.randomUUID() + "-";
+
+    private interface FileTask {
         void run() throws IOException;
     }
 
@@ -41,7 +47,7 @@ public final class Autosave implements AutoCloseable {
     public Autosave(Path folder, Consumer<Exception> onFailure) {
         this.folder = folder;
         this.onFailure = onFailure;
-        file = folder.resolve("unsaved-" + UUID.randomUUID() + SUFFIX);
+        file = folder.resolve(PROCESS + UUID.randomUUID() + SUFFIX);
     }
 
     /** Writes this soon, off the calling thread; or removes the copy if nothing is unsaved. */
@@ -67,10 +73,10 @@ public final class Autosave implements AutoCloseable {
         WorldFile.save(work, file);
     }
 
-    private void soon(Chore chore) {
+    private void soon(FileTask task) {
         thread.execute(() -> {
             try {
-                chore.run();
+                task.run();
             } catch (IOException | RuntimeException failed) {
                 onFailure.accept(failed);
             }
@@ -108,6 +114,7 @@ public final class Autosave implements AutoCloseable {
     }
 
     private static boolean isAbandoned(Path copy) {
+        if (String.valueOf(copy.getFileName()).startsWith(PROCESS)) return !Files.exists(lockOf(copy));
         try (FileChannel channel = FileChannel.open(lockOf(copy), StandardOpenOption.WRITE);
                 FileLock free = channel.tryLock()) {
             return free != null;

@@ -58,6 +58,20 @@ public final class History<T> implements UndoStack {
         future.clear();
     }
 
+    /** Gives a command that puts the whole stack back as it is now. */
+    Runnable checkpoint() {
+        List<T> earlier = List.copyOf(past);
+        List<T> later = List.copyOf(future);
+        T present = now;
+        return () -> {
+            forget();
+            past.addAll(earlier);
+            future.addAll(later);
+            now = present;
+            inGesture = false;
+        };
+    }
+
     /** Leaves only the present state. */
     public void forget() {
         past.clear();

@@ -5,15 +5,13 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.pack.PackWatch;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Watches a pack's folder, and the rest of the generator's stack if it is part of that, on a thread of its own. */
+/** Watches a stack of packs, on a thread of its own. */
 public final class PackReloader implements AutoCloseable {
     private static final int PERIOD_MILLIS = 400;
 
@@ -26,20 +24,13 @@ public final class PackReloader implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(Background.threads("pack"));
 
     @SuppressWarnings("FutureReturnValueIgnored")
-    public PackReloader(Path folder, Generator generator, Listener listener) {
-        List<PackSource> inUse = generator.pack().sources();
-        List<PackSource> stack = inUse.stream().anyMatch(source -> source.path().equals(Optional.of(folder)))
-                ? inUse
-                : List.of(PackSource.of(folder));
+    public PackReloader(List<PackSource> stack, Generator generator, Listener listener) {
         PackWatch watch = new PackWatch(stack);
         thread.scheduleWithFixedDelay(
                 () -> {
                     try {
                         if (!watch.changed()) return;
-                        Generator reloaded = generator.withPack(Pack.load(stack));
-                        // Broken art must be found here, and not when it is first drawn.
-                        new TileSheet(reloaded.pack().legend(), reloaded.pack()).dispose();
-                        listener.reloaded(reloaded, "");
+                        listener.reloaded(load(stack, generator), "");
                     } catch (RuntimeException broken) {
                         listener.reloaded(null, Messages.explain(broken));
                     }
@@ -47,6 +38,16 @@ public final class PackReloader implements AutoCloseable {
                 PERIOD_MILLIS,
                 PERIOD_MILLIS,
                 TimeUnit.MILLISECONDS);
+    }
+
+    /** The generator with a stack of packs. Broken art is refused here, and not when it is first drawn. */
+    public static Generator load(List<PackSource> stack, Generator generator) {
+        return checked(generator.withPack(Pack.load(stack)));
+    }
+
+    static Generator checked(Generator generator) {
+        new TileSheet(generator.pack().legend(), generator.pack()).dispose();
+        return generator;
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * affects run again.
  */
 public final class Preview implements AutoCloseable {
-    /** During a drag a run this young may finish, or a steady hand would never see a picture. */
+    /** During a drag, a run younger than this may finish. Otherwise a continuous drag would never update the picture. */
     private static final long GRACE_NANOS = 250_000_000;
 
     /** A finished world with its picture. */
@@ -49,7 +50,7 @@ public final class Preview implements AutoCloseable {
     }
 
     /** Asks for a recipe's world; or to show {@code kept}, a world that was opened or played in, as it is. */
-    public void request(Generator generator, Recipe recipe, @Nullable World kept, boolean dragging) {
+    public void request(Generator generator, Recipe recipe, @Nullable KeptWorld kept, boolean dragging) {
         Job job = new Job(generator, recipe, kept, dragging);
         latest = job;
         thread.execute(job);
@@ -112,7 +113,7 @@ public final class Preview implements AutoCloseable {
     private final class Job implements Runnable, Progress {
         final Generator generator;
         final Recipe recipe;
-        final @Nullable World kept;
+        final @Nullable KeptWorld kept;
         final boolean dragging;
         final long asked = System.nanoTime();
         volatile long started;
@@ -123,7 +124,7 @@ public final class Preview implements AutoCloseable {
         volatile @Nullable World made;
         volatile @Nullable Throwable failure;
 
-        Job(Generator generator, Recipe recipe, @Nullable World kept, boolean dragging) {
+        Job(Generator generator, Recipe recipe, @Nullable KeptWorld kept, boolean dragging) {
             this.generator = generator;
             this.recipe = recipe;
             this.kept = kept;
@@ -147,20 +148,39 @@ public final class Preview implements AutoCloseable {
                 ended = true;
                 onChange.run();
             }
+            Result shown = result;
+            if (kept != null && kept.details() == null && made != null && shown != null) addDetails(kept, shown);
         }
 
         private Result generate() {
-            if (live == null || liveFor != generator) live = generator.live();
-            liveFor = generator;
-            Generation generation = live.run(recipe, this);
+            Generation generation = runPasses();
             return Result.of(generation.world(), generation.overlays(), generation.notes());
         }
 
-        private Result show(World world) {
-            Result last = result;
-            return last != null && last.world == world
-                    ? Result.of(world, last.overlays, last.notes)
-                    : Result.of(world, Map.of(), List.of());
+        private Generation runPasses() {
+            if (live == null || liveFor != generator) live = generator.live();
+            liveFor = generator;
+            return live.run(recipe, this);
+        }
+
+        private Result show(KeptWorld shown) {
+            KeptWorld.Details details = Objects.requireNonNullElse(shown.details(), KeptWorld.Details.NONE);
+            return Result.of(shown.world, details.overlays(), details.notes());
+        }
+
+        /** A save holds no overlays or notes, so its recipe is run for them. The world is on show and playable meanwhile. */
+        private void addDetails(KeptWorld shown, Result plain) {
+            try {
+                shown.study(runPasses());
+            } catch (CancellationException expected) {
+                return;
+            } catch (RuntimeException | OutOfMemoryError failed) {
+                live = null;
+                shown.cannotBeRemade();
+            }
+            KeptWorld.Details details = Objects.requireNonNull(shown.details());
+            result = new Result(plain.world, details.overlays(), details.notes(), plain.overview);
+            onChange.run();
         }
 
         @Override

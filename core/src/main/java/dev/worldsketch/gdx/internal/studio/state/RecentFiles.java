@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The files last opened or saved, newest first. Losing this list is no harm, so its faults are not reported. */
@@ -22,17 +23,30 @@ public final class RecentFiles {
     private static final int VERSION = 1;
     private static final int MOST = 6;
 
+    private final String storeName;
+    private final Predicate<Path> isThere;
     private @Nullable Path store;
     private final List<Path> files = new ArrayList<>();
 
     /** With no folder the list lasts only as long as the studio. */
     public RecentFiles(@Nullable Path folder) {
+        this("recent.json", Files::isRegularFile);
         if (folder != null) keepIn(folder);
+    }
+
+    private RecentFiles(String storeName, Predicate<Path> isThere) {
+        this.storeName = storeName;
+        this.isThere = isThere;
+    }
+
+    /** A list of the folders and zips of packs. */
+    public static RecentFiles ofPacks() {
+        return new RecentFiles("recent-packs.json", Files::exists);
     }
 
     /** Reads the list from a folder, and keeps it there from now on. */
     public void keepIn(Path folder) {
-        store = folder.resolve("recent.json");
+        store = folder.resolve(storeName);
         files.clear();
         try {
             Json.parse(InputFile.read(store, 1 << 20))
@@ -46,7 +60,7 @@ public final class RecentFiles {
 
     /** Those that are still there. */
     public List<Path> files() {
-        return files.stream().filter(Files::isRegularFile).toList();
+        return files.stream().filter(isThere).toList();
     }
 
     /** Where a dialog should start. */

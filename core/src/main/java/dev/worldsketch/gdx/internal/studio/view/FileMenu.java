@@ -6,6 +6,7 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
 import dev.worldsketch.gdx.internal.studio.view.files.Exports;
 import dev.worldsketch.gdx.internal.studio.view.files.FileCommands;
+import dev.worldsketch.gdx.internal.studio.view.files.PackDialog;
 import dev.worldsketch.gdx.internal.studio.view.files.StarterDialog;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -16,18 +17,33 @@ import java.util.List;
 
 /** The menu of the File button. */
 final class FileMenu {
+    private static final int MAX_PACK_LABEL = 18;
+
     private final Session session;
     private final FileCommands files;
     private final Exports exports;
     private final RecentFiles recentFiles;
     private final StarterDialog starters;
+    private final PackDialog packs;
 
-    FileMenu(Session session, FileCommands files, Exports exports, RecentFiles recentFiles, StarterDialog starters) {
+    FileMenu(
+            Session session,
+            FileCommands files,
+            Exports exports,
+            RecentFiles recentFiles,
+            StarterDialog starters,
+            PackDialog packs) {
         this.session = session;
         this.files = files;
         this.exports = exports;
         this.recentFiles = recentFiles;
         this.starters = starters;
+        this.packs = packs;
+    }
+
+    private String packLabel() {
+        String name = session.pack().name();
+        return name.length() <= MAX_PACK_LABEL ? name : name.substring(0, MAX_PACK_LABEL) + "...";
     }
 
     void showUnder(Ui ui, Actor button) {
@@ -37,6 +53,7 @@ final class FileMenu {
             menu.item(Icon.FOLDER, "Open...", KeyNames.local("Ctrl+O"), files::chooseAndOpen);
         if (session.policy().offers(Feature.IMPORT_PICTURE))
             menu.item(Icon.PICTURE, "Import a picture...", KeyNames.local("Ctrl+I"), files::chooseAndImport);
+        if (packs.isOffered()) menu.item(Icon.CHEST, "Choose a pack...", packLabel(), packs::show);
         if (session.policy().offers(Feature.EXPORT_FILE)) {
             menu.rule()
                     .item(Icon.SAVE, "Save", KeyNames.local("Ctrl+S"), () -> files.save(() -> {}))

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
 import dev.worldsketch.gdx.internal.input.LabelledKeys;
+import dev.worldsketch.gdx.internal.studio.state.PackChoice;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.SeedStrip;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -25,7 +26,10 @@ import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.files.Exports;
 import dev.worldsketch.gdx.internal.studio.view.files.FileCommands;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
+import dev.worldsketch.gdx.internal.studio.view.files.Opening;
+import dev.worldsketch.gdx.internal.studio.view.files.PackDialog;
 import dev.worldsketch.gdx.internal.studio.view.files.Recovery;
+import dev.worldsketch.gdx.internal.studio.view.files.RemakeQuestion;
 import dev.worldsketch.gdx.internal.studio.view.files.ShareDialog;
 import dev.worldsketch.gdx.internal.studio.view.files.StarterDialog;
 import dev.worldsketch.gdx.internal.studio.view.files.WatchedPack;
@@ -71,6 +75,8 @@ public final class StudioAssembly implements Disposable {
     public final Session session;
     public final SketchEditor editor;
     public final FileTasks fileTasks;
+    public final PackChoice packs;
+    public final Opening opening;
     public final FileCommands files;
     public final Recovery recovery;
     public final WatchedPack watchedPack;
@@ -88,6 +94,7 @@ public final class StudioAssembly implements Disposable {
     private final StarterDialog starters;
     private final ShareDialog share;
     private final HelpDialog help;
+    private final RemakeQuestion remakeQuestion;
     private final FileMenu fileMenu;
     private final Shortcuts shortcuts;
 
@@ -108,16 +115,20 @@ public final class StudioAssembly implements Disposable {
         editor = new SketchEditor(session);
         watchedPack = new WatchedPack(session, editor, status);
         fileTasks = new FileTasks(stage, session);
-        files = new FileCommands(stage, session, fileTasks, recent, status);
-        recovery = new Recovery(stage, session, fileTasks, files, status);
-        playing = new Playing(session, fileTasks, status, this::keyName, this::playStartedOrStopped);
+        packs = new PackChoice(generator);
+        PackDialog packDialog = new PackDialog(stage, session, fileTasks, packs, status);
+        opening = new Opening(stage, session, fileTasks, packs, packDialog, status);
+        files = new FileCommands(stage, session, fileTasks, opening, recent, status);
+        recovery = new Recovery(stage, session, fileTasks, files, opening, status);
+        playing = new Playing(session, fileTasks, recent, status, this::keyName, this::playStartedOrStopped);
         Exports exports = new Exports(stage, session, fileTasks, recent, status);
         weightPictures = new WeightPictures(stage, fileTasks, exports, recent, status);
         biomes = new BiomesStep(session, templates, weightPictures, editor::biome);
         starters = new StarterDialog(stage, session, files, this::startSketching);
-        share = new ShareDialog(stage, session, files, status);
+        share = new ShareDialog(stage, session, files, opening, status);
         help = new HelpDialog(stage, session, editor, navigation);
-        fileMenu = new FileMenu(session, files, exports, recent, starters);
+        remakeQuestion = new RemakeQuestion(stage, session, () -> biomes.map.setLooping(false));
+        fileMenu = new FileMenu(session, files, exports, recent, starters, packDialog);
         shortcuts = new Shortcuts(stage, fileTasks::isBusy, this::layout);
         input = new LabelledKeys(shortcuts, stage);
 
@@ -133,6 +144,7 @@ public final class StudioAssembly implements Disposable {
 
     /** Adds the host's button, which hands over a copy of the finished world. */
     public void onFinished(String buttonText, Consumer<World> callback) {
+        packs.handOverWorlds();
         finish = new TopBar.Finish(
                 buttonText,
                 () -> fileTasks.enterWorld(world -> {
@@ -146,6 +158,7 @@ public final class StudioAssembly implements Disposable {
         dataFolder = folder;
         templates.keepIn(folder);
         recent.keepIn(folder);
+        packs.recent.keepIn(folder);
         recovery.keepCopiesIn(folder);
         later(recovery::offerLeftBehind);
     }
@@ -157,7 +170,7 @@ public final class StudioAssembly implements Disposable {
         WorkshopStep made = new WorkshopStep(
                 drawing,
                 new WorkshopFiles(stage, session, fileTasks, recent, status, drawing),
-                new SaveStructureDialog(stage, session, fileTasks, watchedPack, recent, status),
+                new SaveStructureDialog(stage, session, fileTasks, watchedPack, packs, recent, status),
                 templates,
                 weightPictures,
                 status);
@@ -170,6 +183,7 @@ public final class StudioAssembly implements Disposable {
     private StudioLayout layout() {
         LayoutInputs inputs = new LayoutInputs(stage.ui(), session.generator());
         if (layout != null && inputs.equals(layoutInputs)) return layout;
+        watchedPack.update();
         if (layout != null) layout.dispose();
         layoutInputs = inputs;
         layout = newLayout(inputs.ui);
@@ -250,6 +264,7 @@ public final class StudioAssembly implements Disposable {
         return playing.isOn()
                 || fileTasks.isBusy()
                 || session.preview.isWorking()
+                || session.needsConsent()
                 || recovery.isDue()
                 || (workshop != null && workshop.isDue())
                 || stage.needsFrames();
@@ -270,6 +285,8 @@ public final class StudioAssembly implements Disposable {
             stage.requestFrames();
         }
         if (disposed) return;
+        remakeQuestion.update();
+        watchedPack.update();
         recovery.update();
         if (workshop != null) workshop.update();
     }

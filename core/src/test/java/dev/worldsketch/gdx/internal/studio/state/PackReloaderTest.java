@@ -25,9 +25,10 @@ class PackReloaderTest {
         Files.writeString(upper.resolve("pack.json"), adding("flint"));
         Pack stack = Pack.load(List.of(PackSource.of(lower), PackSource.of(upper)));
         CompletableFuture<Generator> reloaded = new CompletableFuture<>();
-        PackReloader reloader = new PackReloader(upper, Generator.standard().withPack(stack), (generator, problem) -> {
-            if (generator != null) reloaded.complete(generator);
-        });
+        PackReloader reloader =
+                new PackReloader(stack.sources(), Generator.standard().withPack(stack), (generator, problem) -> {
+                    if (generator != null) reloaded.complete(generator);
+                });
         try (reloader) {
             Files.writeString(lower.resolve("pack.json"), adding("soapstone"));
             assertThat(reloaded.get(60, TimeUnit.SECONDS).pack().legend().tiles())

@@ -14,8 +14,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Captured pieces of boards. Those that were saved are kept in a file, if there is a folder for one. */
@@ -23,29 +27,55 @@ public final class Templates {
     private static final int VERSION = 1;
     private static final int MOST = 200;
 
+    private static final int MAX_BYTES = 16 << 20;
+
     private final List<Patch> saved = new ArrayList<>();
+
+    /** Changes that the file does not have yet, because it could not be read or written. */
+    private final Set<Patch> added = new LinkedHashSet<>();
+
+    private final Set<Patch> deleted = new HashSet<>();
     private @Nullable Path file;
     private @Nullable BadInputException unreadable;
 
-    /** A file that cannot be read is left alone. Templates then last only as long as the studio, and each change says so. */
+    /** A file that cannot be read is left alone. New templates wait in a file beside it until it is repaired or removed. */
     public void keepIn(Path folder) {
         file = folder.resolve("templates.json");
         read();
     }
 
+    private static Path waitingBeside(Path file) {
+        return file.resolveSibling("templates-new.json");
+    }
+
     /** Before each change too, since another studio may have saved some meanwhile. */
     private void read() {
         unreadable = null;
-        if (file == null || !Files.exists(file)) return;
+        if (file == null) return;
         try {
-            Json json = Json.parse(InputFile.read(file, 16 << 20));
-            json.checkVersion(VERSION);
-            List<Patch> found =
-                    json.list("templates").stream().map(EditJson::patch).toList();
-            saved.clear();
-            saved.addAll(found);
+            added.addAll(read(waitingBeside(file)));
+            added.removeAll(deleted);
+            if (Files.exists(file)) {
+                List<Patch> found = read(file);
+                saved.clear();
+                saved.addAll(found);
+            }
         } catch (BadInputException bad) {
-            unreadable = bad.in(file.toString());
+            unreadable = bad;
+        }
+        saved.removeAll(deleted);
+        saved.removeAll(added);
+        saved.addAll(added);
+    }
+
+    private static List<Patch> read(Path from) {
+        if (!Files.exists(from)) return List.of();
+        try {
+            Json json = Json.parse(InputFile.read(from, MAX_BYTES));
+            json.checkVersion(VERSION);
+            return json.list("templates").stream().map(EditJson::patch).toList();
+        } catch (BadInputException bad) {
+            throw bad.in(from.toString());
         }
     }
 
@@ -61,29 +91,44 @@ public final class Templates {
         if (saved.size() >= MOST)
             throw new BadInputException("there is room for " + MOST + " templates; delete one first");
         if (!saved.contains(template)) saved.add(template);
+        added.add(template);
+        deleted.remove(template);
         write();
     }
 
     public void delete(Patch template) {
         read();
         saved.remove(template);
+        added.remove(template);
+        deleted.add(template);
         write();
     }
 
-    private void write() {
-        if (file == null) return;
-        if (unreadable != null)
-            throw new BadInputException(
-                    "templates last only until the studio closes, unless this is mended or removed: "
-                            + unreadable.getMessage());
+    private static void write(Collection<Patch> templates, Path to) throws IOException {
         String json = JsonText.of(JsonText.object(
                 "version",
                 VERSION,
                 "templates",
-                saved.stream().map(EditJson::write).toList()));
+                templates.stream().map(EditJson::write).toList()));
+        AtomicFile.write(to, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private void write() {
+        if (file == null) return;
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
-            AtomicFile.write(file, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+            if (unreadable != null) {
+                // Refuses to replace a waiting file that is itself damaged.
+                read(waitingBeside(file));
+                write(added, waitingBeside(file));
+                throw new BadInputException("new templates are kept in "
+                        + waitingBeside(file).getFileName() + " until this is repaired or removed: "
+                        + unreadable.getMessage());
+            }
+            write(saved, file);
+            Files.deleteIfExists(waitingBeside(file));
+            added.clear();
+            deleted.clear();
         } catch (IOException failed) {
             throw new UncheckedIOException("Saving the templates failed", failed);
         }

@@ -294,7 +294,7 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
         return new Choice(picture, () -> {
             // An old board's timeline belongs to the undo of its own design, so its snapshot goes onto a new one.
             if (board.equals(now().board)) toChange().restore(picture);
-            else open(design, BoardFile.write(picture));
+            else open(design, BoardFile.write(picture), List.of());
         });
     }
 
@@ -323,8 +323,14 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
                 .orElse(name));
     }
 
-    /** Takes up a design with a board as {@link BoardFile} wrote it, in one step that can be undone. */
-    public void open(Design design, String boardFile) {
+    /** The object rules that wait for a design with an output; none if there is a board, which then has them. */
+    public List<Prop> waitingProps() {
+        collect();
+        return now().board == null ? now().props : List.of();
+    }
+
+    /** Opens a design with a board as {@link BoardFile} wrote it, or else with object rules, in one step of undo. */
+    public void open(Design design, String boardFile, List<Prop> waitingProps) {
         Work opened = new Work(design);
         if (!boardFile.isEmpty()) {
             Board board = design.newBoard();
@@ -336,7 +342,7 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
         seed += boardFile.hashCode();
         history.endGesture();
         history.change(opened, false);
-        if (opened.board == null) make(List.of());
+        if (opened.board == null) make(waitingProps);
     }
 
     @Override

@@ -5,7 +5,9 @@ import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.board.Example;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.board.EditJson;
+import dev.worldsketch.internal.board.PropJson;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Json;
@@ -25,7 +27,7 @@ import java.util.function.BiFunction;
 
 /** A Workshop's design and its board, with the weights, as one JSON file. */
 public final class WorkshopFile {
-    /** Version 2 added "tiled". A file without it is still written as version 1, which older releases open. */
+    /** Version 2 added "tiled" and "objects". A file with neither is still written as version 1, which older releases open. */
     private static final int VERSION = 2;
 
     public static final int MAX_BYTES = 32 << 20;
@@ -33,6 +35,11 @@ public final class WorkshopFile {
     private WorkshopFile() {}
 
     public static void save(Design design, Optional<Snapshot> board, Path file) throws IOException {
+        save(design, board, List.of(), file);
+    }
+
+    /** The same, with the object rules of a design that has no board to hold them. */
+    public static void save(Design design, Optional<Snapshot> board, List<Prop> waiting, Path file) throws IOException {
         Map<String, Object> options = new LinkedHashMap<>();
         for (Design.Option option : Design.Option.values()) options.put(Json.word(option), design.get(option));
         Map<String, Object> materials = new LinkedHashMap<>();
@@ -41,7 +48,7 @@ public final class WorkshopFile {
         TiledDesign tiled = design.tiled();
         Map<String, Object> json = JsonText.object(
                 "version",
-                tiled == null ? 1 : VERSION,
+                tiled == null && waiting.isEmpty() ? 1 : VERSION,
                 "model",
                 Json.word(design.model()),
                 "options",
@@ -68,26 +75,31 @@ public final class WorkshopFile {
                 "board",
                 board.map(BoardFile::write).orElse(""));
         if (tiled != null) json.put("tiled", tiled.toJson());
+        if (!waiting.isEmpty())
+            json.put("objects", waiting.stream().map(PropJson::write).toList());
         AtomicFile.write(file, out -> out.write(JsonText.of(json).getBytes(StandardCharsets.UTF_8)));
     }
 
     public static void open(Workshop workshop, Path file) {
-        read(file, (design, board) -> {
-            workshop.open(design, board);
+        read(file, (design, json) -> {
+            workshop.open(
+                    design,
+                    json.get("board").text(),
+                    json.list("objects").stream().map(PropJson::read).toList());
             return design;
         });
     }
 
     /** The design of a file, without its board. */
     static Design readDesign(Path file) {
-        return read(file, (design, board) -> design);
+        return read(file, (design, json) -> design);
     }
 
-    private static Design read(Path file, BiFunction<Design, String, Design> use) {
+    private static Design read(Path file, BiFunction<Design, Json, Design> use) {
         try {
             Json json = Json.parse(InputFile.read(file, MAX_BYTES));
             json.checkVersion(VERSION);
-            return use.apply(design(json), json.get("board").text());
+            return use.apply(design(json), json);
         } catch (BadInputException bad) {
             throw bad.in(String.valueOf(file.getFileName()));
         }

@@ -1,7 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
 import dev.worldsketch.gdx.internal.files.OpenedFile;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -9,17 +8,14 @@ import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.policy.Feature;
-import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Sketch;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Opening and saving, and the questions that come before either. */
 public final class FileCommands {
@@ -35,22 +31,25 @@ public final class FileCommands {
     private final StudioStage stage;
     private final Session session;
     private final FileTasks fileTasks;
+    private final Opening opening;
     private final RecentFiles recent;
     private final Status status;
 
     private Predicate<Path> diverted = file -> false;
-    private boolean trustsTiles = true;
 
-    public FileCommands(StudioStage stage, Session session, FileTasks fileTasks, RecentFiles recent, Status status) {
+    public FileCommands(
+            StudioStage stage,
+            Session session,
+            FileTasks fileTasks,
+            Opening opening,
+            RecentFiles recent,
+            Status status) {
         this.stage = stage;
         this.session = session;
         this.fileTasks = fileTasks;
+        this.opening = opening;
         this.recent = recent;
         this.status = status;
-    }
-
-    public void distrustTiles() {
-        trustsTiles = false;
     }
 
     public void confirmDiscarding(Runnable proceed) {
@@ -61,7 +60,10 @@ public final class FileCommands {
         String title = "Save your changes first?";
         if (stage.getRoot().findActor(title) != null) return;
         Modal question = new Modal(stage.ui(), title, 420)
-                .text("This world has changes that are not saved.")
+                .text(
+                        session.wasPlayed()
+                                ? "This world has changes that are not saved, such as what you dug and built."
+                                : "This world has changes that are not saved.")
                 .cancellable();
         if (session.policy().offers(Feature.EXPORT_FILE))
             question.choice("Don't save", proceed).mainChoice("Save", () -> save(proceed));
@@ -108,47 +110,19 @@ public final class FileCommands {
                 recent.add(file);
                 useSketch(opened.saved().recipe().sketch());
             } else {
-                confirmDiscarding(() -> adopt(opened.saved(), file));
+                recent.add(file);
+                confirmDiscarding(
+                        () -> opening.open(opened.saved(), Opening.Origin.of(file, opened.code()), whole -> {}));
             }
         });
     }
 
     /** Puts another drawing on the canvas, in one step that can be undone. */
     private void useSketch(Sketch sketch) {
-        check(Saved.of(session.recipe().startedOver(sketch)), checked -> session.change(checked.recipe()));
-    }
-
-    public void adopt(Saved work, @Nullable Path file) {
-        if (file != null) recent.add(file);
-        check(work, checked -> {
-            boolean whole = checked.equals(work);
-            session.open(checked, whole ? file : null, !whole && file != null);
-            checked.missingFrom(session.pack())
-                    .sentence()
-                    .ifPresent(missing -> stage.inform(
-                            "Some of this is from another pack",
-                            missing + " It is all kept, and saving loses nothing."));
-        });
-    }
-
-    /** Passes on work that obeys the policy. For other work, it offers to adapt it first. */
-    void check(Saved work, Consumer<Saved> use) {
-        List<Violation> violations = session.generator().violations(work.recipe());
-        if (violations.isEmpty()) {
-            use.accept(trustsTiles ? work : Saved.of(work.recipe()));
-            return;
-        }
-        Modal offer = new Modal(stage.ui(), "This breaks the game's rules", 500);
-        violations.stream().limit(5).forEach(violation -> offer.text(Messages.sentence(violation.problem())));
-        if (violations.size() > 5) offer.text("And " + (violations.size() - 5) + " more.");
-        offer.body
-                .add(stage.ui().hint("Adapting changes as little as it can, and leaves the original as it is."))
-                .growX();
-        offer.cancellable()
-                .mainChoice(
-                        "Adapt it",
-                        () -> use.accept(Saved.of(session.generator().adapt(work.recipe()))))
-                .showOn(stage);
+        opening.check(
+                session.generator(),
+                Saved.of(session.recipe().startedOver(sketch)),
+                checked -> session.change(checked.recipe()));
     }
 
     public void save(Runnable then) {
@@ -175,7 +149,11 @@ public final class FileCommands {
             Saved work = contents == Contents.WORLD
                     ? all
                     : new Saved(
-                            all.recipe(), all.biomeMap().filter(map -> contents == Contents.BIOMES), Optional.empty());
+                            all.recipe(),
+                            all.biomeMap().filter(map -> contents == Contents.BIOMES),
+                            Optional.empty(),
+                            all.provenance(),
+                            all.data());
             fileTasks.onFile(
                     "Saving",
                     file,

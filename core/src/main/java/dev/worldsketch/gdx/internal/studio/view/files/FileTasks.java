@@ -71,7 +71,12 @@ public final class FileTasks implements AutoCloseable {
     }
 
     public <T> void onFile(String verb, Path file, FileWork<T> work, Consumer<T> then) {
-        activity = verb + " " + file.getFileName();
+        run(verb + " " + file.getFileName(), work, then);
+    }
+
+    /** Does work off the render thread, with a label for the status bar, and then gives its result on that thread. */
+    public <T> void run(String label, FileWork<T> work, Consumer<T> then) {
+        activity = label;
         stage.cancelTouchFocus();
         running = new BackgroundJob<>(thread, () -> {
             try {

@@ -20,6 +20,7 @@ public final class Recovery implements AutoCloseable {
     private final Session session;
     private final FileTasks fileTasks;
     private final FileCommands files;
+    private final Opening opening;
     private final Status status;
 
     private @Nullable Autosave autosave;
@@ -27,11 +28,18 @@ public final class Recovery implements AutoCloseable {
     private long keptAt = System.nanoTime() - PERIOD_NANOS;
     private long dismissedRevision = -1;
 
-    public Recovery(StudioStage stage, Session session, FileTasks fileTasks, FileCommands files, Status status) {
+    public Recovery(
+            StudioStage stage,
+            Session session,
+            FileTasks fileTasks,
+            FileCommands files,
+            Opening opening,
+            Status status) {
         this.stage = stage;
         this.session = session;
         this.fileTasks = fileTasks;
         this.files = files;
+        this.opening = opening;
         this.status = status;
 
         keptRevision = session.revision();
@@ -64,10 +72,9 @@ public final class Recovery implements AutoCloseable {
                 "Recovering",
                 copy,
                 () -> Importer.open(copy, session.pack()),
-                work -> files.check(work, checked -> {
-                    session.open(checked, null, true);
-                    // What a policy left out of it is only in the copy.
-                    if (checked.equals(work)) copies.takeOver(copy, session.leastToRestore());
+                work -> opening.open(work, Opening.Origin.AUTOSAVE, whole -> {
+                    // Otherwise only the copy has what a policy left out, or says which pack it needs.
+                    if (whole) copies.takeOver(copy, session.leastToRestore());
                 }));
     }
 

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import dev.worldsketch.gdx.internal.studio.state.PackStacks;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
@@ -12,22 +13,25 @@ import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.policy.Feature;
-import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.ShareCode;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Gives and takes share codes. */
 public final class ShareDialog {
     private final StudioStage stage;
     private final Session session;
     private final FileCommands files;
+    private final Opening opening;
     private final Status status;
 
-    public ShareDialog(StudioStage stage, Session session, FileCommands files, Status status) {
+    public ShareDialog(StudioStage stage, Session session, FileCommands files, Opening opening, Status status) {
         this.stage = stage;
         this.session = session;
         this.files = files;
+        this.opening = opening;
         this.status = status;
     }
 
@@ -44,7 +48,7 @@ public final class ShareDialog {
             Label copied = ui.small("", Theme.GOOD);
             modal.body
                     .add(ui.hint("Send this code to a friend. It holds your sketch, settings and seed"
-                            + (session.hasKeptWorld() ? ", but not what was dug or built." : ".")))
+                            + (session.hasKeptWorld() ? ", but not what was dug or built." : ".") + packNotice()))
                     .colspan(2)
                     .growX()
                     .row();
@@ -71,7 +75,7 @@ public final class ShareDialog {
         }
         if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) {
             TextField pasted = Ui.named("share code", Fields.plain(ui, ""));
-            pasted.setMessageText("WS1-...");
+            pasted.setMessageText("WS2-...");
             modal.body
                     .add(ui.hint("Got a code from a friend? Paste it here."))
                     .colspan(2)
@@ -95,11 +99,20 @@ public final class ShareDialog {
     public void copy() {
         if (!session.policy().offers(Feature.EXPORT_SHARE_CODE)) return;
         Gdx.app.getClipboard().setContents(code());
-        status.tell(KeyNames.local("Copied this world's share code. A friend pastes it with Ctrl+V."));
+        status.tell(KeyNames.local("Copied this world's share code. A friend pastes it with Ctrl+V.") + packNotice());
     }
 
     public void paste() {
         if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) open(ShareCode.parse(clipboard()));
+    }
+
+    /** Empty if every friend has the pack. */
+    private String packNotice() {
+        if (PackStacks.isBuiltIn(session.pack())) return "";
+        return " It cannot hold the pack '" + session.pack().name() + "', which your friend needs too."
+                + (CarriedPack.in(session.leastToRestore().data()).isEmpty()
+                        ? ""
+                        : " A saved file does hold the Workshop's structures.");
     }
 
     private static String clipboard() {
@@ -111,18 +124,7 @@ public final class ShareDialog {
     }
 
     private void open(ShareCode code) {
-        files.confirmDiscarding(() -> files.check(Saved.of(code.recipe()), work -> {
-            session.open(work, null, false);
-            code.warning(session.generator())
-                    .ifPresentOrElse(
-                            warning -> stage.inform(
-                                    "Opened, with a difference",
-                                    warning
-                                            + work.missingFrom(session.pack())
-                                                    .sentence()
-                                                    .map(missing -> " " + missing)
-                                                    .orElse("")),
-                            () -> status.tell("Opened the shared world."));
-        }));
+        files.confirmDiscarding(
+                () -> opening.open(code.saved(), Opening.Origin.of(null, Optional.of(code)), whole -> {}));
     }
 }

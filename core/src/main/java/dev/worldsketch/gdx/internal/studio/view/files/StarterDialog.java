@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
@@ -36,12 +37,15 @@ public final class StarterDialog {
         List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
         starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
         for (Starter starter : starters) {
-            Recipe recipe = session.generator().adapt(session.recipe().startedOver(starter.sketch()));
+            Adaptation adapted =
+                    Adaptation.of(session.generator(), session.recipe().startedOver(starter.sketch()));
+            Recipe recipe = adapted.recipe();
             Button button = Ui.named(starter.name(), ui.button(Ui.Look.FLAT, () -> {
                 modal.close();
                 files.confirmDiscarding(() -> {
                     session.open(Saved.of(recipe), null, false);
                     onStarted.run();
+                    adapted.report().ifPresent(report -> stage.inform(Adaptation.TITLE, report));
                 });
             }));
             button.add(modal.owning(new Thumbnail())

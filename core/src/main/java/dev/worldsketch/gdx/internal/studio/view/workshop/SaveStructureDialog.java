@@ -6,6 +6,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.PackChoice;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -37,6 +38,7 @@ public final class SaveStructureDialog {
     private final Session session;
     private final FileTasks fileTasks;
     private final WatchedPack watchedPack;
+    private final PackChoice packs;
     private final RecentFiles recent;
     private final Status status;
     private String name = "my-structure";
@@ -48,12 +50,14 @@ public final class SaveStructureDialog {
             Session session,
             FileTasks fileTasks,
             WatchedPack watchedPack,
+            PackChoice packs,
             RecentFiles recent,
             Status status) {
         this.stage = stage;
         this.session = session;
         this.fileTasks = fileTasks;
         this.watchedPack = watchedPack;
+        this.packs = packs;
         this.recent = recent;
         this.status = status;
     }
@@ -69,7 +73,7 @@ public final class SaveStructureDialog {
                 (double) Size.DEFAULT.tiles() / session.recipe().size().tiles())));
         Modal modal = new Modal(ui, "Save as a structure", 560)
                 .text(
-                        "It is added to the pack's structures.json, in place of any of that name. The world is made with that pack from now on.");
+                        "It is added to the pack's structures.json, in place of any of that name. The world is made with that pack from now on, and opens with it again.");
         TextField title = Ui.named("structure name", Fields.plain(ui, name));
         Path usual = watchedPack.folder().orElse(recent.folder().resolve("my-pack"));
         TextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
@@ -133,10 +137,15 @@ public final class SaveStructureDialog {
 
     private void save(PackEntries entries, Path pack, Modal modal) {
         Generator generator = session.generator();
+        if (!packs.allowsWorkshopIn(pack, generator.pack()))
+            throw new BadInputException("that folder holds a pack that this game does not use; name a new folder");
         fileTasks.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
             modal.close();
+            packs.remember(loaded.pack());
+            // A kept world stays as it is. Any other changes, which is unsaved work like any other.
+            if (session.hasKeptWorld()) watchedPack.reloaded(loaded, "");
+            else session.changePack(loaded, session.recipe());
             watchedPack.watch(pack);
-            watchedPack.reloaded(loaded, "");
             fileTasks.withWorld(world -> report(world, pack));
         });
     }

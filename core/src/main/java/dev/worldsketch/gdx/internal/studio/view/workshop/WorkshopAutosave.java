@@ -74,7 +74,7 @@ final class WorkshopAutosave implements AutoCloseable {
             if (file.giveWay())
                 status.tell("Another studio has a Workshop open, so this one is kept in " + file.path());
             Files.createDirectories(Objects.requireNonNull(file.path().getParent()));
-            WorkshopFile.save(workshop.design(), workshop.edited(), file.path());
+            WorkshopFile.save(workshop.design(), workshop.edited(), workshop.waitingProps(), file.path());
             file.remember();
             failed = false;
         } catch (IOException | BadInputException failure) {

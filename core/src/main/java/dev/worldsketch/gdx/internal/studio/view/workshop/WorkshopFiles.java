@@ -147,7 +147,7 @@ public final class WorkshopFiles {
                     BoardFile.EXTENSION,
                     file -> {
                         try {
-                            WorkshopFile.save(workshop.design(), workshop.lookedAt(), file);
+                            WorkshopFile.save(workshop.design(), workshop.lookedAt(), workshop.waitingProps(), file);
                         } catch (IOException failure) {
                             throw new UncheckedIOException("Exporting " + file.getFileName() + " failed", failure);
                         }

@@ -142,7 +142,7 @@ class WorkshopTest {
         templates.keepIn(folder);
 
         assertThatThrownBy(() -> templates.save(Patch.named(1, 1, cell -> "first")))
-                .hasMessageContainingAll("only until the studio closes", "templates.json: line 1");
+                .hasMessageContainingAll("kept in templates-new.json", "templates.json: line 1");
         assertThat(file).hasContent("{ damaged");
 
         Files.delete(file);
