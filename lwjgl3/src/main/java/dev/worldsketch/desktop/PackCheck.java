@@ -47,8 +47,10 @@ final class PackCheck {
         Problems ofTrials = new Problems();
         ofTrials.gather(() -> {
             Generator generator = Generator.standard().withPack(pack);
-            makeTrialWorld(generator);
-            new StructureTrial(generator).report(ofTrials);
+            StructureTrial trial = new StructureTrial(generator);
+            // Structures with rules have trials of their own, as this small world may be too small for them.
+            makeTrialWorld(trial.withoutRules());
+            trial.report(ofTrials);
         });
         return Stream.concat(found.stream(), ofTrials.all().stream()).toList();
     }

@@ -1,11 +1,15 @@
 package dev.worldsketch.desktop;
 
 import dev.worldsketch.internal.io.AnyCase;
+import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackSource;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +18,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code worldsketch pack}. */
-@Command(name = "pack", description = "Start a pack of biomes and tiles, check one, or export its palette.")
+@Command(
+        name = "pack",
+        description = "Start a pack of biomes and tiles, check one, or export its palette or its tiles.")
 @SuppressWarnings("NullAway.Init")
 final class PackCommand {
     @Spec
@@ -58,6 +64,41 @@ final class PackCommand {
         boolean shipped = Pack.shippedNames().stream().anyMatch(given.toString()::equalsIgnoreCase)
                 && AnyCase.find(given, "pack.json").isEmpty();
         return shipped ? PackSource.shipped(given.toString()) : PackSource.of(given);
+    }
+
+    @Command(name = "tileset", description = "Write a pack's tiles as a Tiled tile set, with a room to start from.")
+    void tileset(
+            @Parameters(
+                            paramLabel = "PACK",
+                            defaultValue = "default",
+                            description =
+                                    "A pack's folder or zip, or a built-in pack (default: default). Later packs win.")
+                    List<Path> packs,
+            @Option(
+                            names = {"-o", "--output"},
+                            paramLabel = "DIR",
+                            description = "Where to write (default: rooms, in the pack's folder if it has one).")
+                    Optional<Path> output)
+            throws IOException {
+        Path last = packs.get(packs.size() - 1);
+        boolean isFolder =
+                Files.isDirectory(last) && AnyCase.find(last, "pack.json").isPresent();
+        Path folder = output.orElse(isFolder ? last.resolve("rooms") : Path.of("rooms"));
+        OutputFolder.check(folder);
+        Pack pack = Pack.load(sources(packs));
+        RoomTileset tileset = new RoomTileset(pack, folder);
+        Path room = folder.resolve(StarterRoom.FILE);
+        boolean first = !Files.exists(room);
+        OutputFile.writeSet(folder, staging -> {
+            tileset.writePicture(staging.resolve(RoomTileset.PICTURE));
+            AtomicFile.write(staging.resolve(RoomTileset.FILE), tileset::writeXml);
+            if (first) AtomicFile.write(staging.resolve(StarterRoom.FILE), new StarterRoom(pack, tileset)::write);
+        });
+        Path inPack = isFolder && room.startsWith(last) ? last.relativize(room) : Path.of("rooms", StarterRoom.FILE);
+        String advice = " Open " + room + " in Tiled and draw. To place it, add this to the pack's structures.json:"
+                + System.lineSeparator() + "  {\"structures\": {\"room\": {\"model\": \"prefab\", \"map\": "
+                + JsonText.of(inPack.toString().replace('\\', '/')) + ", \"exactly\": 1}}}";
+        spec.commandLine().getOut().println("Wrote " + folder.resolve(RoomTileset.FILE) + "." + (first ? advice : ""));
     }
 
     @Command(name = "palette", description = "Write a pack's biome colours for GIMP, Krita, Aseprite or Inkscape.")

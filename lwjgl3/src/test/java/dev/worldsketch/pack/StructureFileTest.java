@@ -139,7 +139,7 @@ class StructureFileTest {
                 .get("properties");
         Json structure = entries(root, "structures");
         List<String> structureKeys = Stream.concat(
-                        PlansReader.COMMON_KEYS.stream(),
+                        Stream.concat(PlansReader.COMMON_KEYS.stream(), PlansReader.SOLVED_KEYS.stream()),
                         Stream.of(DesignReader.Kind.values()).flatMap(kind -> DesignReader.keys(kind).stream()))
                 .distinct()
                 .toList();
@@ -148,13 +148,18 @@ class StructureFileTest {
                 structureKeys,
                 entries(structure, "tiles"),
                 DesignReader.TILE_KEYS,
+                entries(structure, "distance"),
+                SitingReader.DISTANCE_KEYS,
+                structure.get("maps").get("items").get("properties"),
+                PrefabReader.CHOICE_KEYS,
                 entries(root, "legend"),
                 GlyphReader.KEYS,
                 entries(root, "objects"),
                 PlansReader.OBJECT_KEYS,
                 entries(root, "objects").get("links").get("items").get("properties"),
                 PlansReader.LINK_KEYS);
-        String page = Files.readString(Checkout.file("docs/structures.md"));
+        String page = Files.readString(Checkout.file("docs/structures.md"))
+                + Files.readString(Checkout.file("docs/rooms.md"));
         assertThat(root.members()).map(Json::name).containsExactlyInAnyOrderElementsOf(PlansReader.KEYS);
         keys.forEach((schema, read) -> {
             assertThat(schema.members()).map(Json::name).containsExactlyInAnyOrderElementsOf(read);

@@ -72,6 +72,10 @@ public record Blueprint(
                 && modulesAlong(height.most(), 1, modules.face(0).height()) == 1;
     }
 
+    public Blueprint withSiting(Siting other) {
+        return new Blueprint(name, place, count, width, height, biomes, depth, other, gates, glyphs, design);
+    }
+
     public boolean isPrefab() {
         return design instanceof Prefabs;
     }

@@ -4,11 +4,13 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
 import dev.worldsketch.gdx.physics.Player;
+import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,6 +49,20 @@ final class Loot {
                 case Adventure.FOUND + WorldObject.KEY -> keys++;
                 case OPEN_DOOR -> keys--;
                 default -> {}
+            }
+        }
+        prizes.values().forEach(prize -> show(prize, 1));
+        doors.forEach((door, shut) -> show(door, shut.height()));
+    }
+
+    /** A map's object changes no tile, so one that was drawn without decor gets the decor of its own name. */
+    private void show(WorldObject object, int height) {
+        List<Tile> tiles = world.legend().tiles();
+        for (int id = 0; id < tiles.size(); id++) {
+            if (tiles.get(id).kind() != Tile.Kind.DECOR || !tiles.get(id).name().equals(object.type())) continue;
+            for (int y = object.y(); y < object.y() + height; y++) {
+                if (world.contains(object.x(), y) && world.tileId(TileLayer.DECOR, object.x(), y) == 0)
+                    world.setTile(TileLayer.DECOR, object.x(), y, id);
             }
         }
     }

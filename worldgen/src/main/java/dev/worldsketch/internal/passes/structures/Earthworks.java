@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.world.TileRect;
 import java.util.List;
@@ -20,6 +21,8 @@ final class Earthworks {
     private static final int LONGEST_SLOPE = 96;
     /** Over a longer drop a structure gets an island, and no foundation. */
     private static final int HIGHEST_FOUNDATION = 48;
+
+    private static final int LARGEST_STUMP = 80;
 
     private static final int ISLAND_RIM = 10;
     private static final int DEEPEST_ISLAND = 40;
@@ -144,7 +147,30 @@ final class Earthworks {
             lowest = Math.min(lowest, top);
             highest = Math.max(highest, end);
         }
-        terrain.dam(new TileRect(left - leftRun, lowest, right - left + leftRun + rightRun + 1, highest - lowest));
+        TileRect worked = new TileRect(left - leftRun, lowest, right - left + leftRun + rightRun + 1, highest - lowest);
+        if (!worked.isEmpty()) removeStumps(worked);
+    }
+
+    /** Removes the tops of leaning rocks whose feet were cut away, and dams what the cutting has opened. */
+    private void removeStumps(TileRect worked) {
+        int left = worked.x() - SHORTEST_SLOPE;
+        Mask pieces = new Mask(worked.width() + 2 * SHORTEST_SLOPE, worked.height() + HIGHEST_FOUNDATION);
+        for (int y = 0; y < pieces.height(); y++) {
+            for (int x = 0; x < pieces.width(); x++) {
+                // What reaches the border may be held up outside it.
+                boolean border = x == 0 || y == 0 || x == pieces.width() - 1 || y == pieces.height() - 1;
+                pieces.set(x, y, border || terrain.ground.get(left + x, worked.y() + y));
+            }
+        }
+        Mask held = pieces.copy();
+        Masks.removeSmallRegions(held, true, LARGEST_STUMP);
+        pieces.andNot(held).forEach((column, row) -> {
+            int x = left + column;
+            int y = worked.y() + row;
+            if (neighbours.stream().noneMatch(other -> other.contains(x, y)))
+                terrain.cut(x, y, terrain.biomeAt(x - 1, y), terrain.liquidAt(x - 1, y));
+        });
+        terrain.dam(new TileRect(left, worked.y(), pieces.width(), pieces.height()));
     }
 
     private int slopeLength(Plot plot, int edge, int side) {

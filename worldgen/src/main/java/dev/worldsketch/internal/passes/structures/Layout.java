@@ -30,9 +30,10 @@ public final class Layout {
     /** A position, as {@code y * width + x}, from which all of it can be reached. */
     public int foothold;
 
-    /** Outside a prefab: the walls of its porches in the open sea, and the planks over a hatch. */
+    /** Outside a prefab: the shell and the inside of its porches in the open sea, and the planks over a hatch. */
     final Mask linings;
 
+    final Mask vestibules;
     final Mask planks;
 
     private final List<Region> rooms = new ArrayList<>();
@@ -44,6 +45,7 @@ public final class Layout {
         width = site.width() + 2 * SiteFinder.MARGIN;
         height = site.height() + 2 * SiteFinder.MARGIN;
         linings = new Mask(width, height);
+        vestibules = new Mask(width, height);
         planks = new Mask(width, height);
         cells = new int[width * height];
         glyphs = site.glyphs().toArray(Glyph[]::new);

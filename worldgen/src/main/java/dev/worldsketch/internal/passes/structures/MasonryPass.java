@@ -8,7 +8,10 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
 
 /** Lays the structures' bricks, back walls and furniture over the natural materials. */
 public final class MasonryPass extends Pass implements Unseeded {
@@ -45,7 +48,6 @@ public final class MasonryPass extends Pass implements Unseeded {
         short[] walls = context.edit(Layers.WALLS);
         short[] decor = context.edit(Layers.DECOR);
         IntBinaryOperator tileAt = (x, y) -> (layout.bottom() + y) * context.width() + layout.left() + x;
-        int[] uses = new int[context.pack().legend().tiles().size()];
         layout.where(glyph -> true).forEach((x, y) -> {
             Glyph glyph = layout.at(x, y);
             int tile = tileAt.applyAsInt(x, y);
@@ -53,16 +55,29 @@ public final class MasonryPass extends Pass implements Unseeded {
             if (!natural) blocks[tile] = glyph.block();
             if (!natural || glyph.wall() != 0) walls[tile] = glyph.wall();
             decor[tile] = layout.shows(x, y) ? glyph.decor() : 0;
-            if (glyph.solid()) uses[glyph.block()]++;
         });
-        short commonest = 0;
-        for (short block = 1; block < uses.length; block++) {
-            if (uses[block] > uses[commonest]) commonest = block;
-        }
-        layOutside(context, layout, layout.linings, true, commonest);
+        layOutside(
+                context, layout, layout.linings, true, commonest(layout, glyph -> glyph.solid() ? glyph.block() : 0));
+        short wall = commonest(layout, Glyph::wall);
+        layout.vestibules.forEach((x, y) -> {
+            if (!context.read(Layers.PROTECTED).get(layout.left() + x, layout.bottom() + y))
+                walls[tileAt.applyAsInt(x, y)] = wall;
+        });
         short platform =
                 context.pack().internals(PackData.class).content().roles().platform();
         layOutside(context, layout, layout.planks, false, platform);
+    }
+
+    /** The tile that is drawn most in the lower half, where no roof is; or 0. */
+    private static short commonest(Layout layout, ToIntFunction<Glyph> tileOf) {
+        Map<Integer, Integer> uses = new TreeMap<>();
+        layout.where(glyph -> tileOf.applyAsInt(glyph) != 0).forEach((x, y) -> {
+            if (2 * y <= layout.height) uses.merge(tileOf.applyAsInt(layout.at(x, y)), 1, Integer::sum);
+        });
+        return uses.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(entry -> entry.getKey().shortValue())
+                .orElse((short) 0);
     }
 
     /** Lays a block on those of some tiles that are still solid, or still open. */

@@ -52,7 +52,9 @@ final class PrefabCarver {
         Mask cleared = new Mask(layout.width, layout.height);
         for (Opening entrance : entrances) cleared.or(porch(plan, entrance));
         cleared.copy().spread(LINING).forEach((x, y) -> {
-            if (!cleared.get(x, y) && isLiquid(layout, x, y)) line(layout, x, y);
+            if (!isLiquid(layout, x, y)) return;
+            if (!cleared.get(x, y)) line(layout, x, y);
+            else if (!terrain.ground.get(layout.left() + x, layout.bottom() + y)) layout.vestibules.set(x, y, true);
         });
         Masks.hangingFrom(cleared.copy().invert(), cleared).forEach((x, y) -> {
             if (terrain.ground.get(layout.left() + x, layout.bottom() + y))

@@ -28,7 +28,7 @@ final class SiteSurvey {
     /** Costs of a buried site that is all liquid, all cave, or all outside the ground. */
     private static final double WET_COST = 12;
 
-    private static final double HOLLOW_COST = 3;
+    private static final double HOLLOW_COST = 6;
     private static final double EXPOSED_COST = 100;
 
     /** @param sunk how many rows lie under the ground that it stands on */
@@ -156,11 +156,12 @@ final class SiteSurvey {
         int[] beds = IntStream.range(first, Math.min(terrain.width, left + footprint.width + COVER))
                 .map(column -> terrain.surfaceNear(column, bed))
                 .toArray();
-        int lowestTop = terrain.height;
+        int lowestTop = terrain.aboveLiquid(x, bed);
         int highestWater = 0;
         for (int i = 0; i < beds.length; i++) {
             int top = terrain.aboveLiquid(first + i, beds[i]);
-            lowestTop = Math.min(lowestTop, top);
+            // Liquid that reaches an overhang says nothing about the level of the sea.
+            if (!terrain.solid.get(first + i, top)) lowestTop = Math.min(lowestTop, top);
             if (top > beds[i]) highestWater = Math.max(highestWater, top);
         }
         int mean = (int) Math.round(Arrays.stream(beds).average().orElseThrow());
