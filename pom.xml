@@ -92,7 +92,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx1g</argLine>
+            <!-- Most tests use one thread, so two JVMs share the classes. The simple collector costs the least. -->
+            <forkCount>2</forkCount>
+            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <worldsketch.root>${maven.multiModuleProjectDirectory}</worldsketch.root>
             </systemPropertyVariables>

@@ -26,7 +26,7 @@ public final class Packs {
     /**
      * Loads packs' folders or zips, and stacks them so that later ones win.
      *
-     * @throws BadInputException naming the file and line of the first error
+     * @throws dev.worldsketch.BadInputException naming the file and line of the first error
      */
     public static Pack load(FileHandle... stack) {
         return Pack.load(Stream.of(stack).map(Packs::source).toList());
