@@ -1,52 +1,20 @@
 package dev.worldsketch.internal.passes.ground;
 
-import dev.worldsketch.internal.grid.DistanceTransform;
-import dev.worldsketch.internal.grid.Field;
-import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pack.Biome;
-import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Coupling;
-import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Parts ground from sky and sea. Drawn sky makes the drawing the silhouette; with none, hills are laid on top. */
 public final class GroundPass extends Pass {
-    /** A patch this many cells from the outline, beyond what noise can add, is all ground or all open. */
-    private static final float UNIFORM_MARGIN = 0.4f;
-    /** A shape survives smoothing if some cell of it stays this deep. */
-    private static final double SURVIVING_DEPTH = 0.3;
-    /** The most that noise may move an outline, as a share of the shape's thickness. */
-    private static final double MAX_EROSION = 0.4;
-    /** The larger it is, the more rarely hills come near their highest and lowest. */
-    private static final double HILL_SOFTNESS = 2.5;
-
-    private static final Setting ROUGHNESS =
-            Setting.decimal("ground.roughness", "Roughness", "How much noise roughens the drawn outline.", 0, 3, 1);
-    private static final Setting HILL_WIDTH = Setting.integer(
-            "ground.hillWidth", "Hill width", "With no sky drawn, about how many tiles wide a hill is.", 16, 2048, 320);
-
-    /** How far a roughness of 1 moves the outline, in cells. */
-    private static final float ROUGHNESS_IN_CELLS = 0.26f;
-
-    /** Noise almost never exceeds this. */
-    private static final float MAX_NOISE = 3;
-    /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
-    private static final float THIN_SHAPE_DEPTH = 1.1f;
-
-    private static final int MIN_REGION_AREA = 40;
-
     public GroundPass() {
         super(builder("ground", "Raising the ground")
-                .settings(ROUGHNESS, Projection.MIN_HEIGHT, Projection.MAX_HEIGHT, HILL_WIDTH)
+                .settings(Silhouette.ROUGHNESS, Projection.MIN_HEIGHT, Projection.MAX_HEIGHT, Silhouette.HILL_WIDTH)
                 .couples(Projection.MAX_HEIGHT, Coupling.Kind.LOW_END, Projection.MIN_HEIGHT)
                 .couples(Projection.MIN_HEIGHT, Coupling.Kind.HIGH_END, Projection.MAX_HEIGHT)
                 .reads(Layers.SKETCH, Layers.BIOME_MAP, Landform.LAYER)
@@ -57,128 +25,13 @@ public final class GroundPass extends Pass {
     @Override
     public void run(PassContext context) {
         Landform landform = context.read(Landform.LAYER).orElseGet(() -> new Landform(context));
-        Mask ground = silhouette(context, landform);
-        if (!landform.hasSky) cutHills(context, ground);
-        Masks.removeSmallRegions(ground, true, MIN_REGION_AREA);
-        Masks.removeSmallRegions(ground, false, MIN_REGION_AREA);
+        Mask ground = Silhouette.of(context, landform);
         Seas seas = new Seas(landform, ground, context.seed(2));
         byte[] biomes = context.edit(Layers.BIOMES);
         paint(biomes, ground.copy().invert(), landform, Biome.Kind.AIR);
         if (landform.seas.any()) paint(biomes, seas.shore.or(seas.water), landform, Biome.Kind.SEA);
         context.write(Layers.GROUND, ground);
         context.write(Layers.SEA, seas.water);
-    }
-
-    private static Mask silhouette(PassContext context, Landform landform) {
-        Field depth = smoothDepth(landform);
-        Field rough = roughness(context, landform, depth);
-        NoiseField crags = NoiseField.of(context.seed(), 30, 24, 3);
-        Mask ground = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            CragRows crag = new CragRows(crags, x0, x1);
-            landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
-                float middleX = (patch.minX + patch.maxX) / 2;
-                float middleY = (patch.minY + patch.maxY) / 2;
-                float middle = depth.at(middleX, middleY);
-                float roughness = rough.at(middleX, middleY);
-                if (Math.abs(middle) > UNIFORM_MARGIN + (patch.maxY - patch.minY) + MAX_NOISE * roughness) {
-                    if (middle > 0)
-                        Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
-                    return;
-                }
-                for (int y = patch.y0; y < patch.y1; y++) {
-                    patch.moveTo(y);
-                    float[] row = crag.row(y);
-                    for (int i = 0; i < patch.x1 - patch.x0; i++) {
-                        float cellX = patch.cellX(i);
-                        float cellY = patch.cellY(i);
-                        if (depth.at(cellX, cellY) + rough.at(cellX, cellY) * row[patch.x0 - x0 + i] > 0)
-                            ground.set(patch.x0 + i, y, true);
-                    }
-                }
-            });
-        });
-        return ground;
-    }
-
-    /** Keeps the rows of noise that a line of patches shares, and works out only those that are asked for. */
-    private static final class CragRows {
-        private static final int KEPT = 8;
-
-        private final NoiseField noise;
-        private final int x0;
-        private final int x1;
-        private final float[][] kept = new float[KEPT][];
-        private final int[] keptY = new int[KEPT];
-        private NoiseField.@Nullable Rows rows;
-
-        CragRows(NoiseField noise, int x0, int x1) {
-            this.noise = noise;
-            this.x0 = x0;
-            this.x1 = x1;
-            Arrays.fill(keptY, -1);
-        }
-
-        float[] row(int y) {
-            if (keptY[y % KEPT] != y) {
-                if (rows == null) rows = noise.rows(x0, x1);
-                kept[y % KEPT] = rows.row(y).clone();
-                keptY[y % KEPT] = y;
-            }
-            return kept[y % KEPT];
-        }
-    }
-
-    /** The distance to the open, smoothed so that the cells leave no terraces, but never so far that a thin shape vanishes. */
-    private static Field smoothDepth(Landform landform) {
-        int columns = landform.projection.columns();
-        int rows = landform.projection.rows();
-        float[] sharp = DistanceTransform.signedDistance(columns, rows, landform::isLand);
-        Field smooth = new Field(columns, rows, sharp).blurred().blurred();
-        return Field.of(columns, rows, cell -> {
-            boolean survives = strongestAround(smooth, cell, Math.signum(sharp[cell])) > SURVIVING_DEPTH;
-            return survives ? smooth.values()[cell] : THIN_SHAPE_DEPTH * Math.signum(sharp[cell]);
-        });
-    }
-
-    /** Thin shapes are roughened less, or the noise could wipe them out. */
-    private static Field roughness(PassContext context, Landform landform, Field depth) {
-        List<BiomeTraits> traits = context.biomeTraits();
-        byte[] land = landform.nearest(Biome.Kind.LAND);
-        double wanted = context.get(ROUGHNESS);
-        return Field.of(depth.width(), depth.height(), cell -> {
-            double thickness = Math.max(0.5, strongestAround(depth, cell, 1));
-            return Math.min(
-                    ROUGHNESS_IN_CELLS * wanted * (float) traits.get(land[cell]).roughness(),
-                    MAX_EROSION * thickness * Math.max(1, wanted));
-        });
-    }
-
-    private static float strongestAround(Field field, int cell, float sign) {
-        int x = cell % field.width();
-        int y = cell / field.width();
-        float strongest = sign * field.values()[cell];
-        if (Math.abs(strongest) > 2) return strongest;
-        for (int row = Math.max(0, y - 1); row <= Math.min(field.height() - 1, y + 1); row++) {
-            for (int column = Math.max(0, x - 1); column <= Math.min(field.width() - 1, x + 1); column++) {
-                strongest = Math.max(strongest, sign * field.values()[row * field.width() + column]);
-            }
-        }
-        return strongest;
-    }
-
-    private static void cutHills(PassContext context, Mask ground) {
-        double low = Projection.lowestSurface(context::get) * context.height();
-        double high =
-                Math.max(context.get(Projection.MIN_HEIGHT), context.get(Projection.MAX_HEIGHT)) * context.height();
-        float[] hills =
-                NoiseField.of(context.seed(1), context.get(HILL_WIDTH), 1000, 5).line(context.width());
-        for (int x = 0; x < hills.length; x++) {
-            // Squashed rather than clipped, so that no hill has a flat top.
-            double share = 0.5 + 0.5 * hills[x] / Math.sqrt(HILL_SOFTNESS + hills[x] * hills[x]);
-            for (int y = (int) Math.round(low + (high - low) * share); y < context.height(); y++)
-                ground.set(x, y, false);
-        }
     }
 
     private static void paint(byte[] biomes, Mask where, Landform landform, Biome.Kind kind) {
