@@ -31,7 +31,7 @@ final class RuledPlanner {
     /** How often the plan starts afresh, since an early choice may leave no room for a later required structure. */
     private static final int PLANS = 4;
     /** Factors on the least size of a required structure that is solved, for a world too small for that. */
-    private static final double[] SHRINKING = {1, 1, 1, 0.8, 0.6, 0.45, 0.3};
+    private static final double[] SHRINKING = {1, 1, 1, 0.8, 0.6, 0.45, 0.3, 0.22};
 
     private static final List<Leeway> FOR_PINS = List.of(Leeway.OTHER_BIOME_ADAPTED, Leeway.OTHER_BIOME_CRAMPED);
 
@@ -180,7 +180,7 @@ final class RuledPlanner {
         }
         failure = "the required structure '" + blueprint.name() + "' cannot be placed: "
                 + (sited
-                        ? "no layout of it is full enough and has room for the player. Run 'worldsketch pack check'"
+                        ? "no layout of it is full enough and has room for a body of " + body.width() + "x" + body.height() + " tiles"
                         : whyNoSite(blueprint, options));
         return false;
     }

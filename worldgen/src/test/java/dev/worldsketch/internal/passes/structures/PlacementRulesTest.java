@@ -76,7 +76,7 @@ class PlacementRulesTest {
     @ValueSource(strings = {"village", "ruin", "mine", "dungeon", "labyrinth"})
     void exactlyOneOfEachModelIsBuiltAtAnySize(String name) throws IOException {
         Generator generator = generator("`" + name + "`: {`exactly`: 1}");
-        for (Size size : List.of(new Size(96, 96), new Size(256, 128), new Size(600, 300))) {
+        for (Size size : List.of(new Size(64, 64), new Size(256, 128), new Size(600, 300))) {
             World world =
                     generator.generate(VALLEY.withSize(size).with("structures.amount", size.width() > 100 ? 4 : 0));
             assertThat(boundsOf(world, name)).as("%s", size).hasSize(1);

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.GenerationException;
@@ -71,5 +73,60 @@ class PrefabPropertiesTest {
                             faults.add(which + fault + " " + halls.get(0).bounds()));
         }
         assertThat(String.join("\n", faults)).isEmpty();
+    }
+
+    @Test
+    void roomsOfAnyShapeShareAWorld() throws IOException {
+        List<String> faults = new ArrayList<>();
+        for (int seed = 0; seed < WORLDS; seed++) {
+            Random random = new Random(seed * 104729L);
+            List<DrawnRoom> rooms = Stream.generate(() -> randomRoom(random)).limit(3).toList();
+            List<String> entries = new ArrayList<>();
+            List<String> files = new ArrayList<>();
+            for (DrawnRoom room : rooms) {
+                String name = "room" + entries.size();
+                String place = List.of("underground", "underground", "surface", "sky", "seafloor").get(random.nextInt(5));
+                entries.add("`" + name + "`: {`model`: `prefab`, `map`: `" + name + ".tmx`, `exactly`: 2, `place`: `" + place + "`}");
+                files.addAll(List.of(name + ".tmx", room.tmx("")));
+            }
+            files.addAll(List.of("structures.json", "{`structures`: {" + String.join(",", entries) + "}}"));
+            Pack pack = Pack.load(new TestPacks(folder).mod("rooms", "`name`: `rooms`", files.toArray(String[]::new)));
+            World world = Generator.standard()
+                    .withPack(pack)
+                    .generate(Recipe.of(Sketches.VALLEY)
+                            .withSize(new Size(random.nextInt(256, 500), random.nextInt(128, 250)))
+                            .withSeed(seed)
+                            .with("liquids.amount", random.nextDouble()));
+            String which = "seed " + seed + ": ";
+            for (Region region : world.regionsOfType(Region.STRUCTURE)) {
+                if (!region.name().startsWith("room")) continue;
+                DrawnRoom room = rooms.get(Integer.parseInt(region.name().substring("room".length())));
+                room.differences(world, region.bounds()).forEach(fault -> faults.add(which + fault));
+            }
+            new Playability(world).faults().forEach(fault -> faults.add(which + fault));
+        }
+        assertThat(String.join("\n", faults)).isEmpty();
+    }
+
+    /** A hall with a ladder beside each wall and in the middle, and doors in some of its four sides at any height. */
+    private static DrawnRoom randomRoom(Random random) {
+        int width = random.nextInt(12, 40);
+        int height = random.nextInt(7, 24);
+        char[][] cells = new char[height][];
+        for (int row = 0; row < height; row++) {
+            boolean outer = row == 0 || row == height - 1;
+            cells[row] = (outer ? "#".repeat(width) : "#H" + ".".repeat(width - 4) + "H#").toCharArray();
+            if (!outer) cells[row][width / 2] = 'H';
+        }
+        cells[height - 2][3] = '$';
+        int sides = random.nextInt(1, 16);
+        for (int side = 0; side < 2; side++) {
+            int top = random.nextBoolean() ? height - 4 : random.nextInt(1, height - 3);
+            for (int row = top; row < top + 3 && (sides >> side & 1) != 0; row++) cells[row][side * (width - 1)] = '.';
+            if ((sides >> (2 + side) & 1) == 0) continue;
+            cells[side * (height - 1)][width / 2] = 'H';
+            cells[side * (height - 1)][width / 2 + 1] = '.';
+        }
+        return new DrawnRoom(Stream.of(cells).map(String::new).toList());
     }
 }
