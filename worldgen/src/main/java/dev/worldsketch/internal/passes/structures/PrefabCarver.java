@@ -66,10 +66,22 @@ final class PrefabCarver {
             else addDoorstep(layout, plan.porchOf(entrance));
         }
         terrain.dam(layout.site.bounds(SiteFinder.MARGIN));
+        if (!plan.isBuried())
+            entrances.stream().filter(Opening::isSide).forEach(door -> pave(layout, plan.porchOf(door)));
         plan.exterior
                 .copy()
                 .invert()
                 .forEach((x, y) -> terrain.structures.set(layout.left() + x, layout.bottom() + y, true));
+    }
+
+    /** Makes a porch's floor part of the structure and not of the ground, so that no shaft opens and no tree grows there. */
+    private void pave(Layout layout, TileRect porch) {
+        int y = layout.bottom() + porch.y() - 1;
+        for (int x = layout.left() + porch.x(); x < layout.left() + porch.right(); x++) {
+            if (!terrain.solid.get(x, y) || terrain.ground.get(x, y + 1)) continue;
+            terrain.structures.set(x, y, true);
+            terrain.ground.set(x, y, false);
+        }
     }
 
     /** Whether a flooded entrance meets water, so that one swims in. */

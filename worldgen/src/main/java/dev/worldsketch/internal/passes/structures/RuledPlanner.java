@@ -180,7 +180,8 @@ final class RuledPlanner {
         }
         failure = "the required structure '" + blueprint.name() + "' cannot be placed: "
                 + (sited
-                        ? "no layout of it is full enough and has room for a body of " + body.width() + "x" + body.height() + " tiles"
+                        ? "no layout of it is full enough and has room for a body of " + body.width() + "x"
+                                + body.height() + " tiles"
                         : whyNoSite(blueprint, options));
         return false;
     }

@@ -1,7 +1,5 @@
 package dev.worldsketch.internal.passes.structures;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.GenerationException;
@@ -20,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,13 +80,16 @@ class PrefabPropertiesTest {
         List<String> faults = new ArrayList<>();
         for (int seed = 0; seed < WORLDS; seed++) {
             Random random = new Random(seed * 104729L);
-            List<DrawnRoom> rooms = Stream.generate(() -> randomRoom(random)).limit(3).toList();
+            List<DrawnRoom> rooms =
+                    Stream.generate(() -> randomRoom(random)).limit(3).toList();
             List<String> entries = new ArrayList<>();
             List<String> files = new ArrayList<>();
             for (DrawnRoom room : rooms) {
                 String name = "room" + entries.size();
-                String place = List.of("underground", "underground", "surface", "sky", "seafloor").get(random.nextInt(5));
-                entries.add("`" + name + "`: {`model`: `prefab`, `map`: `" + name + ".tmx`, `exactly`: 2, `place`: `" + place + "`}");
+                String place = List.of("underground", "underground", "surface", "sky", "seafloor")
+                        .get(random.nextInt(5));
+                entries.add("`" + name + "`: {`model`: `prefab`, `map`: `" + name + ".tmx`, `exactly`: 2, `place`: `"
+                        + place + "`}");
                 files.addAll(List.of(name + ".tmx", room.tmx("")));
             }
             files.addAll(List.of("structures.json", "{`structures`: {" + String.join(",", entries) + "}}"));
