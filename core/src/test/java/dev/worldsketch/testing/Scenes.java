@@ -80,13 +80,17 @@ public final class Scenes {
     }
 
     private static World empty(int width, int height) {
+        return empty(LEGEND, width, height);
+    }
+
+    static World empty(Legend legend, int width, int height) {
         Recipe recipe = Recipe.of(Sketch.blank(4, 4)).withSize(new Size(width, height));
         int columns = BiomeMap.cellsFor(width);
         int rows = BiomeMap.cellsFor(height);
         return new World(
                 recipe,
-                LEGEND,
-                new BiomeMap(columns, rows, LEGEND.biomes(), new byte[columns * rows]),
+                legend,
+                new BiomeMap(columns, rows, legend.biomes(), new byte[columns * rows]),
                 Stream.of(TileLayer.values())
                         .map(layer -> new short[width * height])
                         .toList(),

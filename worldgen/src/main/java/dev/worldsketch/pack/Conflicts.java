@@ -4,6 +4,7 @@ import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.Art;
+import dev.worldsketch.internal.pack.ArtSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,15 +97,19 @@ final class Conflicts {
         theirs.retainAll(tilesWithArt(later));
         for (String tile : theirs) {
             new Problems().check(() -> {
-                Optional<Art> hidden = new ArtReader(lineage.at(earlier.index)).art(tile);
-                Optional<Art> shown = new ArtReader(lineage.at(later.index)).art(tile);
-                if (hidden.isPresent()
-                        && shown.isPresent()
-                        && !hidden.get().picture().equals(shown.get().picture()))
+                Optional<ArtSource> hidden = new ArtReader(lineage.at(earlier.index)).find(tile);
+                Optional<ArtSource> shown = new ArtReader(lineage.at(later.index)).find(tile);
+                if (hidden.isPresent() && shown.isPresent() && !isSamePicture(hidden.get(), shown.get()))
                     problems.warn(shown.get().file() + ": " + conflict("the art of '" + tile + "'") + "overrides it ("
                             + hidden.get().file() + ")");
             });
         }
+    }
+
+    private static boolean isSamePicture(ArtSource hidden, ArtSource shown) {
+        return hidden instanceof Art first
+                && shown instanceof Art second
+                && first.picture().equals(second.picture());
     }
 
     private static Set<String> tilesWithArt(PackLayer layer) {

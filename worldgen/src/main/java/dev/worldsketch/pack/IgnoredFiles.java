@@ -36,7 +36,7 @@ final class IgnoredFiles {
         IgnoredFiles files = new IgnoredFiles(lineage);
         if (files.paths.isEmpty()) return;
         // Art is read on demand, so this asks for it all. What is wrong with it is reported elsewhere.
-        for (Json tile : files.tiles.values()) new Problems().check(() -> new ArtReader(lineage).art(tile.name()));
+        for (Json tile : files.tiles.values()) new Problems().check(() -> new ArtReader(lineage).find(tile.name()));
         Set<String> inTiledFiles = files.picturesOfTiledFiles(problems);
         for (String path : files.paths) {
             String folded = Text.fold(path);

@@ -32,6 +32,8 @@ final class Lineage {
     /** The folded names of the tiles that it defines afresh, though a layer below has one of that name. */
     private final Set<String> redefinedTiles;
 
+    private @Nullable PackArt art;
+
     private Lineage(PackLayer layer, @Nullable Lineage below, Set<String> replacing, Problems problems) {
         this.layer = layer;
         this.below = below;
@@ -88,6 +90,12 @@ final class Lineage {
     /** A file of the highest layer that has it. */
     Optional<byte[]> file(String path) {
         return layer.read(path).or(() -> below == null ? Optional.empty() : below.file(path));
+    }
+
+    /** The art of the stack up to this layer, while the pack is read. Its problems are reported for the whole stack. */
+    PackArt art() {
+        if (art == null) art = PackArt.read(this, new Problems());
+        return art;
     }
 
     boolean redefinesTile(String name) {

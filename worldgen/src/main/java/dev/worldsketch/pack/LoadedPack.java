@@ -6,6 +6,7 @@ import dev.worldsketch.internal.pack.Art;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Plans;
 import dev.worldsketch.internal.pack.SettingRule;
+import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,8 @@ record LoadedPack(
         Lineage lineage,
         Map<String, Json> files,
         Fingerprint sum,
-        Stacked stack)
+        Stacked stack,
+        PackArt packArt)
         implements PackData {
     /**
      * How a pack was put together.
@@ -43,12 +45,22 @@ record LoadedPack(
 
     @Override
     public Optional<Art> art(String tile) {
-        return new ArtReader(lineage).art(tile);
+        return packArt.of(tile).isPresent()
+                ? Optional.empty()
+                : new ArtReader(lineage)
+                        .find(tile)
+                        .filter(Art.class::isInstance)
+                        .map(Art.class::cast);
+    }
+
+    @Override
+    public Optional<TiledArt> tiledArt(String tile) {
+        return packArt.of(tile);
     }
 
     @Override
     public <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans) {
-        return packClass.cast(
-                new Pack(new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack)));
+        return packClass.cast(new Pack(
+                new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack, packArt)));
     }
 }

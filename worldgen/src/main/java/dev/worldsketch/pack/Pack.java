@@ -110,6 +110,15 @@ public final class Pack {
         return parts.legend();
     }
 
+    /**
+     * The side of a tile in pixels, from 8 to 128. It is that of the last pack of the stack that states one, or 16.
+     *
+     * @since 0.2.0
+     */
+    public int tileSize() {
+        return parts.packArt().tileSize();
+    }
+
     /** A file by its path inside the pack, with / between folders: that of the last pack of the stack that has one. */
     public Optional<byte[]> file(String path) {
         return parts.lineage().file(path);

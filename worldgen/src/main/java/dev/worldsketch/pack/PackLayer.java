@@ -3,6 +3,9 @@ package dev.worldsketch.pack;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.pack.TilesetFile;
+import dev.worldsketch.internal.tiled.TiledFiles;
+import dev.worldsketch.internal.tiled.TiledReader;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One pack's own files, as one layer of a stack. */
@@ -27,6 +32,8 @@ final class PackLayer {
 
     /** The folded paths of the files that have been read, so that a check can report the others. */
     private final Set<String> used = Collections.synchronizedSet(new HashSet<>());
+
+    private final Map<String, TilesetFile> tilesets = new ConcurrentHashMap<>();
 
     PackLayer(PackFiles files, byte[] manifest, @Nullable PackLayer parent, int index, Problems problems) {
         this.files = files;
@@ -56,6 +63,29 @@ final class PackLayer {
     /** One of its own files, or else its nearest parent's. Other packs of the stack are not searched. */
     Optional<byte[]> file(String path) {
         return read(path).or(() -> parent == null ? Optional.empty() : parent.file(path));
+    }
+
+    /** A TSX among its files or its parents', which is parsed once. */
+    TilesetFile tileset(String path) {
+        return tilesets.computeIfAbsent(
+                path, unread -> new TilesetFile(new TiledReader(tiledFiles((name, bytes) -> {})), path));
+    }
+
+    /** Its files and its parents', for Tiled's files to refer to. {@code listener} is given each one that is read. */
+    TiledFiles tiledFiles(BiConsumer<String, byte[]> listener) {
+        return new TiledFiles() {
+            @Override
+            public Optional<byte[]> read(String path) {
+                Optional<byte[]> bytes = file(path);
+                bytes.ifPresent(contents -> listener.accept(path, contents));
+                return bytes;
+            }
+
+            @Override
+            public String describe(String path) {
+                return files.describe(path);
+            }
+        };
     }
 
     boolean wasRead(String path) {

@@ -19,7 +19,17 @@ import java.util.Optional;
 /** Reads the merged files of a stack, and finds all that is wrong with them. */
 final class PackReader {
     static final List<String> KEYS = List.of(
-            "$schema", "version", "name", "extends", "added", "settings", "ordinaryWorld", "roles", "tiles", "biomes");
+            "$schema",
+            "version",
+            "name",
+            "extends",
+            "added",
+            PackArt.TILE_SIZE,
+            "settings",
+            "ordinaryWorld",
+            "roles",
+            "tiles",
+            "biomes");
 
     private final Lineage lineage;
     private final Problems problems;
@@ -53,7 +63,9 @@ final class PackReader {
                 throw root.error("'" + key + "' is missing; add it, or inherit it with \"extends\": \"default\"");
         }
         Optional<Json> structures = Optional.ofNullable(files.get(PackFormat.STRUCTURES));
-        Legend declared = LegendReader.read(root, name, problems);
+        Legend named = LegendReader.read(root, name, problems);
+        PackArt art = PackArt.read(lineage, problems);
+        Legend declared = art.withProperties(named);
         Legend legend = problems.attempt(
                 () -> structures
                         .map(json -> PlansReader.withObjectTiles(declared, json))
@@ -70,18 +82,13 @@ final class PackReader {
             problems.allow(rule, SettingRule.RANGE_KEYS);
             problems.check(() -> settings.add(SettingRule.read(rule)));
         }
-        for (Json tile : root.get("tiles").members()) {
-            if (tile.isObject() && tile.find("art").isPresent())
-                problems.check(() -> new ArtReader(lineage).art(tile.name()));
-        }
-
         Plans plans = problems.attempt(
                 () -> structures
                         .map(json -> new PlansReader(json, legend, root.get("biomes"), lineage, fingerprint, problems)
                                 .read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
-        return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked);
+        return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked, art);
     }
 
     private void checkColours(Legend legend, List<Json> entries) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.internal.access.PackData;
-import dev.worldsketch.internal.pack.Art;
+import dev.worldsketch.internal.pack.ArtSource;
 import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.TestPacks;
@@ -34,8 +34,8 @@ class PackStackTest {
 
     private static String art(Pack pack, String tile) {
         return new ArtReader(pack.internals(LoadedPack.class).lineage())
-                .art(tile)
-                .map(Art::file)
+                .find(tile)
+                .map(ArtSource::file)
                 .orElse("none");
     }
 

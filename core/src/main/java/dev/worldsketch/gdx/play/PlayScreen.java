@@ -45,7 +45,7 @@ public final class PlayScreen extends ScreenAdapter {
     private final Actors actors;
     private final Pen pen;
     private final Hud hud;
-    private final FollowCamera view = new FollowCamera();
+    private final FollowCamera view;
     private final Buttons buttons = new Buttons();
     private final Commands commands = new Commands();
     private final Vector2 lastFeet = new Vector2();
@@ -78,6 +78,7 @@ public final class PlayScreen extends ScreenAdapter {
     /** Starts where the world was last saved in play, or else at its spawn. The pack gives the art. */
     public PlayScreen(World world, Pack pack) {
         this.pack = pack;
+        view = new FollowCamera(pack.tileSize());
         adventure = new Adventure(world);
         try {
             renderer = new WorldRenderer(world, pack);

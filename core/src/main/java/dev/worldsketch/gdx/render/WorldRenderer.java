@@ -9,12 +9,15 @@ import com.badlogic.gdx.graphics.g2d.SpriteBatch;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.TimeUtils;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
 import dev.worldsketch.gdx.internal.graphics.GlState;
 import dev.worldsketch.gdx.internal.graphics.LightMap;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
+import dev.worldsketch.gdx.internal.graphics.TileChooser;
+import dev.worldsketch.gdx.internal.graphics.TilePainter;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -40,6 +43,10 @@ public final class WorldRenderer implements Disposable {
     private Pack pack;
     private boolean followsWorldsPack;
     private Atlas atlas;
+    private TileChooser chooser;
+    private TilePainter painter;
+    private final long madeAt = TimeUtils.nanoTime();
+    private double animationSeconds = Double.NaN;
     private float horizon;
     private boolean lit = true;
     private boolean skyShown = true;
@@ -70,6 +77,8 @@ public final class WorldRenderer implements Disposable {
         } finally {
             hostState.restore();
         }
+        chooser = new TileChooser(atlas.frames());
+        painter = new TilePainter(atlas);
         horizon = horizonOf(world);
     }
 
@@ -85,11 +94,13 @@ public final class WorldRenderer implements Disposable {
     public void setWorld(World other) {
         Pack wanted = followsWorldsPack ? ArtPack.of(other) : pack;
         if (!wanted.equals(pack)
-                || !other.legend().tiles().equals(atlas.legend().tiles())) {
+                || !other.legend().tiles().equals(atlas.frames().legend().tiles())) {
             Atlas replacement = new Atlas(other.legend(), wanted);
             pack = wanted;
             atlas.dispose();
             atlas = replacement;
+            chooser = new TileChooser(atlas.frames());
+            painter = new TilePainter(atlas);
         }
         world = other;
         horizon = horizonOf(other);
@@ -116,10 +127,29 @@ public final class WorldRenderer implements Disposable {
         setLamp(Float.NaN, Float.NaN);
     }
 
+    /**
+     * Whether any of the art is animated, so that a host that draws only on demand knows to keep drawing.
+     *
+     * @since 0.2.0
+     */
+    public boolean isAnimated() {
+        return painter.isAnimated();
+    }
+
+    /**
+     * Shows animations as they are so many seconds after their start, until this is called again: for a game that can
+     * be paused. With NaN, as at first, they follow the real clock.
+     *
+     * @since 0.2.0
+     */
+    public void setAnimationTime(double seconds) {
+        animationSeconds = seconds;
+    }
+
     /** A picture of a tile on its own, as for a hotbar. It is valid until the art is loaded again or disposed of. */
     public TextureRegion icon(int tileId) {
         if (tileId == 0) throw new IllegalArgumentException("the empty tile has no picture");
-        return atlas.region(atlas.frames().first(tileId));
+        return atlas.region(atlas.frames().icon(tileId));
     }
 
     /** Draws the world as an updated, unrotated camera sees it. Nothing is drawn outside the world. */
@@ -140,6 +170,10 @@ public final class WorldRenderer implements Disposable {
         int y0 = (int) area.y;
         int x1 = Math.min(world.width(), (int) (area.x + area.width) + 1);
         int y1 = Math.min(world.height(), (int) (area.y + area.height) + 1);
+        painter.setTime(
+                Double.isNaN(animationSeconds)
+                        ? TimeUtils.nanosToMillis(TimeUtils.timeSinceNanos(madeAt))
+                        : Math.round(animationSeconds * 1000));
         batch.setProjectionMatrix(camera.combined);
         hostState.save();
         batch.begin();
@@ -171,18 +205,18 @@ public final class WorldRenderer implements Disposable {
     private void draw(TileLayer layer, int x0, int y0, int x1, int y1) {
         for (int y = y0; y < y1; y++) {
             for (int x = x0; x < x1; x++) {
-                int frame = layer == TileLayer.LIQUIDS && world.isSolid(x, y)
+                int gid = layer == TileLayer.LIQUIDS && world.isSolid(x, y)
                         ? liquidBehindBlock(x, y)
-                        : atlas.frames().at(world, layer, x, y);
-                if (frame >= 0) batch.draw(atlas.region(frame), (float) x, (float) y, 1, 1);
+                        : chooser.gidAt(world, layer, x, y);
+                if (gid != 0) painter.draw(batch, gid, x, y);
             }
         }
     }
 
     /** Blocks have rounded corners, and the liquid beside one must fill them. */
     private int liquidBehindBlock(int x, int y) {
-        int frame = atlas.frames().at(world, TileLayer.LIQUIDS, x - 1, y);
-        return frame >= 0 ? frame : atlas.frames().at(world, TileLayer.LIQUIDS, x + 1, y);
+        int gid = chooser.gidAt(world, TileLayer.LIQUIDS, x - 1, y);
+        return gid != 0 ? gid : chooser.gidAt(world, TileLayer.LIQUIDS, x + 1, y);
     }
 
     private void shade(int x0, int y0, int x1, int y1) {

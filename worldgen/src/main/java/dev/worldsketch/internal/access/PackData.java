@@ -5,6 +5,7 @@ import dev.worldsketch.internal.pack.Art;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Plans;
 import dev.worldsketch.internal.pack.SettingRule;
+import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +20,11 @@ public interface PackData {
     /** One of the JSON files that were read at load, merged over its parents' as pack.json is. */
     Optional<Json> json(String path);
 
+    /** A tile's own picture, which is read now. It has none if its art is in a tile set, or is flat colour. */
     Optional<Art> art(String tile);
+
+    /** A tile's art, if that is in a Tiled tile set. */
+    Optional<TiledArt> tiledArt(String tile);
 
     /** The pack as a policy leaves it. The caller names the class Pack, since importing it here would make a cycle. */
     <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans);

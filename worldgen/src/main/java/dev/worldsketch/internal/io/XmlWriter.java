@@ -52,6 +52,14 @@ public final class XmlWriter {
         return new UnclosedStream(stream);
     }
 
+    /** Writes the open element's text. */
+    public XmlWriter text(String text) throws IOException {
+        endStartTag();
+        out.write(text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+        afterText = true;
+        return this;
+    }
+
     /** Ends the innermost element. Ending the outermost flushes the stream. */
     public XmlWriter close() throws IOException {
         String element = openElements.pop();

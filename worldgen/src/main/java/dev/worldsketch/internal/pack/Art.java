@@ -1,11 +1,11 @@
 package dev.worldsketch.internal.pack;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
- * The picture that a tile is drawn with.
+ * A tile's own picture.
  *
- * @param drawnIn the colour of the tile that it was drawn for; a tile of another colour has it recoloured
- * @param file where it came from, for messages
+ * @param tileSizes the sizes in pixels that its frames may have, the likeliest first
  */
-public record Art(ByteBuffer picture, int drawnIn, String file) {}
+public record Art(ByteBuffer picture, int drawnIn, String file, List<Integer> tileSizes) implements ArtSource {}

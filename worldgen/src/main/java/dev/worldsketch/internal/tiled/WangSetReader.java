@@ -91,7 +91,8 @@ final class WangSetReader {
                         colour.string("name", ""),
                         PropertyReader.rgb(colour, "color", 0),
                         colour.probability(),
-                        PropertyReader.read(colour)))
+                        PropertyReader.read(colour),
+                        colour.integer("tile", -1, TilesetReader.MAX_TILE_ID, -1)))
                 .toList();
     }
 

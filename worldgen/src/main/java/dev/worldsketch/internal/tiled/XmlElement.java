@@ -1,15 +1,43 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.XmlWriter;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** An element of an XML file, which knows its place so that a refusal can name it. */
 public record XmlElement(
         String name, Map<String, String> attributes, List<XmlElement> children, String text, String file, int line) {
     private static final int LONGEST_QUOTE = 40;
+
+    /** Decides what a copy of an element has for each attribute. */
+    public interface Rewriter {
+        /** Null leaves the attribute out. */
+        @Nullable
+        String valueOf(XmlElement element, String attribute);
+    }
+
+    /** Writes it with all that it holds, so that nothing that the reader skips is lost. */
+    public void writeTo(XmlWriter xml, Rewriter rewriter) throws IOException {
+        xml.open(name);
+        writeContent(xml, rewriter);
+        xml.close();
+    }
+
+    /** The same into an element that has just been opened. */
+    public void writeContent(XmlWriter xml, Rewriter rewriter) throws IOException {
+        for (String attribute : new TreeSet<>(attributes.keySet())) {
+            String value = rewriter.valueOf(this, attribute);
+            if (value != null) xml.attribute(attribute, value);
+        }
+        if (children.isEmpty() && !text.isBlank()) xml.text(text);
+        for (XmlElement child : children) child.writeTo(xml, rewriter);
+    }
 
     public List<XmlElement> children(String named) {
         return children.stream().filter(child -> child.name.equals(named)).toList();
@@ -50,7 +78,7 @@ public record XmlElement(
         return has(attribute) ? integer(attribute, least, most) : fallback;
     }
 
-    double decimal(String attribute, double fallback) {
+    public double decimal(String attribute, double fallback) {
         return has(attribute) ? number(attribute, required(attribute)) : fallback;
     }
 
@@ -71,7 +99,7 @@ public record XmlElement(
     }
 
     /** Reads {@code digits}, which are all or part of the attribute. */
-    double number(String attribute, String digits) {
+    public double number(String attribute, String digits) {
         try {
             double value = Double.parseDouble(digits);
             if (Double.isFinite(value)) return value;

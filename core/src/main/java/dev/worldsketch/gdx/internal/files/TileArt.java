@@ -3,34 +3,85 @@ package dev.worldsketch.gdx.internal.files;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.access.PackData;
-import dev.worldsketch.internal.math.Rgb;
 import dev.worldsketch.internal.pack.Art;
+import dev.worldsketch.internal.pack.TilesetFile;
+import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A tile's art in its own colour, whether it was drawn for that tile or borrowed from another. */
+/** Checks and decodes a tile's art, in its own colour whether it was drawn for that tile or borrowed from another. */
 public final class TileArt {
+    /** The side of a tile in the built-in packs. */
     public static final int TILE = 16;
-    private static final int JOINED_WIDTH = 256;
-    private static final int MAX_HEIGHT = 1024;
 
-    /** Whether the art has a column for each way of joining its neighbours, and its number of rows. */
-    public record Layout(boolean autotiled, int variants) {}
+    /** The columns of a picture that has one for each way of joining four neighbours. */
+    public static final int JOINS = 16;
+
+    private static final int MAX_VARIANTS = 64;
+    private static final int WATER_ALPHA = 170;
+
+    /** How a tile's own picture is cut: the side of a frame, whether it has {@link #JOINS} columns, and its rows. */
+    public record Layout(int side, boolean autotiled, int variants) {
+        public int columns() {
+            return autotiled ? JOINS : 1;
+        }
+    }
 
     private TileArt() {}
 
-    /** The caller disposes of it. */
+    /** A tile's own picture whole, or the {@link #icon} of art in a tile set. The caller disposes of it. */
     public static Optional<Pixmap> of(Pack pack, Tile tile) {
-        return read(pack, tile, art -> load(art, tile));
+        return pack.internals(PackData.class).tiledArt(tile.name()).isPresent()
+                ? Optional.of(icon(pack, tile))
+                : pictureOf(pack, tile).map(ArtPicture::toPixmap);
     }
 
-    /** Reads only the picture's header. A tile with no art has one frame. */
+    /** A tile on its own at the pack's tile size, whatever its art is. The caller disposes of it. */
+    public static Pixmap icon(Pack pack, Tile tile) {
+        int size = pack.tileSize();
+        int[] frame = pack.internals(PackData.class)
+                .tiledArt(tile.name())
+                .map(art -> {
+                    Tileset.Image image =
+                            art.source().tileset().sourceOf(art.icon()).image();
+                    return cut(
+                            pictureOf(art.source(), image, art.drawnIn(), tile.colour()),
+                            art.source(),
+                            art.icon(),
+                            size);
+                })
+                .or(() -> pictureOf(pack, tile).map(picture -> {
+                    int side = layoutOf(pack, tile).side;
+                    return picture.stretched(0, 0, side, side, size);
+                }))
+                .orElseGet(() -> plain(tile, size));
+        Pixmap icon = Pictures.blank(size, size, Pixmap.Format.RGBA8888);
+        Pictures.rgbaOf(icon).put(frame);
+        return icon;
+    }
+
+    /** The frame of a tile with no art: a square of its colour. */
+    public static int[] plain(Tile tile, int side) {
+        int[] frame = new int[side * side];
+        int rows = tile.kind() == Tile.Kind.PLATFORM ? side / 4 : side;
+        Arrays.fill(frame, 0, rows * side, tile.colour() << 8 | (tile.kind() == Tile.Kind.WATER ? WATER_ALPHA : 0xFF));
+        return frame;
+    }
+
+    /** Reads only the header of a tile's own picture. A tile with none has one frame. */
     public static Layout layoutOf(Pack pack, Tile tile) {
-        return read(pack, tile, art -> checkedHeader(art, tile))
-                .map(size -> new Layout(size.width() > TILE, (int) size.height() / TILE))
-                .orElse(new Layout(false, 1));
+        return read(pack, tile, art -> checkedLayout(art, tile)).orElse(new Layout(pack.tileSize(), false, 1));
+    }
+
+    /** A tile's own picture. */
+    public static Optional<ArtPicture> pictureOf(Pack pack, Tile tile) {
+        return read(pack, tile, art -> {
+            checkedLayout(art, tile);
+            return new ArtPicture(art.picture().array(), -1, art.drawnIn(), tile.colour());
+        });
     }
 
     private static <T> Optional<T> read(Pack pack, Tile tile, Function<Art, T> reader) {
@@ -43,44 +94,51 @@ public final class TileArt {
         });
     }
 
-    private static PictureHeader checkedHeader(Art art, Tile tile) {
+    private static Layout checkedLayout(Art art, Tile tile) {
         PictureHeader size = PictureHeader.of(art.picture().array());
-        if ((size.width() != TILE && size.width() != JOINED_WIDTH)
-                || size.height() % TILE != 0
-                || size.height() < TILE
-                || size.height() > MAX_HEIGHT) {
-            throw new BadInputException("the art of '" + tile.name() + "' is " + size.width() + "x" + size.height()
-                    + "; make it 16 or 256 pixels wide, and a multiple of 16 high up to " + MAX_HEIGHT);
+        for (int side : art.tileSizes()) {
+            long rows = size.height() / side;
+            boolean autotiled = size.width() == (long) JOINS * side;
+            if ((autotiled || size.width() == side) && size.height() % side == 0 && rows >= 1 && rows <= MAX_VARIANTS)
+                return new Layout(side, autotiled, (int) rows);
         }
-        return size;
+        int side = art.tileSizes().get(0);
+        throw new BadInputException("the art of '" + tile.name() + "' is " + size.width() + "x" + size.height()
+                + "; make it " + side + " or " + JOINS * side + " pixels wide, and a multiple of " + side
+                + " high up to " + MAX_VARIANTS * side + ", or set the pack's 'tileSize'");
     }
 
-    private static Pixmap load(Art art, Tile tile) {
-        checkedHeader(art, tile);
-        Pixmap drawn = Pictures.decode(art.picture().array());
-        if (art.drawnIn() == tile.colour() && drawn.getFormat() == Pixmap.Format.RGBA8888) return drawn;
-        Pixmap result = Pictures.blank(drawn.getWidth(), drawn.getHeight(), Pixmap.Format.RGBA8888);
-        for (int y = 0; y < drawn.getHeight(); y++) {
-            for (int x = 0; x < drawn.getWidth(); x++) {
-                int argb = Pictures.argb(drawn, x, y);
-                int rgb = art.drawnIn() == tile.colour() ? argb : recolour(argb, art.drawnIn(), tile.colour());
-                result.drawPixel(x, y, rgb << 8 | argb >>> 24);
+    /** One of a tile set's pictures, recoloured if {@code colour} is not {@code drawnIn}. */
+    public static ArtPicture pictureOf(TilesetFile source, Tileset.Image image, int drawnIn, int colour) {
+        return read(source, image, bytes -> new ArtPicture(bytes, image.transparent(), drawnIn, colour));
+    }
+
+    /** Refuses a tile set with a picture of an unknown format or the wrong size, from the headers alone. */
+    public static void check(TilesetFile source) {
+        for (Tileset.Image image : source.images()) read(source, image, bytes -> bytes);
+    }
+
+    private static <T> T read(TilesetFile source, Tileset.Image image, Function<byte[], T> reader) {
+        byte[] bytes = source.bytesOf(image);
+        try {
+            PictureHeader size = PictureHeader.of(bytes);
+            // A picture that has grown still holds the tiles where the tile set has them.
+            if (size.width() < image.width() || size.height() < image.height()) {
+                throw new BadInputException("the picture is " + size.width() + "x" + size.height()
+                        + ", but the tile set says " + image.width() + "x" + image.height()
+                        + "; open the tile set in Tiled and save it again");
             }
+            return reader.apply(bytes);
+        } catch (BadInputException bad) {
+            throw image.xml().fault((image.path().isEmpty() ? "" : image.path() + ": ") + bad.getMessage());
         }
-        drawn.dispose();
-        return result;
     }
 
-    /** The new colour, as much darker or lighter as the pixel was than the old one. */
-    private static int recolour(int pixel, int from, int to) {
-        double light = Rgb.brightness(pixel);
-        double usual = Rgb.brightness(from);
-        int result = 0;
-        for (int shift = 0; shift < 24; shift += 8) {
-            int channel = to >> shift & 0xFF;
-            double shaded = light <= usual ? channel * (light + 1) / (usual + 1) : channel + (light - usual);
-            result |= (int) Math.min(255, Math.round(shaded)) << shift;
-        }
-        return result;
+    /** A tile of a tile set, out of its picture. Those of a sheet are made to fill the square, so that they meet. */
+    public static int[] cut(ArtPicture picture, TilesetFile source, int id, int side) {
+        Tileset.Source part = source.tileset().sourceOf(id);
+        return source.tileset().sheet() != null
+                ? picture.stretched(part.x(), part.y(), part.width(), part.height(), side)
+                : picture.fitted(part.x(), part.y(), part.width(), part.height(), side);
     }
 }

@@ -46,12 +46,22 @@ public final class TiledData {
 
     /** A tile's custom properties, with those that every tile has. Where both have a name, ours wins. */
     public static CustomProperties propertiesOf(Tile tile) {
-        CustomProperties properties = tile.properties()
-                .with("name", tile.name())
+        return propertiesOf(tile, tile.properties());
+    }
+
+    /** The same with other custom properties in place of the tile's. */
+    public static CustomProperties propertiesOf(Tile tile, CustomProperties custom) {
+        CustomProperties properties = custom.with("name", tile.name())
                 .with("solid", tile.solid())
                 .with("platform", tile.kind() == Tile.Kind.PLATFORM)
                 .with("climbable", tile.climbable());
         return tile.liquid() ? properties.with("liquid", Json.word(tile.kind())) : properties.without("liquid");
+    }
+
+    /** Properties from a tile set, whose references cannot mean any object of a world. */
+    public static CustomProperties withoutReferences(CustomProperties properties) {
+        return properties.replacing(
+                Property.Type.OBJECT, reference -> new Property(Property.Type.OBJECT, 0, reference.customType()));
     }
 
     /** The map's own properties: a biome's {@code music} becomes {@code biome.NAME.music}, as a map has no biomes. */

@@ -3,31 +3,43 @@ package dev.worldsketch.gdx.internal.graphics;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
-/** The frames of all tiles on the graphics card, in as many textures (pages) as they need. */
+/**
+ * The frames that tiles can show, on the graphics card, in as many textures (pages) as they need. Art that is enlarged
+ * by a whole factor is kept at its own size, or the default pack's would take 64 times the memory at 128 pixels a tile.
+ */
 public final class Atlas implements Disposable {
-    /** Bounds the memory that is needed to prepare one page. */
-    private static final int MAX_PAGE_SIDE = 4096;
+    /** A frame that is to be stored with so many pixels a side. */
+    private record Entry(FrameSet set, int frame, int side) {}
 
-    private final Legend legend;
+    /** Where the border of an entry starts on its page. */
+    private record Slot(Entry entry, int left, int top) {}
+
     private final Frames frames;
     private final List<Texture> pages = new ArrayList<>();
     private final TextureRegion[] regions;
 
     public Atlas(Legend legend, Pack pack) {
-        this.legend = legend;
         frames = new Frames(legend, pack);
         regions = new TextureRegion[frames.count()];
-        int framesAcross = Math.min(MAX_PAGE_SIDE, GlState.maxTextureSize()) / TileSheet.PITCH;
-        int capacity = framesAcross * framesAcross;
+        FramePixels art = new FramePixels(frames);
+        List<Entry> entries = entries(art);
+        int pageSide = Math.min(Frames.PAGE_SIDE, GlState.maxTextureSize());
         GlState hostState = new GlState();
         hostState.save();
         try {
-            for (int from = 0; from < regions.length; from += capacity) addPage(pack, from, capacity);
+            for (int placed = 0; placed < entries.size(); ) {
+                List<Slot> slots = shelve(entries.subList(placed, entries.size()), pageSide);
+                addPage(slots, art);
+                placed += slots.size();
+            }
         } catch (RuntimeException brokenArt) {
             dispose();
             throw brokenArt;
@@ -36,29 +48,76 @@ public final class Atlas implements Disposable {
         }
     }
 
-    private void addPage(Pack pack, int from, int capacity) {
-        TileSheet sheet = new TileSheet(legend, pack, frames, from, capacity);
+    /** The frames of tiles and of their animations, smallest first. The rest of a tile set is left out. */
+    private List<Entry> entries(FramePixels art) {
+        List<Entry> entries = new ArrayList<>();
+        for (FrameSet set : frames.sets()) {
+            BitSet shown = new BitSet();
+            for (int id = 0; id < set.count(); id++) {
+                if (frames.ownerOf(set.first() + id) == 0) continue;
+                shown.set(id);
+                for (Tileset.Frame step : frames.animationOf(set, set.first() + id)) shown.set(step.tile());
+            }
+            shown.stream()
+                    .map(id -> set.first() + id)
+                    .forEach(frame -> entries.add(new Entry(set, frame, art.leastSide(set, frame))));
+        }
+        entries.sort(Comparator.comparingInt(Entry::side));
+        return entries;
+    }
+
+    /** Shelf packing: as many of the entries as fit on one page, in rows. */
+    private static List<Slot> shelve(List<Entry> entries, int pageSide) {
+        double area = entries.stream()
+                .mapToDouble(entry -> Math.pow(TileSheet.pitch(entry.side), 2))
+                .sum();
+        int largest = TileSheet.pitch(entries.get(entries.size() - 1).side);
+        int width = (int) Math.min(pageSide, Math.ceil(Math.sqrt(area) / largest) * largest);
+        List<Slot> slots = new ArrayList<>();
+        int left = 0;
+        int top = 0;
+        int bottom = 0;
+        for (Entry entry : entries) {
+            int pitch = TileSheet.pitch(entry.side);
+            if (left + pitch > width) {
+                left = 0;
+                top = bottom;
+            }
+            bottom = top + pitch;
+            if (bottom > pageSide && !slots.isEmpty()) break;
+            slots.add(new Slot(entry, left, top));
+            left += pitch;
+        }
+        return slots;
+    }
+
+    private void addPage(List<Slot> slots, FramePixels art) {
+        int width = 0;
+        int height = 0;
+        for (Slot slot : slots) {
+            width = Math.max(width, slot.left + TileSheet.pitch(slot.entry.side));
+            height = Math.max(height, slot.top + TileSheet.pitch(slot.entry.side));
+        }
+        TileSheet sheet = new TileSheet(width, height);
         try {
+            for (Slot slot : slots) {
+                Entry entry = slot.entry;
+                sheet.place(art.of(entry.set, entry.frame, entry.side), entry.side, slot.left, slot.top);
+            }
             Texture page = new Texture(sheet.pixmap());
             pages.add(page);
             page.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Nearest);
-            for (int frame = from; frame < Math.min(regions.length, from + capacity); frame++) {
-                regions[frame] =
-                        new TextureRegion(page, sheet.left(frame), sheet.top(frame), TileSheet.TILE, TileSheet.TILE);
-            }
+            for (Slot slot : slots) regions[slot.entry.frame] = new TileRegion(page, slot, frames.tileSize());
         } finally {
             sheet.dispose();
         }
-    }
-
-    public Legend legend() {
-        return legend;
     }
 
     public Frames frames() {
         return frames;
     }
 
+    /** For a frame that stands for a tile, or is a step of such a frame's animation. */
     public TextureRegion region(int frame) {
         return regions[frame];
     }
@@ -66,5 +125,25 @@ public final class Atlas implements Disposable {
     @Override
     public void dispose() {
         pages.forEach(Texture::dispose);
+    }
+
+    /** Reports the pack's tile size whatever size it is stored at, since libGDX's map renderers draw it at that. */
+    private static final class TileRegion extends TextureRegion {
+        private final int tileSize;
+
+        TileRegion(Texture page, Slot slot, int tileSize) {
+            super(page, slot.left + TileSheet.BORDER, slot.top + TileSheet.BORDER, slot.entry.side, slot.entry.side);
+            this.tileSize = tileSize;
+        }
+
+        @Override
+        public int getRegionWidth() {
+            return tileSize;
+        }
+
+        @Override
+        public int getRegionHeight() {
+            return tileSize;
+        }
     }
 }

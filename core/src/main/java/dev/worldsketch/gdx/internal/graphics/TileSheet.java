@@ -1,95 +1,61 @@
 package dev.worldsketch.gdx.internal.graphics;
 
 import com.badlogic.gdx.graphics.Pixmap;
+import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.files.Pictures;
-import dev.worldsketch.gdx.internal.files.TileArt;
-import dev.worldsketch.pack.Legend;
-import dev.worldsketch.pack.Pack;
-import dev.worldsketch.pack.Tile;
+import java.nio.IntBuffer;
 
 /**
- * The frames of tiles in one picture. Each frame has its edge pixels repeated round it, so that no line shows
- * between tiles at odd zooms. A tile with no art is a square of its colour.
+ * Frames in one picture. Each is extruded: its edge pixels are repeated round it, so that no seam shows between tiles
+ * at odd zooms.
  */
 public final class TileSheet implements Disposable {
-    public static final int TILE = TileArt.TILE;
-    /** A frame with its border. */
-    public static final int PITCH = TILE + 2;
+    /** The width of the extrusion. */
+    public static final int BORDER = 1;
 
-    private static final int WATER_ALPHA = 170;
-
-    private final Frames frames;
     private final Pixmap pixmap;
-    private final int from;
-    private final int columns;
+    private final IntBuffer pixels;
 
-    /** A sheet of every frame. */
-    public TileSheet(Legend legend, Pack pack) {
-        this(legend, pack, new Frames(legend, pack), 0, Integer.MAX_VALUE);
+    TileSheet(int width, int height) {
+        pixmap = Pictures.blank(width, height, Pixmap.Format.RGBA8888);
+        pixels = Pictures.rgbaOf(pixmap);
     }
 
-    /** A sheet of at most {@code capacity} frames, starting at the frame {@code from}. */
-    TileSheet(Legend legend, Pack pack, Frames frames, int from, int capacity) {
-        this.frames = frames;
-        this.from = from;
-        int count = Math.max(1, Math.min(capacity, frames.count() - from));
-        columns = (int) Math.ceil(Math.sqrt(count));
-        pixmap = Pictures.blank(columns * PITCH, (count + columns - 1) / columns * PITCH, Pixmap.Format.RGBA8888);
+    /** A set's frames in its rows and columns, at one size. */
+    public static TileSheet of(FrameSet set, FramePixels art, int side) {
+        int pitch = pitch(side);
+        TileSheet sheet = new TileSheet(set.columns() * pitch, set.rows() * pitch);
         try {
-            for (int id = 1; id < legend.tiles().size(); id++) {
-                int start = Math.max(from, frames.first(id));
-                int end = Math.min(from + count, frames.first(id + 1));
-                if (start >= end) continue;
-                Tile tile = legend.tiles().get(id);
-                Pixmap art = TileArt.of(pack, tile).orElseGet(() -> plain(tile));
-                int across = art.getWidth() / TILE;
-                for (int frame = start; frame < end; frame++) {
-                    int own = frame - frames.first(id);
-                    place(art, own % across * TILE, own / across * TILE, left(frame), top(frame));
-                }
-                art.dispose();
-            }
+            for (int id = 0; id < set.count(); id++)
+                sheet.place(
+                        art.of(set, set.first() + id, side),
+                        side,
+                        id % set.columns() * pitch,
+                        id / set.columns() * pitch);
         } catch (RuntimeException brokenArt) {
-            pixmap.dispose();
+            sheet.dispose();
             throw brokenArt;
         }
+        return sheet;
     }
 
-    private static Pixmap plain(Tile tile) {
-        Pixmap square = Pictures.blank(TILE, TILE, Pixmap.Format.RGBA8888);
-        square.setColor(tile.colour() << 8 | (tile.kind() == Tile.Kind.WATER ? WATER_ALPHA : 0xFF));
-        square.fillRectangle(0, 0, TILE, tile.kind() == Tile.Kind.PLATFORM ? TILE / 4 : TILE);
-        return square;
+    /** The side of a frame with its border. */
+    public static int pitch(int side) {
+        return side + 2 * BORDER;
     }
 
-    private void place(Pixmap art, int fromX, int fromY, int x, int y) {
-        pixmap.drawPixmap(art, x, y, fromX, fromY, TILE, TILE);
-        pixmap.drawPixmap(pixmap, x - 1, y, x, y, 1, TILE);
-        pixmap.drawPixmap(pixmap, x + TILE, y, x + TILE - 1, y, 1, TILE);
-        pixmap.drawPixmap(pixmap, x - 1, y - 1, x - 1, y, PITCH, 1);
-        pixmap.drawPixmap(pixmap, x - 1, y + TILE, x - 1, y + TILE - 1, PITCH, 1);
-    }
-
-    public Frames frames() {
-        return frames;
+    /** Draws a frame with the corner of its border at this place. */
+    void place(int[] frame, int side, int left, int top) {
+        for (int y = 0; y < pitch(side); y++) {
+            int row = MathUtils.clamp(y - BORDER, 0, side - 1) * side;
+            pixels.position((top + y) * pixmap.getWidth() + left);
+            pixels.put(frame[row]).put(frame, row, side).put(frame[row + side - 1]);
+        }
     }
 
     public Pixmap pixmap() {
         return pixmap;
-    }
-
-    public int columns() {
-        return columns;
-    }
-
-    /** Where a frame starts in the picture, inside its border. */
-    public int left(int frame) {
-        return (frame - from) % columns * PITCH + 1;
-    }
-
-    public int top(int frame) {
-        return (frame - from) / columns * PITCH + 1;
     }
 
     @Override

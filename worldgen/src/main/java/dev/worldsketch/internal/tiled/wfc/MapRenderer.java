@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.tiled.wfc;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.tiled.Flips;
 import dev.worldsketch.internal.tiled.TileMap;
 import dev.worldsketch.internal.tiled.TiledReader;
 import dev.worldsketch.internal.tiled.Tileset;

@@ -12,13 +12,11 @@ import dev.worldsketch.internal.tiled.Tilesets;
 import dev.worldsketch.internal.tiled.XmlElement;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a map's tile layers as a TMX that refers to the same tile sets, pictures and files from its own folder. */
 public final class TileMapWriter {
@@ -52,7 +50,8 @@ public final class TileMapWriter {
         for (Tilesets.Entry entry : map.tilesets().entries()) {
             Tileset tileset = entry.tileset();
             xml.open("tileset").attribute("firstgid", entry.firstGid());
-            if (tileset.embedded()) copyContent(tileset.xml(), tileset.path());
+            if (tileset.embedded())
+                tileset.xml().writeContent(xml, (element, name) -> copied(element, name, tileset.path()));
             else xml.attribute("source", reference(tileset.path()));
             xml.close();
         }
@@ -89,31 +88,17 @@ public final class TileMapWriter {
             csv.append(cell == 0 ? "" : ",")
                     .append(cell % map.width() == 0 ? "\n" : "")
                     .append(Integer.toUnsignedString(layer.gids()[cell]));
-        writeText(xml.open("data").attribute("encoding", "csv"), csv + "\n");
+        xml.open("data").attribute("encoding", "csv").text(csv + "\n");
         xml.close().close();
     }
 
-    private static void writeText(XmlWriter element, String text) throws IOException {
-        String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-        element.rawText().write(escaped.getBytes(StandardCharsets.UTF_8));
-    }
-
-    /** Copies all that an element of the file {@code from} holds, so that nothing that the reader skips is lost. */
-    private void copyContent(XmlElement element, String from) throws IOException {
+    /** An attribute of an embedded tile set in the file {@code from}, as the output has it. */
+    private @Nullable String copied(XmlElement element, String name, String from) {
+        if (name.equals("firstgid")) return null;
         boolean fileProperty =
                 element.name().equals("property") && element.string("type", "").equals("file");
-        for (Map.Entry<String, String> attribute : new TreeMap<>(element.attributes()).entrySet()) {
-            String name = attribute.getKey();
-            boolean path = name.equals("source") || name.equals("template") || (fileProperty && name.equals("value"));
-            if (!name.equals("firstgid"))
-                xml.attribute(name, path ? rebased(from, attribute.getValue()) : attribute.getValue());
-        }
-        if (element.children().isEmpty() && !element.text().isBlank()) writeText(xml, element.text());
-        for (XmlElement child : element.children()) {
-            xml.open(child.name());
-            copyContent(child, from);
-            xml.close();
-        }
+        boolean path = name.equals("source") || name.equals("template") || (fileProperty && name.equals("value"));
+        return path ? rebased(from, element.string(name, "")) : element.string(name, "");
     }
 
     private String rebased(String from, String reference) {

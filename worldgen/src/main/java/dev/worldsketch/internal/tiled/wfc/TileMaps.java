@@ -2,6 +2,7 @@ package dev.worldsketch.internal.tiled.wfc;
 
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.tiled.Flips;
 import dev.worldsketch.internal.tiled.TileMap;
 import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.internal.tiled.Tilesets;

@@ -5,6 +5,7 @@ import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.KitBuilder;
 import dev.worldsketch.board.Side;
 import dev.worldsketch.edit.Family;
+import dev.worldsketch.internal.tiled.Flips;
 import dev.worldsketch.internal.tiled.TileMap;
 import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.internal.tiled.Tilesets;
@@ -37,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class WangMapModel extends MapModel {
     /** The name by which a weight is given to the empty cell. */
     public static final String EMPTY = "empty";
-
-    /** Which of a Wang tile's parts lies at each place of a 3x3 bitmap, from the bottom left. The middle has none. */
-    private static final int[] PART_AT = {5, 4, 3, 6, -1, 2, 7, 0, 1};
 
     /** The colours of a kept tile that is not in the set. It fits beside anything. */
     private static final Bitmap UNKNOWN = Bitmap.of(3, 3, (x, y) -> -1);
@@ -80,7 +78,7 @@ public final class WangMapModel extends MapModel {
     public static WangMapModel of(Tileset tileset, WangSet set, Map<String, Double> weights, @Nullable TileMap keep) {
         Map<Integer, Bitmap> coloursById = new LinkedHashMap<>();
         for (WangSet.WangTile tile : set.tiles()) {
-            if (tileset.has(tile.tile())) coloursById.put(tile.tile(), coloursOf(tile, set.type()));
+            if (tileset.has(tile.tile())) coloursById.put(tile.tile(), set.coloursOf(tile));
         }
         TileMap style = TileMaps.blank(tileset, set.name().isBlank() ? "Terrain" : set.name());
         if (keep != null) style = styleOf(keep, style, tileset, coloursById.keySet());
@@ -137,18 +135,6 @@ public final class WangMapModel extends MapModel {
         return TileMaps.like(keep, keep.width(), keep.height(), tilesets, List.of(terrain));
     }
 
-    /** A corner set's edges and an edge set's corners do not count, whatever the file has there. */
-    private static Bitmap coloursOf(WangSet.WangTile tile, WangSet.Type type) {
-        return Bitmap.of(3, 3, (x, y) -> {
-            int part = PART_AT[3 * y + x];
-            return counts(part, type) ? tile.colours().get(part) : 0;
-        });
-    }
-
-    private static boolean counts(int part, WangSet.Type type) {
-        return part >= 0 && type != (part % 2 == 0 ? WangSet.Type.CORNER : WangSet.Type.EDGE);
-    }
-
     /** The colours as pictures, which the tiled model then matches by their edges. */
     private static Model modelOf(List<State> states) {
         double most = states.stream().mapToDouble(State::weight).max().orElseThrow();
@@ -186,8 +172,7 @@ public final class WangMapModel extends MapModel {
 
     /** Whether the set borders on nothing: some tile has a side with no terrain, and no tile is wholly without. */
     public static boolean bordersOnEmpty(WangSet set) {
-        List<Bitmap> tiles =
-                set.tiles().stream().map(tile -> coloursOf(tile, set.type())).toList();
+        List<Bitmap> tiles = set.tiles().stream().map(set::coloursOf).toList();
         return tiles.stream().noneMatch(WangMapModel::isBare)
                 && tiles.stream()
                         .anyMatch(tile -> IntStream.range(0, Grid.DIRECTIONS)

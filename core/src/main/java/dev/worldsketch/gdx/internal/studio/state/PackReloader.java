@@ -1,6 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
-import dev.worldsketch.gdx.internal.graphics.TileSheet;
+import dev.worldsketch.gdx.internal.graphics.FramePixels;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackSource;
@@ -46,7 +46,7 @@ public final class PackReloader implements AutoCloseable {
     }
 
     static Generator checked(Generator generator) {
-        new TileSheet(generator.pack().legend(), generator.pack()).dispose();
+        FramePixels.check(generator.pack());
         return generator;
     }
 

@@ -182,6 +182,7 @@ public final class WorldView extends MapView implements Disposable {
         camera.position.set(contentX(getWidth() / 2), contentY(getHeight() / 2), 0);
         camera.update();
         tiles.render(camera);
+        if (tiles.isAnimated()) StudioStage.requestOneFrame();
         getStage().getViewport().apply();
         batch.begin();
     }

@@ -1,22 +1,21 @@
-package dev.worldsketch.internal.tiled.wfc;
+package dev.worldsketch.internal.tiled;
 
-import dev.worldsketch.internal.tiled.Tileset;
-import dev.worldsketch.internal.tiled.Tilesets;
 import dev.worldsketch.sample.Bitmap;
 import java.util.List;
 
 /** Tiled's three flip flags, which a map stores in the top bits of a tile's gid. */
-final class Flips {
+public final class Flips {
     private static final int X = Tilesets.FLIP_X;
     private static final int Y = Tilesets.FLIP_Y;
     private static final int DIAGONAL = Tilesets.FLIP_DIAGONAL;
 
     /** The four rotations, and then their mirror images. */
-    static final List<Integer> ALL = List.of(0, DIAGONAL | X, X | Y, DIAGONAL | Y, X, Y, DIAGONAL, DIAGONAL | X | Y);
+    public static final List<Integer> ALL =
+            List.of(0, DIAGONAL | X, X | Y, DIAGONAL | Y, X, Y, DIAGONAL, DIAGONAL | X | Y);
 
     private Flips() {}
 
-    static Bitmap apply(Bitmap picture, int flips) {
+    public static Bitmap apply(Bitmap picture, int flips) {
         boolean swapped = (flips & DIAGONAL) != 0;
         int width = swapped ? picture.height() : picture.width();
         int height = swapped ? picture.width() : picture.height();
@@ -29,7 +28,7 @@ final class Flips {
     }
 
     /** Whether the transformations that a tile set allows can be combined into these flips. */
-    static boolean areAllowed(int flips, Tileset tileset) {
+    public static boolean areAllowed(int flips, Tileset tileset) {
         Tileset.Transformations allowed = tileset.transformations();
         if ((flips & DIAGONAL) != 0 && tileset.tileWidth() != tileset.tileHeight()) return false;
         if (allowed.rotate()) return Integer.bitCount(flips) % 2 == 0 || allowed.flipX() || allowed.flipY();
@@ -37,7 +36,7 @@ final class Flips {
     }
 
     /** What to put after a tile's name, such as " (HV)"; empty if it is not flipped. */
-    static String suffix(int flips) {
+    public static String suffix(int flips) {
         return flips == 0
                 ? ""
                 : " (" + ((flips & X) == 0 ? "" : "H") + ((flips & Y) == 0 ? "" : "V")
