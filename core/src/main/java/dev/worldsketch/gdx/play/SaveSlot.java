@@ -18,7 +18,7 @@ public interface SaveSlot {
     /**
      * Gives the stored world, which play then changes.
      *
-     * @throws BadInputException if there is none; the player is shown the message, and plays on
+     * @throws dev.worldsketch.BadInputException if there is none; the player is shown the message, and plays on
      */
     World load();
 }
