@@ -34,11 +34,6 @@ final class RoomTileset {
     private static final String GENERATED = "generatedBy";
 
     private static final String GENERATOR = "worldsketch pack tileset";
-    /** Autotiling masks: a tile that joins on all sides, to left and right, and above and below. */
-    private static final int SURROUNDED = 15;
-
-    private static final int IN_A_ROW = 10;
-    private static final int IN_A_COLUMN = 5;
     private static final int AIR_MARK = 0x6FA8DCC0;
 
     private final Pack pack;
@@ -76,7 +71,7 @@ final class RoomTileset {
     }
 
     int tileSize() {
-        return TileArt.TILE;
+        return pack.tileSize();
     }
 
     /** What a map that lists this tile set first calls one of the pack's tiles. */
@@ -138,18 +133,8 @@ final class RoomTileset {
             sheet.drawRectangle(x + side / 4, y + side / 4, side / 2, side / 2);
             return;
         }
-        Pixmap art = TileArt.of(pack, tile).orElse(null);
-        if (art == null) {
-            sheet.setColor(tile.colour() << 8 | 0xFF);
-            sheet.fillRectangle(x, y, side, side);
-            return;
-        }
-        sheet.drawPixmap(art, x, y, art.getWidth() > side ? typicalJoin(tile) * side : 0, 0, side, side);
-        art.dispose();
-    }
-
-    private static int typicalJoin(Tile tile) {
-        if (tile.kind() == Tile.Kind.PLATFORM) return IN_A_ROW;
-        return tile.kind() != Tile.Kind.DECOR ? SURROUNDED : tile.climbable() ? IN_A_COLUMN : 0;
+        Pixmap icon = TileArt.icon(pack, tile);
+        sheet.drawPixmap(icon, x, y);
+        icon.dispose();
     }
 }

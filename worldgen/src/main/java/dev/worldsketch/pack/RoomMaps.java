@@ -3,6 +3,7 @@ package dev.worldsketch.pack;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.internal.pack.Prefab;
@@ -55,7 +56,7 @@ final class RoomMaps {
         RoomObjects objects = new RoomObjects(
                 map,
                 (x, y) -> glyphs.solid(numbered.at(x, y)),
-                tile -> nameOf(tile).orElse(""));
+                tile -> nameOf(path, tile).orElse(""));
         return Optional.of(new Prefab(file, weight, numbered, objects.items(), objects.rooms(), map.properties()));
     }
 
@@ -99,7 +100,7 @@ final class RoomMaps {
     }
 
     private int tileOf(Json path, Tilesets.Cell cell, String where) {
-        String name = nameOf(cell)
+        String name = nameOf(path, cell)
                 .orElseThrow(() -> path.error(where + "tile " + cell.id() + " of the tile set '"
                         + cell.tileset().name() + "' stands for none of the pack's tiles. In Tiled, give it the"
                         + " property 'name' with a tile's name, or make it the art of a tile in pack.json"));
@@ -113,13 +114,19 @@ final class RoomMaps {
         }
     }
 
-    /** The pack's tile that its property "name" names, or else the one whose art it is. */
-    private Optional<String> nameOf(Tilesets.Cell cell) {
-        return cell.details()
+    /** The pack's tile that its property "name" names, or else the one whose art it is, or else that unknown name. */
+    private Optional<String> nameOf(Json path, Tilesets.Cell cell) {
+        Optional<String> named = cell.details()
                 .properties()
                 .find(NAME)
                 .map(name -> name.text().strip())
                 .filter(name -> !name.isEmpty());
+        if (named.isPresent() && legend.tiles().stream().anyMatch(tile -> Text.same(tile.name(), named.get())))
+            return named;
+        Optional<String> drawn = PackArt.tileDrawnBy(lineage, path, cell.tileset(), cell.id());
+        // Art does not count towards the fingerprint by itself, but here it decides the world.
+        drawn.ifPresent(tile -> fingerprint.add(cell.tileset().name() + " " + cell.id(), tile));
+        return drawn.or(() -> named);
     }
 
     private TiledReader readerFor(PackLayer author) {

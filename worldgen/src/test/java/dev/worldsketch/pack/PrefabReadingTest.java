@@ -102,6 +102,33 @@ class PrefabReadingTest {
     }
 
     @Test
+    void aTileWithNoKnownNameIsTheOneWhoseArtItIs() throws IOException {
+        Path pack = new TestPacks(folder)
+                .mod(
+                        "mod",
+                        "`tiles`: {`marble`: {`art`: {`tileset`: `art/rock.tsx`, `tile`: 0}},"
+                                + " `ice`: {`art`: {`tileset`: `art/rock.tsx`, `tile`: 1}}}",
+                        "structures.json",
+                        "{`structures`: {`slab`: {`model`: `prefab`, `map`: `rooms/slab.tmx`, `exactly`: 1}}}",
+                        "art/rock.tsx",
+                        """
+                        <tileset name='rock' tilewidth='16' tileheight='16' tilecount='3' columns='3'>
+                        <image source='rock.png' width='48' height='16'/>
+                        <tile id='1'><properties><property name='name' value='Blue rock 2'/></properties></tile>
+                        <tile id='2'><properties><property name='name' value='gold'/></properties></tile></tileset>""",
+                        "art/rock.png",
+                        "Pictures are not decoded until they are drawn.",
+                        "rooms/slab.tmx",
+                        """
+                        <map width='3' height='1' tilewidth='16' tileheight='16'><tileset firstgid='1' source='../art/rock.tsx'/>
+                        <layer width='3' height='1'><data encoding='csv'>1,2,3</data></layer></map>""");
+        World world = Generator.standard().withPack(Pack.load(pack)).generate(SMALL);
+        WorldObject middle = world.objectsOfType("structure:slab").get(0);
+        assertThat(Stream.of(-1, 0, 1).flatMap(dx -> layersAt(world, middle.x() + dx, middle.y()).stream()))
+                .containsExactly("marble", "ice", "gold");
+    }
+
+    @Test
     void redrawingAMapChangesThePacksFingerprint() throws IOException {
         String before =
                 Pack.load(pack("`map`: `hall.tmx`", DrawnRoom.HALL.tmx(""))).fingerprint();
