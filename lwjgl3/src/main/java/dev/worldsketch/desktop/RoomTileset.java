@@ -10,6 +10,7 @@ import dev.worldsketch.internal.tiled.TiledFiles;
 import dev.worldsketch.internal.tiled.TiledReader;
 import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.pack.Tile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,6 +54,21 @@ final class RoomTileset {
                 .toList()) {
             tilesByName.put(Text.fold(tile.name()), tile);
             if (!known.contains(Text.fold(tile.name()))) names.add(tile.name());
+        }
+    }
+
+    /** Loads a stack, even if a structure is faulty: its room may be missing until the tile set has been written. */
+    static Pack load(List<PackSource> stack) {
+        try {
+            return Pack.load(stack);
+        } catch (BadInputException bad) {
+            if (!String.valueOf(bad.getMessage()).contains("structures.json: line ")) throw bad;
+            List<Pack> readable = new ArrayList<>();
+            Pack.problems(stack, pack -> {
+                readable.add(pack);
+                return List.of();
+            });
+            return readable.stream().findFirst().orElseThrow(() -> bad);
         }
     }
 

@@ -131,19 +131,6 @@ final class RoomMaps {
 
     private TiledReader readerFor(PackLayer author) {
         return readersByLayer.computeIfAbsent(
-                author.index,
-                unseen -> new TiledReader(new TiledFiles() {
-                    @Override
-                    public Optional<byte[]> read(String path) {
-                        Optional<byte[]> bytes = author.file(path);
-                        bytes.ifPresent(contents -> fingerprint.addFile(path, contents));
-                        return bytes;
-                    }
-
-                    @Override
-                    public String describe(String path) {
-                        return author.files.describe(path);
-                    }
-                }));
+                author.index, unseen -> new TiledReader(author.tiledFiles(fingerprint::addFile)));
     }
 }
