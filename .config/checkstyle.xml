@@ -40,15 +40,19 @@
       <property name="accessModifiers" value="public, protected"/>
       <property name="tokens" value="VARIABLE_DEF"/>
     </module>
+    <!-- XPath is slow, so these look only at the files that the filter at the top has not excused. -->
     <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="src.main.java.dev.worldsketch.(?!internal|gdx.internal|desktop|painter)"/>
       <property name="checks" value="MissingJavadocMethod"/>
       <property name="query" value="//METHOD_DEF[not(PARAMETERS/*) and SLIST/*[1][self::LITERAL_RETURN]/EXPR/IDENT]"/>
     </module>
     <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="src.main.java.dev.worldsketch.(?!internal|gdx.internal|desktop|painter)"/>
       <property name="checks" value="MissingJavadocMethod"/>
       <property name="query" value="//COMPACT_CTOR_DEF"/>
     </module>
     <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="src.main.java.dev.worldsketch.(?!internal|gdx.internal|desktop|painter)"/>
       <property name="checks" value="Javadoc"/>
       <property name="query" value="//*[ancestor::*[self::CLASS_DEF or self::RECORD_DEF or self::ENUM_DEF][not(MODIFIERS/LITERAL_PUBLIC) and not(parent::OBJBLOCK/parent::INTERFACE_DEF)]]"/>
     </module>
