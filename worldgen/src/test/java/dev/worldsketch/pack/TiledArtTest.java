@@ -9,6 +9,7 @@ import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.pack.TiledArt;
 import dev.worldsketch.internal.tiled.Flips;
 import dev.worldsketch.internal.tiled.Tileset;
+import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.TestPacks;
 import java.io.IOException;
 import java.net.URL;
@@ -200,6 +201,16 @@ class TiledArtTest {
         assertThat(IntStream.of(0, 1, 2, 8, 9)
                         .mapToObj(id -> art.tileDrawnBy(tileset, id).orElse("none")))
                 .containsExactly("gold", "stone", "dirt", "gold", "none");
+    }
+
+    @Test
+    void theFrozenPackOfVersion2KeepsItsArt() {
+        Pack pack = Pack.load(Checkout.frozen("pack-2-art"));
+        assertThat(pack.tileSize()).isEqualTo(32);
+        assertThat(chosen(artOf(pack, "stone"), "00000000")).containsExactly("0");
+        assertThat(chosen(artOf(pack, "stone"), "11111111")).containsExactly("1");
+        assertThat(artOf(pack, "torch").icon()).isEqualTo(2);
+        assertThat(TestPacks.tile(pack, "torch").properties()).isEqualTo(CustomProperties.EMPTY.with("heat", 1.5));
     }
 
     @Test
