@@ -61,8 +61,9 @@ final class GenerateCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "png,tmx,world",
             hideParamSyntax = true,
-            description = "What to write besides biomes.png (default: all three).")
-    private Set<OutputFolder.Format> formats = EnumSet.allOf(OutputFolder.Format.class);
+            description =
+                    "What to write besides biomes.png (default: all three). Add labels for a map that names the landmarks.")
+    private Set<OutputFolder.Format> formats = EnumSet.complementOf(EnumSet.of(OutputFolder.Format.LABELS));
 
     @Option(names = "--layers", description = "Also write a picture of each layer, in DIR/layers.")
     private boolean layers;

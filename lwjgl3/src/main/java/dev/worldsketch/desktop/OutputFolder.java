@@ -22,7 +22,8 @@ record OutputFolder(Path path) {
     enum Format {
         PNG("world.png"),
         TMX("world.tmx"),
-        WORLD("world." + WorldFile.EXTENSION);
+        WORLD("world." + WorldFile.EXTENSION),
+        LABELS("labels.png");
 
         private final String file;
 
@@ -78,6 +79,8 @@ record OutputFolder(Path path) {
                 if (formats.contains(Format.WORLD))
                     stage(staging, Format.WORLD.file, file -> WorldFile.save(saved, file));
                 if (formats.contains(Format.PNG)) stage(staging, Format.PNG.file, file -> PngExport.world(world, file));
+                if (formats.contains(Format.LABELS))
+                    stage(staging, Format.LABELS.file, file -> PngExport.labelledWorld(world, file));
                 if (layers.isPresent()) stage(staging, LAYERS, folder -> PngExport.layers(layers.get(), folder));
             } finally {
                 await(map);

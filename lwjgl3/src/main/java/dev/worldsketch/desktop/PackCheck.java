@@ -51,6 +51,7 @@ final class PackCheck {
             // Structures with rules have trials of their own, as this small world may be too small for them.
             makeTrialWorld(trial.withoutRules());
             trial.report(ofTrials);
+            new LandmarkTrial(generator).report(ofTrials);
         });
         return Stream.concat(found.stream(), ofTrials.all().stream()).toList();
     }

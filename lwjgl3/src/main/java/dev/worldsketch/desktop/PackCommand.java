@@ -20,7 +20,9 @@ import picocli.CommandLine.Spec;
 /** {@code worldsketch pack}. */
 @Command(
         name = "pack",
-        description = "Start a pack of biomes and tiles, check one, or export its palette or its tiles.")
+        subcommands = LandmarkPreview.class,
+        description =
+                "Start a pack of biomes and tiles, check one, preview its landmarks, or export its palette or its tiles.")
 @SuppressWarnings("NullAway.Init")
 final class PackCommand {
     @Spec
@@ -85,7 +87,7 @@ final class PackCommand {
                 Files.isDirectory(last) && AnyCase.find(last, "pack.json").isPresent();
         Path folder = output.orElse(isFolder ? last.resolve("rooms") : Path.of("rooms"));
         OutputFolder.check(folder);
-        Pack pack = Pack.load(sources(packs));
+        Pack pack = RoomTileset.load(sources(packs));
         RoomTileset tileset = new RoomTileset(pack, folder);
         Path room = folder.resolve(StarterRoom.FILE);
         boolean first = !Files.exists(room);

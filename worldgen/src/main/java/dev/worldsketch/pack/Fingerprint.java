@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * Sums up all that decides a pack's worlds. The text of a version 1 pack must never change, since saves record its
- * hash. structures.json and families.json count value by value, so a new key there needs nothing. A new key of
+ * hash. The files besides pack.json count value by value, so a new key there needs nothing. A new key of
  * pack.json, or another file that decides the world, is {@linkplain #add added} by its reader when it is present.
  */
 final class Fingerprint {
@@ -33,7 +33,7 @@ final class Fingerprint {
     /** The values of the files besides pack.json, without their comments and layout. */
     static String otherValues(Lineage lineage) {
         Fingerprint values = new Fingerprint();
-        for (String name : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES)) {
+        for (String name : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES, PackFormat.LANDMARKS)) {
             Json file = lineage.json(name);
             if (file != null) file.forEachValue(values::add);
         }

@@ -89,6 +89,7 @@ final class Overlay {
                         && ((has.test("rock") && has.test("wall"))
                                 || PackFormat.word(entry, "kind").equals("air"));
             case "structures" -> has.test("model");
+            case "landmarks" -> has.test("steps") || has.test("like");
             case "objects" -> has.test("tile") || has.test("colour");
             case "families" -> has.test("colour") && has.test("members");
             default -> entry.isObject();

@@ -2,6 +2,7 @@ package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.ObjectRule;
 import java.nio.file.Path;
 import java.util.List;
@@ -127,6 +128,15 @@ public final class Pack {
     /** The names of its structures. A mark of the kind {@code "structure:" + name} pins one on a sketch. */
     public List<String> structures() {
         return parts.plans().structures().stream().map(Blueprint::name).toList();
+    }
+
+    /**
+     * The names of its landmarks. A mark of the kind {@code "landmark:" + name} pins one on a sketch.
+     *
+     * @since 0.2.0
+     */
+    public List<String> landmarks() {
+        return parts.plans().landmarks().stream().map(Landmark::name).toList();
     }
 
     /** The names of its objects, which are their types in a world. */

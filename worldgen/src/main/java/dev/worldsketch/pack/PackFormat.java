@@ -20,11 +20,12 @@ final class PackFormat {
     static final String MANIFEST = "pack.json";
     static final String STRUCTURES = "structures.json";
     static final String FAMILIES = "families.json";
-    static final List<String> FILES = List.of(MANIFEST, STRUCTURES, FAMILIES);
+    static final String LANDMARKS = "landmarks.json";
+    static final List<String> FILES = List.of(MANIFEST, STRUCTURES, FAMILIES, LANDMARKS);
 
     /** The sections whose members are named entries, each with keys of the format. */
     static final List<String> ENTRY_SECTIONS =
-            List.of("tiles", "biomes", "legend", "structures", "objects", "families");
+            List.of("tiles", "biomes", "legend", "structures", "objects", "families", "landmarks");
 
     private PackFormat() {}
 

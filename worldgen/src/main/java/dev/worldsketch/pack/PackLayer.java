@@ -41,7 +41,7 @@ final class PackLayer {
         this.index = index;
         used.add(PackFormat.MANIFEST);
         parse(PackFormat.MANIFEST, manifest, problems);
-        for (String file : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES))
+        for (String file : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES, PackFormat.LANDMARKS))
             problems.check(() -> read(file).ifPresent(bytes -> parse(file, bytes, problems)));
     }
 

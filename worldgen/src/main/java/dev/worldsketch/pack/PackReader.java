@@ -88,6 +88,10 @@ final class PackReader {
                                 .read())
                         .orElse(Plans.NONE),
                 Plans.NONE);
+        Json landmarks = files.get(PackFormat.LANDMARKS);
+        // What a landmark names in structures.json cannot be judged while that file is refused.
+        if (landmarks != null && !problems.hasErrorIn(PackFormat.STRUCTURES))
+            plans = plans.with(new LandmarkReader(landmarks, legend, plans, lineage, problems).read());
         return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked, art);
     }
 

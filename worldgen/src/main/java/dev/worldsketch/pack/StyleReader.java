@@ -104,7 +104,7 @@ final class StyleReader {
                 number(caves, "halls", shaped ? 0 : USUAL_CAVES.halls(), 3));
     }
 
-    private Decor decor(Json decor) {
+    Decor decor(Json decor) {
         problems.allow(decor, DECOR_KEYS);
         short tile = required(decor, "tile", Tile.Kind.DECOR);
         List<Integer> size = problems.optional(decor, "size", StyleReader::size, List.of(1, 1));

@@ -21,6 +21,11 @@ record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
     }
 
     @Override
+    public boolean listsLandmarks() {
+        return rules.landmarks != null;
+    }
+
+    @Override
     public boolean lists(String biome) {
         return rules.allowed == null || rules.allowed.contains(Text.fold(biome));
     }
@@ -32,11 +37,13 @@ record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
     }
 
     @Override
-    public void checkAgainst(List<String> biomes, List<String> structures) {
+    public void checkAgainst(List<String> biomes, List<String> structures, List<String> landmarks) {
         rules.mentions.forEach((biome, where) -> checkKnown(where, "biome", biome, biomes));
         rules.checkRoom(biomes.stream().map(Text::fold).toList());
         for (String name : rules.structures == null ? Set.<String>of() : rules.structures)
             checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "structure", name, structures);
+        for (String name : rules.landmarks == null ? Set.<String>of() : rules.landmarks)
+            checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "landmark", name, landmarks);
     }
 
     private static void checkKnown(String where, String what, String name, List<String> known) {

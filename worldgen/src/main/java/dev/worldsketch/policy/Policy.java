@@ -91,6 +91,17 @@ public final class Policy {
         return share(biome).max() > 0;
     }
 
+    /**
+     * Whether a landmark of the pack is built, and may be pinned. A policy of version 1 that lists structures allows no
+     * landmark unless it lists those too: its author named every place that a world may have.
+     *
+     * @since 0.2.0
+     */
+    public boolean allowsLandmark(String name) {
+        if (rules.landmarks != null) return rules.landmarks.contains(Text.fold(name));
+        return rules.structures == null || rules.holdsCoupledSettings;
+    }
+
     /** Whether a structure of the pack is built, and may be pinned. */
     public boolean allowsStructure(String name) {
         return rules.structures == null || rules.structures.contains(Text.fold(name));

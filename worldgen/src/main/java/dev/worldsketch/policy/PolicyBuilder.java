@@ -42,6 +42,9 @@ public final class PolicyBuilder {
     @Nullable
     Set<String> structures;
 
+    @Nullable
+    Set<String> landmarks;
+
     String name = "";
     String file = "";
     Size minSize = Size.MIN;
@@ -155,6 +158,17 @@ public final class PolicyBuilder {
     public PolicyBuilder allowStructures(String... names) {
         if (structures == null) structures = new TreeSet<>();
         for (String structure : names) structures.add(Text.fold(structure));
+        return this;
+    }
+
+    /**
+     * Once this is called, only the landmarks given to it are built or may be pinned.
+     *
+     * @since 0.2.0
+     */
+    public PolicyBuilder allowLandmarks(String... names) {
+        if (landmarks == null) landmarks = new TreeSet<>();
+        for (String landmark : names) landmarks.add(Text.fold(landmark));
         return this;
     }
 
@@ -281,6 +295,7 @@ public final class PolicyBuilder {
     String shaping() {
         return settings.values() + " " + allowed + required.keySet() + shares + Text.fold(fixed.toString())
                 + (structures == null ? "" : structures)
+                + (landmarks == null ? "" : " landmarks " + landmarks)
                 + (mayMoveOtherDefaults() ? " coupled" : "");
     }
 
@@ -305,6 +320,7 @@ public final class PolicyBuilder {
         copy.mentions.putAll(mentions);
         copy.allowed = allowed == null ? null : new TreeSet<>(allowed);
         copy.structures = structures == null ? null : new TreeSet<>(structures);
+        copy.landmarks = landmarks == null ? null : new TreeSet<>(landmarks);
         copy.file = file;
         copy.defaultSize = defaultSize;
         copy.seed = seed;

@@ -32,6 +32,7 @@ final class PolicyReader {
                 "settings",
                 "biomes",
                 "structures",
+                "landmarks",
                 "size",
                 "canvas",
                 "seed",
@@ -49,6 +50,10 @@ final class PolicyReader {
         root.find("structures")
                 .flatMap(structures -> structures.allowing("allowed").find("allowed"))
                 .ifPresent(list -> reader.policy.allowStructures(
+                        list.items().stream().map(Json::text).toArray(String[]::new)));
+        root.find("landmarks")
+                .flatMap(landmarks -> landmarks.allowing("allowed").find("allowed"))
+                .ifPresent(list -> reader.policy.allowLandmarks(
                         list.items().stream().map(Json::text).toArray(String[]::new)));
         root.find("size").ifPresent(reader::size);
         root.find("canvas").ifPresent(reader::canvas);

@@ -16,6 +16,12 @@ public record Mark(String kind, List<Point> points) {
 
     /** With a name of the pack's structures after it, a pin where one is built. */
     public static final String STRUCTURE = "structure:";
+    /**
+     * With a name of the pack's landmarks after it, a pin where one is built.
+     *
+     * @since 0.2.0
+     */
+    public static final String LANDMARK = "landmark:";
     /** With a name of the pack's objects after it, a stroke near which those are scattered. */
     public static final String OBJECT = "object:";
 

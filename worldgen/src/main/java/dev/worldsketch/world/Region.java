@@ -14,8 +14,10 @@ public record Region(String type, String name, TileRect bounds, CustomProperties
     public static final String STRUCTURE = "structure";
     /** One room of a structure. */
     public static final String ROOM = "room";
-    /** A feature that is found, not built, such as a geode. */
+    /** A feature that is found, not built, such as a chasm. */
     public static final String LANDMARK = "landmark";
+    /** The property of a region that holds its name for players, as maps show it. */
+    public static final String LABEL = "label";
 
     /** Refuses bounds that hold no tile. */
     public Region {

@@ -80,6 +80,15 @@ final class Replacements {
             case "spawn" -> pass.reads(SOLID).edits(OBJECTS).build(Replacements::dropSpawn);
             case "structures" ->
                 pass.edits(SOLID, LIQUIDS, STRUCTURES, ENTRANCES).build(Replacements::vault);
+            case "landmarks" ->
+                pass.reads(GROUND, STRUCTURES, SETTLED_LIQUID)
+                        .edits(SOLID)
+                        .build(context -> context.edit(SOLID)
+                                .andNot(where(context, (x, y) -> Math.hypot(x - 150, y - 40) < 12)
+                                        .andNot(context.read(SETTLED_LIQUID)
+                                                .copy()
+                                                .spread(1))
+                                        .andNot(context.read(STRUCTURES))));
             case "passages" ->
                 pass.reads(SETTLED_LIQUID, STRUCTURES)
                         .edits(SOLID)
@@ -104,7 +113,7 @@ final class Replacements {
                     context.write(BLOCKS, byBiome(context, SOLID, BiomeTraits::rock, "stone"));
                     context.write(WALLS, byBiome(context, GROUND, BiomeTraits::wall, "stone-wall"));
                 });
-            case "ores", "treasure", "crystals" ->
+            case "ores", "landmarkTiles", "treasure", "crystals" ->
                 pass.reads(SOLID)
                         .edits(BLOCKS)
                         .build(context -> paint(

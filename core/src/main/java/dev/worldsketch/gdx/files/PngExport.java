@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.files;
 
 import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.files.PrintedLabels;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;
@@ -24,6 +25,24 @@ public final class PngExport {
     /** A pixel for each tile. */
     public static void world(World world, Path file) throws IOException {
         Pictures.write(world.width(), world.height(), new MapColours(world)::row, file);
+    }
+
+    /**
+     * A pixel for each tile, with the names of the landmarks written on it.
+     *
+     * @since 0.2.0
+     */
+    public static void labelledWorld(World world, Path file) throws IOException {
+        MapColours colours = new MapColours(world);
+        PrintedLabels labels = new PrintedLabels(world);
+        Pictures.write(
+                world.width(),
+                world.height(),
+                (y, row) -> {
+                    colours.row(y, row);
+                    labels.print(y, row);
+                },
+                file);
     }
 
     /** A pixel for each cell, in the colours of the palette. */

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.play;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.files.MapLabels;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.world.World;
@@ -60,6 +61,8 @@ final class Maps implements Disposable {
         float y = (pen.height - scale * world.height()) / 2 + 15;
         pen.box(0, 0, pen.width, pen.height, OUTSIDE);
         full.draw(pen.batch, x, y, scale * world.width(), scale * world.height());
+        for (MapLabels.Label label : MapLabels.of(world, scale, pen::widthOf, Pen.LINE))
+            pen.caption(label.text(), x + scale * label.x(), y + scale * label.y());
         pin(pen, x + scale * world.spawn().x(), y + scale * world.spawn().y(), SPAWN);
         pin(pen, x + scale * player.x(), y + scale * player.y(), Pen.ACCENT);
         pen.frame(x + scale * player.x() - 8, y + scale * player.y() - 8, 16, 16, Pen.ACCENT);

@@ -58,6 +58,19 @@ final class Pen implements Disposable {
         font.draw(batch, text, x, top);
     }
 
+    float widthOf(String text) {
+        layout.setText(font, text);
+        return layout.width;
+    }
+
+    /** One line on a close-fitting strip, centred on a point. */
+    void caption(String text, float x, float y) {
+        float across = widthOf(text);
+        float left = Math.round(x - across / 2);
+        box(left - 3, Math.round(y) - 9, across + 6, 18, PANEL);
+        text(text, left, Math.round(y) + 6, TEXT);
+    }
+
     /** Centred text on a panel of its own, wrapped to the window. */
     void label(String text, float middle, float bottom, int colour) {
         layout.setText(font, text, tint.set(colour), width - 60, Align.center, true);

@@ -5,16 +5,37 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** All that a pack's structures.json declares. */
-public record Plans(List<Blueprint> structures, List<ObjectRule> objects) {
+/** All that a pack's structures.json and landmarks.json declare. */
+public record Plans(List<Blueprint> structures, List<ObjectRule> objects, List<Landmark> landmarks) {
     public static final Plans NONE = new Plans(List.of(), List.of());
+
+    public Plans(List<Blueprint> structures, List<ObjectRule> objects) {
+        this(structures, objects, List.of());
+    }
+
+    public Plans with(List<Landmark> others) {
+        return new Plans(structures, objects, others);
+    }
+
+    public Plans withLandmarks(Predicate<String> kept) {
+        return with(landmarks.stream()
+                .filter(landmark -> kept.test(landmark.name()))
+                .toList());
+    }
+
+    public Optional<Landmark> landmark(String name) {
+        return landmarks.stream()
+                .filter(landmark -> Text.same(landmark.name(), name))
+                .findFirst();
+    }
 
     public Plans withStructures(Predicate<String> kept) {
         return new Plans(
                 structures.stream()
                         .filter(structure -> kept.test(structure.name()))
                         .toList(),
-                objects);
+                objects,
+                landmarks);
     }
 
     /** Whether a structure asks for more than a count of sites on the surface or under it. */

@@ -8,6 +8,8 @@ import dev.worldsketch.internal.passes.caves.TunnelPass;
 import dev.worldsketch.internal.passes.decor.DecorPass;
 import dev.worldsketch.internal.passes.ground.ExpandPass;
 import dev.worldsketch.internal.passes.ground.GroundPass;
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
+import dev.worldsketch.internal.passes.landmarks.LandmarkTilePass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.materials.ClumpPass;
 import dev.worldsketch.internal.passes.materials.CrystalPass;
@@ -41,10 +43,16 @@ public final class StandardPasses {
                 new LiquidPass(),
                 new SpawnPass(),
                 new StructurePass(),
+                new LandmarkPass(),
                 new PassagePass()));
         passes.addAll(ClumpPass.all());
-        passes.addAll(
-                List.of(new MaterialPass(), new OrePass(), new TreasurePass(), new CrystalPass(), new DecorPass()));
+        passes.addAll(List.of(
+                new MaterialPass(),
+                new OrePass(),
+                new LandmarkTilePass(),
+                new TreasurePass(),
+                new CrystalPass(),
+                new DecorPass()));
         passes.addAll(List.of(new MasonryPass(), new ObjectPass(), new RoutePass()));
         return passes;
     }

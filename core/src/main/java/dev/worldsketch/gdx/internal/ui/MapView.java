@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 
 /** A {@link ZoomView} with ways to draw boxes, lines, icons and captions at places of its content. */
 public abstract class MapView extends ZoomView {
+    protected static final int CAPTION_HEIGHT = 16;
+
     private final Color ink = new Color();
     private final GlyphLayout layout = new GlyphLayout();
 
@@ -100,6 +102,12 @@ public abstract class MapView extends ZoomView {
         icon(batch, icon, x, y, 15);
     }
 
+    /** In pixels. */
+    protected float captionWidth(String text) {
+        layout.setText(ui.theme.smallFont, text);
+        return layout.width;
+    }
+
     /** A caption on a dark strip, centred on a place, unless it is wider than so many pixels. */
     public void caption(Batch batch, String text, float x, float y, float widest) {
         BitmapFont font = ui.theme.smallFont;
@@ -109,7 +117,7 @@ public abstract class MapView extends ZoomView {
         float left = Math.round(screenX(x) - layout.width / 2);
         float middle = Math.round(screenY(y));
         tint(batch, Theme.BACKDROP, 0.62f);
-        batch.draw(ui.theme.pixel, left - 4, middle - 8, layout.width + 8, 16);
+        batch.draw(ui.theme.pixel, left - 4, middle - CAPTION_HEIGHT / 2f, layout.width + 8, CAPTION_HEIGHT);
         font.draw(batch, layout, left, middle + 5);
     }
 }

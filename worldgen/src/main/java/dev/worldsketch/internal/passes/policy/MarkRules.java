@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A policy's rules on the pins and tunnels of a sketch. */
-record MarkRules(Policy policy) {
+record MarkRules(Policy policy, boolean rulesOutLandmarks) {
     List<Violation> violations(List<Mark> marks) {
         List<Violation> found = new ArrayList<>();
         marks.stream().flatMap(mark -> against(mark).stream()).distinct().forEach(found::add);
@@ -28,8 +28,8 @@ record MarkRules(Policy policy) {
     }
 
     private Optional<Violation> against(Mark mark) {
-        // Whoever may not place structures may not gather the chests in one place either.
-        String tool = mark.kind().startsWith(Mark.OBJECT)
+        // Whoever may not place structures may not pin landmarks or gather the chests in one place either.
+        String tool = mark.kind().startsWith(Mark.OBJECT) || mark.kind().startsWith(Mark.LANDMARK)
                 ? Feature.STRUCTURE.word()
                 : mark.kind().replaceFirst("(?s):.*", "");
         for (Feature feature : List.of(Feature.TUNNEL, Feature.SPAWN, Feature.STRUCTURE)) {
@@ -37,6 +37,12 @@ record MarkRules(Policy policy) {
                 return Optional.of(new Violation(
                         "studio.tools", "the sketch has a " + feature.word() + " mark, but that tool is not offered"));
             }
+        }
+        if (mark.kind().startsWith(Mark.LANDMARK)) {
+            String landmark = mark.kind().substring(Mark.LANDMARK.length());
+            if (rulesOutLandmarks || !policy.allowsLandmark(landmark))
+                return Optional.of(new Violation(
+                        "landmarks.allowed", "the sketch pins the landmark '" + landmark + "', which is not allowed"));
         }
         if (!mark.kind().startsWith(Mark.STRUCTURE)) return Optional.empty();
         String structure = mark.kind().substring(Mark.STRUCTURE.length());

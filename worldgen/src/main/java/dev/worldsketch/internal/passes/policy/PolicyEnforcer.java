@@ -38,16 +38,19 @@ public final class PolicyEnforcer {
 
     public PolicyEnforcer(Policy policy, Pack pack, List<Setting> declared, List<Coupling> couplings) {
         this.policy = policy;
-        marks = new MarkRules(policy);
         biomes = new BiomeRules(policy, pack);
 
         editPass = new EditPass(policy);
         limits = new SettingLimits(policy, pack.internals(PackData.class).settingRules(), declared, couplings);
+        marks = new MarkRules(policy, limits.rulesOutLandmarks());
         narrowedPack = pack.internals(PackData.class)
                 .narrowed(
                         Pack.class,
                         biomes.contentForBlanks(),
-                        pack.internals(PackData.class).plans().withStructures(policy::allowsStructure));
+                        pack.internals(PackData.class)
+                                .plans()
+                                .withStructures(policy::allowsStructure)
+                                .withLandmarks(policy::allowsLandmark));
         edits = new EditRules(policy, pack, limits.isLimited(ObjectPass.AMOUNT.key()));
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
     }
@@ -60,7 +63,8 @@ public final class PolicyEnforcer {
                         biomes.pack().legend().biomes().stream()
                                 .map(Biome::name)
                                 .toList(),
-                        biomes.pack().structures());
+                        biomes.pack().structures(),
+                        biomes.pack().landmarks());
         PackFamilies.of(biomes.pack());
     }
 

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.access.PolicyData;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.SettingRule;
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Coupling;
@@ -21,6 +22,7 @@ final class SettingLimits {
     private static final String SEED_OFFSET = ".seedOffset";
     private static final String AMOUNT = ".amount";
     private static final String THRESHOLD = ".threshold";
+    private static final String LANDMARKS = LandmarkPass.AMOUNT.key();
 
     private final Policy policy;
     private final List<Setting> declared;
@@ -46,6 +48,30 @@ final class SettingLimits {
                 .filter(coupling -> packed.containsKey(coupling.limited()) && isLeftToPlayers(coupling.other()))
                 .toList();
         if (rules.holdsCoupledSettings()) holdCoupledSettings();
+    }
+
+    /**
+     * A policy of version 1 that does not speak of landmarks was written for worlds without them. So a cap that they could
+     * undo holds them to their usual number, and one below the usual amount rules them out.
+     */
+    private double mostLandmarks() {
+        PolicyData rules = policy.internals(PolicyData.class);
+        double most = Double.MAX_VALUE;
+        if (rules.holdsCoupledSettings()
+                || !packed.containsKey(LANDMARKS)
+                || rules.settingRules().stream().anyMatch(rule -> rule.key().equalsIgnoreCase(LANDMARKS))) return most;
+        for (String key : LandmarkPass.COULD_UNDO) {
+            if (!packed.containsKey(key)) continue;
+            double cap = of(narrowed, key).max();
+            if (cap < of(packed, key).defaultValue() && !rules.listsLandmarks()) return 0;
+            if (cap < of(packed, key).max()) most = of(packed, LANDMARKS).defaultValue();
+        }
+        return most;
+    }
+
+    /** Whether landmarks are ruled out to protect a cap, so that a pin may not bring one back. */
+    boolean rulesOutLandmarks() {
+        return mostLandmarks() == 0;
     }
 
     private static Setting apply(List<SettingRule> rules, Setting setting) {
@@ -172,6 +198,8 @@ final class SettingLimits {
         }
         for (Map.Entry<String, Double> held : heldThresholds(values).entrySet())
             prepared = prepared.with(held.getKey(), held.getValue());
+        if (narrowed.containsKey(LANDMARKS) && values.get(of(narrowed, LANDMARKS)) > mostLandmarks())
+            prepared = prepared.with(LANDMARKS, mostLandmarks());
         return prepared;
     }
 

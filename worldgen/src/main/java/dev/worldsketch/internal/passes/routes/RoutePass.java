@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.routes;
 
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.Unseeded;
@@ -79,6 +80,7 @@ public final class RoutePass extends Pass implements Unseeded {
         for (WorldObject object : objects) {
             // The floors of a prefab are all wanted, and what cannot be reached in one has been noted already.
             if (!TARGETS.contains(object.type()) || drawn.get(object.x(), object.y())) continue;
+            if (object.properties().find(LandmarkPass.NEEDS).isPresent()) continue;
             floorsAt(walkability, floors, object)
                     .filter(floor -> tree.canJoin(floor, home.getAsInt()))
                     .findFirst()

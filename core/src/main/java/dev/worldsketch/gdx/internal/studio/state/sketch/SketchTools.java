@@ -14,7 +14,8 @@ final class SketchTools {
             new PickerTool(),
             new TunnelTool(),
             new SpawnTool(),
-            new StructureTool());
+            new StructureTool(),
+            new LandmarkTool());
 
     private SketchTools() {}
 }

@@ -9,6 +9,7 @@ import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.sketch.LandmarkTool;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Marks;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
@@ -213,7 +214,11 @@ final class SketchCanvas extends MapView implements Disposable {
             boolean spawn = mark.kind().equals(Mark.SPAWN);
             badge(
                     batch,
-                    spawn ? Icon.FLAG : mark.kind().startsWith(Mark.OBJECT) ? Icon.CHEST : Icon.HOUSE,
+                    spawn
+                            ? Icon.FLAG
+                            : mark.kind().startsWith(Mark.OBJECT)
+                                    ? Icon.CHEST
+                                    : mark.kind().startsWith(Mark.LANDMARK) ? LandmarkTool.ICON : Icon.HOUSE,
                     spawn ? Theme.GOOD : Theme.ALERT,
                     (float) first.x() * width,
                     (float) first.y() * height);

@@ -11,6 +11,7 @@ import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.MapColours;
+import dev.worldsketch.gdx.internal.files.MapLabels;
 import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
@@ -149,6 +150,8 @@ public final class WorldView extends MapView implements Disposable {
                             Pixels.overview(overlay.colourAt(), world.width(), world.height())));
             if (!picture.draw(batch, this)) stage.requestFrames();
         }
+        for (MapLabels.Label label : MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT))
+            caption(batch, label.text(), label.x(), label.y(), getWidth());
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
                 badge(batch, Icon.FLAG, Theme.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());

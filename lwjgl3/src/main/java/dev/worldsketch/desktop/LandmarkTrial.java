@@ -1,0 +1,66 @@
+package dev.worldsketch.desktop;
+
+import dev.worldsketch.generator.Generation;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.internal.io.Problems;
+import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
+import dev.worldsketch.internal.passes.landmarks.Showcase;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Builds a landmark by itself in a small world, to show it or to find what is wrong with it. */
+final class LandmarkTrial {
+    private static final int CHECKED_SEEDS = 3;
+
+    private final Generator generator;
+
+    LandmarkTrial(Generator generator) {
+        this.generator = generator.withoutPass("structures").withoutPass("objects");
+    }
+
+    Generation run(Landmark kind, long seed) {
+        Recipe recipe = Showcase.of(kind, generator.pack(), seed).recipe();
+        String amount = LandmarkPass.AMOUNT.key();
+        return generator.run(recipe.with(amount, generator.setting(amount).min()), Progress.NONE);
+    }
+
+    static List<WorldObject> objectsOf(World world) {
+        return world.objects().stream()
+                .filter(object -> object.properties().find(Region.LANDMARK).isPresent())
+                .toList();
+    }
+
+    /** Reports the landmarks that are never built. The built-in packs' own are left to their tests. */
+    void report(Problems problems) {
+        PackData pack = generator.pack().internals(PackData.class);
+        for (Landmark kind : pack.plans().landmarks()) {
+            Json entry =
+                    pack.json("landmarks.json").orElseThrow().get("landmarks").get(kind.name());
+            if (entry.isBuiltIn()) continue;
+            Set<String> notes = new TreeSet<>();
+            boolean built = false;
+            for (int seed = 1; seed <= CHECKED_SEEDS && !built; seed++) {
+                Generation run = run(kind, seed);
+                built = run.world().regionsOfType(Region.LANDMARK).stream()
+                        .anyMatch(region -> region.name().equals(kind.name()));
+                run.notes().stream()
+                        .filter(note -> note.contains("'" + kind.name() + "'"))
+                        .forEach(notes::add);
+            }
+            if (!built)
+                problems.warn(
+                        entry,
+                        "'" + kind.name() + "' was built in none of " + CHECKED_SEEDS + " trial worlds. "
+                                + String.join(" ", notes));
+        }
+    }
+}

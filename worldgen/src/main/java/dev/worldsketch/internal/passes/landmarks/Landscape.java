@@ -1,0 +1,154 @@
+package dev.worldsketch.internal.passes.landmarks;
+
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.passes.caves.FeatherPass;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pack.Tile;
+import dev.worldsketch.pass.BiomeTraits;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.TileRect;
+import dev.worldsketch.world.WorldObject;
+import java.util.List;
+
+/** The world's terrain as the landmarks pass sees and changes it. */
+final class Landscape {
+    /** What is left alone round a structure or the spawn. */
+    private static final int SPAWN_CLEARING = 10;
+
+    private static final int STRUCTURE_CLEARING = 4;
+    private static final int[][] FLOWS = {{-1, 0}, {1, 0}, {0, -1}};
+
+    final TileRect bounds;
+    final Mask ground;
+    final Mask solid;
+    final Mask wet;
+    final Mask sea;
+    final short[] liquids;
+    /** What no landmark may change: structures, drawn tunnels, the spawn, and the rock that closes the world. */
+    final Mask locked;
+
+    final List<Tile> tiles;
+    final List<BiomeTraits> traits;
+    final Body body;
+
+    private final Mask hazards;
+    private final Mask structures;
+    private final byte[] biomes;
+    private final Legend legend;
+    private final Content content;
+
+    Landscape(PassContext context) {
+        bounds = new TileRect(0, 0, context.width(), context.height());
+        ground = context.edit(Layers.GROUND);
+        solid = context.edit(Layers.SOLID);
+        wet = context.edit(Layers.SETTLED_LIQUID);
+        hazards = context.edit(Layers.HAZARDS);
+        liquids = context.edit(Layers.LIQUIDS);
+        biomes = context.edit(Layers.BIOMES);
+        sea = context.read(Layers.SEA);
+        structures = context.edit(Layers.STRUCTURES);
+        legend = context.pack().legend();
+        tiles = legend.tiles();
+        traits = context.biomeTraits();
+        content = context.pack().internals(PackData.class).content();
+        body = Body.of(context);
+        locked = structures
+                .copy()
+                .or(context.read(Layers.ENTRANCES))
+                .spread(STRUCTURE_CLEARING)
+                .or(context.read(Layers.DRAWN_TUNNELS))
+                .or(hazards.copy().andNot(wet))
+                .or(Masks.rim(bounds.width(), bounds.height(), FeatherPass.RIM));
+        for (WorldObject object : context.read(Layers.OBJECTS))
+            Masks.disc(locked, object.x(), object.y(), SPAWN_CLEARING, true);
+    }
+
+    int index(int x, int y) {
+        return y * bounds.width() + x;
+    }
+
+    /** That of the nearest tile of the world. */
+    int biomeAt(int x, int y) {
+        return biomes[
+                index(Math.max(0, Math.min(bounds.width() - 1, x)), Math.max(0, Math.min(bounds.height() - 1, y)))];
+    }
+
+    /** The biome of a tile if it is land, or else the pack's ordinary land. */
+    int landAt(int x, int y) {
+        int biome = biomeAt(x, y);
+        return legend.biomes().get(biome).kind() == Biome.Kind.LAND ? biome : content.ordinaryLand();
+    }
+
+    boolean harms(short liquid) {
+        return tiles.get(liquid).kind() == Tile.Kind.LAVA;
+    }
+
+    /** The first tile above the ground: over a point that is in the ground, or under one that is not. */
+    int surfaceNear(int x, int y) {
+        int level = y;
+        while (ground.get(x, level)) level++;
+        while (level > 0 && !ground.get(x, level - 1)) level--;
+        return level;
+    }
+
+    int aboveLiquid(int x, int y) {
+        int level = y;
+        while (wet.get(x, level)) level++;
+        return level;
+    }
+
+    /** Copies a canvas's terrain into the world, and locks it against later landmarks. */
+    void commit(Canvas canvas) {
+        Site site = canvas.site;
+        Stencil taken = Stencil.cutFrom(locked, Rects.moved(canvas.bounds, site.x(), site.y()))
+                .moved(-site.x(), -site.y());
+        canvas.touched.add(canvas.shaped).remove(taken);
+        canvas.shaped.remove(taken).forEach((ownX, ownY) -> {
+            int x = site.x() + ownX;
+            int y = site.y() + ownY;
+            boolean isGround = canvas.ground.get(ownX, ownY);
+            short liquid = canvas.liquids[canvas.index(ownX, ownY)];
+            if (isGround != ground.get(x, y)) {
+                ground.set(x, y, isGround);
+                int open = liquid != 0 && sea.get(site.x(), site.y())
+                        ? biomeAt(site.x(), aboveLiquid(site.x(), site.y()) - 1)
+                        : content.ordinaryAir();
+                biomes[index(x, y)] = (byte) (isGround ? site.biome() : open);
+            }
+            set(x, y, canvas.solid.get(ownX, ownY), liquid);
+        });
+        canvas.shaped.grown(1).moved(site.x(), site.y()).forEach(this::dam);
+        canvas.sealed
+                .remove(taken)
+                .moved(site.x(), site.y())
+                .forEachRun((x0, x1, y) -> structures.setRun(x0, x1, y, true));
+        canvas.touched.moved(site.x(), site.y()).forEachRun((x0, x1, y) -> locked.setRun(x0, x1, y, true));
+    }
+
+    private void set(int x, int y, boolean isSolid, short liquid) {
+        solid.set(x, y, isSolid);
+        if (liquids[index(x, y)] == liquid) return;
+        liquids[index(x, y)] = liquid;
+        wet.set(x, y, liquid != 0);
+        hazards.set(x, y, harms(liquid));
+    }
+
+    /** Turns a tile of liquid to rock if it could flow, or if it touches another liquid. */
+    private void dam(int x, int y) {
+        if (!wet.get(x, y) || structures.get(x, y)) return;
+        for (int[] flow : FLOWS) {
+            int toX = x + flow[0];
+            int toY = y + flow[1];
+            if (bounds.contains(toX, toY) && !solid.get(toX, toY) && liquids[index(toX, toY)] != liquids[index(x, y)]) {
+                set(x, y, true, (short) 0);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.worldsketch.internal.passes.landmarks;
+
+import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Action;
+import dev.worldsketch.internal.pack.Glyph;
+import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.internal.pack.Material;
+import dev.worldsketch.internal.pack.Prefab;
+import dev.worldsketch.pass.BiomeTraits;
+import dev.worldsketch.pass.NoiseField;
+import dev.worldsketch.world.TileRect;
+import dev.worldsketch.world.WorldObject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Carries out one landmark's steps on its canvas. */
+final class Painter implements StepWalk.Visitor {
+    /** Objects of one step stay this far apart if they can. */
+    private static final int OBJECT_GAP = 6;
+
+    private final Canvas canvas;
+    private final Landscape land;
+    private final WorkLimit limit = new WorkLimit();
+    private final Drawing drawing;
+    private final Map<String, Short> palette;
+
+    private Painter(Site site, Landscape land) {
+        this.land = land;
+        canvas = new Canvas(site, land);
+        drawing = new Drawing(canvas, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        palette = paletteFor(site);
+    }
+
+    /** @throws WorkLimit.Exceeded if the landmark asks for too much */
+    static Drawing paint(Site site, Landscape land) {
+        Painter painter = new Painter(site, land);
+        new StepWalk(new Tracer(painter.limit, painter.canvas), painter)
+                .walk(site.kind().drawing(), site.instance().scope());
+        painter.canvas.settle();
+        return painter.drawing;
+    }
+
+    /** One of the palettes for the site's biome, or else of those for any, or else the first. */
+    private static Map<String, Short> paletteFor(Site site) {
+        List<Landmark.Palette> all = site.kind().palettes();
+        List<Landmark.Palette> suited = all.stream()
+                .filter(palette -> palette.biomes().contains(site.biome()))
+                .toList();
+        if (suited.isEmpty())
+            suited = all.stream().filter(palette -> palette.biomes().isEmpty()).toList();
+        if (suited.isEmpty()) return all.isEmpty() ? Map.of() : all.get(0).tiles();
+        return suited.get(new Rng(Hash.mix(site.instance().seed())).below(suited.size()))
+                .tiles();
+    }
+
+    @Override
+    public void draw(Figure figure, List<Action> actions, Scope scope) {
+        Stencil shape = canvas.editable(figure.tiles());
+        for (Action action : actions) {
+            if (action instanceof Action.Fill fill) canvas.fill(shape, fill);
+            else if (action instanceof Action.Lay lay) lay(shape, lay, scope);
+            else if (action instanceof Action.Sow sow)
+                drawing.beds().add(new Drawing.Bed(shape, sow.plants(), scope.seed(0)));
+            else if (action instanceof Action.Put put) put(shape, put, scope);
+            else if (action instanceof Action.Seal) canvas.sealed.add(shape);
+            else spots(shape).stream().findFirst().ifPresent(drawing.entrances()::add);
+            if (action instanceof Action.Fill || action instanceof Action.Lay) canvas.touched.add(shape);
+        }
+    }
+
+    private void lay(Stencil shape, Action.Lay lay, Scope scope) {
+        List<Material.Ingredient> ingredients = lay.material().ingredients();
+        short[] tiles = new short[ingredients.size()];
+        float[] levels = new float[tiles.length];
+        double left =
+                ingredients.stream().mapToDouble(Material.Ingredient::weight).sum();
+        double total = left;
+        for (int i = 0; i < tiles.length; i++) {
+            tiles[i] = tileOf(ingredients.get(i).source());
+            left -= ingredients.get(i).weight();
+            levels[i] = NoiseField.levelExceededBy(Math.max(0, left / total));
+        }
+        if (lay.layer() == Action.Target.LIQUIDS) {
+            limit.countTiles(Rects.area(canvas.bounds) / Long.SIZE);
+            canvas.pour(shape, tiles[0]);
+        } else if (tiles.length == 1) shape.forEach((x, y) -> set(lay.layer(), x, y, tiles[0]));
+        else {
+            Patterns.Grain noise = new Patterns.Grain(
+                    scope, lay.material().salt(), lay.material().size(), 2, shape.bounds);
+            shape.forEach((x, y) -> {
+                int chosen = 0;
+                while (chosen + 1 < tiles.length && noise.at(x, y) > levels[chosen]) chosen++;
+                set(lay.layer(), x, y, tiles[chosen]);
+            });
+        }
+    }
+
+    private void set(Action.Target layer, int x, int y, short tile) {
+        if (layer == Action.Target.BLOCKS)
+            canvas.setBlock(x, y, land.tiles.get(tile).solid(), tile);
+        else
+            (layer == Action.Target.WALLS ? canvas.walls : canvas.decor)[canvas.index(x, y)] =
+                    tile == 0 ? Canvas.CLEARED : tile;
+    }
+
+    private short tileOf(Material.Source source) {
+        if (source instanceof Material.Fixed fixed) return fixed.tile();
+        if (source instanceof Material.FromPalette named) return Objects.requireNonNull(palette.get(named.name()));
+        BiomeTraits biome = land.traits.get(canvas.site.biome());
+        return switch ((Material.FromBiome) source) {
+            case ROCK -> biome.rock();
+            case SOIL -> biome.soil();
+            case TURF -> biome.turf();
+            case WALL -> biome.wall();
+            case LIQUID -> biome.liquid();
+        };
+    }
+
+    private void put(Stencil shape, Action.Put put, Scope scope) {
+        List<Frame.Point> spots = spots(shape);
+        CustomProperties properties =
+                put.needs().isEmpty() ? put.properties() : put.properties().with(LandmarkPass.NEEDS, put.needs());
+        Rng rng = new Rng(scope.seed(1));
+        for (int count = (int) put.count().in(scope), placed = 0; placed < count && !spots.isEmpty(); placed++) {
+            Frame.Point spot = spots.get(count == 1 ? 0 : rng.below(spots.size()));
+            WorldObject object = new WorldObject(put.type(), (int) spot.x(), (int) spot.y(), "", properties);
+            drawing.rewards().add(new Drawing.Reward(object, true));
+            spots.removeIf(other -> Strokes.distance(other.x() - spot.x(), other.y() - spot.y()) < OBJECT_GAP);
+        }
+    }
+
+    /** The best places in a shape to stand, nearest to its middle first: dry floors, or wet ones, or any open tile. */
+    private List<Frame.Point> spots(Stencil shape) {
+        List<List<Frame.Point>> ranks = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        shape.forEach((x, y) -> {
+            if (canvas.solid.get(x, y) || land.harms(canvas.liquidAt(x, y))) return;
+            boolean floor = canvas.solid.get(x, y - 1);
+            if ((floor || ranks.get(2).isEmpty()) && fits(x, y))
+                ranks.get(!floor ? 2 : canvas.liquidAt(x, y) != 0 ? 1 : 0).add(new Frame.Point(x, y));
+        });
+        List<Frame.Point> best =
+                ranks.stream().filter(rank -> !rank.isEmpty()).findFirst().orElse(ranks.get(0));
+        double middleX = shape.bounds.x() + shape.bounds.width() / 2.0;
+        double middleY = shape.bounds.y() + shape.bounds.height() / 2.0;
+        best.sort(Comparator.comparingDouble(spot -> Strokes.distance(spot.x() - middleX, spot.y() - middleY)));
+        return best;
+    }
+
+    private boolean fits(int x, int y) {
+        Stencil solid = canvas.solid;
+        return Masks.count(
+                        solid.mask, x - solid.bounds.x(), y - solid.bounds.y(), land.body.width(), land.body.height())
+                == 0;
+    }
+
+    @Override
+    public void stamp(Prefab prefab, TileRect place, List<List<Glyph>> glyphs) {
+        limit.count(place);
+        Stencil box = new Stencil(place);
+        box.mask.invert();
+        Stencil editable = canvas.editable(box);
+        editable.forEach((x, y) -> {
+            int cell = prefab.cells().at(x - place.x(), y - place.y());
+            if (cell != Glyph.BLANK) stamp(glyphs.get(canvas.site.biome()).get(cell), x, y);
+        });
+        for (Prefab.Item item : prefab.items()) {
+            WorldObject object = new WorldObject(
+                    item.type(), place.x() + item.x(), place.y() + item.y(), item.name(), item.properties());
+            if (editable.get(object.x(), object.y())) addFromPrefab(object);
+        }
+    }
+
+    private void stamp(Glyph glyph, int x, int y) {
+        canvas.setBlock(x, y, glyph.solid(), glyph.block());
+        canvas.touched.set(x, y, true);
+        if (glyph.wall() != 0) set(Action.Target.WALLS, x, y, glyph.wall());
+        if (glyph.liquid() != 0) canvas.setLiquid(x, y, glyph.liquid());
+        boolean shown = Hash.unit(canvas.site.instance().seed(), x, y) < glyph.chance();
+        set(Action.Target.DECOR, x, y, shown ? glyph.decor() : 0);
+        if (shown && !glyph.object().isEmpty()) addFromPrefab(new WorldObject(glyph.object(), x, y));
+    }
+
+    /** A door is left out, since nothing here makes sure that its key comes first. */
+    private void addFromPrefab(WorldObject object) {
+        if (object.type().equals(WorldObject.DOOR)) return;
+        boolean standing =
+                object.type().equals(WorldObject.CHEST) || object.type().equals(WorldObject.KEY);
+        drawing.rewards().add(new Drawing.Reward(object, standing));
+    }
+}

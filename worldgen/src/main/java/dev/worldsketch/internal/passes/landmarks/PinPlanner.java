@@ -1,0 +1,124 @@
+package dev.worldsketch.internal.passes.landmarks;
+
+import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.pass.Placement;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.world.TileRect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Sites pinned landmarks, in any biome and at any depth: where the ground suits near the pin, or else at the pin. */
+final class PinPlanner {
+    private static final int REACH = 40;
+    private static final int TRIES = 160;
+    private static final double LEAST_SCALE = 0.5;
+    /** A site with more of its box taken than this would show too little of the landmark. */
+    private static final double MOST_TAKEN = 0.6;
+
+    private final PassContext context;
+    private final Landscape land;
+    private final Surveyor surveyor;
+    private final Roller roller;
+    private final List<Site> sites = new ArrayList<>();
+
+    PinPlanner(PassContext context, Landscape land, Surveyor surveyor, Roller roller) {
+        this.context = context;
+        this.land = land;
+        this.surveyor = surveyor;
+        this.roller = roller;
+    }
+
+    List<Site> plan(List<Landmark> kinds) {
+        Placement placement = new Placement(context);
+        for (Mark mark : context.read(Layers.MARKS)) {
+            if (!mark.kind().startsWith(Mark.LANDMARK)) continue;
+            String name = mark.kind().substring(Mark.LANDMARK.length());
+            int x = placement.x(mark.points().get(0));
+            int y = placement.y(mark.points().get(0));
+            kinds.stream()
+                    .filter(kind -> Text.same(kind.name(), name))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            kind -> roller.roll(kind, context.hash(x, y), roller.scale)
+                                    .ifPresent(instance -> place(instance, x, y)),
+                            () -> context.note("A pin was skipped: "
+                                    + Suggestions.unknown(
+                                            "landmark", name, context.pack().landmarks())));
+        }
+        return sites;
+    }
+
+    private void place(Instance rolled, int pinX, int pinY) {
+        TileRect extent = rolled.extent();
+        double room =
+                0.9 * Math.min((double) context.width() / extent.width(), (double) context.height() / extent.height());
+        if (extent.isEmpty() || rolled.scale() * room < LEAST_SCALE) {
+            refuse(rolled, extent.isEmpty() ? "its steps draw nothing" : "the world is too small for it");
+            return;
+        }
+        Instance instance = room >= 1
+                ? rolled
+                : roller.roll(rolled.kind(), rolled.seed(), rolled.scale() * room)
+                        .orElse(rolled);
+        List<Site> near = near(instance, pinX, pinY);
+        Optional<Site> best = near.stream()
+                .filter(site -> PlotPlanner.isClear(site, sites) && surveyor.suits(site))
+                .findFirst()
+                .or(() -> near.stream().min(Comparator.comparingDouble(this::takenShare)));
+        if (best.isEmpty())
+            refuse(instance, "it needs " + need(instance.kind().habitat().place()));
+        else if (takenShare(best.get()) > MOST_TAKEN)
+            refuse(instance, "other pins, structures or the world's edge leave it no room");
+        else sites.add(best.get());
+    }
+
+    /** Sites of the right place, outward from the pin. */
+    private List<Site> near(Instance instance, int pinX, int pinY) {
+        Blueprint.Place place = instance.kind().habitat().place();
+        int fromY = pinY;
+        if (place == Blueprint.Place.UNDERGROUND && !land.ground.get(pinX, pinY))
+            fromY = land.surfaceNear(pinX, pinY) - instance.extent().top();
+        if (place == Blueprint.Place.SKY && !surveyor.isPlace(place, pinX, pinY))
+            fromY = land.aboveLiquid(pinX, land.surfaceNear(pinX, pinY))
+                    - instance.extent().y()
+                    + REACH / 2;
+        Rng rng = new Rng(instance.seed());
+        List<Site> near = new ArrayList<>();
+        for (int tries = 0; tries < TRIES; tries++) {
+            int reach = REACH * tries / TRIES;
+            int x = pinX + rng.between(-reach, reach);
+            int y = surveyor.originY(
+                    place, x, Math.max(0, Math.min(context.height() - 1, fromY + rng.between(-reach, reach))));
+            if (surveyor.isPlace(place, x, y)) near.add(surveyor.site(instance, x, y, true));
+        }
+        return near;
+    }
+
+    private double takenShare(Site site) {
+        TileRect box = site.bounds();
+        long taken = Rects.area(box) - Rects.area(box.intersection(land.bounds));
+        for (Site other : sites) taken += Rects.area(box.intersection(other.bounds()));
+        return (double) taken / Rects.area(box) + Surveyor.share(land.locked, box);
+    }
+
+    private static String need(Blueprint.Place place) {
+        return switch (place) {
+            case UNDERGROUND -> "deep ground";
+            case SURFACE -> "dry land";
+            case SKY -> "open sky";
+            case SEAFLOOR -> "a sea";
+        };
+    }
+
+    private void refuse(Instance instance, String reason) {
+        context.note("The pinned '" + instance.kind().name() + "' was not built: " + reason + ".");
+    }
+}

@@ -1,0 +1,118 @@
+package dev.worldsketch.internal.passes.landmarks;
+
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
+
+/** Judges whether the terrain at a point suits a landmark. It keeps landmarks within the outlines that were drawn. */
+final class Surveyor {
+    /** The rock wanted round a buried landmark, and the air round a floating one. */
+    private static final int COVER = 6;
+
+    private static final int SKY_CLEARANCE = 20;
+    private static final int BIOME_SAMPLES = 5;
+    private static final double LEAST_IN_BIOME = 0.7;
+    /** Less rock than this, or more liquid, is a hollow or lake that somebody drew. */
+    private static final double LEAST_SOLID = 0.4;
+
+    private static final double MOST_WET = 0.25;
+    private static final double LEAST_FOUNDATION = 0.97;
+    private static final double MOST_HILLSIDE = 0.25;
+
+    private final Landscape land;
+
+    Surveyor(Landscape land) {
+        this.land = land;
+    }
+
+    /** A quick test, before an instance is rolled: whether the biome, depth and place are right for its origin. */
+    boolean isHabitat(Landmark.Habitat habitat, int x, int y) {
+        double depth = 100 * (1 - (double) y / land.bounds.height());
+        if (depth < habitat.depth().least() || depth > habitat.depth().most() || !isPlace(habitat.place(), x, y))
+            return false;
+        if (habitat.place() == Blueprint.Place.UNDERGROUND) return allows(habitat, x, y);
+        return allows(habitat, x, y) || allows(habitat, x, land.surfaceNear(x, y) - 1);
+    }
+
+    boolean isPlace(Blueprint.Place place, int x, int y) {
+        return land.bounds.contains(x, y)
+                && switch (place) {
+                    case UNDERGROUND -> land.ground.get(x, y);
+                    case SKY -> !land.ground.get(x, y) && !land.wet.get(x, y);
+                    case SURFACE -> land.ground.get(x, y - 1) && !land.wet.get(x, y);
+                    case SEAFLOOR -> land.ground.get(x, y - 1) && land.wet.get(x, y) && land.sea.get(x, y + 1);
+                };
+    }
+
+    /** The height of the origin for a point: on the nearest surface, if the place calls for one. */
+    int originY(Blueprint.Place place, int x, int y) {
+        return place == Blueprint.Place.SURFACE || place == Blueprint.Place.SEAFLOOR ? land.surfaceNear(x, y) : y;
+    }
+
+    Site site(Instance instance, int x, int y, boolean pinned) {
+        int biome = land.landAt(x, land.ground.get(x, y) ? y : land.surfaceNear(x, y) - 1);
+        return new Site(instance, x, y, biome, pinned);
+    }
+
+    boolean suits(Site site) {
+        TileRect box = site.bounds();
+        if (box.isEmpty() || !land.bounds.contains(box) || count(land.locked, box) > 0) return false;
+        return switch (site.kind().habitat().place()) {
+            case UNDERGROUND ->
+                share(land.ground, Rects.grown(box, COVER).intersection(land.bounds)) == 1
+                        && isRock(box)
+                        && (site.pinned() || isInBiome(site.kind().habitat(), box));
+            case SKY -> {
+                TileRect air = Rects.grown(box, SKY_CLEARANCE);
+                yield count(land.ground, air) + count(land.wet, air) == 0;
+            }
+            case SURFACE -> count(land.sea, Rects.grown(box, COVER)) == 0 && stands(site);
+            case SEAFLOOR -> land.aboveLiquid(site.x(), site.y()) > box.top() && stands(site);
+        };
+    }
+
+    private boolean isRock(TileRect box) {
+        return share(land.solid, box) >= LEAST_SOLID && share(land.wet, box) <= MOST_WET;
+    }
+
+    private boolean isInBiome(Landmark.Habitat habitat, TileRect box) {
+        int inside = 0;
+        for (int row = 0; row < BIOME_SAMPLES; row++) {
+            for (int column = 0; column < BIOME_SAMPLES; column++) {
+                int x = box.x() + box.width() * (2 * column + 1) / (2 * BIOME_SAMPLES);
+                if (allows(habitat, x, box.y() + box.height() * (2 * row + 1) / (2 * BIOME_SAMPLES))) inside++;
+            }
+        }
+        return inside >= LEAST_IN_BIOME * BIOME_SAMPLES * BIOME_SAMPLES;
+    }
+
+    /** Level ground to stand on, ground round all that is buried, and air round most of the rest. */
+    private boolean stands(Site site) {
+        Landmark.Habitat habitat = site.kind().habitat();
+        TileRect box = site.bounds();
+        double scale = site.instance().scale();
+        int half = habitat.footing() == 0 ? box.width() / 4 : (int) (habitat.footing() * scale / 2);
+        int uneven = (int) (habitat.uneven() * scale);
+        for (int x = site.x() - half; x <= site.x() + half; x += 2) {
+            if (Math.abs(land.surfaceNear(x, site.y()) - site.y()) > uneven) return false;
+        }
+        TileRect buried = Rects.below(box, site.y() - 2 * uneven);
+        TileRect raised = Rects.above(box, site.y() + uneven);
+        return (buried.isEmpty() || (share(land.ground, buried) >= LEAST_FOUNDATION && isRock(buried)))
+                && (raised.isEmpty() || share(land.ground, raised) <= MOST_HILLSIDE);
+    }
+
+    private boolean allows(Landmark.Habitat habitat, int x, int y) {
+        return habitat.biomes().get(land.biomeAt(x, y));
+    }
+
+    private static int count(Mask mask, TileRect box) {
+        return Masks.count(mask, box.x(), box.y(), box.width(), box.height());
+    }
+
+    static double share(Mask mask, TileRect box) {
+        return (double) count(mask, box) / Rects.area(box);
+    }
+}
