@@ -45,8 +45,9 @@ class RoomCommandsTest {
     void theManualsFirstExampleWorksAsItIsWritten() throws IOException {
         Path pack = folder.resolve("mymod");
         Cli.succeed("pack", "new", pack);
-        Cli.succeed("pack", "tileset", pack);
+        // Declaring the room before it exists must not stop the command that writes it.
         Files.writeString(pack.resolve("structures.json"), Examples.first("rooms.md", "jsonc"));
+        Cli.succeed("pack", "tileset", pack);
         Cli.succeed("pack", "check", pack);
         World world = TestPacks.stripes(Pack.load(pack));
         WorldObject prize = world.objectsOfType("chest").stream()
