@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -33,16 +34,13 @@ class DocsTest {
         Pictures.writeAndDispose(sketch, folder.resolve("sketch.png"));
         for (Examples.Block block : Examples.in(page)) {
             switch (block.language()) {
-                case "jsonc" ->
-                    Files.writeString(
-                            folder.resolve(block.text()
-                                    .lines()
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .substring(3)),
-                            block.text());
-                case "sh" -> block.text().lines().forEach(this::run);
-                default -> compileAndRun(block.text());
+                case "jsonc" -> writeOrCompare(block.text());
+                case "sh" -> {
+                    for (String line : block.text().lines().toList()) run(line);
+                }
+                default ->
+                    compileAndRun(block.text()
+                            .replace("Path.of(", "Path.of(URI.create(\"" + folder.toUri() + "\")).resolve("));
             }
         }
         assertThat(folder.resolve("out/world.tmx")).exists();
@@ -54,21 +52,40 @@ class DocsTest {
                 + "if (!client.hash().equals(world.hash())) throw new AssertionError(\"the copies differ\");");
     }
 
-    private void run(String line) {
-        Cli run = Cli.run(Stream.of(line.replaceFirst(" *#.*", "").split(" ", -1))
-                .skip(1)
-                .map(word -> word.matches("moon|out|\\w+\\.(png|json|gpl)") ? folder.resolve(word) : word)
-                .toArray());
-        assertThat(run.exit()).as(line + "\n" + run.err()).isEqualTo(line.endsWith("# exit 2") ? 2 : 0);
+    /** The first line names a file to write, or after "From" one that the other lines are taken from. */
+    private void writeOrCompare(String text) throws IOException {
+        List<String> lines = text.lines().map(String::strip).toList();
+        Path file = folder.resolve(lines.get(0).replaceFirst("// (From )?", ""));
+        if (lines.get(0).startsWith("// From "))
+            assertThat(file).content().containsSubsequence(lines.subList(1, lines.size()));
+        else Files.writeString(file, text);
+    }
+
+    private void run(String line) throws IOException {
+        String[] words = line.replaceFirst(" *#.*", "").split(" ", -1);
+        switch (words[0]) {
+            case "cp" -> Folders.copy(Checkout.file(words[2]), folder.resolve(words[3]));
+            case "zip" -> Folders.zip(folder.resolve(words[3]), folder.resolve(words[2]));
+            default -> {
+                Cli run = Cli.run(Stream.of(words)
+                        .skip(1)
+                        .map(word -> word.matches("moon|storybook|out|[\\w/]+\\.(png|json|gpl|zip)")
+                                ? folder.resolve(word)
+                                : word)
+                        .toArray());
+                assertThat(run.exit()).as(line + "\n" + run.err()).isEqualTo(line.endsWith("# exit 2") ? 2 : 0);
+            }
+        }
     }
 
     private void compileAndRun(String statements) throws Exception {
-        String imports = Stream.of("", ".data", ".generator", ".policy", ".save", ".sketch", ".world")
+        String imports = Stream.of("", ".data", ".generator", ".pack", ".policy", ".save", ".sketch", ".world")
                 .map(name -> "import dev.worldsketch" + name + ".*;")
                 .collect(Collectors.joining());
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                imports + "import java.util.*; public class Example { public static void run() {\n" + statements
+                imports + "import java.net.URI; import java.nio.file.Path; import java.util.*;"
+                        + "public class Example { public static void run() throws Exception {\n" + statements
                         + "}}");
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(

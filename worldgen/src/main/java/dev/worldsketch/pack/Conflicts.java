@@ -61,7 +61,7 @@ final class Conflicts {
     private void compare(Json theirs, Json mine, String path, int depth) {
         if (valuesOf(theirs).equals(valuesOf(mine))) return;
         if (!theirs.isObject() || !mine.isObject() || (depth == 1 && isDefinition(path, mine))) {
-            String verb = mine.isNull() ? "removes" : theirs.isNull() ? "brings back" : "overrides";
+            String verb = mine.isNull() ? "removes" : theirs.isNull() ? "restores" : "overrides";
             problems.warn(
                     mine,
                     conflict("'" + path + "'") + verb + " it (" + theirs.where().replaceFirst(": $", ")"));

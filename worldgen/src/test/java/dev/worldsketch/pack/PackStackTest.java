@@ -129,7 +129,7 @@ class PackStackTest {
         assertThat(pack.legend().tiles()).map(Tile::name).contains("brass").doesNotContain("gold");
         assertThat(pack.legend().findBiome("swamp")).isEmpty();
         assertThat(art(pack, "marble")).endsWith("marble.png");
-        assertThat(TestPacks.problems(a, b)).contains("'biomes.desert'", "brings back");
+        assertThat(TestPacks.problems(a, b)).contains("'biomes.desert'", "restores");
     }
 
     @Test

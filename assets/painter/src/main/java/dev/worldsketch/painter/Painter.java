@@ -3,12 +3,15 @@ package dev.worldsketch.painter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
 
 /** Repaints every picture under the assets folder. */
 public final class Painter {
+    static final String STORYBOOK_ART = "examples/storybook/art/";
+
     private Painter() {}
 
     /** Takes one argument: the assets folder. */
@@ -21,6 +24,9 @@ public final class Painter {
             Path file = assets.resolve(entry.getKey());
             Files.createDirectories(file.getParent());
             ImageIO.write(entry.getValue().toImage(), "png", file.toFile());
+        }
+        for (TiledSet set : storybookSets()) {
+            Files.writeString(assets.resolve(STORYBOOK_ART + set.name + ".tsx"), set.tsx());
         }
     }
 
@@ -39,6 +45,13 @@ public final class Painter {
         pictures.put("play/hills-mid.png", Hills.mid());
         pictures.put("play/hills-near.png", Hills.near());
         pictures.put("play/clouds.png", Clouds.paint());
+        storybookSets().forEach(set -> pictures.put(STORYBOOK_ART + set.name + ".png", set.sheet()));
         return pictures;
+    }
+
+    /** The tile sets of the example pack. */
+    static List<TiledSet> storybookSets() {
+        return List.of(
+                StorybookGround.blocks(), StorybookGround.walls(), StorybookGarden.paint(), StorybookProps.paint());
     }
 }
