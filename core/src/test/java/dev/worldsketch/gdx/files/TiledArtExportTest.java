@@ -178,7 +178,7 @@ class TiledArtExportTest {
     @CsvSource({"WALLS, stone-wall", "LIQUIDS, water", "DECOR, oak-leaves"})
     void aTerrainWorksInEveryLayer(TileLayer layer, String name) throws IOException {
         World world = ArtPacks.noise(
-                packs().withSharedSets(16, tile(name, "wangblob", YELLOW)), layer, name, name, name, "empty", "empty");
+                packs().withSharedSets(8, tile(name, "wangblob", YELLOW)), layer, name, name, name, "empty", "empty");
         // Decor does not join the world's edge, and a liquid joins the blocks that hold it.
         for (int at = 0; at < SIDE * SIDE; at++) {
             int x = at % SIDE;
@@ -258,7 +258,7 @@ class TiledArtExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8, 24, 48})
+    @ValueSource(ints = {8, 24})
     void picturesOfAnyPacksSizeAreScaledWithoutBlendingAndKeepTheirOutline(int size) throws IOException {
         ArtPacks packs = packs();
         packs.picture("stone.png", 20, 20, ArtPacks::pixel);

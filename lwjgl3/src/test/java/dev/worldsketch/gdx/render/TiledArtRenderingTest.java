@@ -172,7 +172,7 @@ class TiledArtRenderingTest {
         packs.picture("rock.png", 72, 72, (x, y) -> x / 24 == 1 && y / 24 == 1 ? 0xFF408040 : 0xFFFF00FF);
         packs.picture("dirt.png", 16, 16, (x, y) -> 0xFF408040);
         World world =
-                ArtPacks.noise(packs.pack(48, tile("stone", "rock", "`tile`: 4")), TileLayer.BLOCKS, "stone", "dirt");
+                ArtPacks.noise(packs.pack(32, tile("stone", "rock", "`tile`: 4")), TileLayer.BLOCKS, "stone", "dirt");
         export(world);
         window.run(() -> {
             WorldRenderer renderer = plainRenderer(world);

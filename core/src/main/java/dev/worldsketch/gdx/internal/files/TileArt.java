@@ -14,9 +14,6 @@ import java.util.function.Function;
 
 /** Checks and decodes a tile's art, in its own colour whether it was drawn for that tile or borrowed from another. */
 public final class TileArt {
-    /** The side of a tile in the built-in packs. */
-    public static final int TILE = 16;
-
     /** The columns of a picture that has one for each way of joining four neighbours. */
     public static final int JOINS = 16;
 

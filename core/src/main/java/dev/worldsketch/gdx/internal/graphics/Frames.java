@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +49,8 @@ public final class Frames {
     private final List<FrameSet> sets = new ArrayList<>();
     private final Map<Integer, TiledArt> tiledByTile = new TreeMap<>();
     private final Map<Integer, TileArt.Layout> layoutsByTile = new TreeMap<>();
+
+    private final Map<Integer, CustomProperties> propertiesByTile = new HashMap<>();
 
     /** For each tile, the first of its own frames, or of the set that holds its art. */
     private final int[] first;
@@ -214,7 +217,7 @@ public final class Frames {
     public CustomProperties propertiesOf(FrameSet set, int frame) {
         FrameSet.Embedded embedded = set.embedded();
         int owner = ownerOf(frame);
-        if (embedded == null) return owner == 0 ? CustomProperties.EMPTY : TiledData.propertiesOf(tile(owner));
+        if (embedded == null) return propertiesByTile.computeIfAbsent(owner, id -> TiledData.propertiesOf(tile(id)));
         CustomProperties inTileset =
                 embedded.source().tileset().tile(frame - set.first()).properties();
         if (owner == 0) return TiledData.withoutReferences(inTileset);
