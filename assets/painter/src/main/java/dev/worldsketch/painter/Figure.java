@@ -1,9 +1,9 @@
 package dev.worldsketch.painter;
 
 import static java.lang.StrictMath.abs;
-import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.max;
 import static java.lang.StrictMath.min;
+import static java.lang.StrictMath.sqrt;
 
 /** A smooth shape, as a signed distance field: pixels to its edge, negative inside. */
 @FunctionalInterface
@@ -13,15 +13,20 @@ interface Figure {
 
     double distance(double x, double y);
 
+    /** Several times as fast as {@code StrictMath.hypot}, and as repeatable. */
+    private static double length(double x, double y) {
+        return sqrt(x * x + y * y);
+    }
+
     static Figure circle(double cx, double cy, double radius) {
-        return (x, y) -> hypot(x - cx, y - cy) - radius;
+        return (x, y) -> length(x - cx, y - cy) - radius;
     }
 
     /** Exact at the edge, which is all that an outline needs. */
     static Figure oval(double cx, double cy, double rx, double ry) {
         return (x, y) -> {
-            double scaled = hypot((x - cx) / rx, (y - cy) / ry);
-            double slope = hypot((x - cx) / (rx * rx), (y - cy) / (ry * ry));
+            double scaled = length((x - cx) / rx, (y - cy) / ry);
+            double slope = length((x - cx) / (rx * rx), (y - cy) / (ry * ry));
             return slope == 0 ? -min(rx, ry) : scaled * (scaled - 1) / slope;
         };
     }
@@ -30,7 +35,7 @@ interface Figure {
         return (x, y) -> {
             double dx = abs(x - (left + right) / 2) - (right - left) / 2 + rounding;
             double dy = abs(y - (top + bottom) / 2) - (bottom - top) / 2 + rounding;
-            return hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - rounding;
+            return length(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - rounding;
         };
     }
 
@@ -44,7 +49,7 @@ interface Figure {
         double dy = y1 - y0;
         return (x, y) -> {
             double along = max(0, min(1, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy)));
-            return hypot(x - x0 - dx * along, y - y0 - dy * along) - radius0 - (radius1 - radius0) * along;
+            return length(x - x0 - dx * along, y - y0 - dy * along) - radius0 - (radius1 - radius0) * along;
         };
     }
 
