@@ -24,7 +24,8 @@ final class LandmarkTrial {
     private final Generator generator;
 
     LandmarkTrial(Generator generator) {
-        this.generator = generator.withoutPass("structures").withoutPass("objects");
+        this.generator =
+                generator.withoutPass("structures").withoutPass("objects").withoutPass("routes");
     }
 
     Generation run(Landmark kind, long seed) {
@@ -39,7 +40,7 @@ final class LandmarkTrial {
                 .toList();
     }
 
-    /** Reports the landmarks that are never built. The built-in packs' own are left to their tests. */
+    /** Reports the landmarks that are never built whole. The built-in packs' own are left to their tests. */
     void report(Problems problems) {
         PackData pack = generator.pack().internals(PackData.class);
         for (Landmark kind : pack.plans().landmarks()) {
@@ -47,19 +48,18 @@ final class LandmarkTrial {
                     pack.json("landmarks.json").orElseThrow().get("landmarks").get(kind.name());
             if (entry.isBuiltIn()) continue;
             Set<String> notes = new TreeSet<>();
-            boolean built = false;
-            for (int seed = 1; seed <= CHECKED_SEEDS && !built; seed++) {
-                Generation run = run(kind, seed);
-                built = run.world().regionsOfType(Region.LANDMARK).stream()
-                        .anyMatch(region -> region.name().equals(kind.name()));
-                run.notes().stream()
+            boolean whole = false;
+            for (int seed = 1; seed <= CHECKED_SEEDS && !whole; seed++) {
+                List<String> faults = run(kind, seed).notes().stream()
                         .filter(note -> note.contains("'" + kind.name() + "'"))
-                        .forEach(notes::add);
+                        .toList();
+                whole = faults.isEmpty();
+                notes.addAll(faults);
             }
-            if (!built)
+            if (!whole)
                 problems.warn(
                         entry,
-                        "'" + kind.name() + "' was built in none of " + CHECKED_SEEDS + " trial worlds. "
+                        "'" + kind.name() + "' failed in all " + CHECKED_SEEDS + " trial worlds. "
                                 + String.join(" ", notes));
         }
     }

@@ -8,6 +8,7 @@ import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.Range;
+import dev.worldsketch.internal.pack.Step;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.TestPacks;
 import java.io.IOException;
@@ -105,6 +106,13 @@ class LandmarkFileTest {
         assertThat(Pack.load(mod("mod", "`version`: 2", "`den`: " + CAVE.replace('9', '8')))
                         .fingerprint())
                 .isNotEqualTo(before);
+    }
+
+    @Test
+    void aStoredFileOfVersion2StillLoads() {
+        Landmark grotto = landmark(Pack.load(Checkout.frozen("pack-2-landmarks")), "grotto");
+        assertThat(grotto.habitat().biomes()).filteredOn(allowed -> allowed).hasSize(2);
+        assertThat(((Step.Group) grotto.drawing()).steps()).hasSize(8);
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.world.TileRect;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A copy of the terrain round one site, for its steps to draw on. Positions count from the site's origin. Each landmark
@@ -22,6 +23,7 @@ final class Canvas {
     final TileRect bounds;
     final Stencil solid;
     final Stencil ground;
+    final Stencil wet;
     /** Tiles that steps must leave alone. */
     final Stencil locked;
     /** Tiles whose block or liquid a step has set. */
@@ -48,6 +50,7 @@ final class Canvas {
         bounds = Rects.moved(inWorld, -site.x(), -site.y());
         solid = Stencil.cutFrom(land.solid, inWorld).moved(-site.x(), -site.y());
         ground = Stencil.cutFrom(land.ground, inWorld).moved(-site.x(), -site.y());
+        wet = Stencil.cutFrom(land.wet, inWorld).moved(-site.x(), -site.y());
         locked = Stencil.cutFrom(land.locked, inWorld).moved(-site.x(), -site.y());
         shaped = new Stencil(bounds);
         touched = new Stencil(bounds);
@@ -78,60 +81,82 @@ final class Canvas {
         return bounds.contains(x, y) ? liquids[index(x, y)] : 0;
     }
 
-    boolean is(Shape.Terrain terrain, int x, int y) {
+    /** Shared, so copy it before changing it. */
+    Stencil where(Shape.Terrain terrain) {
         return switch (terrain) {
-            case SOLID -> solid.get(x, y);
-            case OPEN -> !solid.get(x, y);
-            case GROUND -> ground.get(x, y);
-            case SKY -> !ground.get(x, y);
-            case LIQUID -> liquidAt(x, y) != 0;
+            case SOLID -> solid;
+            case OPEN -> Stencil.full(bounds).remove(solid);
+            case GROUND -> ground;
+            case SKY -> Stencil.full(bounds).remove(ground);
+            case LIQUID -> wet;
         };
     }
 
     /** The part of a shape that steps may change. */
     Stencil editable(Stencil shape) {
-        return shape.copyIn(shape.bounds.intersection(bounds))
-                .retain((x, y) -> bounds.contains(x, y) && !locked.get(x, y));
+        return shape.copyIn(shape.bounds.intersection(bounds)).remove(locked);
     }
 
-    /** @param block 0 for the biome's own, or for none */
-    void setBlock(int x, int y, boolean isSolid, short block) {
-        int tile = index(x, y);
-        solid.set(x, y, isSolid);
-        blocks[tile] = block;
-        liquids[tile] = !isSolid && y < seaLevel ? sea : 0;
-        decor[tile] = 0;
-        sealed.set(x, y, false);
-        poured.set(x, y, false);
-        shaped.set(x, y, true);
+    /** Sets the tiles of a shape in one of the canvas's arrays. */
+    void paint(short[] layer, Stencil shape, short tile) {
+        shape.forEachRun((x0, x1, y) -> Arrays.fill(layer, index(x0, y), index(x1, y), tile));
+        touched.add(shape);
     }
 
-    void fill(Stencil shape, Action.Fill fill) {
-        shape.forEach((x, y) -> {
-            setBlock(x, y, fill == Action.Fill.LAND, (short) 0);
-            if (fill == Action.Fill.SKY) walls[index(x, y)] = 0;
+    /** A block of 0 is the biome's own, or none. */
+    void setBlocks(Stencil shape, boolean isSolid, short block) {
+        shape.forEachRun((x0, x1, y) -> {
+            int from = index(x0, y);
+            int to = index(x1, y);
+            Arrays.fill(blocks, from, to, block);
+            Arrays.fill(liquids, from, to, (short) 0);
+            Arrays.fill(decor, from, to, (short) 0);
         });
-        if (fill == Action.Fill.LAND) ground.add(shape);
-        if (fill == Action.Fill.SKY) ground.remove(shape);
+        if (isSolid) solid.add(shape);
+        else solid.remove(shape);
+        wet.remove(shape);
+        sealed.remove(shape);
+        poured.remove(shape);
+        shaped.add(shape);
+        touched.add(shape);
+        if (isSolid || sea == 0) return;
+        Stencil flooded = shape.copyIn(Rects.below(shape.bounds, seaLevel));
+        paint(liquids, flooded, sea);
+        wet.add(flooded);
+    }
+
+    void fill(Stencil wanted, Action.Fill fill) {
+        if (fill == Action.Fill.LAND) {
+            setBlocks(wanted, true, (short) 0);
+            ground.add(wanted);
+            return;
+        }
+        // Digging the empty sky changes nothing, and must not stretch the landmark's region.
+        Stencil shape =
+                ground.copyIn(wanted.bounds).add(solid).add(touched).add(sealed).retain(wanted);
+        setBlocks(shape, false, (short) 0);
+        if (fill == Action.Fill.AIR) return;
+        paint(walls, shape, (short) 0);
+        ground.remove(shape);
     }
 
     /** Fills the open tiles of a shape as far as they hold liquid. Natural caves that would drain it are plugged. */
     void pour(Stencil shape, short liquid) {
-        Stencil pool = shape.copy().retain((x, y) -> !solid.get(x, y));
+        Stencil pool = shape.copy().remove(solid);
         TileRect around = Rects.grown(pool.bounds, BANK);
         Stencil bank = new Stencil(around, pool.copyIn(around).mask.spread(BANK, BANK, BANK, 0)).remove(pool);
-        if (liquid != 0)
-            editable(bank).forEach((x, y) -> {
-                if (ground.get(x, y) && !solid.get(x, y) && !shaped.get(x, y)) setBlock(x, y, true, (short) 0);
-            });
-        pool.forEach((x, y) -> setLiquid(x, y, liquid));
+        if (liquid != 0) setBlocks(editable(bank).retain(ground).remove(solid).remove(shaped), true, (short) 0);
+        setLiquid(pool, liquid);
         settle();
     }
 
-    void setLiquid(int x, int y, short liquid) {
-        liquids[index(x, y)] = liquid;
-        poured.set(x, y, liquid != 0);
-        shaped.set(x, y, true);
+    void setLiquid(Stencil shape, short liquid) {
+        paint(liquids, shape, liquid);
+        for (Stencil filled : List.of(wet, poured)) {
+            if (liquid == 0) filled.remove(shape);
+            else filled.add(shape);
+        }
+        shaped.add(shape);
     }
 
     /** Drains each row of poured liquid that could flow down or sideways, from the bottom up. */
@@ -141,11 +166,12 @@ final class Canvas {
             for (int x = x0; held && x < x1; x++) held = holds(x, y - 1);
             if (held) return;
             poured.setRun(x0, x1, y, false);
+            wet.setRun(x0, x1, y, false);
             Arrays.fill(liquids, index(x0, y), index(x1, y), (short) 0);
         });
     }
 
     private boolean holds(int x, int y) {
-        return solid.get(x, y) || liquidAt(x, y) != 0;
+        return solid.get(x, y) || wet.get(x, y);
     }
 }

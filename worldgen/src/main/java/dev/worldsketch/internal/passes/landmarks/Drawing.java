@@ -5,11 +5,11 @@ import dev.worldsketch.world.WorldObject;
 import java.util.List;
 
 /**
- * A landmark that is drawn on its canvas, with what must wait until the passages are dug. Positions count from its origin.
+ * A landmark that has been drawn, with what must wait until the passages are dug. Positions count from its origin.
  *
  * @param entrances the places that passages must reach
  */
-record Drawing(Canvas canvas, List<Bed> beds, List<Reward> rewards, List<Frame.Point> entrances) {
+record Drawing(Imprint imprint, List<Bed> beds, List<Reward> rewards, List<Frame.Point> entrances) {
     /** An area to grow plants in. */
     record Bed(Stencil area, List<Decor> plants, long seed) {}
 

@@ -92,10 +92,10 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
 
     /** False if it changes no tile. */
     private static boolean build(Drawing drawing, Landscape land, PassContext context) {
-        Site site = drawing.canvas().site;
+        Site site = drawing.imprint().site;
         Landmark kind = site.kind();
-        land.commit(drawing.canvas());
-        TileRect bounds = Rects.moved(drawing.canvas().touched.tightBounds(), site.x(), site.y());
+        land.commit(drawing.imprint());
+        TileRect bounds = Rects.moved(drawing.imprint().touched.tightBounds(), site.x(), site.y());
         if (bounds.isEmpty()) {
             if (site.pinned())
                 context.note("The pinned '" + kind.name() + "' was not built: its steps change no tile here.");

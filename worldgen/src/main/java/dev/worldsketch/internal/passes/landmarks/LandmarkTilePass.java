@@ -9,7 +9,7 @@ import dev.worldsketch.internal.passes.decor.Garden;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
-import dev.worldsketch.pack.Tile;
+import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -46,11 +46,11 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                 .map(spawn -> joinedTo(body.positionsClearOf(obstacles.or(structures)), spawn))
                 .orElse(positions);
         for (Drawing drawing : drawings) {
-            Stencil own = lay(context, drawing.canvas());
+            Stencil own = lay(context, drawing.imprint());
             for (Drawing.Reward reward : drawing.rewards())
-                place(context, drawing.canvas().site, reward, reward.needsRoute() ? reached : positions);
+                place(context, drawing.imprint().site, reward, reward.needsRoute() ? reached : positions);
             sow(context, drawing);
-            own.forEachRun((x0, x1, y) -> structures.setRun(x0, x1, y, true));
+            Stencil.of(structures).add(own);
         }
     }
 
@@ -63,33 +63,36 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
     }
 
     /** Returns the tiles of the world that are now the landmark's own. */
-    private static Stencil lay(PassContext context, Canvas canvas) {
-        Site site = canvas.site;
-        short[] blocks = context.edit(Layers.BLOCKS);
-        short[] walls = context.edit(Layers.WALLS);
-        short[] decor = context.edit(Layers.DECOR);
-        Mask solid = context.read(Layers.SOLID);
-        List<Tile> tiles = context.pack().legend().tiles();
-        Stencil own = new Stencil(Rects.moved(canvas.bounds, site.x(), site.y()));
-        int width = context.width();
-        canvas.touched.forEach((ownX, ownY) -> {
-            int x = site.x() + ownX;
-            int y = site.y() + ownY;
-            int from = canvas.index(ownX, ownY);
-            short block = canvas.blocks[from];
-            // A passage may have been dug through it since.
-            if (block != 0 && tiles.get(block).solid() == solid.get(x, y)) {
-                blocks[y * width + x] = block;
-                own.set(x, y - 1, true);
-                own.set(x, y, true);
-                own.set(x, y + 1, true);
+    private static Stencil lay(PassContext context, Imprint imprint) {
+        Site site = imprint.site;
+        Stencil solid = Stencil.of(context.read(Layers.SOLID)).moved(-site.x(), -site.y());
+        // Blocks are not laid where a passage has been dug since, or a pocket filled.
+        Stencil changed = solid.copyIn(imprint.bounds)
+                .remove(imprint.solid)
+                .add(imprint.solid.copy().remove(solid));
+        Stencil built = copy(imprint.blocks, imprint.touched.copy().remove(changed), site, context, Layers.BLOCKS);
+        Stencil walled = copy(imprint.walls, imprint.touched, site, context, Layers.WALLS);
+        Stencil open = imprint.touched.copy().remove(solid).remove(built);
+        Stencil own = copy(imprint.decor, open, site, context, Layers.DECOR)
+                .add(walled)
+                .add(built);
+        // The biome's plants would grow on the landmark's floors and ceilings.
+        return own.add(built.moved(0, 1)).add(built.moved(0, -1)).moved(site.x(), site.y());
+    }
+
+    /** Returns the tiles that it copied to. The decor of earlier passes is kept. */
+    private static Stencil copy(TileRuns runs, Stencil within, Site site, PassContext context, Layer<short[]> layer) {
+        short[] world = context.edit(layer);
+        boolean keeps = layer.equals(Layers.DECOR);
+        Stencil copied = new Stencil(within.bounds);
+        runs.forEachIn(within, (x0, x1, y, tile) -> {
+            int row = (site.y() + y) * context.width() + site.x();
+            for (int x = x0; x < x1; x++) {
+                if (!keeps || world[row + x] == 0) world[row + x] = tile == Canvas.CLEARED ? 0 : tile;
             }
-            if (canvas.walls[from] != 0) walls[y * width + x] = (short) Math.max(0, canvas.walls[from]);
-            if (canvas.decor[from] > 0 && blocks[y * width + x] == 0 && decor[y * width + x] == 0)
-                decor[y * width + x] = canvas.decor[from];
-            if (canvas.walls[from] != 0 || canvas.decor[from] != 0) own.set(x, y, true);
+            copied.setRun(x0, x1, y, true);
         });
-        return own;
+        return copied;
     }
 
     private static void place(PassContext context, Site site, Drawing.Reward reward, Mask positions) {
@@ -99,6 +102,10 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                 context.pack().internals(PackData.class).plans().object(wanted.type());
         Optional<WorldObject> placed =
                 reward.standing() ? onNearestFloor(context, site, wanted, positions) : Optional.of(wanted);
+        if (placed.isEmpty() && site.pinned())
+            context.note("The " + wanted.type() + " of the pinned '"
+                    + site.kind().name() + "' is left out: no dry floor near it"
+                    + (reward.needsRoute() ? " can be reached." : " has room."));
         placed.ifPresent(object -> {
             context.edit(Layers.OBJECTS)
                     .add(object.withProperties(rule.map(ObjectRule::properties)
@@ -134,8 +141,8 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
 
     private static void sow(PassContext context, Drawing drawing) {
         if (drawing.beds().isEmpty()) return;
-        Site site = drawing.canvas().site;
-        TileRect window = Rects.moved(drawing.canvas().bounds, site.x(), site.y());
+        Site site = drawing.imprint().site;
+        TileRect window = Rects.moved(drawing.imprint().bounds, site.x(), site.y());
         short[] world = context.edit(Layers.DECOR);
         short[] decor = new short[window.width() * window.height()];
         for (int row = 0; row < window.height(); row++)
@@ -149,9 +156,9 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                 decor,
                 Stencil.cutFrom(context.read(Layers.SOLID), window).mask,
                 Stencil.cutFrom(context.read(Layers.SETTLED_LIQUID), window).mask,
-                Stencil.cutFrom(context.read(Layers.HAZARDS), window).mask.or(drawing.canvas().locked.mask));
+                Stencil.cutFrom(context.read(Layers.HAZARDS), window).mask.or(drawing.imprint().locked.mask));
         for (Drawing.Bed bed : drawing.beds())
-            garden.sow(bed.area().copyIn(drawing.canvas().bounds).mask, bed.plants(), bed.seed());
+            garden.sow(bed.area().copyIn(drawing.imprint().bounds).mask, bed.plants(), bed.seed());
         for (int row = 0; row < window.height(); row++)
             System.arraycopy(
                     decor,

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.landmarks;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.shared.Body;
@@ -14,6 +15,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
+import java.util.Arrays;
 import java.util.List;
 
 /** The world's terrain as the landmarks pass sees and changes it. */
@@ -103,36 +105,46 @@ final class Landscape {
         return level;
     }
 
-    /** Copies a canvas's terrain into the world, and locks it against later landmarks. */
-    void commit(Canvas canvas) {
-        Site site = canvas.site;
-        Stencil taken = Stencil.cutFrom(locked, Rects.moved(canvas.bounds, site.x(), site.y()))
-                .moved(-site.x(), -site.y());
-        canvas.touched.add(canvas.shaped).remove(taken);
-        canvas.shaped.remove(taken).forEach((ownX, ownY) -> {
-            int x = site.x() + ownX;
-            int y = site.y() + ownY;
-            boolean isGround = canvas.ground.get(ownX, ownY);
-            short liquid = canvas.liquids[canvas.index(ownX, ownY)];
-            if (isGround != ground.get(x, y)) {
-                ground.set(x, y, isGround);
-                int open = liquid != 0 && sea.get(site.x(), site.y())
-                        ? biomeAt(site.x(), aboveLiquid(site.x(), site.y()) - 1)
-                        : content.ordinaryAir();
-                biomes[index(x, y)] = (byte) (isGround ? site.biome() : open);
-            }
-            set(x, y, canvas.solid.get(ownX, ownY), liquid);
-        });
-        canvas.shaped.grown(1).moved(site.x(), site.y()).forEach(this::dam);
-        canvas.sealed
-                .remove(taken)
+    /** Copies a landmark's terrain into the world, and locks it against later landmarks. */
+    void commit(Imprint imprint) {
+        Site site = imprint.site;
+        Stencil taken = own(locked, site);
+        imprint.touched.remove(taken);
+        Stencil shaped = imprint.shaped.remove(taken);
+
+        Stencil raised = shaped.copy().retain(imprint.ground).remove(own(ground, site));
+        Stencil lowered = shaped.copy().remove(imprint.ground).retain(own(ground, site));
+        own(ground, site).add(raised).remove(lowered);
+        setBiome(raised, site, site.biome());
+        setBiome(lowered, site, content.ordinaryAir());
+        if (site.kind().habitat().place() == Blueprint.Place.SEAFLOOR)
+            setBiome(lowered.retain(imprint.wet), site, biomeAt(site.x(), aboveLiquid(site.x(), site.y()) - 1));
+
+        own(solid, site).remove(shaped).add(shaped.copy().retain(imprint.solid));
+        shaped.copy()
+                .retain(own(wet, site))
+                .remove(imprint.wet)
                 .moved(site.x(), site.y())
-                .forEachRun((x0, x1, y) -> structures.setRun(x0, x1, y, true));
-        canvas.touched.moved(site.x(), site.y()).forEachRun((x0, x1, y) -> locked.setRun(x0, x1, y, true));
+                .forEach((x, y) -> setLiquid(x, y, (short) 0));
+        imprint.liquids.forEachIn(shaped, (x0, x1, y, liquid) -> {
+            for (int x = x0; x < x1; x++) setLiquid(site.x() + x, site.y() + y, liquid);
+        });
+        shaped.grown(1).retain(own(wet, site)).moved(site.x(), site.y()).forEach(this::dam);
+        own(structures, site).add(imprint.sealed.remove(taken));
+        taken.add(imprint.touched);
     }
 
-    private void set(int x, int y, boolean isSolid, short liquid) {
-        solid.set(x, y, isSolid);
+    /** A view of a mask of the world in a site's own coordinates. */
+    private static Stencil own(Mask world, Site site) {
+        return Stencil.of(world).moved(-site.x(), -site.y());
+    }
+
+    private void setBiome(Stencil tiles, Site site, int biome) {
+        tiles.moved(site.x(), site.y())
+                .forEachRun((x0, x1, y) -> Arrays.fill(biomes, index(x0, y), index(x1, y), (byte) biome));
+    }
+
+    private void setLiquid(int x, int y, short liquid) {
         if (liquids[index(x, y)] == liquid) return;
         liquids[index(x, y)] = liquid;
         wet.set(x, y, liquid != 0);
@@ -146,7 +158,8 @@ final class Landscape {
             int toX = x + flow[0];
             int toY = y + flow[1];
             if (bounds.contains(toX, toY) && !solid.get(toX, toY) && liquids[index(toX, toY)] != liquids[index(x, y)]) {
-                set(x, y, true, (short) 0);
+                solid.set(x, y, true);
+                setLiquid(x, y, (short) 0);
                 return;
             }
         }

@@ -14,10 +14,12 @@ import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /** Carries out one landmark's steps on its canvas. */
 final class Painter implements StepWalk.Visitor {
@@ -27,13 +29,14 @@ final class Painter implements StepWalk.Visitor {
     private final Canvas canvas;
     private final Landscape land;
     private final WorkLimit limit = new WorkLimit();
-    private final Drawing drawing;
+    private final List<Drawing.Bed> beds = new ArrayList<>();
+    private final List<Drawing.Reward> rewards = new ArrayList<>();
+    private final List<Frame.Point> entrances = new ArrayList<>();
     private final Map<String, Short> palette;
 
     private Painter(Site site, Landscape land) {
         this.land = land;
         canvas = new Canvas(site, land);
-        drawing = new Drawing(canvas, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         palette = paletteFor(site);
     }
 
@@ -43,7 +46,7 @@ final class Painter implements StepWalk.Visitor {
         new StepWalk(new Tracer(painter.limit, painter.canvas), painter)
                 .walk(site.kind().drawing(), site.instance().scope());
         painter.canvas.settle();
-        return painter.drawing;
+        return new Drawing(new Imprint(painter.canvas), painter.beds, painter.rewards, painter.entrances);
     }
 
     /** One of the palettes for the site's biome, or else of those for any, or else the first. */
@@ -65,12 +68,10 @@ final class Painter implements StepWalk.Visitor {
         for (Action action : actions) {
             if (action instanceof Action.Fill fill) canvas.fill(shape, fill);
             else if (action instanceof Action.Lay lay) lay(shape, lay, scope);
-            else if (action instanceof Action.Sow sow)
-                drawing.beds().add(new Drawing.Bed(shape, sow.plants(), scope.seed(0)));
+            else if (action instanceof Action.Sow sow) beds.add(new Drawing.Bed(shape, sow.plants(), scope.seed(0)));
             else if (action instanceof Action.Put put) put(shape, put, scope);
             else if (action instanceof Action.Seal) canvas.sealed.add(shape);
-            else spots(shape).stream().findFirst().ifPresent(drawing.entrances()::add);
-            if (action instanceof Action.Fill || action instanceof Action.Lay) canvas.touched.add(shape);
+            else spots(shape).stream().findFirst().ifPresent(entrances::add);
         }
     }
 
@@ -89,24 +90,29 @@ final class Painter implements StepWalk.Visitor {
         if (lay.layer() == Action.Target.LIQUIDS) {
             limit.countTiles(Rects.area(canvas.bounds) / Long.SIZE);
             canvas.pour(shape, tiles[0]);
-        } else if (tiles.length == 1) shape.forEach((x, y) -> set(lay.layer(), x, y, tiles[0]));
+        } else if (tiles.length == 1) set(lay.layer(), shape, tiles[0]);
         else {
-            Patterns.Grain noise = new Patterns.Grain(
-                    scope, lay.material().salt(), lay.material().size(), 2, shape.bounds);
-            shape.forEach((x, y) -> {
-                int chosen = 0;
-                while (chosen + 1 < tiles.length && noise.at(x, y) > levels[chosen]) chosen++;
-                set(lay.layer(), x, y, tiles[chosen]);
-            });
+            Stencil[] above = new Patterns.Grain(
+                            scope, lay.material().salt(), lay.material().size(), 2, shape.bounds)
+                    .above(Arrays.copyOf(levels, tiles.length - 1));
+            Stencil rest = shape.copy();
+            for (int i = 0; i < above.length; i++) {
+                set(lay.layer(), rest.copy().remove(above[i]), tiles[i]);
+                rest.retain(above[i]);
+            }
+            set(lay.layer(), rest, tiles[above.length]);
         }
     }
 
-    private void set(Action.Target layer, int x, int y, short tile) {
+    private void set(Action.Target layer, Stencil shape, short tile) {
+        limit.count(shape.bounds);
         if (layer == Action.Target.BLOCKS)
-            canvas.setBlock(x, y, land.tiles.get(tile).solid(), tile);
+            canvas.setBlocks(shape, land.tiles.get(tile).solid(), tile);
         else
-            (layer == Action.Target.WALLS ? canvas.walls : canvas.decor)[canvas.index(x, y)] =
-                    tile == 0 ? Canvas.CLEARED : tile;
+            canvas.paint(
+                    layer == Action.Target.WALLS ? canvas.walls : canvas.decor,
+                    shape,
+                    tile == 0 ? Canvas.CLEARED : tile);
     }
 
     private short tileOf(Material.Source source) {
@@ -126,11 +132,15 @@ final class Painter implements StepWalk.Visitor {
         List<Frame.Point> spots = spots(shape);
         CustomProperties properties =
                 put.needs().isEmpty() ? put.properties() : put.properties().with(LandmarkPass.NEEDS, put.needs());
+        // The nearest floor outside the shape may yet do.
+        if (spots.isEmpty() && !shape.bounds.isEmpty())
+            spots.add(new Frame.Point(
+                    shape.bounds.x() + shape.bounds.width() / 2.0, shape.bounds.y() + shape.bounds.height() / 2.0));
         Rng rng = new Rng(scope.seed(1));
         for (int count = (int) put.count().in(scope), placed = 0; placed < count && !spots.isEmpty(); placed++) {
             Frame.Point spot = spots.get(count == 1 ? 0 : rng.below(spots.size()));
             WorldObject object = new WorldObject(put.type(), (int) spot.x(), (int) spot.y(), "", properties);
-            drawing.rewards().add(new Drawing.Reward(object, true));
+            rewards.add(new Drawing.Reward(object, true));
             spots.removeIf(other -> Strokes.distance(other.x() - spot.x(), other.y() - spot.y()) < OBJECT_GAP);
         }
     }
@@ -138,12 +148,15 @@ final class Painter implements StepWalk.Visitor {
     /** The best places in a shape to stand, nearest to its middle first: dry floors, or wet ones, or any open tile. */
     private List<Frame.Point> spots(Stencil shape) {
         List<List<Frame.Point>> ranks = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        shape.forEach((x, y) -> {
-            if (canvas.solid.get(x, y) || land.harms(canvas.liquidAt(x, y))) return;
-            boolean floor = canvas.solid.get(x, y - 1);
-            if ((floor || ranks.get(2).isEmpty()) && fits(x, y))
-                ranks.get(!floor ? 2 : canvas.liquidAt(x, y) != 0 ? 1 : 0).add(new Frame.Point(x, y));
+        Stencil open = shape.copy().remove(canvas.solid);
+        Stencil floors = open.copy().retain(canvas.solid.moved(0, 1));
+        floors.forEach((x, y) -> {
+            if (fits(x, y)) ranks.get(canvas.wet.get(x, y) ? 1 : 0).add(new Frame.Point(x, y));
         });
+        if (ranks.get(0).isEmpty() && ranks.get(1).isEmpty())
+            open.forEach((x, y) -> {
+                if (ranks.get(2).isEmpty() && fits(x, y)) ranks.get(2).add(new Frame.Point(x, y));
+            });
         List<Frame.Point> best =
                 ranks.stream().filter(rank -> !rank.isEmpty()).findFirst().orElse(ranks.get(0));
         double middleX = shape.bounds.x() + shape.bounds.width() / 2.0;
@@ -153,6 +166,7 @@ final class Painter implements StepWalk.Visitor {
     }
 
     private boolean fits(int x, int y) {
+        if (land.harms(canvas.liquidAt(x, y))) return false;
         Stencil solid = canvas.solid;
         return Masks.count(
                         solid.mask, x - solid.bounds.x(), y - solid.bounds.y(), land.body.width(), land.body.height())
@@ -162,13 +176,13 @@ final class Painter implements StepWalk.Visitor {
     @Override
     public void stamp(Prefab prefab, TileRect place, List<List<Glyph>> glyphs) {
         limit.count(place);
-        Stencil box = new Stencil(place);
-        box.mask.invert();
-        Stencil editable = canvas.editable(box);
-        editable.forEach((x, y) -> {
-            int cell = prefab.cells().at(x - place.x(), y - place.y());
-            if (cell != Glyph.BLANK) stamp(glyphs.get(canvas.site.biome()).get(cell), x, y);
-        });
+        Stencil editable = canvas.editable(Stencil.full(place));
+        Map<Integer, Stencil> byGlyph = new TreeMap<>();
+        editable.forEach((x, y) -> byGlyph.computeIfAbsent(
+                        prefab.cells().at(x - place.x(), y - place.y()), cell -> new Stencil(place))
+                .set(x, y, true));
+        byGlyph.remove(Glyph.BLANK);
+        byGlyph.forEach((cell, tiles) -> stamp(glyphs.get(canvas.site.biome()).get(cell), tiles));
         for (Prefab.Item item : prefab.items()) {
             WorldObject object = new WorldObject(
                     item.type(), place.x() + item.x(), place.y() + item.y(), item.name(), item.properties());
@@ -176,14 +190,14 @@ final class Painter implements StepWalk.Visitor {
         }
     }
 
-    private void stamp(Glyph glyph, int x, int y) {
-        canvas.setBlock(x, y, glyph.solid(), glyph.block());
-        canvas.touched.set(x, y, true);
-        if (glyph.wall() != 0) set(Action.Target.WALLS, x, y, glyph.wall());
-        if (glyph.liquid() != 0) canvas.setLiquid(x, y, glyph.liquid());
-        boolean shown = Hash.unit(canvas.site.instance().seed(), x, y) < glyph.chance();
-        set(Action.Target.DECOR, x, y, shown ? glyph.decor() : 0);
-        if (shown && !glyph.object().isEmpty()) addFromPrefab(new WorldObject(glyph.object(), x, y));
+    private void stamp(Glyph glyph, Stencil tiles) {
+        canvas.setBlocks(tiles, glyph.solid(), glyph.block());
+        if (glyph.wall() != 0) set(Action.Target.WALLS, tiles, glyph.wall());
+        if (glyph.liquid() != 0) canvas.setLiquid(tiles, glyph.liquid());
+        set(Action.Target.DECOR, tiles, (short) 0);
+        tiles.retain((x, y) -> Hash.unit(canvas.site.instance().seed(), x, y) < glyph.chance());
+        set(Action.Target.DECOR, tiles, glyph.decor());
+        if (!glyph.object().isEmpty()) tiles.forEach((x, y) -> addFromPrefab(new WorldObject(glyph.object(), x, y)));
     }
 
     /** A door is left out, since nothing here makes sure that its key comes first. */
@@ -191,6 +205,6 @@ final class Painter implements StepWalk.Visitor {
         if (object.type().equals(WorldObject.DOOR)) return;
         boolean standing =
                 object.type().equals(WorldObject.CHEST) || object.type().equals(WorldObject.KEY);
-        drawing.rewards().add(new Drawing.Reward(object, standing));
+        rewards.add(new Drawing.Reward(object, standing));
     }
 }

@@ -1,11 +1,13 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Pair;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.world.TileRect;
+import java.util.Arrays;
 
 /** The filters that roughen a shape or keep a pattern of it. Each returns a new stencil. */
 final class Patterns {
@@ -31,6 +33,17 @@ final class Patterns {
 
         Grain(Scope scope, int salt, Pair size, int octaves, TileRect box) {
             this(scope.seed(salt), scope.tiles(size.x()), scope.tiles(size.y()), octaves, box);
+        }
+
+        /** For each level, the tiles of the box where the noise is above it. */
+        Stencil[] above(float... levels) {
+            Stencil[] above = new Stencil[levels.length];
+            Arrays.setAll(above, level -> new Stencil(box));
+            for (int y = 0; y < box.height() && !box.isEmpty(); y++) {
+                float[] values = rows.row(y);
+                for (int i = 0; i < levels.length; i++) Masks.setAbove(above[i].mask, 0, y, values, levels[i]);
+            }
+            return above;
         }
 
         float at(int x, int y) {
@@ -62,24 +75,25 @@ final class Patterns {
         double share = speckle.share().in(scope);
         Grain noise = new Grain(scope, speckle.veins() ? -3 : -4, speckle.size(), 2, tiles.bounds);
         float level = NoiseField.levelExceededBy(speckle.veins() ? (1 - share) / 2 : share);
-        return tiles.copy()
-                .retain((x, y) -> speckle.veins() ? Math.abs(noise.at(x, y)) < level : noise.at(x, y) > level);
+        if (!speckle.veins()) return noise.above(level)[0].retain(tiles);
+        Stencil[] above = noise.above(-level, level);
+        return above[0].remove(above[1]).retain(tiles);
     }
 
     /** Peels the shape a ring at a time, and keeps more of each ring than of the last. */
     static Stencil faded(Stencil tiles, int depth, Scope scope) {
         if (depth == 0) return tiles;
         int rings = Math.min(depth, 4);
-        Stencil kept = tiles.copy();
-        Stencil outer = tiles;
-        for (int ring = 1; ring <= rings; ring++) {
-            Stencil inner = tiles.grown(-depth * ring / rings);
-            Grain noise = new Grain(scope.seed(-5), FADE_GRAIN, FADE_GRAIN, 1, Rects.grown(tiles.bounds, 1));
-            float level = NoiseField.levelExceededBy(ring / (rings + 1.0));
-            kept.remove(outer.copy().remove(inner).retain((x, y) -> noise.at(x, y) <= level));
-            outer = inner;
+        float[] levels = new float[rings];
+        for (int ring = 0; ring < rings; ring++) levels[ring] = NoiseField.levelExceededBy((ring + 1.0) / (rings + 1));
+        Stencil[] specks = new Grain(scope.seed(-5), FADE_GRAIN, FADE_GRAIN, 1, tiles.bounds).above(levels);
+        Stencil kept = new Stencil(tiles.bounds);
+        Stencil inner = tiles;
+        for (int ring = 0; ring < rings; ring++) {
+            kept.add(specks[ring].retain(inner));
+            inner = inner.grown(depth * ring / rings - depth * (ring + 1) / rings);
         }
-        return kept;
+        return kept.add(inner);
     }
 
     static Stencil cells(Stencil tiles, Shape.Cells cells, Scope scope) {

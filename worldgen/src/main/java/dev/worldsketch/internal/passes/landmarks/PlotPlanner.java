@@ -9,6 +9,7 @@ import dev.worldsketch.world.TileRect;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Divides the world into upright districts, and those into plots, and gives each plot at most one landmark. A district's
@@ -124,14 +125,15 @@ final class PlotPlanner {
         List<Site> neighbours = sites.stream()
                 .filter(site -> site.bounds().overlaps(plot.district))
                 .toList();
+        if (kinds.isEmpty()) return;
+        int[] origins = origins(plot, kinds.get(0).habitat());
         for (Landmark kind : kinds) {
             long seed = Hash.derive(plot.seed, Hash.ofText(kind.name()));
             Landmark.Habitat habitat = kind.habitat();
-            Rng rng = new Rng(seed);
             Instance instance = null;
-            for (int tries = habitat.major() ? MAJOR_TRIES : MINOR_TRIES; tries > 0; tries--) {
-                int x = plot.bounds.x() + rng.below(plot.bounds.width());
-                int y = surveyor.originY(habitat.place(), x, plot.bounds.y() + rng.below(plot.bounds.height()));
+            for (int origin : origins) {
+                int x = origin % context.width();
+                int y = origin / context.width();
                 if (!surveyor.isHabitat(habitat, x, y) || hasTwin(neighbours, kindGap, kind, x, y)) continue;
                 if (instance == null)
                     instance = roller.roll(kind, seed, roller.scale).orElse(null);
@@ -146,6 +148,18 @@ final class PlotPlanner {
                 }
             }
         }
+    }
+
+    /** Random tiles of a plot that are the right place for its kinds, as {@code y * width + x}. */
+    private int[] origins(Plot plot, Landmark.Habitat any) {
+        Rng rng = new Rng(plot.seed);
+        IntStream.Builder origins = IntStream.builder();
+        for (int tries = any.major() ? MAJOR_TRIES : MINOR_TRIES; tries > 0; tries--) {
+            int x = plot.bounds.x() + rng.below(plot.bounds.width());
+            int y = surveyor.originY(any.place(), x, plot.bounds.y() + rng.below(plot.bounds.height()));
+            if (surveyor.isPlace(any.place(), x, y)) origins.add(y * context.width() + x);
+        }
+        return origins.build().toArray();
     }
 
     private static boolean hasTwin(List<Site> neighbours, double gap, Landmark kind, int x, int y) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.landmarks;
 
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
 
@@ -27,18 +28,20 @@ final class Stencil {
         this.mask = mask;
     }
 
-    /** A window on a mask of the world. */
+    /** A view of a mask of the world. */
+    static Stencil of(Mask world) {
+        return new Stencil(new TileRect(0, 0, world.width(), world.height()), world);
+    }
+
+    /** A copy of a window on a mask of the world. */
     static Stencil cutFrom(Mask world, TileRect window) {
-        Stencil cut = new Stencil(window);
-        for (int y = Math.max(0, window.y()); y < Math.min(world.height(), window.top()); y++) {
-            int right = Math.min(world.width(), window.right());
-            for (int start = world.next(Math.max(0, window.x()), y, true); start < right; ) {
-                int end = world.next(start, y, false);
-                cut.setRun(start, end, y, true);
-                start = world.next(end, y, true);
-            }
-        }
-        return cut;
+        return new Stencil(window).add(of(world));
+    }
+
+    static Stencil full(TileRect bounds) {
+        Stencil full = new Stencil(bounds);
+        if (!bounds.isEmpty()) full.mask.invert();
+        return full;
     }
 
     boolean get(int x, int y) {
@@ -69,25 +72,54 @@ final class Stencil {
     }
 
     Stencil add(Stencil other) {
-        other.forEachRun((x0, x1, y) -> setRun(x0, x1, y, true));
-        return this;
+        return combine(other, true);
     }
 
     Stencil remove(Stencil other) {
-        other.forEachRun((x0, x1, y) -> setRun(x0, x1, y, false));
+        return combine(other, false);
+    }
+
+    /** Gives the other's tiles a value here, 64 at a time. */
+    private Stencil combine(Stencil other, boolean value) {
+        TileRect shared = bounds.intersection(other.bounds);
+        if (shared.isEmpty()) return this;
+        int first = (shared.x() - bounds.x()) & -Long.SIZE;
+        int end = shared.right() - bounds.x();
+        int shift = bounds.x() - other.bounds.x();
+        for (int y = shared.y(); y < shared.top(); y++) {
+            int row = y - bounds.y();
+            for (int x = first; x < end; x += Long.SIZE) {
+                long theirs = other.wordFrom(x + shift, y - other.bounds.y());
+                if (theirs != 0) mask.setWord(x, row, value ? mask.word(x, row) | theirs : mask.word(x, row) & ~theirs);
+            }
+        }
         return this;
     }
 
+    /** The 64 tiles of a row of the mask from any column on, even one outside it. */
+    private long wordFrom(int x, int row) {
+        int start = x & -Long.SIZE;
+        long low = start >= 0 && start < mask.width() ? mask.word(start, row) >>> x : 0;
+        int next = start + Long.SIZE;
+        return x != start && next >= 0 && next < mask.width() ? low | mask.word(next, row) << -x : low;
+    }
+
     Stencil retain(Stencil other) {
-        mask.and(other.copyIn(bounds).mask);
+        mask.and(other.bounds.equals(bounds) ? other.mask : other.copyIn(bounds).mask);
         return this;
     }
 
     /** Tests the tiles row by row, from the bottom up. */
     Stencil retain(TileTest test) {
-        forEach((x, y) -> {
-            if (!test.at(x, y)) set(x, y, false);
-        });
+        for (int y = 0; y < mask.height(); y++) {
+            for (int x = 0; x < mask.width(); x += Long.SIZE) {
+                long kept = mask.word(x, y);
+                for (long bits = kept; bits != 0; bits &= bits - 1) {
+                    if (!test.at(bounds.x() + x + Bits.lowest(bits), bounds.y() + y)) kept &= ~(bits & -bits);
+                }
+                mask.setWord(x, y, kept);
+            }
+        }
         return this;
     }
 
@@ -117,8 +149,13 @@ final class Stencil {
 
     /** The smallest rectangle that holds all the tiles. */
     TileRect tightBounds() {
-        TileRect[] tight = {Rects.NONE};
-        forEachRun((x0, x1, y) -> tight[0] = Rects.union(tight[0], new TileRect(x0, y, x1 - x0, 1)));
-        return tight[0];
+        int[] edges = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE};
+        forEachRun((x0, x1, y) -> {
+            edges[0] = Math.min(edges[0], x0);
+            edges[1] = Math.min(edges[1], y);
+            edges[2] = Math.max(edges[2], x1);
+            edges[3] = y + 1;
+        });
+        return Rects.between(edges[0], edges[1], edges[2], edges[3]);
     }
 }

@@ -27,11 +27,10 @@ final class Surveyor {
         this.land = land;
     }
 
-    /** A quick test, before an instance is rolled: whether the biome, depth and place are right for its origin. */
+    /** A quick test, before an instance is rolled: whether the biome and depth are right for its origin. */
     boolean isHabitat(Landmark.Habitat habitat, int x, int y) {
         double depth = 100 * (1 - (double) y / land.bounds.height());
-        if (depth < habitat.depth().least() || depth > habitat.depth().most() || !isPlace(habitat.place(), x, y))
-            return false;
+        if (depth < habitat.depth().least() || depth > habitat.depth().most()) return false;
         if (habitat.place() == Blueprint.Place.UNDERGROUND) return allows(habitat, x, y);
         return allows(habitat, x, y) || allows(habitat, x, land.surfaceNear(x, y) - 1);
     }

@@ -138,8 +138,8 @@ final class Tracer {
         if (filter instanceof Shape.Cells cells) return Patterns.cells(tiles, cells, scope);
         if (filter instanceof Shape.Fade fade) return Patterns.faded(tiles, thickness(fade.tiles(), scope), scope);
         Shape.TerrainClip clip = (Shape.TerrainClip) filter;
-        Canvas terrain = Objects.requireNonNull(canvas);
-        return tiles.copy().retain((x, y) -> terrain.is(clip.terrain(), x, y) == clip.keepsInside());
+        Stencil terrain = Objects.requireNonNull(canvas).where(clip.terrain());
+        return clip.keepsInside() ? tiles.copy().retain(terrain) : tiles.copy().remove(terrain);
     }
 
     /** In whole tiles. Scaling down never makes it vanish. */
