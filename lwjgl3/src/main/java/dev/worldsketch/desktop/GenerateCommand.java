@@ -91,6 +91,8 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         if (count != null && (count < 1 || count > MAX_COUNT))
             throw new BadInputException("--count must be from 1 to " + MAX_COUNT + ", not " + count);
+        if (reroll != null && options.continues())
+            throw new BadInputException("--reroll and --continue cannot be used together; continue first, then reroll");
         Source source = new Source(input, options);
         Generator generator = source.generator;
         Recipe first = source.recipe;
@@ -105,14 +107,17 @@ final class GenerateCommand implements Callable<Integer> {
         OutputFolder.check(output);
         for (int index = 0; index < Objects.requireNonNullElse(count, 1); index++) {
             long seed = first.seed() + index;
-            Recipe recipe = source.naming(() -> area == null ? first.withSeed(seed) : area.recipe(generator, seed));
+            Recipe recipe = area == null ? source.withSeed(seed) : source.naming(() -> area.recipe(generator, seed));
             OutputFolder folder = new OutputFolder(count == null ? output : output.resolve("seed-" + seed));
             // The layers on the way to a world are not saved.
             Optional<World> saved = layers ? Optional.empty() : source.savedWorld(recipe);
             if (input.file().isPresent())
                 folder.checkSpares(input.file().get(), until == null ? formats : Set.of(), saved.isPresent());
+            if (options.continues() && input.file().isPresent())
+                folder.checkSketchSpares(input.file().get());
             Report report = (saved.isPresent() ? export(saved.get(), generator, folder) : make(recipe, source, folder))
                     .withNotesFirst(source.notes(saved.isEmpty()));
+            if (options.continues()) folder.write(recipe.sketch(), generator.pack());
             if (json) {
                 spec.commandLine().getOut().println(report.json());
             } else {

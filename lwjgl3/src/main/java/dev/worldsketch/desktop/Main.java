@@ -3,6 +3,7 @@ package dev.worldsketch.desktop;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.io.Suggestions;
+import dev.worldsketch.sketch.Margins;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -84,6 +85,7 @@ public final class Main implements Callable<Integer> {
                     })
                     .registerConverter(Input.class, Input::of)
                     .registerConverter(Size.class, Size::parse)
+                    .registerConverter(Margins.class, Margins::parse)
                     .setParameterExceptionHandler((mistake, unused) -> Failures.report(mistake, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure, err))
                     .execute(args);

@@ -7,6 +7,7 @@ import dev.worldsketch.generator.Generation;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -33,6 +34,7 @@ record OutputFolder(Path path) {
     }
 
     private static final String BIOMES = "biomes.png";
+    private static final String SKETCH = "sketch.png";
     private static final String LAYERS = "layers";
 
     /** Refuses a folder that could never be written, before any work is done. */
@@ -53,6 +55,15 @@ record OutputFolder(Path path) {
         for (Format format : formats) {
             if (format != Format.WORLD || !asSaved) OutputFile.checkSpares(input, path.resolve(format.file), "folder");
         }
+    }
+
+    void checkSketchSpares(Path input) throws IOException {
+        OutputFile.checkSpares(input, path.resolve(SKETCH), "folder");
+    }
+
+    /** Writes a pixel for each cell, in the palette's colours, so that the picture opens as the same sketch. */
+    void write(Sketch sketch, Pack pack) throws IOException {
+        OutputFile.writeSet(path, staging -> stage(staging, SKETCH, file -> PngExport.sketch(sketch, pack, file)));
     }
 
     void write(BiomeMap map) throws IOException {

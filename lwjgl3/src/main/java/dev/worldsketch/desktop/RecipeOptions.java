@@ -5,6 +5,7 @@ import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Margins;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,13 @@ final class RecipeOptions {
             paramLabel = "WxH",
             description = "In tiles, from 64x64 to 16384x8192 (default: 2048x1024).")
     private @Nullable Size size;
+
+    @Option(
+            names = "--continue",
+            paramLabel = "SIDE=CELLS,...",
+            description = "Invent more of the drawing, left, right, up or down, such as right=32,up=8."
+                    + " The world grows in proportion, unless --size is given.")
+    private @Nullable Margins margins;
 
     @Option(
             names = "--set",
@@ -82,6 +90,17 @@ final class RecipeOptions {
         if (!adapt) return recipe;
         generator.adaptations(recipe).forEach(notes);
         return generator.adapt(recipe);
+    }
+
+    boolean continues() {
+        return margins != null;
+    }
+
+    /** The recipe continued with its own seed, if {@code --continue} was given. */
+    Recipe continued(Recipe recipe, Generator generator) {
+        if (margins == null) return recipe;
+        Recipe larger = generator.continued(recipe, margins, recipe.seed());
+        return size == null ? larger : larger.withSize(recipe.size());
     }
 
     static final class Assignments extends PairsConsumer {

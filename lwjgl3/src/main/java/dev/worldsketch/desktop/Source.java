@@ -24,10 +24,11 @@ final class Source {
     final Generator generator;
     /** The input's own recipe, with the options applied. */
     final Recipe asked;
-    /** The same, made to keep a saved biome map. */
+    /** The same, continued if that was asked for, and else made to keep a saved biome map. */
     final Recipe recipe;
 
     private final Input input;
+    private final RecipeOptions options;
     private final Saved saved;
     private final Missing missing;
     private final boolean packChosen;
@@ -50,7 +51,18 @@ final class Source {
         missing = saved.missingFrom(generator.pack());
         missing.sentence().ifPresent(notes::add);
         asked = options.applyTo(opened.recipe(generator), generator, notes::add);
-        recipe = saved.keepingMap(asked, generator);
+        this.options = options;
+        recipe = options.continues() ? continued(asked) : saved.keepingMap(asked, generator);
+    }
+
+    /** The recipe with another seed, which also continues the drawing in another way. */
+    Recipe withSeed(long seed) {
+        return options.continues() && seed != recipe.seed() ? continued(asked.withSeed(seed)) : recipe.withSeed(seed);
+    }
+
+    private Recipe continued(Recipe drawn) {
+        requirePackOf(drawn);
+        return naming(() -> options.continued(drawn, generator));
     }
 
     private static String sourcesOf(Pack pack) {

@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.continuation.ContinuedRecipe;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.passes.StandardPasses;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
@@ -15,6 +16,7 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Margins;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
@@ -183,6 +185,22 @@ public final class Generator {
      */
     public List<String> adaptations(Recipe recipe) {
         return enforcer.adaptations(recipe);
+    }
+
+    /**
+     * Continues a drawing: a recipe whose sketch has new land round it, invented in the drawing's style. Painted cells
+     * are kept, and marks and edits move to stay on them. The world grows in proportion, as far as the policy allows.
+     *
+     * <pre>{@code
+     * Recipe wider = generator.continued(recipe, Margins.parse("right=32,up=8"), 7);
+     * }</pre>
+     *
+     * @param seed chooses the new land; the recipe keeps its own seed
+     * @throws BadInputException if the sketch names an unknown biome, or the result cannot obey the policy
+     * @since 0.2.0
+     */
+    public Recipe continued(Recipe recipe, Margins margins, long seed) {
+        return new ContinuedRecipe(recipe, margins).make(pack, enforcer, seed);
     }
 
     /** For each biome of the pack, by id, how much a sketch has and how much more the policy allows. */

@@ -40,7 +40,13 @@ public enum Feature {
     EXPORT_PNG(Group.EXPORTS, "png"),
     EXPORT_TMX(Group.EXPORTS, "tmx"),
     EXPORT_FILE(Group.EXPORTS, "file"),
-    EXPORT_SHARE_CODE(Group.EXPORTS, "shareCode");
+    EXPORT_SHARE_CODE(Group.EXPORTS, "shareCode"),
+    /**
+     * Continuing a drawing beyond its canvas. Withholding it also makes {@code Generator.continued} refuse.
+     *
+     * @since 0.2.0
+     */
+    CONTINUE(Group.TOOLS, "continue");
 
     /** The lists under "studio" in a policy's file. */
     enum Group {

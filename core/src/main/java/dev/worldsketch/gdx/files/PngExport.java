@@ -4,8 +4,12 @@ import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.gdx.internal.files.PrintedLabels;
 import dev.worldsketch.generator.Generation;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.sketch.Palette;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -14,9 +18,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** Writes worlds as pictures, each whole or not at all. */
 public final class PngExport {
+    private static final int WHITE = 0xFFFFFF;
     private static final int MASK_ON = 0xF4F1E8FF;
     private static final int MASK_OFF = 0x1C1E26FF;
 
@@ -51,6 +58,23 @@ public final class PngExport {
                 map.width(),
                 map.height(),
                 (y, row) -> Arrays.setAll(row, x -> opaque(map.biomeAt(x, y).colour())),
+                file);
+    }
+
+    /**
+     * A pixel for each cell, in the colours of the pack's biomes and families. Unpainted cells are white.
+     *
+     * @since 0.2.0
+     */
+    public static void sketch(Sketch sketch, Pack pack, Path file) throws IOException {
+        Palette palette = Importer.palette(pack);
+        Map<String, Integer> colours = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Biome biome : palette.biomes()) colours.put(biome.name(), biome.colour());
+        Pictures.write(
+                sketch.width(),
+                sketch.height(),
+                (y, row) -> Arrays.setAll(
+                        row, x -> opaque(colours.getOrDefault(Objects.toString(sketch.biomeAt(x, y), ""), WHITE))),
                 file);
     }
 

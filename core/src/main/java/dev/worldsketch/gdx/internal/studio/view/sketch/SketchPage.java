@@ -116,6 +116,15 @@ public final class SketchPage implements Page {
                 ui.small("", Theme.MUTED)));
         resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
         aside.add(Tips.tip("Resize the canvas. The drawing is stretched to fit.", resize));
+        if (session.policy().offers(Feature.CONTINUE)) {
+            Button extend = Ui.named(
+                    ContinueDialog.TITLE, ui.button(Ui.Look.PLAIN, () -> new ContinueDialog(stage, session).show()));
+            extend.add(ui.image(Icon.PLUS, Theme.TEXT, 14)).padRight(4);
+            extend.add(ui.small(ContinueDialog.TITLE, Theme.TEXT));
+            aside.add(Tips.tip("Add to the canvas on any side, with new land in the style of what you drew.", extend))
+                    .height(24)
+                    .padLeft(10);
+        }
         aside.add(ClearEditsButton.of(ui, session)).padLeft(10);
         middle.add(Panes.titled(ui, "Draw here", aside, canvas))
                 .grow()

@@ -1,0 +1,144 @@
+package dev.worldsketch.gdx.internal.studio.view.sketch;
+
+import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Table;
+import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.studio.state.Pixels;
+import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.state.sketch.ContinuationDraft;
+import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Modal;
+import dev.worldsketch.gdx.internal.ui.Sliders;
+import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Thumbnail;
+import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.sketch.Margins;
+import dev.worldsketch.world.Recipe;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the sides on which the drawing is continued, and shows the result before it is taken. */
+final class ContinueDialog {
+    static final String TITLE = "Continue my drawing";
+
+    private static final float WIDTH = 640;
+    private static final float PREVIEW_HEIGHT = 240;
+
+    /** The preview has about this many pixels across, so that the frame round the drawing is a thin line. */
+    private static final int PREVIEW_PIXELS = 480;
+
+    private static final int FRAME_COLOUR = 0xFFFFFFFF;
+    private static final int FRAME_GAP_COLOUR = 0x000000FF;
+    private static final int DASH = 4;
+
+    private final StudioStage stage;
+    private final Ui ui;
+    private final Session session;
+    private final ContinuationDraft draft;
+    private final Thumbnail preview = Ui.named("continued sketch", new Thumbnail());
+    private @Nullable Recipe previewed;
+
+    ContinueDialog(StudioStage stage, Session session) {
+        this.stage = stage;
+        this.session = session;
+        ui = stage.ui();
+        draft = new ContinuationDraft(session);
+    }
+
+    void show() {
+        Modal modal = new Modal(ui, TITLE, WIDTH);
+        modal.owning((Disposable) draft::close);
+        modal.body
+                .add(ui.hint(
+                        "New land is invented in your style. What you drew stays as it is, inside the dashed line."))
+                .colspan(2)
+                .growX()
+                .row();
+        modal.body
+                .add(Ui.bind(new Container<>(modal.owning(preview)), this::refresh))
+                .colspan(2)
+                .size(WIDTH, PREVIEW_HEIGHT)
+                .pad(10, 0, 10, 0)
+                .row();
+        for (ContinuationDraft.Side side : ContinuationDraft.Side.values()) {
+            boolean first = side == ContinuationDraft.Side.LEFT || side == ContinuationDraft.Side.UP;
+            modal.body.add(slider(side)).growX().uniformX().height(Ui.ROW).pad(0, first ? 0 : 20, 0, first ? 20 : 0);
+            if (!first) modal.body.row();
+        }
+        Table outcome = new Table();
+        outcome.add(Ui.showing(this::sizes, ui.small("", Theme.MUTED)))
+                .expandX()
+                .left();
+        outcome.add(ui.button(Icon.DICE, "Try another", draft::tryAnother)).height(Ui.ROW);
+        modal.body.add(outcome).colspan(2).growX().padTop(8).row();
+        modal.body
+                .add(Ui.wrapped(Ui.showing(draft::problem, ui.small("", Theme.ALERT))))
+                .colspan(2)
+                .growX()
+                .height(Ui.ROW);
+        modal.cancellable()
+                .mainStep("Keep it", () -> {
+                    if (draft.accept()) modal.close();
+                })
+                .showOn(stage);
+    }
+
+    private Table slider(ContinuationDraft.Side side) {
+        String name = Messages.title(side.name().toLowerCase(Locale.ROOT));
+        var slider = Ui.named(
+                name,
+                Sliders.live(
+                        ui,
+                        0,
+                        Math.max(1, draft.most(side)),
+                        () -> draft.cells(side),
+                        cells -> draft.set(side, cells)));
+        slider.setDisabled(draft.most(side) == 0);
+        return Sliders.row(ui, name, slider, () -> "+" + draft.cells(side));
+    }
+
+    private String sizes() {
+        Recipe recipe = draft.shown();
+        return "Canvas " + recipe.sketch().width() + "x" + recipe.sketch().height() + " cells, world " + recipe.size()
+                + " tiles."
+                + (recipe.marks().isEmpty() && recipe.edits().isEmpty()
+                        ? ""
+                        : " Marks and edits move with the drawing.");
+    }
+
+    private void refresh(Container<Thumbnail> frame) {
+        if (draft.poll()) stage.requestFrames();
+        if (draft.shown().equals(previewed)) return;
+        previewed = draft.shown();
+        Pixels cells =
+                Pixels.of(previewed.sketch(), Importer.palette(session.pack()).biomes());
+        preview.show(framed(cells, draft.shownMargins()), false);
+        float scale = Math.min(WIDTH / cells.width(), PREVIEW_HEIGHT / cells.height());
+        frame.size(scale * cells.width(), scale * cells.height()).invalidate();
+        stage.requestFrames();
+    }
+
+    /** The cells enlarged, with a dashed line round the drawing. */
+    private static Pixels framed(Pixels cells, Margins margins) {
+        int zoom = Math.max(1, PREVIEW_PIXELS / Math.max(cells.width(), 2 * cells.height()));
+        int left = margins.left() * zoom;
+        int right = (cells.width() - margins.right()) * zoom - 1;
+        int bottom = margins.down() * zoom;
+        int top = (cells.height() - margins.up()) * zoom - 1;
+        return Pixels.of(
+                (x, y) -> {
+                    boolean inside = x >= left && x <= right && y >= bottom && y <= top;
+                    if (inside && (x == left || x == right || y == bottom || y == top))
+                        return (x + y) / DASH % 2 == 0 ? FRAME_COLOUR : FRAME_GAP_COLOUR;
+                    return cells.rgba()[y / zoom * cells.width() + x / zoom];
+                },
+                0,
+                0,
+                cells.width() * zoom,
+                cells.height() * zoom,
+                1);
+    }
+}
