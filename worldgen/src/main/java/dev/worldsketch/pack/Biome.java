@@ -7,8 +7,10 @@ import dev.worldsketch.data.CustomProperties;
  *
  * @param colour its colour in sketches, as 0xRRGGBB
  * @param properties a game's own data, from the pack (since 0.2.0)
+ * @param onlyIfDrawn whether it appears only where it is asked for: it is never the guess for an unknown colour, and
+ *     never replaces a biome that a policy limits (since 0.2.0)
  */
-public record Biome(String name, Kind kind, int colour, CustomProperties properties) {
+public record Biome(String name, Kind kind, int colour, CustomProperties properties, boolean onlyIfDrawn) {
     /** What a biome is made of. */
     public enum Kind {
         LAND,
@@ -21,10 +23,20 @@ public record Biome(String name, Kind kind, int colour, CustomProperties propert
         this(name, kind, colour, CustomProperties.EMPTY);
     }
 
-    /** Leaves out empty properties, since packs' fingerprints are made of this text and must not change. */
+    /**
+     * A biome that may be chosen for the player.
+     *
+     * @since 0.2.0
+     */
+    public Biome(String name, Kind kind, int colour, CustomProperties properties) {
+        this(name, kind, colour, properties, false);
+    }
+
+    /** Leaves out what a version 1 pack cannot have, since packs' fingerprints are made of this text and must not change. */
     @Override
     public String toString() {
         return "Biome[name=" + name + ", kind=" + kind + ", colour=" + colour
-                + (properties.isEmpty() ? "" : ", properties=" + properties) + "]";
+                + (properties.isEmpty() ? "" : ", properties=" + properties) + (onlyIfDrawn ? ", onlyIfDrawn" : "")
+                + "]";
     }
 }

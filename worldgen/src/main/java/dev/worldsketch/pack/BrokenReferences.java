@@ -38,6 +38,7 @@ final class BrokenReferences {
             Map.entry("lining", Repair.DROP_KEY),
             Map.entry("largeclumps", Repair.DROP_KEY),
             Map.entry("smallclumps", Repair.DROP_KEY),
+            Map.entry("backcolumns", Repair.DROP_KEY),
             Map.entry("dots", Repair.DROP_KEY),
             Map.entry("crystals", Repair.DROP_KEY),
             Map.entry("decor", Repair.DROP_KEY),

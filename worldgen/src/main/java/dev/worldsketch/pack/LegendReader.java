@@ -64,7 +64,8 @@ final class LegendReader {
                 biome.name(),
                 problems.optional(biome, "kind", kind -> kind.choice(Biome.Kind.class), Biome.Kind.LAND),
                 problems.attempt(() -> biome.get("colour").colour(), UNREADABLE),
-                properties(biome, problems));
+                properties(biome, problems),
+                problems.optional(biome, "onlyIfDrawn", Json::flag, false));
     }
 
     private static CustomProperties properties(Json entry, Problems problems) {

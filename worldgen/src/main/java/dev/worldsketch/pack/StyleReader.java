@@ -7,6 +7,7 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Decor;
+import dev.worldsketch.internal.pack.Openings;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 final class StyleReader {
     static final List<String> BIOME_KEYS = List.of(
             ("like colour kind roughness turf soil soilDepth rock strata wall lining largeClumps smallClumps dots ores "
-                            + "caves liquid wetness ponds crystals crystalShare decor properties")
+                            + "caves liquid wetness ponds crystals crystalShare decor properties "
+                            + "onlyIfDrawn hollow formations backColumns conduits")
                     .split(" ", -1));
     static final List<String> ORE_KEYS = List.of("tile", "below", "share");
     static final List<String> CAVE_KEYS = List.of("amount", "round", "flat", "tall", "jagged", "worms", "halls");
@@ -52,7 +54,25 @@ final class StyleReader {
                 new BiomeStyle.Crystals(
                         problems.each(biome, "crystals", name -> tile(name, Tile.Kind.BLOCK)),
                         number(biome, "crystalShare", 1, 10)),
-                problems.each(biome, "decor", this::decor));
+                problems.each(biome, "decor", this::decor),
+                openings(biome, kind));
+    }
+
+    private Openings openings(Json biome, Biome.Kind kind) {
+        boolean hollow = problems.optional(biome, "hollow", Json::flag, false);
+        boolean conduits = problems.optional(biome, "conduits", Json::flag, false);
+        if (hollow && kind != Biome.Kind.LAND)
+            problems.error(biome.get("hollow").error("only a biome of kind land can be 'hollow'"));
+        // A biome inherits 'conduits' by 'like', and may then be dry or of another kind.
+        boolean fills = conduits
+                && !hollow
+                && kind == Biome.Kind.LAND
+                && biome.find("liquid").isPresent();
+        return new Openings(
+                hollow,
+                number(biome, "formations", Openings.NONE.formations(), 3),
+                problems.optional(biome, "backColumns", name -> tile(name, Tile.Kind.WALL), NONE),
+                fills);
     }
 
     Content.Roles roles(Json roles) {

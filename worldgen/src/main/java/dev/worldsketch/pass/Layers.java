@@ -47,10 +47,18 @@ public final class Layers {
     /** The biome of each tile. */
     public static final Layer<byte[]> BIOMES = Layer.of("biomes", byte[].class, byte[]::clone);
 
-    /** All that is neither sky nor sea, caves included. */
+    /** All that is not sky, sea or a drawn hollow. It includes the caves. */
     public static final Layer<Mask> GROUND = Layer.mask("ground", "Ground");
     /** Where the seas will be filled. */
     public static final Layer<Mask> SEA = Layer.mask("sea", "Sea");
+    /**
+     * The parts of the air and the seas that lie underground, and so get walls: hollow biomes, and sky or sea that was
+     * drawn under the ground. They are not part of {@link #GROUND}. Starts empty.
+     *
+     * @since 0.2.0
+     */
+    public static final Layer<Mask> BURIED = Layer.emptyMask("buried", "Buried hollows and seas");
+
     /** The caves, before any tunnel is dug. Starts empty. */
     public static final Layer<Mask> CAVES = Layer.emptyMask("caves-before-tunnels", "Caves before tunnels");
     /** The caves and the tunnels. Until a pass writes it, it holds what {@link #CAVES} holds. */

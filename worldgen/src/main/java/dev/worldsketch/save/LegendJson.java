@@ -38,12 +38,10 @@ final class LegendJson {
         }
         Map<String, Object> biomes = new LinkedHashMap<>();
         for (Biome biome : legend.biomes()) {
-            put(
-                    biomes,
-                    biome.name(),
-                    PropertiesJson.addTo(
-                            JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour())),
-                            biome.properties()));
+            Map<String, Object> entry =
+                    JsonText.object("kind", Json.word(biome.kind()), "colour", Text.colour(biome.colour()));
+            if (biome.onlyIfDrawn()) entry.put("onlyIfDrawn", true);
+            put(biomes, biome.name(), PropertiesJson.addTo(entry, biome.properties()));
         }
         return JsonText.object("pack", legend.pack(), "tiles", tiles, "biomes", biomes);
     }
@@ -88,6 +86,7 @@ final class LegendJson {
                 biome.printableName(),
                 biome.get("kind").choice(Biome.Kind.class),
                 biome.get("colour").colour(),
-                PropertiesJson.readFrom(biome));
+                PropertiesJson.readFrom(biome),
+                biome.find("onlyIfDrawn").map(Json::flag).orElse(false));
     }
 }

@@ -34,7 +34,13 @@ final class ColourMatcher {
     /** A lighter grey may as well be ice or snow. */
     private static final double MAX_STONE_LIGHTNESS = 0.75;
 
+    /** In RGB: a biome that is only had by drawing it takes no colour further off than this. */
+    private static final double DELIBERATE = 18;
+
+    /** The biomes that a colour may be taken for by resemblance. */
     private final List<Biome> biomes;
+
+    private final List<Biome> onlyIfDrawn;
     private final List<Biome> families;
     private final Set<Integer> chosen;
     private final Set<Integer> exact = new HashSet<>();
@@ -44,7 +50,8 @@ final class ColourMatcher {
 
     /** @param chosen colours to which the user gave a meaning, and which must therefore be kept apart */
     ColourMatcher(List<Biome> biomes, List<Biome> families, Set<Integer> chosen) {
-        this.biomes = biomes;
+        this.biomes = biomes.stream().filter(biome -> !biome.onlyIfDrawn()).toList();
+        onlyIfDrawn = biomes.stream().filter(Biome::onlyIfDrawn).toList();
         this.families = families;
         this.chosen = chosen;
         exact.add(Palette.WHITE);
@@ -66,6 +73,9 @@ final class ColourMatcher {
     boolean isNearBiome(int rgb, double distance) {
         for (Biome biome : biomes) {
             if (Rgb.distance(biome.colour(), rgb) < distance) return true;
+        }
+        for (Biome biome : onlyIfDrawn) {
+            if (Rgb.distance(biome.colour(), rgb) < Math.min(distance, DELIBERATE)) return true;
         }
         return false;
     }
@@ -104,6 +114,11 @@ final class ColourMatcher {
             if (rgb != Palette.WHITE && Rgb.distance(family.colour(), rgb) < Math.min(COMPRESSION_ERROR, toBiome))
                 return new Meaning(family, Reason.CERTAIN);
         }
+        Optional<Biome> drawn = onlyIfDrawn.stream()
+                .filter(biome ->
+                        rgb != Palette.WHITE && Rgb.distance(biome.colour(), rgb) < Math.min(DELIBERATE, toBiome))
+                .min(Comparator.comparingDouble(biome -> Rgb.distance(biome.colour(), rgb)));
+        if (drawn.isPresent()) return new Meaning(drawn.get(), Reason.CERTAIN);
         double toWhite = colour.distance(Oklab.of(Palette.WHITE));
         boolean white = toWhite < distance && colour.lightness() >= MIN_WHITE_LIGHTNESS;
         if (nearest == null || white) return new Meaning(null, toWhite > FAR ? Reason.GUESS : Reason.CERTAIN);

@@ -10,7 +10,17 @@ public record BiomeStyle(
         CaveShape caves,
         Liquid liquid,
         Crystals crystals,
-        List<Decor> decor) {
+        List<Decor> decor,
+        Openings openings) {
+
+    /** Leaves out what a version 1 pack cannot have, since packs' fingerprints are made of this text. */
+    @Override
+    public String toString() {
+        return "BiomeStyle[roughness=" + roughness + ", materials=" + materials + ", ores=" + ores + ", caves=" + caves
+                + ", liquid=" + liquid + ", crystals=" + crystals + ", decor=" + decor
+                + (openings.equals(Openings.NONE) ? "" : ", openings=" + openings) + "]";
+    }
+
     /** What the ground is made of. */
     public record Materials(
             short turf,

@@ -4,7 +4,9 @@ import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
+import dev.worldsketch.pack.Biome;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Pins the surest cells of each drawn region before the solve, so that nothing drawn is lost. */
@@ -15,10 +17,13 @@ final class Anchors {
     /** Below this freedom the pinned share rises, to the whole region at 0. */
     private static final double TRACING_FREEDOM = 0.2;
 
+    /** The least share that is pinned of a biome that is only had by drawing it, since its shape is the point of it. */
+    private static final double DELIBERATE_SHARE = 0.95;
+
     private Anchors() {}
 
     /** Returns how many regions got no cell, which happens only when the sketch is finer than the map. */
-    static int pin(Solver solver, SketchRules rules, Weights weights, Grid map, double freedom) {
+    static int pin(Solver solver, SketchRules rules, Weights weights, Grid map, double freedom, List<Biome> biomes) {
         Drawing drawn = rules.drawn;
         UnionFind regions = drawn.regions();
         int[] regionOf = new int[map.cells()];
@@ -46,7 +51,11 @@ final class Anchors {
             int region = (int) entry;
             int from = end[region] - area[region];
             Arrays.sort(ranked, from, end[region]);
-            int wanted = Math.max(1, (int) Math.ceil(share(freedom) * area[region]));
+            int biome = drawn.cells()[region];
+            double share = biome != Drawing.BLANK && biomes.get(biome).onlyIfDrawn()
+                    ? Math.max(share(freedom), DELIBERATE_SHARE)
+                    : share(freedom);
+            int wanted = Math.max(1, (int) Math.ceil(share * area[region]));
             int pinned = 0;
             for (int rank = end[region] - 1; rank >= from && pinned < wanted; rank--) {
                 int cell = (int) ranked[rank];

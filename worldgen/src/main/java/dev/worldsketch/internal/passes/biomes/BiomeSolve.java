@@ -63,7 +63,8 @@ public final class BiomeSolve {
     private Solver start(double freedom, Solver.Order order) {
         Weights weights = new SketchWeights(inferred, grid, freedom, Hash.derive(seed, 2), jobs);
         Solver fresh = new Solver(grid, rules, weights, order, Hash.derive(seed, 3));
-        if (order == Solver.Order.LOWEST_ENTROPY) lostRegions = Anchors.pin(fresh, inferred, weights, grid, freedom);
+        if (order == Solver.Order.LOWEST_ENTROPY)
+            lostRegions = Anchors.pin(fresh, inferred, weights, grid, freedom, biomes);
         tries++;
         return fresh;
     }

@@ -7,6 +7,7 @@ import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.pack.Band;
+import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Mask;
@@ -32,6 +33,9 @@ final class BlankFill {
     /** The slope of the land beside an open sea, in cells up for each cell across. */
     private static final float SHORE_SLOPE = 0.6f;
 
+    /** The slope of a hill that covers a hollow. */
+    private static final float HILL_SLOPE = 0.8f;
+
     /** How far the borders between the bands wave, as a share of the ground's depth. */
     private static final double BAND_WAVINESS = 0.025;
 
@@ -40,6 +44,7 @@ final class BlankFill {
 
     private final Drawing drawing;
     private final List<Biome> biomes;
+    private final Content content;
     private final List<Band> bands;
     private final long seed;
     private final int width;
@@ -49,7 +54,8 @@ final class BlankFill {
         this.drawing = drawing;
         this.seed = seed;
         biomes = pack.legend().biomes();
-        bands = pack.internals(PackData.class).content().ordinaryWorld();
+        content = pack.internals(PackData.class).content();
+        bands = content.ordinaryWorld();
         width = drawing.width();
         height = drawing.height();
     }
@@ -58,9 +64,11 @@ final class BlankFill {
         byte[] cells = drawing.cells();
         float[] skyline = skyline();
         lowerToSeas(skyline);
+        raiseOverHollows(skyline);
         float[] waves = Noise.of(Hash.derive(seed, 1), width / 5.0 + 2, 2, 2).line(width);
         boolean[] holes = holes();
-        DistanceTransform drawn = new DistanceTransform(width, height, cell -> cells[cell] != Drawing.BLANK);
+        DistanceTransform drawn =
+                new DistanceTransform(width, height, cell -> cells[cell] != Drawing.BLANK && !isHollow(cell));
         DistanceTransform land = new DistanceTransform(width, height, cell -> is(cell, Biome.Kind.LAND));
         byte[] filled = cells.clone();
         for (int cell = 0; cell < filled.length; cell++) {
@@ -68,7 +76,7 @@ final class BlankFill {
             int x = cell % width;
             int row = cell / width;
             float y = row + 0.5f;
-            if (holes[cell]) {
+            if (holes[cell] && drawn.source(cell) >= 0) {
                 filled[cell] = cells[drawn.source(cell)];
             } else if (y > skyline[x]) {
                 filled[cell] = (byte) bands.get(0).biome();
@@ -97,6 +105,25 @@ final class BlankFill {
                 skyline[other] = Math.min(skyline[other], Math.max(slope, Math.min(before[other], tops[other])));
             }
         }
+    }
+
+    /** A hollow is underground, so a hill covers one that was drawn too high. */
+    private void raiseOverHollows(float[] skyline) {
+        float[] roof = new float[width];
+        for (int cell = 0; cell < width * height; cell++) {
+            int top = cell / width + 1;
+            if (isHollow(cell)) roof[cell % width] = top + (float) Math.max(1, HALO * height);
+        }
+        for (int x = 1; x < width; x++) roof[x] = Math.max(roof[x], roof[x - 1] - HILL_SLOPE);
+        for (int x = width - 2; x >= 0; x--) roof[x] = Math.max(roof[x], roof[x + 1] - HILL_SLOPE);
+        for (int x = 0; x < width; x++) {
+            if (roof[x] > 0) skyline[x] = Math.max(skyline[x], roof[x]);
+        }
+    }
+
+    private boolean isHollow(int cell) {
+        int biome = drawing.cells()[cell];
+        return biome != Drawing.BLANK && content.style(biome).openings().hollow();
     }
 
     /** The ordinary world's land at a share of the way from the surface to the bottom. */
@@ -178,7 +205,8 @@ final class BlankFill {
     }
 
     private boolean is(int cell, Biome.Kind kind) {
-        return drawing.cells()[cell] != Drawing.BLANK
+        return !isHollow(cell)
+                && drawing.cells()[cell] != Drawing.BLANK
                 && biomes.get(drawing.cells()[cell]).kind() == kind;
     }
 }

@@ -32,6 +32,7 @@ public final class DecorPass extends Pass {
                 .reads(
                         Layers.BIOMES,
                         Layers.GROUND,
+                        Layers.BURIED,
                         Layers.SOLID,
                         Layers.STRUCTURES,
                         Layers.SETTLED_LIQUID,
@@ -53,7 +54,8 @@ public final class DecorPass extends Pass {
         // Nothing takes root in a roof, or in a liquid that has replaced the rock.
         solid.andNot(wet).andNot(structures.copy().andNot(context.read(Layers.GROUND)));
         Mask water = wet.copy().andNot(context.read(Layers.HAZARDS));
-        Mask surface = Masks.restingOn(Surface.dry(context).and(air), solid);
+        Mask surface = Masks.restingOn(
+                Surface.dry(context).andNot(context.read(Layers.BURIED)).and(air), solid);
         Mask floors = Masks.restingOn(air, solid).andNot(surface);
         Mask taken = new Mask(context.width(), context.height());
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));

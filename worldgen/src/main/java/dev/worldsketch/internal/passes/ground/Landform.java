@@ -9,6 +9,7 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.BiomeMap;
@@ -34,8 +35,11 @@ final class Landform {
     final SeaCells seas;
     final Warp warp;
 
-    private final byte[] map;
-    private final byte[] kinds;
+    final CellKinds cells;
+
+    /** See {@link Hollows#owners}. */
+    final int[] hollowOwners;
+
     private final List<Biome> biomes;
     private final Content content;
     private final byte[][] nearest = new byte[Biome.Kind.values().length][];
@@ -46,56 +50,59 @@ final class Landform {
         Pack pack = context.pack();
         biomes = pack.legend().biomes();
         content = pack.internals(PackData.class).content();
-        map = biomeMap.ids();
-        kinds = new byte[map.length];
-        for (int cell = 0; cell < map.length; cell++)
-            kinds[cell] = (byte) biomes.get(map[cell]).kind().ordinal();
+        cells = new CellKinds(biomeMap, pack);
         hasSky = Projection.hasSky(biomeMap);
         projection = Projection.of(biomeMap, new Size(context.width(), context.height()), context::get);
-        if (!any(Biome.Kind.LAND)) {
-            // A world of only sky or sea still needs something to stand on.
-            Arrays.fill(
-                    kinds, 0, Math.max(2, biomeMap.height() / 5) * biomeMap.width(), (byte) Biome.Kind.LAND.ordinal());
-        }
-        seas = new SeaCells(kinds, projection, drawnSeaTops(context.read(Layers.SKETCH)));
+        seas = new SeaCells(cells, projection, drawnSeaTops(context.read(Layers.SKETCH)));
+        hollowOwners = Hollows.owners(cells);
         warp = new Warp(projection, context.seed());
-        for (Biome.Kind kind : Biome.Kind.values()) nearest[kind.ordinal()] = findNearest(kind);
+        for (Biome.Kind kind : Biome.Kind.values())
+            nearest[kind.ordinal()] = kind == Biome.Kind.SEA ? seas.biomes() : findNearest(kind);
     }
 
-    private int[] drawnSeaTops(Sketch sketch) {
+    /** The cells that lie straight on a sea in the sketch, with one more row for the top of the page. */
+    private Mask drawnSeaTops(Sketch sketch) {
         Map<String, Biome.Kind> kindOf = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (Biome biome : biomes) kindOf.put(biome.name(), biome.kind());
+        for (int id = 0; id < biomes.size(); id++)
+            kindOf.put(
+                    biomes.get(id).name(),
+                    isHollow(id) ? Biome.Kind.AIR : biomes.get(id).kind());
         Set<String> seaNames = sketch.biomes().stream()
                 .filter(name -> kindOf.get(name) == Biome.Kind.SEA)
                 .collect(Collectors.toSet());
-        int[] tops = new int[projection.rows() + 1];
+        Mask tops = new Mask(projection.columns(), projection.rows() + 1);
         for (int y = 1; y <= sketch.height() && !seaNames.isEmpty(); y++) {
             for (int x = 0; x < sketch.width(); x++) {
                 if (!seaNames.contains(sketch.biomeAt(x, y - 1))) continue;
                 String above = y < sketch.height() ? sketch.biomeAt(x, y) : null;
                 if (above == null || kindOf.get(above) == Biome.Kind.AIR)
-                    tops[Math.round((float) y * projection.rows() / sketch.height())]++;
+                    tops.setRun(
+                            x * tops.width() / sketch.width(),
+                            (x + 1) * tops.width() / sketch.width(),
+                            Math.round((float) y * projection.rows() / sketch.height()),
+                            true);
             }
         }
         return tops;
     }
 
-    private boolean any(Biome.Kind kind) {
-        return IntStream.range(0, kinds.length).anyMatch(cell -> kinds[cell] == kind.ordinal());
+    private boolean isHollow(int biome) {
+        return content.style(biome).openings().hollow();
     }
 
     boolean isLand(int cell) {
-        return kinds[cell] == Biome.Kind.LAND.ordinal();
+        return cells.kinds[cell] == CellKinds.LAND;
     }
 
-    /** For each cell the nearest drawn biome of a kind, or the ordinary world's if there is none. */
+    /** For each cell the nearest drawn biome of a kind that is not hollow, or the ordinary world's if there is none. */
     byte[] nearest(Biome.Kind kind) {
         return nearest[kind.ordinal()];
     }
 
     private byte[] findNearest(Biome.Kind kind) {
+        byte[] map = cells.map;
         int[] ofKind = IntStream.range(0, biomes.size())
-                .filter(biome -> biomes.get(biome).kind() == kind)
+                .filter(biome -> biomes.get(biome).kind() == kind && !isHollow(biome))
                 .toArray();
         if (ofKind.length == 1) {
             byte[] only = new byte[map.length];
@@ -105,7 +112,7 @@ final class Landform {
         DistanceTransform drawn = new DistanceTransform(
                 projection.columns(),
                 projection.rows(),
-                cell -> biomes.get(map[cell]).kind() == kind);
+                cell -> biomes.get(map[cell]).kind() == kind && !isHollow(map[cell]));
         int ordinary = kind == Biome.Kind.AIR ? content.ordinaryAir() : content.ordinaryLand();
         byte[] found = new byte[map.length];
         for (int cell = 0; cell < found.length; cell++)

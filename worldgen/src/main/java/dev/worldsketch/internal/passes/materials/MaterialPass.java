@@ -3,6 +3,8 @@ package dev.worldsketch.internal.passes.materials;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Bits;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -13,7 +15,7 @@ import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
 import java.util.List;
 
-/** Turns what is solid into each biome's rock, clumps, soil and turf, and puts walls behind all the ground. */
+/** Turns what is solid into each biome's rock, clumps, soil and turf, and puts walls behind all that is underground. */
 public final class MaterialPass extends Pass {
     private static final Setting SOIL = Setting.decimal(
             "materials.soil", "Topsoil", "How deep the soil is, against each biome's own depth.", 0, 3, 1);
@@ -23,12 +25,15 @@ public final class MaterialPass extends Pass {
     /** A tile's block depends on its biome and on four masks, which give the low bits of a place in a table. */
     private static final int MASK_BITS = 4;
 
+    private static final double BACK_COLUMN_SHARE = 0.3;
+
     public MaterialPass() {
         super(builder("materials", "Laying rock and soil")
                 .settings(SOIL, STRATA)
                 .reads(
                         Layers.BIOMES,
                         Layers.GROUND,
+                        Layers.BURIED,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
                         Layers.CRUST,
@@ -63,13 +68,14 @@ public final class MaterialPass extends Pass {
         Mask[] masks = {
             strata, context.read(Layers.LARGE_CLUMPS), context.read(Layers.SMALL_CLUMPS), context.read(Layers.DOTS)
         };
+        Mask underground = Underground.of(context);
         short[] rocks = rockTable(materials);
         context.forEachBlock((x0, y0, x1, y1) -> {
             long[] patterns = new long[MASK_BITS];
             for (int y = y0; y < y1; y++) {
                 for (int x = x0; x < x1; x += 64) {
                     long filled = solid.word(x, y);
-                    long walled = ground.word(x, y);
+                    long walled = underground.word(x, y);
                     if ((filled | walled) == 0) continue;
                     for (int i = 0; i < MASK_BITS; i++) patterns[i] = masks[i].word(x, y);
                     int first = y * width + x;
@@ -88,20 +94,40 @@ public final class MaterialPass extends Pass {
                 }
             }
         });
+        layBackColumns(context, walls);
         laySoil(context, blocks, materials);
-        layFaces(context, blocks, materials);
+        layFaces(context, blocks, materials, underground);
         context.write(Layers.BLOCKS, blocks);
         context.write(Layers.WALLS, walls);
     }
 
+    /** Tall streaks of another wall give a great cave depth. */
+    private static void layBackColumns(PassContext context, short[] walls) {
+        Content content = context.pack().internals(PackData.class).content();
+        byte[] biomes = context.read(Layers.BIOMES);
+        Mask buried = context.read(Layers.BURIED);
+        if (buried.count() == 0) return;
+        Mask columns = Masks.above(
+                context,
+                NoiseField.of(context.seed(2), 44, 260, 3),
+                NoiseField.levelExceededBy(BACK_COLUMN_SHARE),
+                buried);
+        columns.forEach((x, y) -> {
+            short wall =
+                    content.style(biomes[y * context.width() + x]).openings().backColumns();
+            if (wall != 0) walls[y * context.width() + x] = wall;
+        });
+    }
+
     /** Lining towards the caves, turf towards the sky, and the crust between water and lava. */
-    private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials) {
+    private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials, Mask underground) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
         Mask solid = context.read(Layers.SOLID);
         short crust = context.pack().internals(PackData.class).content().roles().crust();
-        Mask lined = ground.copy()
+        Mask lined = underground
+                .copy()
                 .andNot(solid)
                 .andNot(context.read(Layers.SETTLED_LIQUID))
                 .spread(1)

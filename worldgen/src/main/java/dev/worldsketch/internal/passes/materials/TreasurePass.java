@@ -26,7 +26,13 @@ public final class TreasurePass extends Pass {
     public TreasurePass() {
         super(builder("treasure", "Burying treasure")
                 .settings(COUNT, DEPTH)
-                .reads(Layers.GROUND, Layers.SOLID, Layers.STRUCTURES, Layers.SETTLED_LIQUID, Layers.HAZARDS)
+                .reads(
+                        Layers.GROUND,
+                        Layers.BURIED,
+                        Layers.SOLID,
+                        Layers.STRUCTURES,
+                        Layers.SETTLED_LIQUID,
+                        Layers.HAZARDS)
                 .edits(Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS));
     }
 
@@ -38,7 +44,7 @@ public final class TreasurePass extends Pass {
                 .copy()
                 .andNot(context.read(Layers.STRUCTURES))
                 .andNot(context.read(Layers.SETTLED_LIQUID));
-        Mask surface = Masks.restingOn(Surface.dry(context), solid);
+        Mask surface = Masks.restingOn(Surface.dry(context).andNot(context.read(Layers.BURIED)), solid);
         context.read(Layers.OBJECTS).forEach(object -> Masks.disc(surface, object.x(), object.y(), SPACING, false));
         // In the order of each column's hash, so that a change elsewhere moves no treasure here.
 

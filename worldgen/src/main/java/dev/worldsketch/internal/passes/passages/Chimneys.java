@@ -6,11 +6,12 @@ import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 
 /**
- * Leads to large caves that liquid cuts off altogether, as under a sea that spans the world. A chimney goes straight
+ * Leads to large caves that liquid cuts off altogether, as under a lake of lava that spans the world. A chimney goes straight
  * through the liquid, from dry place to dry place, and is then lined with rock.
  */
 final class Chimneys {
@@ -19,7 +20,7 @@ final class Chimneys {
     private Chimneys() {}
 
     /** The tiles to be cleared. */
-    static Mask dig(Spaces spaces, Mask dry, Corridors corridors) {
+    static Mask dig(Spaces spaces, IntPredicate worthOne, Mask dry, Corridors corridors) {
         int columns = spaces.width() / BUCKET + 1;
         int rows = spaces.height() / BUCKET + 1;
         int[] homeSpot = new int[columns * rows];
@@ -38,7 +39,7 @@ final class Chimneys {
         Map<Integer, LongStream.Builder> candidates = new TreeMap<>();
         IntUnaryOperator bucketOf = run -> spots.y(run) / BUCKET * columns + spots.start(run) / BUCKET;
         for (int run = 0; run < spots.count(); run++) {
-            if (!spaces.isWorthAChimney(spaceOf[run]) || home.source(bucketOf.applyAsInt(run)) < 0) continue;
+            if (!worthOne.test(spaceOf[run]) || home.source(bucketOf.applyAsInt(run)) < 0) continue;
             // Nearest first: the bits of a positive float sort as its value does.
             long distance = Float.floatToRawIntBits(home.distance(bucketOf.applyAsInt(run)));
             candidates

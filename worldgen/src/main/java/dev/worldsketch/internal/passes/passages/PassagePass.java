@@ -6,6 +6,7 @@ import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
+import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layer;
@@ -20,7 +21,7 @@ import java.util.function.Supplier;
 
 /**
  * Joins the caves to the spawn by winding passages, shortest first, without breaching a pool. Small pockets are left for
- * the player to dig to. If too much is still cut off, large caves get a chimney and the smallest are filled in.
+ * the player to dig to. If too much is still cut off, large caves get a sump or a chimney, and the smallest are filled in.
  */
 public final class PassagePass extends Pass implements UpdatesLiquidMasks {
 
@@ -36,6 +37,9 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
     private static final int LINING = 3;
     private static final int CHIMNEY_ROUNDS = 4;
 
+    /** How much rock a passage leaves beside and under a sea. */
+    private static final int SEA_WALL = 6;
+
     public PassagePass() {
         super(builder("passages", "Joining the caves")
                 .settings(SHARE, Body.WIDTH, Body.HEIGHT)
@@ -45,6 +49,8 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
                         Layers.STRUCTURES,
                         Layers.ENTRANCES,
                         Layers.GROUND,
+                        Layers.BURIED,
+                        Layers.SEA,
                         Layers.OBJECTS)
                 .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS)
                 .writes(PASSAGES));
@@ -56,7 +62,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         WorldObject spawn = SpawnPass.placed(context)
                 .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
         Mask solid = context.edit(Layers.SOLID);
-        Mask ground = context.read(Layers.GROUND);
+        Mask ground = Underground.of(context);
         // Structures count as rock here, so passages lead to their entrances and never through them.
         Mask structures = context.read(Layers.STRUCTURES);
         Mask wanted = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
@@ -65,23 +71,21 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
         Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
         untouchable.and(solid).or(structures);
-        Mask kept = banks(context, untouchable);
         double share = context.get(SHARE);
-        Corridors corridors = new Corridors(body, kept, context.seed());
-        // Digging opens new pockets as well, so it aims a little high.
-        new Waypoints(findSpaces.get(), Math.min(1, share + 0.015), corridors).join(context);
-        Mask passages = corridors.dug().and(solid);
-        solid.andNot(passages);
+        Mask passages = join(context, findSpaces.get(), untouchable);
         context.write(PASSAGES, passages);
 
         Spaces spaces = findSpaces.get();
+        for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
+            if (!new Sumps(context, spaces, untouchable.copy().or(wanted)).dig()) break;
+            // A sump's lining may have cut a cave in two. Passages start from the air over its pool, and not from its
+            // water.
+            passages.or(join(context, findSpaces.get(), untouchable.copy().or(context.read(Layers.SETTLED_LIQUID))));
+            spaces = findSpaces.get();
+        }
         // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
-            Mask wet = context.read(Layers.SETTLED_LIQUID);
-            Mask cleared = Chimneys.dig(
-                    spaces,
-                    body.positionsClearOf(solid.copy().or(wet).or(structures)),
-                    new Corridors(body, untouchable, context.seed()));
+            Mask cleared = chimneys(context, spaces, untouchable);
             if (cleared.count() == 0) break;
             digThroughLiquid(context, cleared);
             passages.or(cleared.and(ground));
@@ -105,11 +109,47 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         }
     }
 
+    /** Digs passages between the spaces, and returns their tiles. */
+    private static Mask join(PassContext context, Spaces spaces, Mask untouchable) {
+        Corridors corridors = new Corridors(Body.of(context), banks(context, untouchable), context.seed());
+        // Digging opens new pockets as well, so it aims a little high.
+        new Waypoints(spaces, Math.min(1, context.get(SHARE) + 0.015), corridors).join(context);
+        Mask solid = context.edit(Layers.SOLID);
+        Mask passages = corridors.dug().and(solid);
+        solid.andNot(passages);
+        return passages;
+    }
+
+    /** The tiles of one round of chimneys. One stands in a sea of water only to reach what the player drew or pinned. */
+    private static Mask chimneys(PassContext context, Spaces spaces, Mask untouchable) {
+        Body body = Body.of(context);
+        Mask dry = body.positionsClearOf(context.read(Layers.SOLID)
+                .copy()
+                .or(context.read(Layers.SETTLED_LIQUID))
+                .or(context.read(Layers.STRUCTURES)));
+        Mask seas = context.read(Layers.SEA).copy().spread(SEA_WALL, SEA_WALL, SEA_WALL, 0);
+        Mask water = context.read(Layers.SEA)
+                .copy()
+                .andNot(context.read(Layers.HAZARDS))
+                .spread(SEA_WALL, SEA_WALL, SEA_WALL, 0);
+        for (Mask avoided : List.of(seas, water)) {
+            Mask cleared = Chimneys.dig(
+                    spaces, spaces::isWorthAChimney, dry, new Corridors(body, avoided.or(untouchable), context.seed()));
+            if (cleared.count() > 0) return cleared;
+        }
+        return Chimneys.dig(
+                spaces,
+                space -> spaces.isWorthAChimney(space) && spaces.isWanted(space),
+                dry,
+                new Corridors(body, untouchable, context.seed()));
+    }
+
     /** What a passage goes round: the rock that holds liquid, hazards, and all that is untouchable. */
     private static Mask banks(PassContext context, Mask untouchable) {
         return context.read(Layers.SETTLED_LIQUID)
                 .copy()
                 .spread(1, 1, 1, 0)
+                .or(context.read(Layers.SEA).copy().spread(SEA_WALL, SEA_WALL, SEA_WALL, 0))
                 .and(context.read(Layers.SOLID))
                 .or(untouchable)
                 .or(context.read(Layers.HAZARDS).copy().spread(0, 0, 0, 1));
@@ -120,7 +160,9 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         Mask wet = context.read(Layers.SETTLED_LIQUID);
         Mask structures = context.read(Layers.STRUCTURES);
         cleared.andNot(wet.copy().and(structures).spread(1, 1, 1, 0));
-        Mask lining = cleared.copy().spread(LINING).and(wet).andNot(structures);
+        // In a sea the lining is a stack of rock, and not a pipe.
+        Mask stack = Masks.grown(cleared, 2 * SEA_WALL).and(context.read(Layers.SEA));
+        Mask lining = cleared.copy().spread(LINING).or(stack).and(wet).andNot(structures);
         context.edit(Layers.SOLID).or(lining).andNot(cleared);
         LiquidPass.drain(context, lining);
     }

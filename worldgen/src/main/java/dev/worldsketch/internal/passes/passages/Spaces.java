@@ -54,6 +54,10 @@ final class Spaces {
         return space != home && cave[space] > 0 && (wanted[space] || cave[space] * 25L > total);
     }
 
+    boolean isWanted(int space) {
+        return wanted[space];
+    }
+
     boolean anyWorthAChimney() {
         return IntStream.range(0, cave.length).anyMatch(this::isWorthAChimney);
     }

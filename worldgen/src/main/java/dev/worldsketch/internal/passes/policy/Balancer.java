@@ -24,6 +24,13 @@ final class Balancer {
     private final byte[] cells;
     private final int[] counts;
     private final long seed;
+
+    /**
+     * The number that seeds each biome's random choices, and last their count. Biomes that are only had by
+     * drawing them take none of their own, so that a pack can gain one and still give the same maps.
+     */
+    private final int[] salts;
+
     private final PriorityQueue<Move> moves = new PriorityQueue<>(
             Comparator.comparingDouble(Move::cost).thenComparingInt(Move::cell).thenComparingInt(Move::biome));
 
@@ -34,6 +41,9 @@ final class Balancer {
         this.cells = cells;
         this.seed = seed;
         counts = quota.count(cells);
+        salts = new int[biomes.size() + 1];
+        for (int biome = 0; biome < biomes.size(); biome++)
+            salts[biome + 1] = salts[biome] + (biomes.get(biome).onlyIfDrawn() ? 0 : 1);
     }
 
     /** Changes the cells in place, and returns a biome that is still outside its quota, if any is. */
@@ -106,7 +116,7 @@ final class Balancer {
                 if (!wanted || !isOpen(cell, biome)) continue;
                 double cost = handover == 0
                         ? reluctance(cell, biome) + misplacement(cell, biome)
-                        : chance(cell, handover * counts.length + biome);
+                        : chance(cell, handover * (salts[biomes.size()] + 1) + salts[biome]);
                 if (best == null || cost < best.cost) best = new Move(cost, 0, cell, biome);
             }
         }
@@ -132,7 +142,7 @@ final class Balancer {
             case LAND -> 0.4;
         };
         int row = cell / quota.width();
-        return 0.7 * Math.abs((row + 0.5) / quota.height() - home) + 0.2 * chance(cell, biome + 1);
+        return 0.7 * Math.abs((row + 0.5) / quota.height() - home) + 0.2 * chance(cell, salts[biome] + 1);
     }
 
     private double chance(int cell, int turn) {

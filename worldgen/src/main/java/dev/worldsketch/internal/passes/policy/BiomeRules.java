@@ -53,7 +53,7 @@ record BiomeRules(Policy policy, Pack pack) {
         Biome biome = biomes.get(id);
         if (policy.allows(biome.name())) return Optional.of(id);
         return biomes.stream()
-                .filter(other -> other.kind() == biome.kind() && policy.allows(other.name()))
+                .filter(other -> other.kind() == biome.kind() && !other.onlyIfDrawn() && policy.allows(other.name()))
                 .min(Comparator.comparingDouble(
                                 (Biome other) -> -policy.share(other.name()).max())
                         .thenComparingDouble(other -> Oklab.of(other.colour()).distance(Oklab.of(biome.colour()))))
@@ -156,7 +156,12 @@ record BiomeRules(Policy policy, Pack pack) {
         quota.paintFixed(cells);
         if (balanced)
             Balancer.balance(
-                    quota, Contacts.any(quota, cells.clone()), pack.legend().biomes(), cells, 0, () -> {});
+                    quota.withoutUnasked(pack.legend(), cells),
+                    Contacts.any(quota, cells.clone()),
+                    pack.legend().biomes(),
+                    cells,
+                    0,
+                    () -> {});
         return quota.toSketch(cells, pack.legend());
     }
 }

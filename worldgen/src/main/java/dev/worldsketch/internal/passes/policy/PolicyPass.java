@@ -36,7 +36,7 @@ public final class PolicyPass extends Pass {
         BiomeMap map = context.read(Layers.BIOME_MAP);
         Sketch sketch = context.read(Layers.SKETCH);
         Legend legend = context.pack().legend();
-        Quota quota = Quota.of(policy, legend, map.width(), map.height());
+        Quota quota = Quota.of(policy, legend, map.width(), map.height()).withoutUnasked(legend, map.ids());
         Contacts contacts = new Contacts(quota, quota.cellsOf(sketch, legend));
         contacts.learn(map.ids(), map.width());
         contacts.learn(

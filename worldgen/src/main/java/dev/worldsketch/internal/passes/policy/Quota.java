@@ -50,6 +50,18 @@ record Quota(int width, int height, int[] fewest, int[] most, byte[] fixed) {
         return quota;
     }
 
+    /** A copy with no room for the biomes that are only had by drawing them, unless the cells or the policy have them. */
+    Quota withoutUnasked(Legend legend, byte[] cells) {
+        int[] drawn = count(cells);
+        int[] pinned = count(fixed);
+        int[] room = most.clone();
+        for (int biome = 0; biome < blank(); biome++) {
+            if (legend.biomes().get(biome).onlyIfDrawn() && drawn[biome] + pinned[biome] + fewest[biome] == 0)
+                room[biome] = 0;
+        }
+        return new Quota(width, height, fewest, room, fixed);
+    }
+
     int blank() {
         return most.length - 1;
     }

@@ -26,6 +26,9 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
     private static final int OPEN_SKY_WEIGHT = 3;
 
     private static final int MAINLAND_WEIGHT = 2;
+    /** More than all else together, so that any spot in daylight wins. */
+    private static final int BURIED_PENALTY = 8;
+
     /** How many tiles to each side of a spot should be level. */
     private static final int LEVEL_REACH = 6;
 
@@ -37,7 +40,7 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
 
     public SpawnPass() {
         super(builder("spawn", "Choosing the spawn")
-                .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.GROUND)
+                .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.GROUND, Layers.BURIED)
                 .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS, Layers.OBJECTS));
     }
 
@@ -93,6 +96,7 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
 
     private static int best(PassContext context, Mask spots) {
         Mask ground = context.read(Layers.GROUND);
+        Mask buried = context.read(Layers.BURIED);
         RegionShares land = new RegionShares(ground);
         RegionShares air = new RegionShares(ground.copy().invert());
         double middle = context.width() * new Rng(context.seed()).within(0.46, 0.54);
@@ -104,7 +108,8 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
             int level = 0;
             for (int dx = -LEVEL_REACH; dx <= LEVEL_REACH; dx++)
                 level += spots.get(x + dx, y) || spots.get(x + dx, y - 1) || spots.get(x + dx, y + 1) ? 1 : 0;
-            double score = OPEN_SKY_WEIGHT * air.at(x, y)
+            double score = (buried.get(x, y) ? -BURIED_PENALTY : 0)
+                    + OPEN_SKY_WEIGHT * air.at(x, y)
                     + MAINLAND_WEIGHT * land.at(x, y - 1)
                     + level / (2.0 * LEVEL_REACH + 1)
                     - Math.abs(x - middle) / context.width();

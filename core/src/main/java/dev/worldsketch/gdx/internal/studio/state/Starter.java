@@ -9,7 +9,16 @@ import java.util.List;
 /** A sketch to begin from. */
 public record Starter(String name, Sketch sketch) {
     private static final List<String> FILES = List.of(
-            "classic", "meadow", "archipelago", "volcano", "canyon", "fjord", "sinkhole", "hollow-earth", "islands");
+            "classic",
+            "meadow",
+            "archipelago",
+            "volcano",
+            "canyon",
+            "fjord",
+            "sinkhole",
+            "hollow-earth",
+            "islands",
+            "caldera");
 
     /** Those that ship in the jar. Under another pack each colour becomes the nearest of its biomes. */
     public static List<Starter> all(Pack pack) {
