@@ -175,8 +175,8 @@ final class ShapeReader {
         if (terrain(json).isPresent())
             throw json.error("'" + json.text() + "' has no outline, so it can stand only in 'within' or 'minus'");
         if (!numbers.shapeNames.contains(Text.fold(json.text())))
-            throw json.error(Suggestions.unknown("shape", json.text(), numbers.shapeNames)
-                    + " An earlier step of this group, or of one round it, must give a shape that 'name'.");
+            throw json.error("no earlier step of this group, or of one round it, has this 'name': "
+                    + Suggestions.unknown("shape", json.text(), numbers.shapeNames));
         return new Shape.Named(Text.fold(json.text()));
     }
 

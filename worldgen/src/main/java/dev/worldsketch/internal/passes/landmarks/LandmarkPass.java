@@ -49,6 +49,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
                         Layers.REGIONS,
                         Layers.BIOMES,
                         Layers.GROUND,
+                        Layers.BURIED,
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
                         Layers.HAZARDS,

@@ -31,6 +31,7 @@ final class Landscape {
     final Mask solid;
     final Mask wet;
     final Mask sea;
+    final Mask buried;
     final short[] liquids;
     /** What no landmark may change: structures, drawn tunnels, the spawn, and the rock that closes the world. */
     final Mask locked;
@@ -53,6 +54,7 @@ final class Landscape {
         hazards = context.edit(Layers.HAZARDS);
         liquids = context.edit(Layers.LIQUIDS);
         biomes = context.edit(Layers.BIOMES);
+        buried = context.edit(Layers.BURIED);
         sea = context.read(Layers.SEA);
         structures = context.edit(Layers.STRUCTURES);
         legend = context.pack().legend();
@@ -115,6 +117,8 @@ final class Landscape {
         Stencil raised = shaped.copy().retain(imprint.ground).remove(own(ground, site));
         Stencil lowered = shaped.copy().remove(imprint.ground).retain(own(ground, site));
         own(ground, site).add(raised).remove(lowered);
+        own(buried, site).remove(raised);
+        if (buried.get(site.x(), site.y())) own(buried, site).add(lowered);
         setBiome(raised, site, site.biome());
         setBiome(lowered, site, content.ordinaryAir());
         if (site.kind().habitat().place() == Blueprint.Place.SEAFLOOR)

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
+import java.util.stream.IntStream;
 
 /** Judges whether the terrain at a point suits a landmark. It keeps landmarks within the outlines that were drawn. */
 final class Surveyor {
@@ -20,6 +21,12 @@ final class Surveyor {
     private static final double MOST_WET = 0.25;
     private static final double LEAST_FOUNDATION = 0.97;
     private static final double MOST_HILLSIDE = 0.25;
+
+    /** Patches are sampled so many tiles apart, so far round a box. One with fewer samples is only a speck. */
+    private static final int PATCH_STEP = 8;
+
+    private static final int PATCH_REACH = 64;
+    private static final int LEAST_PATCH = 6;
 
     private final Landscape land;
 
@@ -56,6 +63,31 @@ final class Surveyor {
     }
 
     boolean suits(Site site) {
+        return fitsTerrain(site) && (site.pinned() || (!intrudes(site) && !swallowsAPatch(site.bounds())));
+    }
+
+    /** A drawn cavern, underground sea or lava lake gets only the landmarks that name its biome. */
+    private boolean intrudes(Site site) {
+        Landmark.Habitat habitat = site.kind().habitat();
+        boolean invited = habitat.biomes().contains(false) && allows(habitat, site.x(), site.y());
+        boolean inLake = land.sea.get(site.x(), site.y()) && land.harms(land.liquids[land.index(site.x(), site.y())]);
+        return !invited && (inLake || count(land.buried, site.bounds()) > 0);
+    }
+
+    /** Whether a box holds most of some patch of a biome, which a landmark there would hide. */
+    private boolean swallowsAPatch(TileRect box) {
+        int[] inside = new int[land.traits.size()];
+        int[] outside = new int[inside.length];
+        TileRect around = Rects.grown(box, Math.max(PATCH_REACH, Math.max(box.width(), box.height()) / 4));
+        for (int y = around.y(); y < around.top(); y += PATCH_STEP) {
+            for (int x = around.x(); x < around.right(); x += PATCH_STEP)
+                (box.contains(x, y) ? inside : outside)[land.biomeAt(x, y)]++;
+        }
+        return IntStream.range(0, inside.length)
+                .anyMatch(biome -> inside[biome] >= LEAST_PATCH && inside[biome] > outside[biome]);
+    }
+
+    private boolean fitsTerrain(Site site) {
         TileRect box = site.bounds();
         if (box.isEmpty() || !land.bounds.contains(box) || count(land.locked, box) > 0) return false;
         return switch (site.kind().habitat().place()) {

@@ -135,6 +135,26 @@ class SitingTest {
     }
 
     @Test
+    void drawnCavernsLakesAndSmallPatchesAreLeftAsDrawn() {
+        Sketch sketch = Sketch.of(32, 16, (x, y) -> {
+            if (y >= 14) return "sky";
+            if (x > 1 && x < 14 && y > 6 && y < 12) return "cavern";
+            if (x > 17 && x < 30 && y > 8) return "lava-lake";
+            return x % 4 == 1 && y % 4 == 1 ? "lush" : "rocky";
+        });
+        World world = generator.generate(Recipe.of(sketch).withSize(SMALL).with("landmarks.amount", 3));
+        assertThat(landmarks(world)).isNotEmpty().allSatisfy(landmark -> {
+            TileRect box = landmark.bounds();
+            assertThat(world.biomeAt(box.x() + box.width() / 2, box.top() - 1).name())
+                    .isNotIn("cavern", "lava-lake");
+            for (int x = 48; x < SMALL.width(); x += 128) {
+                for (int y = 48; y < 256; y += 128)
+                    assertThat(box.contains(x, y)).as("the middle of a patch").isFalse();
+            }
+        });
+    }
+
+    @Test
     void aPinIsBuiltInAnyBiomeAndNearItsPoint() {
         for (int seed = 0; seed < 4; seed++) {
             for (String name : List.of("well", "hut", "isle")) {
