@@ -6,6 +6,7 @@ import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -20,6 +21,9 @@ final class AdjacencySolve {
     private static final float NEIGHBOUR_WEIGHT = 1e-4f;
 
     private static final float STRAY_WEIGHT = 1e-8f;
+
+    private static final int STEPS_PER_CELL = 2;
+    private static final int SPARE_STEPS = 2000;
 
     private AdjacencySolve() {}
 
@@ -43,7 +47,13 @@ final class AdjacencySolve {
         for (int radius : RADII) {
             Solver solver = new Solver(grid, rules, weights, Solver.Order.LOWEST_ENTROPY, seed);
             solver.limit(cell -> kept.get(cell) || toBroken.distance(cell) > radius ? only[cells[cell]] : null);
-            if (solver.solve(() -> {}) != Solver.Status.SOLVED) continue;
+            if (solver.status() == Solver.Status.IMPOSSIBLE) continue;
+            // Most of the grid is fixed, so the solver's own budget, which goes by the grid's size, is far too large.
+            long open = Arrays.stream(solver.states()).filter(ink -> ink < 0).count();
+            long steps = STEPS_PER_CELL * open + SPARE_STEPS;
+            while (solver.step() == Solver.Status.RUNNING && steps > 0) steps--;
+            if (solver.status() == Solver.Status.IMPOSSIBLE) continue;
+            if (solver.status() != Solver.Status.SOLVED) return false;
             for (int cell = 0; cell < cells.length; cell++) cells[cell] = (byte) solver.stateAt(cell);
             return true;
         }
