@@ -6,6 +6,7 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
@@ -95,16 +96,11 @@ final class Landscape {
 
     /** The first tile above the ground: over a point that is in the ground, or under one that is not. */
     int surfaceNear(int x, int y) {
-        int level = y;
-        while (ground.get(x, level)) level++;
-        while (level > 0 && !ground.get(x, level - 1)) level--;
-        return level;
+        return Surface.near(ground, x, y);
     }
 
     int aboveLiquid(int x, int y) {
-        int level = y;
-        while (wet.get(x, level)) level++;
-        return level;
+        return Surface.above(wet, x, y);
     }
 
     /** Copies a landmark's terrain into the world, and locks it against later landmarks. */

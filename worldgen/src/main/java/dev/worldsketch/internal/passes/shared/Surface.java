@@ -23,6 +23,20 @@ public final class Surface {
                 solid);
     }
 
+    /** The first tile above the ground: over a point that is in the ground, or under one that is not. */
+    public static int near(Mask ground, int x, int y) {
+        int level = above(ground, x, y);
+        while (level > 0 && !ground.get(x, level - 1)) level--;
+        return level;
+    }
+
+    /** The first tile from a height up that is not in a mask. */
+    public static int above(Mask mask, int x, int y) {
+        int level = y;
+        while (mask.get(x, level)) level++;
+        return level;
+    }
+
     /** A mask's tiles as {@code y * width + x}. */
     public static int[] tilesOf(Mask mask) {
         IntStream.Builder tiles = IntStream.builder();

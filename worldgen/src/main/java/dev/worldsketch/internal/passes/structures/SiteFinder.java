@@ -7,7 +7,9 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.pass.Placement;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.Arrays;
@@ -29,6 +31,7 @@ public final class SiteFinder {
     private static final int COMPARED = 10;
 
     private static final int MAX_EARTHWORK = 18;
+    private static final int LANDMARK_ROOM = 80;
     private static final int PIN_REACH = 64;
     /** The least share of a labyrinth's site that its biome must cover. */
     private static final double LEAST_REGION = 0.5;
@@ -67,6 +70,16 @@ public final class SiteFinder {
     void take(Site site) {
         TileRect box = Earthworks.extent(site, MARGIN);
         Masks.box(taken, box.x(), box.y(), box.width(), box.height(), true);
+    }
+
+    /** Leaves room for the landmarks that the player has pinned, which are built later. */
+    void avoidLandmarkPins() {
+        Placement placement = new Placement(context);
+        for (Mark mark : context.read(Layers.MARKS)) {
+            Mark.Point pin = mark.points().get(0);
+            if (mark.kind().startsWith(Mark.LANDMARK))
+                Masks.disc(taken, placement.x(pin), placement.y(pin), LANDMARK_ROOM, true);
+        }
     }
 
     /** The best site in the first of a few districts that has any. It is then taken. */

@@ -84,6 +84,7 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         SiteFinder siteFinder = new SiteFinder(context, context.get(SIZE));
         first.layouts.forEach(layout -> siteFinder.take(layout.site));
         List<Site> sites = pinned(context, plans, pins, siteFinder);
+        siteFinder.avoidLandmarkPins();
         for (Blueprint blueprint : plans.structures()) {
             if (plans.hasRules(blueprint)) continue;
             context.checkCancelled();

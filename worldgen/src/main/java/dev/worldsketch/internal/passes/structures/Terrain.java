@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.internal.passes.caves.FeatherPass;
+import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
@@ -57,17 +58,12 @@ final class Terrain {
 
     /** The first tile above the ground: over a point that is in the ground, or under one that is not. */
     int surfaceNear(int x, int y) {
-        int level = y;
-        while (ground.get(x, level)) level++;
-        while (level > 0 && !ground.get(x, level - 1)) level--;
-        return level;
+        return Surface.near(ground, x, y);
     }
 
     /** The first tile from a height up that holds no liquid. */
     int aboveLiquid(int x, int y) {
-        int level = y;
-        while (wet.get(x, level)) level++;
-        return level;
+        return Surface.above(wet, x, y);
     }
 
     /** Sets what a tile holds, unless it belongs to a structure. */

@@ -168,6 +168,18 @@ class SitingTest {
     }
 
     @Test
+    void structuresMakeWayForAPin() {
+        for (int seed = 0; seed < 3; seed++) {
+            World world = generator.generate(
+                    pinned(PLAIN, "den", 0.5, 0.3).with("structures.amount", 4).withSeed(seed));
+            assertThat(world.regionsOfType(Region.STRUCTURE)).isNotEmpty();
+            assertThat(world.regionsIn(new TileRect(206, 27, 100, 100)))
+                    .extracting(Region::name)
+                    .containsExactly("den");
+        }
+    }
+
+    @Test
     void aPinThatCannotBeBuiltSaysWhy() {
         assertThat(generator.run(pinned(PLAIN, "pit", 0.5, 0.8), Progress.NONE).notes())
                 .contains("The pinned 'pit' was not built: it needs a sea.");

@@ -24,7 +24,7 @@ import java.util.List;
 /** The size, the seed and the most used settings, then the {@link AdvancedSettings}. */
 public final class SettingsPanel extends Table {
     private static final List<String> PLAIN =
-            List.of("biomes.freedom", "caves.amount", "liquids.amount", "treasure.count");
+            List.of("biomes.freedom", "caves.amount", "liquids.amount", "landmarks.amount", "treasure.count");
 
     private final StudioStage stage;
     private final Session session;
