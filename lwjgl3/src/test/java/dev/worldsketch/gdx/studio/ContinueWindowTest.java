@@ -23,7 +23,7 @@ class ContinueWindowTest {
 
     @Test
     void aContinuationIsPreviewedCanBeTriedAgainAndIsOneStepOfUndo() throws IOException {
-        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(Generator.standard()))) {
+        try (StudioDriver studio = new StudioDriver(() -> StudioDriver.small(Generator.standard()), 900, 600)) {
             Recipe before = studio.recipe();
             studio.click(CONTINUE);
             Sketch first = keep(studio);

@@ -58,10 +58,10 @@ final class DrawingRules {
         }
     }
 
-    /** Contacts ignore direction, except that air which was only drawn above a sea stays above it. That levels seas. */
+    /** Contacts ignore direction, except that what was only drawn above a sea stays above it. That levels seas. */
     private void learn(int ink, int direction, int neighbour) {
         adjacency.allow(ink, direction, neighbour);
-        if (direction == Grid.UP && isSeaSurface(ink, neighbour)) return;
+        if (direction == Grid.UP && ink != neighbour && kind(ink) == Biome.Kind.SEA) return;
         for (int any = 0; any < Grid.DIRECTIONS; any++) adjacency.allow(ink, any, neighbour);
     }
 
@@ -73,8 +73,9 @@ final class DrawingRules {
         return kinds.get(ink);
     }
 
+    /** Whether a sea lies under air, or under something that never lies beside it, such as a cavern or an ice sheet. */
     boolean isSeaSurface(int below, int above) {
-        return kind(below) == Biome.Kind.SEA && kind(above) == Biome.Kind.AIR;
+        return kind(below) == Biome.Kind.SEA && (kind(above) == Biome.Kind.AIR || !mayTouch(below, above));
     }
 
     /** Whether two inks may touch in every direction. */

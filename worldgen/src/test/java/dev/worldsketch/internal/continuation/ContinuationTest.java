@@ -166,6 +166,21 @@ class ContinuationTest {
     }
 
     @Test
+    void buriedLakesStayLevelAndUnderTheGround() {
+        Sketch drawing = Sketch.of(48, 32, (x, y) -> {
+            if (Math.hypot((x - 20) / 2.0, y - 10) < 4.2) return y < 9 ? "lava-lake" : "cavern";
+            return y < 22 + Math.abs(x - 24) / 6 ? "rocky" : "sky";
+        });
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Sketch land = landToTheRight(drawing, 200, seed);
+            assertThat(land.biomes()).contains("lava-lake", "cavern");
+            assertThat(contacts(land)).isSubsetOf(contacts(drawing));
+            for (int y = 0; y < land.height(); y++)
+                assertThat(contacts(part(land, 0, y, land.width(), 1))).doesNotContain("cavern|lava-lake");
+        }
+    }
+
+    @Test
     void aTextureGoesOnUpwardsAsATexture() {
         Random random = new Random(1);
         List<String> names = List.of("rocky", "lush", "desert", "frozen", "lava");
