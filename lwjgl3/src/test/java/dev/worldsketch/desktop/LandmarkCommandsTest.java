@@ -60,7 +60,7 @@ class LandmarkCommandsTest {
         Path pack = pack("`version`: 2", """
                 {`landmarks`: {
                   `vast`: {`steps`: [{`box`: 3000, `fill`: `air`}]},
-                  `shut`: {`steps`: [{`box`: 20, `block`: `stone`}, {`box`: 8, `fill`: `air`, `object`: `chest`}, {`box`: 20, `sealed`: true}]}}}
+                  `shut`: {`steps`: [{`box`: 2, `block`: `stone`, `object`: `chest`}]}}}
                 """);
         assertThat(PackCheck.of(pack))
                 .satisfiesExactly(

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.landmarks;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.internal.passes.shared.Sealed;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
@@ -42,9 +43,15 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
     public LandmarkPass() {
         super(builder("landmarks", "Shaping landmarks")
                 .settings(AMOUNT)
-                .reads(Layers.MARKS, Layers.BIOME_MAP, Layers.SEA, Layers.DRAWN_TUNNELS, Layers.OBJECTS)
-                .edits(
+                .reads(
+                        Layers.MARKS,
+                        Layers.BIOME_MAP,
+                        Layers.SEA,
+                        Layers.DRAWN_TUNNELS,
                         Layers.STRUCTURES,
+                        Layers.OBJECTS)
+                .edits(
+                        Sealed.TILES,
                         Layers.ENTRANCES,
                         Layers.REGIONS,
                         Layers.BIOMES,

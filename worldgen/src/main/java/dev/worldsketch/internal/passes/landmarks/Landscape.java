@@ -6,6 +6,7 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Sealed;
 import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Legend;
@@ -43,6 +44,7 @@ final class Landscape {
 
     private final Mask hazards;
     private final Mask structures;
+    private final Mask sealed;
     private final byte[] biomes;
     private final Legend legend;
     private final Content content;
@@ -57,7 +59,8 @@ final class Landscape {
         biomes = context.edit(Layers.BIOMES);
         buried = context.edit(Layers.BURIED);
         sea = context.read(Layers.SEA);
-        structures = context.edit(Layers.STRUCTURES);
+        structures = context.read(Layers.STRUCTURES);
+        sealed = context.edit(Sealed.TILES);
         legend = context.pack().legend();
         tiles = legend.tiles();
         traits = context.biomeTraits();
@@ -130,7 +133,12 @@ final class Landscape {
             for (int x = x0; x < x1; x++) setLiquid(site.x() + x, site.y() + y, liquid);
         });
         shaped.grown(1).retain(own(wet, site)).moved(site.x(), site.y()).forEach(this::dam);
-        own(structures, site).add(imprint.sealed.remove(taken));
+        // Where it has a back wall it is indoors, so passages count it among the caves.
+        Stencil indoors = own(buried, site);
+        imprint.walls.forEachIn(imprint.touched.copy().remove(own(ground, site)), (x0, x1, y, wall) -> {
+            if (wall != Canvas.CLEARED) indoors.setRun(x0, x1, y, true);
+        });
+        own(sealed, site).add(imprint.sealed.remove(taken));
         taken.add(imprint.touched);
     }
 

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
@@ -80,9 +81,12 @@ final class PinPlanner {
         else sites.add(best.get());
     }
 
-    /** Sites of the right place, outward from the pin. */
-    private List<Site> near(Instance instance, int pinX, int pinY) {
+    /** Sites of the right place, outward from the pin. One that would reach over the world's edge is moved in. */
+    private List<Site> near(Instance instance, int wantedX, int wantedY) {
         Blueprint.Place place = instance.kind().habitat().place();
+        TileRect extent = Rects.grown(instance.extent(), FeatherPass.RIM);
+        int pinX = Math.max(-extent.x(), Math.min(context.width() - extent.right(), wantedX));
+        int pinY = Math.max(-extent.y(), Math.min(context.height() - extent.top(), wantedY));
         int fromY = pinY;
         if (place == Blueprint.Place.UNDERGROUND && !land.ground.get(pinX, pinY))
             fromY = land.surfaceNear(pinX, pinY) - instance.extent().top();

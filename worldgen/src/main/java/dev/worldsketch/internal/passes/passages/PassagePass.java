@@ -6,6 +6,7 @@ import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
+import dev.worldsketch.internal.passes.shared.Sealed;
 import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
@@ -45,6 +46,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
                 .settings(SHARE, Body.WIDTH, Body.HEIGHT)
                 .reads(
                         Doorstep.ALL,
+                        Sealed.TILES,
                         Layers.DRAWN_TUNNELS,
                         Layers.STRUCTURES,
                         Layers.ENTRANCES,
@@ -58,22 +60,59 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
 
     @Override
     public void run(PassContext context) {
-        Body body = Body.of(context);
-        WorldObject spawn = SpawnPass.placed(context)
-                .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
-        Mask solid = context.edit(Layers.SOLID);
-        Mask ground = Underground.of(context);
         // Structures count as rock here, so passages lead to their entrances and never through them.
         Mask structures = context.read(Layers.STRUCTURES);
-        Mask wanted = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
-        Supplier<Spaces> findSpaces = () ->
-                new Spaces(body, solid.copy().or(context.read(Layers.HAZARDS)).or(structures), ground, wanted, spawn);
+        Mask sealed = context.read(Sealed.TILES);
+        double share = context.get(SHARE);
+        Mask passages = new Mask(context.width(), context.height());
+        Spaces spaces = dig(context, structures.copy().or(sealed), passages);
+        if (sealed.count() > 0) {
+            spaces = spaces(context, structures);
+            if (spaces.joinedShare() < share
+                    || spaces.anyWorthAChimney()
+                    || Approaches.anyMissed(context.read(Doorstep.ALL), spaces))
+                spaces = dig(context, structures, passages);
+        }
+        context.write(PASSAGES, passages);
+        if (spaces.joinedShare() < share) {
+            Mask pockets = spaces.pocketsToFill(share).and(Underground.of(context));
+            context.edit(Layers.SOLID).or(pockets);
+            LiquidPass.drain(context, pockets);
+        }
+    }
+
+    private static WorldObject spawn(PassContext context) {
+        return SpawnPass.placed(context).orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
+    }
+
+    private static Spaces spaces(PassContext context, Mask closed) {
+        return new Spaces(
+                Body.of(context),
+                context.read(Layers.SOLID)
+                        .copy()
+                        .or(context.read(Layers.HAZARDS))
+                        .or(closed),
+                Underground.of(context),
+                wanted(context),
+                spawn(context));
+    }
+
+    private static Mask wanted(PassContext context) {
+        return context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
+    }
+
+    /** Joins what it can without entering the closed tiles, adds what it digs to the passages, and returns the spaces then. */
+    private static Spaces dig(PassContext context, Mask closed, Mask passages) {
+        Body body = Body.of(context);
+        WorldObject spawn = spawn(context);
+        Mask solid = context.edit(Layers.SOLID);
+        Mask ground = Underground.of(context);
+        Mask wanted = wanted(context);
+        Supplier<Spaces> findSpaces = () -> spaces(context, closed);
         Mask untouchable = Masks.rim(context.width(), context.height(), FeatherPass.RIM);
         Masks.box(untouchable, spawn.x() - 4, spawn.y() - 3, body.width() + 8, 3, true);
-        untouchable.and(solid).or(structures);
-        double share = context.get(SHARE);
-        Mask passages = join(context, findSpaces.get(), untouchable);
-        context.write(PASSAGES, passages);
+        untouchable.and(solid).or(closed);
+        passages.or(join(context, findSpaces.get(), untouchable));
 
         Spaces spaces = findSpaces.get();
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
@@ -85,7 +124,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         }
         // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
-            Mask cleared = chimneys(context, spaces, untouchable);
+            Mask cleared = chimneys(context, spaces, closed, untouchable);
             if (cleared.count() == 0) break;
             digThroughLiquid(context, cleared);
             passages.or(cleared.and(ground));
@@ -102,11 +141,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
             passages.or(cleared.and(ground));
             spaces = findSpaces.get();
         }
-        if (spaces.joinedShare() < share) {
-            Mask pockets = spaces.pocketsToFill(share).and(ground);
-            solid.or(pockets);
-            LiquidPass.drain(context, pockets);
-        }
+        return spaces;
     }
 
     /** Digs passages between the spaces, and returns their tiles. */
@@ -121,12 +156,12 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
     }
 
     /** The tiles of one round of chimneys. One stands in a sea of water only to reach what the player drew or pinned. */
-    private static Mask chimneys(PassContext context, Spaces spaces, Mask untouchable) {
+    private static Mask chimneys(PassContext context, Spaces spaces, Mask closed, Mask untouchable) {
         Body body = Body.of(context);
         Mask dry = body.positionsClearOf(context.read(Layers.SOLID)
                 .copy()
                 .or(context.read(Layers.SETTLED_LIQUID))
-                .or(context.read(Layers.STRUCTURES)));
+                .or(closed));
         Mask seas = context.read(Layers.SEA).copy().spread(SEA_WALL, SEA_WALL, SEA_WALL, 0);
         Mask water = context.read(Layers.SEA)
                 .copy()

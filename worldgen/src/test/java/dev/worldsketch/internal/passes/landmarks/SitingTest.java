@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ class SitingTest {
     private static final String KINDS = """
             `den`: {`steps`: [{`ellipse`: [50, 26], `block`: `marble`}, {`ellipse`: [40, 18], `fill`: `air`, `object`: `chest`}]},
             `well`: {`biomes`: [`frozen`], `weight`: 5, `steps`: [{`ellipse`: [30, 40], `fill`: `air`}, {`ellipse`: [30, 40], `below`: 0, `liquid`: `lava`}]},
+            `vault`: {`weight`: 0, `steps`: [{`box`: [40, 30], `block`: `gold`}, {`box`: [16, 10], `fill`: `air`}, {`box`: [40, 30], `sealed`: true}]},
             `hut`: {`place`: `surface`, `steps`: [{`ellipse`: [24, 20], `above`: -2, `block`: `marble`}]},
             `isle`: {`place`: `sky`, `steps`: [{`ellipse`: [40, 12], `fill`: `land`}]},
             `pit`: {`place`: `seafloor`, `uneven`: 20, `steps`: [{`ellipse`: [16, 12], `fill`: `air`}]}
@@ -165,6 +167,24 @@ class SitingTest {
                         .isBetween(307 - 41, 307 + 41);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.9, true", "1, false"})
+    void aSealHoldsUnlessEveryCaveMustBeJoined(double share, boolean whole) {
+        World world = generator.generate(pinned(PLAIN, "vault", 0.5, 0.3).with("passages.share", share));
+        TileRect box = landmarks(world).get(0).bounds();
+        long gold = IntStream.range(0, box.width() * box.height())
+                .filter(tile -> world.isSolid(box.x() + tile % box.width(), box.y() + tile / box.width()))
+                .count();
+        assertThat(gold == 40 * 30 - 16 * 10).isEqualTo(whole);
+        assertThat(new Playability(world).faults()).isEmpty();
+    }
+
+    @Test
+    void aPinInACornerIsMovedInAndBuiltWhole() {
+        TileRect box = landmarks(pinned(PLAIN, "den", 0, 0)).get(0).bounds();
+        assertThat(List.of(box.width(), box.height())).containsExactly(50, 26);
     }
 
     @Test
