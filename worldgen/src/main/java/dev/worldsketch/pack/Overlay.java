@@ -46,6 +46,8 @@ final class Overlay {
                 boolean known = expected.containsKey(name) && layer.parent != null && !layer.parent.hasAdded(name);
                 if (other == null || !other.isObject() || !isComplete(section, written.getValue())) continue;
                 if (known && !replacing.contains(section)) continue;
+                if (section.equals("biomes") && !known && expected.containsKey(name))
+                    moveToOwnPlace(name, entries, mine);
                 entries.put(name, written.getValue().withMembers(List.of()));
                 if (section.equals("tiles")) redefinedTiles.add(name);
                 if (section.equals("legend") && !known) base = withLocalCharacter(base, other);
@@ -53,6 +55,16 @@ final class Overlay {
             base = PackFormat.withEntries(base, section, entries.values());
         }
         return base;
+    }
+
+    /** Makes room for an entry after the pack's earlier new ones, where it was before the parent gained its name. */
+    private static void moveToOwnPlace(String name, Map<String, Json> entries, Map<String, Json> mine) {
+        entries.remove(name);
+        for (Map.Entry<String, Json> earlier : mine.entrySet()) {
+            if (earlier.getKey().equals(name)) return;
+            if (earlier.getValue().isObject())
+                entries.putIfAbsent(earlier.getKey(), earlier.getValue().withMembers(List.of()));
+        }
     }
 
     /** Brings back what an earlier pack of the stack removed from the parents, if this one changes or uses it. */

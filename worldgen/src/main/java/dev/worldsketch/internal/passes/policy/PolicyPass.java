@@ -48,6 +48,12 @@ public final class PolicyPass extends Pass {
             if (!settle(quota, contacts, cells, traced)) continue;
             OptionalInt offender =
                     Balancer.balance(quota, contacts, legend.biomes(), cells, context.seed(), context::checkCancelled);
+            if (offender.isPresent() && traced) {
+                // A biome that touched only unpainted cells can shrink only by the contacts that those have now.
+                contacts.learn(cells, map.width());
+                offender = Balancer.balance(
+                        quota, contacts, legend.biomes(), cells, context.seed(), context::checkCancelled);
+            }
             if (offender.isEmpty()) {
                 context.write(Layers.BIOME_MAP, new BiomeMap(map.width(), map.height(), map.biomes(), cells));
                 return;

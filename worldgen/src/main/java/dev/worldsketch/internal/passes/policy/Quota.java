@@ -59,7 +59,9 @@ record Quota(int width, int height, int[] fewest, int[] most, byte[] fixed) {
             if (legend.biomes().get(biome).onlyIfDrawn() && drawn[biome] + pinned[biome] + fewest[biome] == 0)
                 room[biome] = 0;
         }
-        return new Quota(width, height, fewest, room, fixed);
+        Quota narrower = new Quota(width, height, fewest, room, fixed);
+        // A policy may leave too little room for the others.
+        return Arrays.stream(room, 0, blank()).asLongStream().sum() >= fixed.length ? narrower : this;
     }
 
     int blank() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Palette;
@@ -17,6 +18,7 @@ import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,24 @@ class OnlyIfDrawnTest {
         } catch (BadInputException refusal) {
             return String.valueOf(refusal.getMessage());
         }
+    }
+
+    @Test
+    void anOlderPackKeepsItsOwnNamesColoursAndOrder() throws IOException {
+        Path pack = new TestPacks(folder)
+                .mod(
+                        "older",
+                        "`biomes`: {`ember`: {`like`: `lava`, `colour`: `#FF7312`}, "
+                                + "`cavern`: {`colour`: `#405060`, `rock`: `stone`, `wall`: `stone-wall`}}");
+        List<Biome> biomes = Pack.load(TestPacks.sources(pack)).legend().biomes();
+        assertThat(biomes)
+                .endsWith(
+                        new Biome("ember", Biome.Kind.LAND, 0xFF7312), new Biome("cavern", Biome.Kind.LAND, 0x405060));
+        assertThat(new Palette(biomes)
+                        .trace(4, 4, (x, y) -> 0xFFFF7312)
+                        .toSketch()
+                        .biomes())
+                .containsExactly("ember");
     }
 
     @Test
