@@ -39,6 +39,8 @@ final class BrokenReferences {
             Map.entry("largeclumps", Repair.DROP_KEY),
             Map.entry("smallclumps", Repair.DROP_KEY),
             Map.entry("backcolumns", Repair.DROP_KEY),
+            Map.entry("regionalrock", Repair.DROP_KEY),
+            Map.entry("deeprock", Repair.DROP_KEY),
             Map.entry("dots", Repair.DROP_KEY),
             Map.entry("crystals", Repair.DROP_KEY),
             Map.entry("decor", Repair.DROP_KEY),

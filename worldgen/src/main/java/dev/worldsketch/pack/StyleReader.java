@@ -17,7 +17,7 @@ final class StyleReader {
     static final List<String> BIOME_KEYS = List.of(
             ("like colour kind roughness turf soil soilDepth rock strata wall lining largeClumps smallClumps dots ores "
                             + "caves liquid wetness ponds crystals crystalShare decor properties "
-                            + "onlyIfDrawn hollow formations backColumns conduits")
+                            + "onlyIfDrawn hollow formations backColumns conduits skyline entrance regionalRock deepRock")
                     .split(" ", -1));
     static final List<String> ORE_KEYS = List.of("tile", "below", "share");
     static final List<String> CAVE_KEYS = List.of("amount", "round", "flat", "tall", "jagged", "worms", "halls");
@@ -55,7 +55,9 @@ final class StyleReader {
                         problems.each(biome, "crystals", name -> tile(name, Tile.Kind.BLOCK)),
                         number(biome, "crystalShare", 1, 10)),
                 problems.each(biome, "decor", this::decor),
-                openings(biome, kind));
+                openings(biome, kind),
+                new GeologyReader(problems)
+                        .read(biome, block(biome, "regionalRock", NONE), block(biome, "deepRock", NONE)));
     }
 
     private Openings openings(Json biome, Biome.Kind kind) {

@@ -164,9 +164,12 @@ class LimitsHoldTest {
         Generator generator = under(Policy.builder().holdCoupledSettings().range("ground.maxHeight", 0.3, 0.5));
         Recipe high =
                 Recipe.of(Sketches.of("gg\nrr\n")).withSize(new Size(256, 256)).with("ground.minHeight", 0.95);
-        ToDoubleFunction<World> top = world -> IntStream.range(0, world.height())
-                        .filter(y -> world.isSolid(128, y))
-                        .max()
+        ToDoubleFunction<World> top = world -> IntStream.range(0, world.width())
+                        .map(x -> IntStream.range(0, world.height())
+                                .filter(y -> world.isSolid(x, y))
+                                .max()
+                                .orElseThrow())
+                        .average()
                         .orElseThrow()
                 / 256.0;
         assertThat(top.applyAsDouble(generator.generate(generator.adapt(high)))).isLessThan(0.6);

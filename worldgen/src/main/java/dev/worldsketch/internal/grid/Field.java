@@ -30,6 +30,11 @@ public record Field(int width, int height, float[] values) {
         return Math.max(0, Math.min(cells - 1, (int) (position + 0.5f)));
     }
 
+    /** The product with another field of the same size, cell by cell. */
+    public Field times(Field other) {
+        return of(width, height, cell -> values[cell] * other.values[cell]);
+    }
+
     /** Each cell averaged 1 : 2 : 1 with its neighbours, across and then up. */
     public Field blurred() {
         float[] across = new float[values.length];

@@ -11,14 +11,16 @@ public record BiomeStyle(
         Liquid liquid,
         Crystals crystals,
         List<Decor> decor,
-        Openings openings) {
+        Openings openings,
+        Geology geology) {
 
     /** Leaves out what a version 1 pack cannot have, since packs' fingerprints are made of this text. */
     @Override
     public String toString() {
         return "BiomeStyle[roughness=" + roughness + ", materials=" + materials + ", ores=" + ores + ", caves=" + caves
                 + ", liquid=" + liquid + ", crystals=" + crystals + ", decor=" + decor
-                + (openings.equals(Openings.NONE) ? "" : ", openings=" + openings) + "]";
+                + (openings.equals(Openings.NONE) ? "" : ", openings=" + openings)
+                + (geology.equals(Geology.NONE) ? "" : ", geology=" + geology) + "]";
     }
 
     /** What the ground is made of. */

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.passes.shared.BiomeFields;
+import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
 import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.BiomeTraits.CaveShape;
@@ -24,6 +25,8 @@ import java.util.List;
 public final class CavePass extends Pass {
     static final Setting AMOUNT = Setting.decimal(
             "caves.amount", "Caves", "From solid rock (0) to a world that is mostly hollow (1).", 0, 1, 0.5);
+    private static final Setting DISTRICTS = Districts.setting(
+            "caves", "From even caves (0) to districts of great halls, warrens and nearly solid rock (1).");
     private static final NoiseSettings NOISE = new NoiseSettings("caves", 44, 31, 4, 0.79);
 
     /** How many tiles of ground stay whole under the sky, so that only tunnels and passages open on it. */
@@ -44,6 +47,16 @@ public final class CavePass extends Pass {
 
     private static final double HALL_STRETCH_X = 3.6;
     private static final double HALL_STRETCH_Y = 2.7;
+
+    private static final double GREAT_HALL_STRETCH_X = 4.2;
+    private static final double GREAT_HALL_STRETCH_Y = 2.8;
+    private static final double WARREN_STRETCH_X = 1.15;
+    private static final double WARREN_STRETCH_Y = 0.8;
+
+    /** The mean and standard deviation of the absolute value of noise, which turn it into ridges of the same variance. */
+    private static final float RIDGE_MEAN = 0.8f;
+
+    private static final float RIDGE_DEVIATION = 0.6f;
 
     private static final double WORM_STRETCH_X = 2.9;
     private static final double WORM_STRETCH_Y = 2.6;
@@ -71,7 +84,7 @@ public final class CavePass extends Pass {
 
     public CavePass() {
         super(builder("caves", "Hollowing caves")
-                .settings(NOISE.after(AMOUNT))
+                .settings(NOISE.after(AMOUNT, DISTRICTS))
                 .couples(AMOUNT, Coupling.Kind.LOWERS, NOISE.threshold())
                 .couples(AMOUNT, Coupling.Kind.DISTURBS, NOISE.scales())
                 .reads(Layers.BIOMES, Layers.GROUND)
@@ -84,25 +97,36 @@ public final class CavePass extends Pass {
         double share = amount * NOISE.share(context);
         NoiseField noise = NOISE.noise(context);
         BiomeFields fields = new BiomeFields(context);
+        CaveDistricts districts = CaveDistricts.of(context, Districts.strength(context, DISTRICTS));
+        float[] density = districts.density().values();
         List<Field> weights = CHAMBERS.stream()
-                .map(chamber -> fields.of(biome -> normalisedWeight(biome, chamber.shape)))
+                .map(chamber -> fields.of(biome -> normalisedWeight(biome, chamber.shape))
+                        .times(districts.own()))
                 .toList();
-        Field level = fields.of(
-                biome -> NoiseField.levelExceededBy(share * biome.caveAmount()),
-                SURFACE_THRESHOLD_RISE,
-                SURFACE_THRESHOLD_DEPTH);
+        float[] shares = fields.of(biome -> share * biome.caveAmount()).values();
+        Field level = fields.of(biome -> 0, SURFACE_THRESHOLD_RISE, SURFACE_THRESHOLD_DEPTH);
+        for (int cell = 0; cell < shares.length; cell++)
+            level.values()[cell] += (float) Districts.level(shares[cell], density[cell]);
         lowerForHalls(
                 level,
-                fields.of(biome -> normalisedWeight(biome, CaveShape.HALLS)),
+                fields.of(biome -> normalisedWeight(biome, CaveShape.HALLS)).times(districts.own()),
                 NOISE.perCell(context, HALL_STRETCH_X, HALL_STRETCH_Y));
+        lowerForHalls(
+                level,
+                districts.halls(),
+                NOISE.perCell(context, GREAT_HALL_STRETCH_X, GREAT_HALL_STRETCH_Y)
+                        .variant(1, 1, 1, 1));
         Field girth = fields.of(
-                biome -> WORM_GIRTH * Math.min(WORM_MAX_SHARE, share) * Math.sqrt(biome.caveWeight(CaveShape.WORMS)),
-                -WORM_SURFACE_NARROWING,
-                WORM_SURFACE_DEPTH);
+                        biome -> WORM_GIRTH
+                                * Math.min(WORM_MAX_SHARE, share)
+                                * Math.sqrt(biome.caveWeight(CaveShape.WORMS)),
+                        -WORM_SURFACE_NARROWING,
+                        WORM_SURFACE_DEPTH)
+                .times(districts.density());
         Mask ground = context.read(Layers.GROUND);
         Mask caves = new Mask(context.width(), context.height());
         context.forEachBlock((x0, y0, x1, y1) -> {
-            CaveRows rows = new CaveRows(noise, weights, level, girth, x0, x1);
+            CaveRows rows = new CaveRows(noise, weights, districts.warrens(), level, girth, x0, x1);
             for (int y = y0; y < y1; y++) {
                 if (ground.next(x0, y, true) < x1) Masks.setAbove(caves, x0, y, rows.hollowness(y), 0);
             }
@@ -134,11 +158,20 @@ public final class CavePass extends Pass {
         private final NoiseField.Rows[] chambers = new NoiseField.Rows[CHAMBERS.size()];
         private final FieldRows[] weights = new FieldRows[CHAMBERS.size()];
         private final NoiseField.Rows worms;
+        private final NoiseField.Rows warrens;
+        private final FieldRows warrenWeight;
         private final FieldRows level;
         private final FieldRows girth;
         private final float[] sum;
 
-        CaveRows(NoiseField noise, List<Field> weightFields, Field levelField, Field girthField, int x0, int x1) {
+        CaveRows(
+                NoiseField noise,
+                List<Field> weightFields,
+                Field warrenField,
+                Field levelField,
+                Field girthField,
+                int x0,
+                int x1) {
             for (int i = 0; i < chambers.length; i++) {
                 Chamber chamber = CHAMBERS.get(i);
                 chambers[i] = noise.variant(i, chamber.stretchX, chamber.stretchY, chamber.octaves)
@@ -147,6 +180,9 @@ public final class CavePass extends Pass {
             }
             worms = noise.variant(chambers.length, WORM_STRETCH_X, WORM_STRETCH_Y, WORM_OCTAVES)
                     .rows(x0, x1);
+            warrens = noise.variant(chambers.length + 1, WARREN_STRETCH_X, WARREN_STRETCH_Y, 1)
+                    .rows(x0, x1);
+            warrenWeight = new FieldRows(warrenField, x0, x1);
             level = new FieldRows(levelField, x0, x1);
             girth = new FieldRows(girthField, x0, x1);
             sum = new float[x1 - x0];
@@ -158,8 +194,15 @@ public final class CavePass extends Pass {
             for (int i = 0; i < chambers.length; i++) {
                 if (!weights[i].isZeroAt(y)) weights[i].addProduct(sum, chambers[i].row(y), y);
             }
+            if (!warrenWeight.isZeroAt(y)) warrenWeight.addProduct(sum, ridges(warrens.row(y)), y);
             addWorms(sum, level.row(y), worms.row(y), girth.row(y));
             return sum;
+        }
+
+        /** Highest along the lines where the noise is 0, which form a net. */
+        private static float[] ridges(float[] noise) {
+            for (int x = 0; x < noise.length; x++) noise[x] = (RIDGE_MEAN - Math.abs(noise[x])) * (1 / RIDGE_DEVIATION);
+            return noise;
         }
 
         /** A worm follows the line where its noise is 0. It swells near chambers and pinches out far from them. */

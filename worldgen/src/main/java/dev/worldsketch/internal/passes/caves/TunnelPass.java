@@ -1,9 +1,11 @@
 package dev.worldsketch.internal.passes.caves;
 
-import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.pack.Geology;
 import dev.worldsketch.internal.passes.shared.Counts;
+import dev.worldsketch.internal.passes.shared.WorldScale;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -11,18 +13,14 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Digs one kind of tunnel: a chain of straight segments, rounded at the bends and uneven in girth. */
 public final class TunnelPass extends Pass {
     /** Tunnels other than those from the surface keep this many tiles from the sky. */
     private static final int SKY_CLEARANCE = 5;
-    /** A mouth keeps so many tiles to the side of a sea, and above it. */
-    private static final int SEA_CLEARANCE_X = 24;
-
-    private static final int SEA_CLEARANCE_Y = 12;
     /** The chance that a tunnel from the surface turns back at a vertex. */
     private static final double ZIGZAG_CHANCE = 0.4;
 
@@ -95,7 +93,7 @@ public final class TunnelPass extends Pass {
                         kind.slope,
                         kind.thickness)
                 .couples(kind.count, Coupling.Kind.RAISES, kind.vertices, kind.segment, kind.slope, kind.thickness)
-                .reads(Layers.GROUND, Layers.SEA)
+                .reads(Layers.BIOMES, Layers.GROUND, Layers.BURIED, Layers.SEA)
                 .edits(Layers.TUNNELLED_CAVES));
         this.kind = kind;
     }
@@ -106,48 +104,51 @@ public final class TunnelPass extends Pass {
 
     @Override
     public void run(PassContext context) {
+        if (kind == Kind.SURFACE) {
+            digEntrances(context);
+            return;
+        }
         Mask ground = context.read(Layers.GROUND);
         Mask dug = new Mask(context.width(), context.height());
-        int[] mouths = kind == Kind.SURFACE ? mouths(ground, context.read(Layers.SEA)) : new int[0];
-        int count = kind == Kind.SURFACE
-                ? Math.min(mouths.length, Counts.forWidth(context, kind.count))
-                : Counts.forArea(context, kind.count);
-        for (int tunnel = 0; tunnel < count; tunnel++) {
+        for (int tunnel = 0; tunnel < Counts.forArea(context, kind.count); tunnel++) {
             context.checkCancelled();
             Rng rng = new Rng(context.seed(tunnel));
-            int start = kind == Kind.SURFACE
-                    ? mouth(mouths, context.width(), (tunnel + rng.within(0.15, 0.85)) / count, rng.nextLong())
-                    : underground(ground, rng);
+            int start = underground(ground, rng);
             if (start >= 0) Tunnel.dig(dug, course(context, start, rng), context.get(kind.thickness), rng);
         }
-        if (kind != Kind.SURFACE) dug.andNot(ground.copy().invert().spread(SKY_CLEARANCE));
+        dug.andNot(ground.copy().invert().spread(SKY_CLEARANCE));
         context.edit(Layers.TUNNELLED_CAVES).or(dug.and(ground));
     }
 
-    /** The lowest dry surface of each column, which is the mainland and not an island over it. */
-    private static int[] mouths(Mask ground, Mask sea) {
-        int[] lowest = new int[ground.width()];
-        Masks.restingOn(
-                        ground.copy()
-                                .or(sea.copy().spread(SEA_CLEARANCE_X, SEA_CLEARANCE_X, 0, SEA_CLEARANCE_Y))
-                                .invert(),
-                        ground)
-                .forEach((x, y) -> {
-                    if (lowest[x] == 0) lowest[x] = y * ground.width() + x;
-                });
-        Masks.restingOn(sea, ground).forEach((x, y) -> lowest[x] = lowest[x] / ground.width() > y ? 0 : lowest[x]);
-        return Arrays.stream(lowest).filter(tile -> tile > 0).toArray();
+    /** At each mouth, the way down of the biome there, or a plain tunnel if it has none. */
+    private void digEntrances(PassContext context) {
+        int width = context.width();
+        Mask ground = context.read(Layers.GROUND);
+        Content content = context.pack().internals(PackData.class).content();
+        byte[] biomes = context.read(Layers.BIOMES);
+        IntFunction<List<Geology.Stage>> stagesAt =
+                mouth -> content.style(biomes[mouth - width]).geology().entrance();
+        Entrance entrance = new Entrance(
+                ground,
+                new Entrance.Scale(
+                        Math.sqrt(WorldScale.of(context)
+                                * relative(context, kind.vertices)
+                                * relative(context, kind.segment)),
+                        relative(context, kind.slope),
+                        context.getInt(kind.thickness)));
+        Mask dug = new Mask(width, context.height());
+        for (int mouth : new Mouths(context).choose(Counts.forWidth(context, kind.count), stagesAt)) {
+            context.checkCancelled();
+            Rng rng = new Rng(context.hash(mouth % width, 0));
+            List<Geology.Stage> stages = stagesAt.apply(mouth);
+            if (stages.isEmpty()) Tunnel.dig(dug, course(context, mouth, rng), context.get(kind.thickness), rng);
+            else entrance.dig(stages, mouth % width, mouth / width, rng);
+        }
+        entrance.carve(context.edit(Layers.TUNNELLED_CAVES).or(dug.and(ground)));
     }
 
-    /** Each tunnel has a column of its own, so that they do not bunch. Where that is sea or sky it takes any other. */
-    private static int mouth(int[] mouths, int width, double across, long hash) {
-        int wanted = (int) (across * width);
-        int fallback = mouths[0];
-        for (int tile : mouths) {
-            if (tile % width == wanted) return tile;
-            if (Hash.at(hash, tile % width, 0) < Hash.at(hash, fallback % width, 0)) fallback = tile;
-        }
-        return fallback;
+    private static double relative(PassContext context, Setting setting) {
+        return context.get(setting) / setting.defaultValue();
     }
 
     private static int underground(Mask ground, Rng rng) {

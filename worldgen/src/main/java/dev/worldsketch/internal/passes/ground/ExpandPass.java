@@ -1,5 +1,8 @@
 package dev.worldsketch.internal.passes.ground;
 
+import dev.worldsketch.internal.grid.DistanceTransform;
+import dev.worldsketch.internal.grid.Field;
+import dev.worldsketch.internal.passes.shared.WorldScale;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.NoiseField;
@@ -13,8 +16,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Gives every tile a land biome. Each tile looks at the map through a warp, and the cells round that place vote. A
- * fine jitter on top mingles neighbours.
+ * Gives every tile a land biome. Each tile looks at the map through a warp, and the cells round that place vote.
+ * Tongues in the warp make neighbours interlock, and a fine jitter on top mingles them.
  */
 public final class ExpandPass extends Pass {
     private static final Setting TRANSITION = Setting.decimal(
@@ -28,6 +31,12 @@ public final class ExpandPass extends Pass {
     private static final float JITTER = 0.75f;
 
     private static final float MAX_JITTER = 2;
+    /** The usual length of a tongue at full transition, in cells of a default world. It grows with the root of the setting. */
+    private static final double TONGUE_REACH = 1.9;
+
+    /** Tongues fade out within this many of their lengths from the open, so that the surface has the biome drawn there. */
+    private static final double TONGUE_FADE = 4;
+
     /** The jitter repeats after this many tiles, which is not visible along a border. */
     private static final int GRAIN = 128;
 
@@ -50,8 +59,9 @@ public final class ExpandPass extends Pass {
         float jitter = JITTER * (float) context.get(TRANSITION);
         float[] grainX = grain(context.seed(1), jitter);
         float[] grainY = grain(context.seed(2), jitter);
+        Warp warp = interlocking(context, landform);
         byte[] biomes = new byte[width * context.height()];
-        context.forEachBlock((x0, y0, x1, y1) -> landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
+        context.forEachBlock((x0, y0, x1, y1) -> warp.forEachPatch(x0, y0, x1, y1, patch -> {
             int sure = votes.unanimous(patch, MAX_JITTER * jitter);
             for (int y = patch.y0; y < patch.y1; y++) {
                 if (sure >= 0) {
@@ -67,6 +77,21 @@ public final class ExpandPass extends Pass {
         }));
         context.write(Landform.LAYER, Optional.of(landform));
         context.write(Layers.BIOMES, biomes);
+    }
+
+    private static Warp interlocking(PassContext context, Landform landform) {
+        double scale = WorldScale.of(context);
+        double reach = TONGUE_REACH * scale * Math.sqrt(context.get(TRANSITION));
+        int columns = landform.projection.columns();
+        int rows = landform.projection.rows();
+        DistanceTransform open = new DistanceTransform(columns, rows, cell -> !landform.isLand(cell));
+        return landform.warp.interlocking(
+                context.seed(3),
+                scale,
+                Field.of(
+                        columns,
+                        rows,
+                        cell -> open.source(cell) < 0 ? reach : Math.min(reach, open.distance(cell) / TONGUE_FADE)));
     }
 
     /** A patch's row is eight tiles except at the world's edge, and one store of a long is far quicker than so short a loop. */

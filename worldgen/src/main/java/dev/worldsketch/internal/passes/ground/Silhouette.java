@@ -26,8 +26,13 @@ final class Silhouette {
     /** The larger it is, the more rarely hills come near their highest and lowest. */
     private static final double HILL_SOFTNESS = 2.5;
 
-    static final Setting ROUGHNESS =
-            Setting.decimal("ground.roughness", "Roughness", "How much noise roughens the drawn outline.", 0, 3, 1);
+    static final Setting ROUGHNESS = Setting.decimal(
+            "ground.roughness",
+            "Roughness",
+            "How far crags and the biomes' skylines depart from the drawn outline.",
+            0,
+            3,
+            1);
     static final Setting HILL_WIDTH = Setting.integer(
             "ground.hillWidth", "Hill width", "With no sky drawn, about how many tiles wide a hill is.", 16, 2048, 320);
 
@@ -47,6 +52,7 @@ final class Silhouette {
     static Mask of(PassContext context, Landform landform) {
         Mask ground = silhouette(context, landform);
         if (!landform.hasSky) cutHills(context, ground);
+        Skyline.shape(context, landform, ground, context.get(ROUGHNESS));
         Masks.removeSmallRegions(ground, true, MIN_REGION_AREA);
         Masks.removeSmallRegions(ground, false, MIN_REGION_AREA);
         return ground;
@@ -150,10 +156,14 @@ final class Silhouette {
         return strongest;
     }
 
+    /** In tiles, for a world with no sky drawn. */
+    static double highestSurface(PassContext context) {
+        return Math.max(context.get(Projection.MIN_HEIGHT), context.get(Projection.MAX_HEIGHT)) * context.height();
+    }
+
     private static void cutHills(PassContext context, Mask ground) {
         double low = Projection.lowestSurface(context::get) * context.height();
-        double high =
-                Math.max(context.get(Projection.MIN_HEIGHT), context.get(Projection.MAX_HEIGHT)) * context.height();
+        double high = highestSurface(context);
         float[] hills =
                 NoiseField.of(context.seed(1), context.get(HILL_WIDTH), 1000, 5).line(context.width());
         for (int x = 0; x < hills.length; x++) {

@@ -1,17 +1,16 @@
 package dev.worldsketch.internal.passes.liquids;
 
 import dev.worldsketch.internal.grid.Field;
-import dev.worldsketch.internal.grid.FieldRows;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.shared.BiomeFields;
+import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Coupling;
@@ -28,6 +27,8 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
             1,
             256,
             36);
+    private static final Setting DISTRICTS =
+            Districts.setting("liquids", "From evenly wet caves (0) to flooded and dry districts (1).");
     private static final NoiseSettings NOISE = new NoiseSettings("liquids", 70, 50, 2, 0.8);
 
     private static final Layer<Mask> UNSETTLED = Layer.mask("liquids-before-settling", "Liquids before settling");
@@ -44,7 +45,7 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
 
     public LiquidPass() {
         super(builder("liquids", "Settling water and lava")
-                .settings(NOISE.after(AMOUNT, DEPTH))
+                .settings(NOISE.after(AMOUNT, DEPTH, DISTRICTS))
                 .couples(AMOUNT, Coupling.Kind.LOWERS, NOISE.threshold())
                 .couples(AMOUNT, Coupling.Kind.DISTURBS, NOISE.scales())
                 .couples(AMOUNT, Coupling.Kind.RAISES, DEPTH)
@@ -117,26 +118,15 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
 
     private static Mask sources(PassContext context) {
         double share = 2 * context.get(AMOUNT) * NOISE.share(context);
-        Field level = new BiomeFields(context)
-                .of(biome -> Math.min(
-                        DRY_LEVEL, NoiseField.levelExceededBy(biome.liquid() == 0 ? 0 : share * biome.wetness())));
-        NoiseField noise = NOISE.noise(context);
-        Mask ground = context.read(Layers.GROUND);
-        Mask sources = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            NoiseField.Rows rows = noise.rows(x0, x1);
-            FieldRows levels = new FieldRows(level, x0, x1);
-            for (int y = y0; y < y1; y++) {
-                if (ground.next(x0, y, true) < x1)
-                    Masks.setAbove(sources, x0, y, subtract(rows.row(y), levels.row(y)), 0);
-            }
-        });
-        return sources;
-    }
-
-    private static float[] subtract(float[] from, float[] values) {
-        for (int x = 0; x < from.length; x++) from[x] -= values[x];
-        return from;
+        float[] shares = new BiomeFields(context)
+                .of(biome -> biome.liquid() == 0 ? 0 : share * biome.wetness())
+                .values();
+        Field factor = Districts.factor(context, context.seed(2), Districts.strength(context, DISTRICTS));
+        Field level = Field.of(
+                factor.width(),
+                factor.height(),
+                cell -> Math.min(DRY_LEVEL, Districts.level(shares[cell], factor.values()[cell])));
+        return Districts.above(context, NOISE.noise(context), level, context.read(Layers.GROUND));
     }
 
     private static int rain(PassContext context, int biome, long hash) {

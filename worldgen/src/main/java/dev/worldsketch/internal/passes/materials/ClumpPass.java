@@ -1,13 +1,13 @@
 package dev.worldsketch.internal.passes.materials;
 
-import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,14 +15,20 @@ import java.util.Locale;
 public final class ClumpPass extends Pass {
 
     private final NoiseSettings noise;
+    private final Setting districts;
     private final Layer<Mask> layer;
 
     private ClumpPass(String id, NoiseSettings noise, Layer<Mask> layer) {
+        this(id, noise, Districts.setting(id, "From an even scatter (0) to crowded and bare districts (1)."), layer);
+    }
+
+    private ClumpPass(String id, NoiseSettings noise, Setting districts, Layer<Mask> layer) {
         super(builder(id, "Scattering " + layer.label().toLowerCase(Locale.ROOT))
-                .settings(noise.after())
+                .settings(noise.after(districts))
                 .reads(Layers.GROUND)
                 .edits(layer));
         this.noise = noise;
+        this.districts = districts;
         this.layer = layer;
     }
 
@@ -36,10 +42,11 @@ public final class ClumpPass extends Pass {
     @Override
     public void run(PassContext context) {
         context.edit(layer)
-                .or(Masks.above(
+                .or(Districts.pattern(
                         context,
                         noise.noise(context),
-                        NoiseField.levelExceededBy(noise.share(context)),
+                        noise.share(context),
+                        Districts.factor(context, context.seed(1), Districts.strength(context, districts)),
                         context.read(Layers.GROUND)));
     }
 }

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.pack.Geology;
 import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
@@ -22,14 +23,14 @@ public final class MaterialPass extends Pass {
     private static final Setting STRATA = Setting.decimal(
             "materials.strata", "Strata", "How much of a layered biome's rock is in bands of another.", 0, 1, 0.35);
 
-    /** A tile's block depends on its biome and on four masks, which give the low bits of a place in a table. */
-    private static final int MASK_BITS = 4;
+    /** A tile's block depends on its biome and on six masks, which give the low bits of a place in a table. */
+    private static final int MASK_BITS = 6;
 
     private static final double BACK_COLUMN_SHARE = 0.3;
 
     public MaterialPass() {
         super(builder("materials", "Laying rock and soil")
-                .settings(SOIL, STRATA)
+                .settings(SOIL, STRATA, RockPatterns.DISTRICTS)
                 .reads(
                         Layers.BIOMES,
                         Layers.GROUND,
@@ -47,7 +48,6 @@ public final class MaterialPass extends Pass {
     public void run(PassContext context) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
-        Mask ground = context.read(Layers.GROUND);
         Mask solid = context.read(Layers.SOLID);
         List<BiomeTraits> traits = context.biomeTraits();
         BiomeTraits ordinary =
@@ -60,16 +60,10 @@ public final class MaterialPass extends Pass {
         context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
         short[] blocks = made[0];
         short[] walls = made[1];
-        Mask strata = Masks.above(
-                context,
-                NoiseField.of(context.seed(), 210, 8, 1),
-                NoiseField.levelExceededBy(context.get(STRATA)),
-                ground);
-        Mask[] masks = {
-            strata, context.read(Layers.LARGE_CLUMPS), context.read(Layers.SMALL_CLUMPS), context.read(Layers.DOTS)
-        };
+        Mask[] masks = RockPatterns.of(context, context.get(STRATA));
         Mask underground = Underground.of(context);
-        short[] rocks = rockTable(materials);
+        short[] rocks =
+                rockTable(materials, context.pack().internals(PackData.class).content());
         context.forEachBlock((x0, y0, x1, y1) -> {
             long[] patterns = new long[MASK_BITS];
             for (int y = y0; y < y1; y++) {
@@ -149,11 +143,14 @@ public final class MaterialPass extends Pass {
     }
 
     /** The finer a pattern, the more it wins. */
-    private static short[] rockTable(BiomeTraits[] materials) {
+    private static short[] rockTable(BiomeTraits[] materials, Content content) {
         short[] table = new short[materials.length << MASK_BITS];
         for (int index = 0; index < table.length; index++) {
             BiomeTraits of = materials[index >> MASK_BITS];
-            short[] patterns = {of.strata(), of.largeClumps(), of.smallClumps(), of.dots()};
+            Geology geology = content.style(index >> MASK_BITS).geology();
+            short[] patterns = {
+                geology.deepRock(), geology.regionalRock(), of.strata(), of.largeClumps(), of.smallClumps(), of.dots()
+            };
             table[index] = of.rock();
             for (int bit = 0; bit < MASK_BITS; bit++) {
                 if ((index >> bit & 1) != 0 && patterns[bit] != 0) table[index] = patterns[bit];
@@ -168,7 +165,9 @@ public final class MaterialPass extends Pass {
             int index = (int) ((patterns[0] >>> i & 1)
                     | (patterns[1] >>> i & 1) << 1
                     | (patterns[2] >>> i & 1) << 2
-                    | (patterns[3] >>> i & 1) << 3);
+                    | (patterns[3] >>> i & 1) << 3
+                    | (patterns[4] >>> i & 1) << 4
+                    | (patterns[5] >>> i & 1) << 5);
             blocks[first + i] = table[biomes[first + i] << MASK_BITS | index];
         }
     }

@@ -1,0 +1,58 @@
+package dev.worldsketch.internal.passes.materials;
+
+import dev.worldsketch.internal.grid.Field;
+import dev.worldsketch.internal.passes.shared.Districts;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+
+/** Where a biome's rock gives way to its other materials. */
+final class RockPatterns {
+    static final Setting DISTRICTS = Districts.setting(
+            "materials", "From the same rock throughout a biome (0) to regions of other rock and strata (1).");
+
+    /** A region's edge is frayed by fine noise. The larger this is, the narrower the fringe. */
+    private static final double EDGE_SHARPNESS = 4;
+
+    /** At full strength: the share of a biome in its regional rock, and the share of depth at which deep rock begins. */
+    private static final double REGIONAL_SHARE = 0.36;
+
+    private static final double DEEP_FROM = 0.62;
+
+    /** How far the top of the deep rock rises and falls, as a share of the world's height. */
+    private static final double DEEP_RELIEF = 0.09;
+
+    private RockPatterns() {}
+
+    /** From the coarsest to the finest: deep rock, regional rock, strata, large clumps, small clumps and dots. */
+    static Mask[] of(PassContext context, double strata) {
+        Mask ground = context.read(Layers.GROUND);
+        double strength = Districts.strength(context, DISTRICTS);
+        NoiseField fringe = NoiseField.of(context.seed(10), 56, 18, 2);
+        Field regions = Districts.noise(context, context.seed(11));
+        Field folds = Districts.noise(context, context.seed(12));
+        double regional = NoiseField.levelExceededBy(REGIONAL_SHARE * strength);
+        double deep = strength == 0 ? Short.MAX_VALUE : 1 - (1 - DEEP_FROM) * strength;
+        Field regionalLevel = Field.of(
+                regions.width(), regions.height(), cell -> EDGE_SHARPNESS * (regional - regions.values()[cell]));
+        Field deepLevel = Field.of(
+                folds.width(),
+                folds.height(),
+                cell -> EDGE_SHARPNESS * ((deep - Districts.depth(folds, cell)) / DEEP_RELIEF - folds.values()[cell]));
+        return new Mask[] {
+            Districts.above(context, fringe, deepLevel, ground),
+            Districts.above(context, fringe, regionalLevel, ground),
+            Districts.pattern(
+                    context,
+                    NoiseField.of(context.seed(), 210, 8, 1),
+                    strata,
+                    Districts.factor(context, context.seed(13), strength),
+                    ground),
+            context.read(Layers.LARGE_CLUMPS),
+            context.read(Layers.SMALL_CLUMPS),
+            context.read(Layers.DOTS)
+        };
+    }
+}

@@ -1,0 +1,108 @@
+package dev.worldsketch.internal.passes.shared;
+
+import dev.worldsketch.internal.grid.Field;
+import dev.worldsketch.internal.grid.FieldRows;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.BiomeMap;
+import java.util.stream.IntStream;
+
+/** Variation over hundreds of tiles, as fields with a value for each biome cell. None depends on the sketch. */
+public final class Districts {
+    /** About how many tiles a district spans in a world of the default size. */
+    private static final double WIDTH = 460;
+
+    private static final double HEIGHT = 250;
+
+    /** Districts begin in a world of this scale, and are complete in one of twice that. */
+    private static final double MIN_SCALE = 0.2;
+
+    /** Noise is amplified by this and clipped, so that most places clearly belong to one kind of district. */
+    private static final double CONTRAST = 1.1;
+
+    /** Thresholds by share, since working one out for each cell would cost more than the noise itself. */
+    private static final int STEPS = 1024;
+
+    private static final double[] LEVELS = IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> NoiseField.levelExceededBy(Math.max(0.1, Math.min(STEPS - 0.1, step)) / STEPS))
+            .toArray();
+
+    private Districts() {}
+
+    /** A pass's setting for the strength of its districts. */
+    public static Setting setting(String group, String description) {
+        return Setting.decimal(group + ".districts", "Districts", description, 0, 1, 0.85);
+    }
+
+    /** The value of such a setting, which fades out in a world too small to hold several districts. */
+    public static double strength(PassContext context, Setting setting) {
+        return context.get(setting) * Math.max(0, Math.min(1, WorldScale.of(context) / MIN_SCALE - 1));
+    }
+
+    /** Noise at the scale of districts, with a mean of 0 over the world and a standard deviation of about 1. */
+    public static Field noise(PassContext context, long seed) {
+        int columns = BiomeMap.cellsFor(context.width());
+        int rows = BiomeMap.cellsFor(context.height());
+        double scale = WorldScale.of(context) / BiomeMap.CELL_SIZE;
+        NoiseField.Rows noise = NoiseField.of(seed, Math.max(2, WIDTH * scale), Math.max(2, HEIGHT * scale), 2)
+                .withFalloff(0.35, 2)
+                .rows(0, columns);
+        float[] values = new float[columns * rows];
+        for (int y = 0; y < rows; y++) System.arraycopy(noise.row(y), 0, values, y * columns, columns);
+        double sum = 0;
+        for (float value : values) sum += value;
+        double mean = sum / values.length;
+        return Field.of(columns, rows, cell -> values[cell] - mean);
+    }
+
+    /** A factor from {@code 1 - strength} to {@code 1 + strength}, which averages about 1. */
+    public static Field factor(PassContext context, long seed, double strength) {
+        Field noise = noise(context, seed);
+        return Field.of(
+                noise.width(),
+                noise.height(),
+                cell -> 1 + strength * Math.max(-1, Math.min(1, CONTRAST * noise.values()[cell])));
+    }
+
+    /** From 0 for a cell at the top of the world to 1 for one at the bottom. */
+    public static double depth(Field field, int cell) {
+        int row = cell / field.width();
+        return 1 - (row + 0.5) / field.height();
+    }
+
+    /** The threshold that noise exceeds on a share of tiles, varied by a district's factor. None and all stay so. */
+    public static double level(double share, double factor) {
+        if (share <= 0 || share >= 1) return NoiseField.levelExceededBy(share);
+        double step = STEPS * Math.max(0, Math.min(1, share + (factor - 1) * Math.min(share, 1 - share)));
+        int below = Math.min(STEPS - 1, (int) step);
+        return LEVELS[below] + (LEVELS[below + 1] - LEVELS[below]) * (step - below);
+    }
+
+    /** A pattern that covers a share of the world, more of some districts and less of others. */
+    public static Mask pattern(PassContext context, NoiseField noise, double share, Field factor, Mask within) {
+        Field level = Field.of(factor.width(), factor.height(), cell -> level(share, factor.values()[cell]));
+        return above(context, noise, level, within);
+    }
+
+    /** The tiles of a mask at which noise exceeds a threshold that is given for each cell. */
+    public static Mask above(PassContext context, NoiseField noise, Field level, Mask within) {
+        Mask above = new Mask(context.width(), context.height());
+        context.forEachBlock((x0, y0, x1, y1) -> {
+            NoiseField.Rows rows = noise.rows(x0, x1);
+            FieldRows levels = new FieldRows(level, x0, x1);
+            for (int y = y0; y < y1; y++) {
+                if (within.next(x0, y, true) < x1)
+                    Masks.setAbove(above, x0, y, subtract(rows.row(y), levels.row(y)), 0);
+            }
+        });
+        return above.and(within);
+    }
+
+    private static float[] subtract(float[] from, float[] values) {
+        for (int x = 0; x < from.length; x++) from[x] -= values[x];
+        return from;
+    }
+}

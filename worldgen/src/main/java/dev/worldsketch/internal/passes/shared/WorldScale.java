@@ -1,0 +1,16 @@
+package dev.worldsketch.internal.passes.shared;
+
+import dev.worldsketch.Size;
+import dev.worldsketch.pass.PassContext;
+
+/** How large landforms are in a world, against those in one of the default size. */
+public final class WorldScale {
+    private WorldScale() {}
+
+    /** A smaller world shrinks them to fit. A larger one has both larger ones and more of them. */
+    public static double of(PassContext context) {
+        double ratio = Math.min(
+                (double) context.height() / Size.DEFAULT.height(), 2.0 * context.width() / Size.DEFAULT.width());
+        return ratio < 1 ? ratio : Math.sqrt(ratio);
+    }
+}
