@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -84,20 +85,29 @@ final class LandmarkNames {
         return ids;
     }
 
-    List<Decor> plants(Json list, Problems problems) {
+    /** A plant whose tile the palette gives as "empty" is left out. */
+    List<Decor> plants(Json list, Map<String, Short> palette, Problems problems) {
         StyleReader styles = new StyleReader(legend, problems);
         List<Decor> plants = new ArrayList<>();
         for (Json plant : list.items()) {
-            Json mended = plant;
+            Json resolved = plant;
             for (String key : List.of("tile", "crown")) {
                 Json name = plant.find(key).orElse(null);
-                if (name != null)
-                    mended = mended.with(name.withText(
-                            legend.tiles().get(tile(name, name.text())).name()));
+                if (name == null) continue;
+                short id =
+                        name.text().startsWith("$") ? fromPalette(name, name.text(), palette) : tile(name, name.text());
+                resolved = resolved.with(name.withText(legend.tiles().get(id).name()));
             }
-            plants.add(styles.decor(mended));
+            if (!PackFormat.word(resolved, "tile").equals(Tile.EMPTY.name())) plants.add(styles.decor(resolved));
         }
         return List.copyOf(plants);
+    }
+
+    static short fromPalette(Json where, String name, Map<String, Short> palette) {
+        Short tile = palette.get(Text.fold(name.substring(1)));
+        if (tile == null)
+            throw where.error("'" + name + "' needs a tile of that name in the first of the landmark's 'palettes'");
+        return tile;
     }
 
     String object(Json step) {

@@ -46,14 +46,18 @@ final class StepReader {
     private final ShapeReader shapes = new ShapeReader(numbers);
     private final LandmarkNames names;
     private final Map<String, Json> parts;
-    private final List<Landmark.Palette> palettes;
+    /** One that is empty if the landmark has none. */
+    private final List<Map<String, Short>> palettes;
+
     private final Problems problems;
     private final List<String> partsInUse = new ArrayList<>();
 
     StepReader(LandmarkNames names, Map<String, Json> parts, List<Landmark.Palette> palettes, Problems problems) {
         this.names = names;
         this.parts = parts;
-        this.palettes = palettes;
+        this.palettes = palettes.isEmpty()
+                ? List.of(Map.of())
+                : palettes.stream().map(Landmark.Palette::tiles).toList();
         this.problems = problems;
     }
 
@@ -125,7 +129,10 @@ final class StepReader {
         json.find("wall").ifPresent(tile -> actions.add(lay(Action.Target.WALLS, tile)));
         json.find("liquid").ifPresent(tile -> actions.add(lay(Action.Target.LIQUIDS, tile)));
         json.find("decor").ifPresent(tile -> actions.add(lay(Action.Target.DECOR, tile)));
-        json.find("plants").ifPresent(list -> actions.add(new Action.Sow(names.plants(list, problems))));
+        json.find("plants")
+                .ifPresent(list -> actions.add(new Action.Sow(palettes.stream()
+                        .map(palette -> names.plants(list, palette, problems))
+                        .toList())));
         ShapeReader.onlyWith(json, "object", "count", "needs", PropertiesJson.KEY);
         json.find("object")
                 .ifPresent(type -> actions.add(new Action.Put(
@@ -157,14 +164,9 @@ final class StepReader {
 
     private Material.Source source(Action.Target layer, Json where, String name) {
         if (name.startsWith("$")) {
-            String key = Text.fold(name.substring(1));
-            if (palettes.isEmpty()) throw where.error("'" + name + "' needs the landmark to have 'palettes'");
-            for (Landmark.Palette palette : palettes) {
-                Short tile = palette.tiles().get(key);
-                if (tile == null) throw where.error("the first palette has no tile called '" + key + "'");
-                names.checkKind(where, tile, layer);
-            }
-            return new Material.FromPalette(key);
+            for (Map<String, Short> palette : palettes)
+                names.checkKind(where, LandmarkNames.fromPalette(where, name, palette), layer);
+            return new Material.FromPalette(Text.fold(name.substring(1)));
         }
         if (name.startsWith("@")) {
             List<Material.FromBiome> choices = switch (layer) {

@@ -25,7 +25,8 @@ public sealed interface Action {
 
     record Lay(Target layer, Material material) implements Action {}
 
-    record Sow(List<Decor> plants) implements Action {}
+    /** Grows plants. There is a list for each of the landmark's palettes, or just one if it has none. */
+    record Sow(List<List<Decor>> plants) implements Action {}
 
     /** Places objects. {@code needs} is "digging" or "flight" if no route need lead to them, or else empty. */
     record Put(String type, Quantity count, String needs, CustomProperties properties) implements Action {}

@@ -28,7 +28,7 @@ public final class Formula {
             throw new BadInputException("a formula may have at most " + MAX_LENGTH + " characters");
         Formula formula = new Formula(text, known);
         Quantity sum = formula.sum();
-        if (formula.at < text.length()) throw formula.expected("one of + - * /");
+        if (formula.at < text.length()) throw formula.expected("one of + - * / %");
         return sum;
     }
 
@@ -56,6 +56,9 @@ public final class Formula {
         while (true) {
             if (take('*')) product = join(product, factor(), (left, right) -> left * right);
             else if (take('/')) product = join(product, factor(), (left, right) -> right == 0 ? 0 : left / right);
+            else if (take('%'))
+                product = join(
+                        product, factor(), (left, right) -> right == 0 ? 0 : left - right * Math.floor(left / right));
             else return product;
         }
     }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Carries out one landmark's steps on its canvas. */
 final class Painter implements StepWalk.Visitor {
@@ -32,7 +33,7 @@ final class Painter implements StepWalk.Visitor {
     private final List<Drawing.Bed> beds = new ArrayList<>();
     private final List<Drawing.Reward> rewards = new ArrayList<>();
     private final List<Frame.Point> entrances = new ArrayList<>();
-    private final Map<String, Short> palette;
+    private final int palette;
 
     private Painter(Site site, Landscape land) {
         this.land = land;
@@ -50,16 +51,16 @@ final class Painter implements StepWalk.Visitor {
     }
 
     /** One of the palettes for the site's biome, or else of those for any, or else the first. */
-    private static Map<String, Short> paletteFor(Site site) {
+    private static int paletteFor(Site site) {
         List<Landmark.Palette> all = site.kind().palettes();
-        List<Landmark.Palette> suited = all.stream()
-                .filter(palette -> palette.biomes().contains(site.biome()))
-                .toList();
-        if (suited.isEmpty())
-            suited = all.stream().filter(palette -> palette.biomes().isEmpty()).toList();
-        if (suited.isEmpty()) return all.isEmpty() ? Map.of() : all.get(0).tiles();
-        return suited.get(new Rng(Hash.mix(site.instance().seed())).below(suited.size()))
-                .tiles();
+        int[] suited = IntStream.range(0, all.size())
+                .filter(each -> all.get(each).biomes().contains(site.biome()))
+                .toArray();
+        if (suited.length == 0)
+            suited = IntStream.range(0, all.size())
+                    .filter(each -> all.get(each).biomes().isEmpty())
+                    .toArray();
+        return suited.length == 0 ? 0 : suited[new Rng(Hash.mix(site.instance().seed())).below(suited.length)];
     }
 
     @Override
@@ -68,7 +69,8 @@ final class Painter implements StepWalk.Visitor {
         for (Action action : actions) {
             if (action instanceof Action.Fill fill) canvas.fill(shape, fill);
             else if (action instanceof Action.Lay lay) lay(shape, lay, scope);
-            else if (action instanceof Action.Sow sow) beds.add(new Drawing.Bed(shape, sow.plants(), scope.seed(0)));
+            else if (action instanceof Action.Sow sow)
+                beds.add(new Drawing.Bed(shape, sow.plants().get(palette), scope.seed(0)));
             else if (action instanceof Action.Put put) put(shape, put, scope);
             else if (action instanceof Action.Seal) canvas.sealed.add(shape);
             else spots(shape).stream().findFirst().ifPresent(entrances::add);
@@ -117,7 +119,9 @@ final class Painter implements StepWalk.Visitor {
 
     private short tileOf(Material.Source source) {
         if (source instanceof Material.Fixed fixed) return fixed.tile();
-        if (source instanceof Material.FromPalette named) return Objects.requireNonNull(palette.get(named.name()));
+        if (source instanceof Material.FromPalette named)
+            return Objects.requireNonNull(
+                    canvas.site.kind().palettes().get(palette).tiles().get(named.name()));
         BiomeTraits biome = land.traits.get(canvas.site.biome());
         return switch ((Material.FromBiome) source) {
             case ROCK -> biome.rock();

@@ -32,8 +32,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Draws small landmarks into solid rock, and reads the tiles back as text. */
 class VocabularyTest {
     private static final Size SIZE = new Size(192, 128);
-    private static final Map<String, Character> LETTERS =
-            Map.of("gold", 'G', "marble", 'M', "water", '~', "lava", '!', "platform", '=', "chest", 'c');
+    private static final Map<String, Character> LETTERS = Map.of(
+            "gold",
+            'G',
+            "marble",
+            'M',
+            "water",
+            '~',
+            "lava",
+            '!',
+            "platform",
+            '=',
+            "chest",
+            'c',
+            "poppy",
+            'p',
+            "vine",
+            'v');
 
     @TempDir
     Path folder;
@@ -211,6 +226,16 @@ class VocabularyTest {
                     `steps`: [{`oneOf`: [{`box`: [2, 1], `block`: `$x`}, {`box`: [1, 2], `block`: `$x`}]}]
                     """, seed).world()));
         assertThat(seen).containsExactlyInAnyOrder("GG\n", "MM\n", "G\nG\n", "M\nM\n");
+    }
+
+    @Test
+    void plantsTakeTheirTileFromThePaletteOfTheBiome() throws IOException {
+        World world = run("""
+                `palettes`: [{`x`: `fern`, `y`: `vine`}, {`biomes`: [`rocky`], `x`: `poppy`, `y`: `empty`}],
+                `steps`: [{`box`: [`4 + 9 % 7`, 4], `fill`: `air`,
+                  `plants`: [{`on`: `floor`, `tile`: `$x`, `chance`: 1}, {`on`: `ceiling`, `tile`: `$y`, `chance`: 1}]}]
+                """, 1).world();
+        assertThat(text(world)).isEqualTo("......\n......\n......\npppppp\n");
     }
 
     @Test
