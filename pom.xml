@@ -266,6 +266,26 @@
         <module>assets/painter</module>
       </modules>
     </profile>
+    <!-- The benchmarks use the tests' tools, which -Dquick would otherwise leave uncompiled. -->
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property><name>benchmark</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration><skip>false</skip></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Its own output folder, so that unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>

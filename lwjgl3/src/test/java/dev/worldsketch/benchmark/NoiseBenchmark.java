@@ -3,7 +3,7 @@ package dev.worldsketch.benchmark;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.noise.NoiseRows;
-import dev.worldsketch.internal.noise.PlainPerlin;
+import dev.worldsketch.testing.PlainPerlin;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.infra.Blackhole;
 

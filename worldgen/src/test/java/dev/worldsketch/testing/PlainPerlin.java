@@ -1,4 +1,6 @@
-package dev.worldsketch.internal.noise;
+package dev.worldsketch.testing;
+
+import dev.worldsketch.internal.noise.Noise;
 
 /** Perlin noise as the textbooks have it, a sample at a time: the oracle for the row-wise form, and its rival. */
 public final class PlainPerlin {
