@@ -65,23 +65,34 @@ final class Catalogue {
             case "sand" -> Soils.sand(faint, grain);
             case "snow" -> Soils.snow(faint, grain);
             case "mud", "mud-wall" -> Soils.mud(calm, grain);
-            case "peat", "root-mat", "jungle-wall" -> Soils.fibres(calm, grain);
+            case "peat", "root-mat", "jungle-wall", "fungal-soil", "fungal-wall" -> Soils.fibres(calm, grain);
             case "sludge" -> Soils.bubbles(calm, grain);
-            case "scoria" -> Soils.pores(calm, grain);
+            case "scoria", "sulphur", "meteorite" -> Soils.pores(calm, grain);
             case "gravel" -> Rocks.cobbles(calm, grain, 4, 1);
             case "slate", "shale", "shale-wall" -> Rocks.cobbles(calm, grain, 6, 2.4);
             case "basalt", "basalt-wall" -> Rocks.cobbles(calm, grain, 7, 0.5);
             case "frost-stone", "calcite" -> Rocks.cobbles(faint, grain, 6.5, 1);
             case "mossy-stone" -> Rocks.mossy(calm, grain);
             case "sandstone", "red-sandstone", "sandstone-wall" -> Rocks.layers(faint, grain);
-            case "ice", "blue-ice", "ice-wall" -> Rocks.glassy(faint, grain);
+            case "ice", "blue-ice", "ice-wall", "crystal-wall" -> Rocks.glassy(faint, grain);
             case "obsidian", "flint" -> Rocks.glassy(tile.ramp(0.9), grain);
-            case "marble" -> Rocks.veined(faint, grain);
+            case "marble", "white-marble" -> Rocks.veined(faint, grain);
             case "magma" -> Rocks.magma(tile.ramp(1), grain);
             case "coal", "copper", "iron", "silver", "gold", "uranium" -> Riches.ore(tile.ramp(1.1), grain);
             case "emerald", "sapphire", "ruby" -> Riches.gems(tile.ramp(1.4), grain);
             case "amethyst", "aquamarine", "rose-quartz", "citrine" -> Riches.crystal(tile.ramp(0.9), grain);
             case "fossil" -> Riches.fossil(calm, grain);
+            case "living-wood", "living-wood-wall" -> Wonders.wood(calm, grain);
+            case "stem-wall" -> Wonders.wood(faint, grain);
+            case "comb", "wax-wall" -> Wonders.comb(calm, grain);
+            case "wax", "travertine" -> Wonders.drips(calm, grain);
+            case "bone", "bone-wall" -> Wonders.bone(calm, grain);
+            case "cloud" -> Wonders.puffs(faint, grain);
+            case "blue-fungus", "pink-fungus" -> Wonders.spots(calm, grain);
+            case "pink-coral", "yellow-coral", "violet-coral" -> Wonders.polyps(calm, grain);
+            case "rock-salt", "salt-wall" -> Wonders.cubes(faint, grain);
+            case "silk" -> Wonders.threads(faint, grain);
+            case "column-basalt", "column-wall", "marble-wall" -> Wonders.prisms(calm, grain);
             case "treasure" -> {
                 Tile sand = pack.tile("sand");
                 yield Riches.chest(tile.ramp(1), texture(sand, sand.grain(grain.variant())));
@@ -111,7 +122,7 @@ final class Catalogue {
             case "fern" -> Sheet.single(tile, grain -> Plants.fern(ramp, grain));
             case "dry-shrub" -> Sheet.single(tile, grain -> Plants.branching(ramp, grain, 1));
             case "coral" -> Sheet.single(tile, grain -> Plants.branching(ramp, grain, 2));
-            case "toadstool", "glowshroom" ->
+            case "toadstool", "glowshroom", "bluecap" ->
                 Sheet.single(tile, grain -> Trinkets.group(Trinkets.MUSHROOMS, ramp, grain));
             case "crystal-shard" -> Sheet.single(tile, grain -> Trinkets.group(Trinkets.SHARDS, ramp, grain));
             case "pebbles" -> Sheet.single(tile, grain -> Trinkets.group(Trinkets.PEBBLES, ramp, grain));

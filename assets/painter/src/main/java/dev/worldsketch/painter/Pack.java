@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The tiles of a pack file. */
 record Pack(List<Tile> tiles) {
@@ -24,7 +25,7 @@ record Pack(List<Tile> tiles) {
                 boolean isTiles = parser.currentName().equals("tiles");
                 parser.nextToken();
                 while (isTiles && parser.nextToken() == JsonToken.FIELD_NAME) {
-                    tiles.add(readTile(parser));
+                    readTile(parser).ifPresent(tiles::add);
                 }
                 parser.skipChildren();
             }
@@ -32,7 +33,8 @@ record Pack(List<Tile> tiles) {
         return new Pack(List.copyOf(tiles));
     }
 
-    private static Tile readTile(JsonParser parser) throws IOException {
+    /** Empty for a tile that borrows the art of another. */
+    private static Optional<Tile> readTile(JsonParser parser) throws IOException {
         String name = parser.currentName();
         Map<String, String> keys = new HashMap<>();
         parser.nextToken();
@@ -41,12 +43,15 @@ record Pack(List<Tile> tiles) {
             keys.put(parser.currentName(), parser.getText());
             parser.skipChildren();
         }
+        if (keys.containsKey("like")) {
+            return Optional.empty();
+        }
         String kind = keys.get("kind");
         String colour = keys.get("colour");
         if (kind == null || colour == null) {
             throw new IOException("Tile " + name + " needs a kind and a colour");
         }
-        return new Tile(name, kind, Integer.parseInt(colour.substring(1), 16));
+        return Optional.of(new Tile(name, kind, Integer.parseInt(colour.substring(1), 16)));
     }
 
     Tile tile(String name) {
