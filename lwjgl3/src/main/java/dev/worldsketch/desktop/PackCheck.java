@@ -4,7 +4,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.TileArt;
-import dev.worldsketch.gdx.internal.graphics.Frames;
+import dev.worldsketch.gdx.internal.graphics.FramePixels;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Json;
@@ -19,6 +19,7 @@ import dev.worldsketch.world.Recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Every problem of a pack: those of its JSON, then of its art and its settings, then of trial worlds. */
@@ -32,6 +33,11 @@ final class PackCheck {
     }
 
     static List<String> of(List<PackSource> stack) {
+        return of(stack, note -> {});
+    }
+
+    /** {@code notes} is told what is worth knowing, but is no problem. */
+    static List<String> of(List<PackSource> stack, Consumer<String> notes) {
         Problems problems = new Problems();
         List<String> found = Pack.problems(stack, pack -> {
             problems.gather(() -> checkSettingsAndArt(pack, problems));
@@ -44,6 +50,7 @@ final class PackCheck {
         } catch (BadInputException reportedAlready) {
             return found;
         }
+        pack.internals(PackData.class).tiledNotes().forEach(notes);
         Problems ofTrials = new Problems();
         ofTrials.gather(() -> {
             Generator generator = Generator.standard().withPack(pack);
@@ -68,8 +75,7 @@ final class PackCheck {
                     .filter(Json::isObject)
                     .ifPresent(entry -> problems.check(() -> checkArt(pack, tile, entry, problems)));
         }
-        // Numbering the frames refuses art that is too large to draw or export.
-        if (!problems.hasErrors()) new Frames(pack.legend(), pack);
+        if (!problems.hasErrors()) FramePixels.check(pack);
     }
 
     private static void checkArt(Pack pack, Tile tile, Json entry, Problems problems) {

@@ -48,13 +48,18 @@ final class PackCommand {
                             arity = "1..*",
                             description = "A pack's folder or zip, or a built-in pack. Later packs win.")
                     List<Path> packs) {
-        List<String> problems = PackCheck.of(sources(packs));
-        problems.forEach(problem -> spec.commandLine().getErr().println(problem.replaceAll("\\p{Cntrl}+", " ")));
+        List<String> problems =
+                PackCheck.of(sources(packs), note -> spec.commandLine().getOut().println("note: " + oneLine(note)));
+        problems.forEach(problem -> spec.commandLine().getErr().println(oneLine(problem)));
         if (!problems.isEmpty()) return Failures.BAD_INPUT;
         spec.commandLine()
                 .getOut()
                 .println(packs.stream().map(Path::toString).collect(Collectors.joining(" + ")) + ": no problems");
         return 0;
+    }
+
+    private static String oneLine(String message) {
+        return message.replaceAll("\\p{Cntrl}+", " ");
     }
 
     private static List<PackSource> sources(List<Path> packs) {

@@ -60,6 +60,15 @@ class TiledRoundTripTest {
     }
 
     @Test
+    void theThroneRoomLeavesTheDrawnSeaAlone() throws Exception {
+        World world = generate("112x72", "--pack", STORYBOOK, "--seed", 1, "--format", "world");
+        WorldObject boss = world.objectsOfType("boss").get(0);
+        assertThat(world.biomeAt(boss.x(), boss.y()).name()).isEqualTo("grotto");
+        // The lagoon is drawn in the right half.
+        assertThat(boss.x()).isLessThan(world.width() / 2);
+    }
+
+    @Test
     void theExamplesDataSurvivesTheSave() throws Exception {
         World world = generate("192x96", "--pack", STORYBOOK, "--format", "world");
         WorldObject boss = world.objectsOfType("boss").get(0);

@@ -16,8 +16,9 @@ import java.util.Optional;
  *
  * @param shown the path as it was given, for messages
  * @param folder the real path
+ * @param names finds its files
  */
-record FolderFiles(Path shown, Path folder) implements PackFiles {
+record FolderFiles(Path shown, Path folder, AnyCase names) implements PackFiles {
     /** Takes a folder, the pack.json in it, or a zip. */
     static PackFiles open(Path given) {
         boolean file = Files.isRegularFile(given);
@@ -28,7 +29,7 @@ record FolderFiles(Path shown, Path folder) implements PackFiles {
                     + PackFormat.MANIFEST + " in it, or a zip of one");
         try {
             Path real = shown.toRealPath();
-            return file && !manifest ? zip(given, real) : new FolderFiles(shown, real);
+            return file && !manifest ? zip(given, real) : new FolderFiles(shown, real, new AnyCase());
         } catch (IOException unreadable) {
             throw new BadInputException(given + ": " + InputFile.cause(unreadable), unreadable);
         }
@@ -50,7 +51,7 @@ record FolderFiles(Path shown, Path folder) implements PackFiles {
     @Override
     public Optional<byte[]> read(String path) {
         Optional<Path> file = Optional.of(folder);
-        for (String step : path.split("/", -1)) file = file.flatMap(inside -> AnyCase.find(inside, step));
+        for (String step : path.split("/", -1)) file = file.flatMap(inside -> names.child(inside, step));
         if (file.isEmpty() || !Files.isRegularFile(file.get())) return Optional.empty();
         try {
             if (!file.get().toRealPath().startsWith(folder)) throw PackFiles.outside(path);

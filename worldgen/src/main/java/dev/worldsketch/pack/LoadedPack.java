@@ -59,6 +59,11 @@ record LoadedPack(
     }
 
     @Override
+    public List<String> tiledNotes() {
+        return TiledNotes.of(lineage);
+    }
+
+    @Override
     public <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans) {
         return packClass.cast(new Pack(
                 new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack, packArt)));

@@ -1,11 +1,11 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Locations;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.internal.io.Suggestions;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -78,23 +78,26 @@ public final class PackSource {
         return streamed(StreamFiles.CLASS_PATH, folderOrZip.replaceFirst("^/", ""), path -> Shipped.open(loader, path));
     }
 
-    /** The source at a {@link PackOrigin#location}, if something is still there. It may now hold another pack. */
+    /**
+     * The source at a {@link PackOrigin#location}, if something is still there. It may now hold another pack. A location
+     * may come from a stranger's save, so a network path is never looked at.
+     */
     public static Optional<PackSource> find(String location) {
         if (location.startsWith(StreamFiles.BUILT_IN))
             return StreamFiles.shipped(location.substring(StreamFiles.BUILT_IN.length()))
                     .map(files -> shipped(files.name()));
         if (location.startsWith(StreamFiles.CLASS_PATH)) {
             String path = location.substring(StreamFiles.CLASS_PATH.length());
+            if (Locations.mayBeRemote(path)) return Optional.empty();
             return Stream.of(path + "/" + PackFormat.MANIFEST, path)
                             .anyMatch(file -> usualLoader().getResource(file) != null)
                     ? Optional.of(classpath(path))
                     : Optional.empty();
         }
-        // A location may come from a stranger's save, and on Windows merely looking for \\host\share contacts the host.
-        if (location.matches("(?s)[/\\\\][/\\\\?].*")) return Optional.empty();
+        if (Locations.mayBeRemote(location)) return Optional.empty();
         try {
             Path path = Paths.get(location);
-            return path.isAbsolute() && Files.exists(path) ? Optional.of(of(path)) : Optional.empty();
+            return path.isAbsolute() && Locations.mayBePack(path) ? Optional.of(of(path)) : Optional.empty();
         } catch (InvalidPathException ofAnotherSystem) {
             return Optional.empty();
         }

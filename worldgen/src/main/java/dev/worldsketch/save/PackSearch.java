@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Locations;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.pack.Legend;
@@ -11,8 +12,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -66,8 +69,17 @@ final class PackSearch {
     /** An unchanged pack wins wherever it is. A changed one counts only where it was, since a name proves little. */
     private static @Nullable Pack findOnTop(List<PackSource> below, PackOrigin wanted, List<Path> folders) {
         Pack changed = null;
-        for (String location : locations(wanted, folders)) {
-            Pack pack = load(below, PackSource.find(location));
+        Map<String, Path> nearby = nearby(wanted, folders);
+        Set<String> locations = new LinkedHashSet<>(List.of(wanted.location()));
+        locations.addAll(nearby.keySet());
+        for (String location : locations) {
+            // The user chose the folders, so unlike the recorded location they may be on a network.
+            Path near = nearby.get(location);
+            Pack pack = load(
+                    below,
+                    near == null
+                            ? PackSource.find(location)
+                            : Optional.of(near).filter(Locations::mayBePack).map(PackSource::of));
             if (pack == null) continue;
             PackOrigin top = pack.stack().get(pack.stack().size() - 1);
             if (!isSamePack(wanted, top)) continue;
@@ -88,9 +100,9 @@ final class PackSearch {
         return changed;
     }
 
-    private static Set<String> locations(PackOrigin wanted, List<Path> folders) {
-        Set<String> locations = new LinkedHashSet<>();
-        if (!wanted.location().isEmpty()) locations.add(wanted.location());
+    /** Where a pack of that name could be in the folders, by location. */
+    private static Map<String, Path> nearby(PackOrigin wanted, List<Path> folders) {
+        Map<String, Path> locations = new LinkedHashMap<>();
         List<String> names = new ArrayList<>(List.of(wanted.name(), wanted.name() + ".zip"));
         if (ProvenanceJson.isPath(wanted.location()))
             names.add(wanted.location()
@@ -103,8 +115,9 @@ final class PackSearch {
             Path absolute = folder.toAbsolutePath();
             for (String name : names) {
                 try {
-                    locations.add(absolute.resolve(name).toString());
-                    locations.add(absolute.resolve("packs").resolve(name).toString());
+                    for (Path path : List.of(
+                            absolute.resolve(name), absolute.resolve("packs").resolve(name)))
+                        locations.put(path.toString(), path);
                 } catch (InvalidPathException noFileName) {
                     // A pack's name need not be one that a file can have.
                 }
@@ -118,7 +131,9 @@ final class PackSearch {
             if (source.isEmpty()) return null;
             List<PackSource> stack = new ArrayList<>(below);
             stack.add(source.get());
-            return Pack.load(stack);
+            Pack pack = Pack.load(stack);
+            // No real stack has a pack twice, and a save that lists one many times would have it loaded as often.
+            return pack.stack().size() > below.size() ? pack : null;
         } catch (BadInputException noPack) {
             return null;
         }

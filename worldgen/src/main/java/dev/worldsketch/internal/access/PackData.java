@@ -26,6 +26,9 @@ public interface PackData {
     /** A tile's art, if that is in a Tiled tile set. */
     Optional<TiledArt> tiledArt(String tile);
 
+    /** A sentence for each of its Tiled files that is unused, or used only in part. */
+    List<String> tiledNotes();
+
     /** The pack as a policy leaves it. The caller names the class Pack, since importing it here would make a cycle. */
     <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans);
 }

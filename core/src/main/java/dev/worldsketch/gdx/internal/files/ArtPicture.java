@@ -30,8 +30,12 @@ public final class ArtPicture {
     public int[] stretched(int left, int top, int width, int height, int side) {
         int[] frame = new int[side * side];
         for (int y = 0; y < side; y++) {
-            for (int x = 0; x < side; x++)
-                frame[y * side + x] = rgba(left + nearest(x, side, width), top + nearest(y, side, height));
+            int row = nearest(y, side, height);
+            if (y > 0 && row == nearest(y - 1, side, height)) {
+                System.arraycopy(frame, (y - 1) * side, frame, y * side, side);
+                continue;
+            }
+            for (int x = 0; x < side; x++) frame[y * side + x] = rgba(left + nearest(x, side, width), top + row);
         }
         return frame;
     }

@@ -1,7 +1,6 @@
 package dev.worldsketch.gdx.internal.files;
 
 import com.badlogic.gdx.graphics.Pixmap;
-import com.badlogic.gdx.graphics.PixmapIO;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.decode.Picture;
@@ -17,9 +16,6 @@ import java.util.List;
 
 /** Makes, decodes and writes pixmaps, with or without a running libGDX application. */
 public final class Pictures {
-
-    /** Higher levels take several times as long for a file that is a tenth smaller. */
-    private static final int COMPRESSION = 3;
 
     /** Gives a picture's rows as 0xRRGGBBAA, with y up. */
     public interface Rows {
@@ -90,15 +86,11 @@ public final class Pictures {
         writeAndDispose(picture, file);
     }
 
-    /** Writes a PNG whole or not at all, and disposes of the pixmap. */
+    /** Writes an RGBA8888 pixmap as a PNG, whole or not at all, and disposes of it. */
     public static void writeAndDispose(Pixmap pixmap, Path file) throws IOException {
-        PixmapIO.PNG encoder = new PixmapIO.PNG();
         try {
-            encoder.setFlipY(false);
-            encoder.setCompression(COMPRESSION);
-            AtomicFile.write(file, out -> encoder.write(out, pixmap));
+            AtomicFile.write(file, out -> PngEncoder.write(pixmap, out));
         } finally {
-            encoder.dispose();
             pixmap.dispose();
         }
     }

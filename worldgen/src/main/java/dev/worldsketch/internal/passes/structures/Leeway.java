@@ -7,6 +7,8 @@ import dev.worldsketch.internal.passes.shared.Body;
 enum Leeway {
     /** Only ground that suits it, with light levelling. */
     NONE(false, false, Spacing.ROOMY, false),
+    /** Closer neighbours cost the drawing nothing, so that comes before any change to the ground. */
+    CLOSE(false, false, Spacing.TIGHT, false),
     ADAPTED_GROUND(true, false, Spacing.ROOMY, false),
     CRAMPED(true, false, Spacing.TIGHT, false),
     OTHER_BIOME(false, true, Spacing.ROOMY, false),

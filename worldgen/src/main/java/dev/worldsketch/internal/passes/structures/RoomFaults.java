@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Prefab;
 import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds what keeps a player from the inside of a prefab, or from its chests and keys. */
 public final class RoomFaults {
@@ -21,8 +23,21 @@ public final class RoomFaults {
     public static List<String> of(Blueprint blueprint, Legend legend, Body body) {
         if (!(blueprint.design() instanceof Blueprint.Prefabs prefabs)) return List.of();
         return prefabs.choices().stream()
-                .flatMap(prefab -> of(new RoomPlan(blueprint, prefab, legend, body), legend, body).stream())
+                .flatMap(prefab -> Stream.concat(
+                        of(new RoomPlan(blueprint, prefab, legend, body), legend, body).stream(),
+                        strays(blueprint, prefab)))
                 .toList();
+    }
+
+    /** Objects so far outside their map that they end up in rock, or at the world's edge. */
+    private static Stream<String> strays(Blueprint blueprint, Prefab prefab) {
+        int margin = SiteFinder.MARGIN;
+        TileRect near = new TileRect(-margin, -margin, prefab.width() + 2 * margin, prefab.height() + 2 * margin);
+        return prefab.items().stream()
+                .filter(item -> !PRIZES.contains(item.type()) && !near.contains(item.x(), item.y()))
+                .map(item -> "The object '" + (item.name().isEmpty() ? item.type() : item.name()) + "' of '"
+                        + blueprint.name() + "' (" + prefab.source() + ") lies more than " + margin
+                        + " tiles outside the map. Move it in, or delete it.");
     }
 
     /** Tiles are counted from the top left, as Tiled's status bar does. */

@@ -172,8 +172,11 @@ final class RuledPlanner {
             Optional<Plot> plot = firstOf(allowed, leeway -> search.anywhere(option.footprint, leeway));
             sited |= plot.isPresent();
             if (plot.isEmpty() || !accept(option, plot.get())) continue;
-            if (blueprint.siting().namesBiomes()
-                    && !search.survey(option.footprint, Leeway.NONE).isAtHome(plot.get()))
+            SiteSurvey survey = search.survey(option.footprint, Leeway.NONE);
+            if (blueprint.siting().isRequired() && survey.fillsSea(plot.get().site()))
+                notes.add("The required structure '" + blueprint.name() + "' found no place on dry land, so part of a"
+                        + " sea was filled in for it. A larger world would keep the sea.");
+            if (blueprint.siting().namesBiomes() && !survey.isAtHome(plot.get()))
                 notes.add("The required structure '" + blueprint.name() + "' found no place in " + biomeNames(blueprint)
                         + ", so it stands in another biome.");
             return true;

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.passes.structures;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
@@ -30,6 +31,11 @@ final class SiteSurvey {
 
     private static final double HOLLOW_COST = 6;
     private static final double EXPOSED_COST = 100;
+
+    /** A hill alters the drawing less than a sea that is filled in. */
+    private static final double FILLED_SEA_COST = 25;
+
+    private static final int SEA_SAMPLE_STEP = 4;
 
     /** @param sunk how many rows lie under the ground that it stands on */
     record Footprint(Blueprint blueprint, int width, int height, int sunk, long seed) {}
@@ -83,6 +89,22 @@ final class SiteSurvey {
         return allowsOver(x, bed, blueprint.place() == Blueprint.Place.SKY ? y : bed);
     }
 
+    /** Whether the rock round a site, or the ground under it, would take the place of some of a sea. */
+    boolean fillsSea(Site site) {
+        if (blueprint.place() == Blueprint.Place.SEAFLOOR || blueprint.place() == Blueprint.Place.SKY) return false;
+        TileRect area = site.bounds(COVER);
+        for (int y = area.y(); y < area.top(); y += SEA_SAMPLE_STEP) {
+            for (int x = area.x(); x < area.right(); x += SEA_SAMPLE_STEP) {
+                if (terrain.wet.get(x, y) && !terrain.ground.get(x, y) && isSea(x, y)) return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSea(int x, int y) {
+        return terrain.legend.biomes().get(terrain.biomeAt(x, y)).kind() == Biome.Kind.SEA;
+    }
+
     private int clampedBottom(int y) {
         return Math.max(corners.y(), Math.min(corners.top() - 1, y));
     }
@@ -119,7 +141,7 @@ final class SiteSurvey {
         double exposed = 1 - share(terrain.ground, covered);
         if (exposed > 0 && !leeway.adaptsGround) return null;
         double cost = WET_COST * share(terrain.wet, covered) + HOLLOW_COST * (1 - share(terrain.solid, covered));
-        if (exposed > 0) cost += ADAPTED + EXPOSED_COST * exposed;
+        if (exposed > 0) cost += ADAPTED + EXPOSED_COST * exposed + (fillsSea(site) ? FILLED_SEA_COST : 0);
         for (int corner = 0; corner < 4; corner++) {
             if (!allows(left + corner % 2 * footprint.width, bottom + corner / 2 * footprint.height)) cost++;
         }
