@@ -73,7 +73,7 @@ public final class Scenes {
     }
 
     public static void fill(World world, TileLayer layer, int left, int bottom, int width, int height, String tile) {
-        int id = LEGEND.tileId(tile);
+        int id = world.legend().tileId(tile);
         for (int y = bottom; y < bottom + height; y++) {
             for (int x = left; x < left + width; x++) world.setTile(layer, x, y, id);
         }
@@ -83,7 +83,7 @@ public final class Scenes {
         return empty(LEGEND, width, height);
     }
 
-    static World empty(Legend legend, int width, int height) {
+    public static World empty(Legend legend, int width, int height) {
         Recipe recipe = Recipe.of(Sketch.blank(4, 4)).withSize(new Size(width, height));
         int columns = BiomeMap.cellsFor(width);
         int rows = BiomeMap.cellsFor(height);

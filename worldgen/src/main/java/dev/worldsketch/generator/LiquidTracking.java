@@ -62,7 +62,7 @@ final class LiquidTracking extends Pass {
                         if (liquids[y * width + x] == 0) continue;
                         Tile tile = tiles.get(liquids[y * width + x]);
                         scan.liquid.set(x, y, tile.liquid());
-                        scan.harmful.set(x, y, tile.kind() == Tile.Kind.LAVA);
+                        scan.harmful.set(x, y, tile.liquidTraits().harmful());
                     }
                 }
             });

@@ -100,12 +100,38 @@ final class BrokenReferences {
         for (Json section : file.members()) {
             sections.add(
                     switch (Text.fold(section.name())) {
-                        case "tiles", "settings" -> section;
+                        case "settings" -> section;
+                        case "tiles" ->
+                            section.isObject()
+                                    ? section.withMembers(section.members().stream()
+                                            .map(this::mendCrusts)
+                                            .toList())
+                                    : section;
                         case "roles", "materials" -> substituteAll(section);
                         default -> mend(section, false).orElse(section);
                     });
         }
         return file.withMembers(sections);
+    }
+
+    /** A liquid does without a crust whose block, or whose other liquid, is gone. */
+    private Json mendCrusts(Json tile) {
+        return PackFormat.member(tile, LiquidReader.KEY)
+                .filter(Json::isObject)
+                .map(traits -> tile.with(traits.withMembers(traits.members().stream()
+                        .filter(trait -> !key(trait).equals("crust") || namesKeptTile(trait))
+                        .map(trait -> key(trait).equals("meets") && trait.isObject()
+                                ? trait.withMembers(trait.members().stream()
+                                        .filter(pair ->
+                                                lostTile(pair, pair.name()).isEmpty() && namesKeptTile(pair))
+                                        .toList())
+                                : trait)
+                        .toList())))
+                .orElse(tile);
+    }
+
+    private boolean namesKeptTile(Json value) {
+        return !value.isText() || mendTile(value, Repair.DROP_KEY).isPresent();
     }
 
     /** For sections in which every value is a tile. Materials of a biome that is gone are never looked at. */

@@ -14,20 +14,30 @@ final class LegendReader {
     /** Stands in for a colour that has been reported as wrong. */
     static final int UNREADABLE = -1;
 
-    static final List<String> TILE_KEYS =
-            List.of("like", "kind", "colour", "light", "climbable", "prize", "joins", "art", PropertiesJson.KEY);
+    static final List<String> TILE_KEYS = List.of(
+            "like",
+            "kind",
+            "colour",
+            "light",
+            "climbable",
+            "prize",
+            "joins",
+            "art",
+            LiquidReader.KEY,
+            PropertiesJson.KEY);
 
     private LegendReader() {}
 
     static Legend read(Json root, String pack, Problems problems) {
         List<Tile> tiles = new ArrayList<>(List.of(Tile.EMPTY));
         entries(root.get("tiles"), Legend.MAX_TILES - 1, problems).forEach(tile -> tiles.add(readTile(tile, problems)));
-        return new Legend(
+        Legend legend = new Legend(
                 tiles,
                 entries(root.get("biomes"), Legend.MAX_BIOMES, problems).stream()
                         .map(biome -> readBiome(biome, problems))
                         .toList(),
                 pack);
+        return LiquidReader.withTraits(legend, root.get("tiles"), problems);
     }
 
     private static List<Json> entries(Json section, int most, Problems problems) {

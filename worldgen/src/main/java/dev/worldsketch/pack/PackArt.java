@@ -80,7 +80,8 @@ record PackArt(int tileSize, Map<String, TiledArt> tiled) {
                                 tile.climbable(),
                                 tile.prize(),
                                 tile.joins(),
-                                art.properties().withAll(tile.properties())))
+                                art.properties().withAll(tile.properties()),
+                                tile.liquidTraits()))
                         .orElse(tile))
                 .toList();
         return new Legend(tiles, legend.biomes(), legend.pack());

@@ -31,7 +31,8 @@ final class PlantLint {
         // Entries that were refused are missing from the style, and have been reported.
         if (entries.size() != style.decor().size() || problems.hasErrors()) return;
         Biome.Kind kind = pack.legend().biomes().get(id).kind();
-        boolean watery = pack.legend().tiles().get(style.liquid().tile()).kind() == Tile.Kind.WATER;
+        boolean watery =
+                pack.legend().tiles().get(style.liquid().tile()).liquidTraits().plants();
         Set<Decor.Place> filled = new HashSet<>();
         for (int each = 0; each < entries.size(); each++) {
             Decor plant = style.decor().get(each);

@@ -14,8 +14,8 @@ import java.util.TreeSet;
 
 /**
  * Lets a world's liquids flow when its tiles change. Liquid moves in whole tiles, from the top of a pool to a lower gap
- * at its edge: so none is made or lost, joined basins find one level, and it always comes to rest. Water and lava do not
- * mix; each is a wall to the other. Still liquid costs nothing.
+ * at its edge: so none is made or lost, joined basins find one level, and it always comes to rest. Liquids that do not
+ * mix are walls to each other, and each flows at its own speed. Still liquid costs nothing.
  */
 public final class LiquidFlow implements Disposable {
     /** How many tiles of a pool are searched for its top. */
@@ -45,6 +45,7 @@ public final class LiquidFlow implements Disposable {
 
     private boolean changed;
     private int budget;
+    private long steps;
 
     /** Liquid that was still on its way when the world was saved flows on. */
     public LiquidFlow(World world) {
@@ -66,6 +67,7 @@ public final class LiquidFlow implements Disposable {
 
     /** Moves each front of liquid on by a tile. Thirty steps a second look right. */
     public void step() {
+        steps++;
         budget = STEP_BUDGET;
         for (int count = gaps.size(); count > 0 && budget > 0; count--) {
             int gap = gaps.remove();
@@ -91,7 +93,7 @@ public final class LiquidFlow implements Disposable {
      */
     public boolean displace(int x, int y) {
         if (!isLiquid(x, y)) return true;
-        Tile.Kind kind = kindAt(x, y);
+        Tile liquid = world.liquidAt(x, y);
         startSearch(x, y);
         while (frontier.notEmpty() && seen.size < 4 * SEARCH) {
             int at = (int) frontier.removeFirst();
@@ -102,7 +104,7 @@ public final class LiquidFlow implements Disposable {
                 move(x, y, toX, toY);
                 return true;
             }
-            spreadSearch(at, kind);
+            spreadSearch(at, liquid);
         }
         return false;
     }
@@ -137,7 +139,7 @@ public final class LiquidFlow implements Disposable {
     }
 
     private boolean isLip(int x, int y) {
-        return !isFree(x, y - 1) && kindAt(x, y - 1) != kindAt(x, y);
+        return !isFree(x, y - 1) && !world.liquidAt(x, y - 1).mixesWith(world.liquidAt(x, y));
     }
 
     /** Fills the open end of a row of liquid, if it has one on this side. */
@@ -153,22 +155,23 @@ public final class LiquidFlow implements Disposable {
         // A still surface has many gaps in a row, and one search answers for them all.
         boolean hopeless = lowest >= nothingFrom && seen.contains(poolY * world.width() + poolX);
         int top = hopeless ? -1 : topOfPool(poolX, poolY, lowest);
-        if (top >= 0) move(top % world.width(), top / world.width(), gapX, gapY);
-        else unfed.add(gapY * world.width() + gapX);
+        if (top < 0) unfed.add(gapY * world.width() + gapX);
+        else if (flowsNow(poolX, poolY)) move(top % world.width(), top / world.width(), gapX, gapY);
+        else wake(gapX, gapY);
         return top >= 0;
     }
 
     /** The far end of the pool's top row, or -1. */
     private int topOfPool(int x, int y, int lowest) {
-        Tile.Kind kind = kindAt(x, y);
+        Tile liquid = world.liquidAt(x, y);
         int top = -1;
         startSearch(x, y);
         for (int looked = 0; frontier.notEmpty() && looked < SEARCH; looked++, budget--) {
             int at = (int) frontier.removeFirst();
             int row = at / world.width();
             if (top >= 0 && row < top / world.width()) break;
-            if (row >= lowest && kindAt(at % world.width(), row + 1) != kind) top = at;
-            spreadSearch(at, kind);
+            if (row >= lowest && !world.liquidAt(at % world.width(), row + 1).mixesWith(liquid)) top = at;
+            spreadSearch(at, liquid);
         }
         if (top < 0) nothingFrom = lowest;
         return top;
@@ -183,12 +186,12 @@ public final class LiquidFlow implements Disposable {
     }
 
     /** Up is tried first, then sideways, and down only when nothing else is left. */
-    private void spreadSearch(int from, Tile.Kind kind) {
+    private void spreadSearch(int from, Tile liquid) {
         for (int side = 0; side < 4; side++) {
             int x = from % world.width() + AROUND_X[side];
             int y = from / world.width() + AROUND_Y[side];
             int next = y * world.width() + x;
-            if (kindAt(x, y) != kind || !seen.add(next)) continue;
+            if (!world.liquidAt(x, y).mixesWith(liquid) || !seen.add(next)) continue;
             if (side == 0) frontier.addLast(next);
             else frontier.addFirst(next);
         }
@@ -200,8 +203,10 @@ public final class LiquidFlow implements Disposable {
         world.setTile(TileLayer.LIQUIDS, toX, toY, liquid);
     }
 
-    private Tile.Kind kindAt(int x, int y) {
-        return world.liquidAt(x, y).kind();
+    /** A slow liquid moves in only its share of the steps. */
+    private boolean flowsNow(int x, int y) {
+        double flow = world.liquidAt(x, y).liquidTraits().flow();
+        return (long) (steps * flow) > (long) ((steps - 1) * flow);
     }
 
     private boolean isLiquid(int x, int y) {

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.files;
 
+import dev.worldsketch.pack.LiquidTraits;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -14,7 +15,7 @@ public final class MapColours {
 
     private final World world;
     private final int[] colours;
-    private final boolean[] water;
+    private final double[] opacity;
     /** Ropes and vines fill little of their tiles. */
     private final boolean[] thin;
 
@@ -30,8 +31,9 @@ public final class MapColours {
                 .toArray();
         List<Tile> tiles = world.legend().tiles();
         colours = tiles.stream().mapToInt(Tile::colour).toArray();
-        water = new boolean[colours.length];
-        for (int id = 0; id < water.length; id++) water[id] = tiles.get(id).kind() == Tile.Kind.WATER;
+        opacity = tiles.stream()
+                .mapToDouble(tile -> tile.liquidTraits().opacity())
+                .toArray();
         thin = new boolean[colours.length];
         for (int id = 0; id < thin.length; id++) thin[id] = tiles.get(id).climbable();
         rows = new short[TileLayer.values().length][world.width()];
@@ -63,17 +65,23 @@ public final class MapColours {
     private int colour(int wall, int block, int liquid, int decor, int y) {
         int rgb;
         if (block != 0) rgb = colours[block];
-        else if (liquid != 0 && !water[liquid]) rgb = colours[liquid];
+        else if (liquid != 0 && opacity[liquid] == 1) rgb = colours[liquid];
         else if (liquid != 0)
             rgb = mix(
                     colours[liquid],
                     decor != 0 ? colours[decor] : wall != 0 ? colours[wall] : DEEP_WATER,
-                    decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y)));
+                    showing(liquid, decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y))));
         // Dimmed underground, or a fringe of stalactites would read as rock.
         else if (decor != 0)
             rgb = mix(colours[decor], wall == 0 ? skies[y] : colours[wall], thin[decor] ? 135 : wall == 0 ? 0 : 70);
         else rgb = wall != 0 ? colours[wall] : skies[y];
         return rgb << 8 | 0xFF;
+    }
+
+    /** How much of what is behind a liquid shows, out of 256, given how much would through water. */
+    private int showing(int liquid, int throughWater) {
+        return (int)
+                Math.min(256, Math.round(throughWater * (1 - opacity[liquid]) / (1 - LiquidTraits.WATER.opacity())));
     }
 
     /** The top of the highest open water at the edges or the middle of the world, below which seas darken. */

@@ -18,7 +18,6 @@ public final class TileArt {
     public static final int JOINS = 16;
 
     private static final int MAX_VARIANTS = 64;
-    private static final int WATER_ALPHA = 170;
 
     /** How a tile's own picture is cut: the side of a frame, whether it has {@link #JOINS} columns, and its rows. */
     public record Layout(int side, boolean autotiled, int variants) {
@@ -64,7 +63,14 @@ public final class TileArt {
     public static int[] plain(Tile tile, int side) {
         int[] frame = new int[side * side];
         int rows = tile.kind() == Tile.Kind.PLATFORM ? side / 4 : side;
-        Arrays.fill(frame, 0, rows * side, tile.colour() << 8 | (tile.kind() == Tile.Kind.WATER ? WATER_ALPHA : 0xFF));
+        Arrays.fill(
+                frame,
+                0,
+                rows * side,
+                tile.colour() << 8
+                        | (tile.liquid()
+                                ? (int) Math.round(0xFF * tile.liquidTraits().opacity())
+                                : 0xFF));
         return frame;
     }
 

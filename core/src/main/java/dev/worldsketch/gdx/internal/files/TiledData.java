@@ -2,8 +2,8 @@ package dev.worldsketch.gdx.internal.files;
 
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.data.Property;
-import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.LiquidTraits;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.World;
@@ -55,7 +55,23 @@ public final class TiledData {
                 .with("solid", tile.solid())
                 .with("platform", tile.kind() == Tile.Kind.PLATFORM)
                 .with("climbable", tile.climbable());
-        return tile.liquid() ? properties.with("liquid", Json.word(tile.kind())) : properties.without("liquid");
+        if (!tile.liquid()) return properties.without("liquid");
+        LiquidTraits traits = tile.liquidTraits();
+        // A game that knows only these two words must still keep out of whatever harms.
+        properties = properties.with("liquid", traits.harmful() ? "lava" : "water");
+        if (traits.equals(LiquidTraits.of(tile.kind()))) return properties;
+        for (Map.Entry<String, String> pair : traits.meets().entrySet())
+            properties = properties.with("liquidMeets." + pair.getKey(), pair.getValue());
+        return properties
+                .with("liquidHarm", traits.harm())
+                .with("liquidDrag", traits.drag())
+                .with("liquidBuoyancy", traits.buoyancy())
+                .with("liquidFlow", traits.flow())
+                .with("liquidOpacity", traits.opacity())
+                .with("liquidSwimmable", traits.swimmable())
+                .with("liquidPlants", traits.plants())
+                .with("liquidGroup", traits.group())
+                .with("liquidCrust", traits.crust());
     }
 
     /** Properties from a tile set, whose references cannot mean any object of a world. */

@@ -20,7 +20,6 @@ public final class LightMap {
     private static final int FULL = 1023;
     private static final int AMBIENT = 38;
     private static final int AIR_LOSS = FULL / RANGE + 1;
-    private static final int WATER_LOSS = FULL / 19;
     private static final int ROCK_LOSS = FULL / 11;
     private static final int SEA_DEPTH = 90;
     private static final int LAMP_COLOUR = 0xFFF4DC;
@@ -64,7 +63,7 @@ public final class LightMap {
             Tile block = tiles.get(world.tileId(TileLayer.BLOCKS, x, y));
             Tile liquid = tiles.get(world.tileId(TileLayer.LIQUIDS, x, y));
             depth = liquid.liquid() ? Math.min(SEA_DEPTH, depth + cell) : 0;
-            loss[at] = cell * (block.solid() ? ROCK_LOSS : liquid.liquid() ? WATER_LOSS : AIR_LOSS);
+            loss[at] = cell * (block.solid() ? ROCK_LOSS : liquid.liquid() ? lossIn(liquid) : AIR_LOSS);
             boolean open = !block.solid() && world.tileId(TileLayer.WALLS, x, y) == 0;
             int day = open ? FULL - FULL * 3 / 4 * depth / SEA_DEPTH : 0;
             for (int[] channel : channels) channel[at] = day;
@@ -72,6 +71,13 @@ public final class LightMap {
             glow(at, liquid.light(), 0);
             glow(at, tiles.get(world.tileId(TileLayer.DECOR, x, y)).light(), 0);
         }
+    }
+
+    /** From air's loss to rock's. The curve is steep, so that water, which is two thirds opaque, stays bright. */
+    private static int lossIn(Tile liquid) {
+        double opacity = liquid.liquidTraits().opacity();
+        double squared = opacity * opacity;
+        return AIR_LOSS + (int) ((ROCK_LOSS - AIR_LOSS) * squared * squared * opacity);
     }
 
     /** Lights the cells round the lamp by their true distance, so that its light glides instead of hopping. */

@@ -6,12 +6,14 @@ import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Decor;
 import dev.worldsketch.internal.passes.shared.Surface;
+import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
@@ -37,6 +39,7 @@ public final class DecorPass extends Pass {
                         Layers.STRUCTURES,
                         Layers.SETTLED_LIQUID,
                         Layers.HAZARDS,
+                        Layers.LIQUIDS,
                         Layers.OBJECTS)
                 .edits(Layers.DECOR));
     }
@@ -53,7 +56,7 @@ public final class DecorPass extends Pass {
                 .invert();
         // Nothing takes root in a roof, or in a liquid that has replaced the rock.
         solid.andNot(wet).andNot(structures.copy().andNot(context.read(Layers.GROUND)));
-        Mask water = wet.copy().andNot(context.read(Layers.HAZARDS));
+        Mask water = fertile(context, wet);
         Mask surface = Masks.restingOn(
                 Surface.dry(context).andNot(context.read(Layers.BURIED)).and(air), solid);
         Mask floors = Masks.restingOn(air, solid).andNot(surface);
@@ -108,5 +111,21 @@ public final class DecorPass extends Pass {
                 if (rng.chance(chance.applyAsDouble(decor) / most) && plants.grow(decor, x, y, rng)) return;
             }
         });
+    }
+
+    /** The liquid that plants grow in. */
+    private static Mask fertile(PassContext context, Mask wet) {
+        List<Tile> tiles = context.pack().legend().tiles();
+        short[] liquids = context.read(Layers.LIQUIDS);
+        Mask hazards = context.read(Layers.HAZARDS);
+        Mask fertile = wet.copy();
+        int width = context.width();
+        wet.forEach((x, y) -> {
+            Tile liquid = tiles.get(liquids[y * width + x]);
+            // A hazard that a host has marked in harmless liquid is kept bare as well.
+            boolean marked = !liquid.liquidTraits().harmful() && hazards.get(x, y);
+            if (marked || (liquid.liquid() && !liquid.liquidTraits().plants())) fertile.set(x, y, false);
+        });
+        return fertile;
     }
 }

@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.passes.ground;
 
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.liquids.LiquidGroups;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Openings;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.BiomeMap;
 import java.util.Arrays;
@@ -32,20 +32,22 @@ final class CellKinds {
     final byte[] map;
 
     private final Content content;
-    private final boolean[] molten;
+    private final boolean[] harmful;
+    private final int[] liquidGroup;
 
     CellKinds(BiomeMap biomeMap, Pack pack) {
         List<Biome> biomes = pack.legend().biomes();
         content = pack.internals(PackData.class).content();
         grid = new Grid(biomeMap.width(), biomeMap.height(), false);
         map = biomeMap.ids();
-        molten = new boolean[biomes.size()];
-        for (int biome = 0; biome < molten.length; biome++)
-            molten[biome] = pack.legend()
-                            .tiles()
-                            .get(content.style(biome).liquid().tile())
-                            .kind()
-                    == Tile.Kind.LAVA;
+        harmful = new boolean[biomes.size()];
+        liquidGroup = new int[biomes.size()];
+        LiquidGroups groups = new LiquidGroups(pack.legend());
+        for (int biome = 0; biome < harmful.length; biome++) {
+            int liquid = content.style(biome).liquid().tile();
+            harmful[biome] = pack.legend().tiles().get(liquid).liquidTraits().harmful();
+            liquidGroup[biome] = groups.of(liquid);
+        }
         kinds = new byte[map.length];
         for (int cell = 0; cell < map.length; cell++)
             kinds[cell] = openings(cell).hollow()
@@ -78,9 +80,14 @@ final class CellKinds {
         return cell >= 0 && kinds[cell] == AIR && !openings(cell).hollow();
     }
 
-    /** Whether a biome's liquid is lava, which must not touch water. */
-    boolean isMolten(int biome) {
-        return molten[biome];
+    /** Whether a biome's liquid is a hazard. */
+    boolean isHarmful(int biome) {
+        return harmful[biome];
+    }
+
+    /** Whether two biomes' liquids may touch. */
+    boolean liquidsMix(int biome, int other) {
+        return liquidGroup[biome] == liquidGroup[other];
     }
 
     /** A hollow may open to the sky at its sides, but has a roof and a floor. */
@@ -94,15 +101,20 @@ final class CellKinds {
         }
     }
 
-    /** Water gives way to a wall of land where it was drawn against lava. */
+    /** Of two seas drawn side by side that do not mix, the less harmful gives way to a wall of land. */
     private void partLiquids() {
-        Mask lava = new Mask(grid.width(), grid.height());
+        for (int group = Arrays.stream(liquidGroup).max().orElse(0); group > 0; group--) wallOff(group);
+    }
+
+    private void wallOff(int group) {
+        Mask sea = new Mask(grid.width(), grid.height());
         for (int cell = 0; cell < kinds.length; cell++) {
-            if (kinds[cell] == SEA && molten[map[cell]]) lava.set(cell % grid.width(), cell / grid.width(), true);
+            if (kinds[cell] == SEA && liquidGroup[map[cell]] == group)
+                sea.set(cell % grid.width(), cell / grid.width(), true);
         }
-        lava.spread(isSmall() ? 1 : 2).forEach((x, y) -> {
+        sea.spread(isSmall() ? 1 : 2).forEach((x, y) -> {
             int cell = y * grid.width() + x;
-            if (kinds[cell] == SEA && !molten[map[cell]]) kinds[cell] = LAND;
+            if (kinds[cell] == SEA && liquidGroup[map[cell]] < group) kinds[cell] = LAND;
         });
     }
 }

@@ -65,7 +65,7 @@ final class Hollows {
         Projection projection = landform.projection;
         Mask others = new Mask(cells.grid.width(), cells.grid.height());
         for (int cell = 0; cell < cells.map.length; cell++) {
-            boolean kept = cells.isHollow(cell) || (landform.seas.isSea(cell) && landform.seas.isMolten(cell));
+            boolean kept = cells.isHollow(cell) || (landform.seas.isSea(cell) && landform.seas.isHarmful(cell));
             if (!kept) others.set(cell % others.width(), cell / others.width(), true);
         }
         others.spread(1).invert().forEach((column, row) -> {

@@ -83,15 +83,15 @@ final class SeaCells {
         return kinds[cell] == CellKinds.SEA;
     }
 
-    boolean isMolten(int cell) {
-        return cells.isMolten(biomes[cell]);
+    boolean isHarmful(int cell) {
+        return cells.isHarmful(biomes[cell]);
     }
 
-    /** Whether two cells are reached by seas that must not meet, being at different levels or of water and lava. */
+    /** Whether two cells are reached by seas that must not meet, being at different levels or of liquids that do not mix. */
     boolean clash(int cell, int other) {
         return levels[cell] > 0
                 && levels[other] > 0
-                && (levels[cell] != levels[other] || isMolten(cell) != isMolten(other));
+                && (levels[cell] != levels[other] || !cells.liquidsMix(biomes[cell], biomes[other]));
     }
 
     /** For each cell, the biome of the sea that reaches it or lies nearest. */

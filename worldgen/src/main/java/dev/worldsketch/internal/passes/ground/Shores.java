@@ -76,7 +76,7 @@ final class Shores {
             int y = surface.y(run);
             int length = surface.length(run);
             int cell = projection.row(y) * projection.columns() + projection.column(surface.start(run));
-            if (length < 2 * MIN_SHELF_WIDTH || landform.seas.isMolten(cell)) continue;
+            if (length < 2 * MIN_SHELF_WIDTH || landform.seas.isHarmful(cell)) continue;
             int volume = IntStream.range(surface.start(run), surface.end(run))
                     .map(x -> depthUnder(x, y + 1))
                     .sum();

@@ -94,7 +94,7 @@ final class Landscape {
     }
 
     boolean harms(short liquid) {
-        return tiles.get(liquid).kind() == Tile.Kind.LAVA;
+        return tiles.get(liquid).liquidTraits().harmful();
     }
 
     /** The first tile above the ground: over a point that is in the ground, or under one that is not. */

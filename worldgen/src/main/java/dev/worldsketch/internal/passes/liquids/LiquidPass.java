@@ -97,7 +97,7 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
         solid.or(pools.crust);
         context.write(UNSETTLED, unsettled);
         context.write(Layers.SETTLED_LIQUID, wet);
-        context.edit(Layers.HAZARDS).andNot(pools.crust).or(pools.lava);
+        context.edit(Layers.HAZARDS).andNot(pools.crust).or(pools.harmful);
         context.edit(Layers.CRUST).or(pools.crust);
     }
 

@@ -2,21 +2,26 @@ package dev.worldsketch.internal.passes.liquids;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.liquids.LiquidGroups;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Gives each pool the liquid of the biomes that it lies in, with a crust wherever water would meet lava. */
+/** Gives each pool the liquid of the biomes that it lies in, with a crust wherever two would meet that do not mix. */
 final class Pools {
-    /** A pool with less of the other liquid than this is all of one. */
+    /** A pool with less of a liquid than this has none of it. */
     private static final double MIXED = 0.15;
 
     private static final int CRUST_REACH = 2;
 
-    final Mask lava;
+    final Mask harmful;
     final Mask crust;
 
     private final short[] tiles;
@@ -24,7 +29,10 @@ final class Pools {
     private final Mask ground;
     private final int width;
     private final short[] liquidOf;
-    private final boolean[] molten;
+    private final List<Tile> legend;
+    private final LiquidGroups groups;
+    /** Where each group above the lowest lies, from the highest down. Only those in use have a mask. */
+    private final Map<Integer, Mask> extents = new TreeMap<>(Comparator.reverseOrder());
 
     /** @param earlier the tiles that already hold liquid */
     Pools(PassContext context, Mask earlier) {
@@ -33,14 +41,13 @@ final class Pools {
         ground = context.read(Layers.GROUND);
         width = ground.width();
         tiles = context.edit(Layers.LIQUIDS);
-        lava = context.read(Layers.HAZARDS).copy().and(earlier);
+        harmful = context.read(Layers.HAZARDS).copy().and(earlier);
         crust = new Mask(width, ground.height());
         liquidOf = new short[pack.legend().biomes().size()];
-        molten = new boolean[liquidOf.length];
-        for (int biome = 0; biome < liquidOf.length; biome++) {
+        legend = pack.legend().tiles();
+        groups = new LiquidGroups(pack.legend());
+        for (int biome = 0; biome < liquidOf.length; biome++)
             liquidOf[biome] = context.biomeTraits().get(biome).liquid();
-            molten[biome] = pack.legend().tiles().get(liquidOf[biome]).kind() == Tile.Kind.LAVA;
-        }
     }
 
     /** Whether a run of open tiles lies in, or in the open air rests on, a dry biome. */
@@ -87,17 +94,18 @@ final class Pools {
         }
         Runs seas = new Runs(sea);
         for (int run = 0; run < seas.count(); run++) pourSea(seas.start(run), seas.end(run), seas.y(run));
+        earlier.forEach((x, y) -> note(x, x + 1, y, tiles[y * width + x]));
         wet.or(sea).or(earlier);
         // Only tiles that touch are seeds, so that a thin wall between two pools stays as it is.
-        crust.or(lava.copy()
-                .spread(1)
-                .and(wet)
-                .andNot(lava)
-                .spread(CRUST_REACH - 1)
-                .and(wet));
+        Mask lower = wet.copy();
+        for (Mask extent : extents.values()) {
+            lower.andNot(extent);
+            crust.or(extent.spread(1).and(lower));
+        }
+        crust.spread(CRUST_REACH - 1).and(wet);
         crust.forEach((x, y) -> tiles[y * width + x] = 0);
         wet.andNot(crust);
-        lava.andNot(crust);
+        harmful.andNot(crust);
     }
 
     private void tally(int x0, int x1, int y, int[] tilesOfBiome) {
@@ -115,39 +123,70 @@ final class Pools {
         int row = y * width;
         for (int from = x0, to; from < x1; from = to) {
             to = endOfBiome(from, x1, y);
-            Arrays.fill(tiles, row + from, row + to, liquidOf[biomes[row + from]]);
-            if (molten[biomes[row + from]]) lava.setRun(from, to, y, true);
+            set(from, to, y, liquidOf[biomes[row + from]]);
         }
     }
 
-    /** A pool's water and lava tiles; 0 for one that it has too little of. */
-    private record Mix(short water, short lava) {}
+    private void set(int x0, int x1, int y, short liquid) {
+        Arrays.fill(tiles, y * width + x0, y * width + x1, liquid);
+        note(x0, x1, y, liquid);
+    }
+
+    private void note(int x0, int x1, int y, short liquid) {
+        if (legend.get(liquid).liquidTraits().harmful()) harmful.setRun(x0, x1, y, true);
+        if (groups.of(liquid) > 0)
+            extents.computeIfAbsent(groups.of(liquid), group -> new Mask(width, ground.height()))
+                    .setRun(x0, x1, y, true);
+    }
+
+    /** What a pool holds. */
+    private static final class Mix {
+        /** The tile of each group, or 0 for one that the pool has too little of. */
+        final short[] byGroup;
+        /** The tile of the lowest group that it holds, which stands in for those that it does not. */
+        short lowest;
+
+        boolean several;
+
+        Mix(int groups) {
+            byGroup = new short[groups];
+        }
+    }
 
     private Mix mix(int[] tally) {
-        int[] best = {-1, -1};
-        int[] total = new int[2];
+        int[] best = new int[groups.count()];
+        int[] total = new int[groups.count()];
+        int all = 0;
+        int most = 0;
         for (int biome = 0; biome < tally.length; biome++) {
             if (tally[biome] == 0) continue;
-            int kind = molten[biome] ? 1 : 0;
-            total[kind] += tally[biome];
-            if (best[kind] < 0 || tally[biome] > tally[best[kind]]) best[kind] = biome;
+            int group = groups.of(liquidOf[biome]);
+            if (total[group] == 0 || tally[biome] > tally[best[group]]) best[group] = biome;
+            total[group] += tally[biome];
+            all += tally[biome];
+            most = Math.max(most, total[group]);
         }
-        double least = MIXED * (total[0] + total[1]);
-        return new Mix(total[0] > least ? liquidOf[best[0]] : 0, total[1] > least ? liquidOf[best[1]] : 0);
+        Mix mix = new Mix(total.length);
+        for (int group = total.length - 1; group >= 0 && all > 0; group--) {
+            if (total[group] <= MIXED * all && total[group] < most) continue;
+            mix.several |= mix.lowest != 0;
+            mix.lowest = liquidOf[best[group]];
+            mix.byGroup[group] = mix.lowest;
+        }
+        return mix;
     }
 
     private void pour(int x0, int x1, int y, Mix mix, Mask wet) {
-        if (mix.water == 0 || mix.lava == 0) {
-            Arrays.fill(tiles, y * width + x0, y * width + x1, mix.water == 0 ? mix.lava : mix.water);
-            lava.setRun(x0, x1, y, mix.lava != 0);
-            wet.setRun(x0, x1, y, mix.water != 0 || mix.lava != 0);
+        if (!mix.several) {
+            set(x0, x1, y, mix.lowest);
+            wet.setRun(x0, x1, y, mix.lowest != 0);
             return;
         }
         for (int x = x0; x < x1; x++) {
             int biome = biomeOf(x, y);
-            boolean hot = biome < 0 ? lava.get(x, y - 1) : molten[biome];
-            tiles[y * width + x] = hot ? mix.lava : mix.water;
-            lava.set(x, y, hot);
+            short below = y > 0 ? tiles[(y - 1) * width + x] : 0;
+            short liquid = mix.byGroup[groups.of(biome < 0 ? below : liquidOf[biome])];
+            set(x, x + 1, y, liquid == 0 ? mix.lowest : liquid);
         }
     }
 }

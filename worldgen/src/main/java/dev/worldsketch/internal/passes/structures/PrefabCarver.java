@@ -4,7 +4,6 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
@@ -175,7 +174,7 @@ final class PrefabCarver {
         int mouth = floor;
         while (mouth < floor + HIGHEST_RISER && !terrain.wet.get(door + side * (end - 1), mouth)) mouth++;
         short water = terrain.liquidAt(door + side * (end - 1), mouth);
-        if (terrain.legend.tiles().get(water).kind() != Tile.Kind.WATER) return;
+        if (!terrain.legend.tiles().get(water).liquidTraits().safeToSwim()) return;
         for (int step = LEDGE; step < end; step++) {
             int top = step < porch.width() ? floor : step < riser ? roof : mouth;
             for (int y = bottom; y < top; y++) terrain.hollow(door + side * step, y, water);

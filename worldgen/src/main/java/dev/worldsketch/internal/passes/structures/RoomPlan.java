@@ -5,7 +5,6 @@ import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.internal.pack.Prefab;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
@@ -56,7 +55,7 @@ final class RoomPlan {
     }
 
     boolean harms(Glyph glyph) {
-        return legend.tiles().get(glyph.liquid()).kind() == Tile.Kind.LAVA;
+        return legend.tiles().get(glyph.liquid()).liquidTraits().harmful();
     }
 
     /** The drawing on a site, with its objects. Their ids are still the map's. */

@@ -73,7 +73,7 @@ final class Terrain {
         solid.set(x, y, isSolid);
         liquids[y * width + x] = liquid;
         wet.set(x, y, tile.liquid());
-        hazards.set(x, y, tile.kind() == Tile.Kind.LAVA);
+        hazards.set(x, y, tile.liquidTraits().harmful());
     }
 
     void fill(int x, int y) {
