@@ -34,7 +34,7 @@ import java.util.concurrent.Executor;
  */
 public final class Generator {
     /** Goes up in each release in which a recipe may give another world than before. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final Pack pack;
     private final Engine engine;
