@@ -6,6 +6,9 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,6 +31,7 @@ final class PlotPlanner {
 
     private static final int KIND_GAP = 260;
     private static final int DISTRICT_WIDTH = 512;
+    private static final List<Double> SIZES = List.of(1.0, 0.8);
 
     /**
      * The plots for one place and rank.
@@ -40,11 +44,11 @@ final class PlotPlanner {
 
     private static final List<Grid> GRIDS = List.of(
             new Grid(Blueprint.Place.SURFACE, true, 1, 0, 1),
-            new Grid(Blueprint.Place.UNDERGROUND, true, 1, 512, 1),
+            new Grid(Blueprint.Place.UNDERGROUND, true, 1, 1024, 0.65),
             new Grid(Blueprint.Place.SEAFLOOR, true, 1, 0, 1),
             new Grid(Blueprint.Place.SKY, true, 1, 0, 0.5),
             new Grid(Blueprint.Place.SURFACE, false, 2, 0, 1),
-            new Grid(Blueprint.Place.UNDERGROUND, false, 2, 146, 1),
+            new Grid(Blueprint.Place.UNDERGROUND, false, 2, 170, 1),
             new Grid(Blueprint.Place.SEAFLOOR, false, 4, 0, 1),
             new Grid(Blueprint.Place.SKY, false, 1, 0, 0.75));
 
@@ -89,7 +93,8 @@ final class PlotPlanner {
             context.checkCancelled();
             TileRect district = slice(column / each, districts, 0, 1);
             for (int row = 0; row < rows; row++) {
-                if (Hash.unit(gridSeed, column, row) >= Math.min(1, amount) * grid.filled) continue;
+                double turn = Hash.unit(gridSeed, 0, 0) + column * R2_Y + row * R2_X;
+                if (turn - Math.floor(turn) >= Math.min(1, amount) * grid.filled) continue;
                 Plot plot = new Plot(slice(column, columns, row, rows), district, Hash.at(gridSeed + 1, column, row));
                 fill(plot, race(rivals, column, row), KIND_GAP / crowding);
             }
@@ -127,27 +132,36 @@ final class PlotPlanner {
                 .toList();
         if (kinds.isEmpty()) return;
         int[] origins = origins(plot, kinds.get(0).habitat());
-        for (Landmark kind : kinds) {
-            long seed = Hash.derive(plot.seed, Hash.ofText(kind.name()));
-            Landmark.Habitat habitat = kind.habitat();
-            Instance instance = null;
-            for (int origin : origins) {
-                int x = origin % context.width();
-                int y = origin / context.width();
-                if (!surveyor.isHabitat(habitat, x, y) || hasTwin(neighbours, kindGap, kind, x, y)) continue;
-                if (instance == null)
-                    instance = roller.roll(kind, seed, roller.scale).orElse(null);
-                if (instance == null) break;
-                Site site = surveyor.site(instance, x, y, false);
-                TileRect box = Rects.grown(site.bounds(), GAP / 2);
-                boolean inDistrict = box.x() >= plot.district.x() && box.right() <= plot.district.right();
-                boolean fits = inDistrict || box.width() > plot.district.width() - GAP;
-                if (fits && isClear(site, sites) && surveyor.suits(site)) {
-                    sites.add(site);
-                    return;
-                }
+        // A kind that the district has already comes last, and one that does not fit is tried smaller before the next.
+        List<Landmark> ordered = new ArrayList<>(kinds);
+        ordered.sort(Comparator.comparingLong(kind -> neighbours.stream()
+                .filter(site -> site.kind().name().equals(kind.name()))
+                .count()));
+        for (Landmark kind : ordered) {
+            int[] suited = IntStream.of(origins)
+                    .filter(tile -> surveyor.isHabitat(kind.habitat(), tile % context.width(), tile / context.width()))
+                    .filter(tile -> !hasTwin(neighbours, kindGap, kind, tile % context.width(), tile / context.width()))
+                    .toArray();
+            if (suited.length == 0) continue;
+            for (double size : SIZES) {
+                Optional<Site> site = roller.roll(kind, Hash.derive(plot.seed, Hash.ofText(kind.name())), size * roller.scale)
+                        .flatMap(instance -> firstSite(instance, suited, plot.district));
+                if (site.isEmpty()) continue;
+                sites.add(site.get());
+                return;
             }
         }
+    }
+
+    private Optional<Site> firstSite(Instance instance, int[] origins, TileRect district) {
+        for (int origin : origins) {
+            Site site = surveyor.site(instance, origin % context.width(), origin / context.width(), false);
+            TileRect box = Rects.grown(site.bounds(), GAP / 2);
+            boolean inDistrict = box.x() >= district.x() && box.right() <= district.right();
+            boolean fits = inDistrict || box.width() > district.width() - GAP;
+            if (fits && isClear(site, sites) && surveyor.suits(site)) return Optional.of(site);
+        }
+        return Optional.empty();
     }
 
     /** Random tiles of a plot that are the right place for its kinds, as {@code y * width + x}. */
