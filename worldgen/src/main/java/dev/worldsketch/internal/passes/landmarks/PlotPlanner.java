@@ -8,9 +8,9 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -144,7 +144,8 @@ final class PlotPlanner {
                     .toArray();
             if (suited.length == 0) continue;
             for (double size : SIZES) {
-                Optional<Site> site = roller.roll(kind, Hash.derive(plot.seed, Hash.ofText(kind.name())), size * roller.scale)
+                Optional<Site> site = roller.roll(
+                                kind, Hash.derive(plot.seed, Hash.ofText(kind.name())), size * roller.scale)
                         .flatMap(instance -> firstSite(instance, suited, plot.district));
                 if (site.isEmpty()) continue;
                 sites.add(site.get());

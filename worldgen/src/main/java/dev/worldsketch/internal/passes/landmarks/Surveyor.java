@@ -23,10 +23,12 @@ final class Surveyor {
     private static final double MOST_HILLSIDE = 0.25;
 
     /** Patches are sampled so many tiles apart, so far round a box. One with fewer samples is only a speck. */
-    private static final int PATCH_STEP = 8;
+    private static final int PATCH_STEP = 6;
 
     private static final int PATCH_REACH = 64;
-    private static final int LEAST_PATCH = 6;
+    private static final int LEAST_PATCH = 2;
+    /** A patch of fewer samples than this is not built over at all. */
+    private static final int SMALL_PATCH = 80;
 
     private final Landscape land;
 
@@ -74,7 +76,7 @@ final class Surveyor {
         return !invited && (inLake || count(land.buried, site.bounds()) > 0);
     }
 
-    /** Whether a box holds most of some patch of a biome, which a landmark there would hide. */
+    /** Whether a box holds most of some patch of a biome, or part of a small one, which a landmark there would hide. */
     private boolean swallowsAPatch(TileRect box) {
         int[] inside = new int[land.traits.size()];
         int[] outside = new int[inside.length];
@@ -84,7 +86,8 @@ final class Surveyor {
                 (box.contains(x, y) ? inside : outside)[land.biomeAt(x, y)]++;
         }
         return IntStream.range(0, inside.length)
-                .anyMatch(biome -> inside[biome] >= LEAST_PATCH && inside[biome] > outside[biome]);
+                .anyMatch(biome -> inside[biome] >= LEAST_PATCH
+                        && (inside[biome] > outside[biome] || inside[biome] + outside[biome] < SMALL_PATCH));
     }
 
     private boolean fitsTerrain(Site site) {
