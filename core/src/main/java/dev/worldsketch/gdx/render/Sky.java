@@ -11,10 +11,21 @@ import java.util.List;
 
 /** The backdrop: a gradient, clouds, and three bands of hills that move more slowly the farther off they are. */
 final class Sky implements Disposable {
-    /** A picture that repeats sideways, with its fraction of the camera's motion and its foot's height over the horizon. */
+    /**
+     * A parallax layer, which repeats sideways.
+     *
+     * @param parallax its share of the camera's motion
+     * @param lift the height of its bottom edge over the horizon, in its own pixels
+     * @param grounded whether its last row is repeated down to the bottom of the view
+     */
     private record Band(Texture texture, float parallax, float lift, boolean grounded) {}
 
     private static final int SHADES = 32;
+
+    /** The gradient's blend, out of 256, rises by this much from bottom to top. The lowest third is one colour. */
+    private static final int BLEND_RANGE = 384;
+
+    private static final int BLEND_START = BLEND_RANGE / 3;
     /** The pictures keep their size on screen; this many of their pixels fill its height. */
     private static final float PIXELS_HIGH = 360;
 
@@ -35,7 +46,10 @@ final class Sky implements Disposable {
         gradient.paint(
                 1,
                 SHADES,
-                (x, y) -> MapColours.mix(MapColours.LOW_SKY, MapColours.HIGH_SKY, Math.max(0, 384 * y / SHADES - 128))
+                (x, y) -> MapColours.mix(
+                                        MapColours.LOW_SKY,
+                                        MapColours.HIGH_SKY,
+                                        Math.max(0, BLEND_RANGE * y / SHADES - BLEND_START))
                                 << 8
                         | 0xFF);
     }

@@ -3,8 +3,32 @@ package dev.worldsketch.internal.passes.decor;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Decor;
 
-/** One tree. Its wood only ever steps across or up, so that the art of each tile joins the next. */
+/** One tree. Trunks and boughs never step diagonally, so that the art of each tile joins the next. */
 record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
+    /** Tiles that a broad crown's radius gains for each tile of the tree's height. */
+    private static final double RADIUS_PER_HEIGHT = 0.17;
+
+    private static final double ROUND_BASE_RADIUS = 1.6;
+    private static final double CANOPY_BASE_RADIUS = 3;
+
+    /** From this height a round tree has a second crown on a bough. */
+    private static final int SIDE_CROWN_HEIGHT = 17;
+
+    /** Above this height a canopy tree's trunk is two tiles wide. */
+    private static final int DOUBLE_TRUNK_HEIGHT = 30;
+
+    private static final int CONE_TIER_ROWS = 3;
+
+    /** Tiles that a cone widens on each side, for each tier and for each row within a tier. */
+    private static final double CONE_TIER_SPREAD = 0.62;
+
+    private static final double CONE_ROW_SPREAD = 0.75;
+
+    /** A frond is a parabola: the upper pair's first slope, and how fast every frond bends down. */
+    private static final double FROND_LIFT = 0.9;
+
+    private static final double FROND_DROOP = 0.18;
+
     void grow() {
         switch (kind.shape()) {
             case CACTUS -> forked(2, height / 2);
@@ -29,7 +53,7 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
     }
 
     private void round() {
-        double radius = 1.6 + height * 0.17;
+        double radius = ROUND_BASE_RADIUS + height * RADIUS_PER_HEIGHT;
         double centre = y + height - radius;
         trunk(x, y, (int) (height - radius));
         leaves(x, centre, radius, radius * 0.95);
@@ -40,16 +64,16 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
                     radius * 0.65,
                     radius * 0.55);
         }
-        if (height >= 17) sideCrown(y + height / 3 + rng.below(2), rng.sign(), 3, 2.1);
+        if (height >= SIDE_CROWN_HEIGHT) sideCrown(y + height / 3 + rng.below(2), rng.sign(), 3, 2.1);
     }
 
     private void cone() {
         int bare = 2 + height / 8;
         trunk(x, y, bare);
         for (int down = 0; down < height - bare; down++) {
-            // Each tier of three rows starts narrower than the last one ended.
-            int tier = down / 3;
-            int half = down == 0 ? 0 : (int) (tier * 0.62 + down % 3 * 0.75 + 0.2);
+            // Each tier starts narrower than the last one ended.
+            int tier = down / CONE_TIER_ROWS;
+            int half = down == 0 ? 0 : (int) (tier * CONE_TIER_SPREAD + down % CONE_TIER_ROWS * CONE_ROW_SPREAD + 0.2);
             for (int dx = -half; dx <= half; dx++) plants.put(kind.crown(), x + dx, y + height - 1 - down);
         }
     }
@@ -62,7 +86,7 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
         trunk(x + lean, y + bend, top - y - bend);
         leaves(x + lean, top + 0.8, 1.6, 1.5);
         for (int side = -1; side <= 1; side += 2) {
-            frond(x + lean, top + 1, side, 5 + rng.below(2), 0.9);
+            frond(x + lean, top + 1, side, 5 + rng.below(2), FROND_LIFT);
             frond(x + lean, top, side, 3 + rng.below(2), 0);
         }
     }
@@ -70,7 +94,7 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
     private void frond(int fromX, int fromY, int side, int length, double lift) {
         int last = fromY;
         for (int step = 1; step <= length; step++) {
-            int row = fromY + (int) Math.round(lift * step - 0.18 * step * step);
+            int row = fromY + (int) Math.round(lift * step - FROND_DROOP * step * step);
             for (int at = Math.min(last, row); at <= Math.max(last, row); at++)
                 plants.put(kind.crown(), fromX + side * step, at);
             last = row;
@@ -90,10 +114,10 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
     }
 
     private void canopy() {
-        double radius = 3 + height * 0.17;
+        double radius = CANOPY_BASE_RADIUS + height * RADIUS_PER_HEIGHT;
         int top = y + height - 4;
         trunk(x, y, height - 4);
-        if (height > 30) {
+        if (height > DOUBLE_TRUNK_HEIGHT) {
             int foot = y + 2;
             while (foot > y - 4 && plants.hasRoom(x + 1, foot - 1)) foot--;
             trunk(x + 1, foot, top - foot);
@@ -138,7 +162,7 @@ record Tree(Plants plants, Decor kind, int x, int y, int height, Rng rng) {
     private void leaves(double centreX, double centreY, double radiusX, double radiusY) {
         for (int row = (int) Math.ceil(centreY - radiusY); row <= centreY + radiusY; row++) {
             double half = radiusX * Math.sqrt(Math.max(0, 1 - (row - centreY) * (row - centreY) / (radiusY * radiusY)));
-            // A row of one tile would stick out like a pimple.
+            // A row of one tile would spoil the outline.
             if (half < 1) continue;
             for (int column = (int) Math.ceil(centreX - half); column <= centreX + half; column++)
                 plants.cover(kind.crown(), kind.tile(), column, row);

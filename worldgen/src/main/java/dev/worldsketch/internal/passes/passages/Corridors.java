@@ -12,6 +12,19 @@ final class Corridors {
     /** How far each try bows to the side, as a share of the distance. */
     private static final double[] BOWS = {0.14, -0.14, 0.4, -0.4, 0};
 
+    /** Each corridor scales the bows by a random factor in this range. */
+    private static final double LEAST_BOW_FACTOR = 0.6;
+
+    private static final double MOST_BOW_FACTOR = 1.4;
+
+    /** How far a curve may bend into an S. */
+    private static final double MAX_TWIST = 0.9;
+
+    /** The radius beyond what the body needs is a random walk with this limit and step, in tiles. */
+    private static final double MAX_WIDENING = 1.6;
+
+    private static final double WIDENING_STEP = 0.45;
+
     private final Body body;
     private final Mask kept;
     private final Mask passable;
@@ -39,8 +52,8 @@ final class Corridors {
     /** Joins two positions, unless every curve that it tries meets something that must be kept. */
     boolean dig(int fromX, int fromY, int toX, int toY) {
         Rng rng = new Rng(Hash.at(Hash.at(seed, fromX, fromY), toX, toY));
-        double side = rng.sign() * rng.within(0.6, 1.4);
-        double twist = rng.within(-0.9, 0.9);
+        double side = rng.sign() * rng.within(LEAST_BOW_FACTOR, MOST_BOW_FACTOR);
+        double twist = rng.within(-MAX_TWIST, MAX_TWIST);
         for (double bow : BOWS) {
             if (trace(fromX, fromY, toX - fromX, toY - fromY, bow * side, bow == 0 ? 0 : twist)) {
                 carve(rng);
@@ -81,15 +94,15 @@ final class Corridors {
     }
 
     private void carve(Rng rng) {
-        double least = Math.max(body.width(), body.height()) / 2.0 + 0.5;
-        double swell = rng.unit();
+        double leastRadius = Math.max(body.width(), body.height()) / 2.0 + 0.5;
+        double widening = rng.unit();
         for (int step = 0; step < length; step++) {
             int x = path[step] & 0xFFFF;
             int y = path[step] >> 16;
             Masks.box(dug, x, y, body.width(), body.height(), true);
             if (step % 2 == 1) continue;
-            swell = Math.max(0, Math.min(1.6, swell + rng.within(-0.45, 0.45)));
-            Masks.disc(dug, x + body.width() / 2.0, y + least + swell, least + swell, true);
+            widening = Math.max(0, Math.min(MAX_WIDENING, widening + rng.within(-WIDENING_STEP, WIDENING_STEP)));
+            Masks.disc(dug, x + body.width() / 2.0, y + leastRadius + widening, leastRadius + widening, true);
         }
     }
 }

@@ -8,10 +8,13 @@ import dev.worldsketch.world.WorldObject;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The places where a body fits, as connected spaces. A space is named by its first run. */
+/** The connected components (spaces) of the positions where a body fits. A space's id is the index of its first run. */
 final class Spaces {
     /** A space with so many positions is always worth a passage. */
     private static final int ROOMY = 48;
+
+    /** A space with more than one in so many of all cave positions gets a chimney if liquid cuts it off. */
+    private static final long CHIMNEY_SHARE_DIVISOR = 25;
 
     final Runs runs;
     final int[] spaceOf;
@@ -22,12 +25,12 @@ final class Spaces {
     private final int width;
     private final int height;
     /** How many underground positions each space has. */
-    private final int[] cave;
+    private final int[] caveArea;
 
     /** Whether the player drew some of a space. */
     private final boolean[] wanted;
 
-    private long total;
+    private long totalCaveArea;
 
     Spaces(Body body, Mask obstacles, Mask ground, Mask drawn, WorldObject spawn) {
         this.body = body;
@@ -39,19 +42,21 @@ final class Spaces {
         int spawnRun = runs.at(spawn.x(), spawn.y());
         if (spawnRun < 0) throw new GenerationException("the body does not fit at the spawn");
         home = spaceOf[spawnRun];
-        cave = new int[runs.count()];
+        caveArea = new int[runs.count()];
         wanted = new boolean[runs.count()];
         for (int run = 0; run < runs.count(); run++) {
             int underground = runs.overlap(run, ground);
-            cave[spaceOf[run]] += underground;
-            total += underground;
+            caveArea[spaceOf[run]] += underground;
+            totalCaveArea += underground;
         }
         drawn.copy().and(positions).forEach((x, y) -> wanted[spaceOf[runs.at(x, y)]] = true);
     }
 
     /** Whether a space is cut off, and was drawn or is too much to lose. */
     boolean isWorthAChimney(int space) {
-        return space != home && cave[space] > 0 && (wanted[space] || cave[space] * 25L > total);
+        return space != home
+                && caveArea[space] > 0
+                && (wanted[space] || caveArea[space] * CHIMNEY_SHARE_DIVISOR > totalCaveArea);
     }
 
     boolean isWanted(int space) {
@@ -59,48 +64,48 @@ final class Spaces {
     }
 
     boolean anyWorthAChimney() {
-        return IntStream.range(0, cave.length).anyMatch(this::isWorthAChimney);
+        return IntStream.range(0, caveArea.length).anyMatch(this::isWorthAChimney);
     }
 
     double joinedShare() {
-        return total == 0 ? 1 : (double) cave[home] / total;
+        return totalCaveArea == 0 ? 1 : (double) caveArea[home] / totalCaveArea;
     }
 
-    /** The spawn's space, the open air, what was drawn, and as many of the largest others as make up a share of it all. */
+    /** The spawn's space, the open air, drawn spaces, and then the largest caves until {@code share} of all are joined. */
     boolean[] worthJoining(double share) {
-        boolean[] worth = new boolean[cave.length];
+        boolean[] worth = new boolean[caveArea.length];
         int[] areas = runs.areas(spaceOf);
-        Arrays.setAll(areas, space -> areas[space] - cave[space]);
+        Arrays.setAll(areas, space -> areas[space] - caveArea[space]);
         for (int space = 0; space < worth.length; space++) worth[space] = areas[space] > 0 || wanted[space];
         worth[home] = true;
-        long sum = cave[home];
+        long sum = caveArea[home];
         int[] others = othersBySize();
-        // A fixed size decides first, or a change in one corner would tip small caves in and out all over the world.
-        for (int i = others.length - 1; i >= 0 && (sum < share * total || cave[others[i]] >= ROOMY); i--) {
+        // Roomy caves are always joined. By share alone, an edit would change which caves are joined far away.
+        for (int i = others.length - 1; i >= 0 && (sum < share * totalCaveArea || caveArea[others[i]] >= ROOMY); i--) {
             worth[others[i]] = true;
-            sum += cave[others[i]];
+            sum += caveArea[others[i]];
         }
         return worth;
     }
 
-    /** The tiles of the smallest spaces, as many as must go for the spawn's to be a share of what is left. */
+    /** The tiles of the smallest caves, which are filled until the spawn's space is {@code share} of all that remain. */
     Mask pocketsToFill(double share) {
-        boolean[] doomed = new boolean[cave.length];
-        long left = total;
+        boolean[] filled = new boolean[caveArea.length];
+        long left = totalCaveArea;
         for (int space : othersBySize()) {
-            if (cave[home] >= share * left) break;
-            doomed[space] = true;
-            left -= cave[space];
+            if (caveArea[home] >= share * left) break;
+            filled[space] = true;
+            left -= caveArea[space];
         }
-        Mask pockets = body.covering(runs.paint(new Mask(width, height), true, run -> doomed[spaceOf[run]]));
+        Mask pockets = body.covering(runs.paint(new Mask(width, height), true, run -> filled[spaceOf[run]]));
         return pockets.andNot(body.covering(runs.paint(new Mask(width, height), true, run -> spaceOf[run] == home)));
     }
 
     /** Smallest first, and those that were drawn last. */
     private int[] othersBySize() {
-        return IntStream.range(0, cave.length)
-                .filter(space -> cave[space] > 0 && space != home)
-                .mapToLong(space -> (wanted[space] ? 1L << 62 : 0) | (long) cave[space] << 32 | space)
+        return IntStream.range(0, caveArea.length)
+                .filter(space -> caveArea[space] > 0 && space != home)
+                .mapToLong(space -> (wanted[space] ? 1L << 62 : 0) | (long) caveArea[space] << 32 | space)
                 .sorted()
                 .mapToInt(entry -> (int) entry)
                 .toArray();

@@ -13,10 +13,16 @@ import java.util.stream.LongStream;
 final class Waypoints {
     private static final int BUCKET = 22;
     private static final int MOST_IN_A_BUCKET = 4;
-    /** How many buckets apart two points may be, round by round. */
-    private static final int[] REACHES = {1, 2, 4, 9};
+    /** The search radius in buckets, for each round. */
+    private static final int[] SEARCH_RADII = {1, 2, 4, 9};
     /** For each point of a space that is still apart, only its nearest few partners are tried in the wider rounds. */
     private static final int PARTNERS = 3;
+
+    /** Height costs more than width: a passage that can be walked is better than a shaft. */
+    private static final int HEIGHT_WEIGHT = 3;
+
+    /** Scales a pair's squared distance down, so that it fits in the top 16 bits of a long. */
+    private static final int COST_DIVISOR = 8;
 
     private final Spaces spaces;
     private final Corridors corridors;
@@ -68,9 +74,9 @@ final class Waypoints {
     }
 
     void join(PassContext context) {
-        for (int reach : REACHES) {
+        for (int radius : SEARCH_RADII) {
             context.checkCancelled();
-            for (long pair : pairs(reach)) {
+            for (long pair : pairs(radius)) {
                 int from = (int) (pair >>> 24 & 0xFFFFFF);
                 int to = (int) (pair & 0xFFFFFF);
                 if (joined.find(spaceOf[from]) != joined.find(spaceOf[to])
@@ -82,7 +88,7 @@ final class Waypoints {
     }
 
     /** Cost, point and point packed in a long, cheapest first. */
-    private long[] pairs(int reach) {
+    private long[] pairs(int radius) {
         int[] group = new int[spaceOf.length];
         int[] points = new int[spaces.runs.count()];
         int largest = 0;
@@ -95,7 +101,7 @@ final class Waypoints {
         for (int point = 0; point < group.length; point++) {
             // Every pair has an end outside the largest group, and is found from there.
             if (group[point] < 0 || group[point] == largest) continue;
-            findPartners(point, reach, group, nearest);
+            findPartners(point, radius, group, nearest);
             for (long pair : nearest) {
                 if (pair != Long.MAX_VALUE) pairs.add(pair);
             }
@@ -105,18 +111,18 @@ final class Waypoints {
         return sorted;
     }
 
-    private void findPartners(int point, int reach, int[] group, long[] nearest) {
+    private void findPartners(int point, int radius, int[] group, long[] nearest) {
         Arrays.fill(nearest, Long.MAX_VALUE);
         int column = xs[point] / BUCKET;
         int row = ys[point] / BUCKET;
-        for (int y = Math.max(0, row - reach); y <= Math.min(rows - 1, row + reach); y++) {
-            int end = (y * columns + Math.min(columns, column + reach + 1)) * MOST_IN_A_BUCKET;
-            for (int other = (y * columns + Math.max(0, column - reach)) * MOST_IN_A_BUCKET; other < end; other++) {
+        for (int y = Math.max(0, row - radius); y <= Math.min(rows - 1, row + radius); y++) {
+            int end = (y * columns + Math.min(columns, column + radius + 1)) * MOST_IN_A_BUCKET;
+            for (int other = (y * columns + Math.max(0, column - radius)) * MOST_IN_A_BUCKET; other < end; other++) {
                 if (group[other] < 0 || group[other] == group[point]) continue;
                 int dx = xs[other] - xs[point];
                 int dy = ys[other] - ys[point];
-                // Height costs more: a passage that can be walked is better than a shaft.
-                long pair = ((long) (dx * dx + 3 * dy * dy) / 8) << 48 | (long) point << 24 | other;
+                long pair =
+                        ((long) (dx * dx + HEIGHT_WEIGHT * dy * dy) / COST_DIVISOR) << 48 | (long) point << 24 | other;
                 for (int i = 0; i < PARTNERS; i++) {
                     long displaced = Math.max(pair, nearest[i]);
                     nearest[i] = Math.min(pair, nearest[i]);

@@ -27,10 +27,10 @@ public final class Autosave implements AutoCloseable {
     private static final String SUFFIX = "." + WorldFile.EXTENSION;
 
     /**
-     * In the names of this process's files. On POSIX systems, closing any channel of a file releases all of the process's
+     * Starts the name of each file of this process. On POSIX systems, closing any channel of a file releases all of the process's
      * locks on it, so a studio must not even test the lock of another in the same process.
      */
-    private static final String PROCESS = "unsaved-" + UUID.randomUUID() + "-";
+    private static final String PROCESS_PREFIX = "unsaved-" + UUID.randomUUID() + "-";
 
     private interface FileTask {
         void run() throws IOException;
@@ -47,13 +47,13 @@ public final class Autosave implements AutoCloseable {
     public Autosave(Path folder, Consumer<Exception> onFailure) {
         this.folder = folder;
         this.onFailure = onFailure;
-        file = folder.resolve(PROCESS + UUID.randomUUID() + SUFFIX);
+        file = folder.resolve(PROCESS_PREFIX + UUID.randomUUID() + SUFFIX);
     }
 
-    /** Writes this soon, off the calling thread; or removes the copy if nothing is unsaved. */
+    /** Writes the work in the background, or removes the copy if nothing is unsaved. */
     public void keep(Optional<Saved> work) {
         pending.set(work);
-        soon(this::writePending);
+        enqueue(this::writePending);
     }
 
     @SuppressWarnings("NullableOptional")
@@ -73,7 +73,7 @@ public final class Autosave implements AutoCloseable {
         WorldFile.save(work, file);
     }
 
-    private void soon(FileTask task) {
+    private void enqueue(FileTask task) {
         thread.execute(() -> {
             try {
                 task.run();
@@ -97,12 +97,12 @@ public final class Autosave implements AutoCloseable {
 
     /** Removes a copy that the player has declined. */
     public void discard(Path copy) {
-        soon(() -> delete(copy));
+        enqueue(() -> delete(copy));
     }
 
     /** Makes recovered work this studio's own. The copy that it came from goes only if that succeeds. */
     public void takeOver(Path copy, Saved work) {
-        soon(() -> {
+        enqueue(() -> {
             write(work);
             delete(copy);
         });
@@ -114,7 +114,7 @@ public final class Autosave implements AutoCloseable {
     }
 
     private static boolean isAbandoned(Path copy) {
-        if (String.valueOf(copy.getFileName()).startsWith(PROCESS)) return !Files.exists(lockOf(copy));
+        if (String.valueOf(copy.getFileName()).startsWith(PROCESS_PREFIX)) return !Files.exists(lockOf(copy));
         try (FileChannel channel = FileChannel.open(lockOf(copy), StandardOpenOption.WRITE);
                 FileLock free = channel.tryLock()) {
             return free != null;
@@ -132,7 +132,7 @@ public final class Autosave implements AutoCloseable {
     /** Finishes what is being written. A copy of work that is still unsaved stays, to be offered next time. */
     @Override
     public void close() {
-        soon(() -> {
+        enqueue(() -> {
             if (lock != null) lock.close();
             Files.deleteIfExists(lockOf(file));
         });

@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** The files last opened or saved, newest first. Losing this list is no harm, so its faults are not reported. */
 public final class RecentFiles {
     private static final int VERSION = 1;
-    private static final int MOST = 6;
+    private static final int MAX_FILES = 6;
+    private static final int MAX_STORE_BYTES = 1 << 20;
 
     private final String storeName;
-    private final Predicate<Path> isThere;
+    private final Predicate<Path> exists;
     private @Nullable Path store;
     private final List<Path> files = new ArrayList<>();
 
@@ -34,9 +35,9 @@ public final class RecentFiles {
         if (folder != null) keepIn(folder);
     }
 
-    private RecentFiles(String storeName, Predicate<Path> isThere) {
+    private RecentFiles(String storeName, Predicate<Path> exists) {
         this.storeName = storeName;
-        this.isThere = isThere;
+        this.exists = exists;
     }
 
     /** A list of the folders and zips of packs. */
@@ -49,7 +50,7 @@ public final class RecentFiles {
         store = folder.resolve(storeName);
         files.clear();
         try {
-            Json.parse(InputFile.read(store, 1 << 20))
+            Json.parse(InputFile.read(store, MAX_STORE_BYTES))
                     .get("files")
                     .items()
                     .forEach(file -> files.add(Path.of(file.text())));
@@ -60,7 +61,7 @@ public final class RecentFiles {
 
     /** Those that are still there. */
     public List<Path> files() {
-        return files.stream().filter(isThere).toList();
+        return files.stream().filter(exists).toList();
     }
 
     /** Where a dialog should start. */
@@ -84,10 +85,10 @@ public final class RecentFiles {
     }
 
     public void add(Path file) {
-        Path whole = file.toAbsolutePath().normalize();
-        files.remove(whole);
-        files.add(0, whole);
-        if (files.size() > MOST) files.subList(MOST, files.size()).clear();
+        Path absolute = file.toAbsolutePath().normalize();
+        files.remove(absolute);
+        files.add(0, absolute);
+        if (files.size() > MAX_FILES) files.subList(MAX_FILES, files.size()).clear();
         if (store == null) return;
         try {
             Files.createDirectories(store.resolveSibling(""));

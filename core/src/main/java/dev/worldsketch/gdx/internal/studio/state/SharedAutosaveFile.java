@@ -13,7 +13,7 @@ public final class SharedAutosaveFile {
     private final String name;
     private final String extension;
     private Path path;
-    private byte[] known = {};
+    private byte[] lastContents = {};
 
     public SharedAutosaveFile(Path folder, String name, String extension) {
         this.folder = folder;
@@ -26,14 +26,14 @@ public final class SharedAutosaveFile {
         return path;
     }
 
-    /** Call after reading or writing it. */
+    /** Records the file's contents, to detect another studio's write. Call it after reading or writing the file. */
     public void remember() {
-        known = InputFile.read(path, WorkshopFile.MAX_BYTES);
+        lastContents = InputFile.read(path, WorkshopFile.MAX_BYTES);
     }
 
-    /** Call before writing it. True if {@link #path} is now another. */
+    /** Moves {@link #path} to a free name, and returns true, if another studio has written the file. Call it before writing. */
     public boolean giveWay() throws IOException {
-        if (!Files.exists(path) || Arrays.equals(known, Files.readAllBytes(path))) return false;
+        if (!Files.exists(path) || Arrays.equals(lastContents, Files.readAllBytes(path))) return false;
         for (int number = 2; Files.exists(path); number++) path = folder.resolve(name + "-" + number + "." + extension);
         return true;
     }

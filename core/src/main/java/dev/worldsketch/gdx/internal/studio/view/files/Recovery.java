@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Has unsaved work autosaved as it changes, and offers what an earlier studio left behind. */
+/** Autosaves unsaved work as it changes, and offers what an earlier studio left behind. */
 public final class Recovery implements AutoCloseable {
-    private static final long PERIOD_NANOS = 700_000_000;
+    private static final long AUTOSAVE_PERIOD_NANOS = 700_000_000;
 
     private final StudioStage stage;
     private final Session session;
@@ -24,8 +24,8 @@ public final class Recovery implements AutoCloseable {
     private final Status status;
 
     private @Nullable Autosave autosave;
-    private long keptRevision;
-    private long keptAt = System.nanoTime() - PERIOD_NANOS;
+    private long autosavedRevision;
+    private long autosavedAtNanos = System.nanoTime() - AUTOSAVE_PERIOD_NANOS;
     private long dismissedRevision = -1;
 
     public Recovery(
@@ -42,7 +42,7 @@ public final class Recovery implements AutoCloseable {
         this.opening = opening;
         this.status = status;
 
-        keptRevision = session.revision();
+        autosavedRevision = session.revision();
     }
 
     /** Starts autosaving to a folder. */
@@ -73,23 +73,23 @@ public final class Recovery implements AutoCloseable {
                 copy,
                 () -> Importer.open(copy, session.pack()),
                 work -> opening.open(work, Opening.Origin.AUTOSAVE, whole -> {
-                    // Otherwise only the copy has what a policy left out, or says which pack it needs.
+                    // If it opened only in part, the copy stays: it has what a policy or a missing pack left out.
                     if (whole) copies.takeOver(copy, session.leastToRestore());
                 }));
     }
 
     public boolean isDue() {
-        return autosave != null && keptRevision != session.revision();
+        return autosave != null && autosavedRevision != session.revision();
     }
 
     public void update() {
-        if (System.nanoTime() - keptAt > PERIOD_NANOS) keepCopy();
+        if (System.nanoTime() - autosavedAtNanos > AUTOSAVE_PERIOD_NANOS) autosaveIfDue();
     }
 
-    private void keepCopy() {
+    private void autosaveIfDue() {
         if (autosave == null || !isDue()) return;
-        keptRevision = session.revision();
-        keptAt = System.nanoTime();
+        autosavedRevision = session.revision();
+        autosavedAtNanos = System.nanoTime();
         autosave.keep(session.isUnsaved() ? Optional.of(session.leastToRestore()) : Optional.empty());
     }
 
@@ -110,7 +110,7 @@ public final class Recovery implements AutoCloseable {
     public void close() {
         if (autosave == null) return;
         if (dismissedRevision == session.revision()) autosave.keep(Optional.empty());
-        else keepCopy();
+        else autosaveIfDue();
         autosave.close();
     }
 }
