@@ -2,6 +2,7 @@ package dev.worldsketch.sketch;
 
 import dev.worldsketch.BadInputException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Something drawn over a sketch that is not a biome: a tunnel, the spawn, or whatever a pass understands.
@@ -52,5 +53,35 @@ public record Mark(String kind, List<Point> points) {
     /** A mark of one point, whose x and y are as in {@link Point}. */
     public static Mark pin(String kind, double x, double y) {
         return new Mark(kind, List.of(new Point(x, y)));
+    }
+
+    /**
+     * The note with which a pass reports that it could not build what this pin asks for. The studio shows the reason at the
+     * pin.
+     *
+     * @param reason a clause, such as "it needs a sea"
+     * @since 0.2.0
+     */
+    public String failureNote(String reason) {
+        return failurePrefix() + reason + ".";
+    }
+
+    /**
+     * The reason in this pin's {@link #failureNote}, if the notes of a run hold one.
+     *
+     * @since 0.2.0
+     */
+    public Optional<String> failureIn(List<String> notes) {
+        String prefix = failurePrefix();
+        return notes.stream()
+                .filter(note -> note.startsWith(prefix) && note.endsWith("."))
+                .map(note -> note.substring(prefix.length(), note.length() - 1))
+                .findFirst();
+    }
+
+    private String failurePrefix() {
+        Point at = points.get(0);
+        return "The pinned '" + kind.substring(kind.indexOf(':') + 1) + "' at " + at.x() + ", " + at.y()
+                + " was not built: ";
     }
 }

@@ -76,6 +76,10 @@ public record Blueprint(
         return new Blueprint(name, place, count, width, height, biomes, depth, other, gates, glyphs, design);
     }
 
+    public Blueprint withPlace(Place other) {
+        return new Blueprint(name, other, count, width, height, biomes, depth, siting, gates, glyphs, design);
+    }
+
     public boolean isPrefab() {
         return design instanceof Prefabs;
     }

@@ -185,11 +185,13 @@ class StructuresTest {
 
     @Test
     void whatCannotFitIsSkippedWithANote() {
-        Built built = Built.of(Scenes.recipe("classic", "128x64", 1)
+        Built built = Built.of(Scenes.recipe("classic", "64x64", 1)
+                .with("structures.size", 2)
                 .withMarks(List.of(
                         Mark.pin(Mark.STRUCTURE + "dungeon", 0.5, 0.3), Mark.pin(Mark.STRUCTURE + "mien", 0.5, 0.3))));
         assertThat(built.layouts).isEmpty();
-        assertThat(String.join("\n", built.notes)).contains("pinned 'dungeon' found no room", "did you mean 'mine'");
+        assertThat(String.join("\n", built.notes))
+                .contains("'dungeon' at 0.5, 0.3 was not built: the world is too small", "did you mean 'mine'");
     }
 
     @Test

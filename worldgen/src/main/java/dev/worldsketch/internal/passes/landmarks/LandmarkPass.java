@@ -77,7 +77,8 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
         Landscape land = new Landscape(context);
         Surveyor surveyor = new Surveyor(land);
         Roller roller = new Roller(context);
-        List<Site> sites = new PinPlanner(context, land, surveyor, roller).plan(kinds);
+        PinPlanner pins = new PinPlanner(context, land, surveyor, roller);
+        List<Site> sites = pins.plan(kinds);
         new PlotPlanner(context, surveyor, roller, sites).plan(kinds, context.get(AMOUNT));
 
         Drawing[] drawn = new Drawing[sites.size()];
@@ -92,8 +93,14 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
         });
         List<Drawing> drawings = new ArrayList<>();
         for (int each = 0; each < drawn.length; each++) {
-            if (refusals[each] != null) roller.refuse(sites.get(each).kind(), refusals[each]);
-            else if (build(drawn[each], land, context)) drawings.add(drawn[each]);
+            if (refusals[each] != null) {
+                roller.refuse(sites.get(each).kind(), refusals[each]);
+                pins.refuseSite(each, PinPlanner.TOO_MUCH_WORK);
+            } else if (build(drawn[each], land, context)) {
+                drawings.add(drawn[each]);
+            } else {
+                pins.refuseSite(each, "its steps change no tile here");
+            }
         }
         context.write(DRAWINGS, List.copyOf(drawings));
     }
@@ -104,11 +111,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
         Landmark kind = site.kind();
         land.commit(drawing.imprint());
         TileRect bounds = Rects.moved(drawing.imprint().touched.tightBounds(), site.x(), site.y());
-        if (bounds.isEmpty()) {
-            if (site.pinned())
-                context.note("The pinned '" + kind.name() + "' was not built: its steps change no tile here.");
-            return false;
-        }
+        if (bounds.isEmpty()) return false;
         context.edit(Layers.REGIONS)
                 .add(new Region(
                         Region.LANDMARK, kind.name(), bounds, kind.properties().with(Region.LABEL, kind.label())));

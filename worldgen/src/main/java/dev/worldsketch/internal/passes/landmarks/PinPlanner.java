@@ -18,6 +18,8 @@ import java.util.Optional;
 
 /** Sites pinned landmarks, in any biome and at any depth: where the ground suits near the pin, or else at the pin. */
 final class PinPlanner {
+    static final String TOO_MUCH_WORK = "its steps take too much work";
+
     private static final int REACH = 40;
     private static final int TRIES = 160;
     private static final double LEAST_SCALE = 0.5;
@@ -29,6 +31,9 @@ final class PinPlanner {
     private final Surveyor surveyor;
     private final Roller roller;
     private final List<Site> sites = new ArrayList<>();
+
+    /** The pin of each site. */
+    private final List<Mark> pins = new ArrayList<>();
 
     PinPlanner(PassContext context, Landscape land, Surveyor surveyor, Roller roller) {
         this.context = context;
@@ -49,20 +54,22 @@ final class PinPlanner {
                     .findFirst()
                     .ifPresentOrElse(
                             kind -> roller.roll(kind, context.hash(x, y), roller.scale)
-                                    .ifPresent(instance -> place(instance, x, y)),
-                            () -> context.note("A pin was skipped: "
-                                    + Suggestions.unknown(
+                                    .ifPresentOrElse(
+                                            instance -> place(mark, instance, x, y), () -> refuse(mark, TOO_MUCH_WORK)),
+                            () -> refuse(
+                                    mark,
+                                    Suggestions.unknown(
                                             "landmark", name, context.pack().landmarks())));
         }
         return sites;
     }
 
-    private void place(Instance rolled, int pinX, int pinY) {
+    private void place(Mark pin, Instance rolled, int pinX, int pinY) {
         TileRect extent = rolled.extent();
         double room =
                 0.9 * Math.min((double) context.width() / extent.width(), (double) context.height() / extent.height());
         if (extent.isEmpty() || rolled.scale() * room < LEAST_SCALE) {
-            refuse(rolled, extent.isEmpty() ? "its steps draw nothing" : "the world is too small for it");
+            refuse(pin, extent.isEmpty() ? "its steps draw nothing" : "the world is too small for it");
             return;
         }
         Instance instance = room >= 1
@@ -75,10 +82,18 @@ final class PinPlanner {
                 .findFirst()
                 .or(() -> near.stream().min(Comparator.comparingDouble(this::takenShare)));
         if (best.isEmpty())
-            refuse(instance, "it needs " + need(instance.kind().habitat().place()));
+            refuse(pin, "it needs " + need(instance.kind().habitat().place()));
         else if (takenShare(best.get()) > MOST_TAKEN)
-            refuse(instance, "other pins, structures or the world's edge leave it no room");
-        else sites.add(best.get());
+            refuse(pin, "other pins, structures or the world's edge leave it no room");
+        else {
+            sites.add(best.get());
+            pins.add(pin);
+        }
+    }
+
+    /** Reports that the site at an index of the plan was not built after all. An index past the pinned sites is ignored. */
+    void refuseSite(int index, String reason) {
+        if (index < pins.size()) refuse(pins.get(index), reason);
     }
 
     /** Sites of the right place, outward from the pin. One that would reach over the world's edge is moved in. */
@@ -122,7 +137,7 @@ final class PinPlanner {
         };
     }
 
-    private void refuse(Instance instance, String reason) {
-        context.note("The pinned '" + instance.kind().name() + "' was not built: " + reason + ".");
+    private void refuse(Mark pin, String reason) {
+        context.note(pin.failureNote(reason));
     }
 }

@@ -24,8 +24,12 @@ final class Earthworks {
 
     private static final int LARGEST_STUMP = 80;
 
+    private static final int MOUND_MARGIN = 30;
     private static final int ISLAND_RIM = 10;
     private static final int DEEPEST_ISLAND = 40;
+
+    /** How far a grotto reaches beyond its site. */
+    static final int GROTTO_MARGIN = 12;
 
     private final Terrain terrain;
     private final int ordinaryAir;
@@ -60,7 +64,9 @@ final class Earthworks {
     void prepare(Plot plot) {
         Site site = plot.site();
         boolean aloft = site.y() - terrain.surfaceNear(site.centreX(), site.y()) > HIGHEST_FOUNDATION;
-        if (site.buried()) {
+        if (plot.inGrotto()) {
+            grotto(plot);
+        } else if (site.buried()) {
             bury(plot, aloft);
         } else if (aloft || site.blueprint().place() == Blueprint.Place.SKY) {
             if (!aloft) clear(airRound(site, HEADROOM), plot);
@@ -93,7 +99,7 @@ final class Earthworks {
                 == inWorld.width() * inWorld.height()) return;
         // The sky stays open above the hill, so that one can walk over it.
         int summit = Math.max(site.bounds(0).top(), Math.min(plot.level(), terrain.height - SiteSurvey.COVER));
-        if (aloft) island(site, site.y());
+        if (aloft) floatingHill(site);
         else terrace(new Plot(site, summit, Plot.Sea.NONE, 0), 0);
         for (int y = cover.y(); y < summit; y++) {
             for (int x = cover.x(); x < cover.right(); x++) {
@@ -102,6 +108,52 @@ final class Earthworks {
                 if (dx * dx + dy * dy < SiteSurvey.COVER * SiteSurvey.COVER) terrain.raise(x, y, site.biome());
             }
         }
+    }
+
+    /** An island, and on it a craggy mound that hides the square outline of a buried site. */
+    private void floatingHill(Site site) {
+        island(site, site.y());
+        NoiseField crags = NoiseField.of(site.seed(), 14, 14, 2);
+        TileRect mound = site.bounds(MOUND_MARGIN);
+        for (int y = mound.y(); y < Math.min(mound.top(), terrain.height - SiteSurvey.COVER); y++) {
+            for (int x = mound.x(); x < mound.right(); x++) {
+                double dx = 2.0 * (x - site.centreX()) / mound.width();
+                double dy = 2.0 * (y - site.centreY()) / mound.height();
+                if (dx * dx + dy * dy < 0.88 + 0.05 * crags.at(x, y) && !isNeighbours(x, y))
+                    terrain.raise(x, y, site.biome());
+            }
+        }
+    }
+
+    /** A level floor under a ragged vault. */
+    private void grotto(Plot plot) {
+        Site site = plot.site();
+        TileRect cave = site.bounds(GROTTO_MARGIN);
+        NoiseField crags = NoiseField.of(site.seed(), 7, 7, 2);
+        int top = site.bounds(0).top();
+        for (int x = cave.x(); x < cave.right(); x++) {
+            double across = (2.0 * (x - cave.x()) + 1) / cave.width() - 1;
+            double beyond =
+                    Math.max(0, Math.max(site.x() - x, x - site.bounds(0).right() + 1)) / (GROTTO_MARGIN + 1.0);
+            double vault = Math.max(0, Math.min(1, 0.8 * (1 - across * across) + 0.12 * crags.at(x, 0)));
+            int ceiling = plot.level()
+                    + (int) ((top - plot.level() + GROTTO_MARGIN * vault) * Math.sqrt(1 - beyond * beyond));
+            int floor = plot.level() + (int) (FOUNDATION * beyond * beyond);
+            for (int y = site.y() - FOUNDATION; y < ceiling; y++) {
+                if (isNeighbours(x, y) && !site.bounds(0).contains(x, y)) continue;
+                if (y < floor) {
+                    terrain.raise(x, y, site.biome());
+                    terrain.fill(x, y);
+                } else {
+                    terrain.hollow(x, y, (short) 0);
+                }
+            }
+        }
+        terrain.dam(cave);
+    }
+
+    private boolean isNeighbours(int x, int y) {
+        return neighbours.stream().anyMatch(other -> other.contains(x, y));
     }
 
     private void clear(TileRect area, Plot plot) {
@@ -167,8 +219,7 @@ final class Earthworks {
         pieces.andNot(held).forEach((column, row) -> {
             int x = left + column;
             int y = worked.y() + row;
-            if (neighbours.stream().noneMatch(other -> other.contains(x, y)))
-                terrain.cut(x, y, terrain.biomeAt(x - 1, y), terrain.liquidAt(x - 1, y));
+            if (!isNeighbours(x, y)) terrain.cut(x, y, terrain.biomeAt(x - 1, y), terrain.liquidAt(x - 1, y));
         });
         terrain.dam(new TileRect(left, worked.y(), pieces.width(), pieces.height()));
     }

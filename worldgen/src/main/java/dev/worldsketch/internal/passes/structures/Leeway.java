@@ -38,6 +38,11 @@ enum Leeway {
         this.displaces = displaces;
     }
 
+    /** Whether it may stand on ground raised out of a harmful liquid. */
+    boolean allowsHazards() {
+        return anyBiome && spacing != Spacing.ROOMY;
+    }
+
     int margin(Body body) {
         return switch (spacing) {
             case ROOMY -> SiteFinder.MARGIN;

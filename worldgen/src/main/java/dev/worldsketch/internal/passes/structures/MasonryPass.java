@@ -32,11 +32,13 @@ public final class MasonryPass extends Pass implements Unseeded {
                 layPrefab(context, layout);
                 continue;
             }
+            BackWalls backWalls = new BackWalls(layout);
             layout.where(glyph -> true).forEach((x, y) -> {
                 Glyph glyph = layout.at(x, y);
                 int tile = (layout.bottom() + y) * width + layout.left() + x;
                 if (glyph.block() != 0) blocks[tile] = glyph.block();
-                if (glyph.wall() != 0) walls[tile] = glyph.wall();
+                short wall = backWalls.at(x, y);
+                if (wall != 0) walls[tile] = wall;
                 if (glyph.decor() != 0 && decor[tile] == 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
             });
         }

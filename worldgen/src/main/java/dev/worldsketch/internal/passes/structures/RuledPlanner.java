@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,15 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses sites and layouts for the structures that have rules to keep: prefabs, required ones, those in the sky or
- * under the sea, and those that a distance involves. It changes nothing in the world, so a plan can be tried again.
+ * under the sea, those that a distance involves, and all that are pinned. It changes nothing in the world, so a plan can be tried again.
  */
 final class RuledPlanner {
     /** How often the plan starts afresh, since an early choice may leave no room for a later required structure. */
     private static final int PLANS = 4;
-    /** Factors on the least size of a required structure that is solved, for a world too small for that. */
+    /** Factors on the least size of a required or pinned structure that is solved, for a world too small for that. */
     private static final double[] SHRINKING = {1, 1, 1, 0.8, 0.6, 0.45, 0.3, 0.22};
 
-    private static final List<Leeway> FOR_PINS = List.of(Leeway.OTHER_BIOME_ADAPTED, Leeway.OTHER_BIOME_CRAMPED);
+    /** How far from its pin a structure is sought: near it at any size, and only then farther off. */
+    private static final int[] PIN_REACHES = {64, 160};
+
+    /** What a pinned structure gives up, in the unit of {@link Plot#cost}, to stand close to its neighbours. */
+    private static final double CRAMPING = 5;
 
     /** @param room null for a structure that is solved */
     record Planned(Plot plot, Layout layout, @Nullable RoomPlan room) {}
@@ -49,15 +54,15 @@ final class RuledPlanner {
     private final Terrain terrain;
     private final Body body;
     private final double scale;
-    private final List<SiteSearch.Pin> pins;
     private final SiteSearch search;
     private final Map<List<Object>, RoomPlan> rooms = new HashMap<>();
+    private final List<SiteSearch.Pin> waiting;
     private String failure = "";
 
     private RuledPlanner(PassContext context, Terrain terrain, List<SiteSearch.Pin> pins) {
         this.context = context;
         this.terrain = terrain;
-        this.pins = pins;
+        waiting = new ArrayList<>(pins);
         body = Body.of(context);
         scale = context.get(StructurePass.SIZE);
         search = new SiteSearch(context, terrain, pins);
@@ -81,9 +86,12 @@ final class RuledPlanner {
                 .filter(leeway -> spawnMayMove || !leeway.displaces)
                 .toList();
         List<Blueprint> order = inOrder(ruled);
+        // Pins choose first, unless that has left no room for a required structure.
+        if (attempt == 0) placePins(blueprint -> true);
         for (Blueprint blueprint : order) {
             long seed = context.seed(Hash.ofText(blueprint.name()));
-            int pinned = placePins(blueprint);
+            placePins(other -> other.name().equals(blueprint.name()));
+            int pinned = countOf(blueprint);
             int wanted = blueprint.siting().exactly().isPresent()
                     ? blueprint.siting().exactly().getAsInt() - pinned
                     : StructurePass.count(context, blueprint, seed);
@@ -99,6 +107,7 @@ final class RuledPlanner {
                 break;
             }
         }
+        placePins(blueprint -> true);
         return true;
     }
 
@@ -136,30 +145,60 @@ final class RuledPlanner {
         return false;
     }
 
-    /** How many of its pins were built. */
-    private int placePins(Blueprint blueprint) {
-        int built = 0;
-        for (SiteSearch.Pin pin : pins) {
-            if (!Text.same(pin.name(), blueprint.name())) continue;
-            if (built == blueprint.siting().exactly().orElse(-1)) {
-                notes.add("A pin was skipped: a world has exactly " + built + " of the structure '" + blueprint.name()
-                        + "'.");
-            } else if (placePin(blueprint, pin)) {
-                built++;
-            } else {
-                notes.add("The pinned '" + blueprint.name() + "' found no room at its pin, clear of the world's edge,"
-                        + " the spawn, other structures and drawn tunnels.");
-            }
-        }
-        return built;
+    private int countOf(Blueprint blueprint) {
+        return (int) planned.stream()
+                .filter(each -> each.plot.site().blueprint().name().equals(blueprint.name()))
+                .count();
     }
 
-    private boolean placePin(Blueprint blueprint, SiteSearch.Pin pin) {
-        for (Option option : options(blueprint, context.hash(pin.x(), pin.y()), false)) {
-            Optional<Plot> plot = firstOf(FOR_PINS, leeway -> search.near(option.footprint, leeway, pin));
-            if (plot.isPresent() && accept(option, plot.get())) return true;
+    /** Places the waiting pins of some structures, and notes each that fails. */
+    private void placePins(Predicate<Blueprint> chosen) {
+        for (SiteSearch.Pin pin : List.copyOf(waiting)) {
+            if (!chosen.test(pin.blueprint())) continue;
+            context.checkCancelled();
+            waiting.remove(pin);
+            placePin(pin).ifPresent(reason -> notes.add(pin.mark().failureNote(reason)));
         }
-        return false;
+    }
+
+    /** Why it could not be placed, or nothing if it was. */
+    private Optional<String> placePin(SiteSearch.Pin pin) {
+        Blueprint blueprint = pin.blueprint();
+        int built = countOf(blueprint);
+        if (built == blueprint.siting().exactly().orElse(-1))
+            return Optional.of("a world has exactly " + built + " of these");
+        List<Option> options = options(blueprint, context.hash(pin.x(), pin.y()), true);
+        for (int reach : PIN_REACHES) {
+            boolean sited = false;
+            for (Option option : options) {
+                Optional<Plot> plot = bestNear(option, pin, reach);
+                sited |= plot.isPresent();
+                if (plot.isPresent() && accept(option, plot.get())) return Optional.empty();
+            }
+            if (sited && reach == PIN_REACHES[PIN_REACHES.length - 1]) return Optional.of(noLayout());
+        }
+        boolean fits = options.stream()
+                .anyMatch(option -> search.survey(option.footprint, Leeway.OTHER_BIOME_CRAMPED)
+                        .fitsInWorld());
+        if (!fits) return Optional.of("the world is too small for it");
+        return Optional.of(
+                blueprint.place() == Blueprint.Place.SEAFLOOR
+                        ? "it needs a sea floor clear of the spawn, tunnels and other structures"
+                        : "the spawn, tunnels or other structures leave it no room");
+    }
+
+    private Optional<Plot> bestNear(Option option, SiteSearch.Pin pin, int reach) {
+        Optional<Plot> roomy = search.near(option.footprint, Leeway.OTHER_BIOME_ADAPTED, pin, reach);
+        double toBeat = roomy.map(Plot::cost).orElse(Double.MAX_VALUE) - CRAMPING;
+        if (toBeat <= 0) return roomy;
+        return search.near(option.footprint, Leeway.OTHER_BIOME_CRAMPED, pin, reach)
+                .filter(cramped -> cramped.cost() < toBeat)
+                .or(() -> roomy);
+    }
+
+    private String noLayout() {
+        return "no layout of it is full enough and has room for a body of " + body.width() + "x" + body.height()
+                + " tiles";
     }
 
     private boolean placeOne(Blueprint blueprint, long seed, List<Leeway> leeways) {
@@ -182,10 +221,7 @@ final class RuledPlanner {
             return true;
         }
         failure = "the required structure '" + blueprint.name() + "' cannot be placed: "
-                + (sited
-                        ? "no layout of it is full enough and has room for a body of " + body.width() + "x"
-                                + body.height() + " tiles"
-                        : whyNoSite(blueprint, options));
+                + (sited ? noLayout() : whyNoSite(blueprint, options));
         return false;
     }
 

@@ -26,13 +26,11 @@ public final class SiteFinder {
     private static final int DISTRICT_STEP = 56;
     private static final int DISTRICT_REACH = 96;
     private static final int TRIES = 24;
-    private static final int PIN_TRIES = 192;
     /** This many tries are compared; later ones are made only if none of them fitted. */
     private static final int COMPARED = 10;
 
     private static final int MAX_EARTHWORK = 18;
     private static final int LANDMARK_ROOM = 80;
-    private static final int PIN_REACH = 64;
     /** The least share of a labyrinth's site that its biome must cover. */
     private static final double LEAST_REGION = 0.5;
 
@@ -94,15 +92,10 @@ public final class SiteFinder {
             int x = home + (district + 1) / 2 * (district % 2 == 0 ? DISTRICT_STEP : -DISTRICT_STEP);
             int y = heightAt(
                     rng.within(blueprint.depth().least(), blueprint.depth().most()));
-            Optional<Site> site = choose(blueprint, Hash.derive(seed, district), x, y, false);
+            Optional<Site> site = choose(blueprint, Hash.derive(seed, district), x, y);
             if (site.isPresent()) return site;
         }
         return Optional.empty();
-    }
-
-    /** A site as near to a pin as may be, in any biome and at any depth. */
-    Optional<Site> near(Blueprint blueprint, long seed, int x, int y) {
-        return choose(blueprint, seed, x, y, true);
     }
 
     private int heightAt(double depth) {
@@ -113,10 +106,10 @@ public final class SiteFinder {
         return (int) ((1 - depth / 100) * (worldHeight - 1));
     }
 
-    private Optional<Site> choose(Blueprint blueprint, long seed, int nearX, int nearY, boolean pinned) {
+    private Optional<Site> choose(Blueprint blueprint, long seed, int nearX, int nearY) {
         Site best = null;
         double least = UNFIT;
-        for (int tries = 0; tries < (pinned ? PIN_TRIES : TRIES) && (best == null || tries < COMPARED); tries++) {
+        for (int tries = 0; tries < TRIES && (best == null || tries < COMPARED); tries++) {
             Rng rng = new Rng(Hash.derive(seed, tries));
             // Later tries settle for the least size.
             boolean small = tries >= COMPARED && tries % 2 == 0;
@@ -124,20 +117,17 @@ public final class SiteFinder {
             int high = small ? blueprint.height().least() : blueprint.height().roll(rng);
             int width = widthOf(blueprint, wide, scale);
             int height = heightOf(blueprint, high, scale);
-            int reach = pinned ? Math.min(PIN_REACH, tries) : DISTRICT_REACH;
-            int x = nearX + rng.between(-reach, reach);
-            int y = nearY + rng.between(-reach, reach);
-            if (!pinned)
-                y = Math.max(
-                        heightAt(blueprint.depth().most()),
-                        Math.min(heightAt(blueprint.depth().least()), y));
+            int x = nearX + rng.between(-DISTRICT_REACH, DISTRICT_REACH);
+            int y = nearY + rng.between(-DISTRICT_REACH, DISTRICT_REACH);
+            y = Math.max(
+                    heightAt(blueprint.depth().most()),
+                    Math.min(heightAt(blueprint.depth().least()), y));
             Site site = blueprint.place() == Blueprint.Place.SURFACE
-                    ? onSurface(blueprint, x, y, width, height, seed, pinned)
-                    : buried(blueprint, x, y, width, height, seed, pinned);
+                    ? onSurface(blueprint, x, y, width, height, seed)
+                    : buried(blueprint, x, y, width, height, seed);
             if (site == null) continue;
             double cost = site.buried() ? buriedCost(site) : earthwork(site);
             if (cost == UNFIT) continue;
-            if (pinned) cost = Math.abs(site.x() + site.width() / 2 - nearX) + Math.abs(y - nearY);
             if (cost < least) {
                 least = cost;
                 best = site;
@@ -178,11 +168,10 @@ public final class SiteFinder {
                 && Masks.count(taken, left, bottom, site.width() + 2 * MARGIN, site.height() + 2 * MARGIN) == 0;
     }
 
-    private @Nullable Site buried(
-            Blueprint blueprint, int centreX, int centreY, int width, int height, long seed, boolean pinned) {
+    private @Nullable Site buried(Blueprint blueprint, int centreX, int centreY, int width, int height, long seed) {
         if (!ground.get(centreX, centreY)) return null;
         int biome = biomeAt(centreX, centreY);
-        if (!pinned && !blueprint.biomes().get(biome)) return null;
+        if (!blueprint.biomes().get(biome)) return null;
         int x = Math.max(MARGIN, Math.min(context.width() - MARGIN - width, centreX - width / 2));
         int y = Math.max(MARGIN, Math.min(context.height() - MARGIN - height, centreY - height / 2));
         Site site = new Site(blueprint, x, y, width, height, biome, seed, Optional.empty());
@@ -234,12 +223,11 @@ public final class SiteFinder {
     }
 
     /** The surface under a point in the air, or over one in the ground, levelled to its mean across the site. */
-    private @Nullable Site onSurface(
-            Blueprint blueprint, int centreX, int fromY, int width, int height, long seed, boolean pinned) {
+    private @Nullable Site onSurface(Blueprint blueprint, int centreX, int fromY, int width, int height, long seed) {
         int level = Math.max(0, Math.min(context.height() - 1, fromY));
         while (ground.get(centreX, level)) level++;
         while (level > 0 && !ground.get(centreX, level - 1)) level--;
-        if (level == 0 || !(pinned || blueprint.biomes().get(biomeAt(centreX, level - 1)))) return null;
+        if (level == 0 || !blueprint.biomes().get(biomeAt(centreX, level - 1))) return null;
         int x = centreX - width / 2;
         long sum = 0;
         for (int column = x; column < x + width; column++) {

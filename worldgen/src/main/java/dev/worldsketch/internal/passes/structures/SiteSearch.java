@@ -10,6 +10,7 @@ import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
@@ -31,13 +32,21 @@ final class SiteSearch {
     /** A site on the ground is found from above or below, so its grid needs few rows. */
     private static final int GRID_ROWS_ON_GROUND = 6;
 
-    private static final int PIN_REACH = 64;
+    /** How many probes are made round a pin for each tile that their reach grows. */
+    private static final int PROBES_PER_TILE = 2;
+
     private static final double PIN_TILES_PER_COST = 4;
+
+    /** A pin this near to the ground, above or below, is on it: a sketch is coarse. */
+    private static final int PIN_SLACK = 32;
+
+    /** What it costs to give a pinned surface structure an island in the sky, or a grotto, and not the nearest surface. */
+    private static final double OFF_THE_SURFACE = 16;
     /** Of a site that covers another structure's pin, or that leaves no room above it for a displaced spawn. */
     private static final double IN_THE_WAY = 50;
 
-    /** A pin's tile, and the name of its structure. */
-    record Pin(String name, int x, int y) {}
+    /** A pin's tile, and its structure. */
+    record Pin(Mark mark, Blueprint blueprint, int x, int y) {}
 
     private final PassContext context;
     private final Terrain terrain;
@@ -71,21 +80,39 @@ final class SiteSearch {
     }
 
     /** A site as near to a pin as may be, whatever the structure's biomes, depth and distances. */
-    Optional<Plot> near(SiteSurvey.Footprint footprint, Leeway leeway, Pin pin) {
+    Optional<Plot> near(SiteSurvey.Footprint footprint, Leeway leeway, Pin pin, int mostReach) {
         SiteSurvey survey = survey(footprint, leeway);
         if (!survey.fitsInWorld()) return Optional.empty();
-        boolean onGround = footprint.blueprint().standsOnGround();
+        boolean onSurface = footprint.blueprint().place() == Blueprint.Place.SURFACE;
+        int surface = terrain.aboveLiquid(pin.x, terrain.surfaceNear(pin.x, pin.y));
+        boolean aloft = onSurface && pin.y > surface + 2 * PIN_SLACK;
+        SiteSurvey sky = survey(footprint.inTheSky(), leeway);
+        // A pin in the sea means the surface of the sea.
+        int wantedY = onSurface && !terrain.ground.get(pin.x, pin.y) && !aloft ? surface : pin.y;
         Rng rng = new Rng(footprint.seed());
         Plot best = null;
-        for (int probe = 0; probe < PROBES; probe++) {
-            int reach = probe * PIN_REACH / PROBES;
-            Plot plot = survey.at(pin.x + rng.between(-reach, reach), pin.y + rng.between(-reach, reach));
-            if (plot == null || !isFree(plot.site(), leeway)) continue;
-            int away = Math.abs(plot.site().centreX() - pin.x)
-                    + (onGround ? 0 : Math.abs(plot.site().centreY() - pin.y));
-            best = cheaper(best, plot.costing(away / PIN_TILES_PER_COST));
+        for (int probe = 0; probe < PROBES_PER_TILE * mostReach; probe++) {
+            int reach = probe / PROBES_PER_TILE;
+            if (best != null && best.cost() * PIN_TILES_PER_COST < reach) break;
+            int x = pin.x + rng.between(-reach, reach);
+            int y = pin.y + rng.between(-reach, reach);
+            best = cheaper(best, fromPin(survey.at(x, y), leeway, pin.x, wantedY, 0));
+            if (onSurface) {
+                Plot other = aloft ? sky.at(x, y) : survey.inGrotto(x, y);
+                best = cheaper(best, fromPin(other, leeway, pin.x, wantedY, OFF_THE_SURFACE));
+            }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** The plot with the cost of its distance from a point, or null if it is taken. */
+    private @Nullable Plot fromPin(@Nullable Plot plot, Leeway leeway, int x, int y, double extra) {
+        if (plot == null || !isFree(plot.site(), leeway)) return null;
+        Site site = plot.site();
+        int rise = site.blueprint().standsOnGround() && !plot.inGrotto()
+                ? Math.max(0, Math.abs(plot.level() - y) - PIN_SLACK)
+                : Math.abs(site.centreY() - y);
+        return plot.costing(extra + (Math.abs(site.centreX() - x) + rise) / PIN_TILES_PER_COST);
     }
 
     Optional<Plot> anywhere(SiteSurvey.Footprint footprint, Leeway leeway) {

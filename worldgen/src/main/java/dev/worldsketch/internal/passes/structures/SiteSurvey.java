@@ -38,7 +38,11 @@ final class SiteSurvey {
     private static final int SEA_SAMPLE_STEP = 4;
 
     /** @param sunk how many rows lie under the ground that it stands on */
-    record Footprint(Blueprint blueprint, int width, int height, int sunk, long seed) {}
+    record Footprint(Blueprint blueprint, int width, int height, int sunk, long seed) {
+        Footprint inTheSky() {
+            return new Footprint(blueprint.withPlace(Blueprint.Place.SKY), width, height, sunk, seed);
+        }
+    }
 
     private final Terrain terrain;
     private final int ordinaryLand;
@@ -78,6 +82,16 @@ final class SiteSurvey {
             case SKY -> floating(left, clampedBottom(y - footprint.height / 2));
             case SURFACE, SEAFLOOR -> standing(left, y);
         };
+    }
+
+    /** With its floor at a point, in a cave of its own. Null unless there is ground overhead for a roof. */
+    @Nullable
+    Plot inGrotto(int x, int y) {
+        int left = Math.max(corners.x(), Math.min(corners.right() - 1, x - footprint.width / 2));
+        Site site = site(left, clampedBottom(y - footprint.sunk), x, y);
+        TileRect cave = site.bounds(Earthworks.GROTTO_MARGIN);
+        if (share(terrain.ground, new TileRect(left, cave.top(), footprint.width, COVER)) < 1) return null;
+        return new Plot(site, site.y() + footprint.sunk, Plot.Sea.NONE, WET_COST * share(terrain.wet, cave), true);
     }
 
     /** Whether the biomes that a plot stands in are those that its entry asks for. */
@@ -172,7 +186,7 @@ final class SiteSurvey {
         boolean submerged = blueprint.place() == Blueprint.Place.SEAFLOOR;
         if (!leeway.anyBiome && !allowsOver(x, bed, bed)) return null;
         if (!leeway.adaptsGround && (bed == 0 || terrain.wet.get(x, bed) != submerged)) return null;
-        if (terrain.hazards.get(x, bed) && !(submerged && blueprint.siting().namesBiomes()) && !leeway.displaces)
+        if (terrain.hazards.get(x, bed) && !(submerged && blueprint.siting().namesBiomes()) && !leeway.allowsHazards())
             return null;
         int first = Math.max(0, left - COVER);
         int[] beds = IntStream.range(first, Math.min(terrain.width, left + footprint.width + COVER))
@@ -198,7 +212,10 @@ final class SiteSurvey {
                 && (submerged || highestWater == 0)
                 && Masks.count(terrain.ground, left, level + MAX_EARTHWORK, footprint.width, above) == 0;
         if (!suits && !leeway.adaptsGround) return null;
-        double cost = work.getAverage() + (suits ? 0 : ADAPTED);
+        // Over deep water it gets an island, which is no more work for a deeper sea.
+        boolean overWater = !submerged && highestWater > mean;
+        double cost =
+                (overWater ? Math.min(MAX_EARTHWORK, work.getAverage()) : work.getAverage()) + (suits ? 0 : ADAPTED);
         if (!submerged) return new Plot(site, level, Plot.Sea.NONE, cost);
         short liquid = terrain.wet.get(x, bed) ? terrain.liquidAt(x, bed) : anyWater();
         if (liquid == 0 || lowestTop <= level) return null;

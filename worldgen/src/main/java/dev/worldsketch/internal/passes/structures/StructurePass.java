@@ -29,8 +29,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Sites and solves the pack's structures, and makes room for them in the terrain. Those with rules to keep come first,
- * through the {@link RuledPlanner}. The others take the sites that the {@link SiteFinder} finds, the player's pins first.
+ * Sites and solves the pack's structures, and makes room for them in the terrain. Pins and those with rules to keep come first,
+ * through the {@link RuledPlanner}. The others take the sites that the {@link SiteFinder} finds.
  */
 public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     public static final Layer<List<Layout>> LAYOUTS = Layer.<List<Layout>>of(
@@ -79,11 +79,11 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         RuledBuilder first = new RuledBuilder(context);
         List<Blueprint> ruled =
                 plans.structures().stream().filter(plans::hasRules).toList();
-        if (!ruled.isEmpty()) first.build(ruled, pins, carver);
+        if (!ruled.isEmpty() || !pins.isEmpty()) first.build(ruled, pins, carver);
 
         SiteFinder siteFinder = new SiteFinder(context, context.get(SIZE));
         first.layouts.forEach(layout -> siteFinder.take(layout.site));
-        List<Site> sites = pinned(context, plans, pins, siteFinder);
+        List<Site> sites = new ArrayList<>();
         siteFinder.avoidLandmarkPins();
         for (Blueprint blueprint : plans.structures()) {
             if (plans.hasRules(blueprint)) continue;
@@ -151,30 +151,14 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
             if (!mark.kind().startsWith(Mark.STRUCTURE)) continue;
             String name = mark.kind().substring(Mark.STRUCTURE.length());
             Mark.Point point = mark.points().get(0);
-            if (plans.structure(name).isPresent())
-                pins.add(new SiteSearch.Pin(name, placement.x(point), placement.y(point)));
-            else
-                context.note("A pin was skipped: "
-                        + Suggestions.unknown("structure", name, context.pack().structures()));
+            plans.structure(name)
+                    .ifPresentOrElse(
+                            blueprint -> pins.add(
+                                    new SiteSearch.Pin(mark, blueprint, placement.x(point), placement.y(point))),
+                            () -> context.note(mark.failureNote(Suggestions.unknown(
+                                    "structure", name, context.pack().structures()))));
         }
         return pins;
-    }
-
-    private static List<Site> pinned(
-            PassContext context, Plans plans, List<SiteSearch.Pin> pins, SiteFinder siteFinder) {
-        List<Site> sites = new ArrayList<>();
-        for (SiteSearch.Pin pin : pins) {
-            Blueprint blueprint = plans.structure(pin.name()).orElseThrow();
-            if (plans.hasRules(blueprint)) continue;
-            String needs = blueprint.place() == Blueprint.Place.SURFACE ? "dry and fairly level ground" : "deep ground";
-            siteFinder
-                    .near(blueprint, context.hash(pin.x(), pin.y()), pin.x(), pin.y())
-                    .ifPresentOrElse(
-                            sites::add,
-                            () -> context.note("The pinned '" + pin.name() + "' found no room; it needs " + needs
-                                    + ", clear of other pins and drawn tunnels."));
-        }
-        return sites;
     }
 
     static Optional<Layout> solve(Site site, Body body, PassContext context) {

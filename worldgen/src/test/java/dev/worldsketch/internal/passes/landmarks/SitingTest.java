@@ -202,7 +202,7 @@ class SitingTest {
     @Test
     void aPinThatCannotBeBuiltSaysWhy() {
         assertThat(generator.run(pinned(PLAIN, "pit", 0.5, 0.8), Progress.NONE).notes())
-                .contains("The pinned 'pit' was not built: it needs a sea.");
+                .contains("The pinned 'pit' at 0.5, 0.8 was not built: it needs a sea.");
         assertThat(generator.run(pinned(PLAIN, "dem", 0.5, 0.3), Progress.NONE).notes())
                 .anyMatch(note -> note.contains("'dem'") && note.contains("'den'"));
     }

@@ -186,7 +186,7 @@ class PlacementRulesTest {
                         Progress.NONE);
         assertThat(distance(middleOf(run.world(), "hall"), new WorldObject("", 80, 60)))
                 .isLessThan(24);
-        assertThat(run.notes()).anyMatch(note -> note.contains("A pin was skipped"));
+        assertThat(run.notes()).anyMatch(note -> note.contains("at 0.8, 0.3 was not built: a world has exactly 1"));
     }
 
     @Test

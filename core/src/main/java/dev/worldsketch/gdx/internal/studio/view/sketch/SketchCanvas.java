@@ -37,6 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
 final class SketchCanvas extends MapView implements Disposable {
     private static final int PAPER = 0xF6F4EE;
+    private static final int FAILED = 0xC8362C;
+
+    /** In pixels, of the text under a pin that was not built. */
+    private static final int REASON_WIDTH = 170;
+
     private static final float MIN_ASPECT = 0.25f;
     private static final float MAX_ASPECT = 6;
 
@@ -149,6 +154,8 @@ final class SketchCanvas extends MapView implements Disposable {
         Optional<Mark> grabbable = hoveredMark().filter(editor::grabs);
         grabbable.ifPresent(mark -> highlight(batch, mark.points().get(0)));
         for (Mark mark : session.recipe().marks()) drawMark(batch, mark);
+        for (Mark mark : session.recipe().marks())
+            failureOf(mark).ifPresent(reason -> drawFailure(batch, mark, reason));
         if (!pointerOnContent()) return;
         String biome = sketch.biomeAt(pointerX(), pointerY());
         String painted = biome == null ? "Unpainted: filled in for you" : Messages.title(biome);
@@ -156,6 +163,42 @@ final class SketchCanvas extends MapView implements Disposable {
                 .map(edited -> Messages.title(edited.name()) + ", by an edit to the biome map")
                 .orElse(painted));
         if (grabbable.isEmpty()) drawCursor(batch);
+    }
+
+    /** Why the world on show lacks what a pin asks for. */
+    private Optional<String> failureOf(Mark mark) {
+        return Optional.ofNullable(session.preview.result()).flatMap(result -> mark.failureIn(result.notes()));
+    }
+
+    /** A warning sign in place of the pin's own, and the reason under it, kept inside the sketch. */
+    private void drawFailure(Batch batch, Mark mark, String reason) {
+        float x = (float) mark.points().get(0).x() * contentWidth();
+        float y = (float) mark.points().get(0).y() * contentHeight();
+        tint(batch, FAILED, 1);
+        icon(batch, Icon.DOT, x, y, 28);
+        tint(batch, Theme.TEXT, 1);
+        icon(batch, Icon.WARNING, x, y, 17);
+        List<String> lines = wrapped("Not built: " + reason);
+        float step = CAPTION_HEIGHT / unitHeight();
+        float below = y - 1.5f * step;
+        float first = below - lines.size() * step > 0 ? below : y + (lines.size() + 1.4f) * step;
+        float half = (REASON_WIDTH / 2f + 4) / unitWidth();
+        float middle = MathUtils.clamp(x, half, Math.max(half, contentWidth() - half));
+        for (int line = 0; line < lines.size(); line++)
+            caption(batch, lines.get(line), middle, first - line * step, getWidth());
+    }
+
+    private List<String> wrapped(String text) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            String longer = line.isEmpty() ? word : line + " " + word;
+            boolean full = !line.isEmpty() && captionWidth(longer) > REASON_WIDTH;
+            if (full) lines.add(line);
+            line = full ? word : longer;
+        }
+        lines.add(line);
+        return lines;
     }
 
     private void highlight(Batch batch, Mark.Point pin) {
