@@ -184,6 +184,9 @@ final class SketchCanvas extends MapView implements Disposable {
         float first = below - lines.size() * step > 0 ? below : y + (lines.size() + 1.4f) * step;
         float half = (REASON_WIDTH / 2f + 4) / unitWidth();
         float middle = MathUtils.clamp(x, half, Math.max(half, contentWidth() - half));
+        // Opaque, as it may lie over a biome's name.
+        tint(batch, Theme.BACKDROP, 1);
+        fill(batch, middle - half, first - (lines.size() - 0.4f) * step, 2 * half, (lines.size() + 0.2f) * step);
         for (int line = 0; line < lines.size(); line++)
             caption(batch, lines.get(line), middle, first - line * step, getWidth());
     }
