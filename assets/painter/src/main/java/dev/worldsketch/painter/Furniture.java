@@ -89,7 +89,7 @@ final class Furniture {
             case "table" -> fixed(table(ramp));
             case "door" -> joined(tile, joins -> door(ramp, joins));
             case "bookcase" -> Optional.of(Sheet.single(tile, grain -> bookcase(ramp, grain)));
-            default -> Optional.empty();
+            default -> Household.sheet(tile);
         };
     }
 
@@ -102,7 +102,7 @@ final class Furniture {
     }
 
     /** Centred, outlined, and so many pixels above the floor. */
-    private static Picture placed(Picture sprite, int lift) {
+    static Picture placed(Picture sprite, int lift) {
         return Picture.tile()
                 .draw(sprite, (Tile.SIZE - sprite.width) / 2, Tile.SIZE - sprite.height - lift)
                 .outlined(INK);
