@@ -38,7 +38,7 @@ final class Entrance {
     private static final double VARIETY = 0.2;
 
     /** How far to each side of a mouth the ground is compared, to lead into the hill. */
-    private static final int LOOKOUT = 24;
+    private static final int LOOKOUT = 48;
 
     private static final int ROOTS = 5;
 
@@ -125,7 +125,8 @@ final class Entrance {
             }
             // A natural slope has level and steep stretches, and a roof that rises into pockets.
             owed += natural ? grade * (1 + 0.9 * StrictMath.sin(wave + step * 0.13)) : grade;
-            if (owed >= 1) {
+            // Under a thin roof it dives, or it would be a trench along the surface.
+            if (owed >= 1 || !ground.get(x, y + 2 * scale.headroom)) {
                 owed = Math.max(0, owed - 1);
                 y--;
             }

@@ -27,6 +27,9 @@ final class Chambers {
     /** A chamber's least area, as a multiple of the square of its mouths' length. */
     private static final double MIN_AREA = 1.5;
 
+    /** A smaller recess, in cells of the sample, is only the undercut of a cliff. */
+    private static final int MIN_CELLS = 10;
+
     private Chambers() {}
 
     /** Tiles that cover the chambers, and some ground round them. */
@@ -76,7 +79,8 @@ final class Chambers {
         }
         return runs.paint(new Mask(land.width(), land.height()), true, run -> {
             int region = regions[run];
-            return covered[region] >= MIN_ROOFED * areas[region]
+            return areas[region] >= MIN_CELLS
+                    && covered[region] >= MIN_ROOFED * areas[region]
                     && areas[region] >= MIN_AREA * mouth[region] * mouth[region];
         });
     }

@@ -32,7 +32,7 @@ public final class ExpandPass extends Pass {
 
     private static final float MAX_JITTER = 2;
     /** The usual length of a tongue at full transition, in cells of a default world. It grows with the root of the setting. */
-    private static final double TONGUE_REACH = 1.9;
+    private static final double TONGUE_REACH = 2.1;
 
     /** Tongues fade out within this many of their lengths from the open, so that the surface has the biome drawn there. */
     private static final double TONGUE_FADE = 4;
@@ -80,7 +80,7 @@ public final class ExpandPass extends Pass {
     }
 
     private static Warp interlocking(PassContext context, Landform landform) {
-        double scale = WorldScale.of(context);
+        double scale = WorldScale.broad(context);
         double reach = TONGUE_REACH * scale * Math.sqrt(context.get(TRANSITION));
         int columns = landform.projection.columns();
         int rows = landform.projection.rows();

@@ -54,7 +54,7 @@ final class Profile {
     }
 
     boolean needsLevel() {
-        return shape == Relief.Shape.FLATS || shape == Relief.Shape.MESAS;
+        return shape == Relief.Shape.FLATS || shape == Relief.Shape.TERRACES || shape == Relief.Shape.MESAS;
     }
 
     void apply(int x, Column column) {
@@ -77,7 +77,7 @@ final class Profile {
             case CRATERS -> size * crater(middle);
             case CLIFFS -> cliff(along, length, size, column) - SUNK * height;
             case MESAS -> mesa(middle, size, column) - column.top;
-            case TERRACES -> stairs(column.top + size * (middle - 0.5), height, 0.1) - column.top;
+            case TERRACES -> stairs(column.level + size * (middle - 0.5), height, 0.1) - column.top;
             case FLATS ->
                 stairs(column.level, height, 0.3) - Math.min(2, size) * smooth(ramp(middle, 0.4, 0.7)) - column.top;
         };
@@ -102,7 +102,7 @@ final class Profile {
 
     /** A raised rim round a sunken bowl. */
     private static double crater(double middle) {
-        return middle < 0.5 ? 0.7 * square(2 * middle) : 1.2 * square(1 - ramp(middle, 0.5, 0.9)) - 0.5;
+        return 0.8 * smooth(ramp(middle, 0.1, 0.58)) - 1.3 * dome(ramp(middle, 0.56, 1));
     }
 
     /** A slope up to a sheer drop, which is hollowed out under its lip. */

@@ -142,14 +142,14 @@ public final class MaterialPass extends Pass {
         context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crust);
     }
 
-    /** The finer a pattern, the more it wins. */
+    /** In the order of {@link RockPatterns#of}, where a later pattern wins. */
     private static short[] rockTable(BiomeTraits[] materials, Content content) {
         short[] table = new short[materials.length << MASK_BITS];
         for (int index = 0; index < table.length; index++) {
             BiomeTraits of = materials[index >> MASK_BITS];
             Geology geology = content.style(index >> MASK_BITS).geology();
             short[] patterns = {
-                geology.deepRock(), geology.regionalRock(), of.strata(), of.largeClumps(), of.smallClumps(), of.dots()
+                geology.deepRock(), of.strata(), of.largeClumps(), geology.regionalRock(), of.smallClumps(), of.dots()
             };
             table[index] = of.rock();
             for (int bit = 0; bit < MASK_BITS; bit++) {

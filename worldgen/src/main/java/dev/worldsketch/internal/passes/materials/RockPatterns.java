@@ -26,7 +26,7 @@ final class RockPatterns {
 
     private RockPatterns() {}
 
-    /** From the coarsest to the finest: deep rock, regional rock, strata, large clumps, small clumps and dots. */
+    /** Each wins over those before: deep rock, strata, large clumps, regional rock, small clumps and dots. */
     static Mask[] of(PassContext context, double strata) {
         Mask ground = context.read(Layers.GROUND);
         double strength = Districts.strength(context, DISTRICTS);
@@ -43,7 +43,6 @@ final class RockPatterns {
                 cell -> EDGE_SHARPNESS * ((deep - Districts.depth(folds, cell)) / DEEP_RELIEF - folds.values()[cell]));
         return new Mask[] {
             Districts.above(context, fringe, deepLevel, ground),
-            Districts.above(context, fringe, regionalLevel, ground),
             Districts.pattern(
                     context,
                     NoiseField.of(context.seed(), 210, 8, 1),
@@ -51,6 +50,7 @@ final class RockPatterns {
                     Districts.factor(context, context.seed(13), strength),
                     ground),
             context.read(Layers.LARGE_CLUMPS),
+            Districts.above(context, fringe, regionalLevel, ground),
             context.read(Layers.SMALL_CLUMPS),
             context.read(Layers.DOTS)
         };

@@ -46,7 +46,7 @@ public final class Districts {
     public static Field noise(PassContext context, long seed) {
         int columns = BiomeMap.cellsFor(context.width());
         int rows = BiomeMap.cellsFor(context.height());
-        double scale = WorldScale.of(context) / BiomeMap.CELL_SIZE;
+        double scale = WorldScale.broad(context) / BiomeMap.CELL_SIZE;
         NoiseField.Rows noise = NoiseField.of(seed, Math.max(2, WIDTH * scale), Math.max(2, HEIGHT * scale), 2)
                 .withFalloff(0.35, 2)
                 .rows(0, columns);

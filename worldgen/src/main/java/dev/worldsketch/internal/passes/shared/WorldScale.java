@@ -13,4 +13,10 @@ public final class WorldScale {
                 (double) context.height() / Size.DEFAULT.height(), 2.0 * context.width() / Size.DEFAULT.width());
         return ratio < 1 ? ratio : Math.sqrt(ratio);
     }
+
+    /** The same for districts and borders, which must grow faster to show on the map of a large world. */
+    public static double broad(PassContext context) {
+        double scale = of(context);
+        return scale < 1 ? scale : scale * Math.sqrt(scale);
+    }
 }
