@@ -34,7 +34,7 @@ final class Catalogue {
             case "block" -> block(tile);
             case "wall" ->
                 Sheet.joined(tile, 2, (joins, grain) -> Blocks.wall(texture(tile, grain), ramp, joins, grain));
-            case "water" -> Sheet.joined(tile, VARIANTS, (joins, grain) -> Liquids.water(tile.ramp(0.6), joins, grain));
+            case "water" -> Sheet.joined(tile, VARIANTS, (joins, grain) -> Liquids.clear(tile, joins, grain));
             case "lava" -> Sheet.joined(tile, VARIANTS, (joins, grain) -> Liquids.lava(tile.ramp(0.4), joins, grain));
             case "platform" -> Sheet.joined(tile, 2, (joins, grain) -> Platform.frame(ramp, joins, grain));
             default -> decor(tile);

@@ -6,11 +6,32 @@ import static java.lang.StrictMath.sin;
 
 import java.util.Random;
 
-/** Water and lava. Only the join above matters: without it, the tile is the surface. */
+/** Liquids. Only the join above matters: without it, the tile is the surface. */
 final class Liquids {
     private static final int CREST = 2;
 
     private Liquids() {}
+
+    static Picture clear(Tile tile, Joins joins, Grain grain) {
+        Ramp ramp = tile.ramp(0.6);
+        return switch (tile.name()) {
+            case "honey" -> bubbly(ramp, joins, grain, ".44. 4334 4334 .33.", 225);
+            case "acid" -> bubbly(ramp, joins, grain, ".4. 4.4 .4.", 204);
+            default -> water(ramp, joins, grain);
+        };
+    }
+
+    /** A liquid with a glossy skin, and a bubble in some of its tiles. */
+    private static Picture bubbly(Ramp ramp, Joins joins, Grain grain, String bubble, int alpha) {
+        Random own = grain.own();
+        Picture body = Picture.tile((x, y) -> ramp.tone(0));
+        if (grain.variant() == 1) body.draw(Sprite.of(bubble, ramp), 2 + own.nextInt(9), 6 + own.nextInt(5));
+        return Picture.tile((x, y) -> {
+            if (joins.above() || y > CREST + 3) return translucent(body.get(x, y), alpha);
+            if (y < CREST) return Picture.CLEAR;
+            return translucent(Ramp.mix(ramp.base(), 0xFFFBD0, 0.7 - 0.18 * (y - CREST)), 240);
+        });
+    }
 
     static Picture water(Ramp ramp, Joins joins, Grain grain) {
         Random own = grain.own();

@@ -194,7 +194,6 @@ public final class PlayScreen extends ScreenAdapter {
     }
 
     private void advance(float seconds) {
-        int burns = adventure.burns();
         for (unspent += seconds; unspent >= Player.STEP; unspent -= Player.STEP) {
             lastFeet.set(player().x(), player().y());
             useTools();
@@ -203,7 +202,6 @@ public final class PlayScreen extends ScreenAdapter {
         }
         actors.advance(seconds, player());
         adventure.takeNews().ifPresent(hud::say);
-        if (adventure.burns() > burns) hud.say("Lava! Back to the spawn.");
     }
 
     private void useTools() {
