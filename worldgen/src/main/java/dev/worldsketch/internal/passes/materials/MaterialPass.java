@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.liquids.Crusts;
 import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Geology;
@@ -38,6 +39,7 @@ public final class MaterialPass extends Pass {
                         Layers.SOLID,
                         Layers.SETTLED_LIQUID,
                         Layers.CRUST,
+                        Layers.LIQUIDS,
                         Layers.LARGE_CLUMPS,
                         Layers.SMALL_CLUMPS,
                         Layers.DOTS)
@@ -113,7 +115,7 @@ public final class MaterialPass extends Pass {
         });
     }
 
-    /** Lining towards the caves, turf towards the sky, and the crust between water and lava. */
+    /** Lining towards the caves, turf towards the sky, and the crust between liquids. */
     private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials, Mask underground) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
@@ -139,7 +141,8 @@ public final class MaterialPass extends Pass {
                 .spread(1, 1, 1, 0)
                 .and(solid)
                 .forEach((x, y) -> blocks[y * width + x] = materials[biomes[y * width + x]].turf());
-        context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crust);
+        Crusts crusts = new Crusts(context.pack().legend(), context.read(Layers.LIQUIDS), width, crust);
+        context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crusts.blockAt(x, y));
     }
 
     /** In the order of {@link RockPatterns#of}, where a later pattern wins. */
