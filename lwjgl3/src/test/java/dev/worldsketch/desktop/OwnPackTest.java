@@ -147,13 +147,12 @@ class OwnPackTest {
     }
 
     @Test
-    void whereFormatOneRecordedTooLittleANoteSaysSo() throws IOException {
-        Files.write(
-                save,
-                Saves.withManifest(Saves.fixture("world-1.worldsketch"), "\"climbable\":true", "\"climbable\":false"));
-        assertThat(Cli.succeed(generate(save, "--seed", 2)).out()).contains("'default' has changed");
+    void remakingASaveOfFormatOneSaysThatTheTerrainMayDiffer() throws IOException {
+        Files.write(save, Saves.fixture("world-1.worldsketch"));
+        assertThat(Cli.succeed(generate(save, "--seed", 2)).out()).contains("another version of the generator");
         Files.write(save, Saves.fixture("sketch-with-objects-1.worldsketch"));
-        assertThat(Cli.succeed(generate(save, "--size", "96x64")).out()).contains("does not say which pack");
+        assertThat(Cli.succeed(generate(save, "--size", "96x64")).out())
+                .contains("does not say which pack", "another version of the generator");
     }
 
     @Test

@@ -4,14 +4,12 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Locations;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.save.CarriedPack;
-import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackOrigin;
 import dev.worldsketch.pack.PackSource;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,12 +38,6 @@ final class PackSearch {
 
     static boolean isUnchanged(PackOrigin recorded, PackOrigin actual) {
         return recorded.fingerprint().isEmpty() || recorded.fingerprint().equals(actual.fingerprint());
-    }
-
-    /** Where a save of format 1 has no fingerprint, its tiles and biomes can still show that a pack has changed. */
-    static boolean hasAllOf(Legend saved, Legend actual) {
-        return new HashSet<>(actual.tiles()).containsAll(saved.tiles())
-                && actual.biomes().containsAll(saved.biomes());
     }
 
     private static boolean isBuiltIn(PackOrigin pack) {

@@ -149,10 +149,7 @@ public record Saved(
         if (provenance.generator() != Generator.VERSION)
             return Optional.of("This was made with another version of the generator, so the terrain may differ.");
         return IntStream.range(0, packs.size())
-                .filter(i -> packs.get(i).fingerprint().isEmpty()
-                        ? world.filter(made -> !PackSearch.hasAllOf(made.legend(), pack.legend()))
-                                .isPresent()
-                        : !PackSearch.isUnchanged(packs.get(i), pack.stack().get(i)))
+                .filter(i -> !PackSearch.isUnchanged(packs.get(i), pack.stack().get(i)))
                 .mapToObj(i -> "The pack '" + packs.get(i).name()
                         + "' has changed since this was made, so the terrain may differ.")
                 .findFirst();
