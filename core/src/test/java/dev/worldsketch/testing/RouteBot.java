@@ -4,14 +4,16 @@ import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.physics.Controls;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.internal.passes.routes.Walkability;
-import dev.worldsketch.testing.RoutePlanner.Stop;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.movement.Movement;
+import dev.worldsketch.movement.Movement.Step;
 import dev.worldsketch.world.World;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * Follows planned routes with the real Box2D character. It only presses the buttons that a player has, and sees only
- * the map and where the character is. If it slips it plans again, a few times; if it touches lava it has failed.
+ * the map and where the character is. If it slips it plans again, a few times; if it touches lava or falls too far it has failed.
  */
 public final class RouteBot implements AutoCloseable {
     private static final int MAX_PLANS = 6;
@@ -21,49 +23,50 @@ public final class RouteBot implements AutoCloseable {
     private static final float BRAKING = 90;
 
     private final Walkability walkability;
-    private final RoutePlanner planner;
+    private final Movement movement;
     private final Adventure adventure;
     private final Player player;
     private boolean jumpHeld;
     private long steps;
     private int slips;
+    private int falls;
     private String trouble = "";
 
     /** Starts at the spawn. */
     public RouteBot(World world, Walkability walkability) {
         this.walkability = walkability;
-        planner = new RoutePlanner(walkability);
+        movement = Movement.of(world);
         adventure = new Adventure(world);
         player = adventure.player();
     }
 
     /** Whether the character came to have a foot in the tile. */
     public boolean goTo(int x, int y) {
-        int burns = adventure.burns();
+        int burns = harms();
         for (int plan = 0; plan < MAX_PLANS; plan++) {
             int fromY = Math.round(player.y());
             int fromX = Math.round(left());
-            Optional<List<Stop>> route = planner.route(fromX, fromY, x, y);
+            Optional<List<Step>> route = movement.path(fromX, fromY, x, y);
             if (route.isEmpty()) {
                 trouble = "no route from " + fromX + ", " + fromY;
                 return false;
             }
             if (follow(route.get(), burns)) return true;
-            if (adventure.burns() > burns) return false;
+            if (harms() > burns) return false;
             slips++;
             for (int rest = 0; rest < 30; rest++) step(Controls.NONE);
         }
         return false;
     }
 
-    private boolean follow(List<Stop> route, int burns) {
+    private boolean follow(List<Step> route, int burns) {
         int next = 0;
         for (int waited = 0; next < route.size(); waited++) {
-            Stop from = route.get(Math.max(0, next - 1));
-            Stop to = route.get(next);
-            if (adventure.burns() > burns || waited > PATIENCE_STEPS + 8 * Math.abs(from.y() - to.y())) {
-                trouble = (adventure.burns() > burns
-                                ? "burnt"
+            Step from = route.get(Math.max(0, next - 1));
+            Step to = route.get(next);
+            if (harms() > burns || waited > PATIENCE_STEPS + 8 * Math.abs(from.y() - to.y())) {
+                trouble = (harms() > burns
+                                ? "burnt or hurt"
                                 : "stuck at " + left() + ", " + player.y() + " " + player.state())
                         + " between " + from + " and " + to;
                 return false;
@@ -79,7 +82,7 @@ public final class RouteBot implements AutoCloseable {
         return true;
     }
 
-    private boolean isAt(Stop stop, boolean passing) {
+    private boolean isAt(Step stop, boolean passing) {
         float above = player.y() - stop.y();
         boolean held = player.state() != Player.State.AIRBORNE;
         return Math.abs(left() - stop.x()) < 0.45f
@@ -87,14 +90,14 @@ public final class RouteBot implements AutoCloseable {
                 && (held ? above < 0.5f : passing && above < 1.5f);
     }
 
-    private boolean isStroll(Stop from, Stop to) {
+    private boolean isStroll(Step from, Step to) {
         return Math.abs(to.x() - from.x()) == 1
                 && Math.abs(to.y() - from.y()) <= 1
                 && walkability.standsOnRock(to.x(), to.y());
     }
 
     /** Along easy ground it heads for a stop farther on, so as not to brake at each. */
-    private int aim(List<Stop> route, int next) {
+    private int aim(List<Step> route, int next) {
         int last = next;
         int way = next == 0 ? 0 : route.get(next).x() - route.get(next - 1).x();
         while (way != 0
@@ -106,7 +109,7 @@ public final class RouteBot implements AutoCloseable {
         return route.get(last).x();
     }
 
-    private Controls controls(Stop from, Stop to, int aim) {
+    private Controls controls(Step from, Step to, int aim) {
         Player.State state = player.state();
         float y = player.y();
         boolean leap = Math.abs(to.x() - from.x()) > 1;
@@ -125,7 +128,9 @@ public final class RouteBot implements AutoCloseable {
                 : aim;
         boolean linedUp = Math.abs(left() - from.x()) < 0.19f && Math.abs(player.speedX()) < 3.1f;
         boolean jump = state == Player.State.AIRBORNE
-                ? jumpHeld && player.speedY() > 0 && (leap ? y < to.y() + 2.2f : y < to.via())
+                ? jumpHeld
+                        && player.speedY() > 0
+                        && (leap ? y < to.y() + Body.leapHeadroom(Math.abs(to.x() - from.x())) - 0.8f : y < to.via())
                 : rises && !carried && linedUp && (state == Player.State.SWIMMING || !jumpHeld);
         boolean down = !leap
                 && y + 1.5f * Player.STEP * Math.min(0, player.speedY()) > to.y() + 0.45f
@@ -140,6 +145,10 @@ public final class RouteBot implements AutoCloseable {
         return new Controls(miss < -0.1f, miss > 0.1f, up, down, jump);
     }
 
+    private int harms() {
+        return adventure.burns() + falls;
+    }
+
     private float left() {
         return player.x() - player.width() / 2f;
     }
@@ -147,6 +156,7 @@ public final class RouteBot implements AutoCloseable {
     private void step(Controls controls) {
         jumpHeld = controls.jump();
         adventure.step(controls);
+        if (adventure.takeNews().filter(news -> news.contains("fell too far")).isPresent()) falls++;
         steps++;
     }
 

@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> runnable, Workers workers)
         implements GeneratorInternals {
     static Engine of(Pack pack, Policy policy, List<Pass> passes, Workers workers) {
-        // Many passes and the player's character depend on the body, so it stays when "passages" goes.
-        List<Setting> declared = withMissing(settingsOf(passes), List.of(Body.WIDTH, Body.HEIGHT));
+        List<Setting> declared = withMissing(settingsOf(passes), Body.SETTINGS);
         return new Engine(
                 pack,
                 new PolicyEnforcer(

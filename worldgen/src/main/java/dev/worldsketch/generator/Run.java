@@ -133,9 +133,9 @@ final class Run {
     /** The recipe as requested, and the body too if a pack or policy chose it, since a character is built from the world alone. */
     private Recipe withBody() {
         Recipe full = requested;
-        for (Setting side : List.of(Body.WIDTH, Body.HEIGHT)) {
-            if (recipe.settings().get(side) != requested.settings().get(side))
-                full = full.with(side.key(), recipe.settings().get(side));
+        for (Setting trait : Body.SETTINGS) {
+            if (recipe.settings().get(trait) != requested.settings().get(trait))
+                full = full.with(trait.key(), recipe.settings().get(trait));
         }
         return full;
     }

@@ -53,7 +53,9 @@ class TerrainTest {
     @Test
     void thePlayabilityCheckFailsAWorldWithoutRopesOrPassages() {
         Recipe recipe = Recipe.of(Sketches.VALLEY).withSize(new Size(400, 200));
-        assertThat(new Playability(Generator.standard().withoutPass("routes").generate(recipe)).faults())
+        Generator bare = Generator.standard().withoutPass("routes");
+        assertThat(new Playability(bare.generate(recipe)).faults()).anyMatch(fault -> fault.startsWith("unreachable"));
+        assertThat(new Playability(bare.generate(recipe.with("routes.dig", 0))).faults())
                 .anyMatch(fault -> fault.startsWith("no way back"))
                 .noneMatch(fault -> fault.endsWith("are joined"));
         assertThat(new Playability(Generator.standard().withoutPass("passages").generate(recipe)).faults())
@@ -125,6 +127,7 @@ class TerrainTest {
     void withNoSkyTheSurfaceRollsBetweenItsLimitsAndTheTopRowIsKept() {
         World world = make(Recipe.of(Sketch.of(32, 16, (x, y) -> y == 15 ? "desert" : "rocky"))
                 .withSize(new Size(2000, 500))
+                .with("landmarks.amount", 0)
                 .with("structures.amount", 0)
                 .with("biomes.freedom", 0)
                 .with("ground.minHeight", 0.6)
@@ -143,8 +146,9 @@ class TerrainTest {
 
     @Test
     void aSeaIsLevelAndHasABedAndABeach() {
-        World world = make(
-                Recipe.of(Sketches.of("........\n........\n~~~~~ggg\n~~~~gggg")).withSize(new Size(1024, 400)));
+        World world = make(Recipe.of(Sketches.of("........\n........\n~~~~~ggg\n~~~~gggg"))
+                .withSize(new Size(1024, 400))
+                .with("landmarks.amount", 0));
         assertThat(IntStream.range(0, 450).map(x -> top(world, LIQUIDS, x)).distinct())
                 .singleElement()
                 .satisfies(level -> assertThat(level).isBetween(160, 230));
@@ -192,6 +196,7 @@ class TerrainTest {
     @Test
     void eachBiomeHoldsItsOwnLiquidAndADryOneNone() {
         World world = make(Recipe.of(Sketches.of("ddrrff\nddllll"))
+                .with("landmarks.amount", 0)
                 .withSize(new Size(1024, 512))
                 .with("liquids.amount", 1));
         Map<String, Set<String>> liquids = new HashMap<>();
@@ -223,11 +228,11 @@ class TerrainTest {
     @Test
     void moreOfASettingGivesMore() {
         long[] caves = Stream.of(0.0, 0.5, 1.0)
-                .map(amount -> make(VALLEY.with("caves.amount", amount)))
+                .map(amount -> make(VALLEY.with("caves.amount", amount).with("landmarks.amount", 0)))
                 .mapToLong(world -> count(world, (x, y) -> world.tileId(WALLS, x, y) != 0 && !world.isSolid(x, y)))
                 .toArray();
         long[] pools = Stream.of(0.0, 0.5, 1.0)
-                .map(amount -> make(VALLEY.with("liquids.amount", amount)))
+                .map(amount -> make(VALLEY.with("liquids.amount", amount).with("landmarks.amount", 0)))
                 .mapToLong(world ->
                         count(world, (x, y) -> world.tileId(WALLS, x, y) != 0 && world.tileId(LIQUIDS, x, y) != 0))
                 .toArray();
@@ -238,7 +243,8 @@ class TerrainTest {
 
     @Test
     void oresGrowRicherWithDepth() {
-        World world = make(Recipe.of(Sketches.of("r")).withSize(new Size(1024, 1024)));
+        World world =
+                make(Recipe.of(Sketches.of("r")).withSize(new Size(1024, 1024)).with("landmarks.amount", 0));
         Set<String> ores = Set.of("coal", "copper", "iron", "silver", "gold");
         long deep = count(
                 world,

@@ -1,5 +1,6 @@
 package dev.worldsketch.testing;
 
+import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -15,27 +16,28 @@ import java.util.function.Function;
 
 /**
  * Where a body gets to from the spawn under gravity, by the moves that docs/play.md promises: it steps, falls, swims, climbs,
- * and jumps four tiles up or across. It reads only the world's tiles. A position is {@code y * width + x} of the left foot.
+ * and jumps, as far as its abilities allow. It reads only the world's tiles. A position is {@code y * width + x} of the left foot.
  */
 final class Climber {
-    private static final int JUMP = 4;
     private static final int LEAP_HEADROOM = 3;
 
     private final World world;
     private final int width;
     private final int bodyWidth;
+    private final Abilities can;
     private final BitSet open;
     private final BitSet held = new BitSet();
     private final BitSet reached;
     private final BitSet returns;
 
     /** @param open the positions, joined to the spawn, where the body touches neither rock nor lava */
-    Climber(World world, int bodyWidth, int bodyHeight, BitSet open) {
+    Climber(World world, Abilities can, BitSet open) {
         this.world = world;
-        this.bodyWidth = bodyWidth;
+        this.can = can;
+        bodyWidth = can.width();
         this.open = open;
         width = world.width();
-        open.stream().filter(at -> isHeld(at % width, at / width, bodyHeight)).forEach(held::set);
+        open.stream().filter(at -> isHeld(at % width, at / width, can.height())).forEach(held::set);
         int spawn = world.spawn().y() * width + world.spawn().x();
         Map<Integer, List<Integer>> comesFrom = new HashMap<>();
         reached = search(spawn, at -> {
@@ -47,9 +49,9 @@ final class Climber {
         returns = search(spawn, at -> comesFrom.getOrDefault(at, List.of()));
     }
 
-    /** Whether the body can come to rest with a foot in a tile. */
+    /** Whether the body can come to rest with a foot in a tile, and get back to the spawn. */
     boolean touches(int x, int y) {
-        return !reached.get(y * width + Math.max(0, x - bodyWidth + 1), y * width + x + 1)
+        return !returns.get(y * width + Math.max(0, x - bodyWidth + 1), y * width + x + 1)
                 .isEmpty();
     }
 
@@ -75,30 +77,40 @@ final class Climber {
 
     private List<Integer> movesFrom(int x, int y) {
         List<Integer> moves = new ArrayList<>();
-        fall(x, y - 1, moves);
-        for (int row = y; row <= y + JUMP && isOpen(x, row); row++) {
-            for (int side = -1; side <= 1; side++) fall(x + side, row, moves);
+        fall(x, y - 1, y, moves);
+        for (int row = y; row <= y + can.jumpHeight() && isOpen(x, row); row++) {
+            for (int side = -1; side <= 1; side++) fall(x + side, row, y, moves);
         }
         for (int side = -1; side <= 1; side += 2) {
-            for (int gap = 0; gap <= JUMP && hasHeadroom(x + side * gap, y); gap++) {
+            for (int gap = 0; gap <= can.jumpDistance() && hasHeadroom(x, side, gap, y); gap++) {
                 if (held.get(y * width + x + side * gap)) moves.add(y * width + x + side * gap);
             }
         }
         return moves;
     }
 
-    /** A fall that ends in lava is no move. */
-    private void fall(int x, int y, List<Integer> moves) {
+    /** A fall that is too long or ends in lava is no move. */
+    private void fall(int x, int y, int takeOff, List<Integer> moves) {
         int row = y;
         while (isOpen(x, row) && !held.get(row * width + x)) row--;
-        if (isOpen(x, row)) moves.add(row * width + x);
+        if (!isOpen(x, row)) return;
+        if (can.safeFall() == 0 || takeOff - row <= can.safeFall() || swims(x, row)) moves.add(row * width + x);
     }
 
-    private boolean hasHeadroom(int x, int y) {
-        for (int row = y; row <= y + LEAP_HEADROOM; row++) {
-            if (!isOpen(x, row)) return false;
+    private boolean hasHeadroom(int x, int side, int gap, int y) {
+        for (int across = 0; across <= gap; across++) {
+            for (int row = y; row <= y + Math.max(LEAP_HEADROOM, gap - 1); row++) {
+                if (!isOpen(x + side * across, row)) return false;
+            }
         }
         return true;
+    }
+
+    private boolean swims(int x, int y) {
+        for (int column = x; can.swims() && column < x + bodyWidth; column++) {
+            if (world.liquidAt(column, y + (can.height() - 1) / 2).kind() == Tile.Kind.WATER) return true;
+        }
+        return false;
     }
 
     private boolean isOpen(int x, int y) {
@@ -108,13 +120,10 @@ final class Climber {
     private boolean isHeld(int x, int y, int bodyHeight) {
         for (int column = x; column < x + bodyWidth; column++) {
             if (y == 0 || world.tileId(TileLayer.BLOCKS, column, y - 1) != 0) return true;
-            if (world.tileAt(TileLayer.LIQUIDS, column, y + (bodyHeight - 1) / 2)
-                            .kind()
-                    == Tile.Kind.WATER) return true;
-            for (int row = y; row < y + bodyHeight; row++) {
+            for (int row = y; can.climbs() && row < y + bodyHeight; row++) {
                 if (world.tileAt(TileLayer.DECOR, column, row).climbable()) return true;
             }
         }
-        return false;
+        return swims(x, y);
     }
 }

@@ -4,6 +4,7 @@ import static dev.worldsketch.world.TileLayer.BLOCKS;
 import static dev.worldsketch.world.TileLayer.LIQUIDS;
 import static dev.worldsketch.world.TileLayer.WALLS;
 
+import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -16,26 +17,21 @@ import java.util.List;
 
 /**
  * What must hold of every world, checked tile by tile with none of the generator's own machinery. The share of caves that are
- * joined ignores gravity, as {@code passages.share} does. Chests, keys and the way home are checked with it, by {@link Climber}.
+ * joined ignores gravity, as {@code passages.share} does. The way to each chest and key and back is checked with it, by
+ * {@link Climber}, and so is the way out of every pit where the settings promise one.
  */
 public final class Playability {
     private final World world;
+    private final Abilities can;
     private final int bodyWidth;
     private final int bodyHeight;
     private final BitSet reached = new BitSet();
 
     public Playability(World world) {
         this.world = world;
-        bodyWidth = world.recipe()
-                .settings()
-                .chosen()
-                .getOrDefault("passages.bodyWidth", 2.0)
-                .intValue();
-        bodyHeight = world.recipe()
-                .settings()
-                .chosen()
-                .getOrDefault("passages.bodyHeight", 3.0)
-                .intValue();
+        can = Abilities.of(world.recipe());
+        bodyWidth = can.width();
+        bodyHeight = can.height();
         flood(world.spawn().x(), world.spawn().y());
     }
 
@@ -59,13 +55,19 @@ public final class Playability {
         }
         if (joined < world.recipe().settings().chosen().getOrDefault("passages.share", 0.95) * cave)
             faults.add("only " + joined + " of " + cave + " cave positions are joined");
-        Climber climber = new Climber(world, bodyWidth, bodyHeight, reached);
+        Climber climber = new Climber(world, can, reached);
         for (WorldObject object : world.objects()) {
-            boolean prize = object.type().equals("chest") || object.type().equals("key");
-            if (prize && !climber.touches(object.x(), object.y())) faults.add("unreachable " + object);
+            if (isReward(object) && !climber.touches(object.x(), object.y())) faults.add("unreachable " + object);
         }
-        climber.trap().ifPresent(trap -> faults.add("no way back to the spawn from " + trap));
+        if (!can.digs() || world.recipe().settings().chosen().getOrDefault("routes.share", 0.0) > 0)
+            climber.trap().ifPresent(trap -> faults.add("no way back to the spawn from " + trap));
         return faults;
+    }
+
+    /** Whether a route is promised to an object. */
+    public static boolean isReward(WorldObject object) {
+        return (object.type().equals("chest") || object.type().equals("key"))
+                && object.properties().find("needs").isEmpty();
     }
 
     /** Whether open space joins a position of the body to the spawn, gravity aside. */

@@ -6,6 +6,7 @@ import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.internal.passes.routes.Moves;
+import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -13,8 +14,8 @@ import dev.worldsketch.world.WorldObject;
 import java.util.function.Predicate;
 
 /**
- * A Box2D character that can make every move that the routes of a world rely on. It has the size that the world was made
- * for, 2 by 3 tiles by default, and gravity of its own. Positions and speeds here are in tiles, and it
+ * A Box2D character that can make every move that the routes of a world rely on. It has the {@link Abilities} that the world was made
+ * for, with a margin for error, and gravity of its own. Positions and speeds here are in tiles, and it
  * moves alike at every scale that {@link TileColliders} allows.
  *
  * <p>Every {@link #STEP} seconds: {@link #control}, then {@link TileColliders#update}, then Box2D's step.
@@ -33,12 +34,15 @@ public final class Player implements Disposable {
     }
 
     private static final float GRAVITY = 66;
-    /** A full jump rises 5.4 tiles, which leaves room for error above the 4 that routes ask for. */
-    private static final float JUMP_SPEED = 26.2f;
+    /** A full jump rises this many tiles more than routes ask for, which leaves room for error. */
+    private static final float JUMP_MARGIN = 1.4f;
 
     private static final float JUMP_CUT = 0.45f;
     private static final float TOP_FALL_SPEED = 48;
-    private static final float RUN_SPEED = 12;
+    /** The running speed is this, and {@link #RUN_SPEED_PER_TILE} for each tile of the jump distance. */
+    private static final float BASE_RUN_SPEED = 6;
+
+    private static final float RUN_SPEED_PER_TILE = 1.5f;
     private static final float ACCELERATION = 90;
     private static final float CLIMB_SPEED = 9;
     private static final float SWIM_SPEED = 8;
@@ -58,11 +62,18 @@ public final class Player implements Disposable {
     private final TileColliders ground;
     private final World world;
     private final PlayerBody body;
+    private final Abilities abilities;
+    private final float jumpSpeed;
+    private final float runSpeed;
     private final int width;
     private final int height;
     private final float halfWidth;
     private final float tall;
     private State state = State.AIRBORNE;
+    /** The height at which something last held the character. */
+    private float heldAt = Float.NEGATIVE_INFINITY;
+
+    private boolean fellTooFar;
     private boolean leaping;
     private boolean steppingUp;
     private boolean jumpHeld;
@@ -73,8 +84,12 @@ public final class Player implements Disposable {
     public Player(TileColliders ground) {
         this.ground = ground;
         world = ground.world();
-        width = Moves.bodyOf(world.recipe()).width();
-        height = Moves.bodyOf(world.recipe()).height();
+        abilities = Abilities.of(world.recipe());
+        width = abilities.width();
+        height = abilities.height();
+        // Less half a step of gravity, which the first step of a jump does not feel.
+        jumpSpeed = (float) Math.sqrt(2 * GRAVITY * (abilities.jumpHeight() + JUMP_MARGIN)) - GRAVITY * STEP / 2;
+        runSpeed = BASE_RUN_SPEED + RUN_SPEED_PER_TILE * abilities.jumpDistance();
         WorldObject spawn = world.spawn();
         body = new PlayerBody(ground, width, height);
         halfWidth = body.halfWidth;
@@ -85,6 +100,7 @@ public final class Player implements Disposable {
     /** Puts the character, at rest, with its left foot in a tile. */
     public void placeAt(int x, int y) {
         body.placeAt(x + width / 2f, y);
+        forgetFall();
         leaping = false;
         steppingUp = false;
         if (state != State.FLYING) state = State.AIRBORNE;
@@ -94,6 +110,12 @@ public final class Player implements Disposable {
     public void setFlying(boolean flying) {
         state = flying ? State.FLYING : State.AIRBORNE;
         body.setSolid(!flying);
+        forgetFall();
+    }
+
+    private void forgetFall() {
+        heldAt = Float.NEGATIVE_INFINITY;
+        fellTooFar = false;
     }
 
     /** Sets the character's speed for the coming step. */
@@ -107,7 +129,8 @@ public final class Player implements Disposable {
         float speedY = steppingUp ? 0 : speedY();
         leaping &= speedY > 0;
         state = sense(controls, x, y, speedY);
-        float topSpeed = state == State.SWIMMING || state == State.CLIMBING ? SWIM_SPEED : RUN_SPEED;
+        State sensed = state;
+        float topSpeed = state == State.SWIMMING || state == State.CLIMBING ? SWIM_SPEED : runSpeed;
         float speedX = approach(speedX(), controls.across() * topSpeed, ACCELERATION);
         speedY = switch (state) {
             case CLIMBING -> controls.upward() * CLIMB_SPEED;
@@ -124,6 +147,12 @@ public final class Player implements Disposable {
         };
         speedY = jump(controls, x, y, speedY);
         body.move(speedX, stepUp(controls, x, y, speedY), controls.down());
+        if (state == State.STANDING) sensed = state;
+        fellTooFar = sensed == State.STANDING
+                && abilities.safeFall() > 0
+                && heldAt - y > abilities.safeFall() + JUMP_MARGIN
+                && !inWater(x, y);
+        if (sensed != State.AIRBORNE) heldAt = y;
     }
 
     private State sense(Controls controls, float x, float y, float speedY) {
@@ -139,7 +168,8 @@ public final class Player implements Disposable {
         }
         supported &= Math.abs(y - row) < TOUCH + body.skin() && speedY < 1;
         boolean grips = controls.up() || (!supported && (controls.down() || state == State.CLIMBING));
-        if (grips && touches(TileLayer.DECOR, Tile::climbable, x, y, y + tall)) return State.CLIMBING;
+        if (grips && abilities.climbs() && touches(TileLayer.DECOR, Tile::climbable, x, y, y + tall))
+            return State.CLIMBING;
         if (inWater(x, y) && (!supported || controls.up() || controls.jump())) return State.SWIMMING;
         return supported ? State.STANDING : State.AIRBORNE;
     }
@@ -154,7 +184,7 @@ public final class Player implements Disposable {
             sinceJumpPress = GRACE_STEPS;
             leaping = true;
             state = State.AIRBORNE;
-            return JUMP_SPEED;
+            return jumpSpeed;
         }
         if (!leaping || controls.jump()) return speedY;
         leaping = false;
@@ -166,7 +196,7 @@ public final class Player implements Disposable {
         boolean wasStepping = steppingUp;
         steppingUp = false;
         if (controls.across() == 0 || leaping) return speedY;
-        float reach = TOUCH + body.inset / 2 + LOOK_AHEAD * Math.max(0, speedX() * controls.across()) / RUN_SPEED;
+        float reach = TOUCH + body.inset / 2 + LOOK_AHEAD * Math.max(0, speedX() * controls.across()) / runSpeed;
         int ahead = floor(x + controls.across() * (halfWidth + reach));
         int behind = floor(x - controls.across() * (halfWidth - body.inset - 2 * OVERLAP));
         int row = floor(y + OVERLAP);
@@ -202,7 +232,7 @@ public final class Player implements Disposable {
     private boolean inWater(float x, float y) {
         int chestRow = Moves.chestRow(height);
         float chest = y + chestRow + 0.5f;
-        return touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.WATER, x, chest, chest);
+        return abilities.swims() && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.WATER, x, chest, chest);
     }
 
     private boolean touches(TileLayer layer, Predicate<Tile> wanted, float x, float low, float high) {
@@ -223,6 +253,16 @@ public final class Player implements Disposable {
                         x(),
                         y() + PlayerBody.SLIM,
                         y() + tall);
+    }
+
+    /**
+     * Whether the last {@link #control} found it landed from more than its safe fall, measured from where it took off.
+     * What that does is up to the game.
+     *
+     * @since 0.2.0
+     */
+    public boolean fellTooFar() {
+        return fellTooFar;
     }
 
     /** Whether any of the character is in a tile. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.worldsketch.gdx.internal.play.Adventure;
-import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -46,7 +45,7 @@ class PlayerTest {
 
     @Test
     void aHeldJumpClearsWhatTheModelClaimsAndATapIsAHop() {
-        assertThat(hold("j", 90) - 10).isBetween(Moves.JUMP_HEIGHT + 1f, Moves.JUMP_HEIGHT + 2f);
+        assertThat(hold("j", 90) - 10).isBetween(5f, 6f);
         assertThat(player.state()).isEqualTo(Player.State.STANDING);
         hold("", 5);
         hold("j", 2);

@@ -10,6 +10,7 @@ import dev.worldsketch.gdx.physics.Controls;
 import dev.worldsketch.gdx.physics.LiquidFlow;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.physics.TileColliders;
+import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -78,6 +79,9 @@ public final class Adventure implements Disposable {
         loot.touch(player, this::count, sentence -> news = sentence);
         if (player.inLava()) {
             burns++;
+            respawn();
+        } else if (player.fellTooFar()) {
+            news = "You fell too far.";
             respawn();
         }
     }
@@ -153,6 +157,7 @@ public final class Adventure implements Disposable {
     public Tile dig(int x, int y) {
         TileLayer layer = world.tileId(TileLayer.BLOCKS, x, y) != 0 ? TileLayer.BLOCKS : TileLayer.DECOR;
         Tile dug = world.tileAt(layer, x, y);
+        if (!Abilities.of(world.recipe()).digs()) return Tile.EMPTY;
         if (!reaches(x, y) || dug.kind() == Tile.Kind.EMPTY || loot.holds(x, y)) return Tile.EMPTY;
         world.setTile(layer, x, y, 0);
         if (dug.solid()) {

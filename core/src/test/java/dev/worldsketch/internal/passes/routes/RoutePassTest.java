@@ -6,15 +6,14 @@ import com.badlogic.gdx.math.GridPoint2;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.movement.Movement;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
-import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
-import dev.worldsketch.testing.RoutePlanner;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -37,10 +36,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoutePassTest {
     /** Runs the pass alone on a drawn world. */
     private static Generation rigged(String drawing) {
+        return rigged(drawing, false);
+    }
+
+    /** @param masonry whether it is all one structure, whose rock cannot be shaped */
+    private static Generation rigged(String drawing, boolean masonry) {
         World drawn = Scenes.drawn(drawing);
         List<Layer<short[]>> tiles = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
         List<Layer<?>> writes = new ArrayList<>(tiles);
-        writes.addAll(List.of(Layers.HAZARDS, Layers.GROUND, Layers.OBJECTS));
+        writes.addAll(List.of(Layers.HAZARDS, Layers.GROUND, Layers.OBJECTS, Layers.STRUCTURES, Layers.ENTRANCES));
         Pass copy = new Pass("drawn", "Copying", List.of(), List.of(), writes) {
             @Override
             public void run(PassContext context) {
@@ -58,6 +62,8 @@ class RoutePassTest {
                             drawn.liquidAt(tile % 64, tile / 64).kind() == Tile.Kind.LAVA);
                 context.write(Layers.HAZARDS, lava);
                 context.write(Layers.GROUND, new Mask(64, 64).invert());
+                context.write(Layers.STRUCTURES, masonry ? new Mask(64, 64).invert() : new Mask(64, 64));
+                context.write(Layers.ENTRANCES, new Mask(64, 64));
                 context.write(Layers.OBJECTS, drawn.objects());
             }
         };
@@ -67,12 +73,15 @@ class RoutePassTest {
     }
 
     private static int built(Generation generation) {
+        return routes(generation).count();
+    }
+
+    private static Mask routes(Generation generation) {
         return generation.overlays().entrySet().stream()
                 .filter(overlay -> overlay.getKey().id().equals("routes"))
                 .findFirst()
                 .orElseThrow()
-                .getValue()
-                .count();
+                .getValue();
     }
 
     private static void assertTheBotFetchesTheChest(World world) {
@@ -95,10 +104,52 @@ class RoutePassTest {
 
     @ParameterizedTest
     @CsvSource({"4, ...., 0", "5, ...., 2", "8, ...., 2", "9, ...., 8", "30, ...., 29", "30, .|.., 0"})
-    void aShaftGetsOnlyWhatItNeeds(int depth, String filling, int tiles) {
-        Generation generation = rigged(shaft(depth, filling));
+    void aShaftInAStructureGetsOnlyWhatItNeeds(int depth, String filling, int tiles) {
+        Generation generation = rigged(shaft(depth, filling), true);
         assertThat(built(generation)).isEqualTo(tiles);
         assertTheBotFetchesTheChest(generation.world());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {9, 20, 55})
+    void aShaftInRockGetsLedgesAndNoRope(int depth) {
+        Generation generation = rigged(shaft(depth, "...."));
+        assertThat(built(generation)).isPositive();
+        assertThat(longestRope(generation.world())).isZero();
+        assertTheBotFetchesTheChest(generation.world());
+    }
+
+    @Test
+    void aLongRopeIsHungInPitches() {
+        World world = rigged(shaft(58, "...."), true).world();
+        assertThat(longestRope(world)).isBetween(20, 48);
+        assertTheBotFetchesTheChest(world);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"classic", "islands", "hollow-earth"})
+    void aFullWorldHasLittleRopeOrAnyStandInForIt(String sketch) {
+        Generation generation = Generator.standard().run(Scenes.recipe(sketch, "2048x1024", 1), Progress.NONE);
+        World world = generation.world();
+        int[] rigging = {0};
+        routes(generation).forEach((x, y) -> {
+            if (world.tileAt(TileLayer.DECOR, x, y).climbable()
+                    || world.tileAt(TileLayer.BLOCKS, x, y).kind() == Tile.Kind.PLATFORM) rigging[0]++;
+        });
+        assertThat(rigging[0]).isLessThanOrEqualTo(3000);
+        assertThat(longestRope(world)).isLessThanOrEqualTo(48);
+    }
+
+    private static int longestRope(World world) {
+        int rope = world.legend().tileId("rope");
+        int longest = 0;
+        for (int x = 0; x < world.width(); x++) {
+            for (int y = 0, length = 0; y < world.height(); y++) {
+                length = world.tileId(TileLayer.DECOR, x, y) == rope ? length + 1 : 0;
+                longest = Math.max(longest, length);
+            }
+        }
+        return longest;
     }
 
     @Test
@@ -111,8 +162,10 @@ class RoutePassTest {
 
     @Test
     void aRopeEndsAtTheWater() {
-        World world = rigged("#.......#\n#.......#\n#S......#\n" + "####....#\n".repeat(12) + "####~~~~#\n".repeat(12)
-                        + "#########")
+        World world = rigged(
+                        "#.......#\n#.......#\n#S......#\n" + "####....#\n".repeat(12) + "####~~~~#\n".repeat(12)
+                                + "#########",
+                        true)
                 .world();
         world.addObject(new WorldObject("chest", 6, 1));
         assertTheBotFetchesTheChest(world);
@@ -127,8 +180,7 @@ class RoutePassTest {
         String hall =
                 "#..................#\n#..................#\n#S...............C.#\n####!!!!!!!!!!!!####\n####################";
         World bare = Scenes.drawn(hall);
-        assertThat(new RoutePlanner(PlayerMoves.walkability(bare)).route(1, 2, 17, 2))
-                .isEmpty();
+        assertThat(Movement.of(bare).path(1, 2, 17, 2)).isEmpty();
         assertTheBotFetchesTheChest(rigged(hall).world());
     }
 
@@ -165,6 +217,7 @@ class RoutePassTest {
     void almostEveryCaveFloorCanBeReachedAndNoneIsATrap(String sketch, long seed, int bodyWidth, int bodyHeight) {
         World world = Generator.standard()
                 .generate(Scenes.recipe(sketch, "1024x512", seed)
+                        .with("routes.share", 0.98)
                         .with("passages.bodyWidth", bodyWidth)
                         .with("passages.bodyHeight", bodyHeight));
         Walkability walkability = PlayerMoves.walkability(world);

@@ -35,6 +35,9 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
             0.95);
 
     private static final Layer<Mask> PASSAGES = Layer.mask("passages", "Passages");
+    /** The part of the allowance for unjoined caves that is left unused, since the ledges of routes later take up some space. */
+    private static final double LEDGE_MARGIN = 0.1;
+
     private static final int LINING = 3;
     private static final int CHIMNEY_ROUNDS = 4;
 
@@ -63,7 +66,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         // Structures count as rock here, so passages lead to their entrances and never through them.
         Mask structures = context.read(Layers.STRUCTURES);
         Mask sealed = context.read(Sealed.TILES);
-        double share = context.get(SHARE);
+        double share = 1 - (1 - context.get(SHARE)) * (1 - LEDGE_MARGIN);
         Mask passages = new Mask(context.width(), context.height());
         Spaces spaces = dig(context, structures.copy().or(sealed), passages);
         if (sealed.count() > 0) {

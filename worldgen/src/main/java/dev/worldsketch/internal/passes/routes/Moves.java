@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.passes.shared.Body;
-import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.Recipe;
 
 /**
@@ -9,20 +8,11 @@ import dev.worldsketch.world.Recipe;
  * do, so that a player need not be perfect.
  */
 public final class Moves {
-    /** How many tiles it can rise from a floor, a rope or the surface of water. */
-    public static final int JUMP_HEIGHT = 4;
-    /** How many tiles it can move across in a level jump with room overhead. */
-    public static final int JUMP_REACH = 4;
-
     private Moves() {}
 
     /** The body that a recipe's world is made for. */
     public static Body bodyOf(Recipe recipe) {
-        return new Body(size(recipe, Body.WIDTH), size(recipe, Body.HEIGHT));
-    }
-
-    private static int size(Recipe recipe, Setting setting) {
-        return (int) setting.check(recipe.settings().get(setting));
+        return Body.from(setting -> (int) setting.check(recipe.settings().get(setting)));
     }
 
     /** A body swims when there is water in this row of it, counted from its feet. */
@@ -32,10 +22,11 @@ public final class Moves {
 
     /** Where a way straight up from a floor to a height needs help: the last hold, or the height itself if it needs none. */
     static int riseUnaided(Walkability walkability, int x, int floor, int height) {
+        int rise = walkability.body().rise();
         int hold = floor;
-        for (int y = floor + 1; y <= hold + JUMP_HEIGHT && hold + JUMP_HEIGHT < height; y++) {
+        for (int y = floor + 1; y <= hold + rise && hold + rise < height; y++) {
             if (walkability.holds(x, y)) hold = y;
         }
-        return hold + JUMP_HEIGHT >= height ? height : hold;
+        return hold + rise >= height ? height : hold;
     }
 }

@@ -5,12 +5,15 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import java.util.List;
 
 /**
- * Builds the ways up, and the bridges. A short climb gets a shelf on the rock face, and any other a rope from a jetty.
+ * Builds the bridges, and the ways up where the terrain cannot be shaped, as in a structure. A short climb gets a shelf on
+ * the rock face, and any other a rope or the biome's vine from a jetty. A body that cannot climb gets shelves all the way.
  *
  * <pre>
  *      ##      ==##
@@ -24,7 +27,14 @@ final class RouteBuilder {
     /** How far a shelf may run on to find rock to rest on. */
     private static final int SHELF_REACH = 2;
 
+    private static final int LONGEST_ROPE = 48;
+
     private final Body body;
+    private final byte[] biomes;
+    private final Mask structures;
+    /** For each biome, the climbable plant that hangs from its ceilings, or else the rope. */
+    private final short[] vines;
+
     private final int width;
     private final Legend legend;
     private final Content.Roles roles;
@@ -46,6 +56,18 @@ final class RouteBuilder {
         this.built = built;
         drawn = context.read(Layers.PROTECTED);
         anyDrawn = drawn.count() > 0;
+        biomes = context.read(Layers.BIOMES);
+        structures = context.read(Layers.STRUCTURES);
+        List<BiomeTraits> traits = context.biomeTraits();
+        vines = new short[traits.size()];
+        for (int biome = 0; biome < vines.length; biome++) {
+            vines[biome] = traits.get(biome).plants().stream()
+                    .filter(plant -> plant.on().equals("ceiling")
+                            && legend.tiles().get(plant.tile()).climbable())
+                    .map(BiomeTraits.Plant::tile)
+                    .findFirst()
+                    .orElse(roles.rope());
+        }
     }
 
     boolean canFloor(int x, int y) {
@@ -59,13 +81,19 @@ final class RouteBuilder {
         int height = floors.y(upper);
         int column = ropeColumn(x, floors.x(upper) - x);
         int hold = Moves.riseUnaided(walkability, x, floors.y(lower), height);
+        if (!body.climbs()) {
+            for (int y = hold + 1; y <= hold + body.rise() && y < height; y++) {
+                if (walkability.holds(x, y) || canFloor(x, y)) hold = y;
+            }
+            return hold + body.rise() >= height;
+        }
         int start = ropeStart(hold);
-        for (int y = hold + 1; y <= hold + Moves.JUMP_HEIGHT && y < height; y++) {
+        for (int y = hold + 1; y <= hold + body.rise() && y < height; y++) {
             int from = Math.max(y, start);
             int rows = Math.min(y + body.height(), height) - from;
             if (walkability.holds(x, y) || Masks.count(drawn, column, from, 1, rows) < rows) hold = y;
         }
-        return hold + Moves.JUMP_HEIGHT >= height;
+        return hold + body.rise() >= height;
     }
 
     private int ropeColumn(int x, int side) {
@@ -75,7 +103,7 @@ final class RouteBuilder {
 
     /** A rope ends within reach of the floor, and above what grows or stands there. */
     private int ropeStart(int floor) {
-        return floor + Math.max(1, Math.min(body.height() - 1, Moves.JUMP_HEIGHT - 1));
+        return floor + Math.max(1, Math.min(body.height() - 1, body.rise() - 1));
     }
 
     /** Planks under a position. */
@@ -83,20 +111,53 @@ final class RouteBuilder {
         planks(x, x + body.width() - 1, y - 1);
     }
 
-    /** A way up from a floor or other hold to a height, where a ledge is on one side (-1 or 1) or straight above (0). */
-    void climb(int x, int floor, int height, int side) {
-        if (shelf(x, floor, height, side == 0 ? 1 : side) || shelf(x, floor, height, side == 0 ? -1 : -side)) return;
-        floor(x, height);
-        int column = ropeColumn(x, side);
-        for (int y = ropeStart(floor); y < height; y++) {
-            if (drawn.get(column, y)) continue;
-            decor[y * width + column] = roles.rope();
-            built.set(column, y, true);
+    void climb(Climb climb) {
+        int x = climb.x();
+        int side = climb.side();
+        if (shelf(x, climb.from(), climb.to(), side == 0 ? 1 : side)
+                || shelf(x, climb.from(), climb.to(), side == 0 ? -1 : -side)) return;
+        if (!body.climbs()) {
+            shelves(climb);
+            return;
+        }
+        int pitches = (climb.height() + LONGEST_ROPE - 1) / LONGEST_ROPE;
+        for (int pitch = 0; pitch < pitches; pitch++) {
+            int top = climb.from() + climb.height() * (pitch + 1) / pitches;
+            floor(x, top);
+            hang(ropeColumn(x, side), ropeStart(climb.from() + climb.height() * pitch / pitches), top);
         }
     }
 
+    private void shelves(Climb climb) {
+        for (int hold = climb.from(); hold + body.rise() < climb.to(); ) {
+            int next = hold + body.rise();
+            while (next > hold && !canFloor(climb.x(), next)) next--;
+            hold = next > hold ? next : hold + body.rise();
+            floor(climb.x(), hold);
+        }
+    }
+
+    private void hang(int x, int bottom, int top) {
+        short tile = structures.get(x, top - 1) ? roles.rope() : vines[biomes[(top - 1) * width + x]];
+        for (int y = bottom; y < top; y++) {
+            // Two ropes that meet end to end stay a tile apart, if they would be too long as one.
+            if (drawn.get(x, y) || ropeFrom(x, y, -1) + ropeFrom(x, y, 1) >= LONGEST_ROPE) continue;
+            decor[y * width + x] = tile;
+            built.set(x, y, true);
+        }
+    }
+
+    /** How many tiles of rope adjoin a tile, below (-1) or above (1). */
+    private int ropeFrom(int x, int y, int direction) {
+        int length = 0;
+        for (int tile = (y + direction) * width + x;
+                tile >= 0 && tile < decor.length && decor[tile] == roles.rope();
+                tile += direction * width) length++;
+        return length;
+    }
+
     private boolean shelf(int x, int floor, int height, int side) {
-        if (height - floor > 2 * Moves.JUMP_HEIGHT) return false;
+        if (height - floor > 2 * body.rise()) return false;
         int row = (floor + height + 1) / 2 - 1;
         if (!canFloor(x, row + 1)) return false;
         int edge = side > 0 ? x + body.width() - 1 : x;

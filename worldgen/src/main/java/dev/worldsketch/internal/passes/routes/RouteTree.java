@@ -3,22 +3,19 @@ package dev.worldsketch.internal.passes.routes;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.pass.PassContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Chooses which links to build, by a pruned minimum spanning tree (Kruskal). Floors that a player can already move between, both ways, form an area. The cheapest
- * links join the areas into a tree, and then every branch that leads to nothing wanted is cut off. An area that
- * could trap a player is always wanted.
+ * Chooses the routes, by a minimum spanning tree (Kruskal). Floors that a player can already move between, both ways,
+ * form an area. The cheapest links join the areas into a tree, and only the branches that lead to a wanted floor are kept.
  */
 final class RouteTree {
-    /** A bridge over lava is built only where the other way round needs a longer rope than this. */
+    /** A bridge over lava is built only where the other way round needs a higher climb than this. */
     private static final int BRIDGE_COST = 40;
 
     /** Of a link that cannot be built whole, as it lies in a prefab. It is the last resort, and trusts the room's author. */
@@ -35,7 +32,10 @@ final class RouteTree {
     private final UnionFind joined;
 
     private final boolean[] wanted;
-    private final List<Integer> tree = new ArrayList<>();
+    /** For each area, whether a safe drop leads from it to below all of it. */
+    private final boolean[] drains;
+    /** The links that cost nothing, and those of the tree. */
+    private final BitSet usable = new BitSet();
 
     RouteTree(Walkability walkability, Floors floors, RouteBuilder builder, PassContext context) {
         this.floors = floors;
@@ -51,25 +51,32 @@ final class RouteTree {
         joined = new UnionFind(floors.count());
         LongStream.Builder costly = LongStream.builder();
         for (int link = 0; link < floors.links(); link++) {
+            usable.set(link, costs[link] == 0);
             if (costs[link] == 0) joined.join(floors.lower(link), floors.upper(link));
             else costly.add((long) costs[link] << 32 | link);
         }
         areaOf = joined.roots();
 
-        boolean[] drains = new boolean[floors.count()];
+        drains = new boolean[floors.count()];
         for (long entry : costly.build().sorted().toArray()) {
             int link = (int) entry;
             int lower = floors.lower(link);
             int upper = floors.upper(link);
             // A way down to below all of an area leads, in the end, to one with none: and those are all joined.
-            drains[areaOf[upper]] |= !overHazard[lower] && floors.y(lower) < floors.y(areaOf[upper]);
+            drains[areaOf[upper]] |= !overHazard[lower]
+                    && floors.y(lower) < floors.y(areaOf[upper])
+                    && walkability.body().survives(floors.y(upper) - floors.y(lower));
             if (joined.find(lower) == joined.find(upper)) continue;
             joined.join(lower, upper);
-            tree.add(link);
+            usable.set(link);
         }
         wanted = new boolean[floors.count()];
+    }
+
+    /** Wants every area that could trap a player. */
+    void wantPits() {
         for (int area = 0; area < wanted.length; area++)
-            wanted[area] = areaOf[area] == area && !overHazard[area] && !drains[area];
+            wanted[area] |= areaOf[area] == area && !overHazard[area] && !drains[area];
     }
 
     private static void inBatches(PassContext context, int count, IntConsumer work) {
@@ -92,7 +99,7 @@ final class RouteTree {
     }
 
     void want(int floor) {
-        wanted[areaOf[floor]] = true;
+        wanted[floor] = true;
     }
 
     /** Wants all but the smallest areas that can be joined to a floor, so as to make up a share of their counted floors. */
@@ -120,31 +127,40 @@ final class RouteTree {
         return overHazard[floor];
     }
 
-    /** The links that join every wanted area that can be joined to a floor. */
-    List<Integer> linksFrom(int home) {
-        want(home);
-        int[] degree = new int[areaOf.length];
-        // The exclusive or of an area's links, which at a leaf is its only one.
-        int[] linksOf = new int[areaOf.length];
-        for (int link : tree) count(link, 1, degree, linksOf);
-        BitSet cut = new BitSet();
-        for (int start = 0; start < degree.length; start++) {
-            for (int leaf = start; degree[leaf] == 1 && !wanted[leaf]; ) {
-                int link = linksOf[leaf];
-                cut.set(link);
-                count(link, -1, degree, linksOf);
-                leaf ^= areaOf[floors.lower(link)] ^ areaOf[floors.upper(link)];
+    /** The links, free or not, on the shortest ways through the tree from a floor to every wanted one: a breadth-first search. */
+    int[] linksFrom(int home) {
+        // Adjacency lists in two arrays. Link n has the ends 2n, at its lower floor, and 2n + 1.
+        int[] firstEnd = new int[floors.count()];
+        int[] nextEnd = new int[2 * floors.links()];
+        Arrays.fill(firstEnd, -1);
+        for (int end = 0; end < nextEnd.length; end++) {
+            if (!usable.get(end / 2)) continue;
+            nextEnd[end] = firstEnd[floorAt(end)];
+            firstEnd[floorAt(end)] = end;
+        }
+        int[] cameBy = new int[floors.count()];
+        Arrays.fill(cameBy, -1);
+        int[] queue = new int[floors.count()];
+        int count = 0;
+        queue[count++] = home;
+        for (int next = 0; next < count; next++) {
+            for (int end = firstEnd[queue[next]]; end >= 0; end = nextEnd[end]) {
+                int floor = floorAt(end ^ 1);
+                if (floor == home || cameBy[floor] >= 0) continue;
+                cameBy[floor] = end;
+                queue[count++] = floor;
             }
         }
-        return tree.stream()
-                .filter(link -> !cut.get(link) && canJoin(floors.lower(link), home))
-                .toList();
+        BitSet links = new BitSet();
+        for (int floor = 0; floor < wanted.length; floor++) {
+            if (!wanted[floor]) continue;
+            for (int end = cameBy[floor]; end >= 0 && !links.get(end / 2); end = cameBy[floorAt(end)])
+                links.set(end / 2);
+        }
+        return links.stream().toArray();
     }
 
-    private void count(int link, int change, int[] degree, int[] linksOf) {
-        for (int area : new int[] {areaOf[floors.lower(link)], areaOf[floors.upper(link)]}) {
-            degree[area] += change;
-            linksOf[area] ^= link;
-        }
+    private int floorAt(int end) {
+        return end % 2 == 0 ? floors.lower(end / 2) : floors.upper(end / 2);
     }
 }

@@ -16,6 +16,7 @@ public final class Walkability {
     private final short[] decor;
     private final boolean[] water;
     private final boolean[] climbable;
+    private final Mask rock;
     private final Mask fits;
     /** The positions whose feet would be in rock, or in a platform: so those one higher stand on it. */
     private final Mask feetInRock;
@@ -34,11 +35,12 @@ public final class Walkability {
         this.width = hazards.width();
         this.liquids = liquids;
         this.decor = decor;
-        water = table(legend, tile -> tile.kind() == Tile.Kind.WATER);
-        climbable = table(legend, Tile::climbable);
+        water = table(legend, tile -> body.swims() && tile.kind() == Tile.Kind.WATER);
+        climbable = table(legend, tile -> body.climbs() && tile.climbable());
         feetInRock = new Mask(width, hazards.height());
         feetInPlatform = new Mask(width, hazards.height());
         inBlocks.accept(sorter(legend, blocks));
+        rock = feetInRock.copy();
         fits = body.positionsClearOf(feetInRock.copy().or(hazards));
         feetInRock.spread(body.width() - 1, 0, 0, 0);
         feetInPlatform.spread(body.width() - 1, 0, 0, 0);
@@ -86,6 +88,11 @@ public final class Walkability {
         return fits.height();
     }
 
+    /** The solid tiles. */
+    Mask rock() {
+        return rock;
+    }
+
     /** Whether the body touches neither rock nor a hazard. */
     public boolean fits(int x, int y) {
         return fits.get(x, y);
@@ -122,10 +129,10 @@ public final class Walkability {
         return stands(x, y) || swims(x, y) || climbs(x, y);
     }
 
-    /** The height at which a fall from here can end, or -1 if it ends in a hazard. */
+    /** The height at which a fall from here can end, or -1 if it ends in a hazard or is too long. Water breaks any fall. */
     public int landing(int x, int y) {
         for (int row = y; fits(x, row); row--) {
-            if (holds(x, row)) return row;
+            if (holds(x, row)) return body.survives(y - row) || swims(x, row) ? row : -1;
         }
         return -1;
     }

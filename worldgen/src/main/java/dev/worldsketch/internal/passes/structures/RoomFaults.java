@@ -2,7 +2,6 @@ package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Prefab;
-import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.world.TileRect;
@@ -57,17 +56,17 @@ public final class RoomFaults {
         else if (!safe.equals(reached))
             faults.add(
                     room + " can trap the player: " + player + " gets in, but cannot always climb out. Draw a ladder,"
-                            + " or platforms at most " + Moves.JUMP_HEIGHT + " tiles apart.");
+                            + " or platforms at most " + body.rise() + " tiles apart.");
         for (WorldObject object : plan.drawing.objects) {
             if (!PRIZES.contains(object.type()) || walk.touches(reached, object.x(), object.y())) continue;
             faults.add("The " + object.type() + " at " + (object.x() - SiteFinder.MARGIN) + ","
                     + (plan.prefab.height() - 1 - object.y() + SiteFinder.MARGIN) + " of " + room
-                    + " cannot be reached by " + player + ": " + whyUnreached(plan, object));
+                    + " cannot be reached by " + player + ": " + whyUnreached(plan, object, body));
         }
         return faults;
     }
 
-    private static String whyUnreached(RoomPlan plan, WorldObject object) {
+    private static String whyUnreached(RoomPlan plan, WorldObject object, Body body) {
         Layout drawing = plan.drawing;
         if (!new TileRect(0, 0, drawing.width, drawing.height).contains(object.x(), object.y()))
             return "it lies outside the map.";
@@ -75,6 +74,6 @@ public final class RoomFaults {
         if (plan.isBuried() && drawing.isBlank(object.x(), object.y()))
             return "its cell is empty, so the rock stays there. Paint a wall tile wherever the room is hollow.";
         return "no way leads to it. Nothing is added inside a prefab, so draw a ladder or platforms at most "
-                + Moves.JUMP_HEIGHT + " tiles apart.";
+                + body.rise() + " tiles apart.";
     }
 }

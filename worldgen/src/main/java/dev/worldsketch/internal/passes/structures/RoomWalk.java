@@ -2,7 +2,6 @@ package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Glyph;
-import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.internal.passes.routes.Walkability;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Legend;
@@ -22,13 +21,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Where a body gets to in a prefab by the {@link Moves} of a player, and whether it gets out again. Routes add no ropes
+ * Where a body gets to in a prefab by the moves of a player, and whether it gets out again. Routes add no ropes
  * inside a prefab, so only what was drawn can help. A position is {@code y * width + x} in the plan's tiles.
  */
 final class RoomWalk {
-    /** The rows that must be free above a leap across a gap. */
-    private static final int LEAP_HEADROOM = 3;
-
     private final RoomPlan plan;
     private final Body body;
     private final int width;
@@ -100,7 +96,7 @@ final class RoomWalk {
     boolean touches(BitSet places, int x, int y) {
         for (int left = x - body.width() + 1; left <= x; left++) {
             for (int feet = y; feet > y - body.height(); feet--) {
-                for (int row = feet; row >= feet - Moves.JUMP_HEIGHT && walkability.fits(left, row); row--) {
+                for (int row = feet; row >= feet - body.jumpHeight() && walkability.fits(left, row); row--) {
                     if (places.get(row * width + left)) return true;
                 }
             }
@@ -155,16 +151,16 @@ final class RoomWalk {
         int x = position % width;
         int y = position / width;
         Set<Integer> moves = new HashSet<>();
-        fall(x, y - 1, moves);
-        for (int rise = 0; rise <= Moves.JUMP_HEIGHT && walkability.fits(x, y + rise); rise++) {
-            fall(x, y + rise, moves);
+        fall(x, y - 1, y, moves);
+        for (int rise = 0; rise <= body.jumpHeight() && walkability.fits(x, y + rise); rise++) {
+            fall(x, y + rise, y, moves);
             for (int side = -1; side <= 1; side += 2) {
-                fall(x + side, y + rise, moves);
+                fall(x + side, y + rise, y, moves);
                 // The higher a jump ends, the less far it carries.
-                int reach = Moves.JUMP_REACH - (rise + 1) / 2;
-                int headroom = Math.max(0, LEAP_HEADROOM - rise);
+                int reach = body.jumpDistance() - (rise + 1) / 2;
+                int headroom = Math.max(0, Body.leapHeadroom(reach) - rise);
                 for (int gap = 0; gap <= reach && hasHeadroom(x + side * gap, y + rise, headroom); gap++)
-                    fall(x + side * gap, y + rise, moves);
+                    fall(x + side * gap, y + rise, y, moves);
             }
         }
         return moves;
@@ -177,10 +173,11 @@ final class RoomWalk {
         return true;
     }
 
-    /** A fall that ends in lava is no move. Outside, a rope can be hung wherever one is needed. */
-    private void fall(int x, int y, Set<Integer> moves) {
+    /** A fall that is too long or ends in lava is no move. Outside, a route can be built wherever one is needed. */
+    private void fall(int x, int y, int takeOff, Set<Integer> moves) {
         int row = y;
         while (walkability.fits(x, row) && !outside.get(x, row) && !walkability.holds(x, row)) row--;
-        if (walkability.fits(x, row)) moves.add(row * width + x);
+        if (walkability.fits(x, row) && (body.survives(takeOff - row) || walkability.swims(x, row)))
+            moves.add(row * width + x);
     }
 }

@@ -1,10 +1,6 @@
-package dev.worldsketch.testing;
+package dev.worldsketch.internal.passes.routes;
 
-import static dev.worldsketch.internal.passes.routes.Moves.JUMP_HEIGHT;
-import static dev.worldsketch.internal.passes.routes.Moves.JUMP_REACH;
-
-import dev.worldsketch.internal.passes.routes.Moves;
-import dev.worldsketch.internal.passes.routes.Walkability;
+import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileLayer;
@@ -12,7 +8,6 @@ import dev.worldsketch.world.World;
 
 /** Lists the moves that the movement model allows in a finished world. */
 public final class PlayerMoves {
-    private static final int LEAP_HEADROOM = 3;
 
     /** Is told of a move: straight up to the height {@code via}, across to x, and straight down to y. */
     public interface Visitor {
@@ -23,6 +18,10 @@ public final class PlayerMoves {
 
     /** For a world as it is now, and the body that it was made for. */
     public static Walkability walkability(World world) {
+        return walkability(world, Moves.bodyOf(world.recipe()));
+    }
+
+    public static Walkability walkability(World world, Body body) {
         short[] liquids = tiles(world, TileLayer.LIQUIDS);
         Mask lava = new Mask(world.width(), world.height());
         for (int tile = 0; tile < liquids.length; tile++) {
@@ -30,7 +29,7 @@ public final class PlayerMoves {
                 lava.set(tile % world.width(), tile / world.width(), true);
         }
         return new Walkability(
-                Moves.bodyOf(world.recipe()),
+                body,
                 world.legend(),
                 tiles(world, TileLayer.BLOCKS),
                 liquids,
@@ -48,8 +47,9 @@ public final class PlayerMoves {
                 leap(walkability, x, y, side, visitor);
         }
         int below = walkability.landing(x, y - 1);
-        if (below >= 0) visitor.move(x, below, y);
-        for (int up = y + 1; up <= y + JUMP_HEIGHT && walkability.fits(x, up); up++) {
+        if (below >= 0 && (walkability.body().survives(y - below) || walkability.swims(x, below)))
+            visitor.move(x, below, y);
+        for (int up = y + 1; up <= y + walkability.body().jumpHeight() && walkability.fits(x, up); up++) {
             if (walkability.holds(x, up)) {
                 visitor.move(x, up, up);
                 return;
@@ -61,11 +61,15 @@ public final class PlayerMoves {
     }
 
     private static void leap(Walkability walkability, int x, int y, int side, Visitor visitor) {
-        for (int reach = 0; reach <= JUMP_REACH; reach++) {
+        int headroom = Body.leapHeadroom(walkability.body().jumpDistance());
+        for (int reach = 0; reach <= walkability.body().jumpDistance(); reach++) {
             int across = x + side * reach;
-            for (int up = 0; up <= LEAP_HEADROOM; up++) {
-                if (!walkability.fits(across, y + up) || (up > 0 && walkability.stands(across, y + up))) return;
-            }
+            int free = 0;
+            while (free <= headroom
+                    && walkability.fits(across, y + free)
+                    && (free == 0 || !walkability.stands(across, y + free))) free++;
+            headroom = free - 1;
+            if (headroom < Body.leapHeadroom(reach)) return;
             if (reach > 0 && walkability.stands(across, y)) {
                 visitor.move(across, y, y + 1);
                 return;

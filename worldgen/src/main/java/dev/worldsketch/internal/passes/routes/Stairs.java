@@ -1,0 +1,219 @@
+package dev.worldsketch.internal.passes.routes;
+
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.passes.routes.StairSearch.Foothold;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.pass.BiomeTraits;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Shapes the terrain into ways up: notches and switchbacks in rock, ledges on walls, and islets in open air. */
+final class Stairs {
+    /** How often a search is repeated after one of its blocks would have plugged a cave. */
+    private static final int ATTEMPTS = 4;
+    /** How far a ledge runs on to meet a wall. */
+    private static final int WALL_REACH = 4;
+    /** The most tiles by which a floating stone is widened on each side. */
+    private static final int ISLET_SPREAD = 2;
+
+    private static final int LEDGE_DEPTH = 4;
+
+    private record Change(int x, int y, short was) {}
+
+    /** An added block, with the tiles for its top and for what lies under that. */
+    private record Ledge(int x, int y, short top, short core) {}
+
+    private final PassContext context;
+    private final Rock rock;
+    private final Body body;
+    private final List<BiomeTraits> traits;
+    private final BiomeTraits ordinaryLand;
+    private final byte[] biomes;
+    private final short[] walls;
+    private final Mask solid;
+    private final Mask built;
+    private final List<Ledge> ledges = new ArrayList<>();
+    private final List<Foothold> footholds = new ArrayList<>();
+
+    Stairs(PassContext context, Rock rock, Mask built) {
+        this.context = context;
+        this.rock = rock;
+        this.built = built;
+        body = Body.of(context);
+        traits = context.biomeTraits();
+        ordinaryLand =
+                traits.get(context.pack().internals(PackData.class).content().ordinaryLand());
+        biomes = context.read(Layers.BIOMES);
+        walls = context.read(Layers.WALLS);
+        solid = context.edit(Layers.SOLID);
+    }
+
+    /** Builds a way up, or changes nothing and returns false. */
+    boolean build(Climb climb) {
+        // The stair may use the column that was reserved for the climb, above the body at its last hold.
+        rock.keepOpen(climb.x(), climb.from() + body.height(), climb.to(), -1);
+        if (search(climb)) return true;
+        rock.keepOpen(climb.x(), climb.from() + body.height(), climb.to(), 1);
+        return false;
+    }
+
+    /** Whether the tiles under a position are outside every structure. */
+    boolean isInTheOpen(int x, int y) {
+        return IntStream.range(x, x + body.width()).noneMatch(column -> rock.isBuilt(column, y - 1));
+    }
+
+    boolean hasFooting(int x, int y) {
+        return IntStream.range(x, x + body.width()).anyMatch(column -> rock.block(column, y - 1) != 0);
+    }
+
+    private boolean search(Climb climb) {
+        Set<Integer> banned = new HashSet<>();
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            List<Foothold> path = new StairSearch(rock, body, climb, context.seed(), banned).find();
+            if (path.isEmpty()) return false;
+            if (shape(climb, path, banned)) return true;
+        }
+        return false;
+    }
+
+    private boolean shape(Climb climb, List<Foothold> path, Set<Integer> banned) {
+        List<Change> changes = new ArrayList<>();
+        for (int i = 1; i < path.size(); i++) {
+            Foothold to = path.get(i);
+            cut(path.get(i - 1).x(), path.get(i - 1).y(), to.y(), changes);
+            cut(to.x(), to.y(), to.y(), changes);
+        }
+        List<Ledge> added = new ArrayList<>();
+        boolean plugs = false;
+        for (Foothold at : path.subList(1, path.size())) {
+            if (rock.block(at.support(), at.y() - 1) != 0) continue;
+            Ledge ledge = ledge(climb, at.support(), at.y() - 1);
+            if (ledge.core == 0 || rock.wouldPlug(ledge.x, ledge.y)) {
+                banned.add(ledge.y << 16 | ledge.x);
+                plugs = true;
+                continue;
+            }
+            changes.add(new Change(ledge.x, ledge.y, (short) 0));
+            rock.set(ledge.x, ledge.y, ledge.top);
+            added.add(ledge);
+        }
+        if (plugs) {
+            for (Change change : changes) rock.set(change.x, change.y, change.was);
+            return false;
+        }
+        for (Change change : changes) set(change.x, change.y, rock.block(change.x, change.y));
+        for (int i = 1; i < path.size(); i++) {
+            // One more row, where it is free, spares the player a jump that must be exact.
+            rock.keepOpen(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).y() + 1, 1);
+            rock.keepFloor(path.get(i).x(), path.get(i).y());
+        }
+        ledges.addAll(added);
+        footholds.addAll(path);
+        return true;
+    }
+
+    private void cut(int x, int from, int to, List<Change> changes) {
+        for (int y = from; y < to + body.height(); y++) {
+            for (int column = x; column < x + body.width(); column++) {
+                if (!rock.isSolid(column, y)) continue;
+                changes.add(new Change(column, y, rock.block(column, y)));
+                rock.set(column, y, (short) 0);
+            }
+        }
+    }
+
+    /** A ledge is of the wall that it grows from, an islet of the land that it leads to. */
+    private Ledge ledge(Climb climb, int x, int y) {
+        boolean outdoors = walls[y * context.width() + x] == 0;
+        int wall = wallNear(x, y);
+        if (wall != x && !outdoors) return new Ledge(x, y, rock.block(wall, y), rock.block(wall, y));
+        BiomeTraits local = biomeAt(wall, y);
+        if (local.rock() != 0 && (wall != x || !outdoors)) return ledgeOf(local, outdoors, x, y);
+        BiomeTraits summit = biomeAt(wallNear(climb.x(), climb.summit() - 1), climb.summit() - 1);
+        return ledgeOf(summit.rock() != 0 ? summit : ordinaryLand, outdoors, x, y);
+    }
+
+    private BiomeTraits biomeAt(int x, int y) {
+        return traits.get(biomes[y * context.width() + x]);
+    }
+
+    private static Ledge ledgeOf(BiomeTraits biome, boolean outdoors, int x, int y) {
+        short core = outdoors && biome.soil() != 0 ? biome.soil() : biome.rock();
+        return new Ledge(x, y, outdoors && biome.turf() != 0 ? biome.turf() : core, core);
+    }
+
+    /** The column of the nearest natural rock in a row, or x if there is none in reach. */
+    private int wallNear(int x, int y) {
+        for (int distance = 1; distance <= WALL_REACH; distance++) {
+            for (int column = x - distance; column <= x + distance; column += 2 * distance) {
+                if (rock.isNatural(column, y) && !built.get(column, y)) return column;
+            }
+        }
+        return x;
+    }
+
+    /** Rounds off what was built. It comes last, so that it takes no room that a later stair needs. */
+    void weather() {
+        for (Foothold at : footholds) raiseCeiling(at);
+        for (Ledge ledge : ledges) {
+            // A run of blocks is rounded off once, from its left end.
+            if (built.get(ledge.x - 1, ledge.y) && rock.isSolid(ledge.x - 1, ledge.y)) continue;
+            int wall = wallNear(ledge.x, ledge.y);
+            int left = widen(ledge, -1, wall < ledge.x ? ledge.x - wall : wall > ledge.x ? 1 : spread(ledge, -1));
+            int right = widen(ledge, 1, wall > ledge.x ? wall - ledge.x : wall < ledge.x ? 1 : spread(ledge, 1));
+            for (int y = ledge.y - 1; y > ledge.y - LEDGE_DEPTH && left <= right; y--) {
+                // The underside tapers away from any wall.
+                if (!rock.isSolid(left - 1, y)) left += taper(left, y, ledge);
+                if (!rock.isSolid(right + 1, y)) right -= taper(right, y, ledge);
+                for (int x = left; x <= right; x++) {
+                    if (rock.isSolid(x, y + 1)) fill(x, y, ledge.core);
+                }
+            }
+        }
+    }
+
+    /** The first row under the top draws in by at most a tile, and the next by one or two. */
+    private int taper(int x, int y, Ledge ledge) {
+        return (y == ledge.y - 1 ? 0 : 1) + (context.random(x, y) < 0.5 ? 1 : 0);
+    }
+
+    private int spread(Ledge ledge, int side) {
+        return 1 + (int) (ISLET_SPREAD * Hash.unit(context.seed(side), ledge.x, ledge.y));
+    }
+
+    /** Returns the last column of the ledge on that side. */
+    private int widen(Ledge ledge, int side, int most) {
+        int x = ledge.x;
+        while (built.get(x + side, ledge.y) && rock.isSolid(x + side, ledge.y)) x += side;
+        for (int added = 0; added < most && fill(x + side, ledge.y, ledge.top); added++) x += side;
+        return x;
+    }
+
+    private boolean fill(int x, int y, short block) {
+        if (!rock.canFill(x, y) || rock.wouldPlug(x, y)) return false;
+        set(x, y, block);
+        return true;
+    }
+
+    /** A passage that was cut to the body's exact height would look mined. */
+    private void raiseCeiling(Foothold at) {
+        int y = at.y() + body.height();
+        for (int x = at.x(); x < at.x() + body.width(); x++) {
+            if (built.get(x, y - 1) && !built.get(x, y) && rock.canCut(x, y) && rock.isSolid(x, y + 1))
+                set(x, y, (short) 0);
+        }
+    }
+
+    private void set(int x, int y, short block) {
+        rock.set(x, y, block);
+        solid.set(x, y, block != 0);
+        built.set(x, y, true);
+    }
+}
