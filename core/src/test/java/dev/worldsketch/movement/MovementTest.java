@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.physics.Controls;
-import dev.worldsketch.internal.passes.routes.PlayerMoves;
+import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;

@@ -1,7 +1,7 @@
 package dev.worldsketch.movement;
 
-import dev.worldsketch.internal.passes.routes.PlayerMoves;
 import dev.worldsketch.internal.passes.routes.Walkability;
+import dev.worldsketch.internal.passes.routes.WorldMoves;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -45,7 +45,7 @@ public final class Movement {
 
     /** For any character, such as an enemy, or the player with better boots. */
     public static Movement of(World world, Abilities abilities) {
-        return new Movement(PlayerMoves.walkability(world, abilities.body()));
+        return new Movement(WorldMoves.walkability(world, abilities.body()));
     }
 
     /** Whether {@link #path} finds a way. The way back is another question, since a drop goes only one way. */
@@ -70,7 +70,7 @@ public final class Movement {
             if (done.get(at.y * width + at.x)) continue;
             done.set(at.y * width + at.x);
             if (at.y == toY && at.x <= toX && toX < at.x + walkability.body().width()) return Optional.of(steps(visit));
-            PlayerMoves.from(walkability, at.x, at.y, (x, y, via) -> {
+            WorldMoves.from(walkability, at.x, at.y, (x, y, via) -> {
                 if (done.get(y * width + x)) return;
                 int length = Math.abs(x - at.x) + (via - at.y) + (via - y);
                 int cost = visit.cost + length + (length > 2 ? AIRBORNE_COST : 0);

@@ -7,6 +7,7 @@ import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.internal.passes.routes.Moves;
 import dev.worldsketch.movement.Abilities;
+import dev.worldsketch.pack.LiquidTraits;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -46,7 +47,9 @@ public final class Player implements Disposable {
     private static final float ACCELERATION = 90;
     private static final float CLIMB_SPEED = 9;
     private static final float SWIM_SPEED = 8;
-    private static final float SINK_SPEED = 1.5f;
+    /** How fast an idle swimmer would sink with no buoyancy. */
+    private static final float SINK_SPEED = 7.5f;
+
     private static final float FLY_SPEED = 60;
     private static final float STEP_UP_SPEED = 21;
     /** How many steps a jump may come after leaving a ledge, or before landing. */
@@ -128,19 +131,23 @@ public final class Player implements Disposable {
         }
         float speedY = steppingUp ? 0 : speedY();
         leaping &= speedY > 0;
+        LiquidTraits liquid = swumAt(x, y);
+        float drag = (float) liquid.drag();
+        float swimSpeed = SWIM_SPEED / drag;
+        float drift = (float) (liquid.buoyancy() - 1) * SINK_SPEED;
         state = sense(controls, x, y, speedY);
         State sensed = state;
         float topSpeed = state == State.SWIMMING || state == State.CLIMBING ? SWIM_SPEED : runSpeed;
-        float speedX = approach(speedX(), controls.across() * topSpeed, ACCELERATION);
+        float speedX = approach(speedX(), controls.across() * topSpeed / drag, ACCELERATION);
         speedY = switch (state) {
-            case CLIMBING -> controls.upward() * CLIMB_SPEED;
+            case CLIMBING -> controls.upward() * CLIMB_SPEED / drag;
             case SWIMMING ->
                 approach(
                         speedY,
                         controls.jump()
-                                ? SWIM_SPEED
-                                : controls.upward() == 0 ? -SINK_SPEED : controls.upward() * SWIM_SPEED,
-                        speedY < -SWIM_SPEED ? 3 * ACCELERATION : ACCELERATION);
+                                ? swimSpeed
+                                : controls.upward() == 0 ? drift / drag : controls.upward() * swimSpeed,
+                        speedY < -swimSpeed ? 3 * ACCELERATION * drag : ACCELERATION);
             // Hovering for a moment bridges the gap to a step that the feet are not yet over.
             case STANDING -> steppingUp ? 0 : -GRAVITY * STEP;
             default -> Math.max(-TOP_FALL_SPEED, speedY - GRAVITY * STEP);
@@ -151,7 +158,7 @@ public final class Player implements Disposable {
         fellTooFar = sensed == State.STANDING
                 && abilities.safeFall() > 0
                 && heldAt - y > abilities.safeFall() + JUMP_MARGIN
-                && !inWater(x, y);
+                && !liquid.swimmable();
         if (sensed != State.AIRBORNE) heldAt = y;
     }
 
@@ -170,7 +177,9 @@ public final class Player implements Disposable {
         boolean grips = controls.up() || (!supported && (controls.down() || state == State.CLIMBING));
         if (grips && abilities.climbs() && touches(TileLayer.DECOR, Tile::climbable, x, y, y + tall))
             return State.CLIMBING;
-        if (inWater(x, y) && (!supported || controls.up() || controls.jump())) return State.SWIMMING;
+        LiquidTraits liquid = swumAt(x, y);
+        boolean lifted = controls.up() || controls.jump() || (liquid.buoyancy() > 1 && !controls.down());
+        if (liquid.swimmable() && (!supported || lifted)) return State.SWIMMING;
         return supported ? State.STANDING : State.AIRBORNE;
     }
 
@@ -178,7 +187,11 @@ public final class Player implements Disposable {
         sinceSupport = state == State.STANDING || state == State.CLIMBING ? 0 : Math.min(GRACE_STEPS, sinceSupport + 1);
         sinceJumpPress = controls.jump() && !jumpHeld ? 0 : Math.min(GRACE_STEPS, sinceJumpPress + 1);
         jumpHeld = controls.jump();
-        boolean surfacing = state == State.SWIMMING && controls.jump() && !inWater(x, y + 0.5f);
+        boolean surfacing = state == State.SWIMMING
+                && controls.jump()
+                && !swumAt(x, y + 0.5f).swimmable();
+        // There is no kicking off the bed of a thick liquid.
+        if (state == State.SWIMMING && swumAt(x, y).drag() > 1) sinceSupport = GRACE_STEPS;
         if (surfacing || (sinceSupport < GRACE_STEPS && sinceJumpPress < GRACE_STEPS)) {
             sinceSupport = GRACE_STEPS;
             sinceJumpPress = GRACE_STEPS;
@@ -229,10 +242,16 @@ public final class Player implements Disposable {
         return speed + MathUtils.clamp(wanted - speed, -acceleration * STEP, acceleration * STEP);
     }
 
-    private boolean inWater(float x, float y) {
-        int chestRow = Moves.chestRow(height);
-        float chest = y + chestRow + 0.5f;
-        return abilities.swims() && touches(TileLayer.LIQUIDS, tile -> tile.kind() == Tile.Kind.WATER, x, chest, chest);
+    /** The thickest liquid to swim in at chest height, or {@link LiquidTraits#NONE}. */
+    private LiquidTraits swumAt(float x, float y) {
+        if (!abilities.swims()) return LiquidTraits.NONE;
+        int chest = floor(y + Moves.chestRow(height) + 0.5f);
+        LiquidTraits thickest = LiquidTraits.NONE;
+        for (int column = floor(x - halfWidth); column <= floor(x + halfWidth); column++) {
+            LiquidTraits liquid = world.liquidAt(column, chest).liquidTraits();
+            if (liquid.swimmable() && liquid.drag() >= thickest.drag()) thickest = liquid;
+        }
+        return thickest;
     }
 
     private boolean touches(TileLayer layer, Predicate<Tile> wanted, float x, float low, float high) {
@@ -244,15 +263,26 @@ public final class Player implements Disposable {
         return false;
     }
 
-    /** What lava does is up to the game. */
+    /** Whether it touches lava or any other harmful liquid. What that does is up to the game. */
     public boolean inLava() {
-        return state != State.FLYING
-                && touches(
-                        TileLayer.LIQUIDS,
-                        tile -> tile.kind() == Tile.Kind.LAVA,
-                        x(),
-                        y() + PlayerBody.SLIM,
-                        y() + tall);
+        return hazard().liquid();
+    }
+
+    /**
+     * The most harmful liquid that the character touches, or {@link Tile#EMPTY} if none harms it.
+     *
+     * @since 0.2.0
+     */
+    public Tile hazard() {
+        Tile worst = Tile.EMPTY;
+        if (state == State.FLYING) return worst;
+        for (int row = floor(y() + PlayerBody.SLIM); row <= floor(y() + tall); row++) {
+            for (int column = floor(x() - halfWidth); column <= floor(x() + halfWidth); column++) {
+                Tile liquid = world.liquidAt(column, row);
+                if (liquid.liquidTraits().harm() > worst.liquidTraits().harm()) worst = liquid;
+            }
+        }
+        return worst;
     }
 
     /**

@@ -11,11 +11,13 @@ import dev.worldsketch.gdx.physics.LiquidFlow;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.physics.TileColliders;
 import dev.worldsketch.movement.Abilities;
+import dev.worldsketch.pack.LiquidTraits;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -33,6 +35,8 @@ public final class Adventure implements Disposable {
     private static final float REACH = 7;
 
     private static final int ROOM_SEARCH = 96;
+    private static final int HURT_STEPS = 30;
+    private static final int RECOVERY_STEPS = 180;
 
     private final World world;
     private final com.badlogic.gdx.physics.box2d.World physics;
@@ -44,6 +48,8 @@ public final class Adventure implements Disposable {
     private long steps;
     private int edits;
     private int burns;
+    private double damage;
+    private long sinceHurt;
     private String news = "";
 
     /** Starts where the game was saved, or else at the spawn. */
@@ -77,13 +83,31 @@ public final class Adventure implements Disposable {
         physics.step(Player.STEP, 6, 3);
         if (steps++ % 2 == 0) liquids.step();
         loot.touch(player, this::count, sentence -> news = sentence);
-        if (player.inLava()) {
-            burns++;
-            respawn();
-        } else if (player.fellTooFar()) {
+        suffer(player.hazard());
+        if (player.fellTooFar()) {
             news = "You fell too far.";
             respawn();
         }
+    }
+
+    /** Health is lost at a touch and at intervals after it, and comes back out of harm's way. */
+    private void suffer(Tile hazard) {
+        double harm = hazard.liquidTraits().harm();
+        sinceHurt++;
+        if (harm == 0 && sinceHurt > RECOVERY_STEPS) damage = 0;
+        if (harm == 0 || (damage > 0 && sinceHurt < HURT_STEPS && harm < LiquidTraits.DEADLY)) return;
+        sinceHurt = 0;
+        damage += harm;
+        String name = hazard.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                + hazard.name().substring(1);
+        if (damage < LiquidTraits.DEADLY) {
+            news = name + "! Health " + (int) Math.ceil(LiquidTraits.DEADLY - damage) + "%.";
+            return;
+        }
+        news = name + "! Back to the spawn.";
+        damage = 0;
+        burns++;
+        respawn();
     }
 
     private void count(String found) {
@@ -91,7 +115,7 @@ public final class Adventure implements Disposable {
         if (!found.equals(WorldObject.DOOR)) finds.merge(found, 1, Integer::sum);
     }
 
-    /** What last happened with a chest, a key or a door, in a sentence. Each is told once. */
+    /** What last happened with a chest, a key, a door or a hazard, in a sentence. Each is told once. */
     public Optional<String> takeNews() {
         Optional<String> told = Optional.of(news).filter(sentence -> !sentence.isEmpty());
         news = "";
@@ -107,7 +131,7 @@ public final class Adventure implements Disposable {
         moveNear(world.spawn().x(), world.spawn().y());
     }
 
-    /** Puts the player in the nearest place to a tile that has room and no lava, or else in the sky above it. */
+    /** Puts the player in the nearest place to a tile that has room and no hazard, or else in the sky above it. */
     public void moveNear(int x, int y) {
         int fromX = MathUtils.clamp(x, 0, world.width() - player.width());
         int fromY = MathUtils.clamp(y, 0, world.height());
@@ -124,18 +148,18 @@ public final class Adventure implements Disposable {
         if (x < 0 || y < 0 || x + player.width() > world.width()) return false;
         for (int row = y; row < y + player.height(); row++) {
             for (int column = x; column < x + player.width(); column++) {
-                if (world.isSolid(column, row) || isLava(column, row) || loot.bars(column, row)) return false;
+                if (world.isSolid(column, row) || isHazard(column, row) || loot.bars(column, row)) return false;
             }
         }
         int floor = y;
-        while (floor > 0 && world.tileId(TileLayer.BLOCKS, x, floor - 1) == 0 && !isLava(x, floor)) floor--;
-        if (isLava(x, floor) && y < world.height()) return false;
+        while (floor > 0 && world.tileId(TileLayer.BLOCKS, x, floor - 1) == 0 && !isHazard(x, floor)) floor--;
+        if (isHazard(x, floor) && y < world.height()) return false;
         player.placeAt(x, y);
         return true;
     }
 
-    private boolean isLava(int x, int y) {
-        return world.liquidAt(x, y).kind() == Tile.Kind.LAVA;
+    private boolean isHazard(int x, int y) {
+        return world.liquidAt(x, y).liquidTraits().harmful();
     }
 
     public void toggleFlying() {
@@ -230,7 +254,7 @@ public final class Adventure implements Disposable {
         return edits;
     }
 
-    /** How often lava has sent the player back in this visit. */
+    /** How often a liquid has sent the player back in this visit. */
     public int burns() {
         return burns;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.testing.Playability;
+import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.World;

@@ -13,6 +13,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
@@ -225,7 +226,7 @@ class RoutePassTest {
         Map<GridPoint2, List<GridPoint2>> sources = new HashMap<>();
         Set<GridPoint2> reached = flood(spawn, from -> {
             List<GridPoint2> next = new ArrayList<>();
-            PlayerMoves.from(walkability, from.x, from.y, (x, y, via) -> next.add(new GridPoint2(x, y)));
+            WorldMoves.from(walkability, from.x, from.y, (x, y, via) -> next.add(new GridPoint2(x, y)));
             next.forEach(to ->
                     sources.computeIfAbsent(to, unseen -> new ArrayList<>()).add(from));
             return next;

@@ -14,7 +14,7 @@ public final class Walkability {
     private final int width;
     private final short[] liquids;
     private final short[] decor;
-    private final boolean[] water;
+    private final boolean[] swimmable;
     private final boolean[] climbable;
     private final Mask rock;
     private final Mask fits;
@@ -35,7 +35,7 @@ public final class Walkability {
         this.width = hazards.width();
         this.liquids = liquids;
         this.decor = decor;
-        water = table(legend, tile -> body.swims() && tile.kind() == Tile.Kind.WATER);
+        swimmable = table(legend, tile -> body.swims() && tile.liquidTraits().swimmable());
         climbable = table(legend, tile -> body.climbs() && tile.climbable());
         feetInRock = new Mask(width, hazards.height());
         feetInPlatform = new Mask(width, hazards.height());
@@ -114,7 +114,7 @@ public final class Walkability {
     }
 
     public boolean swims(int x, int y) {
-        return anyInRow(water, liquids, x, y + Moves.chestRow(body.height()));
+        return anyInRow(swimmable, liquids, x, y + Moves.chestRow(body.height()));
     }
 
     public boolean climbs(int x, int y) {

@@ -1,32 +1,27 @@
 package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.passes.shared.Body;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 
 /** Lists the moves that the movement model allows in a finished world. */
-public final class PlayerMoves {
+public final class WorldMoves {
 
     /** Is told of a move: straight up to the height {@code via}, across to x, and straight down to y. */
     public interface Visitor {
         void move(int x, int y, int via);
     }
 
-    private PlayerMoves() {}
+    private WorldMoves() {}
 
-    /** For a world as it is now, and the body that it was made for. */
-    public static Walkability walkability(World world) {
-        return walkability(world, Moves.bodyOf(world.recipe()));
-    }
-
+    /** For a world as it is now. */
     public static Walkability walkability(World world, Body body) {
         short[] liquids = tiles(world, TileLayer.LIQUIDS);
-        Mask lava = new Mask(world.width(), world.height());
+        Mask hazards = new Mask(world.width(), world.height());
         for (int tile = 0; tile < liquids.length; tile++) {
-            if (world.legend().tiles().get(liquids[tile]).kind() == Tile.Kind.LAVA)
-                lava.set(tile % world.width(), tile / world.width(), true);
+            if (world.legend().tiles().get(liquids[tile]).liquidTraits().harmful())
+                hazards.set(tile % world.width(), tile / world.width(), true);
         }
         return new Walkability(
                 body,
@@ -34,7 +29,7 @@ public final class PlayerMoves {
                 tiles(world, TileLayer.BLOCKS),
                 liquids,
                 tiles(world, TileLayer.DECOR),
-                lava,
+                hazards,
                 work -> work.run(0, 0, world.width(), world.height()));
     }
 
