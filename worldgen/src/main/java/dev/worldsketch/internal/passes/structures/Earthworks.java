@@ -116,7 +116,9 @@ final class Earthworks {
         NoiseField crags = NoiseField.of(site.seed(), 14, 14, 2);
         TileRect mound = site.bounds(MOUND_MARGIN);
         for (int y = mound.y(); y < Math.min(mound.top(), terrain.height - SiteSurvey.COVER); y++) {
-            for (int x = mound.x(); x < mound.right(); x++) {
+            // Touching the world's edge, it would turn the sky under it into a cave.
+            int end = Math.min(mound.right(), terrain.width - SiteSurvey.COVER);
+            for (int x = Math.max(mound.x(), SiteSurvey.COVER); x < end; x++) {
                 double dx = 2.0 * (x - site.centreX()) / mound.width();
                 double dy = 2.0 * (y - site.centreY()) / mound.height();
                 if (dx * dx + dy * dy < 0.88 + 0.05 * crags.at(x, y) && !isNeighbours(x, y))

@@ -23,6 +23,10 @@ public final class SiteFinder {
     public static final int MARGIN = 16;
 
     private static final int DISTRICTS = 15;
+
+    /** Level ground is scarce, so a long search on the surface would let an edit displace structures far from it. */
+    private static final int SURFACE_DISTRICTS = 5;
+
     private static final int DISTRICT_STEP = 56;
     private static final int DISTRICT_REACH = 96;
     private static final int TRIES = 24;
@@ -86,7 +90,8 @@ public final class SiteFinder {
                 * (blueprint.place() == Blueprint.Place.SURFACE
                         ? lowlands.choose(new Rng(seed))
                         : new Rng(seed).unit()));
-        for (int district = 0; district < DISTRICTS; district++) {
+        int districts = blueprint.place() == Blueprint.Place.SURFACE ? SURFACE_DISTRICTS : DISTRICTS;
+        for (int district = 0; district < districts; district++) {
             Rng rng = new Rng(Hash.derive(seed, -1 - district));
             // Outward from one place, to left and right in turn, so that what an edit displaces stays near the edit.
             int x = home + (district + 1) / 2 * (district % 2 == 0 ? DISTRICT_STEP : -DISTRICT_STEP);
