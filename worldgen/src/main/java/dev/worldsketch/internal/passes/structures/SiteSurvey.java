@@ -4,7 +4,6 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Biome;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
 import java.util.Arrays;
@@ -226,7 +225,7 @@ final class SiteSurvey {
     /** The pack's first water, or 0. */
     private short anyWater() {
         return (short) IntStream.range(0, terrain.legend.tiles().size())
-                .filter(id -> terrain.legend.tiles().get(id).kind() == Tile.Kind.WATER)
+                .filter(id -> terrain.legend.tiles().get(id).liquidTraits().safeToSwim())
                 .findFirst()
                 .orElse(0);
     }
