@@ -124,7 +124,7 @@ class StructureExportTest {
         board.apply(Edit.weight("tile-5", 8));
         board.setProps(List.of(Prop.of("chest", 60).standingOn("tile-5"), Prop.of("urn", 1)));
         Generator modded = saved(new StructureExport(design, board, GENERATOR.pack()));
-        World world = modded.generate(RECIPE.with("objects.amount", 0));
+        World world = modded.generate(RECIPE.with("objects.amount", 0).with("landmarks.amount", 0));
 
         // Only that tile has coins, in the three tiles between its two bare ones.
         assertThat(all(world, "chest"))
