@@ -39,7 +39,10 @@ final class ArtReader {
         String path = "art/" + tile + ".png";
         Optional<ArtSource> drawn = tile.matches("(?s).*[/\\\\].*") || !isTile(tile)
                 ? Optional.empty()
-                : lineage.layer.read(path).map(bytes -> art(bytes, tile, path));
+                : lineage.layer
+                        .read(path)
+                        .filter(bytes -> !lineage.layer.isTilesetPicture(path))
+                        .map(bytes -> art(bytes, tile, path));
         if (drawn.isPresent()) return drawn;
         String model = entry.flatMap(keys -> keys.find("like")).map(Json::text).orElse(tile);
         if (!Text.same(model, tile) && isTile(model)) return find(model, depth + 1);

@@ -1,11 +1,13 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.TilesetFile;
 import dev.worldsketch.internal.tiled.TiledFiles;
 import dev.worldsketch.internal.tiled.TiledReader;
+import dev.worldsketch.internal.tiled.Tileset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pack's own files, as one layer of a stack. */
@@ -69,6 +72,32 @@ final class PackLayer {
     TilesetFile tileset(String path) {
         return tilesets.computeIfAbsent(
                 path, unread -> new TilesetFile(new TiledReader(tiledFiles((name, bytes) -> {})), path));
+    }
+
+    /** Whether a picture belongs to a TSX that one of its tiles names. Such a picture is no tile's own, whatever it is called. */
+    boolean isTilesetPicture(String path) {
+        List<Json> tiles = manifest()
+                .find("tiles")
+                .filter(Json::isObject)
+                .map(Json::members)
+                .orElse(List.of());
+        return tiles.stream()
+                .flatMap(tile -> Stream.of(tile).filter(Json::isObject).flatMap(keys -> keys.find("art").stream()))
+                .filter(Json::isObject)
+                .flatMap(art -> art.find("tileset").filter(Json::isText).stream())
+                .map(named -> TiledFiles.resolve("", named.text()))
+                .distinct()
+                .anyMatch(tsx -> usesPicture(tsx, path));
+    }
+
+    private boolean usesPicture(String tsx, String path) {
+        try {
+            Tileset tileset = tileset(tsx).tileset();
+            return tileset.ids()
+                    .anyMatch(id -> Text.same(tileset.sourceOf(id).image().path(), path));
+        } catch (BadInputException reportedWhereItIsNamed) {
+            return false;
+        }
     }
 
     /** Its files and its parents', for Tiled's files to refer to. {@code listener} is given each one that is read. */
