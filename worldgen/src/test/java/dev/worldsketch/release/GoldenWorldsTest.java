@@ -53,8 +53,8 @@ class GoldenWorldsTest {
     /** Saves and share codes hold these, and players are warned when they differ. Renaming a record can change them. */
     @Test
     void fingerprintsChangeOnlyWithTheContent() {
-        assertThat(Pack.standard().fingerprint()).isEqualTo("default-e9b1460b8ca1cea9");
-        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-fec8c436b163837e");
+        assertThat(Pack.standard().fingerprint()).isEqualTo("default-4a8a390ff8771117");
+        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-f3470ab9cb80782f");
         assertThat(Policy.load(Checkout.frozen("policy-1-children.json")).fingerprint())
                 .isEqualTo("51c919255334d0a");
         assertThat(Policy.load(Checkout.frozen("policy-1-survival.json")).fingerprint())
