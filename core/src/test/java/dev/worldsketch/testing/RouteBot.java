@@ -138,6 +138,8 @@ public final class RouteBot implements AutoCloseable {
         // From a rope or in water, the head must be under the lintel before the body can go across.
         boolean floats = state == Player.State.CLIMBING || state == Player.State.SWIMMING;
         down |= floats && to.x() != from.x() && y > to.via() + 0.17f;
+        // A jump may have ended on a platform above its aim.
+        down |= !leap && y > to.via() + 0.45f && player.speedY() <= 0 && Math.abs(player.speedX()) < 0.1f;
         boolean grabs = hangs && state == Player.State.AIRBORNE && y < to.y() + 0.9f;
         boolean up = !down
                 && (grabs || (y < to.y() + (hangs ? 0.1f : 0) && !walksUp && (carried || !rises || y < from.y())));
