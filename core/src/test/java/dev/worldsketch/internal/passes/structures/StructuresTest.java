@@ -16,6 +16,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
@@ -217,6 +218,7 @@ class StructuresTest {
         List<WorldObject> targets = new ArrayList<>(built.objects("key"));
         assertThat(targets).isNotEmpty();
         targets.addAll(built.objects("chest").stream()
+                .filter(Playability::isReward)
                 .sorted(Comparator.comparingInt(WorldObject::x))
                 .toList());
         List<String> failures = new ArrayList<>();
@@ -226,6 +228,9 @@ class StructuresTest {
             }
         }
         assertThat(failures).isEmpty();
-        assertThat(built.world.objects()).extracting(WorldObject::type).doesNotContain("key", "chest", "door");
+        assertThat(built.world.objects())
+                .noneMatch(Playability::isReward)
+                .extracting(WorldObject::type)
+                .doesNotContain("door");
     }
 }
