@@ -9,6 +9,7 @@ import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.Recipes;
 import dev.worldsketch.testing.Sketches;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -35,6 +36,15 @@ class AnyRecipeTest {
     void everyWorldCanBePlayed(long seed) {
         assertThat(new Playability(generator.generate(Recipes.random(seed, generator, 700, 400))).faults())
                 .isEmpty();
+    }
+
+    @Test
+    void aVillageThatIsPinnedInADeepSeaIsReachedAndFurnished() {
+        Generation run = generator.run(Recipes.random(113, generator, 700, 400), Progress.NONE);
+        assertThat(run.world().regionsOfType(Region.STRUCTURE))
+                .extracting(Region::name)
+                .contains("village");
+        assertThat(run.notes()).noneMatch(note -> note.contains("left empty"));
     }
 
     @Property(tries = 8, seed = "1")

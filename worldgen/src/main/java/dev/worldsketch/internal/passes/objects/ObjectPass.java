@@ -20,6 +20,7 @@ import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Places the structures' objects and scatters the pack's own, all where the player can get to them. A door is kept only
@@ -78,9 +79,10 @@ public final class ObjectPass extends Pass {
                 putDrawn(context, layout);
                 continue;
             }
-            // All that a layout holds is joined to its keys and gates, so one position decides.
-            if (reached.get(
-                    layout.left() + layout.foothold % layout.width, layout.bottom() + layout.foothold / layout.width)) {
+            // Any one floor will do, since a bank or a neighbour may have buried those at its ends.
+            if (IntStream.of(layout.footholds)
+                    .anyMatch(at ->
+                            reached.get(layout.left() + at % layout.width, layout.bottom() + at / layout.width))) {
                 inWorld(layout, type -> true).forEach(object -> put(context, object));
                 furnisher.furnish(layout);
             } else {

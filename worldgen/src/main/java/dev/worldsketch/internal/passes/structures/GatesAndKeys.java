@@ -62,7 +62,7 @@ final class GatesAndKeys {
         int[] positions = Surface.tilesOf(Masks.restingOn(fittings.outer, fittings.obstacles)
                 .and(layout.where(glyph -> true).spread(0, 0, 0, 1)));
         if (positions.length == 0) return false;
-        layout.foothold = positions[0];
+        layout.footholds = positions;
         return (!layout.site.buried() || fittings.openGates(rng)) && fittings.hideKeys();
     }
 

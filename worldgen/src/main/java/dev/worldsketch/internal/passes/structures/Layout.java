@@ -27,8 +27,8 @@ public final class Layout {
     /** Where the first gate should be, if the design has a wish. */
     @Nullable
     Porch entrance;
-    /** A position, as {@code y * width + x}, from which all of it can be reached. */
-    public int foothold;
+    /** The floors outside its locked doors, as {@code y * width + x}. All of it can be reached from any of them. */
+    public int[] footholds = {};
 
     /** Outside a prefab: the shell and the inside of its porches in the open sea, and the planks over a hatch. */
     final Mask linings;

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Builds what the {@link RuledPlanner} chose: first all the earthworks, then the structures on them. */
 final class RuledBuilder {
@@ -97,6 +98,7 @@ final class RuledBuilder {
         short sea = solved.plot().sea().liquid();
         if (sea == 0) {
             carver.carve(layout);
+            if (!layout.site.buried() && layout.porches.isEmpty()) addYard(layout.site, terrain, carver.built);
             return;
         }
         // It has no gates to keep the sea out, so it is flooded.
@@ -111,6 +113,17 @@ final class RuledBuilder {
             terrain.structures.set(layout.left() + x, worldY, true);
         });
         terrain.dam(layout.site.bounds(1));
+    }
+
+    /** A structure in the open has no gates, yet its terrace may be cut off, as when it stands in a pit or a sea. */
+    private void addYard(Site site, Terrain terrain, Mask built) {
+        Mask positions =
+                body.positionsClearOf(terrain.solid.copy().or(terrain.wet).or(built));
+        int level = site.y() + Site.foundationDepth(site.blueprint());
+        IntStream.range(site.x() - body.width(), site.x() + site.width() + body.width())
+                .filter(x -> positions.get(x, level))
+                .findFirst()
+                .ifPresent(x -> doorsteps.add(new Doorstep(x, level)));
     }
 
     /** Gives a prefab's objects ids that are unique in the world, and adds its regions. */
