@@ -92,9 +92,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Most tests use one thread, so two JVMs share the classes. The simple collector costs the least. -->
+            <!-- Most tests use one thread, so two JVMs share the classes. The simple collector and less inlining leave them more of the cores. -->
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:LoopOptsCount=12</argLine>
             <systemPropertyVariables>
               <worldsketch.root>${maven.multiModuleProjectDirectory}</worldsketch.root>
             </systemPropertyVariables>
@@ -181,6 +181,10 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <properties>
+        <!-- The Javadoc is built and checked with -Dquick install, which .ci/run does next. -->
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>

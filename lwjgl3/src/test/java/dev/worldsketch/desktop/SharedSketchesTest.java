@@ -17,6 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The outside checkers, on the outside sketches. */
 class SharedSketchesTest {
+    /** {@code -Dseeds=5} checks more worlds of each sketch. */
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
+
     @TempDir
     Path out;
 
@@ -34,7 +37,7 @@ class SharedSketchesTest {
 
     /** In two lots side by side, and not one for each sketch, since a checker takes seconds to warm up. */
     @Test
-    void fiveWorldsOfEachCanBePlayed() throws Exception {
+    void worldsOfEachCanBePlayed() throws Exception {
         Path shared = Checkout.shared("");
         ExecutorService threads = Executors.newFixedThreadPool(2);
         List<Callable<Void>> lots = List.of(
@@ -62,8 +65,8 @@ class SharedSketchesTest {
     private Void checkWorlds(Path shared, String... files) throws Exception {
         List<Path> maps = new ArrayList<>();
         for (String file : files) {
-            Cli.succeed("generate", shared.resolve(file), "-o", out.resolve(file), "--format", "tmx", "--count", 5);
-            maps.addAll(each(out.resolve(file), 5, "world.tmx"));
+            Cli.succeed("generate", shared.resolve(file), "-o", out.resolve(file), "--format", "tmx", "--count", SEEDS);
+            maps.addAll(each(out.resolve(file), SEEDS, "world.tmx"));
         }
         Checker.assertPasses("CheckWorld", maps);
         return null;

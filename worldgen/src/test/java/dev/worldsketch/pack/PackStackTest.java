@@ -76,20 +76,20 @@ class PackStackTest {
     @Test
     void twoDefinitionsOfOneNameAreNotMixed() throws IOException {
         Path a = packs().mod("a", """
-                `tiles`: {`honey`: {`kind`: `water`, `colour`: `#FFC010`, `light`: `#806000`}},
-                `biomes`: {`hive`: {`like`: `lush`, `colour`: `#FF9900`, `liquid`: `honey`}}""", "art/honey.png", "");
-        Path b = packs().mod("b", "`tiles`: {`honey`: {`kind`: `block`, `colour`: `#E0A020`}}");
+                `tiles`: {`syrup`: {`kind`: `water`, `colour`: `#FFC010`, `light`: `#806000`}},
+                `biomes`: {`hive`: {`like`: `lush`, `colour`: `#FF9900`, `liquid`: `syrup`}}""", "art/syrup.png", "");
+        Path b = packs().mod("b", "`tiles`: {`syrup`: {`kind`: `block`, `colour`: `#E0A020`}}");
         Pack pack = stack(a, b);
-        assertThat(TestPacks.tile(pack, "honey"))
+        assertThat(TestPacks.tile(pack, "syrup"))
                 .extracting(Tile::kind, Tile::light)
                 .containsExactly(Tile.Kind.BLOCK, 0);
-        assertThat(art(pack, "honey")).isEqualTo("none");
+        assertThat(art(pack, "syrup")).isEqualTo("none");
         assertThat(pack.legend()
                         .tiles()
                         .get(style(pack, "hive").liquid().tile())
                         .kind())
                 .isEqualTo(Tile.Kind.WATER);
-        assertThat(TestPacks.problems(a, b)).contains("'tiles.honey'", "stands in");
+        assertThat(TestPacks.problems(a, b)).contains("'tiles.syrup'", "stands in");
     }
 
     @Test

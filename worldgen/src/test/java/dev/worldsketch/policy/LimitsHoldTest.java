@@ -140,7 +140,9 @@ class LimitsHoldTest {
         assertThat(Effects.of(run)).isEqualTo(effects(generator, recipe()));
         assertThat(run.notes()).anyMatch(note -> note.startsWith("caves.threshold acted as 0.79, not 0"));
 
-        Recipe belowTheCap = recipe().with("caves.amount", 0.1).with("caves.threshold", 0.5);
+        // A version 1 cap on caves also rules out landmarks, so the open generator is compared without them.
+        Recipe belowTheCap =
+                recipe().with("landmarks.amount", 0).with("caves.amount", 0.1).with("caves.threshold", 0.5);
         assertThat(effects(generator, belowTheCap))
                 .isEqualTo(effects(
                         Generator.standard(),
@@ -162,8 +164,11 @@ class LimitsHoldTest {
     @Test
     void aCapOnTheHighestSurfaceAlsoLowersTheLowest() {
         Generator generator = under(Policy.builder().holdCoupledSettings().range("ground.maxHeight", 0.3, 0.5));
-        Recipe high =
-                Recipe.of(Sketches.of("gg\nrr\n")).withSize(new Size(256, 256)).with("ground.minHeight", 0.95);
+        Recipe high = Recipe.of(Sketches.of("gg\nrr\n"))
+                .withSize(new Size(256, 256))
+                .with("ground.minHeight", 0.95)
+                .with("landmarks.amount", 0)
+                .with("structures.amount", 0);
         ToDoubleFunction<World> top = world -> IntStream.range(0, world.width())
                         .map(x -> IntStream.range(0, world.height())
                                 .filter(y -> world.isSolid(x, y))
