@@ -30,7 +30,7 @@ final class Climber {
     private final BitSet reached;
     private final BitSet returns;
 
-    /** @param open the positions, joined to the spawn, where the body touches neither rock nor lava */
+    /** @param open the positions, joined to the spawn, where the body touches neither rock nor a harmful liquid */
     Climber(World world, Abilities can, BitSet open) {
         this.world = world;
         this.can = can;
@@ -89,7 +89,7 @@ final class Climber {
         return moves;
     }
 
-    /** A fall that is too long or ends in lava is no move. */
+    /** A fall that is too long or ends in a harmful liquid is no move. */
     private void fall(int x, int y, int takeOff, List<Integer> moves) {
         int row = y;
         while (isOpen(x, row) && !held.get(row * width + x)) row--;

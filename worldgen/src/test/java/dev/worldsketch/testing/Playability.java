@@ -98,7 +98,7 @@ public final class Playability {
         for (int part = 0; part < bodyWidth * bodyHeight; part++) {
             int atX = x + part % bodyWidth;
             int atY = y + part / bodyWidth;
-            if (solid(atX, atY) || world.tileAt(LIQUIDS, atX, atY).kind() == Tile.Kind.LAVA) return false;
+            if (solid(atX, atY) || world.liquidAt(atX, atY).liquidTraits().harmful()) return false;
         }
         return true;
     }
