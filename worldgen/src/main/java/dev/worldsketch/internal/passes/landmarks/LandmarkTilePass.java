@@ -19,6 +19,7 @@ import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Lays the landmarks' own tiles over the natural materials, grows their plants and places their objects. What it lays
@@ -27,6 +28,9 @@ import java.util.Optional;
 public final class LandmarkTilePass extends Pass implements Unseeded {
     /** How far an object is moved if a passage has taken its floor, or it was drawn where nobody can get to it. */
     private static final int OBJECT_REACH = 48;
+
+    /** The player depends on these, so they replace earlier decor if they cannot stand beside it. */
+    private static final Set<String> ALWAYS_SHOWN = Set.of(WorldObject.CHEST, WorldObject.KEY, WorldObject.DOOR);
 
     public LandmarkTilePass() {
         super(builder("landmarkTiles", "Dressing landmarks")
@@ -46,9 +50,10 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                 .map(spawn -> joinedTo(body.positionsClearOf(obstacles.or(structures)), spawn))
                 .orElse(positions);
         for (Drawing drawing : drawings) {
-            Stencil own = lay(context, drawing.imprint());
+            // Objects come first, while the only decor in their way is that of earlier passes.
             for (Drawing.Reward reward : drawing.rewards())
                 place(context, drawing.imprint().site, reward, reward.needsRoute() ? reached : positions);
+            Stencil own = lay(context, drawing.imprint());
             sow(context, drawing);
             Stencil.of(structures).add(own);
         }
@@ -66,13 +71,20 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
     private static Stencil lay(PassContext context, Imprint imprint) {
         Site site = imprint.site;
         Stencil solid = Stencil.of(context.read(Layers.SOLID)).moved(-site.x(), -site.y());
-        // Blocks are not laid where a passage has been dug since, or a pocket filled.
+        Stencil wet = Stencil.of(context.read(Layers.SETTLED_LIQUID)).moved(-site.x(), -site.y());
+        Stencil hazards = Stencil.of(context.read(Layers.HAZARDS)).moved(-site.x(), -site.y());
+        // Blocks are not laid where a passage has been dug since, a pocket filled, or the rock replaced by liquid.
         Stencil changed = solid.copyIn(imprint.bounds)
                 .remove(imprint.solid)
-                .add(imprint.solid.copy().remove(solid));
+                .add(imprint.solid.copy().remove(solid))
+                .add(imprint.solid.copy().retain(wet));
         Stencil built = copy(imprint.blocks, imprint.touched.copy().remove(changed), site, context, Layers.BLOCKS);
         Stencil walled = copy(imprint.walls, imprint.touched, site, context, Layers.WALLS);
-        Stencil open = imprint.touched.copy().remove(solid).remove(built);
+        Stencil open = imprint.touched
+                .copy()
+                .remove(solid)
+                .remove(built)
+                .remove(hazards.copyIn(imprint.bounds).remove(imprint.wet));
         Stencil own = copy(imprint.decor, open, site, context, Layers.DECOR)
                 .add(walled)
                 .add(built);
@@ -100,8 +112,12 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                 .at(site.x() + reward.object().x(), site.y() + reward.object().y());
         Optional<ObjectRule> rule =
                 context.pack().internals(PackData.class).plans().object(wanted.type());
-        Optional<WorldObject> placed =
-                reward.standing() ? onNearestFloor(context, site, wanted, positions) : Optional.of(wanted);
+        short[] decor = context.edit(Layers.DECOR);
+        Stencil.TileTest bare = (x, y) -> decor[y * context.width() + x] == 0;
+        Optional<WorldObject> placed = reward.standing()
+                ? onNearestFloor(context, site, wanted, positions, bare)
+                        .or(() -> onNearestFloor(context, site, wanted, positions, (x, y) -> true))
+                : Optional.of(wanted);
         if (placed.isEmpty() && site.pinned())
             context.note("The " + wanted.type() + " of the pinned '"
                     + site.kind().name() + "' is left out: no dry floor near it"
@@ -112,12 +128,13 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                             .orElse(CustomProperties.EMPTY)
                             .withAll(object.properties())
                             .with(Region.LANDMARK, site.kind().name())));
-            rule.ifPresent(kind -> context.edit(Layers.DECOR)[object.y() * context.width() + object.x()] = kind.tile());
+            if (bare.at(object.x(), object.y()) || ALWAYS_SHOWN.contains(object.type()))
+                rule.ifPresent(kind -> decor[object.y() * context.width() + object.x()] = kind.tile());
         });
     }
 
     private static Optional<WorldObject> onNearestFloor(
-            PassContext context, Site site, WorldObject object, Mask positions) {
+            PassContext context, Site site, WorldObject object, Mask positions, Stencil.TileTest allowed) {
         Mask solid = context.read(Layers.SOLID);
         Mask wet = context.read(Layers.SETTLED_LIQUID);
         List<WorldObject> others = context.read(Layers.OBJECTS);
@@ -128,6 +145,7 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                     int x = object.x() + dx;
                     int y = object.y() + dy;
                     if (positions.get(x, y)
+                            && allowed.at(x, y)
                             && solid.get(x, y - 1)
                             && (mayBeWet || !wet.get(x, y))
                             && site.bounds().contains(x, y)
