@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -12,15 +13,22 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.testing.DrawnRoom;
 import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.testing.TestPacks;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.WorldObject;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HostPassTest {
     private static final Recipe RECIPE = Recipe.of(Sketches.VALLEY).withSize(new Size(256, 128));
@@ -132,20 +140,42 @@ class HostPassTest {
     }
 
     @Test
-    void everySettingChangesSomeWorld() {
+    void everySettingChangesSomeWorld(@TempDir Path folder) throws IOException {
         Recipe noSky = Recipe.of(Sketches.of("ggggddjj\nrrrrkkjj\nrruurrrr\nllllllll"))
                 .withSize(new Size(640, 320))
                 .withMarks(List.of(new Mark(Mark.TUNNEL, List.of(new Mark.Point(0.2, 0.5), new Mark.Point(0.8, 0.5)))));
         List<Setting> idle = new ArrayList<>(Generator.standard().settings());
-        for (Recipe recipe : List.of(noSky, noSky.withSketch(Sketches.VALLEY))) {
-            LiveGenerator live = Generator.standard().live();
-            String usual = live.run(recipe, Progress.NONE).world().hash();
-            idle.removeIf(setting -> !live.run(recipe.with(setting.key(), farEnd(setting)), Progress.NONE)
-                    .world()
-                    .hash()
-                    .equals(usual));
-        }
+        idle.removeIf(changesTheWorldOf(Generator.standard(), noSky));
+        idle.removeIf(changesTheWorldOf(Generator.standard(), noSky.withSketch(Sketches.VALLEY)));
+        // A safe fall shapes routes when it is below the jump height, and the jump distance only shapes prefabs.
+        idle.removeIf(changesTheWorldOf(Generator.standard(), noSky.with("routes.safeFall", 2)));
+        idle.removeIf(changesTheWorldOf(Generator.standard().withPack(packWithALeap(folder)), noSky));
         assertThat(idle).isEmpty();
+    }
+
+    private static Predicate<Setting> changesTheWorldOf(Generator generator, Recipe recipe) {
+        LiveGenerator live = generator.live();
+        String usual = live.run(recipe, Progress.NONE).world().hash();
+        return setting -> !live.run(recipe.with(setting.key(), farEnd(setting)), Progress.NONE)
+                .world()
+                .hash()
+                .equals(usual);
+    }
+
+    /** Its room is left by a long leap between two ladders. For a player who cannot make it, the hatch gets planks. */
+    private static Pack packWithALeap(Path folder) throws IOException {
+        List<String> rows = new ArrayList<>(List.of("#H.#########"));
+        rows.addAll(Collections.nCopies(14, "#H........H#"));
+        rows.addAll(Collections.nCopies(10, "#.........H#"));
+        rows.add("############");
+        return Pack.load(new TestPacks(folder)
+                .mod(
+                        "mod",
+                        "`name`: `mod`",
+                        "structures.json",
+                        "{`structures`: {`pit`: {`model`: `prefab`, `map`: `pit.tmx`, `exactly`: 1}}}",
+                        "pit.tmx",
+                        new DrawnRoom(rows).tmx("")));
     }
 
     private static double farEnd(Setting setting) {

@@ -42,7 +42,8 @@ class PassesComeAndGoTest {
             .withSize(new Size(448, 224))
             .withMarks(List.of(
                     new Mark(Mark.TUNNEL, List.of(new Mark.Point(0.1, 0.3), new Mark.Point(0.3, 0.2))),
-                    Mark.pin(Mark.STRUCTURE + "ruin", 0.7, 0.25)));
+                    Mark.pin(Mark.STRUCTURE + "ruin", 0.7, 0.25),
+                    Mark.pin(Mark.LANDMARK + "giant-geode", 0.48, 0.25)));
 
     private static final Generation USUAL = Generator.standard().run(RECIPE, Progress.NONE);
 
