@@ -68,13 +68,14 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         Mask sealed = context.read(Sealed.TILES);
         double share = 1 - (1 - context.get(SHARE)) * (1 - LEDGE_MARGIN);
         Mask passages = new Mask(context.width(), context.height());
-        Spaces spaces = dig(context, structures.copy().or(sealed), passages);
+        Mask sumps = new Mask(context.width(), context.height());
+        Spaces spaces = dig(context, structures.copy().or(sealed), passages, sumps);
         if (sealed.count() > 0) {
             spaces = spaces(context, structures);
             if (spaces.joinedShare() < share
                     || spaces.anyWorthAChimney()
                     || Approaches.anyMissed(context.read(Doorstep.ALL), spaces))
-                spaces = dig(context, structures, passages);
+                spaces = dig(context, structures, passages, sumps);
         }
         context.write(PASSAGES, passages);
         if (spaces.joinedShare() < share) {
@@ -105,7 +106,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
     }
 
     /** Joins what it can without entering the closed tiles, adds what it digs to the passages, and returns the spaces then. */
-    private static Spaces dig(PassContext context, Mask closed, Mask passages) {
+    private static Spaces dig(PassContext context, Mask closed, Mask passages, Mask sumps) {
         Body body = Body.of(context);
         WorldObject spawn = spawn(context);
         Mask solid = context.edit(Layers.SOLID);
@@ -119,7 +120,9 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
 
         Spaces spaces = findSpaces.get();
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
-            if (!new Sumps(context, spaces, untouchable.copy().or(wanted)).dig()) break;
+            Mask kept = banks(context, untouchable.copy().or(context.read(Layers.SETTLED_LIQUID)));
+            Corridors trials = new Corridors(body, kept, context.seed());
+            if (!new Sumps(context, spaces, untouchable.copy().or(wanted), sumps, trials).dig()) break;
             // A sump's lining may have cut a cave in two. Passages start from the air over its pool, and not from its
             // water.
             passages.or(join(context, findSpaces.get(), untouchable.copy().or(context.read(Layers.SETTLED_LIQUID))));

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
@@ -53,6 +54,9 @@ final class Sumps {
     private final Mask wet;
     private final Mask sea;
     private final Mask avoided;
+    private final Mask underground;
+    private final Mask dugSumps;
+    private final Corridors trials;
 
     /** The width of the shaft and the pool, and the height of the bend. */
     private final int bore;
@@ -60,8 +64,15 @@ final class Sumps {
     /** A shaft's left side and the row where it enters the sea, and the pool's left side and the cave's floor. */
     private record Sump(int shaftX, int top, int poolX, int floor, double cost) {}
 
-    /** @param avoided what must be neither dug nor filled */
-    Sumps(PassContext context, Spaces spaces, Mask avoided) {
+    /**
+     * @param avoided what must be neither dug nor filled
+     * @param dugSumps the water of earlier sumps, which a new lining would block; those dug here are added
+     * @param trials tells whether a passage could lead on from a pool; what it digs is not used
+     */
+    Sumps(PassContext context, Spaces spaces, Mask avoided, Mask dugSumps, Corridors trials) {
+        this.dugSumps = dugSumps;
+        this.trials = trials;
+        underground = Underground.of(context);
         this.context = context;
         this.spaces = spaces;
         body = Body.of(context);
@@ -69,7 +80,7 @@ final class Sumps {
         wet = context.edit(Layers.SETTLED_LIQUID);
         Mask hazards = context.read(Layers.HAZARDS);
         sea = context.read(Layers.SEA).copy().and(wet).andNot(hazards);
-        this.avoided = avoided.copy().or(hazards);
+        this.avoided = avoided.copy().or(hazards).or(dugSumps);
         bore = Math.max(body.width(), body.height()) + 1;
     }
 
@@ -102,13 +113,27 @@ final class Sumps {
         return dug;
     }
 
-    /** For a space that no pool fits in: one that comes up in the rock near it, from where a passage can lead on. */
+    /**
+     * For a space that no pool fits in: one that comes up in the rock near it, from where a passage can lead on. A space
+     * that is flooded or sealed in gets none, since no passage could enter it.
+     */
     private Optional<Sump> nearest(List<Sump> sumps, int x, int y) {
+        if (!trials.mayPass(x, y)) return Optional.empty();
         ToIntFunction<Sump> distance = sump -> Math.abs(sump.poolX - x) + Math.abs(sump.floor - y);
         return sumps.stream()
-                .filter(sump ->
-                        distance.applyAsInt(sump) < MAX_PASSAGE && solid.get(sump.poolX, sump.floor) && fits(sump))
-                .min(Comparator.comparingInt(distance));
+                .filter(sump -> distance.applyAsInt(sump) < MAX_PASSAGE)
+                .sorted(Comparator.comparingInt(distance))
+                .filter(sump -> comesUpInRock(sump) && fits(sump))
+                .findFirst()
+                .filter(sump -> trials.dig(sump.poolX, sump.floor, x, y));
+    }
+
+    /** A landmark on the seabed is solid too, but air in it would have the sky behind it. */
+    private boolean comesUpInRock(Sump sump) {
+        int width = bore + 2;
+        int height = body.height() + 1;
+        return solid.get(sump.poolX, sump.floor)
+                && Masks.count(underground, sump.poolX - 1, sump.floor, width, height) == width * height;
     }
 
     private boolean isAir(int x, int y) {
@@ -190,5 +215,6 @@ final class Sumps {
         flooded.forEach((x, y) -> liquids[y * solid.width() + x] = water);
         wet.or(flooded);
         avoided.or(flooded);
+        dugSumps.or(flooded);
     }
 }
