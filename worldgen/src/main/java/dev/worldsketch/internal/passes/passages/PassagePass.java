@@ -128,9 +128,11 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
             passages.or(join(context, findSpaces.get(), untouchable.copy().or(context.read(Layers.SETTLED_LIQUID))));
             spaces = findSpaces.get();
         }
+        // The lining of a way through liquid would plug a sump beside it.
+        Mask clearOfSumps = sumps.copy().spread(LINING).or(untouchable);
         // A lining may wall off the very pocket of air that its chimney led to; the next round leads on from there.
         for (int round = 0; round < CHIMNEY_ROUNDS && spaces.anyWorthAChimney(); round++) {
-            Mask cleared = chimneys(context, spaces, closed, untouchable);
+            Mask cleared = chimneys(context, spaces, closed, clearOfSumps);
             if (cleared.count() == 0) break;
             digThroughLiquid(context, cleared);
             passages.or(cleared.and(ground));
@@ -140,7 +142,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
         for (int round = 0; round < CHIMNEY_ROUNDS && Approaches.anyMissed(doorsteps, spaces); round++) {
             Mask dry = body.positionsClearOf(context.read(Layers.SETTLED_LIQUID));
             // The first round breaches no pool.
-            Mask avoided = round == 0 ? banks(context, untouchable) : untouchable;
+            Mask avoided = round == 0 ? banks(context, untouchable) : clearOfSumps;
             Mask cleared = Approaches.dig(doorsteps, spaces, dry, new Corridors(body, avoided, context.seed()));
             if (round == 0) solid.andNot(cleared);
             else digThroughLiquid(context, cleared);

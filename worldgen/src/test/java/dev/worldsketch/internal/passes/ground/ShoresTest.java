@@ -52,6 +52,11 @@ class ShoresTest {
     }
 
     @Test
+    void aLaterPassageDoesNotPlugASump() {
+        assertSound(Drawings.make(Sketches.of(".\n~\nr\nr"), 600, 500, 12), "a sea with a mine beside its sump");
+    }
+
+    @Test
     void theShippedSketchesHaveNoPipeOrDam() throws IOException {
         try (Stream<Path> files = Files.list(Checkout.file("assets/sketches"))) {
             for (Path file : files.toList())
