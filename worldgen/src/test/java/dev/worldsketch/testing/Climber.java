@@ -5,14 +5,12 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 
 /**
  * Where a body gets to from the spawn under gravity, by the moves that docs/play.md promises: it steps, falls, swims, climbs,
@@ -39,14 +37,41 @@ final class Climber {
         width = world.width();
         open.stream().filter(at -> isHeld(at % width, at / width, can.height())).forEach(held::set);
         int spawn = world.spawn().y() * width + world.spawn().x();
-        Map<Integer, List<Integer>> comesFrom = new HashMap<>();
-        reached = search(spawn, at -> {
-            List<Integer> moves = movesFrom(at % width, at / width);
-            for (int to : moves)
-                comesFrom.computeIfAbsent(to, key -> new ArrayList<>()).add(at);
-            return moves;
-        });
-        returns = search(spawn, at -> comesFrom.getOrDefault(at, List.of()));
+        Origins origins = new Origins(width * world.height());
+        reached = search(
+                spawn,
+                (at, visit) -> movesFrom(at % width, at / width, to -> {
+                    origins.add(to, at);
+                    visit.accept(to);
+                }));
+        returns = search(spawn, origins::forEach);
+    }
+
+    /** The positions from which each is reached, as linked lists in arrays, since a sea has millions of moves. */
+    private static final class Origins {
+        private final int[] first;
+        private int[] from = new int[1024];
+        private int[] next = new int[1024];
+        /** Entry 0 ends a list. */
+        private int entries = 1;
+
+        Origins(int positions) {
+            first = new int[positions];
+        }
+
+        void add(int to, int origin) {
+            if (entries == from.length) {
+                from = Arrays.copyOf(from, 2 * entries);
+                next = Arrays.copyOf(next, 2 * entries);
+            }
+            from[entries] = origin;
+            next[entries] = first[to];
+            first[to] = entries++;
+        }
+
+        void forEach(int to, IntConsumer visit) {
+            for (int entry = first[to]; entry != 0; entry = next[entry]) visit.accept(from[entry]);
+        }
     }
 
     /** Whether the body can come to rest with a foot in a tile, and get back to the spawn. */
@@ -63,38 +88,37 @@ final class Climber {
                 .findFirst();
     }
 
-    private static BitSet search(int start, Function<Integer, List<Integer>> next) {
+    private static BitSet search(int start, BiConsumer<Integer, IntConsumer> neighbours) {
         BitSet seen = new BitSet();
-        Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
-        while (!waiting.isEmpty()) {
-            int at = waiting.pop();
-            if (seen.get(at)) continue;
+        Deque<Integer> waiting = new ArrayDeque<>();
+        IntConsumer visit = at -> {
+            if (seen.get(at)) return;
             seen.set(at);
-            waiting.addAll(next.apply(at));
-        }
+            waiting.add(at);
+        };
+        visit.accept(start);
+        while (!waiting.isEmpty()) neighbours.accept(waiting.pop(), visit);
         return seen;
     }
 
-    private List<Integer> movesFrom(int x, int y) {
-        List<Integer> moves = new ArrayList<>();
+    private void movesFrom(int x, int y, IntConsumer moves) {
         fall(x, y - 1, y, moves);
         for (int row = y; row <= y + can.jumpHeight() && isOpen(x, row); row++) {
             for (int side = -1; side <= 1; side++) fall(x + side, row, y, moves);
         }
         for (int side = -1; side <= 1; side += 2) {
             for (int gap = 0; gap <= can.jumpDistance() && hasHeadroom(x, side, gap, y); gap++) {
-                if (held.get(y * width + x + side * gap)) moves.add(y * width + x + side * gap);
+                if (held.get(y * width + x + side * gap)) moves.accept(y * width + x + side * gap);
             }
         }
-        return moves;
     }
 
     /** A fall that is too long or ends in a harmful liquid is no move. */
-    private void fall(int x, int y, int takeOff, List<Integer> moves) {
+    private void fall(int x, int y, int takeOff, IntConsumer moves) {
         int row = y;
         while (isOpen(x, row) && !held.get(row * width + x)) row--;
         if (!isOpen(x, row)) return;
-        if (can.safeFall() == 0 || takeOff - row <= can.safeFall() || swims(x, row)) moves.add(row * width + x);
+        if (can.safeFall() == 0 || takeOff - row <= can.safeFall() || swims(x, row)) moves.accept(row * width + x);
     }
 
     private boolean hasHeadroom(int x, int side, int gap, int y) {
