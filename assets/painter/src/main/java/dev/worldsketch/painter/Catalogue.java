@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** Says how each tile of the pack is drawn. An unlisted block or wall is cobbled; unlisted decor is an error. */
 final class Catalogue {
-    private static final int VARIANTS = 3;
+    private static final int VARIANTS = 2;
     private static final Map<String, String> SOIL_UNDER_TURF = Map.of(
             "grass",
             "dirt",

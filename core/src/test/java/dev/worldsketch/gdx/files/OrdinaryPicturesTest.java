@@ -81,7 +81,9 @@ class OrdinaryPicturesTest {
                 .recipe()
                 .sketch();
         Path file = folder.resolve("world.png");
-        PngExport.world(Generator.standard().generate(Recipe.of(drawn).withSize(new Size(512, 256))), file);
+        // A cloud island would rightly be read as land in the sky.
+        Recipe recipe = Recipe.of(drawn).withSize(new Size(512, 256)).with("landmarks.amount", 0);
+        PngExport.world(Generator.standard().generate(recipe), file);
         Sketch sketch = Importer.open(file, PACK).recipe().sketch();
         for (int x = 0; x < sketch.width(); x++) {
             for (int y = sketch.height() * 15 / 16; y < sketch.height(); y++)
