@@ -39,7 +39,7 @@ class ToolsTest {
     }
 
     @Test
-    void withholdingASketchToolsFeatureTakesAwayThatToolAlone() {
+    void withholdingAFeatureTakesAwayExactlyItsSketchTools() {
         try (Session all = session(Policy.builder().build())) {
             List<SketchTool> tools = new SketchEditor(all).tools();
             for (SketchTool tool : tools) {
@@ -48,7 +48,8 @@ class ToolsTest {
                     SketchEditor editor = new SketchEditor(limited);
                     editor.use(tool);
                     assertThat(editor.tool()).isNotSameAs(tool);
-                    assertThat(editor.tools()).hasSize(tools.size() - 1).doesNotContain(tool);
+                    // Pins of structures and of landmarks share a feature, so that older policies withhold both.
+                    assertThat(editor.tools()).isEqualTo(tools.stream().filter(other -> other.feature != tool.feature).toList());
                 }
             }
         }
