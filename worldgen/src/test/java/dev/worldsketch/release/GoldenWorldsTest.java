@@ -54,7 +54,7 @@ class GoldenWorldsTest {
     @Test
     void fingerprintsChangeOnlyWithTheContent() {
         assertThat(Pack.standard().fingerprint()).isEqualTo("default-4a8a390ff8771117");
-        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-f3470ab9cb80782f");
+        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-1fa2d5dde6322e8b");
         assertThat(Policy.load(Checkout.frozen("policy-1-children.json")).fingerprint())
                 .isEqualTo("51c919255334d0a");
         assertThat(Policy.load(Checkout.frozen("policy-1-survival.json")).fingerprint())

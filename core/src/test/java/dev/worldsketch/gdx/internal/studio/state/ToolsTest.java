@@ -49,7 +49,10 @@ class ToolsTest {
                     editor.use(tool);
                     assertThat(editor.tool()).isNotSameAs(tool);
                     // Pins of structures and of landmarks share a feature, so that older policies withhold both.
-                    assertThat(editor.tools()).isEqualTo(tools.stream().filter(other -> other.feature != tool.feature).toList());
+                    assertThat(editor.tools())
+                            .isEqualTo(tools.stream()
+                                    .filter(other -> other.feature != tool.feature)
+                                    .toList());
                 }
             }
         }
