@@ -21,6 +21,8 @@ class ArchitectureTest {
     private static final String DESKTOP = "dev.worldsketch.desktop..";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            // The other modules' test tools arrive in jars, which the option above does not recognise.
+            .withImportOption(location -> !location.contains("/dev/worldsketch/testing/"))
             .importPackages("dev.worldsketch");
 
     @Test
