@@ -28,6 +28,9 @@ public final class DecorPass extends Pass {
             3,
             1);
 
+    /** The radius that is kept bare round an object. */
+    private static final int OBJECT_CLEARING = 4;
+
     public DecorPass() {
         super(builder("decor", "Growing plants")
                 .settings(TREES, PLANTS)
@@ -61,7 +64,8 @@ public final class DecorPass extends Pass {
                 Surface.dry(context).andNot(context.read(Layers.BURIED)).and(air), solid);
         Mask floors = Masks.restingOn(air, solid).andNot(surface);
         Mask taken = new Mask(context.width(), context.height());
-        context.read(Layers.OBJECTS).forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), 4, true));
+        context.read(Layers.OBJECTS)
+                .forEach(object -> Masks.disc(taken, object.x() + 1, object.y(), OBJECT_CLEARING, true));
         short[] decor = context.edit(Layers.DECOR);
         Plants inAir = new Plants(decor, air);
         // Wide plants come first, so that the narrow ones fill in round them.

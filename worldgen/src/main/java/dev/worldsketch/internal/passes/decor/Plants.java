@@ -7,6 +7,14 @@ import dev.worldsketch.pass.Mask;
 
 /** Draws plants, tile by tile, into the room that they may grow in. */
 final class Plants {
+    // The columns kept free of other trunks on each side of a tree, which grow with its height.
+    private static final int MIN_TREE_SPACING = 3;
+    private static final int MAX_TREE_SPACING = 13;
+    private static final int HEIGHT_PER_SPACING = 4;
+
+    /** How many rows above and below a tree's foot that holds for. */
+    private static final int SHADED_ROWS = 8;
+
     private final short[] decor;
     private final Mask room;
     /** Where no trunk may start, since another is too near. */
@@ -56,8 +64,8 @@ final class Plants {
         int height = Math.min(size, clearance(x, y, 1, size + 1) - 1);
         if (height < plant.minSize() || shaded.get(x, y) || !room.get(x - 1, y + 2) || !room.get(x + 1, y + 2))
             return false;
-        int spacing = Math.min(13, 3 + height / 4);
-        Masks.box(shaded, x - spacing, y - 8, 2 * spacing + 1, 17, true);
+        int spacing = Math.min(MAX_TREE_SPACING, MIN_TREE_SPACING + height / HEIGHT_PER_SPACING);
+        Masks.box(shaded, x - spacing, y - SHADED_ROWS, 2 * spacing + 1, 2 * SHADED_ROWS + 1, true);
         new Tree(this, plant, x, y, height, rng).grow();
         return true;
     }
