@@ -40,7 +40,7 @@
       <resource>
         <directory>../assets</directory>
         <targetPath>dev/worldsketch/assets</targetPath>
-        <includes><include>packs/**</include><include>policies/**</include><include>schemas/**</include></includes>
+        <includes><include>packs/**</include><include>policies/**</include><include>schemas/**</include><include>lang/**</include></includes>
       </resource>
     </resources>
     <plugins>

@@ -4,6 +4,7 @@ import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.ScreenAdapter;
 import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
+import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
@@ -80,6 +81,16 @@ public final class Studio extends ScreenAdapter {
      */
     public Studio keyboardLayout(IntFunction<@Nullable String> keyNames) {
         parts.input.use(new KeyboardLayout(keyNames));
+        return this;
+    }
+
+    /**
+     * Shows the studio, and play within it, in this language. It is English until this is called.
+     *
+     * @since 0.2.0
+     */
+    public Studio language(Language language) {
+        parts.speak(language);
         return this;
     }
 

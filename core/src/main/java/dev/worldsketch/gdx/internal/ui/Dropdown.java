@@ -62,19 +62,19 @@ public final class Dropdown extends Table {
         return null;
     }
 
-    public Dropdown item(@Nullable Icon icon, String text, String aside, Runnable command) {
+    public Dropdown item(@Nullable Icon icon, CharSequence text, CharSequence aside, Runnable command) {
         return item(icon == null ? null : ui.image(icon, Theme.MUTED, 18), text, aside, command);
     }
 
-    public Dropdown item(String text, Runnable command) {
+    public Dropdown item(CharSequence text, Runnable command) {
         return item(text, "", command);
     }
 
-    public Dropdown item(String text, String aside, Runnable command) {
+    public Dropdown item(CharSequence text, CharSequence aside, Runnable command) {
         return item((Actor) null, text, aside, command);
     }
 
-    public Dropdown item(@Nullable Actor picture, String text, String aside, Runnable command) {
+    public Dropdown item(@Nullable Actor picture, CharSequence text, CharSequence aside, Runnable command) {
         Button item = Ui.named(text, ui.button(Ui.Look.FLAT, () -> {
             remove();
             command.run();

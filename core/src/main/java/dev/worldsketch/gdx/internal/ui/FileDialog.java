@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.ui;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
@@ -40,7 +42,7 @@ public final class FileDialog {
     private FileDialog(
             Ui ui,
             Stage stage,
-            String title,
+            CharSequence title,
             Path start,
             List<String> extensions,
             @Nullable String suggestion,
@@ -54,16 +56,18 @@ public final class FileDialog {
         saving = suggestion != null;
         folder = existing(start);
         name = Ui.named("file name", Fields.plain(ui, suggestion == null ? "" : suggestion));
-        name.setMessageText("A name, or a whole path");
+        name.setMessageText(ui.text(message("studio.fileDialog.nameHint")));
         problem = Ui.clipped(ui.small("", Theme.ALERT));
         modal = new Modal(ui, title, 600);
         Table top = new Table();
         top.add(ui.iconButton(
                 Icon.UP,
-                "Up one folder",
+                message("studio.fileDialog.up"),
                 () -> folder = existing(Objects.requireNonNullElse(folder.getParent(), folder))));
         top.add(ui.iconButton(
-                Icon.HOUSE, "Home folder", () -> folder = existing(Path.of(System.getProperty("user.home")))));
+                Icon.HOUSE,
+                message("studio.fileDialog.home"),
+                () -> folder = existing(Path.of(System.getProperty("user.home")))));
         top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Theme.MUTED))))
                 .growX()
                 .minWidth(0)
@@ -74,12 +78,14 @@ public final class FileDialog {
         modal.body.add(list).growX().height(300).padTop(6).row();
         modal.body.add(name).growX().height(Ui.ROW).padTop(10).row();
         modal.body.add(problem).growX().minWidth(0).padTop(4);
-        modal.cancellable().mainStep(saving ? "Save" : "Open", this::accept).showOn(stage);
+        modal.cancellable()
+                .mainStep(saving ? message("studio.save") : message("studio.open"), this::accept)
+                .showOn(stage);
     }
 
     /** Lists files with these extensions, and accepts any that is typed. */
     public static void open(
-            Ui ui, Stage stage, String title, Path start, List<String> extensions, Consumer<Path> onChosen) {
+            Ui ui, Stage stage, CharSequence title, Path start, List<String> extensions, Consumer<Path> onChosen) {
         new FileDialog(ui, stage, title, start, extensions, null, folder -> false, onChosen);
     }
 
@@ -87,7 +93,7 @@ public final class FileDialog {
     public static void openFileOrFolder(
             Ui ui,
             Stage stage,
-            String title,
+            CharSequence title,
             Path start,
             List<String> extensions,
             Predicate<Path> isChoice,
@@ -97,7 +103,7 @@ public final class FileDialog {
 
     /** Adds the extension if it was left out, and asks before replacing a file. */
     public static void save(
-            Ui ui, Stage stage, String title, Path suggestion, String extension, Consumer<Path> onChosen) {
+            Ui ui, Stage stage, CharSequence title, Path suggestion, String extension, Consumer<Path> onChosen) {
         new FileDialog(
                 ui,
                 stage,
@@ -126,7 +132,8 @@ public final class FileDialog {
                             .thenComparing(FileDialog::nameOf, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (IOException | UncheckedIOException unreadable) {
-            table.add(ui.small("This folder cannot be read.", Theme.ALERT)).pad(12);
+            table.add(ui.small(message("studio.fileDialog.unreadable"), Theme.ALERT))
+                    .pad(12);
             return;
         }
         for (Path entry : entries.subList(0, Math.min(MOST_LISTED, entries.size()))) {
@@ -143,11 +150,10 @@ public final class FileDialog {
             table.add(row).growX().height(27).row();
         }
         if (entries.isEmpty())
-            table.add(ui.small("No ." + String.join(", .", extensions) + " files here.", Theme.MUTED))
+            table.add(ui.small(message("studio.fileDialog.noFiles", String.join(", .", extensions)), Theme.MUTED))
                     .pad(12);
         if (entries.size() > MOST_LISTED)
-            table.add(ui.small(
-                            "And " + (entries.size() - MOST_LISTED) + " more; type a name to reach one.", Theme.MUTED))
+            table.add(ui.small(message("studio.fileDialog.more", entries.size() - MOST_LISTED), Theme.MUTED))
                     .pad(8);
     }
 
@@ -163,19 +169,19 @@ public final class FileDialog {
         try {
             file = folder.resolve(FileNames.withHome(typed)).normalize();
         } catch (InvalidPathException invalid) {
-            problem.setText("That is not a name that this system allows.");
+            problem.setText(message("studio.fileDialog.badName"));
             return;
         }
         problem.setText("");
         if (Files.isDirectory(file) && isChoice.test(file)) {
             confirm(file);
         } else if (typed.isEmpty()) {
-            problem.setText(saving ? "Type a name." : "Choose a file.");
+            problem.setText(saving ? message("studio.fileDialog.typeName") : message("studio.fileDialog.choose"));
         } else if (Files.isDirectory(file)) {
             folder = file;
             name.setText("");
         } else if (!Files.exists(saving ? Objects.requireNonNull(file.getParent()) : file)) {
-            problem.setText(saving ? "There is no such folder." : "There is no such file.");
+            problem.setText(saving ? message("studio.fileDialog.noFolder") : message("studio.fileDialog.noFile"));
         } else {
             confirm(saving && !hasExtension(file) ? file.resolveSibling(nameOf(file) + "." + extensions.get(0)) : file);
         }
@@ -187,10 +193,10 @@ public final class FileDialog {
             onChosen.accept(file);
         };
         if (saving && Files.exists(file))
-            new Modal(ui, "Replace the file?", 420)
-                    .text(nameOf(file) + " is already there.")
+            new Modal(ui, message("studio.fileDialog.replaceTitle"), 420)
+                    .text(message("studio.fileDialog.exists", nameOf(file)))
                     .cancellable()
-                    .mainChoice("Replace", finish)
+                    .mainChoice(message("studio.replace"), finish)
                     .showOn(stage);
         else finish.run();
     }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.ui;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Event;
@@ -31,16 +33,17 @@ public final class Modal extends Table {
     private @Nullable Runnable mainChoice;
     private @Nullable TextBox lastFocused;
 
-    public Modal(Ui ui, String title, float width) {
+    public Modal(Ui ui, CharSequence title, float width) {
         this.ui = ui;
-        setName(title);
+        setName(title.toString());
         setFillParent(true);
         setTouchable(Touchable.enabled);
         setBackground(ui.theme.flat(0, 0.6f));
         Table card = new Table();
         card.setBackground(ui.theme.framed(Theme.PANEL, Theme.EDGE, 20, 16));
         card.add(Ui.clipped(ui.label(title))).growX().minWidth(0);
-        card.add(ui.iconButton(Icon.CLOSE, "Close (Esc)", this::close)).row();
+        card.add(ui.iconButton(Icon.CLOSE, message("studio.closeTip"), this::close))
+                .row();
         card.add(ui.rule()).colspan(2).growX().padTop(8).row();
         card.add(body).colspan(2).width(width).padTop(14).row();
         card.add(buttons).colspan(2).right();
@@ -55,20 +58,20 @@ public final class Modal extends Table {
         return null;
     }
 
-    public Modal text(String text) {
+    public Modal text(CharSequence text) {
         body.add(Ui.wrapped(ui.label(text))).growX().padBottom(6).row();
         return this;
     }
 
     /** A button that closes the dialog and then acts. */
-    public Modal choice(String text, Runnable command) {
+    public Modal choice(CharSequence text, Runnable command) {
         return button(text, Ui.Look.PLAIN, () -> {
             close();
             command.run();
         });
     }
 
-    public Modal mainChoice(String text, Runnable command) {
+    public Modal mainChoice(CharSequence text, Runnable command) {
         return mainStep(text, () -> {
             close();
             command.run();
@@ -76,16 +79,16 @@ public final class Modal extends Table {
     }
 
     /** A main button that leaves closing to its command, which may first check what was typed. */
-    public Modal mainStep(String text, Runnable command) {
+    public Modal mainStep(CharSequence text, Runnable command) {
         mainChoice = command;
         return button(text, Ui.Look.ACCENT, command);
     }
 
     public Modal cancellable() {
-        return button("Cancel", Ui.Look.PLAIN, this::close);
+        return button(message("studio.cancel"), Ui.Look.PLAIN, this::close);
     }
 
-    private Modal button(String text, Ui.Look look, Runnable command) {
+    private Modal button(CharSequence text, Ui.Look look, Runnable command) {
         buttons.add(ui.filled(ui.button(look, command), null, text))
                 .minWidth(84)
                 .height(32)

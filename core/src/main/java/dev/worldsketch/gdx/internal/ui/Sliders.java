@@ -51,14 +51,14 @@ public final class Sliders {
     }
 
     /** A {@link #settled} slider in a {@link #row}, whose number follows the knob. */
-    public static Table settledRow(Ui ui, String name, int min, int max, IntSupplier value, IntConsumer set) {
+    public static Table settledRow(Ui ui, CharSequence name, int min, int max, IntSupplier value, IntConsumer set) {
         VisSlider slider = Ui.named(name, settled(ui, min, max, value, set));
         return row(
                 ui, name, slider, () -> "" + (slider.isDragging() ? Math.round(slider.getValue()) : value.getAsInt()));
     }
 
     /** A slider between its name and its value. */
-    public static Table row(Ui ui, String name, Actor slider, Supplier<String> value) {
+    public static Table row(Ui ui, CharSequence name, Actor slider, Supplier<? extends CharSequence> value) {
         Table row = new Table();
         row.add(Ui.clipped(ui.small(name, Theme.MUTED))).width(LABEL_WIDTH);
         row.add(slider).growX().minWidth(0).prefWidth(0);

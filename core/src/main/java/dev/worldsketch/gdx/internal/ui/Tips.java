@@ -29,7 +29,7 @@ public final class Tips extends Container<Label> {
         setName("tip");
     }
 
-    public static <T extends Actor> T tip(String text, T actor) {
+    public static <T extends Actor> T tip(CharSequence text, T actor) {
         actor.setUserObject(text);
         return actor;
     }
@@ -39,7 +39,7 @@ public final class Tips extends Container<Label> {
         Stage stage = getStage();
         stage.screenToStageCoordinates(pointer.set(Gdx.input.getX(), Gdx.input.getY()));
         Actor actor = stage.hit(pointer.x, pointer.y, true);
-        while (actor != null && !(actor.getUserObject() instanceof String)) actor = actor.getParent();
+        while (actor != null && !(actor.getUserObject() instanceof CharSequence)) actor = actor.getParent();
         rested = actor == hovered ? rested + delta : 0;
         // Whoever has clicked a thing needs no tip on it, and wants to see what lies under it.
         if (Gdx.input.isTouched() || Gdx.input.justTouched()) rested = Float.NEGATIVE_INFINITY;
@@ -50,9 +50,8 @@ public final class Tips extends Container<Label> {
     }
 
     private void show(Actor actor) {
-        String text = (String) actor.getUserObject();
-        measure.setText(getActor().getStyle().font, text);
-        getActor().setText(text);
+        getActor().setText((CharSequence) actor.getUserObject());
+        measure.setText(getActor().getStyle().font, getActor().getText());
         width(Math.min(WIDEST, measure.width + 2));
         pack();
         pack();

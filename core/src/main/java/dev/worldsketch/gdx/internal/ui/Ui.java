@@ -13,10 +13,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Scaling;
-import com.kotcrab.vis.ui.widget.VisLabel;
 import com.kotcrab.vis.ui.widget.VisScrollPane;
 import dev.worldsketch.gdx.internal.files.MapColours;
-import java.util.Locale;
+import dev.worldsketch.gdx.text.Language;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -37,12 +36,19 @@ public final class Ui {
 
     public final Theme theme;
 
+    public final Language language;
     private final Consumer<RuntimeException> onFailure;
 
     /** Whatever a widget's command throws goes to {@code onFailure}, and the studio carries on. */
-    public Ui(Theme theme, Consumer<RuntimeException> onFailure) {
+    public Ui(Theme theme, Language language, Consumer<RuntimeException> onFailure) {
         this.theme = theme;
+        this.language = language;
         this.onFailure = onFailure;
+    }
+
+    /** For text that is drawn or measured directly. Labels, tips and buttons translate a message themselves. */
+    public String text(CharSequence text) {
+        return language.text(text);
     }
 
     public void attempt(Runnable command) {
@@ -78,8 +84,9 @@ public final class Ui {
         });
     }
 
-    public static <T extends Actor> T named(String name, T actor) {
-        actor.setName(name);
+    /** A message names it in English, so that names are the same in every language. */
+    public static <T extends Actor> T named(CharSequence name, T actor) {
+        actor.setName(name.toString());
         return actor;
     }
 
@@ -90,23 +97,23 @@ public final class Ui {
         });
     }
 
-    public Label label(String text) {
-        return new VisLabel(text, new Label.LabelStyle(theme.font, Theme.colour(Theme.TEXT)));
+    public Label label(CharSequence text) {
+        return new TextLabel(text, new Label.LabelStyle(theme.font, Theme.colour(Theme.TEXT)), language);
     }
 
-    public Label small(String text, int rgb) {
-        return new VisLabel(text, new Label.LabelStyle(theme.smallFont, Theme.colour(rgb)));
+    public Label small(CharSequence text, int rgb) {
+        return new TextLabel(text, new Label.LabelStyle(theme.smallFont, Theme.colour(rgb)), language);
     }
 
-    public Label hint(String text) {
+    public Label hint(CharSequence text) {
         return wrapped(small(text, Theme.MUTED));
     }
 
-    public Label heading(String text) {
-        return small(text.toUpperCase(Locale.ROOT), Theme.MUTED);
+    public Label heading(CharSequence text) {
+        return small(text(text).toUpperCase(language.locale()), Theme.MUTED);
     }
 
-    public static Label showing(Supplier<String> text, Label label) {
+    public static Label showing(Supplier<? extends CharSequence> text, Label label) {
         return bind(label, self -> self.setText(text.get()));
     }
 
@@ -155,34 +162,34 @@ public final class Ui {
     }
 
     /** Fills a button with an icon, a text or both, and names it by the text. */
-    public Button filled(Button button, @Nullable Icon icon, String text) {
-        if (icon != null) button.add(image(icon, Theme.TEXT, Icon.SIZE)).padLeft(text.isEmpty() ? 0 : 3);
-        if (!text.isEmpty()) button.add(label(text)).padLeft(6).padRight(6);
+    public Button filled(Button button, @Nullable Icon icon, CharSequence text) {
+        if (icon != null) button.add(image(icon, Theme.TEXT, Icon.SIZE)).padLeft(text.length() == 0 ? 0 : 3);
+        if (text.length() > 0) button.add(label(text)).padLeft(6).padRight(6);
         return named(text, button);
     }
 
-    public Button button(String text, Runnable command) {
+    public Button button(CharSequence text, Runnable command) {
         return filled(button(Look.PLAIN, command), null, text);
     }
 
-    public Button button(Icon icon, String text, Runnable command) {
+    public Button button(Icon icon, CharSequence text, Runnable command) {
         return filled(button(Look.PLAIN, command), icon, text);
     }
 
-    public Button iconButton(Icon icon, String tip, Runnable command) {
+    public Button iconButton(Icon icon, CharSequence tip, Runnable command) {
         return withIcon(button(Look.FLAT, command), icon, tip);
     }
 
-    public Button iconToggle(Icon icon, String tip, BooleanSupplier lit, Runnable command) {
+    public Button iconToggle(Icon icon, CharSequence tip, BooleanSupplier lit, Runnable command) {
         return withIcon(toggle(Look.PLAIN, lit, command), icon, tip);
     }
 
     /** The tip names it too, up to its first bracket or colon. */
-    private Button withIcon(Button button, Icon icon, String tip) {
-        return Tips.tip(tip, named(tip.replaceFirst(" ?[(:].*", ""), filled(button, icon, "")));
+    private Button withIcon(Button button, Icon icon, CharSequence tip) {
+        return Tips.tip(tip, named(tip.toString().replaceFirst(" ?[(:].*", ""), filled(button, icon, "")));
     }
 
-    public Button checkBox(String text, BooleanSupplier checked, Runnable flip) {
+    public Button checkBox(CharSequence text, BooleanSupplier checked, Runnable flip) {
         Button button = named(text, button(Look.FLAT, flip));
         Container<Image> box = new Container<>(
                 bind(image(Icon.CHECK, Theme.TEXT, 16), tick -> tick.setVisible(checked.getAsBoolean())));

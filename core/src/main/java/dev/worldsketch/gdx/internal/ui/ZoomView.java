@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.ui;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.Color;
@@ -152,9 +154,9 @@ public abstract class ZoomView extends Widget {
     /** Buttons for those with no wheel. */
     public Table zoomButtons() {
         Table buttons = new Table();
-        buttons.add(ui.iconButton(Icon.MINUS, "Zoom out (wheel)", () -> zoomBy(1 / 1.6f)));
-        buttons.add(ui.iconButton(Icon.PLUS, "Zoom in (wheel)", () -> zoomBy(1.6f)));
-        buttons.add(ui.iconButton(Icon.FIT, "Show all (Home)", this::fit));
+        buttons.add(ui.iconButton(Icon.MINUS, message("studio.zoom.out"), () -> zoomBy(1 / 1.6f)));
+        buttons.add(ui.iconButton(Icon.PLUS, message("studio.zoom.in"), () -> zoomBy(1.6f)));
+        buttons.add(ui.iconButton(Icon.FIT, message("studio.zoom.all"), this::fit));
         return buttons;
     }
 

@@ -45,7 +45,9 @@ import dev.worldsketch.gdx.internal.studio.view.world.WorldView;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.play.PlayScreen;
+import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
@@ -107,6 +109,9 @@ public final class StudioAssembly implements Disposable {
     private boolean hasInput;
 
     private boolean disposed;
+    private Language language = Language.english();
+    /** The pack whose names the stage has in that language. */
+    private @Nullable Pack translated;
 
     public StudioAssembly(Generator generator) {
         Recipe example = generator.adapt(
@@ -154,6 +159,19 @@ public final class StudioAssembly implements Disposable {
                 }));
     }
 
+    public void speak(Language chosen) {
+        language = chosen;
+        translated = null;
+        translatePack();
+    }
+
+    private void translatePack() {
+        Pack pack = session.generator().pack();
+        if (pack.equals(translated)) return;
+        translated = pack;
+        stage.speak(language.with(pack));
+    }
+
     public void keepDataIn(Path folder) {
         dataFolder = folder;
         templates.keepIn(folder);
@@ -181,6 +199,7 @@ public final class StudioAssembly implements Disposable {
     }
 
     private StudioLayout layout() {
+        translatePack();
         LayoutInputs inputs = new LayoutInputs(stage.ui(), session.generator());
         if (layout != null && inputs.equals(layoutInputs)) return layout;
         watchedPack.update();

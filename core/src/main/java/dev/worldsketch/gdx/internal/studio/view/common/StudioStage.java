@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.scenes.scene2d.Stage;
@@ -10,6 +12,7 @@ import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.text.Language;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +34,7 @@ public final class StudioStage extends Stage {
     private static final long ACTIVE_NANOS = 900_000_000;
 
     private final List<Theme> themes = new ArrayList<>();
+    private Language language = Language.english();
     private Ui ui;
     private long requestedAt = System.nanoTime();
 
@@ -40,9 +44,15 @@ public final class StudioStage extends Stage {
         setActionsRequestRendering(false);
     }
 
-    /** It changes with the screen's resolution, so only widgets may keep it. */
+    /** It changes with the screen's resolution and the language, so only widgets may keep it. */
     public Ui ui() {
         return ui;
+    }
+
+    /** Widgets that are made from now on are in this language. */
+    public void speak(Language spoken) {
+        language = spoken;
+        ui = uiAt(ui.theme.resolution());
     }
 
     private Ui uiAt(int resolution) {
@@ -53,6 +63,7 @@ public final class StudioStage extends Stage {
                         .filter(theme -> theme.resolution() == resolution)
                         .findFirst()
                         .orElseThrow(),
+                language,
                 this::problem);
     }
 
@@ -90,16 +101,19 @@ public final class StudioStage extends Stage {
     }
 
     /** Shows a notice, in place of any with the same title. */
-    public void inform(String title, String text) {
-        if (getRoot().findActor(title) instanceof Modal same) same.close();
-        new Modal(ui, title, 480).text(text).mainChoice("OK", () -> {}).showOn(this);
+    public void inform(CharSequence title, CharSequence text) {
+        if (getRoot().findActor(title.toString()) instanceof Modal same) same.close();
+        new Modal(ui, title, 480)
+                .text(text)
+                .mainChoice(message("studio.ok"), () -> {})
+                .showOn(this);
         requestFrames();
     }
 
     public void problem(Throwable failure) {
         if (!(failure instanceof BadInputException || failure instanceof UncheckedIOException))
             Gdx.app.error("Worldsketch", "a command failed", failure);
-        inform("That did not work", Messages.explain(failure));
+        inform(message("studio.problem.title"), Messages.explain(failure));
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** Text for players in a form that can be translated. */
+@NullMarked
+package dev.worldsketch.text;
+
+import org.jspecify.annotations.NullMarked;
