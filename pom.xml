@@ -162,6 +162,31 @@
           </executions>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.24</version>
+          <configuration>
+            <signature>
+              <groupId>com.toasttab.android</groupId>
+              <artifactId>gummy-bears-api-26</artifactId>
+              <version>0.12.0</version>
+            </signature>
+            <!-- Android's build tools rewrite the newer methods of these. ArchitectureTest forbids the few that they do not. -->
+            <ignores>
+              <ignore>java.lang.Record</ignore>
+              <ignore>java.lang.String</ignore>
+              <ignore>java.util.Optional*</ignore>
+              <ignore>java.util.stream.Stream</ignore>
+            </ignores>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>process-classes</phase>
+              <goals><goal>check</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -54,6 +55,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.imageio..", "javax.swing..")
                 .check(PRODUCT);
+    }
+
+    /** Animal Sniffer passes over String and Stream, since Android's build tools rewrite most of their newer methods. */
+    @Test
+    void theLibraryAvoidsWhatAndroidCannotRewrite() {
+        Map<String, String> missing = Map.of(
+                String.class.getName(),
+                        "lines|formatted|indent|stripIndent|transform|translateEscapes|describeConstable|resolveConstantDesc",
+                Stream.class.getName(), "mapMulti.*|takeWhile|dropWhile");
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getPackageName().startsWith("dev.worldsketch.desktop"))
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(use -> use.getName()
+                                .matches(missing.getOrDefault(
+                                        use.getTargetOwner().getName(), "")))
+                        .map(use -> use.getDescription()))
+                .isEmpty();
     }
 
     @Test

@@ -85,7 +85,8 @@ final class ParallelFor {
         void await(int doneByCaller) {
             open.addAndGet(-doneByCaller);
             // The last job is usually about to end, and waking from a sleep would take longer than that.
-            for (int spins = 0; spins < MAX_SPINS && open.get() > 1; spins++) Thread.onSpinWait();
+            int spins = 0;
+            while (spins < MAX_SPINS && open.get() > 1) spins++;
             if (open.decrementAndGet() == 0) return;
             spare.incrementAndGet();
             wakeUp.acquireUninterruptibly();

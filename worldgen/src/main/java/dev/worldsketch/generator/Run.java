@@ -91,7 +91,9 @@ final class Run {
 
     Optional<SketchRules> toSketchRules() {
         if (passes.stream().noneMatch(BiomePass.class::isInstance)) return Optional.empty();
-        runThrough((int) passes.stream().takeWhile(pass -> !writesMap(pass)).count());
+        int first = 0;
+        while (first < passes.size() && !writesMap(passes.get(first))) first++;
+        runThrough(first);
         Size size = recipe.size();
         return Optional.of(BiomeSolve.rulesOf(
                 layers.get(Layers.SKETCH),

@@ -37,7 +37,7 @@ final class GlyphReader {
         this.objects = objects;
         for (Json owner : List.of(root, structure)) {
             for (Json entry : PlansReader.entries(owner, "legend"))
-                entries.put(character(entry), entry.allowing(KEYS.toArray(String[]::new)));
+                entries.put(character(entry), entry.allowing(KEYS.toArray(new String[0])));
         }
         for (Biome biome : legend.biomes()) {
             String model = biomes.get(biome.name()).find("like").map(Json::text).orElse("default");

@@ -87,7 +87,7 @@ final class ModulesReader {
         List<Json> items = json.list(key);
         if (items.size() > MAX_ITEMS)
             throw json.get(key).error("'" + key + "' may have at most " + MAX_ITEMS + " entries");
-        for (Json item : items) item.allowing(keys.toArray(String[]::new));
+        for (Json item : items) item.allowing(keys.toArray(new String[0]));
         return items;
     }
 

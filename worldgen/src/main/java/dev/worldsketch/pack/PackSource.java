@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * until the pack is loaded, and each load reads it afresh.
  *
  * <pre>{@code
- * Pack pack = Pack.load(List.of(PackSource.classpath("packs/base"), PackSource.of(Path.of("mods/moon.zip"))));
+ * Pack pack = Pack.load(List.of(PackSource.classpath("packs/base"), PackSource.of(Paths.get("mods/moon.zip"))));
  * }</pre>
  *
  * @since 0.2.0

@@ -43,7 +43,7 @@ final class PrefabReader {
                 Json item = items.get(index);
                 Json drawing = item.isText()
                         ? item
-                        : source(item.allowing(CHOICE_KEYS.toArray(String[]::new)), List.of("map", "rows"));
+                        : source(item.allowing(CHOICE_KEYS.toArray(new String[0])), List.of("map", "rows"));
                 prefab(drawing, "map " + (index + 1), weight(item))
                         .filter(prefab -> prefab.weight() > 0)
                         .ifPresent(choices::add);

@@ -39,7 +39,7 @@ final class ShapeReader {
     Shape read(Json json, List<String> otherKeys) {
         List<String> keys = new ArrayList<>(otherKeys);
         List.of(FORM_KEYS, PLACING_KEYS, FILTER_KEYS, DETAIL_KEYS).forEach(keys::addAll);
-        json.allowing(keys.toArray(String[]::new));
+        json.allowing(keys.toArray(new String[0]));
         Placing placing = placing(json);
         Shape shape = new Shape(
                 placing,
@@ -101,7 +101,7 @@ final class ShapeReader {
             Quantity count = numbers.count(json, 0, MAX_COPIES);
             return new Placing.Repeat(count, Placing.Spread.HERE, Optional.empty(), Quantity.of(0), false);
         }
-        json.allowing(REPEAT_KEYS.toArray(String[]::new));
+        json.allowing(REPEAT_KEYS.toArray(new String[0]));
         Json guide = theOne(json, List.of("in", "along", "tips"));
         Placing.Spread spread = switch (Text.fold(guide.name())) {
             case "along" -> Placing.Spread.ALONG;
@@ -157,7 +157,7 @@ final class ShapeReader {
             case "polygon" ->
                 new Shape.Polygon(points(form, 3).stream().map(numbers::point).toList(), flag(json, "smooth", false));
             case "stroke" -> stroke(json, points(form, 2));
-            case "branch" -> branch(form.allowing(BRANCH_KEYS.toArray(String[]::new)));
+            case "branch" -> branch(form.allowing(BRANCH_KEYS.toArray(new String[0])));
             default -> reference(form);
         };
     }

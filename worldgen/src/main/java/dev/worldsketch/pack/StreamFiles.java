@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Shipped;
+import dev.worldsketch.internal.io.Streams;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.io.ZipArchive;
 import java.io.FileNotFoundException;
@@ -66,7 +67,7 @@ record StreamFiles(String scheme, String folder, PackSource.Opener opener) imple
     private Optional<byte[]> bytesAt(String path, int mostBytes) {
         try (InputStream in = opener.open(path)) {
             if (in == null) return Optional.empty();
-            byte[] bytes = in.readNBytes(mostBytes + 1);
+            byte[] bytes = Streams.readUpTo(in, mostBytes + 1);
             if (bytes.length > mostBytes)
                 throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
             return Optional.of(bytes);

@@ -29,7 +29,7 @@ final class TiledNotes {
             String xml = new Problems()
                     .attempt(() -> layer.files.read(path).map(Text::decode).orElse(""), "");
             if (!layer.wasRead(path)) {
-                xml.lines().filter(line -> line.contains("<tileset")).forEach(unusedMaps::append);
+                Text.lines(xml).filter(line -> line.contains("<tileset")).forEach(unusedMaps::append);
                 notes.add(layer.files.describe(path)
                         + ": no structure uses this map; name it as the 'map' of a prefab in " + PackFormat.STRUCTURES);
             } else if (xml.contains("<imagelayer")) {

@@ -236,7 +236,10 @@ public final class Mask {
     }
 
     private static boolean isEmpty(long[] words) {
-        return words[0] == 0 && Arrays.equals(words, 0, words.length - 1, words, 1, words.length);
+        for (long word : words) {
+            if (word != 0) return false;
+        }
+        return true;
     }
 
     private static void and(long[] band, long[] with, long flip) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Streams;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -66,7 +67,7 @@ final class Archive {
 
     byte[] bytes(String name, int limit) {
         return read(name, in -> {
-            byte[] bytes = in.readNBytes(limit);
+            byte[] bytes = Streams.readUpTo(in, limit);
             if (in.read() >= 0) throw damaged("'" + name + "' unpacks to more than its limit of " + limit + " bytes");
             return bytes;
         });

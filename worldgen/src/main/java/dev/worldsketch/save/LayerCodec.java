@@ -8,14 +8,13 @@ import dev.worldsketch.world.World;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Run-length encoding of a layer: runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
 final class LayerCodec {
-    /** Up to this length, a run is measured quicker tile by tile than by {@link Arrays#mismatch}. */
-    private static final int SHORT_RUN = 12;
 
     private LayerCodec() {}
 
@@ -76,7 +75,7 @@ final class LayerCodec {
         }
 
         private void writeRow(String name, boolean[] known) throws IOException {
-            runs.clear();
+            ((Buffer) runs).clear();
             for (int start = 0, end; start < row.length; start = end) {
                 int id = row[start];
                 if (id < 0 || id >= known.length || !known[id])
@@ -87,14 +86,10 @@ final class LayerCodec {
             out.write(runs.array(), 0, runs.position());
         }
 
-        /** Past its first few tiles, a run is compared with itself one tile on, several tiles at a time. */
         private int endOfRun(int start) {
             int end = start + 1;
-            for (int near = Math.min(row.length, start + SHORT_RUN); end < near; end++) {
-                if (row[end] != row[start]) return end;
-            }
-            int same = Arrays.mismatch(row, end - 1, row.length - 1, row, end, row.length);
-            return same < 0 ? row.length : end + same;
+            while (end < row.length && row[end] == row[start]) end++;
+            return end;
         }
     }
 

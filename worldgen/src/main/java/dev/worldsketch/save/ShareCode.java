@@ -5,6 +5,7 @@ import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Streams;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.PackOrigin;
 import dev.worldsketch.world.Provenance;
@@ -132,7 +133,7 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
         // Words pasted after a code run on into it. They do no harm, but Base64 cannot end with one odd letter.
         byte[] packed = Base64.getUrlDecoder().decode(letters.length() % 4 == 1 ? letters + "A" : letters);
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-            return in.readNBytes(MAX_UNPACKED_BYTES + 1);
+            return Streams.readUpTo(in, MAX_UNPACKED_BYTES + 1);
         }
     }
 

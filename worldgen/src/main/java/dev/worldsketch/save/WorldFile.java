@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -128,7 +129,10 @@ public final class WorldFile {
     private static void begin(ZipOutputStream zip, String name) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         // A fixed date makes the same world the same file.
-        entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+        entry.setTime(LocalDateTime.of(2000, 1, 1, 0, 0)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli());
         zip.putNextEntry(entry);
     }
 

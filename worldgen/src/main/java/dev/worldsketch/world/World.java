@@ -83,7 +83,7 @@ public final class World {
         this.biomeMap = biomeMap;
         this.width = recipe.size().width();
         this.height = recipe.size().height();
-        this.layers = layers.toArray(short[][]::new);
+        this.layers = layers.toArray(new short[0][]);
         this.biomes = biomes;
         objects.forEach(this.objects::add);
     }

@@ -1,16 +1,16 @@
 package dev.worldsketch.world;
 
+import dev.worldsketch.internal.io.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /** Two different CRCs side by side: 64 bits, and quick even before the JIT has warmed up. */
 final class WorldHash {
     private final CRC32 high = new CRC32();
-    private final CRC32C low = new CRC32C();
+    private final Checksum low = Crc32c.fastest();
 
     private WorldHash() {}
 
@@ -43,11 +43,11 @@ final class WorldHash {
     }
 
     private String digits() {
-        return HexFormat.of().toHexDigits(high.getValue() << 32 | low.getValue());
+        return Text.hex(high.getValue() << 32 | low.getValue(), 16);
     }
 
     private void add(byte[] bytes) {
         high.update(bytes);
-        low.update(bytes);
+        low.update(bytes, 0, bytes.length);
     }
 }

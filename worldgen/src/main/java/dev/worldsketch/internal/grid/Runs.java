@@ -21,6 +21,13 @@ public final class Runs {
 
     private final short[] rows;
 
+    /** The first index after {@code from} with another value, or {@code to}. */
+    public static int endOfEqual(byte[] values, int from, int to) {
+        int end = from + 1;
+        while (end < to && values[end] == values[from]) end++;
+        return end;
+    }
+
     public Runs(Mask mask) {
         firstOfRow = new int[mask.height() + 1];
         for (int y = 0; y < mask.height(); y++) {

@@ -29,13 +29,13 @@ public final class InputFile {
     public static byte[] read(Path file, int headBytes, ToIntFunction<byte[]> limitFor) {
         if (Files.isDirectory(file)) throw new BadInputException("this is a folder; name a file in it");
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(headBytes);
+            byte[] head = Streams.readUpTo(in, headBytes);
             int mostBytes = limitFor.applyAsInt(head);
             // The size is known at once for a plain file; a pipe is read up to the limit.
             if (Files.size(file) <= mostBytes) {
                 byte[] bytes = Files.isRegularFile(file)
                         ? readRest(head, in, (int) Files.size(file))
-                        : new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(mostBytes + 1);
+                        : Streams.readUpTo(new SequenceInputStream(new ByteArrayInputStream(head), in), mostBytes + 1);
                 if (bytes.length <= mostBytes) return bytes;
             }
             throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");

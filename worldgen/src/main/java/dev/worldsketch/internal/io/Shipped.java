@@ -18,7 +18,7 @@ public final class Shipped {
     /** A file by its path under the assets folder. */
     public static Optional<byte[]> read(String path) {
         try (InputStream in = open(Shipped.class.getClassLoader(), ROOT + path)) {
-            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+            return in == null ? Optional.empty() : Optional.of(Streams.readUpTo(in, Integer.MAX_VALUE));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

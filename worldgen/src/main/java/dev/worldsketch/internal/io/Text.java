@@ -1,6 +1,8 @@
 package dev.worldsketch.internal.io;
 
 import dev.worldsketch.BadInputException;
+import java.io.BufferedReader;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
@@ -8,8 +10,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.HexFormat;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Decodes text files and prints numbers and colours, the same in every locale. */
 public final class Text {
@@ -59,7 +61,18 @@ public final class Text {
     }
 
     public static String colour(int rgb) {
-        return "#" + HexFormat.of().withUpperCase().toHexDigits(rgb).substring(2);
+        return "#" + hex(rgb, 6).toUpperCase(Locale.ROOT);
+    }
+
+    /** The last hexadecimal digits of a number, with leading zeros. */
+    public static String hex(long value, int digits) {
+        String padded = "000000000000000" + Long.toHexString(value);
+        return padded.substring(padded.length() - digits);
+    }
+
+    /** As {@code String.lines}, which Android 8 lacks. */
+    public static Stream<String> lines(String text) {
+        return new BufferedReader(new StringReader(text)).lines();
     }
 
     /** A share from 0 to 1 as a percentage, to three figures. */

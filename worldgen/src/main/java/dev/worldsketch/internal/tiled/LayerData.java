@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Streams;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -106,7 +107,7 @@ final class LayerData {
         InputStream source = new ByteArrayInputStream(packed);
         try (InputStream in =
                 compression.equals("gzip") ? new GZIPInputStream(source) : new InflaterInputStream(source)) {
-            return in.readNBytes(most);
+            return Streams.readUpTo(in, most);
         } catch (IOException damaged) {
             throw body.fault("the " + compression + " data is damaged");
         }

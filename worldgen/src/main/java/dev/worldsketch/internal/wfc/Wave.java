@@ -267,7 +267,9 @@ final class Wave {
     /** Gives a cell back what it could be in a snapshot. Propagating afterwards can meet no contradiction. */
     void reopen(int cell, long[] snapshot) {
         int at = cell * words;
-        if (Arrays.equals(snapshot, at, at + words, domains, at, at + words)) return;
+        long differences = 0;
+        for (int i = at; i < at + words; i++) differences |= snapshot[i] ^ domains[i];
+        if (differences == 0) return;
         System.arraycopy(snapshot, at, domains, at, words);
         changed.add(cell);
         enqueueNeighbours(cell);

@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.internal.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class FileNames {
     /** Where a file's pack is looked for: in the file's folder, the one above, and the current one. */
     public static List<Path> foldersNear(Optional<Path> file) {
         Optional<Path> folder = file.map(path -> path.toAbsolutePath().getParent());
-        return Stream.of(folder, folder.map(Path::getParent), Optional.of(Path.of("")))
+        return Stream.of(folder, folder.map(Path::getParent), Optional.of(Paths.get("")))
                 .flatMap(Optional::stream)
                 .toList();
     }

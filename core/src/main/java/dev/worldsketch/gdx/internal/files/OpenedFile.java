@@ -6,6 +6,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Streams;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.pack.Pack;
@@ -73,7 +74,7 @@ public record OpenedFile(
     public static OpenedFile read(FileHandle file, Pack pack) {
         byte[] bytes;
         try (InputStream in = file.read()) {
-            int limit = limitFor(in.readNBytes(HEAD_BYTES));
+            int limit = limitFor(Streams.readUpTo(in, HEAD_BYTES));
             if (file.length() > limit) throw new BadInputException("it is larger than " + (limit >> 20) + " MiB");
             bytes = file.readBytes();
         } catch (GdxRuntimeException | IOException unreadable) {

@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -52,7 +53,7 @@ final class PngEncoder {
 
     private static void writeRows(Pixmap pixmap, OutputStream out) throws IOException {
         ByteBuffer pixels = pixmap.getPixels().duplicate();
-        pixels.rewind();
+        ((Buffer) pixels).rewind();
         byte[] zeros = new byte[Integer.BYTES * pixmap.getWidth()];
         byte[][] rows = {zeros.clone(), zeros.clone()};
         for (int y = 0; y < pixmap.getHeight(); y++) {

@@ -4,6 +4,7 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.files.Pictures;
+import java.nio.Buffer;
 import java.nio.IntBuffer;
 
 /**
@@ -49,7 +50,7 @@ public final class TileSheet implements Disposable {
     void place(int[] frame, int side, int left, int top) {
         for (int y = 0; y < pitch(side); y++) {
             int row = MathUtils.clamp(y - BORDER, 0, side - 1) * side;
-            pixels.position((top + y) * pixmap.getWidth() + left);
+            ((Buffer) pixels).position((top + y) * pixmap.getWidth() + left);
             pixels.put(frame[row]).put(frame, row, side).put(frame[row + side - 1]);
         }
     }

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +68,7 @@ public final class FileDialog {
         top.add(ui.iconButton(
                 Icon.HOUSE,
                 message("studio.fileDialog.home"),
-                () -> folder = existing(Path.of(System.getProperty("user.home")))));
+                () -> folder = existing(Paths.get(System.getProperty("user.home")))));
         top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Theme.MUTED))))
                 .growX()
                 .minWidth(0)

@@ -9,9 +9,6 @@ import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -39,9 +36,6 @@ public final class ExpandPass extends Pass {
 
     /** The jitter repeats after this many tiles, which is not visible along a border. */
     private static final int GRAIN = 128;
-
-    private static final VarHandle EIGHT_TILES =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
 
     public ExpandPass() {
         super(builder("expand", "Spreading the biomes")
@@ -94,10 +88,8 @@ public final class ExpandPass extends Pass {
                         cell -> open.source(cell) < 0 ? reach : Math.min(reach, open.distance(cell) / TONGUE_FADE)));
     }
 
-    /** A patch's row is eight tiles except at the world's edge, and one store of a long is far quicker than so short a loop. */
     private static void fill(byte[] biomes, int first, int length, int biome) {
-        if (length == Long.BYTES) EIGHT_TILES.set(biomes, first, biome * 0x0101010101010101L);
-        else Arrays.fill(biomes, first, first + length, (byte) biome);
+        Arrays.fill(biomes, first, first + length, (byte) biome);
     }
 
     private static float[] grain(long seed, float jitter) {

@@ -68,8 +68,7 @@ final class Pools {
     /** The first tile of a run whose biome is not that of the one before, or the run's end. */
     private int endOfBiome(int x0, int x1, int y) {
         int row = y * width;
-        int same = Arrays.mismatch(biomes, row + x0, row + x1 - 1, biomes, row + x0 + 1, row + x1);
-        return same < 0 ? x1 : x0 + same + 1;
+        return Runs.endOfEqual(biomes, row + x0, row + x1) - row;
     }
 
     /** A pond has no biome but that of its bed. */

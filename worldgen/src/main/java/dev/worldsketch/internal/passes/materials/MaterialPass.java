@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.liquids.Crusts;
 import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.pack.Content;
@@ -76,8 +77,7 @@ public final class MaterialPass extends Pass {
                     for (int i = 0; i < MASK_BITS; i++) patterns[i] = masks[i].word(x, y);
                     int first = y * width + x;
                     int length = Math.min(64, x1 - x);
-                    if (walled == -1L
-                            && Arrays.equals(biomes, first, first + length - 1, biomes, first + 1, first + length)) {
+                    if (walled == -1L && Runs.endOfEqual(biomes, first, first + length) == first + length) {
                         Arrays.fill(walls, first, first + length, materials[biomes[first]].wall());
                         layOneBiome(blocks, first, filled, patterns, rocks, biomes[first] << MASK_BITS);
                         continue;

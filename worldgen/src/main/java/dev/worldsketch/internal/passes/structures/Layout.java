@@ -48,7 +48,7 @@ public final class Layout {
         vestibules = new Mask(width, height);
         planks = new Mask(width, height);
         cells = new int[width * height];
-        glyphs = site.glyphs().toArray(Glyph[]::new);
+        glyphs = site.glyphs().toArray(new Glyph[0]);
     }
 
     /** Where in the world its bottom left lies. */

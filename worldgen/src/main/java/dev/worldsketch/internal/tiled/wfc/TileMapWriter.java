@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ public final class TileMapWriter {
     private String reference(String path) {
         Path target;
         try {
-            target = Path.of(path).toAbsolutePath().normalize();
+            target = Paths.get(path).toAbsolutePath().normalize();
         } catch (InvalidPathException otherSystem) {
             return path;
         }

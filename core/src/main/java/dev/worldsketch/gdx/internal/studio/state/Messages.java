@@ -19,7 +19,9 @@ public final class Messages {
     public static String title(String name) {
         Matcher humps = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})")
                 .matcher(name.replaceAll("(?<=\\p{L})[-_](?=\\p{L})", " "));
-        return capital(humps.replaceAll(hump -> " " + hump.group().toLowerCase(Locale.ROOT)));
+        StringBuffer words = new StringBuffer();
+        while (humps.find()) humps.appendReplacement(words, " " + humps.group().toLowerCase(Locale.ROOT));
+        return capital(humps.appendTail(words).toString());
     }
 
     public static String percent(double share) {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ public final class RecentFiles {
             Json.parse(InputFile.read(store, MAX_STORE_BYTES))
                     .get("files")
                     .items()
-                    .forEach(file -> files.add(Path.of(file.text())));
+                    .forEach(file -> files.add(Paths.get(file.text())));
         } catch (BadInputException | InvalidPathException expected) {
             // There is none yet, or it is broken.
         }
@@ -66,7 +67,7 @@ public final class RecentFiles {
 
     /** Where a dialog should start. */
     public Path folder() {
-        return files.isEmpty() ? Path.of("").toAbsolutePath() : files.get(0).resolveSibling("");
+        return files.isEmpty() ? Paths.get("").toAbsolutePath() : files.get(0).resolveSibling("");
     }
 
     /** Where a save should go: beside the last one, and not among the pictures that were imported. */
@@ -75,7 +76,7 @@ public final class RecentFiles {
                 .filter(file -> file.toString().endsWith("." + WorldFile.EXTENSION))
                 .findFirst()
                 .map(file -> file.resolveSibling(""))
-                .orElse(Path.of("").toAbsolutePath());
+                .orElse(Paths.get("").toAbsolutePath());
     }
 
     /** The name of the work's own file with another extension, or else a free name beside the last save. */

@@ -13,6 +13,7 @@ import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.io.Text;
 import java.util.stream.Stream;
 
 /** A short guide to the studio, and its keys. */
@@ -90,20 +91,19 @@ final class HelpDialog {
                 .map(tool -> tool.key + " | " + tool.label);
         modal.body.add(
                 navigation.isAt(Step.BIOMES) || navigation.isAt(Step.WORKSHOP)
-                        ? keys(ui, "On the board", Stream.concat(BOARD.lines(), boardTools))
-                        : keys(ui, "Drawing", Stream.concat(DRAWING.lines(), tools)));
+                        ? keys(ui, "On the board", Stream.concat(Text.lines(BOARD), boardTools))
+                        : keys(ui, "Drawing", Stream.concat(Text.lines(DRAWING), tools)));
         modal.body.add(keys(
                 ui,
                 "Looking and playing",
-                (navigation.isAt(Step.WORKSHOP) ? LOOKING.replace("New seed", "Solve the board") : LOOKING).lines()));
+                Text.lines(navigation.isAt(Step.WORKSHOP) ? LOOKING.replace("New seed", "Solve the board") : LOOKING)));
         modal.body.add(keys(
                 ui,
                 "Your work",
-                KeyNames.local(
-                                navigation.isAt(Step.WORKSHOP)
-                                        ? WORK.replace("Save\nCtrl+Shift+S | Save as", "Export the board")
-                                        : WORK)
-                        .lines()));
+                Text.lines(KeyNames.local(
+                        navigation.isAt(Step.WORKSHOP)
+                                ? WORK.replace("Save\nCtrl+Shift+S | Save as", "Export the board")
+                                : WORK))));
         modal.mainChoice("Got it", () -> {}).showOn(stage);
     }
 

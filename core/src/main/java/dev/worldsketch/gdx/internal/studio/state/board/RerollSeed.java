@@ -11,6 +11,6 @@ final class RerollSeed {
         long sum = ++drawn;
         for (int cell = 0; cell < board.width() * board.height(); cell++) sum = sum * 31 + board.tileAt(cell);
         // Four digits keep share codes short.
-        return Math.floorMod(Hash.mix(sum), 10_000);
+        return (int) Math.floorMod(Hash.mix(sum), 10_000L);
     }
 }

@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.internal.studio.state.workshop;
 
 import dev.worldsketch.board.Example;
 import dev.worldsketch.edit.Patch;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.sample.Bitmap;
@@ -59,8 +60,7 @@ public final class StarterDesigns {
                 '-', ink(legend, "platform", tile -> tile.kind() == Tile.Kind.PLATFORM, materials),
                 '|', ink(legend, "rope", Tile::climbable, materials),
                 '$', ink(legend, "coins", tile -> tile.kind() == Tile.Kind.DECOR, materials));
-        Bitmap text = Bitmap.ofRows((model == Design.Model.OVERLAPPING ? CELLAR : ATLAS.replace(" ", ""))
-                .lines()
+        Bitmap text = Bitmap.ofRows(Text.lines(model == Design.Model.OVERLAPPING ? CELLAR : ATLAS.replace(" ", ""))
                 .toList());
         Bitmap drawn = Bitmap.of(text.width(), text.height(), (x, y) -> inks.getOrDefault((char) text.at(x, y), 0));
         Bitmap layout = Bitmap.ofRows(EXAMPLE);

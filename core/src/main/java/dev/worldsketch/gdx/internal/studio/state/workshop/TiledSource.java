@@ -18,6 +18,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class TiledSource {
         this.path = path;
         TiledReader reader = new TiledReader(file -> from.read(file).map(bytes -> copy(file, bytes)));
         renderer = new MapRenderer(reader, Bitmaps::decode);
-        boolean isMap = TiledInput.of(Path.of(nameOf(path)), from.read(path).orElse(new byte[0]))
+        boolean isMap = TiledInput.of(Paths.get(nameOf(path)), from.read(path).orElse(new byte[0]))
                 .equals(Optional.of(TiledInput.MAP));
         map = isMap ? reader.map(path, MAX_CELLS) : null;
         tileset = isMap ? null : reader.tileset(path);
@@ -65,7 +66,7 @@ public final class TiledSource {
 
     public static TiledSource read(Path file) {
         String path = file.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
-        return new TiledSource(path, TiledFiles.onDisk(Path.of("")));
+        return new TiledSource(path, TiledFiles.onDisk(Paths.get("")));
     }
 
     /** From what {@link #toJson} gave. It reads no file. */
@@ -116,7 +117,7 @@ public final class TiledSource {
     /** Whether a file is one of those that were read, so that an export must not replace it. */
     public boolean includes(Path file) throws IOException {
         for (String source : files.keySet()) {
-            if (exists(source) && Files.exists(file) && Files.isSameFile(Path.of(source), file)) return true;
+            if (exists(source) && Files.exists(file) && Files.isSameFile(Paths.get(source), file)) return true;
         }
         return false;
     }

@@ -121,10 +121,7 @@ final class PropsPanel {
                 "Stands near",
                 "Anything",
                 () -> chosen().map(Prop::near).orElse(""),
-                () -> props().stream()
-                        .map(Prop::name)
-                        .takeWhile(name -> !name.equals(tool.object))
-                        .toList(),
+                this::earlierNames,
                 other -> change(prop -> prop.nearTo(other, prop.within())));
         rows.number(
                 "How near",
@@ -141,5 +138,10 @@ final class PropsPanel {
                         .filter(prop -> !prop.name().equals(tool.object))
                         .map(prop -> prop.near().equals(tool.object) ? prop.nearTo("", prop.within()) : prop)
                         .toList());
+    }
+
+    private List<String> earlierNames() {
+        List<String> names = props().stream().map(Prop::name).toList();
+        return names.contains(tool.object) ? names.subList(0, names.indexOf(tool.object)) : names;
     }
 }

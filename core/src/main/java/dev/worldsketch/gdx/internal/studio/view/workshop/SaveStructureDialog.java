@@ -27,6 +27,7 @@ import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.World;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -189,7 +190,7 @@ public final class SaveStructureDialog {
     private static Path pathOf(String typed) {
         if (typed.isEmpty()) throw new BadInputException("name the folder of a pack, or a new folder to make one in");
         try {
-            return Path.of(FileNames.withHome(typed)).toAbsolutePath().normalize();
+            return Paths.get(FileNames.withHome(typed)).toAbsolutePath().normalize();
         } catch (InvalidPathException invalid) {
             throw new BadInputException("that is not a folder's name that this system allows", invalid);
         }
