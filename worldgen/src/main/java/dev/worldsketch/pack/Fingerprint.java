@@ -33,7 +33,7 @@ final class Fingerprint {
     /** The values of the files besides pack.json, without their comments and layout. */
     static String otherValues(Lineage lineage) {
         Fingerprint values = new Fingerprint();
-        for (String name : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES, PackFormat.LANDMARKS)) {
+        for (String name : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES, PackFormat.LANDMARKS, PackFormat.LOOT)) {
             Json file = lineage.json(name);
             if (file != null) file.forEachValue(values::add);
         }

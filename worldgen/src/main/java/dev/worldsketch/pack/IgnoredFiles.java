@@ -70,8 +70,12 @@ final class IgnoredFiles {
         if (!DATA.matcher(path).matches())
             return meant.filter(name -> atTop && stems.contains(file.replaceFirst("\\.(txt|js|jsn|josn)$", "")))
                     .map(name -> "did you mean '" + name + "'?");
+        if (path.equals(PackFormat.LOOT))
+            return Optional.of("it has keys that loot tables do not. If it holds loot tables, add \"version\": 2 to see"
+                    + " what is wrong. Keep a game's own data in a subfolder");
+        // Games often have a loot.json of their own.
         if (!atTop)
-            return meant.filter(name -> stems.contains(stem(file)))
+            return meant.filter(name -> stems.contains(stem(file)) && !name.equals(PackFormat.LOOT))
                     .map(name -> "'" + name + "' is read only in the pack's top folder");
         return Optional.of(meant.map(name -> "did you mean '" + name + "'?")
                 .orElse("only " + String.join(", ", PackFormat.FILES)

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.pack.Art;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.Rewards;
 import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
@@ -25,7 +26,8 @@ record LoadedPack(
         Map<String, Json> files,
         Fingerprint sum,
         Stacked stack,
-        PackArt packArt)
+        PackArt packArt,
+        LootReader.Read loot)
         implements PackData {
     /**
      * How a pack was put together.
@@ -37,6 +39,11 @@ record LoadedPack(
     @Override
     public Optional<Json> json(String path) {
         return Optional.ofNullable(files.get(path));
+    }
+
+    @Override
+    public Rewards rewards() {
+        return loot.rewards();
     }
 
     String fingerprint() {
@@ -65,7 +72,7 @@ record LoadedPack(
 
     @Override
     public <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans) {
-        return packClass.cast(new Pack(
-                new LoadedPack(legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack, packArt)));
+        return packClass.cast(new Pack(new LoadedPack(
+                legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack, packArt, loot)));
     }
 }

@@ -104,6 +104,10 @@ final class Overlay {
             case "landmarks" -> has.test("steps") || has.test("like");
             case "objects" -> has.test("tile") || has.test("colour");
             case "families" -> has.test("colour") && has.test("members");
+            case "items" -> has.test("label") && has.test("value");
+            case "tables" -> has.test("rolls") && has.test("entries");
+            case "markers" -> has.test("type");
+            case "clues" -> has.test("tile") && has.test("radius");
             default -> entry.isObject();
         };
     }

@@ -1,6 +1,7 @@
 package dev.worldsketch.pack;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.ObjectRule;
@@ -142,6 +143,26 @@ public final class Pack {
     /** The names of its objects, which are their types in a world. */
     public List<String> objects() {
         return parts.plans().objects().stream().map(ObjectRule::name).toList();
+    }
+
+    /**
+     * All that its chests can hold.
+     *
+     * @since 0.2.0
+     */
+    public List<Item> items() {
+        return List.copyOf(parts.loot().items().values());
+    }
+
+    /**
+     * The item of this name, in any letter case. A chest from Tiled or from an old save may name one that the pack does not
+     * define, which is {@link Item#unknown}.
+     *
+     * @since 0.2.0
+     */
+    public Item item(String name) {
+        Item item = parts.loot().items().get(Text.fold(name));
+        return item == null ? Item.unknown(name) : item;
     }
 
     /**

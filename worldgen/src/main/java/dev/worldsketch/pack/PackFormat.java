@@ -21,11 +21,22 @@ final class PackFormat {
     static final String STRUCTURES = "structures.json";
     static final String FAMILIES = "families.json";
     static final String LANDMARKS = "landmarks.json";
-    static final List<String> FILES = List.of(MANIFEST, STRUCTURES, FAMILIES, LANDMARKS);
+    static final String LOOT = "loot.json";
+    static final List<String> FILES = List.of(MANIFEST, STRUCTURES, FAMILIES, LANDMARKS, LOOT);
 
     /** The sections whose members are named entries, each with keys of the format. */
-    static final List<String> ENTRY_SECTIONS =
-            List.of("tiles", "biomes", "legend", "structures", "objects", "families", "landmarks");
+    static final List<String> ENTRY_SECTIONS = List.of(
+            "tiles",
+            "biomes",
+            "legend",
+            "structures",
+            "objects",
+            "families",
+            "landmarks",
+            "items",
+            "tables",
+            "markers",
+            "clues");
 
     private PackFormat() {}
 

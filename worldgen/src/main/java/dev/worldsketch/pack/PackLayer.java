@@ -46,6 +46,16 @@ final class PackLayer {
         parse(PackFormat.MANIFEST, manifest, problems);
         for (String file : List.of(PackFormat.STRUCTURES, PackFormat.FAMILIES, PackFormat.LANDMARKS))
             problems.check(() -> read(file).ifPresent(bytes -> parse(file, bytes, problems)));
+        boolean mayBeGamesOwn = PackFormat.member(manifest(), "version")
+                .filter(Json::isDigits)
+                .filter(version -> version.number() > 1)
+                .isEmpty();
+        problems.check(() -> files.read(PackFormat.LOOT)
+                .filter(bytes -> !mayBeGamesOwn || LootReader.isOfThisFormat(bytes))
+                .ifPresent(bytes -> {
+                    used.add(PackFormat.LOOT);
+                    parse(PackFormat.LOOT, bytes, problems);
+                }));
     }
 
     private void parse(String file, byte[] bytes, Problems problems) {

@@ -92,7 +92,9 @@ final class PackReader {
         // What a landmark names in structures.json cannot be judged while that file is refused.
         if (landmarks != null && !problems.hasErrorIn(PackFormat.STRUCTURES))
             plans = plans.with(new LandmarkReader(landmarks, legend, plans, lineage, problems).read());
-        return new LoadedPack(legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked, art);
+        LootReader.Read loot = new LootReader(files.get(PackFormat.LOOT), legend, lineage, problems).read();
+        return new LoadedPack(
+                legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked, art, loot);
     }
 
     private void checkColours(Legend legend, List<Json> entries) {

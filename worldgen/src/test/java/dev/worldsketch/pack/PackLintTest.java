@@ -27,7 +27,7 @@ class PackLintTest {
             Structures.json.txt    | did you mean 'structures.json'?
             family.json            | did you mean 'families.json'?
             families.jsonc         | did you mean 'families.json'?
-            biomes.json            | only pack.json, structures.json, families.json, landmarks.json are read
+            biomes.json            | only pack.json, structures.json, families.json, landmarks.json, loot.json are read
             data/structures.json   | only in the pack's top folder
             art/ston.png           | did you mean 'art/stone.png'?
             art/stone.jpg          | is read from art/stone.png

@@ -4,6 +4,7 @@ import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.pack.Art;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.Rewards;
 import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
@@ -14,6 +15,8 @@ public interface PackData {
     Content content();
 
     Plans plans();
+
+    Rewards rewards();
 
     List<SettingRule> settingRules();
 
