@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.grid;
 
 import dev.worldsketch.pass.Mask;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 
 /** Ways of making masks that several passes share. */
@@ -12,39 +11,32 @@ public final class Masks {
 
     /** Sets a row's tiles from {@code x0}, a multiple of 64, to whether each value is above the level. */
     public static void setAbove(Mask mask, int x0, int y, float[] values, float level) {
-        for (int from = 0; from < values.length; from += 64) {
-            long bits = 0;
-            int x = Math.min(values.length, from + 64);
-            while (x % 8 != 0) bits = bits << 1 | above(values[--x], level);
-            for (x -= 8; x >= from; x -= 8) {
-                // Eight at a time, so that the processor need not wait for each bit before the next.
-                int low = above(values[x], level)
-                        + 2 * above(values[x + 1], level)
-                        + 4 * (above(values[x + 2], level) + 2 * above(values[x + 3], level));
-                int high = above(values[x + 4], level)
-                        + 2 * above(values[x + 5], level)
-                        + 4 * (above(values[x + 6], level) + 2 * above(values[x + 7], level));
-                bits = bits << 8 | (low + 16 * high);
-            }
-            mask.setWord(x0 + from, y, bits);
+        for (int from = 0; from < values.length; from += 64)
+            mask.setWord(x0 + from, y, above(values, from, Math.min(64, values.length - from), level));
+    }
+
+    /** A bit for each of up to 64 values, set if it is above the level. */
+    static long above(float[] values, int from, int count, float level) {
+        long bits = 0;
+        int x = from + count;
+        while (((x - from) & 7) != 0) bits = bits << 1 | above(values[--x], level);
+        while (x != from) {
+            x -= 8;
+            // Eight at a time, so that the processor need not wait for each bit before the next.
+            int low = above(values[x], level)
+                    + 2 * above(values[x + 1], level)
+                    + 4 * (above(values[x + 2], level) + 2 * above(values[x + 3], level));
+            int high = above(values[x + 4], level)
+                    + 2 * above(values[x + 5], level)
+                    + 4 * (above(values[x + 6], level) + 2 * above(values[x + 7], level));
+            bits = bits << 8 | (low + 16 * high);
         }
+        return bits;
     }
 
     /** The sign bit stands in for a branch that would be guessed wrong at every border. */
-    private static int above(float value, float level) {
+    static int above(float value, float level) {
         return Float.floatToRawIntBits(level - value) >>> 31;
-    }
-
-    /** The tiles of {@code within} where a field of noise is above a level. */
-    public static Mask above(PassContext context, NoiseField noise, float level, Mask within) {
-        Mask mask = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            NoiseField.Rows rows = noise.rows(x0, x1);
-            for (int y = y0; y < y1; y++) {
-                if (within.next(x0, y, true) < x1) setAbove(mask, x0, y, rows.row(y), level);
-            }
-        });
-        return mask.and(within);
     }
 
     /** Work on the columns from {@code x0} up to {@code x1}. */

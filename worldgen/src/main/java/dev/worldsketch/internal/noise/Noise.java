@@ -25,6 +25,14 @@ public record Noise(
     /** An octave finer than a tile could only add static. */
     private static final double FINEST_LATTICE = 1.5;
 
+    /** A stride takes at least so many samples of the first octave's lattice, and of the finest one's. */
+    private static final double SAMPLES_OF_FIRST = 3.4;
+
+    private static final double SAMPLES_OF_FINEST = 1.9;
+
+    /** Two values of an octave, d lattices apart, have a correlation of about exp(-this * d * d). */
+    private static final double DECORRELATION = 4.5;
+
     public static Noise of(long seed, double scaleX, double scaleY, int octaves) {
         return new Noise(seed, scaleX, scaleY, 0, 0, octaves, 0.5, 2);
     }
@@ -47,6 +55,37 @@ public record Noise(
         return new NoiseRows(layers(), x0, x1 - x0);
     }
 
+    /**
+     * Reads the samples from {@code first} up to {@code end}, which lie a stride apart, as do the rows. Interpolating
+     * between samples flattens noise, so they are amplified to make up for that.
+     */
+    public NoiseRows samples(int first, int end, Stride stride) {
+        List<Octave> strided = new ArrayList<>();
+        for (Octave octave : layers()) {
+            double frequencyX = octave.frequencyX * stride.x();
+            double frequencyY = octave.frequencyY * stride.y();
+            double kept = varianceKept(frequencyX, stride.x()) * varianceKept(frequencyY, stride.y());
+            strided.add(new Octave(octave.seed, frequencyX, frequencyY, octave.shiftX, octave.shiftY, (float)
+                    (octave.amplitude / Math.sqrt(kept))));
+        }
+        return new NoiseRows(strided, first, end - first);
+    }
+
+    /** The mean over the tiles from one sample to the next, which is {@code distance} lattices away. */
+    private static double varianceKept(double distance, int tiles) {
+        double correlation = StrictMath.exp(-DECORRELATION * distance * distance);
+        return 1 - (1 - correlation) * (1 - 1.0 / (tiles * tiles)) / 3;
+    }
+
+    /** The longest stride that keeps the shapes and their detail. */
+    public Stride stride() {
+        List<Octave> layers = layers();
+        Octave finest = layers.get(layers.size() - 1);
+        return Stride.within(
+                Math.min(scaleX / SAMPLES_OF_FIRST, 1 / finest.frequencyX / SAMPLES_OF_FINEST),
+                Math.min(scaleY / SAMPLES_OF_FIRST, 1 / finest.frequencyY / SAMPLES_OF_FINEST));
+    }
+
     /** One row as a curve: noise in one dimension. */
     public float[] line(int length) {
         return rows(0, length).row(0);
@@ -66,7 +105,7 @@ public record Noise(
         }
 
         public float gradientY(int direction) {
-            return COSINES[(direction + DIRECTIONS * 3 / 4) % DIRECTIONS];
+            return COSINES[(direction + DIRECTIONS * 3 / 4) & (DIRECTIONS - 1)];
         }
 
         public int directionAt(int latticeX, int latticeY) {

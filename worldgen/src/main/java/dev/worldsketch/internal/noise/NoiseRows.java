@@ -23,6 +23,12 @@ public final class NoiseRows {
         return row;
     }
 
+    /** Until the optimising compiler has run, {@link Math#floor} is a slow call. */
+    private static int floor(double value) {
+        int whole = (int) value;
+        return value < whole ? whole - 1 : whole;
+    }
+
     private static float fade(float t) {
         return t * t * t * (t * (t * 6 - 15) + 10);
     }
@@ -30,8 +36,14 @@ public final class NoiseRows {
     private static final class OctaveRows {
         private final Noise.Octave octave;
         private final int firstColumn;
-        /** For each lattice column, the x at which it ends. */
-        private final int[] ends;
+        /** For each x, its lattice column, counted from the first. */
+        private final int[] columns;
+
+        /** The gradients along one lattice line. */
+        private final float[] gradientsX;
+
+        private final float[] gradientsY;
+
         /** For each x: how far into its lattice column it is, and that, faded. */
         private final float[] across;
 
@@ -47,26 +59,29 @@ public final class NoiseRows {
         OctaveRows(Noise.Octave octave, int x0, int length) {
             this.octave = octave;
             firstColumn = (int) Math.floor(x0 * octave.frequencyX() + octave.shiftX());
-            ends = new int
-                    [(int) Math.floor((x0 + length - 1) * octave.frequencyX() + octave.shiftX()) - firstColumn + 1];
+            columns = new int[length];
             across = new float[length];
             blend = new float[length];
-            for (int i = 0, x = 0; i < ends.length; i++) {
-                for (double into;
-                        x < length && (into = (x0 + x) * octave.frequencyX() + octave.shiftX() - (firstColumn + i)) < 1;
-                        x++) across[x] = (float) into;
-                ends[i] = x;
-            }
-            for (int x = 0; x < length; x++) blend[x] = fade(across[x]);
+            for (int x = 0; x < length; x++) place(x, (x0 + x) * octave.frequencyX() + octave.shiftX());
+            gradientsX = new float[length == 0 ? 0 : columns[length - 1] + 2];
+            gradientsY = new float[gradientsX.length];
+
             lowValue = new float[length];
             lowSlope = new float[length];
             highValue = new float[length];
             highSlope = new float[length];
         }
 
+        private void place(int x, double position) {
+            int column = floor(position);
+            columns[x] = column - firstColumn;
+            across[x] = (float) (position - column);
+            blend[x] = fade(across[x]);
+        }
+
         void evaluate(float[] row, int y, boolean adding) {
             double position = y * octave.frequencyY() + octave.shiftY();
-            int below = (int) Math.floor(position);
+            int below = floor(position);
             if (below != line) moveTo(below);
             float up = (float) (position - below);
             float high = fade(up) * octave.amplitude();
@@ -75,14 +90,21 @@ public final class NoiseRows {
             else set(row, low, low * up, high, high * (up - 1));
         }
 
+        // Here and below the arrays are read into locals, which the quick compiler would otherwise fetch at every step.
         private void set(float[] row, float ka, float kb, float kc, float kd) {
-            for (int x = 0; x < row.length; x++)
-                row[x] = lowValue[x] * ka + lowSlope[x] * kb + highValue[x] * kc + highSlope[x] * kd;
+            float[] a = lowValue;
+            float[] b = lowSlope;
+            float[] c = highValue;
+            float[] d = highSlope;
+            for (int x = 0; x < row.length; x++) row[x] = a[x] * ka + b[x] * kb + c[x] * kc + d[x] * kd;
         }
 
         private void add(float[] row, float ka, float kb, float kc, float kd) {
-            for (int x = 0; x < row.length; x++)
-                row[x] += lowValue[x] * ka + lowSlope[x] * kb + highValue[x] * kc + highSlope[x] * kd;
+            float[] a = lowValue;
+            float[] b = lowSlope;
+            float[] c = highValue;
+            float[] d = highSlope;
+            for (int x = 0; x < row.length; x++) row[x] += a[x] * ka + b[x] * kb + c[x] * kc + d[x] * kd;
         }
 
         private void moveTo(int below) {
@@ -98,21 +120,22 @@ public final class NoiseRows {
         }
 
         private void load(int latticeY, float[] value, float[] slope) {
-            int direction = octave.directionAt(firstColumn, latticeY);
-            float rightX = octave.gradientX(direction);
-            float rightY = octave.gradientY(direction);
-            for (int i = 0, x = 0; i < ends.length; i++) {
-                float leftX = rightX;
-                float leftY = rightY;
-                direction = octave.directionAt(firstColumn + i + 1, latticeY);
-                rightX = octave.gradientX(direction);
-                rightY = octave.gradientY(direction);
-                float turnX = rightX - leftX;
-                float turnY = rightY - leftY;
-                for (int end = ends[i]; x != end; x++) {
-                    value[x] = leftX * across[x] + (turnX * across[x] - rightX) * blend[x];
-                    slope[x] = leftY + turnY * blend[x];
-                }
+            float[] alongX = gradientsX;
+            float[] alongY = gradientsY;
+            for (int i = 0; i < alongX.length; i++) {
+                int direction = octave.directionAt(firstColumn + i, latticeY);
+                alongX[i] = octave.gradientX(direction);
+                alongY[i] = octave.gradientY(direction);
+            }
+            for (int x = 0; x < value.length; x++) {
+                int left = columns[x];
+                float leftX = alongX[left];
+                float rightX = alongX[left + 1];
+                float leftY = alongY[left];
+                float into = across[x];
+                float faded = blend[x];
+                value[x] = leftX * into + ((rightX - leftX) * into - rightX) * faded;
+                slope[x] = leftY + (alongY[left + 1] - leftY) * faded;
             }
         }
     }

@@ -3,7 +3,9 @@ package dev.worldsketch.internal.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.worldsketch.internal.noise.Stride;
 import dev.worldsketch.pass.Mask;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -16,15 +18,49 @@ class GridTest {
         Random random = new Random(seed);
         Field field =
                 Field.of(random.nextInt(1, 12), random.nextInt(1, 6), cell -> random.nextInt(3) * random.nextDouble());
-        int x0 = random.nextInt(field.width() * 16);
-        FieldRows rows = new FieldRows(field, x0, random.nextInt(x0 + 1, field.width() * 16 + 1));
+        Stride stride = anyStride(random);
+        int first = random.nextInt(field.width() * 16 / stride.x());
+        FieldRows rows = new FieldRows(field, first, first + random.nextInt(1, 200), stride);
         for (int y = 0; y < field.height() * 16; y += random.nextInt(1, 30)) {
             float[] row = rows.row(y);
-            for (int x = 0; x < row.length; x++)
-                assertThat(row[x])
-                        .isCloseTo(field.at((x0 + x + 0.5f) / 16 - 0.5f, (y + 0.5f) / 16 - 0.5f), within(1e-4f));
+            float[] negated = rows.subtractFrom(new float[row.length], y);
+            for (int x = 0; x < row.length; x++) {
+                float plain =
+                        field.at(((first + x) * stride.x() + 0.5f) / 16 - 0.5f, (y * stride.y() + 0.5f) / 16 - 0.5f);
+                assertThat(row[x]).isCloseTo(plain, within(1e-4f));
+                assertThat(negated[x]).isCloseTo(-plain, within(1e-4f));
+            }
+
             if (rows.isZeroAt(y)) assertThat(row).containsOnly(0);
         }
+    }
+
+    private static Stride anyStride(Random random) {
+        return random.nextInt(5) == 0 ? Stride.EVERY_TILE : new Stride(2 << random.nextInt(3), 2 << random.nextInt(3));
+    }
+
+    @Property(tries = 60, seed = "7")
+    void contoursEqualInterpolatingAtEachTile(@ForAll long seed) {
+        Random random = new Random(seed);
+        Stride stride = anyStride(random);
+        Mask within = new Mask(random.nextInt(65, 260), random.nextInt(1, 40));
+        for (int box = 0; box < 6; box++)
+            Masks.box(within, random.nextInt(within.width()), random.nextInt(within.height()), 150, 7, true);
+        double bias = random.nextDouble() - 0.5;
+        Field samples = Field.of(400, 50, cell -> bias + random.nextDouble() - 0.5);
+        Contours.Source source =
+                (first, end) -> y -> Arrays.copyOfRange(samples.values(), y * 400 + first, y * 400 + end);
+        Mask traced = new Mask(within.width(), within.height());
+        Contours.trace(source, stride, within, traced, 0, 0, 64, within.height());
+        Contours.trace(source, stride, within, traced, 64, 0, within.width(), within.height());
+        Mask wrong = new Mask(within.width(), within.height());
+        for (int y = 0; y < within.height(); y++) {
+            for (int x = 0; x < within.width(); x++) {
+                float value = samples.at((float) x / stride.x(), (float) y / stride.y());
+                wrong.set(x, y, Math.abs(value) > 1e-5 && traced.get(x, y) != (value > 0 && within.get(x, y)));
+            }
+        }
+        assertThat(wrong.count()).isZero();
     }
 
     @Property(tries = 50, seed = "2")

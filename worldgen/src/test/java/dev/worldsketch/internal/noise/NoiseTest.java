@@ -2,7 +2,9 @@ package dev.worldsketch.internal.noise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.testing.PlainPerlin;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,31 @@ class NoiseTest {
             }
             assertThat(worst).as("%s", noise).isLessThan(1e-4f);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 9, 2, 0.02", "24, 16, 3, 0.09", "74, 40, 4, 0.34", "210, 8, 1, 0.35", "28, 28, 1, 0.05"})
+    void interpolatedSamplesLetThroughTheShareThatEveryTileWould(int width, int height, int octaves, double share) {
+        Noise noise = Noise.of(7, width, height, octaves);
+        Stride stride = noise.stride();
+        assertThat(stride).isNotEqualTo(Stride.EVERY_TILE);
+        int side = 600;
+        NoiseRows strided = noise.samples(0, side, stride);
+        float[] values = new float[side * side];
+        for (int y = 0; y < side; y++) System.arraycopy(strided.row(y), 0, values, y * side, side);
+        Field samples = new Field(side, side, values);
+        NoiseRows exact = noise.rows(0, side);
+        float level = Noise.levelExceededBy(share);
+        int wanted = 0;
+        int found = 0;
+        for (int y = 0; y < side; y++) {
+            float[] row = exact.row(y);
+            for (int x = 0; x < side; x++) {
+                if (row[x] > level) wanted++;
+                if (samples.at((float) x / stride.x(), (float) y / stride.y()) > level) found++;
+            }
+        }
+        assertThat(found).isCloseTo(wanted, withinPercentage(6));
     }
 
     @ParameterizedTest

@@ -1,8 +1,12 @@
 package dev.worldsketch.internal.passes.caves;
 
+import dev.worldsketch.internal.grid.Contours;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.noise.Stride;
 import dev.worldsketch.internal.passes.shared.BiomeFields;
 import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.NoiseSettings;
@@ -15,6 +19,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -73,14 +78,31 @@ public final class CavePass extends Pass {
     private static final float WORM_SWELL = 1.3f;
 
     private static final float WORM_TAPER = 0.55f;
-    /** A negative girth times a negative swell would open a cave. This outweighs that without a branch. */
-    private static final float NO_WORM_PENALTY = 100;
+
+    /** A thin worm would slip between samples that lay further apart. */
+    private static final Stride MAX_STRIDE = new Stride(2, 2);
 
     /** Keeps a biome whose weights are all 0 from dividing by 0. */
     private static final double MIN_SQUARED_NORM = 1e-6;
 
     /** One shape of chamber: the caves' noise, stretched, with at most so many octaves. */
     private record Chamber(CaveShape shape, double stretchX, double stretchY, int octaves) {}
+
+    /** The noise of each shape, and a stride that suits them all. */
+    private record Shapes(List<Noise> chambers, Noise worms, Noise warrens, Stride stride) {
+        static Shapes of(Noise noise) {
+            Noise worms = noise.variant(CHAMBERS.size(), WORM_STRETCH_X, WORM_STRETCH_Y, WORM_OCTAVES);
+            Noise warrens = noise.variant(CHAMBERS.size() + 1, WARREN_STRETCH_X, WARREN_STRETCH_Y, 1);
+            List<Noise> chambers = new ArrayList<>();
+            Stride stride = MAX_STRIDE.min(worms.stride()).min(warrens.stride());
+            for (Chamber chamber : CHAMBERS) {
+                Noise own = noise.variant(chambers.size(), chamber.stretchX, chamber.stretchY, chamber.octaves);
+                chambers.add(own);
+                stride = stride.min(own.stride());
+            }
+            return new Shapes(chambers, worms, warrens, stride);
+        }
+    }
 
     public CavePass() {
         super(builder("caves", "Hollowing caves")
@@ -95,7 +117,7 @@ public final class CavePass extends Pass {
     public void run(PassContext context) {
         double amount = 2 * context.get(AMOUNT);
         double share = amount * NOISE.share(context);
-        NoiseField noise = NOISE.noise(context);
+
         BiomeFields fields = new BiomeFields(context);
         CaveDistricts districts = CaveDistricts.of(context, Districts.strength(context, DISTRICTS));
         float[] density = districts.density().values();
@@ -123,14 +145,16 @@ public final class CavePass extends Pass {
                         -WORM_SURFACE_NARROWING,
                         WORM_SURFACE_DEPTH)
                 .times(districts.density());
+        // A negative girth times a negative swell would open a cave.
+        for (int cell = 0; cell < shares.length; cell++) girth.values()[cell] = Math.max(0, girth.values()[cell]);
         Mask ground = context.read(Layers.GROUND);
-        Mask caves = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            CaveRows rows = new CaveRows(noise, weights, districts.warrens(), level, girth, x0, x1);
-            for (int y = y0; y < y1; y++) {
-                if (ground.next(x0, y, true) < x1) Masks.setAbove(caves, x0, y, rows.hollowness(y), 0);
-            }
-        });
+        Shapes shapes = Shapes.of(NOISE.noise(context));
+        Mask caves = Contours.above(
+                context,
+                (first, end) -> new CaveRows(shapes, weights, districts.warrens(), level, girth, first, end),
+                shapes.stride,
+                ground);
+
         caves.andNot(Masks.grown(ground.copy().invert(), ROOF_THICKNESS));
         Masks.removeSmallRegions(caves, true, MIN_CAVE_AREA);
         context.edit(Layers.CAVES).or(caves);
@@ -154,48 +178,48 @@ public final class CavePass extends Pass {
         return biome.caveWeight(shape) / Math.sqrt(MIN_SQUARED_NORM + halls * halls + chambers);
     }
 
-    private static final class CaveRows {
-        private final NoiseField.Rows[] chambers = new NoiseField.Rows[CHAMBERS.size()];
+    private static final class CaveRows implements Contours.Samples {
+        private final NoiseRows[] chambers = new NoiseRows[CHAMBERS.size()];
         private final FieldRows[] weights = new FieldRows[CHAMBERS.size()];
-        private final NoiseField.Rows worms;
-        private final NoiseField.Rows warrens;
+        private final NoiseRows worms;
+        private final NoiseRows warrens;
         private final FieldRows warrenWeight;
         private final FieldRows level;
         private final FieldRows girth;
         private final float[] sum;
 
         CaveRows(
-                NoiseField noise,
+                Shapes shapes,
                 List<Field> weightFields,
                 Field warrenField,
                 Field levelField,
                 Field girthField,
-                int x0,
-                int x1) {
+                int first,
+                int end) {
+            Stride stride = shapes.stride;
             for (int i = 0; i < chambers.length; i++) {
-                Chamber chamber = CHAMBERS.get(i);
-                chambers[i] = noise.variant(i, chamber.stretchX, chamber.stretchY, chamber.octaves)
-                        .rows(x0, x1);
-                weights[i] = new FieldRows(weightFields.get(i), x0, x1);
+                chambers[i] = shapes.chambers.get(i).samples(first, end, stride);
+                weights[i] = new FieldRows(weightFields.get(i), first, end, stride);
             }
-            worms = noise.variant(chambers.length, WORM_STRETCH_X, WORM_STRETCH_Y, WORM_OCTAVES)
-                    .rows(x0, x1);
-            warrens = noise.variant(chambers.length + 1, WARREN_STRETCH_X, WARREN_STRETCH_Y, 1)
-                    .rows(x0, x1);
-            warrenWeight = new FieldRows(warrenField, x0, x1);
-            level = new FieldRows(levelField, x0, x1);
-            girth = new FieldRows(girthField, x0, x1);
-            sum = new float[x1 - x0];
+            worms = shapes.worms.samples(first, end, stride);
+            warrens = shapes.warrens.samples(first, end, stride);
+            warrenWeight = new FieldRows(warrenField, first, end, stride);
+            level = new FieldRows(levelField, first, end, stride);
+            girth = new FieldRows(girthField, first, end, stride);
+            sum = new float[end - first];
         }
 
         /** Above 0 in a cave. */
-        float[] hollowness(int y) {
+        @Override
+        public float[] row(int y) {
+
             Arrays.fill(sum, 0);
             for (int i = 0; i < chambers.length; i++) {
                 if (!weights[i].isZeroAt(y)) weights[i].addProduct(sum, chambers[i].row(y), y);
             }
             if (!warrenWeight.isZeroAt(y)) warrenWeight.addProduct(sum, ridges(warrens.row(y)), y);
-            addWorms(sum, level.row(y), worms.row(y), girth.row(y));
+            level.subtractFrom(sum, y);
+            if (!girth.isZeroAt(y)) addWorms(sum, worms.row(y), girth.row(y));
             return sum;
         }
 
@@ -206,13 +230,9 @@ public final class CavePass extends Pass {
         }
 
         /** A worm follows the line where its noise is 0. It swells near chambers and pinches out far from them. */
-        private static void addWorms(float[] sum, float[] level, float[] worm, float[] girth) {
+        private static void addWorms(float[] sum, float[] worm, float[] girth) {
             for (int x = 0; x < sum.length; x++)
-                sum[x] = Math.max(
-                        sum[x] - level[x],
-                        girth[x] * (WORM_SWELL + WORM_TAPER * (sum[x] - level[x]))
-                                - Math.abs(worm[x])
-                                - Math.max(0, -girth[x]) * NO_WORM_PENALTY);
+                sum[x] = Math.max(sum[x], girth[x] * (WORM_SWELL + WORM_TAPER * sum[x]) - Math.abs(worm[x]));
         }
     }
 }

@@ -1,12 +1,15 @@
 package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.liquids.Crusts;
 import dev.worldsketch.internal.math.Bits;
+import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Geology;
+import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
@@ -103,11 +106,9 @@ public final class MaterialPass extends Pass {
         byte[] biomes = context.read(Layers.BIOMES);
         Mask buried = context.read(Layers.BURIED);
         if (buried.count() == 0) return;
-        Mask columns = Masks.above(
-                context,
-                NoiseField.of(context.seed(2), 44, 260, 3),
-                NoiseField.levelExceededBy(BACK_COLUMN_SHARE),
-                buried);
+        Field level = new Field(1, 1, new float[] {Noise.levelExceededBy(BACK_COLUMN_SHARE)});
+        Mask columns = Districts.above(context, Noise.of(context.seed(2), 44, 260, 3), level, buried);
+
         columns.forEach((x, y) -> {
             short wall =
                     content.style(biomes[y * context.width() + x]).openings().backColumns();

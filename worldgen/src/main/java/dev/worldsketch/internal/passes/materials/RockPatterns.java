@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.materials;
 
 import dev.worldsketch.internal.grid.Field;
+import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -30,7 +31,7 @@ final class RockPatterns {
     static Mask[] of(PassContext context, double strata) {
         Mask ground = context.read(Layers.GROUND);
         double strength = Districts.strength(context, DISTRICTS);
-        NoiseField fringe = NoiseField.of(context.seed(10), 56, 18, 2);
+        Noise fringe = Noise.of(context.seed(10), 56, 18, 2);
         Field regions = Districts.noise(context, context.seed(11));
         Field folds = Districts.noise(context, context.seed(12));
         double regional = NoiseField.levelExceededBy(REGIONAL_SHARE * strength);
@@ -45,7 +46,7 @@ final class RockPatterns {
             Districts.above(context, fringe, deepLevel, ground),
             Districts.pattern(
                     context,
-                    NoiseField.of(context.seed(), 210, 8, 1),
+                    Noise.of(context.seed(), 210, 8, 1),
                     strata,
                     Districts.factor(context, context.seed(13), strength),
                     ground),

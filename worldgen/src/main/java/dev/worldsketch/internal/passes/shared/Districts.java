@@ -1,8 +1,11 @@
 package dev.worldsketch.internal.passes.shared;
 
+import dev.worldsketch.internal.grid.Contours;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
-import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.noise.Noise;
+import dev.worldsketch.internal.noise.NoiseRows;
+import dev.worldsketch.internal.noise.Stride;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
@@ -82,27 +85,19 @@ public final class Districts {
     }
 
     /** A pattern that covers a share of the world, more of some districts and less of others. */
-    public static Mask pattern(PassContext context, NoiseField noise, double share, Field factor, Mask within) {
+    public static Mask pattern(PassContext context, Noise noise, double share, Field factor, Mask within) {
         Field level = Field.of(factor.width(), factor.height(), cell -> level(share, factor.values()[cell]));
         return above(context, noise, level, within);
     }
 
     /** The tiles of a mask at which noise exceeds a threshold that is given for each cell. */
-    public static Mask above(PassContext context, NoiseField noise, Field level, Mask within) {
-        Mask above = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            NoiseField.Rows rows = noise.rows(x0, x1);
-            FieldRows levels = new FieldRows(level, x0, x1);
-            for (int y = y0; y < y1; y++) {
-                if (within.next(x0, y, true) < x1)
-                    Masks.setAbove(above, x0, y, subtract(rows.row(y), levels.row(y)), 0);
-            }
-        });
-        return above.and(within);
-    }
-
-    private static float[] subtract(float[] from, float[] values) {
-        for (int x = 0; x < from.length; x++) from[x] -= values[x];
-        return from;
+    public static Mask above(PassContext context, Noise noise, Field level, Mask within) {
+        Stride stride = noise.stride();
+        Contours.Source excess = (first, end) -> {
+            NoiseRows rows = noise.samples(first, end, stride);
+            FieldRows levels = new FieldRows(level, first, end, stride);
+            return y -> levels.subtractFrom(rows.row(y), y);
+        };
+        return Contours.above(context, excess, stride, within);
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.shared;
 
+import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
@@ -57,10 +58,16 @@ public final class NoiseSettings {
         return new Setting[] {scaleX, scaleY};
     }
 
-    public NoiseField noise(PassContext context) {
-        return NoiseField.of(context.seed(), context.get(scaleX), context.get(scaleY), context.getInt(octaves))
-                .withOffset(context.get(offsetX), context.get(offsetY))
-                .withFalloff(context.get(persistence), context.get(lacunarity));
+    public Noise noise(PassContext context) {
+        return new Noise(
+                context.seed(),
+                context.get(scaleX),
+                context.get(scaleY),
+                context.get(offsetX),
+                context.get(offsetY),
+                context.getInt(octaves),
+                context.get(persistence),
+                context.get(lacunarity));
     }
 
     /** One stretched octave of another field, with a sample for each biome cell and not for each tile. */
