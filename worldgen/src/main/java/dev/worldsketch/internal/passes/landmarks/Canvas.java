@@ -4,8 +4,6 @@ import dev.worldsketch.internal.pack.Action;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.world.TileRect;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * A copy of the terrain round one site, for its steps to draw on. Positions count from the site's origin. Each landmark
@@ -18,11 +16,13 @@ final class Canvas {
     private static final int MARGIN = 24;
 
     private static final int BANK = 2;
+    private static final Coats.Paint NOTHING = Coats.Paint.of((short) 0);
 
     final Site site;
     final TileRect bounds;
     final Stencil solid;
     final Stencil ground;
+    final Stencil groundBefore;
     final Stencil wet;
     /** Tiles that steps must leave alone. */
     final Stencil locked;
@@ -33,10 +33,14 @@ final class Canvas {
     /** Tiles that passages must go round. */
     final Stencil sealed;
 
-    final short[] blocks;
-    final short[] walls;
-    final short[] liquids;
-    final short[] decor;
+    final Coats blocks = new Coats();
+    final Coats walls = new Coats();
+    final Coats liquids = new Coats();
+    final Coats decor = new Coats();
+
+    private final Landscape land;
+    /** Wet tiles among these do harm. */
+    private final Stencil harmful;
 
     private final Stencil poured;
     /** What fills the space that a landmark on the sea floor digs, below this level. */
@@ -46,6 +50,7 @@ final class Canvas {
 
     Canvas(Site site, Landscape land) {
         this.site = site;
+        this.land = land;
         TileRect inWorld = Rects.grown(site.bounds(), MARGIN).intersection(land.bounds);
         bounds = Rects.moved(inWorld, -site.x(), -site.y());
         solid = Stencil.cutFrom(land.solid, inWorld).moved(-site.x(), -site.y());
@@ -56,40 +61,26 @@ final class Canvas {
         touched = new Stencil(bounds);
         sealed = new Stencil(bounds);
         poured = new Stencil(bounds);
-        int tiles = bounds.width() * bounds.height();
-        blocks = new short[tiles];
-        walls = new short[tiles];
-        liquids = new short[tiles];
-        decor = new short[tiles];
-        for (int row = 0; row < bounds.height(); row++)
-            System.arraycopy(
-                    land.liquids,
-                    land.index(inWorld.x(), inWorld.y() + row),
-                    liquids,
-                    row * bounds.width(),
-                    bounds.width());
+        groundBefore = ground.copy();
+        harmful = Stencil.cutFrom(land.hazards, inWorld).moved(-site.x(), -site.y());
         boolean submerged = site.kind().habitat().place() == Blueprint.Place.SEAFLOOR;
         sea = submerged ? land.liquids[land.index(site.x(), site.y())] : 0;
         seaLevel = submerged ? land.aboveLiquid(site.x(), site.y()) - site.y() : 0;
     }
 
-    int index(int x, int y) {
-        return (y - bounds.y()) * bounds.width() + x - bounds.x();
+    boolean harms(int x, int y) {
+        return harmful.get(x, y) && wet.get(x, y);
     }
 
-    short liquidAt(int x, int y) {
-        return bounds.contains(x, y) ? liquids[index(x, y)] : 0;
-    }
-
-    /** Shared, so copy it before changing it. */
-    Stencil where(Shape.Terrain terrain) {
-        return switch (terrain) {
-            case SOLID -> solid;
-            case OPEN -> Stencil.full(bounds).remove(solid);
-            case GROUND -> ground;
-            case SKY -> Stencil.full(bounds).remove(ground);
+    /** A copy of the part of a shape that lies in a kind of terrain, or else of the part that does not. */
+    Stencil clip(Stencil shape, Shape.Terrain terrain, boolean inside) {
+        Stencil known = switch (terrain) {
+            case SOLID, OPEN -> solid;
+            case GROUND, SKY -> ground;
             case LIQUID -> wet;
         };
+        boolean opposite = terrain == Shape.Terrain.OPEN || terrain == Shape.Terrain.SKY;
+        return inside != opposite ? shape.copy().retain(known) : shape.copy().remove(known);
     }
 
     /** The part of a shape that steps may change. */
@@ -97,21 +88,16 @@ final class Canvas {
         return shape.copyIn(shape.bounds.intersection(bounds)).remove(locked);
     }
 
-    /** Sets the tiles of a shape in one of the canvas's arrays. */
-    void paint(short[] layer, Stencil shape, short tile) {
-        shape.forEachRun((x0, x1, y) -> Arrays.fill(layer, index(x0, y), index(x1, y), tile));
+    /** Paints a shape on one of the canvas's layers. Here and below, the shape must not be changed afterwards. */
+    void paint(Coats layer, Stencil shape, Coats.Paint paint) {
+        layer.add(shape, paint);
         touched.add(shape);
     }
 
     /** A block of 0 is the biome's own, or none. */
-    void setBlocks(Stencil shape, boolean isSolid, short block) {
-        shape.forEachRun((x0, x1, y) -> {
-            int from = index(x0, y);
-            int to = index(x1, y);
-            Arrays.fill(blocks, from, to, block);
-            Arrays.fill(liquids, from, to, (short) 0);
-            Arrays.fill(decor, from, to, (short) 0);
-        });
+    void setBlocks(Stencil shape, boolean isSolid, Coats.Paint block) {
+        blocks.add(shape, block);
+        decor.add(shape, NOTHING);
         if (isSolid) solid.add(shape);
         else solid.remove(shape);
         wet.remove(shape);
@@ -121,42 +107,54 @@ final class Canvas {
         touched.add(shape);
         if (isSolid || sea == 0) return;
         Stencil flooded = shape.copyIn(Rects.below(shape.bounds, seaLevel));
-        paint(liquids, flooded, sea);
-        wet.add(flooded);
+        wetWith(flooded, sea);
     }
 
     void fill(Stencil wanted, Action.Fill fill) {
         if (fill == Action.Fill.LAND) {
-            setBlocks(wanted, true, (short) 0);
+            setBlocks(wanted, true, NOTHING);
             ground.add(wanted);
             return;
         }
         // Digging the empty sky changes nothing, and must not stretch the landmark's region.
         Stencil shape =
                 ground.copyIn(wanted.bounds).add(solid).add(touched).add(sealed).retain(wanted);
-        setBlocks(shape, false, (short) 0);
+        setBlocks(shape, false, NOTHING);
         if (fill == Action.Fill.AIR) return;
-        paint(walls, shape, (short) 0);
+        paint(walls, shape, NOTHING);
         ground.remove(shape);
     }
 
     /** Fills the open tiles of a shape as far as they hold liquid. Natural caves that would drain it are plugged. */
     void pour(Stencil shape, short liquid) {
         Stencil pool = shape.copy().remove(solid);
-        TileRect around = Rects.grown(pool.bounds, BANK);
-        Stencil bank = new Stencil(around, pool.copyIn(around).mask.spread(BANK, BANK, BANK, 0)).remove(pool);
-        if (liquid != 0) setBlocks(editable(bank).retain(ground).remove(solid).remove(shaped), true, (short) 0);
+        Stencil bank = new Stencil(Rects.grown(pool.bounds, BANK));
+        pool.forEachRun((x0, x1, y) -> {
+            for (int row = y - BANK; row <= y; row++) bank.setRun(x0 - BANK, x1 + BANK, row, true);
+        });
+        bank.remove(pool);
+        if (liquid != 0) setBlocks(editable(bank).retain(ground).remove(solid).remove(shaped), true, NOTHING);
         setLiquid(pool, liquid);
         settle();
     }
 
     void setLiquid(Stencil shape, short liquid) {
-        paint(liquids, shape, liquid);
-        for (Stencil filled : List.of(wet, poured)) {
-            if (liquid == 0) filled.remove(shape);
-            else filled.add(shape);
+        if (liquid == 0) {
+            wet.remove(shape);
+            poured.remove(shape);
+        } else {
+            wetWith(shape, liquid);
+            poured.add(shape);
         }
         shaped.add(shape);
+        touched.add(shape);
+    }
+
+    private void wetWith(Stencil shape, short liquid) {
+        liquids.add(shape, Coats.Paint.of(liquid));
+        wet.add(shape);
+        if (land.harms(liquid)) harmful.add(shape);
+        else harmful.remove(shape);
     }
 
     /** Drains each row of poured liquid that could flow down or sideways, from the bottom up. */
@@ -167,7 +165,6 @@ final class Canvas {
             if (held) return;
             poured.setRun(x0, x1, y, false);
             wet.setRun(x0, x1, y, false);
-            Arrays.fill(liquids, index(x0, y), index(x1, y), (short) 0);
         });
     }
 

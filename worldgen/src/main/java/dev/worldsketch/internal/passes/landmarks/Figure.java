@@ -12,10 +12,15 @@ final class Figure {
     /**
      * A point on the centre line of a stroke or limb.
      *
-     * @param heading radians anticlockwise from the x axis
+     * @param towardX with {@code towardY}, the way that the line runs, at any length
      * @param tip whether the line ends here
      */
-    record Node(double x, double y, double radius, double heading, boolean tip) {}
+    record Node(double x, double y, double radius, double towardX, double towardY, boolean tip) {
+        /** Radians anticlockwise from the x axis. */
+        double heading() {
+            return StrictMath.atan2(towardY, towardX);
+        }
+    }
 
     final TileRect bounds;
     final List<Node> spine;
@@ -30,9 +35,13 @@ final class Figure {
 
     static Figure union(List<Figure> figures) {
         if (figures.size() == 1) return figures.get(0);
-        TileRect bounds = figures.stream().map(figure -> figure.bounds).reduce(Rects.NONE, Rects::union);
+        TileRect around = Rects.NONE;
         List<Node> spine = new ArrayList<>();
-        figures.forEach(figure -> spine.addAll(figure.spine));
+        for (Figure figure : figures) {
+            around = Rects.union(around, figure.bounds);
+            if (!figure.spine.isEmpty()) spine.addAll(figure.spine);
+        }
+        TileRect bounds = around;
         return new Figure(bounds, spine, () -> {
             Stencil all = new Stencil(bounds);
             figures.forEach(figure -> all.add(figure.tiles()));
@@ -55,7 +64,8 @@ final class Figure {
         return new Figure(
                 Rects.moved(bounds, dx, dy),
                 spine.stream()
-                        .map(node -> new Node(node.x + dx, node.y + dy, node.radius, node.heading, node.tip))
+                        .map(node ->
+                                new Node(node.x + dx, node.y + dy, node.radius, node.towardX, node.towardY, node.tip))
                         .toList(),
                 () -> tiles().moved(dx, dy));
     }

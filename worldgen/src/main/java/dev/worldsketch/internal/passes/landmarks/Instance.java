@@ -33,6 +33,13 @@ record Instance(Landmark kind, long seed, double scale, TileRect extent) {
         return new Instance(kind, seed, scale, limit.count(extent[0]));
     }
 
+    /** The same at another size. Its extent is worked out by proportion, which is right to within a tile or two. */
+    Instance scaled(double factor) {
+        TileRect box = Outlines.around(
+                extent.x() * factor, extent.y() * factor, extent.right() * factor, extent.top() * factor);
+        return factor == 1 ? this : new Instance(kind, seed, scale * factor, Rects.grown(box, 1));
+    }
+
     Scope scope() {
         return scopeOf(kind, seed, scale);
     }

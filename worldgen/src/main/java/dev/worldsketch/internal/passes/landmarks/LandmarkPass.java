@@ -78,8 +78,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
         Surveyor surveyor = new Surveyor(land);
         Roller roller = new Roller(context);
         PinPlanner pins = new PinPlanner(context, land, surveyor, roller);
-        List<Site> sites = pins.plan(kinds);
-        new PlotPlanner(context, surveyor, roller, sites).plan(kinds, context.get(AMOUNT));
+        List<Site> sites = new PlotPlanner(context, surveyor, roller, kinds).plan(pins.plan(kinds));
 
         Drawing[] drawn = new Drawing[sites.size()];
         WorkLimit.Exceeded[] refusals = new WorkLimit.Exceeded[sites.size()];
@@ -102,6 +101,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
                 pins.refuseSite(each, "its steps change no tile here");
             }
         }
+        roller.noteRefusals(context);
         context.write(DRAWINGS, List.copyOf(drawings));
     }
 
@@ -110,7 +110,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
         Site site = drawing.imprint().site;
         Landmark kind = site.kind();
         land.commit(drawing.imprint());
-        TileRect bounds = Rects.moved(drawing.imprint().touched.tightBounds(), site.x(), site.y());
+        TileRect bounds = drawing.imprint().touched.tightBounds();
         if (bounds.isEmpty()) return false;
         context.edit(Layers.REGIONS)
                 .add(new Region(

@@ -5,17 +5,14 @@ import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.ObjectRule;
-import dev.worldsketch.internal.passes.decor.Garden;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
-import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.Region;
-import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
@@ -49,13 +46,17 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
         Mask reached = SpawnPass.placed(context)
                 .map(spawn -> joinedTo(body.positionsClearOf(obstacles.or(structures)), spawn))
                 .orElse(positions);
+        // Objects come first, while the only decor in their way is that of earlier passes.
         for (Drawing drawing : drawings) {
-            // Objects come first, while the only decor in their way is that of earlier passes.
             for (Drawing.Reward reward : drawing.rewards())
                 place(context, drawing.imprint().site, reward, reward.needsRoute() ? reached : positions);
-            Stencil own = lay(context, drawing.imprint());
-            sow(context, drawing);
-            Stencil.of(structures).add(own);
+        }
+        Dresser dresser = new Dresser(context);
+        Dresser.Dressed[] dressed = new Dresser.Dressed[drawings.size()];
+        context.forEach(dressed.length, each -> dressed[each] = dresser.lay(drawings.get(each)));
+        for (Dresser.Dressed each : dressed) {
+            each.sow().run();
+            each.own().writeTo(structures, true);
         }
     }
 
@@ -65,46 +66,6 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
         int home = runs.at(spawn.x(), spawn.y());
         return runs.paint(
                 new Mask(positions.width(), positions.height()), true, run -> home >= 0 && spaces[run] == spaces[home]);
-    }
-
-    /** Returns the tiles of the world that are now the landmark's own. */
-    private static Stencil lay(PassContext context, Imprint imprint) {
-        Site site = imprint.site;
-        Stencil solid = Stencil.of(context.read(Layers.SOLID)).moved(-site.x(), -site.y());
-        Stencil wet = Stencil.of(context.read(Layers.SETTLED_LIQUID)).moved(-site.x(), -site.y());
-        Stencil hazards = Stencil.of(context.read(Layers.HAZARDS)).moved(-site.x(), -site.y());
-        // Blocks are not laid where a passage has been dug since, a pocket filled, or the rock replaced by liquid.
-        Stencil changed = solid.copyIn(imprint.bounds)
-                .remove(imprint.solid)
-                .add(imprint.solid.copy().remove(solid))
-                .add(imprint.solid.copy().retain(wet));
-        Stencil built = copy(imprint.blocks, imprint.touched.copy().remove(changed), site, context, Layers.BLOCKS);
-        Stencil walled = copy(imprint.walls, imprint.touched, site, context, Layers.WALLS);
-        Stencil open = imprint.touched
-                .copy()
-                .remove(solid)
-                .remove(built)
-                .remove(hazards.copyIn(imprint.bounds).remove(imprint.wet));
-        Stencil own = copy(imprint.decor, open, site, context, Layers.DECOR)
-                .add(walled)
-                .add(built);
-        // The biome's plants would grow on the landmark's floors and ceilings.
-        return own.add(built.moved(0, 1)).add(built.moved(0, -1)).moved(site.x(), site.y());
-    }
-
-    /** Returns the tiles that it copied to. The decor of earlier passes is kept. */
-    private static Stencil copy(TileRuns runs, Stencil within, Site site, PassContext context, Layer<short[]> layer) {
-        short[] world = context.edit(layer);
-        boolean keeps = layer.equals(Layers.DECOR);
-        Stencil copied = new Stencil(within.bounds);
-        runs.forEachIn(within, (x0, x1, y, tile) -> {
-            int row = (site.y() + y) * context.width() + site.x();
-            for (int x = x0; x < x1; x++) {
-                if (!keeps || world[row + x] == 0) world[row + x] = tile == Canvas.CLEARED ? 0 : tile;
-            }
-            copied.setRun(x0, x1, y, true);
-        });
-        return copied;
     }
 
     private static void place(PassContext context, Site site, Drawing.Reward reward, Mask positions) {
@@ -155,34 +116,5 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
             }
         }
         return Optional.empty();
-    }
-
-    private static void sow(PassContext context, Drawing drawing) {
-        if (drawing.beds().isEmpty()) return;
-        Site site = drawing.imprint().site;
-        TileRect window = Rects.moved(drawing.imprint().bounds, site.x(), site.y());
-        short[] world = context.edit(Layers.DECOR);
-        short[] decor = new short[window.width() * window.height()];
-        for (int row = 0; row < window.height(); row++)
-            System.arraycopy(
-                    world,
-                    (window.y() + row) * context.width() + window.x(),
-                    decor,
-                    row * window.width(),
-                    window.width());
-        Garden garden = new Garden(
-                decor,
-                Stencil.cutFrom(context.read(Layers.SOLID), window).mask,
-                Stencil.cutFrom(context.read(Layers.SETTLED_LIQUID), window).mask,
-                Stencil.cutFrom(context.read(Layers.HAZARDS), window).mask.or(drawing.imprint().locked.mask));
-        for (Drawing.Bed bed : drawing.beds())
-            garden.sow(bed.area().copyIn(drawing.imprint().bounds).mask, bed.plants(), bed.seed());
-        for (int row = 0; row < window.height(); row++)
-            System.arraycopy(
-                    decor,
-                    row * window.width(),
-                    world,
-                    (window.y() + row) * context.width() + window.x(),
-                    window.width());
     }
 }

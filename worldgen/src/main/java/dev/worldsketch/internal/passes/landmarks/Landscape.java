@@ -26,12 +26,14 @@ final class Landscape {
     private static final int SPAWN_CLEARING = 10;
 
     private static final int STRUCTURE_CLEARING = 4;
+    private static final int STRIDE = 16;
     private static final int[][] FLOWS = {{-1, 0}, {1, 0}, {0, -1}};
 
     final TileRect bounds;
     final Mask ground;
     final Mask solid;
     final Mask wet;
+    final Mask hazards;
     final Mask sea;
     final Mask buried;
     final short[] liquids;
@@ -42,7 +44,6 @@ final class Landscape {
     final List<BiomeTraits> traits;
     final Body body;
 
-    private final Mask hazards;
     private final Mask structures;
     private final Mask sealed;
     private final byte[] biomes;
@@ -87,6 +88,15 @@ final class Landscape {
                 index(Math.max(0, Math.min(bounds.width() - 1, x)), Math.max(0, Math.min(bounds.height() - 1, y)))];
     }
 
+    /** Counts the biomes of every so many tiles of a row, as {@link #biomeAt} gives them. Returns the next column. */
+    int tally(int x0, int x1, int y, int step, int[] counts) {
+        int row = index(0, Math.max(0, Math.min(bounds.height() - 1, y)));
+        int last = bounds.width() - 1;
+        int x = x0;
+        for (; x < x1; x += step) counts[biomes[row + (x < 0 ? 0 : x > last ? last : x)]]++;
+        return x;
+    }
+
     /** The biome of a tile if it is land, or else the pack's ordinary land. */
     int landAt(int x, int y) {
         int biome = biomeAt(x, y);
@@ -102,6 +112,14 @@ final class Landscape {
         return Surface.near(ground, x, y);
     }
 
+    /** Some surface near a point, found in long strides that may pass over a thin island or gap. */
+    int someSurfaceNear(int x, int y) {
+        int level = y;
+        while (ground.get(x, level) && ground.get(x, level + STRIDE)) level += STRIDE;
+        while (level >= STRIDE && !ground.get(x, level) && !ground.get(x, level - STRIDE)) level -= STRIDE;
+        return surfaceNear(x, level);
+    }
+
     int aboveLiquid(int x, int y) {
         return Surface.above(wet, x, y);
     }
@@ -109,54 +127,53 @@ final class Landscape {
     /** Copies a landmark's terrain into the world, and locks it against later landmarks. */
     void commit(Imprint imprint) {
         Site site = imprint.site;
-        Stencil taken = own(locked, site);
-        imprint.touched.remove(taken);
-        Stencil shaped = imprint.shaped.remove(taken);
+        Stencil taken = Stencil.cutFrom(locked, imprint.bounds).remove(imprint.locked);
+        if (!taken.isEmpty()) imprint.cede(taken);
 
-        Stencil raised = shaped.copy().retain(imprint.ground).remove(own(ground, site));
-        Stencil lowered = shaped.copy().remove(imprint.ground).retain(own(ground, site));
-        own(ground, site).add(raised).remove(lowered);
-        own(buried, site).remove(raised);
-        if (buried.get(site.x(), site.y())) own(buried, site).add(lowered);
-        setBiome(raised, site, site.biome());
-        setBiome(lowered, site, content.ordinaryAir());
+        imprint.raised.writeTo(ground, true);
+        imprint.lowered.writeTo(ground, false);
+        imprint.raised.writeTo(buried, false);
+        if (buried.get(site.x(), site.y())) imprint.lowered.writeTo(buried, true);
+        setBiome(imprint.raised, site.biome());
+        setBiome(imprint.lowered, content.ordinaryAir());
         if (site.kind().habitat().place() == Blueprint.Place.SEAFLOOR)
-            setBiome(lowered.retain(imprint.wet), site, biomeAt(site.x(), aboveLiquid(site.x(), site.y()) - 1));
+            setBiome(
+                    imprint.lowered.copy().retain(imprint.wet), biomeAt(site.x(), aboveLiquid(site.x(), site.y()) - 1));
 
-        own(solid, site).remove(shaped).add(shaped.copy().retain(imprint.solid));
-        shaped.copy()
-                .retain(own(wet, site))
-                .remove(imprint.wet)
-                .moved(site.x(), site.y())
-                .forEach((x, y) -> setLiquid(x, y, (short) 0));
-        imprint.liquids.forEachIn(shaped, (x0, x1, y, liquid) -> {
-            for (int x = x0; x < x1; x++) setLiquid(site.x() + x, site.y() + y, liquid);
-        });
-        shaped.grown(1).retain(own(wet, site)).moved(site.x(), site.y()).forEach(this::dam);
+        imprint.shaped.copy().remove(imprint.solid).writeTo(solid, false);
+        imprint.shaped.copy().retain(imprint.solid).writeTo(solid, true);
+        commitLiquids(imprint);
         // Where it has a back wall it is indoors, so passages count it among the caves.
-        Stencil indoors = own(buried, site);
-        imprint.walls.forEachIn(imprint.touched.copy().remove(own(ground, site)), (x0, x1, y, wall) -> {
-            if (wall != Canvas.CLEARED) indoors.setRun(x0, x1, y, true);
-        });
-        own(sealed, site).add(imprint.sealed.remove(taken));
-        taken.add(imprint.touched);
+        imprint.indoors.writeTo(buried, true);
+        imprint.sealed.writeTo(sealed, true);
+        imprint.touched.writeTo(locked, true);
     }
 
-    /** A view of a mask of the world in a site's own coordinates. */
-    private static Stencil own(Mask world, Site site) {
-        return Stencil.of(world).moved(-site.x(), -site.y());
+    private void commitLiquids(Imprint imprint) {
+        Stencil wetBefore = Stencil.cutFrom(wet, Rects.grown(imprint.bounds, 1).intersection(bounds));
+        Stencil shores = new Stencil(wetBefore.bounds);
+        if (!wetBefore.isEmpty()) {
+            setLiquid(wetBefore.copy().retain(imprint.shaped), (short) 0);
+            shores.add(wetBefore.retain(imprint.shaped.grown(1)).remove(imprint.shaped));
+        }
+        for (Coats.Patch pool : imprint.liquids) {
+            Stencil area = pool.area();
+            setLiquid(area, pool.tile());
+            Stencil enclosed = area.copy();
+            for (int[] flow : FLOWS) enclosed.retain(area.moved(-flow[0], -flow[1]));
+            shores.add(area.copy().remove(enclosed));
+        }
+        shores.forEach(this::dam);
     }
 
-    private void setBiome(Stencil tiles, Site site, int biome) {
-        tiles.moved(site.x(), site.y())
-                .forEachRun((x0, x1, y) -> Arrays.fill(biomes, index(x0, y), index(x1, y), (byte) biome));
+    private void setBiome(Stencil tiles, int biome) {
+        tiles.forEachRun((x0, x1, y) -> Arrays.fill(biomes, index(x0, y), index(x1, y), (byte) biome));
     }
 
-    private void setLiquid(int x, int y, short liquid) {
-        if (liquids[index(x, y)] == liquid) return;
-        liquids[index(x, y)] = liquid;
-        wet.set(x, y, liquid != 0);
-        hazards.set(x, y, harms(liquid));
+    private void setLiquid(Stencil area, short liquid) {
+        area.fill(liquids, bounds.width(), liquid);
+        area.writeTo(wet, liquid != 0);
+        area.writeTo(hazards, harms(liquid));
     }
 
     /** Turns a tile of liquid to rock if it could flow, or if it touches another liquid. */
@@ -167,7 +184,7 @@ final class Landscape {
             int toY = y + flow[1];
             if (bounds.contains(toX, toY) && !solid.get(toX, toY) && liquids[index(toX, toY)] != liquids[index(x, y)]) {
                 solid.set(x, y, true);
-                setLiquid(x, y, (short) 0);
+                setLiquid(Stencil.full(new TileRect(x, y, 1, 1)), (short) 0);
                 return;
             }
         }

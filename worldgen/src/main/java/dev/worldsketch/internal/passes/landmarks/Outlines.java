@@ -1,45 +1,51 @@
 package dev.worldsketch.internal.passes.landmarks;
 
-import dev.worldsketch.internal.pack.Pair;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Turns ellipses, boxes and polygons into figures, by scan conversion with the even-odd rule. */
+/** Turns ellipses, boxes and polygons into figures, by scan conversion. Polygons follow the even-odd rule. */
 final class Outlines {
-    private static final int ELLIPSE_SIDES = 40;
     private static final int SAMPLES_PER_SIDE = 6;
-    private static final List<Frame.Point> CIRCLE = IntStream.range(0, ELLIPSE_SIDES)
-            .mapToDouble(corner -> 2 * Math.PI * corner / ELLIPSE_SIDES)
-            .mapToObj(angle -> new Frame.Point(StrictMath.cos(angle), StrictMath.sin(angle)))
-            .toList();
-    private static final List<Frame.Point> SQUARE =
-            List.of(new Frame.Point(-1, -1), new Frame.Point(1, -1), new Frame.Point(1, 1), new Frame.Point(-1, 1));
+    /** Positions are kept within this, far from where an int would overflow. */
+    private static final int FAR = 1 << 20;
 
     private Outlines() {}
 
+    /** The chords of an ellipse have their middles on a line, which leans if the ellipse is turned. */
     static Figure ellipse(Shape.Ellipse ellipse, Scope scope) {
-        return stretched(CIRCLE, ellipse.size(), scope);
+        Frame frame = scope.frame;
+        double a = Math.abs(scope.tiles(ellipse.size().x())) / 2;
+        double b = Math.abs(scope.tiles(ellipse.size().y())) / 2;
+        double halfWidth = Strokes.distance(a * frame.cos(), b * frame.sin());
+        double halfHeight = Strokes.distance(a * frame.sin(), b * frame.cos());
+        TileRect bounds =
+                around(frame.x() - halfWidth, frame.y() - halfHeight, frame.x() + halfWidth, frame.y() + halfHeight);
+        return new Figure(bounds, List.of(), () -> {
+            Stencil tiles = new Stencil(bounds);
+            double squared = halfHeight * halfHeight;
+            double lean = (a * a - b * b) * frame.sin() * frame.cos() / squared;
+            for (int y = bounds.y(); y < bounds.top(); y++) {
+                double up = y + 0.5 - frame.y();
+                double middle = frame.x() + lean * up;
+                double half = a * b / squared * Math.sqrt(Math.max(0, squared - up * up));
+                tiles.setRun(nearest(middle - half), nearest(middle + half), y, true);
+            }
+            return tiles;
+        });
     }
 
     static Figure box(Shape.Box box, Scope scope) {
-        return stretched(SQUARE, box.size(), scope);
-    }
-
-    private static Figure stretched(List<Frame.Point> unit, Pair size, Scope scope) {
-        double halfWidth = size.x().in(scope) / 2;
-        double halfHeight = size.y().in(scope) / 2;
-        List<Frame.Point> corners = new ArrayList<>(unit.size());
-        for (Frame.Point point : unit) corners.add(scope.frame.apply(point.x() * halfWidth, point.y() * halfHeight));
-        return filled(corners);
+        double x = box.size().x().in(scope) / 2;
+        double y = box.size().y().in(scope) / 2;
+        Frame frame = scope.frame;
+        return filled(List.of(frame.apply(-x, -y), frame.apply(x, -y), frame.apply(x, y), frame.apply(-x, y)));
     }
 
     static Figure polygon(Shape.Polygon polygon, Scope scope, WorkLimit limit) {
         limit.countPoints(polygon.corners().size());
-        List<Frame.Point> corners = polygon.corners().stream().map(scope::point).toList();
+        List<Frame.Point> corners = scope.points(polygon.corners());
         if (!polygon.smooth()) return filled(corners);
         List<Frame.Point> curve = new ArrayList<>();
         for (int side = 0; side < corners.size(); side++) {
@@ -65,39 +71,32 @@ final class Outlines {
     }
 
     private static Figure filled(List<Frame.Point> corners) {
-        double left = Double.MAX_VALUE;
-        double bottom = Double.MAX_VALUE;
-        double right = -Double.MAX_VALUE;
-        double top = -Double.MAX_VALUE;
-        for (Frame.Point corner : corners) {
-            left = Math.min(left, corner.x());
-            bottom = Math.min(bottom, corner.y());
-            right = Math.max(right, corner.x());
-            top = Math.max(top, corner.y());
-        }
-        TileRect bounds = Rects.between(nearest(left), nearest(bottom), nearest(right), nearest(top));
+        Extent extent = new Extent();
+        for (Frame.Point corner : corners) extent.cover(corner.x(), corner.y(), 0);
+        TileRect bounds = extent.bounds();
         return new Figure(bounds, List.of(), () -> scan(corners, bounds));
     }
 
-    /** The nearest edge between tiles, kept far from where an int would overflow. */
-    static int nearest(double position) {
-        return (int) Math.max(-1e6, Math.min(1e6, Math.floor(position + 0.5)));
+    static TileRect around(double left, double bottom, double right, double top) {
+        return Rects.between(nearest(left), nearest(bottom), nearest(right), nearest(top));
     }
 
+    /** The nearest edge between tiles. A cast is far quicker than {@link Math#floor} until the code is optimised. */
+    static int nearest(double position) {
+        if (position >= FAR) return FAR;
+        return position > -FAR ? (int) (position + (FAR + 0.5)) - FAR : -FAR;
+    }
+
+    /** Each side inverts all that lies to its right. */
     private static Stencil scan(List<Frame.Point> corners, TileRect bounds) {
         Stencil tiles = new Stencil(bounds);
-        double[] crossings = new double[corners.size()];
-        for (int y = bounds.y(); y < bounds.top(); y++) {
-            double middle = y + 0.5;
-            int count = 0;
-            Frame.Point from = corners.get(corners.size() - 1);
-            for (Frame.Point to : corners) {
-                if ((from.y() < middle) != (to.y() < middle))
-                    crossings[count++] = from.x() + (middle - from.y()) / (to.y() - from.y()) * (to.x() - from.x());
-                from = to;
-            }
-            Arrays.sort(crossings, 0, count);
-            for (int i = 0; i < count; i += 2) tiles.setRun(nearest(crossings[i]), nearest(crossings[i + 1]), y, true);
+        Frame.Point from = corners.get(corners.size() - 1);
+        for (Frame.Point to : corners) {
+            double slope = (to.x() - from.x()) / (to.y() - from.y());
+            int end = Math.max(nearest(from.y()), nearest(to.y()));
+            for (int y = Math.min(nearest(from.y()), nearest(to.y())); y < end; y++)
+                tiles.flipFrom(nearest(from.x() + (y + 0.5 - from.y()) * slope), y);
+            from = to;
         }
         return tiles;
     }

@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.passes.landmarks;
 
 import dev.worldsketch.data.CustomProperties;
-import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Action;
@@ -10,11 +9,9 @@ import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.Material;
 import dev.worldsketch.internal.pack.Prefab;
 import dev.worldsketch.pass.BiomeTraits;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,41 +77,42 @@ final class Painter implements StepWalk.Visitor {
     private void lay(Stencil shape, Action.Lay lay, Scope scope) {
         List<Material.Ingredient> ingredients = lay.material().ingredients();
         short[] tiles = new short[ingredients.size()];
-        float[] levels = new float[tiles.length];
-        double left =
-                ingredients.stream().mapToDouble(Material.Ingredient::weight).sum();
+        int[] levels = new int[tiles.length - 1];
+        double left = 0;
+        for (Material.Ingredient ingredient : ingredients) left += ingredient.weight();
         double total = left;
         for (int i = 0; i < tiles.length; i++) {
             tiles[i] = tileOf(ingredients.get(i).source());
             left -= ingredients.get(i).weight();
-            levels[i] = NoiseField.levelExceededBy(Math.max(0, left / total));
+            if (i < levels.length) levels[i] = Grain.levelExceededBy(Math.max(0, left / total));
         }
         if (lay.layer() == Action.Target.LIQUIDS) {
             limit.countTiles(Rects.area(canvas.bounds) / Long.SIZE);
             canvas.pour(shape, tiles[0]);
-        } else if (tiles.length == 1) set(lay.layer(), shape, tiles[0]);
-        else {
-            Stencil[] above = new Patterns.Grain(
-                            scope, lay.material().salt(), lay.material().size(), 2, shape.bounds)
-                    .above(Arrays.copyOf(levels, tiles.length - 1));
-            Stencil rest = shape.copy();
-            for (int i = 0; i < above.length; i++) {
-                set(lay.layer(), rest.copy().remove(above[i]), tiles[i]);
-                rest.retain(above[i]);
-            }
-            set(lay.layer(), rest, tiles[above.length]);
+            return;
         }
+        Grain grain = tiles.length == 1
+                ? null
+                : new Grain(scope, lay.material().salt(), lay.material().size());
+        set(lay.layer(), shape, new Coats.Paint(tiles, levels, grain));
     }
 
     private void set(Action.Target layer, Stencil shape, short tile) {
-        limit.count(shape.bounds);
-        if (layer == Action.Target.BLOCKS)
-            canvas.setBlocks(shape, land.tiles.get(tile).solid(), tile);
-        else
-            canvas.paint(
-                    layer == Action.Target.WALLS ? canvas.walls : canvas.decor,
-                    shape,
-                    tile == 0 ? Canvas.CLEARED : tile);
+        set(layer, shape, Coats.Paint.of(tile));
+    }
+
+    private void set(Action.Target layer, Stencil shape, Coats.Paint paint) {
+        short[] tiles = paint.tiles();
+        limit.countTiles(Rects.area(shape.bounds) * tiles.length);
+        if (layer != Action.Target.BLOCKS) {
+            for (int i = 0; i < tiles.length; i++) tiles[i] = tiles[i] == 0 ? Canvas.CLEARED : tiles[i];
+            canvas.paint(layer == Action.Target.WALLS ? canvas.walls : canvas.decor, shape, paint);
+            return;
+        }
+        int solids = 0;
+        for (short tile : tiles) solids += land.tiles.get(tile).solid() ? 1 : 0;
+        if (solids == 0 || solids == tiles.length) canvas.setBlocks(shape, solids > 0, paint);
+        else paint.split(shape.copy()).forEach(patch -> set(layer, patch.area(), patch.tile()));
     }
 
     private short tileOf(Material.Source source) {
@@ -170,11 +168,12 @@ final class Painter implements StepWalk.Visitor {
     }
 
     private boolean fits(int x, int y) {
-        if (land.harms(canvas.liquidAt(x, y))) return false;
-        Stencil solid = canvas.solid;
-        return Masks.count(
-                        solid.mask, x - solid.bounds.x(), y - solid.bounds.y(), land.body.width(), land.body.height())
-                == 0;
+        for (int row = y; row < y + land.body.height(); row++) {
+            for (int column = x; column < x + land.body.width(); column++) {
+                if (canvas.solid.get(column, row)) return false;
+            }
+        }
+        return !canvas.harms(x, y);
     }
 
     @Override
@@ -184,7 +183,7 @@ final class Painter implements StepWalk.Visitor {
         Map<Integer, Stencil> byGlyph = new TreeMap<>();
         editable.forEach((x, y) -> byGlyph.computeIfAbsent(
                         prefab.cells().at(x - place.x(), y - place.y()), cell -> new Stencil(place))
-                .set(x, y, true));
+                .setRun(x, x + 1, y, true));
         byGlyph.remove(Glyph.BLANK);
         byGlyph.forEach((cell, tiles) -> stamp(glyphs.get(canvas.site.biome()).get(cell), tiles));
         for (Prefab.Item item : prefab.items()) {
@@ -195,13 +194,14 @@ final class Painter implements StepWalk.Visitor {
     }
 
     private void stamp(Glyph glyph, Stencil tiles) {
-        canvas.setBlocks(tiles, glyph.solid(), glyph.block());
+        canvas.setBlocks(tiles, glyph.solid(), Coats.Paint.of(glyph.block()));
         if (glyph.wall() != 0) set(Action.Target.WALLS, tiles, glyph.wall());
         if (glyph.liquid() != 0) canvas.setLiquid(tiles, glyph.liquid());
         set(Action.Target.DECOR, tiles, (short) 0);
-        tiles.retain((x, y) -> Hash.unit(canvas.site.instance().seed(), x, y) < glyph.chance());
-        set(Action.Target.DECOR, tiles, glyph.decor());
-        if (!glyph.object().isEmpty()) tiles.forEach((x, y) -> addFromPrefab(new WorldObject(glyph.object(), x, y)));
+        Stencil lucky =
+                tiles.copy().retain((x, y) -> Hash.unit(canvas.site.instance().seed(), x, y) < glyph.chance());
+        set(Action.Target.DECOR, lucky, glyph.decor());
+        if (!glyph.object().isEmpty()) lucky.forEach((x, y) -> addFromPrefab(new WorldObject(glyph.object(), x, y)));
     }
 
     /** A door is left out, since nothing here makes sure that its key comes first. */

@@ -78,7 +78,7 @@ final class PinPlanner {
                         .orElse(rolled);
         List<Site> near = near(instance, pinX, pinY);
         Optional<Site> best = near.stream()
-                .filter(site -> PlotPlanner.isClear(site, sites) && surveyor.suits(site))
+                .filter(site -> site.isClearOf(sites) && surveyor.suits(site))
                 .findFirst()
                 .or(() -> near.stream().min(Comparator.comparingDouble(this::takenShare)));
         if (best.isEmpty())

@@ -7,29 +7,28 @@ import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.Set;
 
 /**
  * Divides the world into upright districts, and those into plots, and gives each plot at most one landmark. A district's
- * landmarks depend only on the terrain in it, so an edit leaves those of other districts alone.
- *
- * <p>The kinds that suit a plot run an exponential race, by weight. Their times come from a low-discrepancy sequence over
- * the plots (Roberts's R2), so each kind wins plots that are far apart, and a world shows as many kinds as it can.
+ * landmarks depend only on the terrain in it, so an edit leaves those of other districts alone, and all districts can be
+ * planned at once. {@link Rota} says which kinds each tries first.
  */
 final class PlotPlanner {
+    /** Which plots stay empty follows a low-discrepancy sequence (Roberts's R2), so that they lie far apart. */
     private static final double R2_X = 0.7548776662;
+
     private static final double R2_Y = 0.5698402910;
     private static final int MINOR_TRIES = 48;
-    private static final int MAJOR_TRIES = 200;
-    /** Tiles between the boxes of two landmarks, and between the origins of two of a kind. */
-    private static final int GAP = 10;
+    private static final int MAJOR_TRIES = 160;
+    /** Tiles between the origins of two landmarks of a kind. */
+    private static final int KIND_GAP = 300;
 
-    private static final int KIND_GAP = 260;
     private static final int DISTRICT_WIDTH = 512;
     private static final List<Double> SIZES = List.of(1.0, 0.8);
 
@@ -44,10 +43,10 @@ final class PlotPlanner {
 
     private static final List<Grid> GRIDS = List.of(
             new Grid(Blueprint.Place.SURFACE, true, 1, 0, 1),
-            new Grid(Blueprint.Place.UNDERGROUND, true, 1, 1024, 0.65),
+            new Grid(Blueprint.Place.UNDERGROUND, true, 1, 1024, 0.8),
             new Grid(Blueprint.Place.SEAFLOOR, true, 1, 0, 1),
             new Grid(Blueprint.Place.SKY, true, 1, 0, 0.5),
-            new Grid(Blueprint.Place.SURFACE, false, 2, 0, 1),
+            new Grid(Blueprint.Place.SURFACE, false, 3, 0, 1),
             new Grid(Blueprint.Place.UNDERGROUND, false, 2, 170, 1),
             new Grid(Blueprint.Place.SEAFLOOR, false, 4, 0, 1),
             new Grid(Blueprint.Place.SKY, false, 1, 0, 0.75));
@@ -55,53 +54,55 @@ final class PlotPlanner {
     private final PassContext context;
     private final Surveyor surveyor;
     private final Roller roller;
-    private final List<Site> sites;
+    private final List<Rota> rotas = new ArrayList<>();
+    private final double amount;
+    /** Less than the usual amount leaves plots empty, and more makes them smaller. */
+    private final double crowding;
+    /** The world's width in districts, before it is rounded. */
+    private final double wide;
 
-    /** @param sites those of the pins, to which the others are added */
-    PlotPlanner(PassContext context, Surveyor surveyor, Roller roller, List<Site> sites) {
+    private final int districts;
+
+    PlotPlanner(PassContext context, Surveyor surveyor, Roller roller, List<Landmark> kinds) {
         this.context = context;
         this.surveyor = surveyor;
         this.roller = roller;
-        this.sites = sites;
-    }
-
-    void plan(List<Landmark> kinds, double amount) {
+        amount = context.get(LandmarkPass.AMOUNT);
+        crowding = Math.max(1, amount);
+        wide = context.width() / (DISTRICT_WIDTH * roller.scale);
+        districts = (int) Math.max(1, Math.round(wide));
         for (Grid grid : GRIDS) {
-            List<Landmark> rivals = kinds.stream()
-                    .filter(kind -> kind.habitat().place() == grid.place
-                            && kind.habitat().major() == grid.major)
-                    .toList();
-            if (!rivals.isEmpty()) plan(grid, rivals, amount);
+            List<Landmark> rivals = new ArrayList<>(kinds);
+            rivals.removeIf(kind -> kind.habitat().place() != grid.place
+                    || kind.habitat().major() != grid.major
+                    || kind.habitat().weight() == 0);
+            rotas.add(new Rota(rivals, context.seed()));
         }
     }
 
-    /** Less than the usual amount leaves plots empty, and more makes them smaller. */
-    private void plan(Grid grid, List<Landmark> rivals, double amount) {
-        double crowding = Math.max(1, amount);
-        double stretch = Math.sqrt(roller.scale);
-        double wide = context.width() / (DISTRICT_WIDTH * stretch);
-        int districts = (int) Math.max(1, Math.round(wide));
-        double across = grid.across * Math.min(1, wide) * (grid.height == 0 ? crowding : Math.sqrt(crowding));
-        int each = (int) Math.max(1, Math.round(across));
-        double up = grid.height == 0
-                ? 1
-                : context.height() / (grid.height * stretch) * grid.across * Math.min(1, wide) * crowding / each;
-        int rows = (int) Math.max(1, Math.round(up));
-        int columns = districts * each;
-        long gridSeed = context.seed(GRIDS.indexOf(grid));
-        for (int column = 0; column < columns; column++) {
-            context.checkCancelled();
-            TileRect district = slice(column / each, districts, 0, 1);
-            for (int row = 0; row < rows; row++) {
-                double turn = Hash.unit(gridSeed, 0, 0) + column * R2_Y + row * R2_X;
-                if (turn - Math.floor(turn) >= Math.min(1, amount) * grid.filled) continue;
-                Plot plot = new Plot(slice(column, columns, row, rows), district, Hash.at(gridSeed + 1, column, row));
-                fill(plot, race(rivals, column, row), KIND_GAP / crowding);
+    /** The sites of the pins, followed by all the others. */
+    List<Site> plan(List<Site> pinned) {
+        District[] planned = new District[districts];
+        context.forEach(districts, index -> {
+            planned[index] = new District(index, pinned);
+            for (int grid = 0; grid < GRIDS.size(); grid++) planned[index].plan(grid);
+        });
+        List<Site> sites = new ArrayList<>(pinned);
+        List<Site> sprawling = new ArrayList<>();
+        for (District district : planned) {
+            for (Site site : district.sites) {
+                if (!district.holds(site) && !site.pinned() && site.isClearOf(sprawling)) sprawling.add(site);
             }
         }
+        // A landmark that is wider than a district displaces those of the next.
+        sites.addAll(sprawling);
+        for (District district : planned) {
+            for (Site site : district.sites) {
+                if (district.holds(site) && !site.pinned() && site.isClearOf(sprawling)) sites.add(site);
+            }
+        }
+        return sites;
     }
-
-    private record Plot(TileRect bounds, TileRect district, long seed) {}
 
     private TileRect slice(int column, int columns, int row, int rows) {
         return Rects.between(
@@ -111,85 +112,116 @@ final class PlotPlanner {
                 context.height() * (row + 1) / rows);
     }
 
-    private List<Landmark> race(List<Landmark> rivals, int column, int row) {
-        Map<Double, Landmark> byTime = new TreeMap<>();
-        for (Landmark kind : rivals) {
-            Rng rng = new Rng(context.seed(Hash.ofText(kind.name())));
-            boolean swapped = rng.chance(0.5);
-            double sum = rng.unit()
-                    + rng.sign() * column * (swapped ? R2_Y : R2_X)
-                    + rng.sign() * row * (swapped ? R2_X : R2_Y);
-            double draw = (sum - Math.floor(sum)) / kind.habitat().chance();
-            if (draw < 1 && kind.habitat().weight() > 0)
-                byTime.put(-StrictMath.log(1 - draw) / kind.habitat().weight(), kind);
-        }
-        return List.copyOf(byTime.values());
-    }
+    private final class District {
+        private final int index;
+        private final TileRect bounds;
+        private final List<Site> sites;
+        /** The kinds that asked for too much work. */
+        private final Set<String> refused = new HashSet<>();
 
-    private void fill(Plot plot, List<Landmark> kinds, double kindGap) {
-        List<Site> neighbours = sites.stream()
-                .filter(site -> site.bounds().overlaps(plot.district))
-                .toList();
-        if (kinds.isEmpty()) return;
-        int[] origins = origins(plot, kinds.get(0).habitat());
-        // A kind that the district has already comes last, and one that does not fit is tried smaller before the next.
-        List<Landmark> ordered = new ArrayList<>(kinds);
-        ordered.sort(Comparator.comparingLong(kind -> neighbours.stream()
-                .filter(site -> site.kind().name().equals(kind.name()))
-                .count()));
-        for (Landmark kind : ordered) {
-            int[] suited = IntStream.of(origins)
-                    .filter(tile -> surveyor.isHabitat(kind.habitat(), tile % context.width(), tile / context.width()))
-                    .filter(tile -> !hasTwin(neighbours, kindGap, kind, tile % context.width(), tile / context.width()))
-                    .toArray();
-            if (suited.length == 0) continue;
-            for (double size : SIZES) {
-                Optional<Site> site = roller.roll(
-                                kind, Hash.derive(plot.seed, Hash.ofText(kind.name())), size * roller.scale)
-                        .flatMap(instance -> firstSite(instance, suited, plot.district));
-                if (site.isEmpty()) continue;
-                sites.add(site.get());
-                return;
+        District(int index, List<Site> pinned) {
+            this.index = index;
+            bounds = slice(index, districts, 0, 1);
+            sites = new ArrayList<>(pinned);
+        }
+
+        boolean holds(Site site) {
+            TileRect box = site.bounds();
+            return box.x() - Site.GAP / 2 >= bounds.x() && box.right() + Site.GAP / 2 <= bounds.right();
+        }
+
+        void plan(int gridIndex) {
+            Grid grid = GRIDS.get(gridIndex);
+            double across = grid.across * Math.min(1, wide);
+            int each = (int) Math.max(1, Math.round(across * (grid.height == 0 ? crowding : Math.sqrt(crowding))));
+            double up =
+                    grid.height == 0 ? 1 : context.height() / (grid.height * roller.scale) * across * crowding / each;
+            int rows = (int) Math.max(1, Math.round(up));
+            List<Landmark> kinds = rotas.get(gridIndex).order(index);
+            long gridSeed = context.seed(gridIndex);
+            for (int row = 0; row < rows; row++) {
+                context.checkCancelled();
+                for (int column = index * each; column < (index + 1) * each && !kinds.isEmpty(); column++) {
+                    double turn = Hash.unit(gridSeed, 0, 0) + column * R2_Y + row * R2_X;
+                    if (turn - Math.floor(turn) < Math.min(1, amount) * grid.filled)
+                        fill(slice(column, districts * each, row, rows), Hash.at(gridSeed + 1, column, row), kinds);
+                }
             }
         }
-    }
 
-    private Optional<Site> firstSite(Instance instance, int[] origins, TileRect district) {
-        for (int origin : origins) {
-            Site site = surveyor.site(instance, origin % context.width(), origin / context.width(), false);
-            TileRect box = Rects.grown(site.bounds(), GAP / 2);
-            boolean inDistrict = box.x() >= district.x() && box.right() <= district.right();
-            boolean fits = inDistrict || box.width() > district.width() - GAP;
-            if (fits && isClear(site, sites) && surveyor.suits(site)) return Optional.of(site);
+        private void fill(TileRect plot, long seed, List<Landmark> kinds) {
+            int[] origins = origins(plot, seed, kinds.get(0).habitat());
+            if (origins.length == 0) return;
+            // A kind that the district has already comes last, and one that does not fit is tried smaller before the
+            // next.
+            List<List<Site>> twins = new ArrayList<>();
+            List<Integer> order = new ArrayList<>();
+            for (Landmark kind : kinds) {
+                order.add(twins.size());
+                twins.add(sitesOf(kind));
+            }
+            order.sort(Comparator.comparingInt(each -> twins.get(each).size()));
+            for (int each : order) {
+                Landmark kind = kinds.get(each);
+                long own = Hash.derive(seed, Hash.ofText(kind.name()));
+                if (refused.contains(kind.name())
+                        || Hash.unit(own, 1, 1) >= kind.habitat().chance()) continue;
+                int[] suited = suited(origins, kind, twins.get(each));
+                if (suited.length == 0) continue;
+                Optional<Instance> instance = roller.roll(kind, own, roller.scale);
+                if (instance.isEmpty()) refused.add(kind.name());
+                else if (place(instance.get(), suited)) return;
+            }
         }
-        return Optional.empty();
+
+        private List<Site> sitesOf(Landmark kind) {
+            List<Site> found = new ArrayList<>();
+            for (Site site : sites) {
+                if (site.kind().name().equals(kind.name()) && site.bounds().overlaps(bounds)) found.add(site);
+            }
+            return found;
+        }
+
+        private int[] suited(int[] origins, Landmark kind, List<Site> twins) {
+            int[] suited = new int[origins.length];
+            int count = 0;
+            for (int origin : origins) {
+                int x = origin % context.width();
+                int y = origin / context.width();
+                boolean suits = surveyor.isHabitat(kind.habitat(), x, y);
+                for (int i = 0; suits && i < twins.size(); i++)
+                    suits = Strokes.distance(twins.get(i).x() - x, twins.get(i).y() - y) >= KIND_GAP / crowding;
+                if (suits) suited[count++] = origin;
+            }
+            return Arrays.copyOf(suited, count);
+        }
+
+        private boolean place(Instance rolled, int[] origins) {
+            for (double size : SIZES) {
+                Instance instance = rolled.scaled(size);
+                boolean sprawls = instance.extent().width() > bounds.width() - 2 * Site.GAP;
+                for (int origin : origins) {
+                    Site site = surveyor.site(instance, origin % context.width(), origin / context.width(), false);
+                    if ((sprawls || holds(site)) && site.isClearOf(sites) && surveyor.suits(site)) {
+                        sites.add(site);
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
     }
 
     /** Random tiles of a plot that are the right place for its kinds, as {@code y * width + x}. */
-    private int[] origins(Plot plot, Landmark.Habitat any) {
-        Rng rng = new Rng(plot.seed);
-        IntStream.Builder origins = IntStream.builder();
-        for (int tries = any.major() ? MAJOR_TRIES : MINOR_TRIES; tries > 0; tries--) {
-            int x = plot.bounds.x() + rng.below(plot.bounds.width());
-            int y = surveyor.originY(any.place(), x, plot.bounds.y() + rng.below(plot.bounds.height()));
-            if (surveyor.isPlace(any.place(), x, y)) origins.add(y * context.width() + x);
+    private int[] origins(TileRect plot, long seed, Landmark.Habitat any) {
+        Rng rng = new Rng(seed);
+        int[] origins = new int[any.major() ? MAJOR_TRIES : MINOR_TRIES];
+        int count = 0;
+        for (int tries = origins.length; tries > 0; tries--) {
+            int x = plot.x() + rng.below(plot.width());
+            int y = surveyor.someOriginY(any.place(), x, plot.y() + rng.below(plot.height()));
+            if (surveyor.isPlace(any.place(), x, y)) origins[count++] = y * context.width() + x;
         }
-        return origins.build().toArray();
-    }
-
-    private static boolean hasTwin(List<Site> neighbours, double gap, Landmark kind, int x, int y) {
-        for (Site other : neighbours) {
-            if (Strokes.distance(other.x() - x, other.y() - y) < gap
-                    && other.kind().name().equals(kind.name())) return true;
-        }
-        return false;
-    }
-
-    static boolean isClear(Site site, List<Site> others) {
-        TileRect spaced = Rects.grown(site.bounds(), GAP);
-        for (Site other : others) {
-            if (spaced.overlaps(other.bounds())) return false;
-        }
-        return true;
+        return Arrays.copyOf(origins, count);
     }
 }

@@ -3,11 +3,13 @@ package dev.worldsketch.internal.passes.landmarks;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.pass.PassContext;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BinaryOperator;
 
-/** Rolls instances for one world, and gives up on a kind that asks for too much work. */
+/** Rolls instances for one world, on any thread, and remembers the kinds that asked for too much work. */
 final class Roller {
     /** Lengths grow with this power of the world's area: by about half in a world ten times the default. */
     private static final double GROWTH = 1.0 / 6;
@@ -17,17 +19,15 @@ final class Roller {
     /** How much larger than in the pack this world's landmarks are. */
     final double scale;
 
-    private final PassContext context;
-    private final Set<String> refused = new HashSet<>();
+    /** Why each kind that was given up on is left out, by name. */
+    private final Map<String, String> refusals = new ConcurrentSkipListMap<>();
 
     Roller(PassContext context) {
-        this.context = context;
         double area = (double) context.width() * context.height() / Size.DEFAULT.tiles();
         scale = Math.max(1, Math.min(MAX_SCALE, StrictMath.pow(area, GROWTH)));
     }
 
     Optional<Instance> roll(Landmark kind, long seed, double wanted) {
-        if (refused.contains(kind.name())) return Optional.empty();
         try {
             return Optional.of(Instance.roll(kind, seed, wanted));
         } catch (WorkLimit.Exceeded tooMuch) {
@@ -38,7 +38,13 @@ final class Roller {
     }
 
     void refuse(Landmark kind, WorkLimit.Exceeded tooMuch) {
-        if (refused.add(kind.name()))
-            context.note("The landmark '" + kind.name() + "' is left out, as it " + tooMuch.getMessage() + ".");
+        // The same reason is kept in any order of work.
+        refusals.merge(
+                kind.name(), String.valueOf(tooMuch.getMessage()), BinaryOperator.minBy(Comparator.naturalOrder()));
+    }
+
+    void noteRefusals(PassContext context) {
+        refusals.forEach(
+                (name, reason) -> context.note("The landmark '" + name + "' is left out, as it " + reason + "."));
     }
 }

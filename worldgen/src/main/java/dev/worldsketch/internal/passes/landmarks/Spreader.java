@@ -66,12 +66,11 @@ final class Spreader {
 
     /** Dart throwing, among the tiles of an area that suit. An aligned copy has its y axis pointing off the surface. */
     List<Frame> scatter(Stencil area, Canvas canvas, double spacing) {
-        Stencil.TileTest backing =
-                repeat.spread() == Placing.Spread.EDGE ? (x, y) -> !area.get(x, y) : canvas.solid::get;
+        Stencil backing = repeat.spread() == Placing.Spread.EDGE
+                ? Stencil.full(Rects.grown(area.bounds, NORMAL_REACH)).remove(area)
+                : canvas.solid;
         IntStream.Builder found = IntStream.builder();
-        area.forEach((x, y) -> {
-            if (suits(backing, x, y)) found.add((y - area.bounds.y()) << 16 | (x - area.bounds.x()));
-        });
+        suited(area, backing).forEach((x, y) -> found.add((y - area.bounds.y()) << 16 | (x - area.bounds.x())));
         int[] spots = found.build().toArray();
         List<Frame> starts = new ArrayList<>();
         for (int dart = 0; dart < Math.min(spots.length, DARTS_PER_COPY * count) && starts.size() < count; dart++) {
@@ -79,29 +78,37 @@ final class Spreader {
             int x = area.bounds.x() + (spots[chosen] & 0xFFFF);
             int y = area.bounds.y() + (spots[chosen] >> 16);
             spots[chosen] = spots[dart];
-            if (starts.stream().anyMatch(other -> Strokes.distance(other.x() - x, other.y() - y) < spacing)) continue;
+            if (isCrowded(starts, x, y, spacing)) continue;
             starts.add(start(x, repeat.spread() == Placing.Spread.CEILING ? y + 1 : y, facing(backing, x, y) - UP));
         }
         return starts;
     }
 
-    private boolean suits(Stencil.TileTest backing, int x, int y) {
-        if (repeat.spread() == Placing.Spread.ANYWHERE) return true;
-        if (backing.at(x, y)) return false;
-        return switch (repeat.spread()) {
-            case FLOOR -> backing.at(x, y - 1);
-            case CEILING -> backing.at(x, y + 1);
-            case SIDES -> backing.at(x - 1, y) || backing.at(x + 1, y);
-            default -> backing.at(x - 1, y) || backing.at(x + 1, y) || backing.at(x, y - 1) || backing.at(x, y + 1);
-        };
+    private static boolean isCrowded(List<Frame> starts, int x, int y, double spacing) {
+        for (Frame other : starts) {
+            if (Strokes.distance(other.x() - x, other.y() - y) < spacing) return true;
+        }
+        return false;
     }
 
-    private static double facing(Stencil.TileTest backing, int x, int y) {
+    private Stencil suited(Stencil area, Stencil backing) {
+        Placing.Spread spread = repeat.spread();
+        if (spread == Placing.Spread.ANYWHERE) return area;
+        boolean edge = spread == Placing.Spread.EDGE;
+        Stencil backed = new Stencil(area.bounds);
+        if (edge || spread == Placing.Spread.FLOOR) backed.add(backing.moved(0, 1));
+        if (edge || spread == Placing.Spread.CEILING) backed.add(backing.moved(0, -1));
+        if (edge || spread == Placing.Spread.SIDES)
+            backed.add(backing.moved(1, 0)).add(backing.moved(-1, 0));
+        return backed.remove(backing).retain(area);
+    }
+
+    private static double facing(Stencil backing, int x, int y) {
         int awayX = 0;
         int awayY = 0;
         for (int dy = -NORMAL_REACH; dy <= NORMAL_REACH; dy++) {
             for (int dx = -NORMAL_REACH; dx <= NORMAL_REACH; dx++) {
-                if (!backing.at(x + dx, y + dy)) continue;
+                if (!backing.get(x + dx, y + dy)) continue;
                 awayX -= dx;
                 awayY -= dy;
             }

@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.passes.landmarks;
 
-import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.world.TileRect;
@@ -14,6 +13,7 @@ final class Strokes {
     /** The thinnest line whose tiles still touch. */
     private static final double LEAST_RADIUS = 0.6;
 
+    private static final double LEAST_LENGTH = 1e-9;
     private static final double WANDER_WAVELENGTH = 60;
     private static final double UP = Math.PI / 2;
 
@@ -35,10 +35,10 @@ final class Strokes {
     static Figure branch(Shape.Branch branch, Scope scope, WorkLimit limit) {
         Strokes strokes = new Strokes(scope, limit);
         Frame frame = scope.frame;
-        Figure.Node root =
-                new Figure.Node(frame.x(), frame.y(), scope.tiles(branch.width()) / 2, frame.angle() + UP, false);
-        strokes.grow(branch, scope, root, scope.tiles(branch.length()), (int)
-                branch.levels().in(scope));
+        Figure.Node root = new Figure.Node(
+                frame.x(), frame.y(), scope.tiles(branch.width()) / 2, -frame.sin(), frame.cos(), false);
+        int levels = (int) branch.levels().in(scope);
+        strokes.grow(branch, scope, root, frame.angle() + UP, scope.tiles(branch.length()), levels);
         return strokes.figure();
     }
 
@@ -49,7 +49,7 @@ final class Strokes {
     }
 
     private List<Figure.Node> centreLine(Shape.Stroke stroke) {
-        List<Frame.Point> points = stroke.points().stream().map(scope::point).toList();
+        List<Frame.Point> points = scope.points(stroke.points());
         List<Figure.Node> line = new ArrayList<>();
         for (int side = 0; side + 1 < points.size(); side++) {
             Frame.Point from = points.get(side);
@@ -62,7 +62,7 @@ final class Strokes {
                 Frame.Point at = stroke.smooth() && points.size() > 2
                         ? Outlines.onSpline(points, side, t, false)
                         : new Frame.Point(mix(from.x(), to.x(), t), mix(from.y(), to.y(), t));
-                line.add(new Figure.Node(at.x(), at.y(), mix(fromRadius, toRadius, t), 0, false));
+                line.add(new Figure.Node(at.x(), at.y(), mix(fromRadius, toRadius, t), 0, 0, false));
             }
         }
         return withHeadings(line);
@@ -74,8 +74,13 @@ final class Strokes {
             Figure.Node node = line.get(i);
             Figure.Node before = line.get(Math.max(0, i - 1));
             Figure.Node after = line.get(Math.min(line.size() - 1, i + 1));
-            double heading = StrictMath.atan2(after.y() - before.y(), after.x() - before.x());
-            headed.add(new Figure.Node(node.x(), node.y(), node.radius(), heading, i == line.size() - 1));
+            headed.add(new Figure.Node(
+                    node.x(),
+                    node.y(),
+                    node.radius(),
+                    after.x() - before.x(),
+                    after.y() - before.y(),
+                    i == line.size() - 1));
         }
         return headed;
     }
@@ -92,20 +97,17 @@ final class Strokes {
         for (int i = 0; i < line.size(); i++) {
             Figure.Node node = line.get(i);
             double freedom = Math.min(1, Math.min(i, line.size() - 1 - i) * pace);
-            double aside = reach
-                    * freedom
-                    * (0.7 * StrictMath.sin(phase + i * pace) + 0.3 * StrictMath.sin(finePhase + 2.3 * i * pace));
+            double aside =
+                    reach * freedom * (0.7 * Trig.sin(phase + i * pace) + 0.3 * Trig.sin(finePhase + 2.3 * i * pace));
+            double share = aside / Math.max(LEAST_LENGTH, distance(node.towardX(), node.towardY()));
             swung.add(new Figure.Node(
-                    node.x() - aside * StrictMath.sin(node.heading()),
-                    node.y() + aside * StrictMath.cos(node.heading()),
-                    node.radius(),
-                    0,
-                    false));
+                    node.x() - share * node.towardY(), node.y() + share * node.towardX(), node.radius(), 0, 0, false));
         }
         return withHeadings(swung);
     }
 
-    private void grow(Shape.Branch branch, Scope limb, Figure.Node start, double length, int levels) {
+    private void grow(
+            Shape.Branch branch, Scope limb, Figure.Node start, double startHeading, double length, int levels) {
         int forks = levels > 1 ? (int) branch.forks().in(limb) : 0;
         int nodes = nodesFor(length);
         double curve = StrictMath.toRadians(branch.bend().in(limb)) * (2 * limb.random(0) - 1) / nodes;
@@ -113,13 +115,17 @@ final class Strokes {
         double endRadius = start.radius() * branch.taper().in(limb);
         List<Figure.Node> line = new ArrayList<>(List.of(start));
         Figure.Node end = start;
+        double heading = startHeading;
         for (int node = 1; node <= nodes; node++) {
-            double heading = end.heading() + curve + lift * StrictMath.cos(end.heading());
+            heading += curve + lift * end.towardX();
+            double cos = Trig.cos(heading);
+            double sin = Trig.sin(heading);
             end = new Figure.Node(
-                    end.x() + StrictMath.cos(heading) * length / nodes,
-                    end.y() + StrictMath.sin(heading) * length / nodes,
+                    end.x() + cos * length / nodes,
+                    end.y() + sin * length / nodes,
                     mix(start.radius(), endRadius, (double) node / nodes),
-                    heading,
+                    cos,
+                    sin,
                     node == nodes && forks == 0);
             line.add(end);
         }
@@ -128,29 +134,22 @@ final class Strokes {
         for (int fork = 0; fork < forks; fork++) {
             Scope child = limb.inner(fork + 1, limb.frame);
             double side = (forks == 1 ? 0 : fork / (forks - 1.0) - 0.5) + (child.random(-1) - 0.5) * 0.3;
-            Figure.Node base = new Figure.Node(end.x(), end.y(), endRadius, end.heading() + side * spread, false);
-            grow(branch, child, base, length * branch.shrink().in(child), levels - 1);
+            double way = heading + side * spread;
+            Figure.Node base = new Figure.Node(end.x(), end.y(), endRadius, Trig.cos(way), Trig.sin(way), false);
+            grow(branch, child, base, way, length * branch.shrink().in(child), levels - 1);
         }
     }
 
     private Figure figure() {
         List<Figure.Node> spine = new ArrayList<>();
         lines.forEach(spine::addAll);
-        TileRect all = Rects.NONE;
-        for (Figure.Node node : spine) {
-            double radius = Math.max(LEAST_RADIUS, node.radius()) + 0.5;
-            all = Rects.union(
-                    all,
-                    Rects.between(
-                            Outlines.nearest(node.x() - radius),
-                            Outlines.nearest(node.y() - radius),
-                            Outlines.nearest(node.x() + radius),
-                            Outlines.nearest(node.y() + radius)));
-        }
-        TileRect bounds = all;
+        Extent extent = new Extent();
+        for (Figure.Node node : spine) extent.cover(node.x(), node.y(), Math.max(LEAST_RADIUS, node.radius()) + 0.5);
+        TileRect bounds = extent.bounds();
         return new Figure(bounds, spine, () -> {
             Stencil tiles = new Stencil(bounds);
             for (List<Figure.Node> line : lines) {
+                disc(tiles, line.get(0).x(), line.get(0).y(), line.get(0).radius());
                 for (int i = 1; i < line.size(); i++) sweep(tiles, line.get(i - 1), line.get(i));
             }
             return tiles;
@@ -161,14 +160,18 @@ final class Strokes {
         double gap = Math.max(0.5, Math.min(from.radius(), to.radius()) / 3);
         int discs = 1 + (int) (distance(to.x() - from.x(), to.y() - from.y()) / gap);
         limit.countTiles((long) (discs * (1 + from.radius() + to.radius())));
-        for (int disc = 0; disc <= discs; disc++) {
+        for (int disc = 1; disc <= discs; disc++) {
             double t = (double) disc / discs;
-            Masks.disc(
-                    tiles.mask,
-                    mix(from.x(), to.x(), t) - tiles.bounds.x(),
-                    mix(from.y(), to.y(), t) - tiles.bounds.y(),
-                    Math.max(LEAST_RADIUS, mix(from.radius(), to.radius(), t)),
-                    true);
+            disc(tiles, mix(from.x(), to.x(), t), mix(from.y(), to.y(), t), mix(from.radius(), to.radius(), t));
+        }
+    }
+
+    private static void disc(Stencil tiles, double x, double y, double wanted) {
+        double radius = wanted > LEAST_RADIUS ? wanted : LEAST_RADIUS;
+        for (int row = Outlines.nearest(y - radius), end = Outlines.nearest(y + radius); row < end; row++) {
+            double squared = radius * radius - (row + 0.5 - y) * (row + 0.5 - y);
+            double half = squared > 0 ? Math.sqrt(squared) : 0;
+            tiles.setRun(Outlines.nearest(x - half), Outlines.nearest(x + half), row, true);
         }
     }
 

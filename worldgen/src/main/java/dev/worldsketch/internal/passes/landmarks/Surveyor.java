@@ -13,6 +13,7 @@ final class Surveyor {
     private static final int COVER = 6;
 
     private static final int SKY_CLEARANCE = 20;
+    private static final int ROW_STEP = 7;
     private static final int BIOME_SAMPLES = 5;
     private static final double LEAST_IN_BIOME = 0.7;
     /** Less rock than this, or more liquid, is a hollow or lake that somebody drew. */
@@ -41,7 +42,8 @@ final class Surveyor {
         double depth = 100 * (1 - (double) y / land.bounds.height());
         if (depth < habitat.depth().least() || depth > habitat.depth().most()) return false;
         if (habitat.place() == Blueprint.Place.UNDERGROUND) return allows(habitat, x, y);
-        return allows(habitat, x, y) || allows(habitat, x, land.surfaceNear(x, y) - 1);
+        return allows(habitat, x, y)
+                || allows(habitat, x, (habitat.place() == Blueprint.Place.SKY ? land.someSurfaceNear(x, y) : y) - 1);
     }
 
     boolean isPlace(Blueprint.Place place, int x, int y) {
@@ -56,7 +58,16 @@ final class Surveyor {
 
     /** The height of the origin for a point: on the nearest surface, if the place calls for one. */
     int originY(Blueprint.Place place, int x, int y) {
-        return place == Blueprint.Place.SURFACE || place == Blueprint.Place.SEAFLOOR ? land.surfaceNear(x, y) : y;
+        return isOnGround(place) ? land.surfaceNear(x, y) : y;
+    }
+
+    /** The same, quickly, where any surface will do. */
+    int someOriginY(Blueprint.Place place, int x, int y) {
+        return isOnGround(place) ? land.someSurfaceNear(x, y) : y;
+    }
+
+    private static boolean isOnGround(Blueprint.Place place) {
+        return place == Blueprint.Place.SURFACE || place == Blueprint.Place.SEAFLOOR;
     }
 
     Site site(Instance instance, int x, int y, boolean pinned) {
@@ -73,7 +84,7 @@ final class Surveyor {
         Landmark.Habitat habitat = site.kind().habitat();
         boolean invited = habitat.biomes().contains(false) && allows(habitat, site.x(), site.y());
         boolean inLake = land.sea.get(site.x(), site.y()) && land.harms(land.liquids[land.index(site.x(), site.y())]);
-        return !invited && (inLake || count(land.buried, site.bounds()) > 0);
+        return !invited && (inLake || has(land.buried, site.bounds(), true));
     }
 
     /** Whether a box holds most of some patch of a biome, or part of a small one, which a landmark there would hide. */
@@ -82,8 +93,12 @@ final class Surveyor {
         int[] outside = new int[inside.length];
         TileRect around = Rects.grown(box, Math.max(PATCH_REACH, Math.max(box.width(), box.height()) / 4));
         for (int y = around.y(); y < around.top(); y += PATCH_STEP) {
-            for (int x = around.x(); x < around.right(); x += PATCH_STEP)
-                (box.contains(x, y) ? inside : outside)[land.biomeAt(x, y)]++;
+            if (y < box.y() || y >= box.top()) land.tally(around.x(), around.right(), y, PATCH_STEP, outside);
+            else {
+                int x = land.tally(around.x(), box.x(), y, PATCH_STEP, outside);
+                x = land.tally(x, box.right(), y, PATCH_STEP, inside);
+                land.tally(x, around.right(), y, PATCH_STEP, outside);
+            }
         }
         return IntStream.range(0, inside.length)
                 .anyMatch(biome -> inside[biome] >= LEAST_PATCH
@@ -92,19 +107,22 @@ final class Surveyor {
 
     private boolean fitsTerrain(Site site) {
         TileRect box = site.bounds();
-        if (box.isEmpty() || !land.bounds.contains(box) || count(land.locked, box) > 0) return false;
-        return switch (site.kind().habitat().place()) {
+        if (box.isEmpty() || !land.bounds.contains(box)) return false;
+        // The tests that are quick and often fail come first.
+        boolean fits = switch (site.kind().habitat().place()) {
             case UNDERGROUND ->
-                share(land.ground, Rects.grown(box, COVER).intersection(land.bounds)) == 1
-                        && isRock(box)
-                        && (site.pinned() || isInBiome(site.kind().habitat(), box));
+                (site.pinned() || isInBiome(site.kind().habitat(), box))
+                        && !has(land.ground, Rects.grown(box, COVER), false);
             case SKY -> {
                 TileRect air = Rects.grown(box, SKY_CLEARANCE);
-                yield count(land.ground, air) + count(land.wet, air) == 0;
+                yield !has(land.ground, air, true) && !has(land.wet, air, true);
             }
-            case SURFACE -> count(land.sea, Rects.grown(box, COVER)) == 0 && stands(site);
+            case SURFACE -> stands(site) && !has(land.sea, Rects.grown(box, COVER), true);
             case SEAFLOOR -> land.aboveLiquid(site.x(), site.y()) > box.top() && stands(site);
         };
+        return fits
+                && !has(land.locked, box, true)
+                && (site.kind().habitat().place() != Blueprint.Place.UNDERGROUND || isRock(box));
     }
 
     private boolean isRock(TileRect box) {
@@ -142,11 +160,24 @@ final class Surveyor {
         return habitat.biomes().get(land.biomeAt(x, y));
     }
 
-    private static int count(Mask mask, TileRect box) {
-        return Masks.count(mask, box.x(), box.y(), box.width(), box.height());
+    /** Whether a tile of a box has a value. Rows far apart are tried first, as what is sought is seldom small. */
+    private boolean has(Mask mask, TileRect wanted, boolean value) {
+        TileRect box = wanted.intersection(land.bounds);
+        int full = box.width();
+        for (int first = 0; first < ROW_STEP; first++) {
+            for (int y = box.top() - 1 - first; y >= box.y(); y -= ROW_STEP) {
+                if (Masks.countInRow(mask, box.x(), box.right(), y) != (value ? 0 : full)) return true;
+            }
+        }
+        return false;
     }
 
+    /** Estimated from some of the rows. */
     static double share(Mask mask, TileRect box) {
-        return (double) count(mask, box) / Rects.area(box);
+        int rows = 0;
+        int count = 0;
+        for (int y = box.top() - 1; y >= box.y(); y -= ROW_STEP, rows++)
+            count += Masks.countInRow(mask, box.x(), box.right(), y);
+        return (double) count / rows / box.width();
     }
 }

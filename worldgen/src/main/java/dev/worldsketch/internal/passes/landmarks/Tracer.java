@@ -45,9 +45,9 @@ final class Tracer {
 
     /** A scope for each copy that chance keeps. */
     List<Scope> copies(Placing placing, Scope outer) {
-        List<Frame> starts = placing.repeat()
-                .map(repeat -> starts(repeat, outer, placing.salt()))
-                .orElse(List.of(outer.frame));
+        List<Frame> starts = placing.repeat().isPresent()
+                ? starts(placing.repeat().get(), outer, placing.salt())
+                : List.of(outer.frame);
         List<Scope> copies = new ArrayList<>();
         for (int copy = 0; copy < starts.size(); copy++) {
             limit.countCopy();
@@ -138,8 +138,7 @@ final class Tracer {
         if (filter instanceof Shape.Cells cells) return Patterns.cells(tiles, cells, scope);
         if (filter instanceof Shape.Fade fade) return Patterns.faded(tiles, thickness(fade.tiles(), scope), scope);
         Shape.TerrainClip clip = (Shape.TerrainClip) filter;
-        Stencil terrain = Objects.requireNonNull(canvas).where(clip.terrain());
-        return clip.keepsInside() ? tiles.copy().retain(terrain) : tiles.copy().remove(terrain);
+        return Objects.requireNonNull(canvas).clip(tiles, clip.terrain(), clip.keepsInside());
     }
 
     /** In whole tiles. Scaling down never makes it vanish. */
