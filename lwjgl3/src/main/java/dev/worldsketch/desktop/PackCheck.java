@@ -3,6 +3,7 @@ package dev.worldsketch.desktop;
 import com.badlogic.gdx.graphics.Pixmap;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.gdx.internal.backdrop.PackScenes;
 import dev.worldsketch.gdx.internal.files.TileArt;
 import dev.worldsketch.gdx.internal.graphics.FramePixels;
 import dev.worldsketch.generator.Generator;
@@ -75,6 +76,7 @@ final class PackCheck {
                     .filter(Json::isObject)
                     .ifPresent(entry -> problems.check(() -> checkArt(pack, tile, entry, problems)));
         }
+        new PackScenes(pack, problems).dispose();
         if (!problems.hasErrors()) FramePixels.check(pack);
     }
 

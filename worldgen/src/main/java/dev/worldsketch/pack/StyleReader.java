@@ -17,7 +17,7 @@ final class StyleReader {
     static final List<String> BIOME_KEYS = List.of(
             ("like colour kind roughness turf soil soilDepth rock strata wall lining largeClumps smallClumps dots ores "
                             + "caves liquid wetness ponds crystals crystalShare decor properties "
-                            + "onlyIfDrawn hollow formations backColumns conduits skyline entrance regionalRock deepRock")
+                            + "onlyIfDrawn hollow formations backColumns conduits skyline entrance regionalRock deepRock backdrop")
                     .split(" ", -1));
     static final List<String> ORE_KEYS = List.of("tile", "below", "share");
     static final List<String> CAVE_KEYS = List.of("amount", "round", "flat", "tall", "jagged", "worms", "halls");

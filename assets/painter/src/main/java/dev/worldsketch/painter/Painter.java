@@ -41,10 +41,7 @@ public final class Painter {
         pictures.put("play/player.png", Explorer.sheet());
         pictures.put("play/spawn.png", Props.spawnFlag());
         pictures.put("play/pick.png", Props.pick());
-        pictures.put("play/hills-far.png", Hills.far());
-        pictures.put("play/hills-mid.png", Hills.mid());
-        pictures.put("play/hills-near.png", Hills.near());
-        pictures.put("play/clouds.png", Clouds.paint());
+        Scenery.paintAll().forEach((shape, layer) -> pictures.put("play/backdrop/" + shape + ".png", layer));
         storybookSets().forEach(set -> pictures.put(STORYBOOK_ART + set.name + ".png", set.sheet()));
         return pictures;
     }

@@ -62,9 +62,10 @@ class PainterTest {
     }
 
     @Test
-    void hillsEndInOneOpaqueColour() throws IOException {
-        for (String band : List.of("far", "mid", "near")) {
-            BufferedImage hills = read(ASSETS.resolve("play/hills-" + band + ".png"));
+    void groundLayersEndInOneOpaqueColour() throws IOException {
+        for (String band : "hills dunes peaks mesas spires volcanoes islands waves woods pines canopy snags mushrooms"
+                .split(" ", -1)) {
+            BufferedImage hills = read(ASSETS.resolve("play/backdrop/" + band + ".png"));
             int[] row = pixels(hills.getSubimage(0, hills.getHeight() - 1, hills.getWidth(), 1));
             assertThat(row).as(band).containsOnly(row[0] | 0xFF000000);
         }

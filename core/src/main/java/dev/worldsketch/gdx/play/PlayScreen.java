@@ -86,6 +86,7 @@ public final class PlayScreen extends ScreenAdapter {
             adventure.dispose();
             throw brokenArt;
         }
+        renderer.setCaveWallsFaded(true);
         actors = new Actors();
         pen = new Pen();
         hud = new Hud(pen, renderer);

@@ -11,6 +11,7 @@ import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.TimeUtils;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.backdrop.Scenery;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.graphics.Atlas;
 import dev.worldsketch.gdx.internal.graphics.GlState;
@@ -18,10 +19,10 @@ import dev.worldsketch.gdx.internal.graphics.LightMap;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.graphics.TileChooser;
 import dev.worldsketch.gdx.internal.graphics.TilePainter;
+import dev.worldsketch.gdx.internal.graphics.WallFade;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
-import dev.worldsketch.world.WorldObject;
 import java.util.function.Consumer;
 
 /**
@@ -33,7 +34,6 @@ public final class WorldRenderer implements Disposable {
     private static final int BATCH_SPRITES = 4096;
 
     private final SpriteBatch batch;
-    private final Sky sky;
     private final GlState hostState = new GlState();
     private final LightMap light = new LightMap();
     private final PixelTexture shade;
@@ -47,7 +47,10 @@ public final class WorldRenderer implements Disposable {
     private TilePainter painter;
     private final long madeAt = TimeUtils.nanoTime();
     private double animationSeconds = Double.NaN;
-    private float horizon;
+    private Scenery scenery;
+    private WallFade fade;
+    private Backdrop backdrop = this::drawScenery;
+    private boolean wallsFade;
     private boolean lit = true;
     private boolean skyShown = true;
     private float lampX = Float.NaN;
@@ -70,24 +73,16 @@ public final class WorldRenderer implements Disposable {
         hostState.save();
         try {
             // First, so that broken art leaves nothing else to dispose of.
+            scenery = new Scenery(pack);
             atlas = new Atlas(world.legend(), pack);
             batch = new SpriteBatch(BATCH_SPRITES);
-            sky = new Sky();
             shade = new PixelTexture(Texture.TextureFilter.Linear);
         } finally {
             hostState.restore();
         }
         chooser = new TileChooser(atlas.frames());
         painter = new TilePainter(atlas);
-        horizon = horizonOf(world);
-    }
-
-    private static float horizonOf(World world) {
-        return world.objects().stream()
-                .filter(object -> object.type().equals(WorldObject.SPAWN))
-                .mapToInt(WorldObject::y)
-                .findFirst()
-                .orElse(world.height() * 3 / 4);
+        fade = new WallFade(world.legend().tiles(), pack);
     }
 
     /** Draws another world from now on. The art is loaded again only if that world has other tiles or another pack. */
@@ -95,15 +90,18 @@ public final class WorldRenderer implements Disposable {
         Pack wanted = followsWorldsPack ? ArtPack.of(other) : pack;
         if (!wanted.equals(pack)
                 || !other.legend().tiles().equals(atlas.frames().legend().tiles())) {
+            Scenery newScenery = new Scenery(wanted);
             Atlas replacement = new Atlas(other.legend(), wanted);
             pack = wanted;
             atlas.dispose();
             atlas = replacement;
+            scenery.dispose();
+            scenery = newScenery;
+            fade = new WallFade(other.legend().tiles(), pack);
             chooser = new TileChooser(atlas.frames());
             painter = new TilePainter(atlas);
         }
         world = other;
-        horizon = horizonOf(other);
     }
 
     /** With light off, every tile shows at full brightness. It is on at first. */
@@ -114,6 +112,35 @@ public final class WorldRenderer implements Disposable {
     /** With the sky off, whatever was drawn before shows through open air. It is on at first. */
     public void setSkyShown(boolean shown) {
         skyShown = shown;
+    }
+
+    /**
+     * What is drawn behind the tiles while the sky is shown. At first it is the pack's scenery, which a game's own
+     * backdrop may call before it adds a sun, say.
+     *
+     * @since 0.2.0
+     */
+    public Backdrop backdrop() {
+        return backdrop;
+    }
+
+    /**
+     * Replaces what is drawn behind the tiles. The renderer does not dispose of it.
+     *
+     * @since 0.2.0
+     */
+    public void setBackdrop(Backdrop other) {
+        backdrop = other;
+    }
+
+    /**
+     * Whether the back wall of a cave fades away from the rock, so that the backdrop shows underground too. Walls that were
+     * built, such as a dungeon's, never fade. It is off at first.
+     *
+     * @since 0.2.0
+     */
+    public void setCaveWallsFaded(boolean faded) {
+        wallsFade = faded;
     }
 
     /** Puts the lamp, such as a player carries, at a point. */
@@ -179,7 +206,11 @@ public final class WorldRenderer implements Disposable {
         batch.begin();
         try {
             resetBatch();
-            if (skyShown) sky.draw(batch, view, area, horizon);
+            if (skyShown && wallsFade) fade.compute(world, x0, y0, x1, y1);
+            else fade.clear();
+            light.setCaveGlow(fade, 0);
+            if (skyShown) backdrop.draw(batch, world, view);
+            resetBatch();
             draw(TileLayer.WALLS, x0, y0, x1, y1);
             draw(TileLayer.DECOR, x0, y0, x1, y1);
             actors.accept(batch);
@@ -191,6 +222,11 @@ public final class WorldRenderer implements Disposable {
             if (batch.isDrawing()) batch.end();
             hostState.restore();
         }
+    }
+
+    private void drawScenery(Batch into, World shown, Rectangle seen) {
+        scenery.draw(into, shown, seen, area, fade);
+        light.setCaveGlow(fade, scenery.caveLight());
     }
 
     /** Undoes the light's multiply blending, and whatever the host's actors set. */
@@ -208,7 +244,9 @@ public final class WorldRenderer implements Disposable {
                 int gid = layer == TileLayer.LIQUIDS && world.isSolid(x, y)
                         ? liquidBehindBlock(x, y)
                         : chooser.gidAt(world, layer, x, y);
-                if (gid != 0) painter.draw(batch, gid, x, y);
+                if (gid == 0) continue;
+                if (layer == TileLayer.WALLS) painter.drawWall(batch, gid, x, y, fade);
+                else painter.draw(batch, gid, x, y);
             }
         }
     }
@@ -234,7 +272,7 @@ public final class WorldRenderer implements Disposable {
     @Override
     public void dispose() {
         batch.dispose();
-        sky.dispose();
+        scenery.dispose();
         shade.dispose();
         atlas.dispose();
     }

@@ -6,6 +6,7 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The light on a patch of the world. Light starts at open sky, glowing tiles and the lamp, and loses a fixed amount for
@@ -31,6 +32,14 @@ public final class LightMap {
     private int columns;
     private int rows;
     private int cell = 1;
+    private @Nullable WallFade caves;
+    private int caveColour;
+
+    /** From now on, caves glow in a colour as far as their walls fade. */
+    public void setCaveGlow(WallFade fade, int colour) {
+        caves = fade;
+        caveColour = colour;
+    }
 
     /** Lights the tiles from (x0, y0) up to (x1, y1). A lamp at NaN is no lamp. */
     public void compute(World world, int x0, int y0, int x1, int y1, float lampX, float lampY) {
@@ -67,9 +76,12 @@ public final class LightMap {
             boolean open = !block.solid() && world.tileId(TileLayer.WALLS, x, y) == 0;
             int day = open ? FULL - FULL * 3 / 4 * depth / SEA_DEPTH : 0;
             for (int[] channel : channels) channel[at] = day;
+            if (caves != null) glow(at, caveColour, (int) ((1 - caves.openness(x, y)) * FULL / 2));
             glow(at, block.light(), 0);
             glow(at, liquid.light(), 0);
             glow(at, tiles.get(world.tileId(TileLayer.DECOR, x, y)).light(), 0);
+            if (!block.solid())
+                glow(at, tiles.get(world.tileId(TileLayer.WALLS, x, y)).light(), 0);
         }
     }
 

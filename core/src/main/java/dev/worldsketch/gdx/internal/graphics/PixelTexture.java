@@ -4,17 +4,16 @@ import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.graphics.glutils.PixmapTextureData;
 import com.badlogic.gdx.math.Rectangle;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.files.Pictures;
-import java.nio.IntBuffer;
-import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 
 /** A texture filled from computed pixels, as 0xRRGGBBAA with row 0 at the bottom. It can be painted again at any size. */
 public final class PixelTexture implements Disposable {
     private final Texture texture;
+    private int[] pixels = new int[0];
 
     /** One clear pixel until it is painted. */
     public PixelTexture(Texture.TextureFilter magnified) {
@@ -22,29 +21,34 @@ public final class PixelTexture implements Disposable {
         texture.setFilter(Texture.TextureFilter.Linear, magnified);
     }
 
-    /** A plain texture whose first row is the first of the pixels. The caller disposes of it. */
+    /** A plain texture whose first row is the first of the pixels, which it keeps. The caller disposes of it. */
     public static Texture upload(int width, int height, int[] rgba) {
-        return new Texture(dataOf(width, height, pixels -> pixels.put(rgba, 0, width * height)));
+        return new Texture(dataOf(width, height, rgba));
+    }
+
+    /** A texture that survives a lost GL context by asking for its RGBA8888 pixmap again. It disposes of each pixmap. */
+    public static Texture managed(Supplier<Pixmap> maker) {
+        return new Texture(new PixelSource(maker));
     }
 
     public void paint(int width, int height, IntBinaryOperator colourAt) {
-        texture.load(dataOf(width, height, pixels -> {
-            for (int y = 0; y < height; y++) {
-                for (int x = 0; x < width; x++) pixels.put(colourAt.applyAsInt(x, y));
-            }
-        }));
+        if (pixels.length != width * height) pixels = new int[width * height];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) pixels[y * width + x] = colourAt.applyAsInt(x, y);
+        }
+        texture.load(dataOf(width, height, pixels));
     }
 
-    /** The texture that loads this data disposes of its pixmap. */
-    private static TextureData dataOf(int width, int height, Consumer<IntBuffer> filler) {
-        Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
-        try {
-            filler.accept(Pictures.rgbaOf(pixmap));
-        } catch (RuntimeException failed) {
-            pixmap.dispose();
-            throw failed;
-        }
-        return new PixmapTextureData(pixmap, null, false, true);
+    private static TextureData dataOf(int width, int height, int[] rgba) {
+        return new PixelSource(() -> {
+            Pixmap pixmap = new Pixmap(width, height, Pixmap.Format.RGBA8888);
+            Pictures.rgbaOf(pixmap).put(rgba, 0, width * height);
+            return pixmap;
+        });
+    }
+
+    public Texture texture() {
+        return texture;
     }
 
     public void draw(Batch batch, float x, float y, float width, float height) {

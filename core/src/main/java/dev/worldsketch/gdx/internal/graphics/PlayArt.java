@@ -1,7 +1,6 @@
 package dev.worldsketch.gdx.internal.graphics;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 
 /** The pictures that belong to no pack. The caller disposes of each. */
@@ -14,10 +13,6 @@ public final class PlayArt {
 
     /** One white pixel, to be stretched and tinted. */
     public static Texture white() {
-        Pixmap pixel = new Pixmap(1, 1, Pixmap.Format.RGBA8888);
-        pixel.drawPixel(0, 0, -1);
-        Texture texture = new Texture(pixel);
-        pixel.dispose();
-        return texture;
+        return PixelTexture.upload(1, 1, new int[] {-1});
     }
 }
