@@ -6,6 +6,7 @@ import dev.worldsketch.internal.passes.StandardPasses;
 import dev.worldsketch.internal.passes.biomes.SketchRules;
 import dev.worldsketch.internal.passes.edits.MapEditor;
 import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
+import dev.worldsketch.internal.passes.rewards.LootPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.pack.Pack;
@@ -42,7 +43,7 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
                                 .flatMap(pass -> pass.couplings().stream())
                                 .toList()),
                 List.copyOf(passes),
-                passes.stream().map(LiquidTracking::around).toList(),
+                LootPass.repeatedIfNeeded(passes).stream().map(LiquidTracking::around).toList(),
                 workers);
     }
 

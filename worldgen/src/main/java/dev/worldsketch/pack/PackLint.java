@@ -31,6 +31,7 @@ final class PackLint {
                 .values()
                 .forEach(lint::checkObject);
         lint.checkFamilyColours();
+        LootLint.check(pack, problems);
         for (PackLayer layer : layers)
             layer.manifest()
                     .find("name")

@@ -17,7 +17,7 @@ import java.util.Optional;
 final class TableReader {
     static final List<String> KEYS = List.of("rolls", "entries");
     static final List<String> ENTRY_KEYS =
-            LootNames.withConditionKeys("item", "table", "weight", "always", "count", "growth");
+            LootNames.withConditionKeys("item", "table", "weight", "always", "fallback", "count", "growth");
 
     private static final int MAX_ROLLS = 100;
     private static final int MAX_COUNT = 10_000;
@@ -73,6 +73,8 @@ final class TableReader {
                     + nested.get().text() + "'");
         double weight = json.number("weight", 1, 0, MAX_WEIGHT);
         boolean always = ShapeReader.flag(json, "always", false);
+        boolean fallback = ShapeReader.flag(json, "fallback", false);
+        if (always && fallback) throw json.error("'" + json.name() + "' cannot be both 'always' and a 'fallback'");
         Range count = json.find("count")
                 .map(range -> Range.read(range, 0, nested.isPresent() ? MAX_ROLLS : MAX_COUNT))
                 .orElse(ONE);
@@ -80,10 +82,10 @@ final class TableReader {
         Condition when = names.condition(json);
         if (nested.isPresent())
             return names.entry(root, "table", nested.get(), nested.get().text())
-                    .map(table -> new Rewards.Entry("", Text.fold(table.name()), weight, always, count, 0, when));
+                    .map(table -> new Rewards.Entry("", Text.fold(table.name()), weight, always, fallback, count, 0, when));
         Optional<Json> item = json.find("item");
         return names.entry(root, "item", item.orElse(json), item.map(Json::text).orElse(json.name()))
-                .map(found -> new Rewards.Entry(found.name(), "", weight, always, count, growth, when));
+                .map(found -> new Rewards.Entry(found.name(), "", weight, always, fallback, count, growth, when));
     }
 
     /** A depth-first search. {@code path} holds the tables that lead to this one. */

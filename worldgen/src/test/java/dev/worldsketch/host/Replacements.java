@@ -113,7 +113,7 @@ final class Replacements {
                     context.write(BLOCKS, byBiome(context, SOLID, BiomeTraits::rock, "stone"));
                     context.write(WALLS, byBiome(context, GROUND, BiomeTraits::wall, "stone-wall"));
                 });
-            case "ores", "landmarkTiles", "treasure", "crystals" ->
+            case "ores", "landmarkTiles", "treasure", "crystals", "clues" ->
                 pass.reads(SOLID)
                         .edits(BLOCKS)
                         .build(context -> paint(
@@ -130,7 +130,7 @@ final class Replacements {
                                 tile(context, "gold")));
             case "decor" ->
                 pass.reads(BIOMES, SOLID, SETTLED_LIQUID).edits(DECOR).build(Replacements::firstPlants);
-            case "objects" ->
+            case "objects", "markers" ->
                 pass.reads(SOLID, SETTLED_LIQUID)
                         .edits(OBJECTS)
                         .build(context -> floors(context).forEach((x, y) -> {
@@ -146,6 +146,12 @@ final class Replacements {
                                         .and(context.read(GROUND))
                                         .andNot(context.read(SOLID)),
                                 tile(context, "rope")));
+            case "loot" ->
+                pass.edits(OBJECTS)
+                        .build(context -> context.edit(OBJECTS)
+                                .replaceAll(object -> object.type().equals(WorldObject.CHEST)
+                                        ? object.withProperties(object.properties().with("loot", "coin:1"))
+                                        : object));
             default -> throw new AssertionError("Write a replacement for the new pass " + id);
         };
     }

@@ -180,6 +180,8 @@ class GrowingParentTest {
         Set<String> released = Set.copyOf(Files.readAllLines(Checkout.frozen("built-in-names-1.txt")));
         PackLayer layer = Pack.shipped(name).internals(LoadedPack.class).lineage().layer;
         for (String file : PackFormat.FILES) {
+            // No pack is older than the names in it, since the file is new with them.
+            if (file.equals(PackFormat.LOOT)) continue;
             for (String section : PackFormat.ENTRY_SECTIONS) {
                 assertThat(PackFormat.entries(layer.json(file), section).values())
                         .as("%s of %s: list each new name under \"added\" in its pack.json", section, name)

@@ -29,10 +29,11 @@ public record Rewards(
      *
      * @param item the name of an item as it is defined, or empty
      * @param table a table to roll {@code count} times, or empty
+     * @param fallback whether it is drawn only where no other entry fits
      * @param growth what the count of an item gains, as a multiple of itself, for each {@link #SCALE} of depth and danger
      */
     public record Entry(
-            String item, String table, double weight, boolean always, Range count, double growth, Condition when) {}
+            String item, String table, double weight, boolean always, boolean fallback, Range count, double growth, Condition when) {}
 
     /** What each biome, place and room role adds to the danger of a spot. */
     public record Danger(Map<String, Integer> biomes, Map<String, Integer> places, Map<String, Integer> rooms) {}

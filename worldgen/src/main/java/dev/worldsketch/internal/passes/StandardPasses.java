@@ -18,6 +18,9 @@ import dev.worldsketch.internal.passes.materials.OrePass;
 import dev.worldsketch.internal.passes.materials.TreasurePass;
 import dev.worldsketch.internal.passes.objects.ObjectPass;
 import dev.worldsketch.internal.passes.passages.PassagePass;
+import dev.worldsketch.internal.passes.rewards.CluePass;
+import dev.worldsketch.internal.passes.rewards.LootPass;
+import dev.worldsketch.internal.passes.rewards.MarkerPass;
 import dev.worldsketch.internal.passes.routes.RoutePass;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.internal.passes.structures.MasonryPass;
@@ -54,6 +57,7 @@ public final class StandardPasses {
                 new CrystalPass(),
                 new DecorPass()));
         passes.addAll(List.of(new MasonryPass(), new ObjectPass(), new RoutePass()));
+        passes.addAll(List.of(new CluePass(), new MarkerPass(), new LootPass()));
         return passes;
     }
 }
