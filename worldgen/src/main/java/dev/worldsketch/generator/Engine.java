@@ -43,7 +43,9 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
                                 .flatMap(pass -> pass.couplings().stream())
                                 .toList()),
                 List.copyOf(passes),
-                LootPass.repeatedIfNeeded(passes).stream().map(LiquidTracking::around).toList(),
+                LootPass.repeatedIfNeeded(passes).stream()
+                        .map(LiquidTracking::around)
+                        .toList(),
                 workers);
     }
 

@@ -82,7 +82,8 @@ final class TableReader {
         Condition when = names.condition(json);
         if (nested.isPresent())
             return names.entry(root, "table", nested.get(), nested.get().text())
-                    .map(table -> new Rewards.Entry("", Text.fold(table.name()), weight, always, fallback, count, 0, when));
+                    .map(table ->
+                            new Rewards.Entry("", Text.fold(table.name()), weight, always, fallback, count, 0, when));
         Optional<Json> item = json.find("item");
         return names.entry(root, "item", item.orElse(json), item.map(Json::text).orElse(json.name()))
                 .map(found -> new Rewards.Entry(found.name(), "", weight, always, fallback, count, growth, when));

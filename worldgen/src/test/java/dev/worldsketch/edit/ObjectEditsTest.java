@@ -47,7 +47,8 @@ class ObjectEditsTest {
         Files.writeString(folder.resolve("pack.json"), "{\"extends\": \"default\"}");
         Files.writeString(folder.resolve("structures.json"), """
                 {"objects": {"chest": {"count": 200}, "egg": {"colour": "#F4E8C8", "count": 2000}, "bone": {"colour": "#FFFFFF", "count": 2000}}}""");
-        generator = Generator.standard().withPack(Pack.load(folder));
+        // Markers make way for loose objects, so they may move when those do.
+        generator = Generator.standard().withPack(Pack.load(folder)).withoutPass("markers");
         live = generator.live();
     }
 

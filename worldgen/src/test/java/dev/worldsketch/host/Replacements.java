@@ -150,7 +150,8 @@ final class Replacements {
                 pass.edits(OBJECTS)
                         .build(context -> context.edit(OBJECTS)
                                 .replaceAll(object -> object.type().equals(WorldObject.CHEST)
-                                        ? object.withProperties(object.properties().with("loot", "coin:1"))
+                                        ? object.withProperties(
+                                                object.properties().with("loot", "coin:1"))
                                         : object));
             default -> throw new AssertionError("Write a replacement for the new pass " + id);
         };

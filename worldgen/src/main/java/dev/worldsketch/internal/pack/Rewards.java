@@ -21,6 +21,14 @@ public record Rewards(
     /** The greatest depth and the greatest danger. */
     public static final int SCALE = 100;
 
+    /** Whether an entry of the table of relics lists this place by name. */
+    public boolean hasRelicFor(String place) {
+        Table table = tables.get(relics);
+        return table != null
+                && table.entries().stream()
+                        .anyMatch(entry -> entry.when().places().contains(place));
+    }
+
     /** Gives its {@code always} entries, and then draws among the others by weight, {@code rolls} times. */
     public record Table(Range rolls, List<Entry> entries) {}
 
@@ -33,7 +41,14 @@ public record Rewards(
      * @param growth what the count of an item gains, as a multiple of itself, for each {@link #SCALE} of depth and danger
      */
     public record Entry(
-            String item, String table, double weight, boolean always, boolean fallback, Range count, double growth, Condition when) {}
+            String item,
+            String table,
+            double weight,
+            boolean always,
+            boolean fallback,
+            Range count,
+            double growth,
+            Condition when) {}
 
     /** What each biome, place and room role adds to the danger of a spot. */
     public record Danger(Map<String, Integer> biomes, Map<String, Integer> places, Map<String, Integer> rooms) {}

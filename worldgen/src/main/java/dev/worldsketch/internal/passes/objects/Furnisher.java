@@ -4,6 +4,7 @@ import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Furnishing;
+import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.internal.passes.structures.Layout;
 import dev.worldsketch.internal.passes.structures.Site;
 import dev.worldsketch.internal.passes.structures.SiteFinder;
@@ -11,11 +12,13 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -63,6 +66,24 @@ final class Furnisher {
                         wanted - chosen.size(),
                         Integer::sum);
         }
+    }
+
+    /** An object on the structure's own floor that is farthest from the spawn, and bare if any is. */
+    Optional<WorldObject> farthestFloor(Layout layout, String type) {
+        WorldObject spawn = SpawnPass.placed(context).orElseThrow();
+        List<WorldObject> others = context.read(Layers.OBJECTS);
+        short[] decor = context.read(Layers.DECOR);
+        TileRect box = new TileRect(layout.site.x(), layout.site.y(), layout.site.width(), layout.site.height());
+        return IntStream.of(layout.footholds)
+                .mapToObj(at ->
+                        new WorldObject(type, layout.left() + at % layout.width, layout.bottom() + at / layout.width))
+                .filter(spot -> floors.get(spot.x(), spot.y())
+                        && box.contains(spot.x(), spot.y())
+                        && !layout.isBlank(spot.x() - layout.left(), spot.y() - 1 - layout.bottom())
+                        && others.stream().noneMatch(other -> other.x() == spot.x() && other.y() == spot.y()))
+                .max(Comparator.<WorldObject, Boolean>comparing(
+                                spot -> decor[spot.y() * context.width() + spot.x()] == 0)
+                        .thenComparingInt(spot -> Math.abs(spot.x() - spawn.x()) + Math.abs(spot.y() - spawn.y())));
     }
 
     void noteShortfalls() {

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.objects;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.ObjectRule;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
@@ -83,8 +84,11 @@ public final class ObjectPass extends Pass {
             if (IntStream.of(layout.footholds)
                     .anyMatch(at ->
                             reached.get(layout.left() + at % layout.width, layout.bottom() + at / layout.width))) {
+                int first = objects.size();
                 inWorld(layout, type -> true).forEach(object -> put(context, object));
                 furnisher.furnish(layout);
+                if (lacksChestForRelic(context, layout, objects.subList(first, objects.size())))
+                    furnisher.farthestFloor(layout, WorldObject.CHEST).ifPresent(chest -> put(context, chest));
             } else {
                 context.note(
                         "No passage reaches the '" + layout.site.blueprint().name() + "' at " + layout.site.x() + ", "
@@ -93,6 +97,14 @@ public final class ObjectPass extends Pass {
         }
         furnisher.noteShortfalls();
         scatter.place(context.read(Layers.OBJECT_EDITS)).forEach(object -> put(context, object));
+    }
+
+    /** Chance may leave a structure with no chest, though the pack has a relic for it by name. */
+    private static boolean lacksChestForRelic(PassContext context, Layout layout, List<WorldObject> placed) {
+        PackData pack = context.pack().internals(PackData.class);
+        return pack.rewards().hasRelicFor(Text.fold(layout.site.blueprint().name()))
+                && pack.plans().object(WorldObject.CHEST).isPresent()
+                && placed.stream().noneMatch(object -> object.type().equals(WorldObject.CHEST));
     }
 
     /** A prefab's objects are all placed. Those of a map change no tile; those of the legend bring their decor. */

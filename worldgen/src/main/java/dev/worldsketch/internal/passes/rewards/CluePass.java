@@ -105,7 +105,9 @@ public final class CluePass extends Pass {
             for (int y = area.y(); y < area.top(); y++) {
                 Rng rng = new Rng(Hash.at(seed, box.x(), y));
                 double dy = Math.max(0, Math.abs(y - middleY) - box.height() / 2.0 + rounding);
-                for (double at = area.x() + rng.within(0, longestGap); at < area.right(); at += rng.within(1, longestGap)) {
+                for (double at = area.x() + rng.within(0, longestGap);
+                        at < area.right();
+                        at += rng.within(1, longestGap)) {
                     int x = (int) at;
                     double dx = Math.max(0, Math.abs(x - middleX) - box.width() / 2.0 + rounding);
                     double nearness = 1 - (Math.sqrt(dx * dx + dy * dy) - rounding) / radius;

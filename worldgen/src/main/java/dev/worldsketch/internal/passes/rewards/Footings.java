@@ -31,7 +31,8 @@ final class Footings {
         taken = new Mask(context.width(), context.height());
         for (WorldObject object : context.read(Layers.OBJECTS)) {
             switch (object.type()) {
-                case WorldObject.SPAWN -> Masks.disc(taken, object.x() + 0.5, object.y() + 0.5, SPAWN_CLEARANCE + 1, true);
+                case WorldObject.SPAWN ->
+                    Masks.disc(taken, object.x() + 0.5, object.y() + 0.5, SPAWN_CLEARANCE + 1, true);
                 case WorldObject.DOOR -> Masks.box(taken, object.x(), object.y(), 1, WorldObject.MAX_DOOR_HEIGHT, true);
                 default -> take(object.x(), object.y());
             }

@@ -6,6 +6,7 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Condition.Spot;
+import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.Rewards;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
@@ -19,7 +20,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -38,6 +38,8 @@ public final class LootPass extends Pass {
 
     private static final Comparator<Container> FITNESS_FOR_RELIC = Comparator.<Container, Boolean>comparing(
                     one -> one.object().type().equals(WorldObject.CHEST))
+            .thenComparing(
+                    one -> one.object().properties().find(Region.LANDMARK).isPresent())
             .thenComparingInt(one -> one.spot().danger())
             .thenComparingInt(one -> one.spot().depth())
             .thenComparingLong(Container::luck);
@@ -111,7 +113,9 @@ public final class LootPass extends Pass {
             spots.placeOf(container.object())
                     .filter(place -> isMajor(context, place))
                     .ifPresent(place -> best.merge(
-                            place, container, (one, other) -> FITNESS_FOR_RELIC.compare(one, other) >= 0 ? one : other));
+                            place,
+                            container,
+                            (one, other) -> FITNESS_FOR_RELIC.compare(one, other) >= 0 ? one : other));
         }
         for (WorldObject object : context.read(Layers.OBJECTS)) {
             if (object.properties().find(Loot.PROPERTY).isPresent()
@@ -123,13 +127,11 @@ public final class LootPass extends Pass {
     }
 
     private static boolean isMajor(PassContext context, Region place) {
-        if (place.type().equals(Region.STRUCTURE)) return true;
-        Rewards rewards = Spots.rewards(context);
-        String name = Text.fold(place.name());
-        return context.pack().internals(PackData.class).plans().landmarks().stream()
-                        .anyMatch(kind -> kind.habitat().major() && kind.name().equals(place.name()))
-                || Optional.ofNullable(rewards.tables().get(rewards.relics())).stream()
-                        .flatMap(table -> table.entries().stream())
-                        .anyMatch(entry -> entry.when().places().contains(name));
+        PackData pack = context.pack().internals(PackData.class);
+        if (place.type().equals(Region.STRUCTURE) || pack.rewards().hasRelicFor(Text.fold(place.name()))) return true;
+        for (Landmark kind : pack.plans().landmarks()) {
+            if (kind.name().equals(place.name())) return kind.habitat().major();
+        }
+        return false;
     }
 }

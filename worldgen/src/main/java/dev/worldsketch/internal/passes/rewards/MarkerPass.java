@@ -61,7 +61,11 @@ public final class MarkerPass extends Pass {
             if (!when.rooms().isEmpty() || !when.allowsPlace(Surroundings.WILD, "")) continue;
             for (Square square : squares) {
                 if (square.maySuit(when))
-                    placer.group(marker, square.box(), Optional.empty(), new Rng(Hash.at(seed, square.box().x(), square.box().y())));
+                    placer.group(
+                            marker,
+                            square.box(),
+                            Optional.empty(),
+                            new Rng(Hash.at(seed, square.box().x(), square.box().y())));
             }
         }
     }
