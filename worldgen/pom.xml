@@ -5,10 +5,11 @@
   <parent>
     <groupId>dev.worldsketch</groupId>
     <artifactId>worldsketch-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>worldsketch-worldgen</artifactId>
+  <name>Worldsketch generator</name>
   <description>The generator: plain Java, with no libGDX and no AWT.</description>
 
   <properties>
