@@ -1,14 +1,11 @@
 package dev.worldsketch.internal.passes.passages;
 
+import java.util.Arrays;
 import dev.worldsketch.internal.passes.shared.Doorstep;
-import dev.worldsketch.pass.Mask;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-
+import java.util.List;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
 /**
  * Digs to each doorstep that the passages have missed, by breadth-first search round all that must be kept. Where only a
  * way through liquid exists, it takes that and lines it with rock.
@@ -18,58 +15,64 @@ final class Approaches {
 
     private Approaches() {}
 
-    /** Whether there is a doorstep where the body fits that is not joined to the spawn. */
-    static boolean anyMissed(List<Doorstep> doorsteps, Spaces spaces) {
-        return doorsteps.stream().anyMatch(doorstep -> isMissed(doorstep, spaces));
+    /** The spaces that hold a doorstep and are not joined to the spawn. */
+    static int[] missed(List<Doorstep> doorsteps, Spaces spaces) {
+        return doorsteps.stream()
+                .mapToInt(doorstep -> spaces.at(doorstep.x(), doorstep.y()))
+                .filter(space -> space >= 0 && space != spaces.home)
+                .distinct()
+                .toArray();
     }
 
-    private static boolean isMissed(Doorstep doorstep, Spaces spaces) {
-        int run = spaces.runs.at(doorstep.x(), doorstep.y());
-        return run >= 0 && spaces.spaceOf[run] != spaces.home;
-    }
-
-    /**
-     * The tiles to be cleared.
-     *
-     * @param dry the positions where a way may end
-     */
-    static Mask dig(List<Doorstep> doorsteps, Spaces spaces, Mask dry, Corridors corridors) {
-        Mask home = spaces.runs
-                .paint(new Mask(spaces.width(), spaces.height()), true, run -> spaces.spaceOf[run] == spaces.home)
-                .and(dry);
-        for (Doorstep doorstep : doorsteps) {
-            if (!isMissed(doorstep, spaces)) continue;
-            int space = spaces.spaceOf[spaces.runs.at(doorstep.x(), doorstep.y())];
-            corridors.follow(shortestWay(spaces, space, home, corridors));
-        }
-        return corridors.dug();
+    /** Has the corridors lead from each of these spaces to a dry place of the spawn's. */
+    static void dig(int[] missed, Terrain terrain, Spaces spaces, Corridors corridors) {
+        Mask home = spaces.positionsOf(space -> space == spaces.home).and(terrain.body.positionsClearOf(terrain.wet));
+        for (int space : missed) corridors.follow(shortestWay(spaces.runsOf(space), home, corridors));
     }
 
     /** Positions as {@code y << 16 | x}; none if there is no way. */
-    private static int[] shortestWay(Spaces spaces, int from, Mask home, Corridors corridors) {
-        Map<Integer, Integer> previous = new HashMap<>();
-        Deque<Integer> waiting = new ArrayDeque<>();
-        spaces.runs
-                .paint(new Mask(spaces.width(), spaces.height()), true, run -> spaces.spaceOf[run] == from)
-                .forEach((x, y) -> {
-                    if (!corridors.mayPass(x, y)) return;
-                    previous.put(y << 16 | x, -1);
-                    waiting.add(y << 16 | x);
-                });
-        while (!waiting.isEmpty()) {
-            int position = waiting.remove();
-            if (home.get(position & 0xFFFF, position >> 16)) {
-                IntStream.Builder way = IntStream.builder();
-                for (int at = position; at >= 0; at = previous.getOrDefault(at, -1)) way.add(at);
-                return way.build().toArray();
-            }
-            for (int[] step : STEPS) {
-                int x = (position & 0xFFFF) + step[0];
-                int y = (position >> 16) + step[1];
-                if (corridors.mayPass(x, y) && previous.putIfAbsent(y << 16 | x, position) == null)
-                    waiting.add(y << 16 | x);
-            }
+    private static int[] shortestWay(List<TileRect> from, Mask home, Corridors corridors) {
+        Frontier frontier = new Frontier(home.width(), home.height(), corridors);
+        for (TileRect run : from) {
+            for (int x = run.x(); x < run.right(); x++) frontier.offer(x, run.y(), -1);
+        }
+        for (int next = 0; next < frontier.count; next++) {
+            int x = frontier.positions[next] & 0xFFFF;
+            int y = frontier.positions[next] >> 16;
+            if (home.get(x, y)) return frontier.wayTo(next);
+            for (int[] step : STEPS) frontier.offer(x + step[0], y + step[1], next);
         }
         return new int[0];
+    }
+
+    /** The positions in the order that they were found, each with the entry that it was found from. */
+    private static final class Frontier {
+        private final Corridors corridors;
+        private final Mask seen;
+        private int[] positions = new int[1024];
+        private int[] previous = new int[1024];
+        private int count;
+
+        Frontier(int width, int height, Corridors corridors) {
+            this.corridors = corridors;
+            seen = new Mask(width, height);
+        }
+
+        void offer(int x, int y, int from) {
+            if (!corridors.mayPass(x, y) || seen.get(x, y)) return;
+            seen.set(x, y, true);
+            if (count == positions.length) {
+                positions = Arrays.copyOf(positions, 2 * count);
+                previous = Arrays.copyOf(previous, 2 * count);
+            }
+            positions[count] = y << 16 | x;
+            previous[count++] = from;
+        }
+
+        int[] wayTo(int entry) {
+            IntStream.Builder way = IntStream.builder();
+            for (int at = entry; at >= 0; at = previous[at]) way.add(positions[at]);
+            return way.build().toArray();
+        }
     }
 }

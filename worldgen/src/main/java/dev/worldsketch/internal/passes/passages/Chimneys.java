@@ -1,60 +1,108 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.internal.grid.DistanceTransform;
-import dev.worldsketch.internal.grid.Runs;
-import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.LongStream;
-
+import dev.worldsketch.internal.grid.DistanceTransform;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import dev.worldsketch.pass.Mask;
+import java.util.Set;
+import dev.worldsketch.world.TileRect;
+import java.util.IntSummaryStatistics;
 /**
- * Leads to large caves that liquid cuts off altogether, as under a lake of lava that spans the world. A chimney goes straight
+ * Leads to a cave that liquid cuts off altogether, as under a lake of lava that spans the world. A chimney goes straight
  * through the liquid, from dry place to dry place, and is then lined with rock.
  */
 final class Chimneys {
     private static final int BUCKET = 16;
 
-    private Chimneys() {}
+    /** How far round a cave the spawn's space is first looked for. It doubles until some is found. */
+    private static final int FIRST_MARGIN = 96;
 
-    /** The tiles to be cleared. */
-    static Mask dig(Spaces spaces, IntPredicate worthOne, Mask dry, Corridors corridors) {
-        int columns = spaces.width() / BUCKET + 1;
-        int rows = spaces.height() / BUCKET + 1;
-        int[] homeSpot = new int[columns * rows];
-        Arrays.fill(homeSpot, -1);
-        Runs spots = new Runs(dry);
-        int[] spaceOf = new int[spots.count()];
-        for (int run = 0; run < spots.count(); run++) {
-            int y = spots.y(run);
-            spaceOf[run] = spaces.spaceOf[spaces.runs.at(spots.start(run), y)];
-            for (int x = spots.start(run); spaceOf[run] == spaces.home && x < spots.end(run); x += BUCKET) {
-                int bucket = y / BUCKET * columns + x / BUCKET;
-                if (homeSpot[bucket] < 0 && corridors.mayPass(x, y)) homeSpot[bucket] = y * spaces.width() + x;
+    /** After a start has failed, no other in the same square of this size is tried. */
+    private static final int START_SPACING = 4;
+
+    private final Terrain terrain;
+    private final Spaces spaces;
+    private final Mask dry;
+
+    Chimneys(Terrain terrain, Spaces spaces) {
+        this.terrain = terrain;
+        this.spaces = spaces;
+        dry = terrain.body.positionsClearOf(terrain.wet);
+    }
+
+    /** Where a chimney could start in a space, from the bottom up, as {@code y << 16 | x}. A flooded one has no such place. */
+    int[] starts(int space) {
+        IntStream.Builder starts = IntStream.builder();
+        for (TileRect run : spaces.runsOf(space)) {
+            int y = run.y();
+            for (int x = dry.next(run.x(), y, true); x < run.right(); x = dry.next(dry.next(x, y, false), y, true))
+                starts.add(y << 16 | x);
+        }
+        return starts.build().toArray();
+    }
+
+    /** Joins one of the starts to the spawn's space, trying the nearest first. False if none can be. */
+    boolean dig(int[] starts, Corridors corridors) {
+        int[] free = Arrays.stream(starts).filter(start -> corridors.mayPass(start & 0xFFFF, start >> 16)).toArray();
+        if (free.length == 0) return false;
+        IntSummaryStatistics xs = Arrays.stream(free).map(start -> start & 0xFFFF).summaryStatistics();
+        for (int margin = FIRST_MARGIN; ; margin *= 2) {
+            int left = Math.max(0, xs.getMin() - margin);
+            int bottom = Math.max(0, (free[0] >> 16) - margin);
+            int right = Math.min(terrain.width, xs.getMax() + margin);
+            int top = Math.min(terrain.height, (free[free.length - 1] >> 16) + margin);
+            Targets targets = new Targets(new TileRect(left, bottom, right - left, top - bottom), corridors);
+            if (targets.any()) return targets.digFrom(free);
+            if (margin >= Math.max(terrain.width, terrain.height)) return false;
+        }
+    }
+
+    /** A dry position of the spawn's space for each bucket of an area that has one. */
+    private final class Targets {
+        private final TileRect area;
+        private final Corridors corridors;
+        private final int columns;
+        private final int[] spots;
+
+        Targets(TileRect area, Corridors corridors) {
+            this.area = area;
+            this.corridors = corridors;
+            columns = area.width() / BUCKET + 1;
+            spots = new int[columns * (area.height() / BUCKET + 1)];
+            Arrays.fill(spots, -1);
+            spaces.forEachRun(area.y(), area.top(), space -> space == spaces.home, (home, start, end, y) -> {
+                for (int x = Math.max(start, area.x()); x < Math.min(end, area.right()); x += BUCKET) {
+                    int bucket = bucketOf(y << 16 | x);
+                    if (spots[bucket] < 0 && dry.get(x, y) && corridors.mayPass(x, y)) spots[bucket] = y << 16 | x;
+                }
+            });
+        }
+
+        private int bucketOf(int position) {
+            return ((position >> 16) - area.y()) / BUCKET * columns + ((position & 0xFFFF) - area.x()) / BUCKET;
+        }
+
+        boolean any() {
+            return Arrays.stream(spots).anyMatch(spot -> spot >= 0);
+        }
+
+        boolean digFrom(int[] starts) {
+            DistanceTransform nearest = new DistanceTransform(columns, spots.length / columns, bucket -> spots[bucket] >= 0);
+            long[] order = new long[starts.length];
+            // The bits of a positive float sort as its value does.
+            for (int i = 0; i < order.length; i++)
+                order[i] = (long) Float.floatToRawIntBits(nearest.distance(bucketOf(starts[i]))) << 32 | starts[i];
+            Arrays.sort(order);
+            Set<Integer> tried = new HashSet<>();
+            for (long entry : order) {
+                int x = (int) entry & 0xFFFF;
+                int y = (int) entry >> 16;
+                int to = spots[nearest.source(bucketOf((int) entry))];
+                if (tried.add((y / START_SPACING) << 16 | x / START_SPACING) && corridors.dig(x, y, to & 0xFFFF, to >> 16))
+                    return true;
             }
+            return false;
         }
-        DistanceTransform home = new DistanceTransform(columns, rows, bucket -> homeSpot[bucket] >= 0);
-        Map<Integer, LongStream.Builder> candidates = new TreeMap<>();
-        IntUnaryOperator bucketOf = run -> spots.y(run) / BUCKET * columns + spots.start(run) / BUCKET;
-        for (int run = 0; run < spots.count(); run++) {
-            if (!worthOne.test(spaceOf[run]) || home.source(bucketOf.applyAsInt(run)) < 0) continue;
-            // Nearest first: the bits of a positive float sort as its value does.
-            long distance = Float.floatToRawIntBits(home.distance(bucketOf.applyAsInt(run)));
-            candidates
-                    .computeIfAbsent(spaceOf[run], space -> LongStream.builder())
-                    .add(distance << 32 | run);
-        }
-        for (LongStream.Builder runs : candidates.values()) {
-            for (long entry : runs.build().sorted().toArray()) {
-                int run = (int) entry;
-                int to = homeSpot[home.source(bucketOf.applyAsInt(run))];
-                if (corridors.mayPass(spots.start(run), spots.y(run))
-                        && corridors.dig(spots.start(run), spots.y(run), to % spaces.width(), to / spaces.width()))
-                    break;
-            }
-        }
-        return corridors.dug();
     }
 }

@@ -1,5 +1,8 @@
 package dev.worldsketch.internal.passes.passages;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
@@ -29,6 +32,7 @@ final class Corridors {
     private final Mask kept;
     private final Mask passable;
     private final Mask dug;
+    private final List<TileRect> bounds = new ArrayList<>();
     private final long seed;
     private int[] path = new int[256];
     private int length;
@@ -47,6 +51,11 @@ final class Corridors {
 
     Mask dug() {
         return dug.andNot(kept);
+    }
+
+    /** A box round each corridor that has been dug. */
+    List<TileRect> bounds() {
+        return bounds;
     }
 
     /** Joins two positions, unless every curve that it tries meets something that must be kept. */
@@ -93,9 +102,24 @@ final class Corridors {
         return true;
     }
 
+    private void addBounds(int margin) {
+        int left = Integer.MAX_VALUE;
+        int right = 0;
+        int bottom = Integer.MAX_VALUE;
+        int top = 0;
+        for (int step = 0; step < length; step++) {
+            left = Math.min(left, path[step] & 0xFFFF);
+            right = Math.max(right, path[step] & 0xFFFF);
+            bottom = Math.min(bottom, path[step] >> 16);
+            top = Math.max(top, path[step] >> 16);
+        }
+        if (length > 0) bounds.add(new TileRect(left - margin, bottom, right - left + 2 * margin, top - bottom + margin));
+    }
+
     private void carve(Rng rng) {
         double leastRadius = Math.max(body.width(), body.height()) / 2.0 + 0.5;
         double widening = rng.unit();
+        addBounds((int) (2 * (leastRadius + MAX_WIDENING)) + 1);
         for (int step = 0; step < length; step++) {
             int x = path[step] & 0xFFFF;
             int y = path[step] >> 16;
