@@ -65,7 +65,7 @@ class RoutePassTest {
                 context.write(Layers.GROUND, new Mask(64, 64).invert());
                 context.write(Layers.STRUCTURES, masonry ? new Mask(64, 64).invert() : new Mask(64, 64));
                 context.write(Layers.ENTRANCES, new Mask(64, 64));
-                context.write(Layers.OBJECTS, drawn.objects());
+                context.write(Layers.OBJECTS, new ArrayList<>(drawn.objects()));
             }
         };
         Generator generator =

@@ -1,11 +1,12 @@
 package dev.worldsketch.internal.passes.passages;
 
-import java.util.Arrays;
 import dev.worldsketch.internal.passes.shared.Doorstep;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Digs to each doorstep that the passages have missed, by breadth-first search round all that must be kept. Where only a
  * way through liquid exists, it takes that and lines it with rock.

@@ -1,9 +1,10 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.internal.math.Bits;
-import dev.worldsketch.pass.Mask;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.math.Bits;
+import dev.worldsketch.pass.Mask;
+
 /**
  * The positions where a body fits in some rows of the world, and their connected components (pieces) within those rows.
  * Bands are found side by side on all threads, and found again only where something was dug.
@@ -30,19 +31,22 @@ final class Band {
         this.bottom = bottom;
         obstacles = new Mask(terrain.width, Math.min(terrain.height - bottom, HEIGHT + terrain.body.height() - 1));
         for (int y = 0; y < obstacles.height(); y++) {
-            for (int x = 0; x < terrain.width; x += Long.SIZE) obstacles.setWord(x, y, terrain.obstacles(x, bottom + y));
+            for (int x = 0; x < terrain.width; x += Long.SIZE)
+                obstacles.setWord(x, y, terrain.obstacles(x, bottom + y));
         }
         Mask positions = terrain.body.positionsClearOf(obstacles);
         runs = new Runs(positions);
         pieceOf = runs.regions();
         int pieces = 0;
         // A region is named by its first run, which has been renumbered by the time that the others are.
-        for (int run = 0; run < pieceOf.length; run++) pieceOf[run] = pieceOf[run] == run ? pieces++ : pieceOf[pieceOf[run]];
+        for (int run = 0; run < pieceOf.length; run++)
+            pieceOf[run] = pieceOf[run] == run ? pieces++ : pieceOf[pieceOf[run]];
         caveArea = new int[pieces];
         outdoors = new boolean[pieces];
         wanted = new boolean[pieces];
         for (int run = 0; run < pieceOf.length; run++) {
-            int underground = Masks.countInRow(terrain.underground, runs.start(run), runs.end(run), bottom + runs.y(run));
+            int underground =
+                    Masks.countInRow(terrain.underground, runs.start(run), runs.end(run), bottom + runs.y(run));
             caveArea[pieceOf[run]] += underground;
             outdoors[pieceOf[run]] |= underground < runs.length(run);
         }

@@ -1,13 +1,14 @@
 package dev.worldsketch.internal.passes.passages;
 
-import java.util.Arrays;
 import dev.worldsketch.internal.grid.DistanceTransform;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import dev.worldsketch.pass.Mask;
-import java.util.Set;
 import dev.worldsketch.world.TileRect;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /**
  * Leads to a cave that liquid cuts off altogether, as under a lake of lava that spans the world. A chimney goes straight
  * through the liquid, from dry place to dry place, and is then lined with rock.
@@ -44,9 +45,12 @@ final class Chimneys {
 
     /** Joins one of the starts to the spawn's space, trying the nearest first. False if none can be. */
     boolean dig(int[] starts, Corridors corridors) {
-        int[] free = Arrays.stream(starts).filter(start -> corridors.mayPass(start & 0xFFFF, start >> 16)).toArray();
+        int[] free = Arrays.stream(starts)
+                .filter(start -> corridors.mayPass(start & 0xFFFF, start >> 16))
+                .toArray();
         if (free.length == 0) return false;
-        IntSummaryStatistics xs = Arrays.stream(free).map(start -> start & 0xFFFF).summaryStatistics();
+        IntSummaryStatistics xs =
+                Arrays.stream(free).map(start -> start & 0xFFFF).summaryStatistics();
         for (int margin = FIRST_MARGIN; ; margin *= 2) {
             int left = Math.max(0, xs.getMin() - margin);
             int bottom = Math.max(0, (free[0] >> 16) - margin);
@@ -88,7 +92,8 @@ final class Chimneys {
         }
 
         boolean digFrom(int[] starts) {
-            DistanceTransform nearest = new DistanceTransform(columns, spots.length / columns, bucket -> spots[bucket] >= 0);
+            DistanceTransform nearest =
+                    new DistanceTransform(columns, spots.length / columns, bucket -> spots[bucket] >= 0);
             long[] order = new long[starts.length];
             // The bits of a positive float sort as its value does.
             for (int i = 0; i < order.length; i++)
@@ -99,8 +104,8 @@ final class Chimneys {
                 int x = (int) entry & 0xFFFF;
                 int y = (int) entry >> 16;
                 int to = spots[nearest.source(bucketOf((int) entry))];
-                if (tried.add((y / START_SPACING) << 16 | x / START_SPACING) && corridors.dig(x, y, to & 0xFFFF, to >> 16))
-                    return true;
+                if (tried.add((y / START_SPACING) << 16 | x / START_SPACING)
+                        && corridors.dig(x, y, to & 0xFFFF, to >> 16)) return true;
             }
             return false;
         }

@@ -1,14 +1,14 @@
 package dev.worldsketch.internal.passes.passages;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.worldsketch.world.TileRect;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Digs winding corridors that a body fits through, round whatever must be kept. */
 final class Corridors {
@@ -113,7 +113,8 @@ final class Corridors {
             bottom = Math.min(bottom, path[step] >> 16);
             top = Math.max(top, path[step] >> 16);
         }
-        if (length > 0) bounds.add(new TileRect(left - margin, bottom, right - left + 2 * margin, top - bottom + margin));
+        if (length > 0)
+            bounds.add(new TileRect(left - margin, bottom, right - left + 2 * margin, top - bottom + margin));
     }
 
     private void carve(Rng rng) {

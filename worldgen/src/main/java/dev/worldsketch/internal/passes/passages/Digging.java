@@ -1,12 +1,13 @@
 package dev.worldsketch.internal.passes.passages;
 
 import dev.worldsketch.internal.passes.shared.Doorstep;
-import java.util.function.IntPredicate;
+import dev.worldsketch.pass.Mask;
 import java.util.List;
 import java.util.Map;
-import dev.worldsketch.pass.Mask;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+
 /**
  * The ways of joining caves, from the most natural to the last resort. The first looks at the whole world, and each later
  * one only at the spaces that are still cut off.
@@ -71,7 +72,8 @@ final class Digging {
     void sumps(Mask kept) {
         for (int round = 0; round < ROUNDS && spaces.worthAChimney().length > 0; round++) {
             // Passages start from the air over a sump's pool, and not from its water.
-            Supplier<Corridors> trials = () -> corridors(terrain.withBanks(kept.copy().or(terrain.wet)));
+            Supplier<Corridors> trials =
+                    () -> corridors(terrain.withBanks(kept.copy().or(terrain.wet)));
             if (!Sumps.dig(terrain, spaces, kept, sumps, trials)) return;
             anySump = true;
             spaces = spaces.updated();

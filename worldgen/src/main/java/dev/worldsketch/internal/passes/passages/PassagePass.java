@@ -1,24 +1,17 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.GenerationException;
-import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.Sealed;
-import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
-import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import dev.worldsketch.world.WorldObject;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * Joins the caves to the spawn by winding passages, shortest first, without breaching a pool. Small pockets are left for

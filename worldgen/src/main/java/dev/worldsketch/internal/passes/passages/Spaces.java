@@ -1,14 +1,15 @@
 package dev.worldsketch.internal.passes.passages;
 
-import java.util.ArrayList;
 import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.grid.Runs;
+import dev.worldsketch.internal.grid.UnionFind;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.worldsketch.pass.Mask;
-import dev.worldsketch.internal.grid.Runs;
-import dev.worldsketch.world.TileRect;
-import dev.worldsketch.internal.grid.UnionFind;
+
 /** The connected components (spaces) of the positions where a body fits. A space's id is that of its first piece. */
 final class Spaces {
     /** Is told of a row of positions, from {@code start} up to {@code end}. */
@@ -118,7 +119,8 @@ final class Spaces {
             int end = any ? runs.first(Math.min(band.rows(), y1 - band.bottom)) : 0;
             for (int run = runs.first(Math.min(band.rows(), Math.max(0, y0 - band.bottom))); run < end; run++) {
                 if (isChosen[band.pieceOf[run]])
-                    visitor.visit(spaceOf[pieceOf(index, run)], runs.start(run), runs.end(run), band.bottom + runs.y(run));
+                    visitor.visit(
+                            spaceOf[pieceOf(index, run)], runs.start(run), runs.end(run), band.bottom + runs.y(run));
             }
         }
     }
@@ -126,7 +128,11 @@ final class Spaces {
     /** A space's runs from the bottom left, as rectangles one row high. */
     List<TileRect> runsOf(int space) {
         List<TileRect> runs = new ArrayList<>();
-        forEachRun(0, terrain.height, other -> other == space, (same, start, end, y) -> runs.add(new TileRect(start, y, end - start, 1)));
+        forEachRun(
+                0,
+                terrain.height,
+                other -> other == space,
+                (same, start, end, y) -> runs.add(new TileRect(start, y, end - start, 1)));
         return runs;
     }
 

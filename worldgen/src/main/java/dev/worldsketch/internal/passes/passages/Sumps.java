@@ -1,24 +1,20 @@
 package dev.worldsketch.internal.passes.passages;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.function.Supplier;
-import dev.worldsketch.world.TileRect;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
-import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
-import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.ToIntFunction;
+import java.util.function.Supplier;
 
 /**
  * Joins a cave to the sea above it by a sump: a flooded shaft down from the seabed that turns and comes up as a pool in
@@ -109,7 +105,8 @@ final class Sumps {
         int reach = bore + 2 * SWELL + LINING;
         List<Sump> intoRock = new ArrayList<>();
         Masks.restingOn(sea, solid).forEach((x, top) -> {
-            if (x % COLUMN_STEP != 0 || Masks.count(sea, x, top, body.width(), body.height()) < body.width() * body.height()) return;
+            if (x % COLUMN_STEP != 0
+                    || Masks.count(sea, x, top, body.width(), body.height()) < body.width() * body.height()) return;
             for (int poolX : new int[] {x - reach, x + reach}) {
                 search(x, top, poolX, best);
                 if (spaces.at(x, top) == spaces.home) intoRock.add(new Sump(x, top, poolX, top - ROCK_DEPTH, 0));
@@ -219,8 +216,12 @@ final class Sumps {
         int span = Math.abs(sump.shaftX - sump.poolX) + bore;
         TileRect bend = new TileRect(left, bottom(sump), span, bore);
         Window window = new Window(
-                new TileRect(left, bend.y(), span, sump.top - bend.y()), SWELL + LINING + bore, terrain.width, terrain.height);
-        Mask flooded = window.boxOf(bend).or(window.boxOf(new TileRect(sump.poolX, bend.y(), bore, sump.floor - bend.y())));
+                new TileRect(left, bend.y(), span, sump.top - bend.y()),
+                SWELL + LINING + bore,
+                terrain.width,
+                terrain.height);
+        Mask flooded =
+                window.boxOf(bend).or(window.boxOf(new TileRect(sump.poolX, bend.y(), bore, sump.floor - bend.y())));
         addShaft(sump, window, flooded);
         Mask openSea = window.cut(sea);
         Mask air = window.boxOf(new TileRect(sump.poolX - 1, sump.floor, bore + 2, body.height() + 1));
@@ -236,7 +237,8 @@ final class Sumps {
         short[] liquids = terrain.context.edit(Layers.LIQUIDS);
         short water = liquids[sump.top * terrain.width + sump.shaftX];
         flooded.forEach((x, y) -> liquids[(window.bottom + y) * terrain.width + window.left + x] = water);
-        for (Mask mask : List.of(wet, avoided, dugSumps)) window.paste(window.cut(mask).or(flooded), mask);
+        for (Mask mask : List.of(wet, avoided, dugSumps))
+            window.paste(window.cut(mask).or(flooded), mask);
     }
 
     /** Each side of the shaft swells by a random walk. */

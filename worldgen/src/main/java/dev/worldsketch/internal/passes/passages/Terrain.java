@@ -1,17 +1,18 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.internal.passes.shared.Body;
-import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.GenerationException;
-import dev.worldsketch.pass.Layers;
-import dev.worldsketch.internal.passes.liquids.LiquidPass;
-import dev.worldsketch.pass.Mask;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.pass.PassContext;
-import dev.worldsketch.internal.passes.spawn.SpawnPass;
-import dev.worldsketch.world.TileRect;
+import dev.worldsketch.internal.passes.caves.FeatherPass;
+import dev.worldsketch.internal.passes.liquids.LiquidPass;
+import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Underground;
+import dev.worldsketch.internal.passes.spawn.SpawnPass;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
+
 /** The layers that passages are dug in, and the masks of what they must go round. */
 final class Terrain {
     /** The rock round a way that leads through liquid, in tiles. */
@@ -49,7 +50,8 @@ final class Terrain {
         body = Body.of(context);
         width = context.width();
         height = context.height();
-        spawn = SpawnPass.placed(context).orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
+        spawn = SpawnPass.placed(context)
+                .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
         solid = context.edit(Layers.SOLID);
         wet = context.edit(Layers.SETTLED_LIQUID);
         hazards = context.edit(Layers.HAZARDS);
@@ -59,7 +61,13 @@ final class Terrain {
         wanted = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
         seaWalls = sea.copy().spread(SEA_WALL, SEA_WALL, SEA_WALL, 0);
         untouchable = Masks.rim(width, height, FeatherPass.RIM);
-        Masks.box(untouchable, spawn.x() - SPAWN_MARGIN, spawn.y() - SPAWN_DEPTH, body.width() + 2 * SPAWN_MARGIN, SPAWN_DEPTH, true);
+        Masks.box(
+                untouchable,
+                spawn.x() - SPAWN_MARGIN,
+                spawn.y() - SPAWN_DEPTH,
+                body.width() + 2 * SPAWN_MARGIN,
+                SPAWN_DEPTH,
+                true);
         untouchable.and(solid).or(structures);
     }
 
@@ -70,7 +78,8 @@ final class Terrain {
 
     /** Adds to a mask what a dry passage goes round: the rock that holds liquid, and hazards. */
     Mask withBanks(Mask avoided) {
-        return avoided.or(wet.copy().spread(1, 1, 1, 0).or(seaWalls).and(solid)).or(hazards.copy().spread(0, 0, 0, 1));
+        return avoided.or(wet.copy().spread(1, 1, 1, 0).or(seaWalls).and(solid))
+                .or(hazards.copy().spread(0, 0, 0, 1));
     }
 
     /** The seas that do no harm, and the rock that holds them. */
@@ -90,7 +99,8 @@ final class Terrain {
             Mask own = window.boxOf(bounds).and(all);
             // In a sea the lining is a stack of rock, and not a pipe.
             Mask stack = Masks.grown(own, 2 * SEA_WALL).and(window.cut(sea));
-            Mask lining = own.copy().spread(LINING).or(stack).and(window.cut(wet)).andNot(window.cut(structures));
+            Mask lining =
+                    own.copy().spread(LINING).or(stack).and(window.cut(wet)).andNot(window.cut(structures));
             drain(window, lining);
             window.paste(window.cut(solid).or(lining.andNot(all)).andNot(own), solid);
         }

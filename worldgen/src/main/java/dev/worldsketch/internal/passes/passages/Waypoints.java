@@ -1,10 +1,11 @@
 package dev.worldsketch.internal.passes.passages;
 
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.grid.UnionFind;
+import dev.worldsketch.pass.PassContext;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.pass.PassContext;
-import dev.worldsketch.internal.grid.UnionFind;
+
 /**
  * Joins spaces by Kruskal's method. The world is cut into buckets, each space leaves one point in each bucket that it
  * enters, and only points in nearby buckets are paired, so the work stays linear in the world's area.
@@ -51,11 +52,14 @@ final class Waypoints {
         spaceOf = new int[columns * rows * MOST_IN_A_BUCKET];
         positions = new int[spaceOf.length];
         Arrays.fill(spaceOf, -1);
-        Masks.forEachStrip(context, terrain.height, Band.HEIGHT, (y0, y1) -> spaces.forEachRun(y0, y1, worthJoining, this::offer));
+        Masks.forEachStrip(
+                context, terrain.height, Band.HEIGHT, (y0, y1) -> spaces.forEachRun(y0, y1, worthJoining, this::offer));
         // Most slots stay free, so the points are moved together.
         firstPoint = new int[columns * rows + 1];
         for (int bucket = 0; bucket < columns * rows; bucket++) {
-            for (int slot = bucket * MOST_IN_A_BUCKET; slot < (bucket + 1) * MOST_IN_A_BUCKET && spaceOf[slot] >= 0; slot++) {
+            for (int slot = bucket * MOST_IN_A_BUCKET;
+                    slot < (bucket + 1) * MOST_IN_A_BUCKET && spaceOf[slot] >= 0;
+                    slot++) {
                 spaceOf[count] = spaceOf[slot];
                 positions[count++] = positions[slot];
             }
@@ -83,8 +87,8 @@ final class Waypoints {
             for (long pair : pairs(radius[0], radius[1])) {
                 int from = (int) (pair >>> 24 & 0xFFFFFF);
                 int to = (int) (pair & 0xFFFFFF);
-                if (joined.find(spaceOf[from]) != joined.find(spaceOf[to]) && corridors.dig(x(from), y(from), x(to), y(to)))
-                    joined.join(spaceOf[from], spaceOf[to]);
+                if (joined.find(spaceOf[from]) != joined.find(spaceOf[to])
+                        && corridors.dig(x(from), y(from), x(to), y(to))) joined.join(spaceOf[from], spaceOf[to]);
             }
         }
     }
@@ -128,11 +132,14 @@ final class Waypoints {
         int right = Math.min(columns, x(point) / BUCKET_WIDTH + across + 1);
         int top = Math.min(rows - 1, y(point) / BUCKET_HEIGHT + up);
         for (int row = Math.max(0, y(point) / BUCKET_HEIGHT - up); row <= top; row++) {
-            for (int other = firstPoint[row * columns + left], end = firstPoint[row * columns + right]; other < end; other++) {
+            for (int other = firstPoint[row * columns + left], end = firstPoint[row * columns + right];
+                    other < end;
+                    other++) {
                 if (group[other] == group[point]) continue;
                 int dx = x(other) - x(point);
                 int dy = y(other) - y(point);
-                long pair = ((long) (dx * dx + HEIGHT_WEIGHT * dy * dy) / COST_DIVISOR) << 48 | (long) point << 24 | other;
+                long pair =
+                        ((long) (dx * dx + HEIGHT_WEIGHT * dy * dy) / COST_DIVISOR) << 48 | (long) point << 24 | other;
                 for (int i = 0; i < PARTNERS && pair < nearest[PARTNERS - 1]; i++) {
                     long displaced = Math.max(pair, nearest[i]);
                     nearest[i] = Math.min(pair, nearest[i]);

@@ -1,8 +1,9 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.pass.Mask;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
+
 /** A rectangle of the world, so that local work can be done on small masks. It starts and ends on whole words. */
 final class Window {
     final int left;

@@ -12,7 +12,7 @@ import dev.worldsketch.pass.PassContext;
 import java.util.List;
 
 /**
- * Builds the bridges, and the ways up where the terrain cannot be shaped, as in a structure. A short climb gets a shelf on
+ * Builds the ways up where the terrain cannot be shaped, as in a structure. A short climb gets a shelf on
  * the rock face, and any other a rope or the biome's vine from a jetty. A body that cannot climb gets shelves all the way.
  *
  * <pre>
@@ -36,9 +36,7 @@ final class RouteBuilder {
     private final short[] vines;
 
     private final int width;
-    private final Legend legend;
     private final Content.Roles roles;
-    private final short[] blocks;
     private final short[] decor;
     private final Mask built;
     /** Nothing is built in these tiles. */
@@ -49,9 +47,8 @@ final class RouteBuilder {
     RouteBuilder(PassContext context, Mask built) {
         body = Body.of(context);
         width = context.width();
-        legend = context.pack().legend();
+        Legend legend = context.pack().legend();
         roles = context.pack().internals(PackData.class).content().roles();
-        blocks = context.edit(Layers.BLOCKS);
         decor = context.edit(Layers.DECOR);
         this.built = built;
         drawn = context.read(Layers.PROTECTED);
@@ -70,17 +67,22 @@ final class RouteBuilder {
         }
     }
 
-    boolean canFloor(int x, int y) {
-        return Masks.countInRow(drawn, x, x + body.width(), y - 1) == 0;
+    /** Whether there may be planks under a row of positions. */
+    boolean canFloor(int first, int last, int y) {
+        return Masks.countInRow(drawn, first, last + body.width(), y - 1) == 0;
     }
 
-    /** Whether a link can be climbed with as much of its rope as lies outside prefabs. */
-    boolean canClimb(Walkability walkability, Floors floors, int lower, int upper) {
+    private boolean canFloor(int x, int y) {
+        return canFloor(x, x, y);
+    }
+
+    /** Whether a climb can be made with as much of its rope as lies outside prefabs. */
+    boolean canClimb(Walkability walkability, Climb climb) {
         if (!anyDrawn) return true;
-        int x = floors.x(lower);
-        int height = floors.y(upper);
-        int column = ropeColumn(x, floors.x(upper) - x);
-        int hold = Moves.riseUnaided(walkability, x, floors.y(lower), height);
+        int x = climb.x();
+        int height = climb.to();
+        int column = ropeColumn(x, climb.side());
+        int hold = climb.from();
         if (!body.climbs()) {
             for (int y = hold + 1; y <= hold + body.rise() && y < height; y++) {
                 if (walkability.holds(x, y) || canFloor(x, y)) hold = y;
@@ -107,42 +109,42 @@ final class RouteBuilder {
     }
 
     /** Planks under a position. */
-    void floor(int x, int y) {
-        planks(x, x + body.width() - 1, y - 1);
+    void floor(Rock rock, int x, int y) {
+        planks(rock, x, x + body.width() - 1, y - 1);
     }
 
-    void climb(Climb climb) {
+    void climb(Rock rock, Climb climb) {
         int x = climb.x();
         int side = climb.side();
-        if (shelf(x, climb.from(), climb.to(), side == 0 ? 1 : side)
-                || shelf(x, climb.from(), climb.to(), side == 0 ? -1 : -side)) return;
+        if (shelf(rock, x, climb.from(), climb.to(), side == 0 ? 1 : side)
+                || shelf(rock, x, climb.from(), climb.to(), side == 0 ? -1 : -side)) return;
         if (!body.climbs()) {
-            shelves(climb);
+            shelves(rock, climb);
             return;
         }
         int pitches = (climb.height() + LONGEST_ROPE - 1) / LONGEST_ROPE;
         for (int pitch = 0; pitch < pitches; pitch++) {
             int top = climb.from() + climb.height() * (pitch + 1) / pitches;
-            floor(x, top);
-            hang(ropeColumn(x, side), ropeStart(climb.from() + climb.height() * pitch / pitches), top);
+            floor(rock, x, top);
+            hang(rock, ropeColumn(x, side), ropeStart(climb.from() + climb.height() * pitch / pitches), top);
         }
     }
 
-    private void shelves(Climb climb) {
+    private void shelves(Rock rock, Climb climb) {
         for (int hold = climb.from(); hold + body.rise() < climb.to(); ) {
             int next = hold + body.rise();
             while (next > hold && !canFloor(climb.x(), next)) next--;
             hold = next > hold ? next : hold + body.rise();
-            floor(climb.x(), hold);
+            floor(rock, climb.x(), hold);
         }
     }
 
-    private void hang(int x, int bottom, int top) {
+    private void hang(Rock rock, int x, int bottom, int top) {
         short tile = structures.get(x, top - 1) ? roles.rope() : vines[biomes[(top - 1) * width + x]];
         for (int y = bottom; y < top; y++) {
             // Two ropes that meet end to end stay a tile apart, if they would be too long as one.
             if (drawn.get(x, y) || ropeFrom(x, y, -1) + ropeFrom(x, y, 1) >= LONGEST_ROPE) continue;
-            decor[y * width + x] = tile;
+            rock.setDecor(x, y, tile);
             built.set(x, y, true);
         }
     }
@@ -156,7 +158,7 @@ final class RouteBuilder {
         return length;
     }
 
-    private boolean shelf(int x, int floor, int height, int side) {
+    private boolean shelf(Rock rock, int x, int floor, int height, int side) {
         if (height - floor > 2 * body.rise()) return false;
         int row = (floor + height + 1) / 2 - 1;
         if (!canFloor(x, row + 1)) return false;
@@ -164,17 +166,17 @@ final class RouteBuilder {
         for (int end = edge;
                 Math.abs(end - edge) <= SHELF_REACH && end + side >= 0 && end + side < width;
                 end += side) {
-            if (!legend.tiles().get(blocks[row * width + end + side]).solid()) continue;
-            planks(Math.min(x, end), Math.max(x + body.width() - 1, end), row);
+            if (!rock.isSolid(end + side, row)) continue;
+            planks(rock, Math.min(x, end), Math.max(x + body.width() - 1, end), row);
             return true;
         }
         return false;
     }
 
-    private void planks(int first, int last, int y) {
+    void planks(Rock rock, int first, int last, int y) {
         for (int x = first; x <= last; x++) {
-            if (blocks[y * width + x] != 0 || drawn.get(x, y)) continue;
-            blocks[y * width + x] = roles.platform();
+            if (rock.block(x, y) != 0 || drawn.get(x, y)) continue;
+            rock.setPlatform(x, y, roles.platform());
             built.set(x, y, true);
         }
     }

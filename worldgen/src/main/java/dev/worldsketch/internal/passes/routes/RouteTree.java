@@ -2,11 +2,12 @@ package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.UnionFind;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -15,8 +16,13 @@ import java.util.stream.LongStream;
  * form an area. The cheapest links join the areas into a tree, and only the branches that lead to a wanted floor are kept.
  */
 final class RouteTree {
-    /** A bridge over lava is built only where the other way round needs a higher climb than this. */
-    private static final int BRIDGE_COST = 40;
+    /** A way across lava is built only where the other way round needs a higher climb than this, and more for a wide lake. */
+    private static final int CROSSING_COST = 40;
+
+    private static final int LAKE_TILES_PER_COST = 8;
+
+    /** A climb in a structure or a landmark takes a rope, so it counts as this many times as high. */
+    private static final int ROPE_FACTOR = 3;
 
     /** Of a link that cannot be built whole, as it lies in a prefab. It is the last resort, and trusts the room's author. */
     private static final int OBSTRUCTED_COST = 1 << 20;
@@ -25,7 +31,7 @@ final class RouteTree {
 
     private final Floors floors;
     private final RouteBuilder builder;
-    private final boolean[] overHazard;
+    private final Mask structures;
     /** An area is identified by its lowest floor. */
     private final int[] areaOf;
 
@@ -35,24 +41,22 @@ final class RouteTree {
     /** For each area, whether a safe drop leads from it to below all of it. */
     private final boolean[] drains;
     /** The links that cost nothing, and those of the tree. */
-    private final BitSet usable = new BitSet();
+    private final boolean[] usable;
 
     RouteTree(Walkability walkability, Floors floors, RouteBuilder builder, PassContext context) {
         this.floors = floors;
         this.builder = builder;
-        overHazard = new boolean[floors.count()];
-        inBatches(
-                context,
-                overHazard.length,
-                floor -> overHazard[floor] = !walkability.stands(floors.x(floor), floors.y(floor)));
+        structures = context.read(Layers.STRUCTURES);
         int[] costs = new int[floors.links()];
-        inBatches(
-                context, costs.length, link -> costs[link] = cost(walkability, floors.lower(link), floors.upper(link)));
+        Masks.forEachStrip(context, costs.length, BATCH, (from, to) -> {
+            for (int link = from; link < to; link++) costs[link] = cost(walkability, link);
+        });
         joined = new UnionFind(floors.count());
+        usable = new boolean[floors.links()];
         LongStream.Builder costly = LongStream.builder();
         for (int link = 0; link < floors.links(); link++) {
-            usable.set(link, costs[link] == 0);
-            if (costs[link] == 0) joined.join(floors.lower(link), floors.upper(link));
+            usable[link] = costs[link] == 0;
+            if (usable[link]) joined.join(floors.lower(link), floors.upper(link));
             else costly.add((long) costs[link] << 32 | link);
         }
         areaOf = joined.roots();
@@ -63,12 +67,12 @@ final class RouteTree {
             int lower = floors.lower(link);
             int upper = floors.upper(link);
             // A way down to below all of an area leads, in the end, to one with none: and those are all joined.
-            drains[areaOf[upper]] |= !overHazard[lower]
+            drains[areaOf[upper]] |= !floors.isOverHazard(lower)
                     && floors.y(lower) < floors.y(areaOf[upper])
                     && walkability.body().survives(floors.y(upper) - floors.y(lower));
             if (joined.find(lower) == joined.find(upper)) continue;
             joined.join(lower, upper);
-            usable.set(link);
+            usable[link] = true;
         }
         wanted = new boolean[floors.count()];
     }
@@ -76,22 +80,26 @@ final class RouteTree {
     /** Wants every area that could trap a player. */
     void wantPits() {
         for (int area = 0; area < wanted.length; area++)
-            wanted[area] |= areaOf[area] == area && !overHazard[area] && !drains[area];
+            wanted[area] |= areaOf[area] == area && !floors.isOverHazard(area) && !drains[area];
     }
 
-    private static void inBatches(PassContext context, int count, IntConsumer work) {
-        Masks.forEachStrip(context, count, BATCH, (from, to) -> {
-            for (int i = from; i < to; i++) work.accept(i);
-        });
+    private int cost(Walkability walkability, int link) {
+        int lower = floors.lower(link);
+        int upper = floors.upper(link);
+        int x = floors.x(link);
+        int hold = Moves.riseUnaided(walkability, x, floors.y(lower), floors.y(upper));
+        int rise = floors.y(upper) - hold;
+        int cost = Math.max(crossingCost(lower), crossingCost(upper));
+        if (rise == 0) return cost;
+        if (!builder.canClimb(walkability, new Climb(x, hold, floors.y(upper), floors.side(link))))
+            return OBSTRUCTED_COST + rise;
+        return cost + (structures.get(x, hold + rise / 2) ? ROPE_FACTOR * rise : rise);
     }
 
-    private int cost(Walkability walkability, int lower, int upper) {
-        int rope = floors.y(upper) - Moves.riseUnaided(walkability, floors.x(lower), floors.y(lower), floors.y(upper));
-        boolean obstructed = (rope > 0 && !builder.canClimb(walkability, floors, lower, upper))
-                || (overHazard[lower] && !builder.canFloor(floors.x(lower), floors.y(lower)))
-                || (overHazard[upper] && !builder.canFloor(floors.x(upper), floors.y(upper)));
-        if (obstructed) return OBSTRUCTED_COST + rope;
-        return overHazard[lower] || overHazard[upper] ? BRIDGE_COST + rope : rope;
+    private int crossingCost(int floor) {
+        if (!floors.isOverHazard(floor)) return 0;
+        if (!builder.canFloor(floors.start(floor), floors.end(floor) - 1, floors.y(floor))) return OBSTRUCTED_COST;
+        return CROSSING_COST + (floors.end(floor) - floors.start(floor)) / LAKE_TILES_PER_COST;
     }
 
     boolean canJoin(int floor, int other) {
@@ -102,14 +110,12 @@ final class RouteTree {
         wanted[floor] = true;
     }
 
-    /** Wants all but the smallest areas that can be joined to a floor, so as to make up a share of their counted floors. */
-    void wantShare(int home, double share, IntPredicate counted) {
+    /** Wants all but the smallest areas that can be joined to a floor, so as to make up a share of their counted positions. */
+    void wantShare(int home, double share, IntUnaryOperator counted) {
         int[] sizes = new int[areaOf.length];
-        for (int floor = 0; floor < sizes.length; floor++) {
-            if (counted.test(floor)) sizes[areaOf[floor]]++;
-        }
+        for (int floor = 0; floor < sizes.length; floor++) sizes[areaOf[floor]] += counted.applyAsInt(floor);
         long[] areas = IntStream.range(0, sizes.length)
-                .filter(area -> sizes[area] > 0 && !overHazard[area] && canJoin(area, home))
+                .filter(area -> sizes[area] > 0 && !floors.isOverHazard(area) && canJoin(area, home))
                 .mapToLong(area -> (long) sizes[area] << 32 | area)
                 .sorted()
                 .toArray();
@@ -123,18 +129,14 @@ final class RouteTree {
         }
     }
 
-    boolean isOverHazard(int floor) {
-        return overHazard[floor];
-    }
-
     /** The links, free or not, on the shortest ways through the tree from a floor to every wanted one: a breadth-first search. */
-    int[] linksFrom(int home) {
+    BitSet linksFrom(int home) {
         // Adjacency lists in two arrays. Link n has the ends 2n, at its lower floor, and 2n + 1.
         int[] firstEnd = new int[floors.count()];
         int[] nextEnd = new int[2 * floors.links()];
         Arrays.fill(firstEnd, -1);
         for (int end = 0; end < nextEnd.length; end++) {
-            if (!usable.get(end / 2)) continue;
+            if (!usable[end / 2]) continue;
             nextEnd[end] = firstEnd[floorAt(end)];
             firstEnd[floorAt(end)] = end;
         }
@@ -157,7 +159,7 @@ final class RouteTree {
             for (int end = cameBy[floor]; end >= 0 && !links.get(end / 2); end = cameBy[floorAt(end)])
                 links.set(end / 2);
         }
-        return links.stream().toArray();
+        return links;
     }
 
     private int floorAt(int end) {

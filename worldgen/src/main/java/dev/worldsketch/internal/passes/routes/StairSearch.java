@@ -1,18 +1,16 @@
 package dev.worldsketch.internal.passes.routes;
 
+import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.passes.shared.Body;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Finds footholds up one climb by weighted A*, where a move may cut rock away and may add the block that it lands on.
- * The costs make it use the ledges that are there, then notches and ledges in a wall, and floating stones last.
+ * Finds footholds up a {@link Face} by weighted A*, where a move may cut rock away and may add the block that it lands on.
+ * The costs make it use the ledges that are there, then notches and ledges in a wall, and floating stones last. It keeps
+ * its arrays from one search to the next, so it is for one thread.
  *
  * <pre>
  *   #   4####     Each move goes straight up and one tile across,
@@ -22,15 +20,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class StairSearch {
-    /** A position, with the column of the tile that it stands on. */
-    record Foothold(int x, int y, int support, @Nullable Foothold before, int cost, int estimate)
-            implements Comparable<Foothold> {
-        @Override
-        public int compareTo(Foothold other) {
-            if (estimate != other.estimate) return Integer.compare(estimate, other.estimate);
-            return y != other.y ? Integer.compare(other.y, y) : Integer.compare(x, other.x);
-        }
-    }
+    /** A position in the world, with the column of the tile that it stands on. */
+    record Foothold(int x, int y, int support) {}
 
     private static final int STEP_COST = 2;
     private static final int CUT_COST = 2;
@@ -42,8 +33,6 @@ final class StairSearch {
     private static final int JUMP_ESTIMATE = 48;
 
     private static final int ACROSS_ESTIMATE = 12;
-    /** How far to each side of the climb it looks. */
-    private static final int REACH = 48;
     /** It gives up after so many positions, and so many more for each tile of height. */
     private static final int BASE_BUDGET = 200;
 
@@ -51,154 +40,184 @@ final class StairSearch {
     /** A climb this high swings from side to side, by {@link #SWING} tiles in about {@link #SWING_HEIGHT}. */
     private static final int LONG_CLIMB = 40;
 
-    private static final int SWING = 42;
-    private static final int SWING_HEIGHT = 48;
+    private static final int SWING = Face.REACH - 2;
+    private static final int SWING_HEIGHT = 36;
 
     /** How far a stair may stray from the column for nothing. */
     private static final int MAX_SLACK = 10;
 
-    private final Rock rock;
     private final Body body;
-    private final Climb climb;
+    private final int rise;
     private final long seed;
-    private final Set<Integer> banned;
-    private final int goalX;
-    /** The column to head for at each height of the climb. */
-    private final int[] guide;
+    private final LongHeap open = new LongHeap();
 
-    private final BitSet done = new BitSet();
-    private final PriorityQueue<Foothold> open = new PriorityQueue<>();
+    /** For each position, {@code row * 64 + column}: its least cost, the expansion that gave that, and its support. */
+    private int[] costs = {};
 
-    /** @param banned tiles that must not be filled, as {@code y << 16 | x} */
-    StairSearch(Rock rock, Body body, Climb climb, long seed, Set<Integer> banned) {
-        this.rock = rock;
+    private int[] sources = {};
+    private byte[] supports = {};
+
+    /** For each expansion: its position, and the tiles that the body has passed through, in the rows from its floor to its head. */
+    private int[] expanded = {};
+
+    private long[] swept = {};
+
+    StairSearch(Body body, long seed) {
         this.body = body;
-        this.climb = climb;
         this.seed = seed;
-        this.banned = banned;
-        goalX = climb.x() + climb.side();
-        guide = new int[climb.height() + 1];
-        int swings = climb.height() < LONG_CLIMB ? 1 : climb.height() / SWING_HEIGHT + 1;
-        int last = 0;
-        for (int swing = 1; swing <= swings; swing++) {
-            int side = (swing + climb.x()) % 2 * 2 - 1;
-            int amplitude = Math.min(SWING, climb.height() / swings);
-            int next = swing == swings
-                    ? 0
-                    : (int) (side * amplitude * (0.5f + 0.5f * Hash.unit(seed, climb.from(), swing)));
-            int from = (swing - 1) * climb.height() / swings;
-            int to = swing * climb.height() / swings;
-            for (int row = from; row <= to; row++) {
-                int x = goalX + last + (next - last) * (row - from) / (to - from);
-                // In a cave, the walls give the stair its shape.
-                guide[row] = isClearTo(x, climb.from() + row) ? x : goalX;
-            }
-            last = next;
+        rise = body.rise();
+    }
+
+    /** The footholds from the foot of a climb to its top, or none. */
+    List<Foothold> find(Climb climb, Face face) {
+        if (!face.survey()) return List.of();
+        int budget = BASE_BUDGET + BUDGET_PER_TILE * face.height;
+        if (expanded.length < budget) {
+            expanded = new int[2 * budget];
+            swept = new long[2 * budget * (body.height() + 1)];
+            costs = new int[2 * budget / BUDGET_PER_TILE * Long.SIZE];
+            sources = new int[costs.length];
+            supports = new byte[costs.length];
         }
+        return new Attempt(climb, face).find(budget);
     }
 
-    private boolean isClearTo(int x, int y) {
-        for (int column = Math.min(x, climb.x()); column <= Math.max(x, climb.x()); column++) {
-            if (!rock.isOpen(column, y)) return false;
+    private final class Attempt {
+        private final Climb climb;
+        private final Face face;
+        /** The column to head for at each height of the climb. */
+        private final int[] guide;
+        /** For each row, the positions that have a cost, and those that may still be entered. */
+        private final long[] seen;
+
+        private final long[] waiting;
+
+        Attempt(Climb climb, Face face) {
+            this.climb = climb;
+            this.face = face;
+            guide = new int[face.height + 1];
+            seen = new long[face.height + 1];
+            waiting = new long[face.height + 1];
+            for (int row = 0; row <= face.height; row++) waiting[row] = face.hopeful(row);
+            planSwings();
         }
-        return true;
-    }
 
-    /** The footholds from the foot of the climb to its top, or none. */
-    List<Foothold> find() {
-        open.add(new Foothold(climb.x(), climb.from(), climb.x(), null, 0, 0));
-        for (int budget = BASE_BUDGET + BUDGET_PER_TILE * climb.height(); budget > 0 && !open.isEmpty(); ) {
-            Foothold at = open.remove();
-            if (done.get(index(at.x, at.y))) continue;
-            done.set(index(at.x, at.y));
-            budget--;
-            if (at.x == goalX && at.y == climb.to()) return pathTo(at);
-            expand(at);
-        }
-        return List.of();
-    }
-
-    private int index(int x, int y) {
-        return (y - climb.from()) * (2 * REACH + 1) + x - climb.x() + REACH;
-    }
-
-    private void expand(Foothold at) {
-        int overhead = 0;
-        for (int y = at.y; y <= Math.min(climb.to(), at.y + body.rise()); y++) {
-            if (y > at.y) {
-                int cuts = cuts(at.x, y + body.height() - 1, body.width(), 1);
-                if (cuts < 0) return;
-                overhead += cuts;
-            }
-            move(at, -1, y, overhead);
-            move(at, 1, y, overhead);
-        }
-    }
-
-    private void move(Foothold at, int side, int y, int overhead) {
-        int x = at.x + side;
-        if (Math.abs(x - climb.x()) > REACH || done.get(index(x, y))) return;
-        int leading = side > 0 ? x + body.width() - 1 : x;
-        int ahead = cuts(leading, y, 1, body.height());
-        if (ahead < 0) return;
-        int support = support(at, x, y, leading);
-        int footing = 0;
-        if (rock.block(support, y - 1) == 0) {
-            if (!rock.canFill(support, y - 1) || banned.contains((y - 1) << 16 | support)) return;
-            boolean attached = y == at.y || rock.isSolid(support + side, y - 1) || rock.isSolid(support, y - 2);
-            footing = attached ? LEDGE_COST : rock.isSolid(support + 2 * side, y - 1) ? 2 * LEDGE_COST : FLOATING_COST;
-        }
-        if (isInTheWay(at, support, y - 1)) return;
-        int cost = at.cost + STEP_COST + CUT_COST * (overhead + ahead) + footing;
-        if (y > at.y) cost += (int) (JITTER * Hash.unit(seed, x, y));
-        open.add(new Foothold(x, y, support, at, cost, cost + estimate(x, y)));
-    }
-
-    /** After a rise only the leading foot is over anything. On the level, any block under the body will do. */
-    private int support(Foothold at, int x, int y, int leading) {
-        for (int column = x; y == at.y && column < x + body.width(); column++) {
-            if (rock.block(column, y - 1) != 0 && !isInTheWay(at, column, y - 1)) return column;
-        }
-        return leading;
-    }
-
-    private int estimate(int x, int y) {
-        int left = climb.to() - y;
-        int wanted = guide[y - climb.from()];
-        int slack = wanted == goalX ? Math.min(left / 2, MAX_SLACK) : 1;
-        return JUMP_ESTIMATE * left / body.rise() + ACROSS_ESTIMATE * Math.max(0, Math.abs(x - wanted) - slack);
-    }
-
-    /** How many blocks must be cut to clear a box, or -1 if it cannot be cleared. */
-    private int cuts(int x, int y, int width, int height) {
-        int cuts = 0;
-        for (int row = y; row < y + height; row++) {
-            for (int column = x; column < x + width; column++) {
-                if (rock.isOpen(column, row)) continue;
-                if (!rock.canCut(column, row)) return -1;
-                cuts++;
+        private void planSwings() {
+            int swings = face.height < LONG_CLIMB ? 1 : face.height / SWING_HEIGHT + 1;
+            int last = 0;
+            for (int swing = 1; swing <= swings; swing++) {
+                int side = (swing + climb.x()) % 2 * 2 - 1;
+                int amplitude = Math.min(SWING, face.height / swings);
+                int next = swing == swings
+                        ? 0
+                        : (int) (side * amplitude * (0.5f + 0.5f * Hash.unit(seed, climb.from(), swing)));
+                int from = (swing - 1) * face.height / swings;
+                int to = swing * face.height / swings;
+                for (int row = from; row <= to; row++) {
+                    int x = face.goal + last + (next - last) * (row - from) / (to - from);
+                    long between = Rows.span(Math.min(x, Face.MIDDLE), Math.abs(x - Face.MIDDLE) + 1);
+                    // In a cave, the walls give the stair its shape.
+                    guide[row] = (between & ~face.open(row)) == 0 ? x : face.goal;
+                }
+                last = next;
             }
         }
-        return cuts;
-    }
 
-    /** Whether the body has passed through a tile on its way to a foothold. The way never descends, so the look back is short. */
-    private boolean isInTheWay(Foothold last, int x, int y) {
-        for (Foothold at = last; at != null && at.y + body.height() > y; at = at.before) {
-            if (y >= at.y && covers(at, x)) return true;
-            if (at.before != null && y >= at.before.y && covers(at.before, x)) return true;
+        List<Foothold> find(int budget) {
+            open.clear();
+            offer(Face.MIDDLE, 0, Face.MIDDLE, -1, 0);
+            int count = 0;
+            while (count < budget && !open.isEmpty()) {
+                int entry = (int) open.remove();
+                int x = entry % Long.SIZE;
+                int row = face.height - entry / Long.SIZE;
+                if ((waiting[row] >>> x & 1) == 0) continue;
+                waiting[row] &= ~(1L << x);
+                expanded[count] = row * Long.SIZE + x;
+                if (x == face.goal && row == face.height) return pathTo(count);
+                sweep(count, x, row);
+                expand(count++, x, row);
+            }
+            return List.of();
         }
-        return false;
-    }
 
-    private boolean covers(Foothold at, int column) {
-        return column >= at.x && column < at.x + body.width();
-    }
+        /** Notes the tiles that the body has passed through. The way never descends, so only the rows of the body matter. */
+        private void sweep(int expansion, int x, int row) {
+            int rows = body.height() + 1;
+            int source = sources[expanded[expansion]];
+            int risen = source < 0 ? 0 : row - expanded[source] / Long.SIZE;
+            long before = source < 0 ? 0 : Rows.span(expanded[source] % Long.SIZE, body.width());
+            for (int part = 0; part < rows; part++) {
+                long tiles = part > 0 ? Rows.span(x, body.width()) : 0;
+                if (part + risen > 0) tiles |= before;
+                if (source >= 0 && part + risen < rows) tiles |= swept[source * rows + part + risen];
+                swept[expansion * rows + part] = tiles;
+            }
+        }
 
-    private static List<Foothold> pathTo(Foothold last) {
-        List<Foothold> path = new ArrayList<>();
-        for (Foothold at = last; at != null; at = at.before) path.add(at);
-        Collections.reverse(path);
-        return path;
+        private void expand(int expansion, int x, int from) {
+            int cost = costs[expanded[expansion]] + STEP_COST;
+            for (int row = from;
+                    row <= Math.min(face.height, from + rise) && (face.passable(row) >>> x & 1) != 0;
+                    row++) {
+                if (row > from)
+                    cost += CUT_COST * Long.bitCount(face.solid(row + body.height() - 1) & Rows.span(x, body.width()));
+                long inTheWay = row - from > body.height() ? 0 : swept[expansion * (body.height() + 1) + row - from];
+                for (int side = -1; side <= 1; side += 2) {
+                    if ((waiting[row] >>> (x + side) & 1) != 0)
+                        move(expansion, x + side, row, side, row == from, inTheWay, cost);
+                }
+            }
+        }
+
+        private void move(int expansion, int x, int row, int side, boolean level, long inTheWay, int costSoFar) {
+            int leading = side > 0 ? x + body.width() - 1 : x;
+            // After a rise only the leading foot is over anything. On the level, any block under the body will do.
+            long blocks = face.bearing(row - 1) & ~inTheWay & (level ? Rows.span(x, body.width()) : 1L << leading);
+            int cost = costSoFar;
+            if (blocks == 0) {
+                if (((face.fillable(row - 1) & ~inTheWay) >>> leading & 1) == 0) return;
+                cost += level ? LEDGE_COST : footingCost(leading, row - 1, side);
+            }
+            for (int part = row; part < row + body.height(); part++)
+                cost += CUT_COST * (int) (face.solid(part) >>> leading & 1);
+            if (!level) cost += (int) (JITTER * Hash.unit(seed, face.left + x, climb.from() + row));
+            offer(x, row, blocks == 0 ? leading : Bits.lowest(blocks), expansion, cost);
+        }
+
+        private int footingCost(int x, int row, int side) {
+            if (((face.solid(row) >>> (x + side) | face.solid(row - 1) >>> x) & 1) != 0) return LEDGE_COST;
+            return (face.solid(row) >>> (x + 2 * side) & 1) != 0 ? 2 * LEDGE_COST : FLOATING_COST;
+        }
+
+        private void offer(int x, int row, int support, int source, int cost) {
+            int position = row * Long.SIZE + x;
+            if ((seen[row] >>> x & 1) != 0 && costs[position] <= cost) return;
+            seen[row] |= 1L << x;
+            costs[position] = cost;
+            sources[position] = source;
+            supports[position] = (byte) support;
+            // Of equal estimates, the highest comes first.
+            open.add((long) (cost + estimate(x, row)) << 32 | ((face.height - row) * Long.SIZE + x));
+        }
+
+        private int estimate(int x, int row) {
+            int left = face.height - row;
+            int slack = guide[row] == face.goal ? Math.min(left / 2, MAX_SLACK) : 1;
+            return JUMP_ESTIMATE * left / rise + ACROSS_ESTIMATE * Math.max(0, Math.abs(x - guide[row]) - slack);
+        }
+
+        private List<Foothold> pathTo(int last) {
+            List<Foothold> path = new ArrayList<>();
+            for (int expansion = last; expansion >= 0; expansion = sources[expanded[expansion]]) {
+                int position = expanded[expansion];
+                path.add(new Foothold(
+                        face.left + position % Long.SIZE,
+                        climb.from() + position / Long.SIZE,
+                        face.left + supports[position]));
+            }
+            Collections.reverse(path);
+            return path;
+        }
     }
 }

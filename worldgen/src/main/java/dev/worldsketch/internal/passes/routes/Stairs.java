@@ -9,21 +9,22 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Shapes the terrain into ways up: notches and switchbacks in rock, ledges on walls, and islets in open air. */
+/** Shapes the terrain into ways up: notches and switchbacks in rock, ledges on walls, and islets in open air. For one thread. */
 final class Stairs {
-    /** How often a search is repeated after one of its blocks would have plugged a cave. */
-    private static final int ATTEMPTS = 4;
+    /** How often a search is repeated after its stair would have plugged a cave or cut into ore. */
+    private static final int ATTEMPTS = 5;
     /** How far a ledge runs on to meet a wall. */
     private static final int WALL_REACH = 4;
     /** The most tiles by which a floating stone is widened on each side. */
     private static final int ISLET_SPREAD = 2;
 
     private static final int LEDGE_DEPTH = 4;
+
+    /** The longest run of blocks that is rounded off as one ledge. It keeps the work near the climb. */
+    private static final int LONGEST_LEDGE = 32;
 
     private record Change(int x, int y, short was) {}
 
@@ -33,6 +34,8 @@ final class Stairs {
     private final PassContext context;
     private final Rock rock;
     private final Body body;
+    private final StairSearch search;
+    private final Plugs plugs;
     private final List<BiomeTraits> traits;
     private final BiomeTraits ordinaryLand;
     private final byte[] biomes;
@@ -47,6 +50,8 @@ final class Stairs {
         this.rock = rock;
         this.built = built;
         body = Body.of(context);
+        search = new StairSearch(body, context.seed());
+        plugs = new Plugs(rock.open, body);
         traits = context.biomeTraits();
         ordinaryLand =
                 traits.get(context.pack().internals(PackData.class).content().ordinaryLand());
@@ -57,10 +62,12 @@ final class Stairs {
 
     /** Builds a way up, or changes nothing and returns false. */
     boolean build(Climb climb) {
-        // The stair may use the column that was reserved for the climb, above the body at its last hold.
-        rock.keepOpen(climb.x(), climb.from() + body.height(), climb.to(), -1);
-        if (search(climb)) return true;
-        rock.keepOpen(climb.x(), climb.from() + body.height(), climb.to(), 1);
+        Face face = new Face(rock, body, climb);
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            List<Foothold> path = search.find(climb, face);
+            if (path.isEmpty()) return false;
+            if (shape(climb, path, face)) return true;
+        }
         return false;
     }
 
@@ -70,53 +77,54 @@ final class Stairs {
     }
 
     boolean hasFooting(int x, int y) {
-        return IntStream.range(x, x + body.width()).anyMatch(column -> rock.block(column, y - 1) != 0);
+        return IntStream.range(x, x + body.width()).anyMatch(column -> rock.bears(column, y - 1));
     }
 
-    private boolean search(Climb climb) {
-        Set<Integer> banned = new HashSet<>();
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            List<Foothold> path = new StairSearch(rock, body, climb, context.seed(), banned).find();
-            if (path.isEmpty()) return false;
-            if (shape(climb, path, banned)) return true;
-        }
-        return false;
-    }
-
-    private boolean shape(Climb climb, List<Foothold> path, Set<Integer> banned) {
+    /** Cuts and fills along a path. If that would do harm, it changes nothing, tells the face why, and returns false. */
+    private boolean shape(Climb climb, List<Foothold> path, Face face) {
         List<Change> changes = new ArrayList<>();
         for (int i = 1; i < path.size(); i++) {
             Foothold to = path.get(i);
             cut(path.get(i - 1).x(), path.get(i - 1).y(), to.y(), changes);
             cut(to.x(), to.y(), to.y(), changes);
         }
+        if (changes.stream().anyMatch(change -> rock.isPrize(change.was))) {
+            undo(changes);
+            face.keepPrizes(rock);
+            return false;
+        }
         List<Ledge> added = new ArrayList<>();
-        boolean plugs = false;
+        boolean blocked = false;
         for (Foothold at : path.subList(1, path.size())) {
-            if (rock.block(at.support(), at.y() - 1) != 0) continue;
+            if (rock.bears(at.support(), at.y() - 1)) continue;
             Ledge ledge = ledge(climb, at.support(), at.y() - 1);
-            if (ledge.core == 0 || rock.wouldPlug(ledge.x, ledge.y)) {
-                banned.add(ledge.y << 16 | ledge.x);
-                plugs = true;
+            if (ledge.core == 0 || plugs.wouldPlug(ledge.x, ledge.y)) {
+                face.banFill(ledge.x, ledge.y);
+                blocked = true;
                 continue;
             }
             changes.add(new Change(ledge.x, ledge.y, (short) 0));
             rock.set(ledge.x, ledge.y, ledge.top);
             added.add(ledge);
         }
-        if (plugs) {
-            for (Change change : changes) rock.set(change.x, change.y, change.was);
+        if (blocked) {
+            undo(changes);
             return false;
         }
         for (Change change : changes) set(change.x, change.y, rock.block(change.x, change.y));
         for (int i = 1; i < path.size(); i++) {
             // One more row, where it is free, spares the player a jump that must be exact.
-            rock.keepOpen(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).y() + 1, 1);
+            rock.keepOpen(path.get(i - 1).x(), path.get(i - 1).y(), path.get(i).y() + 1);
             rock.keepFloor(path.get(i).x(), path.get(i).y());
         }
+        rock.release(climb);
         ledges.addAll(added);
         footholds.addAll(path);
         return true;
+    }
+
+    private void undo(List<Change> changes) {
+        for (Change change : changes) rock.set(change.x, change.y, change.was);
     }
 
     private void cut(int x, int from, int to, List<Change> changes) {
@@ -191,13 +199,14 @@ final class Stairs {
     /** Returns the last column of the ledge on that side. */
     private int widen(Ledge ledge, int side, int most) {
         int x = ledge.x;
-        while (built.get(x + side, ledge.y) && rock.isSolid(x + side, ledge.y)) x += side;
+        while (Math.abs(x - ledge.x) < LONGEST_LEDGE && built.get(x + side, ledge.y) && rock.isSolid(x + side, ledge.y))
+            x += side;
         for (int added = 0; added < most && fill(x + side, ledge.y, ledge.top); added++) x += side;
         return x;
     }
 
     private boolean fill(int x, int y, short block) {
-        if (!rock.canFill(x, y) || rock.wouldPlug(x, y)) return false;
+        if (!rock.canFill(x, y) || plugs.wouldPlug(x, y)) return false;
         set(x, y, block);
         return true;
     }
