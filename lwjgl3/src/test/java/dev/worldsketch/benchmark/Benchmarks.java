@@ -1,6 +1,7 @@
 package dev.worldsketch.benchmark;
 
 import dev.worldsketch.Size;
+import java.io.IOException;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,11 +10,15 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs the benchmarks whose names match a pattern, with the floor, and prints each median in floors. */
+/** Runs the benchmarks whose names match a pattern, with the floor, and prints each median in floors; or {@link SpeedTargets}. */
 public final class Benchmarks {
     private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+        if (args[0].equals("targets")) {
+            new SpeedTargets().print();
+            return;
+        }
         String pattern = args[0].equals("true") ? "." : args[0];
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .include(pattern)

@@ -235,6 +235,36 @@ public final class Generator {
         return engine.start(recipe, progress, null).toWorld();
     }
 
+    /**
+     * Makes the first world quicker, by making and discarding others until the JVM has compiled the passes. Call it once
+     * on a background thread while a menu shows. It blocks for at most five seconds and uses one core, which leaves
+     * another to the compiler. Interrupting the thread ends it early.
+     *
+     * <pre>{@code
+     * Future<?> warming = executor.submit(() -> generator.warmUp());
+     * // When the player starts a world:
+     * warming.cancel(true);
+     * }</pre>
+     *
+     * <p>It runs this generator's pack and passes, a game's own included, without the policy. No later world changes.
+     *
+     * @since 0.2.0
+     */
+    public void warmUp() {
+        warmUp(Progress.NONE);
+    }
+
+    /**
+     * As {@link #warmUp()}, and it also returns once {@code progress} is cancelled, with no exception. The share that it
+     * reports is that of the whole warm-up.
+     *
+     * @since 0.2.0
+     */
+    public void warmUp(Progress progress) {
+        Workers alone = new Workers(engine.workers().executor(), 1);
+        new WarmUp(new Generator(pack, Policy.OPEN, passes(), alone), progress, System::nanoTime).run();
+    }
+
     /** Runs only the passes up to the biome map. */
     public BiomeGeneration solveBiomes(Recipe recipe) {
         return engine.start(recipe, Progress.NONE, null).toBiomeMap();
