@@ -49,6 +49,7 @@ public final class Mask {
         return height;
     }
 
+    /** The methods for one tile or word spell this and {@link #start} out, since a call is dear until the JIT has warmed up. */
     private long[] band(int y) {
         return bands[y >> 6];
     }
@@ -67,14 +68,14 @@ public final class Mask {
 
     /** Whether a tile is set; false outside the mask. */
     public boolean get(int x, int y) {
-        return (x | y) >= 0 && x < width && y < height && (word(x, y) >>> x & 1) != 0;
+        return (x | y) >= 0 && x < width && y < height && (bands[y >> 6][(y & 63) * stride + (x >> 6)] >>> x & 1) != 0;
     }
 
     /** Sets or clears a tile; does nothing outside the mask. */
     public void set(int x, int y, boolean value) {
         if ((x | y) < 0 || x >= width || y >= height) return;
-        if (value) band(y)[start(y) + (x >> 6)] |= 1L << x;
-        else band(y)[start(y) + (x >> 6)] &= ~(1L << x);
+        if (value) bands[y >> 6][(y & 63) * stride + (x >> 6)] |= 1L << x;
+        else bands[y >> 6][(y & 63) * stride + (x >> 6)] &= ~(1L << x);
     }
 
     /** Sets a row's tiles from {@code x0} up to, but not including, {@code x1}. */
@@ -93,7 +94,7 @@ public final class Mask {
 
     /** The 64 tiles from {@code x}, a multiple of 64 inside the mask, with the leftmost in the lowest bit. */
     public long word(int x, int y) {
-        return band(y)[start(y) + (x >> 6)];
+        return bands[y >> 6][(y & 63) * stride + (x >> 6)];
     }
 
     /** Sets the 64 tiles that {@link #word} reads. Bits past the right edge are dropped. */
@@ -120,6 +121,7 @@ public final class Mask {
     public int count() {
         int count = 0;
         for (long[] band : bands) {
+            if (isAll(band, 0)) continue;
             for (long word : band) count += Long.bitCount(word);
         }
         return count;
@@ -132,13 +134,16 @@ public final class Mask {
 
     /** The same for the columns from {@code x0} up to {@code x1}, each a multiple of 64 or the width. */
     public void forEach(int x0, int x1, Visitor visitor) {
-        for (int y = 0; y < height; y++) {
-            long[] band = band(y);
-            for (int x = x0, word = start(y) + (x0 >> 6); x < x1; x += 64, word++) {
-                for (long bits = band[word]; bits != 0; bits &= bits - 1) {
-                    visitor.visit(x + Bits.lowest(bits), y);
-                }
-            }
+        for (int i = 0; i < bands.length; i++) {
+            if (isAll(bands[i], 0)) continue;
+            for (int y = i * BAND; y < Math.min(height, (i + 1) * BAND); y++) forEachInRow(x0, x1, y, visitor);
+        }
+    }
+
+    private void forEachInRow(int x0, int x1, int y, Visitor visitor) {
+        long[] band = band(y);
+        for (int x = x0, word = start(y) + (x0 >> 6); x < x1; x += 64, word++) {
+            for (long bits = band[word]; bits != 0; bits &= bits - 1) visitor.visit(x + Bits.lowest(bits), y);
         }
     }
 
@@ -166,7 +171,7 @@ public final class Mask {
     /** Flips every tile. */
     public Mask invert() {
         for (long[] band : bands) {
-            for (int i = 0; i < band.length; i++) band[i] = ~band[i];
+            invert(band);
             clearPastEnds(band);
         }
         return this;
@@ -175,24 +180,41 @@ public final class Mask {
     /** Sets every tile that lies so many steps or fewer to the left of, right of, below and above a set one. */
     public Mask spread(int left, int right, int down, int up) {
         long[] moved = new long[BAND * stride];
-        // What has spread so far may take a stride one longer than that, so the reach doubles each time.
-        for (int done = 0, step = 1; done < left; done += step) {
-            step = Math.min(Math.min(done + 1, left - done), 63);
-            for (long[] band : bands) spreadLeft(band, step, moved);
-        }
-        for (int done = 0, step = 1; done < right; done += step) {
-            step = Math.min(Math.min(done + 1, right - done), 63);
-            for (long[] band : bands) spreadRight(band, step, moved);
+        for (long[] band : bands) {
+            if ((left > 0 || right > 0) && !isAll(band, 0) && !isAll(band, -1L)) spreadAcross(band, left, right, moved);
         }
         for (int done = 0, step = 1; done < down; done += step) {
-            step = Math.min(Math.min(done + 1, down - done), BAND);
-            for (int i = 0; i < bands.length; i++) or(bands[i], rows(i * BAND + step, moved));
+            step = nextStep(done, down, BAND);
+            for (int i = 0; i < bands.length; i++) addRows(i, i + 1, step, moved);
         }
         for (int done = 0, step = 1; done < up; done += step) {
-            step = Math.min(Math.min(done + 1, up - done), BAND);
-            for (int i = bands.length - 1; i >= 0; i--) or(bands[i], rows(i * BAND - step, moved));
+            step = nextStep(done, up, BAND);
+            for (int i = bands.length - 1; i >= 0; i--) addRows(i, i - 1, -step, moved);
         }
         return this;
+    }
+
+    /** What has spread so far may take a step one longer than that, so the reach doubles each time. */
+    private static int nextStep(int done, int wanted, int longest) {
+        return Math.min(Math.min(done + 1, wanted - done), longest);
+    }
+
+    private void spreadAcross(long[] band, int left, int right, long[] moved) {
+        for (int done = 0, step = 1; done < left; done += step) {
+            step = nextStep(done, left, 63);
+            spreadLeft(band, step, moved);
+        }
+        for (int done = 0, step = 1; done < right; done += step) {
+            step = nextStep(done, right, 63);
+            spreadRight(band, step, moved);
+        }
+    }
+
+    /** Adds to a band the rows so far above it, which lie in it and in a neighbour. */
+    private void addRows(int band, int neighbour, int rise, long[] moved) {
+        boolean neighbourIsEmpty = neighbour < 0 || neighbour == bands.length || isAll(bands[neighbour], 0);
+        if (isAll(bands[band], -1L) || (neighbourIsEmpty && isAll(bands[band], 0))) return;
+        or(bands[band], rows(band * BAND + rise, moved));
     }
 
     /** Spreads the same distance every way. */
@@ -208,7 +230,7 @@ public final class Mask {
             long[] band = bands[i];
             rows(i * BAND + 1, above);
             // Seas and the like leave most bands empty.
-            if (isEmpty(band) && isEmpty(above) && isEmpty(below)) continue;
+            if (isAll(band, 0) && isAll(above, 0) && isAll(below, 0)) continue;
             for (int start = 0; start < band.length; start += stride) {
                 long left = 0;
                 for (int column = 0, at = start; column < stride; column++, at++) {
@@ -235,18 +257,30 @@ public final class Mask {
         return into;
     }
 
-    private static boolean isEmpty(long[] words) {
-        for (long word : words) {
-            if (word != 0) return false;
+    /** Many bands are uniform, and reading four words a step finds that out in a fraction of the time that any change takes. */
+    private static boolean isAll(long[] words, long word) {
+        int i = words.length;
+        while ((i & 3) != 0) {
+            if (words[--i] != word) return false;
+        }
+        for (; i > 0; i -= 4) {
+            if (((words[i - 1] ^ word) | (words[i - 2] ^ word) | (words[i - 3] ^ word) | (words[i - 4] ^ word)) != 0)
+                return false;
         }
         return true;
     }
 
+    private static void invert(long[] band) {
+        for (int i = 0; i < band.length; i++) band[i] = ~band[i];
+    }
+
     private static void and(long[] band, long[] with, long flip) {
+        if (isAll(band, 0) || isAll(with, ~flip)) return;
         for (int i = 0; i < band.length; i++) band[i] &= with[i] ^ flip;
     }
 
     private static void or(long[] band, long[] with) {
+        if (isAll(with, 0)) return;
         for (int i = 0; i < band.length; i++) band[i] |= with[i];
     }
 

@@ -7,6 +7,7 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,7 +22,8 @@ class MaskTest {
             int x = random.nextInt(-5, mask.width() + 5);
             mask.setRun(x, x + random.nextInt(1, 80), random.nextInt(mask.height()), true);
         }
-        return mask;
+        // Bands that are empty or full take short cuts.
+        return random.nextInt(3) == 0 ? mask.invert() : mask;
     }
 
     private static Mask plain(Mask like, BiPredicate<Integer, Integer> set) {
@@ -30,6 +32,13 @@ class MaskTest {
             for (int x = 0; x < like.width(); x++) mask.set(x, y, set.test(x, y));
         }
         return mask;
+    }
+
+    private static boolean anyFrom(int first, int last, IntPredicate set) {
+        for (int at = Math.max(0, first); at <= last; at++) {
+            if (set.test(at)) return true;
+        }
+        return false;
     }
 
     @Property(tries = 200, seed = "1")
@@ -41,12 +50,10 @@ class MaskTest {
         boolean far = left + right < 8 && random.nextBoolean();
         int down = random.nextInt(far ? 200 : 6);
         int up = random.nextInt(far ? 200 : 6);
+        Mask across = plain(mask, (x, y) -> anyFrom(x - right, x + left, column -> mask.get(column, y)));
         assertThat(mask.copy().spread(left, right, down, up))
-                .isEqualTo(plain(
-                        mask,
-                        (x, y) -> IntStream.rangeClosed(y - up, y + down)
-                                .anyMatch(row -> IntStream.rangeClosed(x - right, x + left)
-                                        .anyMatch(column -> mask.get(column, row)))));
+                .isEqualTo(plain(mask, (x, y) -> anyFrom(y - up, y + down, row -> across.get(x, row))));
+
         assertThat(mask.copy().spreadToSides())
                 .isEqualTo(plain(
                         mask,
@@ -56,6 +63,22 @@ class MaskTest {
                                 || mask.get(x, y - 1)
                                 || mask.get(x, y + 1)));
         assertThat(mask.copy().invert()).isEqualTo(plain(mask, (x, y) -> !mask.get(x, y)));
+    }
+
+    @Property(tries = 100, seed = "5")
+    void combiningAndVisitingEqualGoingTileByTile(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask one = random(random);
+        Mask pattern = random(random);
+        boolean flipped = random.nextBoolean();
+        Mask other = plain(one, (x, y) -> pattern.get(x, y) != flipped);
+        assertThat(one.copy().and(other)).isEqualTo(plain(one, (x, y) -> one.get(x, y) && other.get(x, y)));
+        assertThat(one.copy().andNot(other)).isEqualTo(plain(one, (x, y) -> one.get(x, y) && !other.get(x, y)));
+        assertThat(one.copy().or(other)).isEqualTo(plain(one, (x, y) -> one.get(x, y) || other.get(x, y)));
+        Mask visited = new Mask(one.width(), one.height());
+        one.forEach((x, y) -> visited.set(x, y, true));
+        assertThat(visited).isEqualTo(one);
+        assertThat(one.count()).isEqualTo(Masks.count(one, 0, 0, one.width(), one.height()));
     }
 
     @Property(tries = 200, seed = "3")

@@ -49,9 +49,11 @@ public final class Crusts {
         int least = Integer.MAX_VALUE;
         for (int row = Math.max(0, y - REACH); row <= Math.min(liquids.length / width - 1, y + REACH); row++) {
             for (int column = Math.max(0, x - REACH); column <= Math.min(width - 1, x + REACH); column++) {
-                Tile tile = legend.tiles().get(liquids[row * width + column]);
                 int distance = (row - y) * (row - y) + (column - x) * (column - x);
-                if (distance >= least || !tile.liquid() || tile.mixesWith(known)) continue;
+                short id = liquids[row * width + column];
+                if (id == 0 || distance >= least) continue;
+                Tile tile = legend.tiles().get(id);
+                if (!tile.liquid() || tile.mixesWith(known)) continue;
                 least = distance;
                 nearest = tile;
             }

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.noise.Stride;
 import dev.worldsketch.pass.Mask;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The dense loops over grids, each against its plain twin. */
 class GridTest {
@@ -61,6 +63,12 @@ class GridTest {
             }
         }
         assertThat(wrong.count()).isZero();
+    }
+
+    @Test
+    void theLowestBitIsTheNumberOfTrailingZeros() {
+        assertThat(Bits.lowest(0)).isEqualTo(64);
+        for (int bit = 0; bit < 64; bit++) assertThat(Bits.lowest(-3L << bit)).isEqualTo(bit);
     }
 
     @Property(tries = 50, seed = "2")

@@ -2,8 +2,10 @@ package dev.worldsketch.internal.passes.decor;
 
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.pack.Decor;
 import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pack.Tile;
@@ -12,9 +14,8 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 
 /** Grows each biome's plants and formations on the surface, on the floors and ceilings of caves, and under water. */
 public final class DecorPass extends Pass {
@@ -72,64 +73,103 @@ public final class DecorPass extends Pass {
         Plants inWater = new Plants(decor, water);
         Mask ceilings = Masks.hangingFrom(air, solid);
         Mask beds = Masks.restingOn(water, solid);
-        sow(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true, 0, context.width());
-        sow(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true, 0, context.width());
-        sow(context, ceilings, Decor.Place.CEILING, inAir, true, 0, context.width());
-        sow(context, beds, Decor.Place.SEABED, inWater, true, 0, context.width());
+        List<Sowing> wide = List.of(
+                new Sowing(context, surface.copy().andNot(taken), Decor.Place.SURFACE, inAir, true),
+                new Sowing(context, floors.copy().andNot(taken), Decor.Place.FLOOR, inAir, true),
+                new Sowing(context, ceilings, Decor.Place.CEILING, inAir, true),
+                new Sowing(context, beds, Decor.Place.SEABED, inWater, true));
+        List<Sowing> narrow = List.of(
+                new Sowing(context, surface, Decor.Place.SURFACE, inAir, false),
+                new Sowing(context, floors, Decor.Place.FLOOR, inAir, false),
+                new Sowing(context, ceilings, Decor.Place.CEILING, inAir, false),
+                new Sowing(context, beds, Decor.Place.SEABED, inWater, false));
+        for (Sowing sowing : wide) sowing.sow(0, context.width());
         // A narrow plant keeps to its own column, so strips of the world cannot meet.
         Masks.forEachStrip(context, (x0, x1) -> {
-            sow(context, surface, Decor.Place.SURFACE, inAir, false, x0, x1);
-            sow(context, floors, Decor.Place.FLOOR, inAir, false, x0, x1);
-            sow(context, ceilings, Decor.Place.CEILING, inAir, false, x0, x1);
-            sow(context, beds, Decor.Place.SEABED, inWater, false, x0, x1);
+            for (Sowing sowing : narrow) sowing.sow(x0, x1);
         });
     }
 
-    private static void sow(
-            PassContext context, Mask spots, Decor.Place place, Plants plants, boolean wide, int x0, int x1) {
-        int width = context.width();
-        byte[] biomes = context.read(Layers.BIOMES);
-        Decor[][] ofBiome = context.pack().internals(PackData.class).content().styles().stream()
-                .map(style -> style.decor().stream()
-                        .filter(decor -> decor.on() == place && Plants.isWide(decor) == wide)
-                        .toArray(Decor[]::new))
-                .toArray(Decor[][]::new);
-        if (Arrays.stream(ofBiome).allMatch(list -> list.length == 0)) return;
-        double trees = context.get(TREES);
-        double others = context.get(PLANTS);
-        long seed = context.seed(2L * place.ordinal() + (wide ? 1 : 0));
-        int root = place == Decor.Place.CEILING ? 1 : -1;
-        ToDoubleFunction<Decor> chance = decor -> decor.chance() * (wide && Plants.isTree(decor) ? trees : others);
-        // Most spots are ruled out by one roll, before their biome is fetched from memory.
-        double most = Math.min(
-                1,
-                Arrays.stream(ofBiome)
-                        .mapToDouble(
-                                list -> Arrays.stream(list).mapToDouble(chance).sum())
-                        .max()
-                        .orElse(0));
-        spots.forEach(x0, x1, (x, y) -> {
+    /** The wide or the narrow plants of one kind of place. */
+    private static final class Sowing implements Mask.Visitor {
+        private final Mask spots;
+        private final Plants plants;
+        private final byte[] biomes;
+        private final long seed;
+        private final int root;
+        private final Decor[][] ofBiome;
+        private final double[][] chances;
+
+        /** The greatest chance of a plant in any biome. Most spots are ruled out by it, before their biome is fetched from memory. */
+        private final double most;
+
+        Sowing(PassContext context, Mask spots, Decor.Place place, Plants plants, boolean wide) {
+            this.spots = spots;
+            this.plants = plants;
+            biomes = context.read(Layers.BIOMES);
+            seed = context.seed(2L * place.ordinal() + (wide ? 1 : 0));
+            root = place == Decor.Place.CEILING ? 1 : -1;
+            List<BiomeStyle> styles =
+                    context.pack().internals(PackData.class).content().styles();
+            ofBiome = new Decor[styles.size()][];
+            chances = new double[styles.size()][];
+            double greatest = 0;
+            for (int biome = 0; biome < ofBiome.length; biome++) {
+                List<Decor> own = new ArrayList<>();
+                for (Decor decor : styles.get(biome).decor()) {
+                    if (decor.on() == place && Plants.isWide(decor) == wide) own.add(decor);
+                }
+                ofBiome[biome] = own.toArray(new Decor[0]);
+                chances[biome] = new double[own.size()];
+                double sum = 0;
+                for (int i = 0; i < own.size(); i++) {
+                    chances[biome][i] = own.get(i).chance() * context.get(Plants.isTree(own.get(i)) ? TREES : PLANTS);
+                    sum += chances[biome][i];
+                }
+                greatest = Math.max(greatest, sum);
+            }
+            most = Math.min(1, greatest);
+        }
+
+        void sow(int x0, int x1) {
+            if (most > 0) spots.forEach(x0, x1, this);
+        }
+
+        @Override
+        public void visit(int x, int y) {
             Rng rng = new Rng(Hash.at(seed, x, y));
             if (!rng.chance(most)) return;
-            for (Decor decor : ofBiome[biomes[(y + root) * width + x]]) {
-                if (rng.chance(chance.applyAsDouble(decor) / most) && plants.grow(decor, x, y, rng)) return;
+            int biome = biomes[(y + root) * spots.width() + x];
+            for (int i = 0; i < ofBiome[biome].length; i++) {
+                if (rng.chance(chances[biome][i] / most) && plants.grow(ofBiome[biome][i], x, y, rng)) return;
             }
-        });
+        }
     }
 
     /** The liquid that plants grow in. */
     private static Mask fertile(PassContext context, Mask wet) {
         List<Tile> tiles = context.pack().legend().tiles();
         short[] liquids = context.read(Layers.LIQUIDS);
-        Mask hazards = context.read(Layers.HAZARDS);
-        Mask fertile = wet.copy();
-        int width = context.width();
-        wet.forEach((x, y) -> {
-            Tile liquid = tiles.get(liquids[y * width + x]);
-            // A hazard that a host has marked in harmless liquid is kept bare as well.
-            boolean marked = !liquid.liquidTraits().harmful() && hazards.get(x, y);
-            if (marked || (liquid.liquid() && !liquid.liquidTraits().plants())) fertile.set(x, y, false);
-        });
-        return fertile;
+        Mask barren = new Mask(wet.width(), wet.height());
+        Mask harmful = new Mask(wet.width(), wet.height());
+        Runs runs = new Runs(wet);
+        for (int run = 0; run < runs.count(); run++) {
+            int y = runs.y(run);
+            int row = y * wet.width();
+            for (int x = runs.start(run), end = runs.end(run), next; x < end; x = next) {
+                next = x + 1;
+                while (next < end && liquids[row + next] == liquids[row + x]) next++;
+                Tile liquid = tiles.get(liquids[row + x]);
+                if (liquid.liquidTraits().harmful()) harmful.setRun(x, next, y, true);
+                if (liquid.liquid() && !liquid.liquidTraits().plants()) barren.setRun(x, next, y, true);
+            }
+        }
+        // A hazard that a host has marked in harmless liquid is kept bare as well.
+        return context.read(Layers.HAZARDS)
+                .copy()
+                .andNot(harmful)
+                .or(barren)
+                .invert()
+                .and(wet);
     }
 }

@@ -5,11 +5,10 @@ import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.passes.shared.WorldScale;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Layers;
-import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.Arrays;
+import dev.worldsketch.world.TileRect;
 import java.util.Optional;
 
 /**
@@ -24,18 +23,12 @@ public final class ExpandPass extends Pass {
             0,
             1,
             0.3);
-    /** The jitter at full transition, in cells, and the largest multiple of that which noise may give. */
-    private static final float JITTER = 0.75f;
 
-    private static final float MAX_JITTER = 2;
     /** The usual length of a tongue at full transition, in cells of a default world. It grows with the root of the setting. */
     private static final double TONGUE_REACH = 2.1;
 
     /** Tongues fade out within this many of their lengths from the open, so that the surface has the biome drawn there. */
     private static final double TONGUE_FADE = 4;
-
-    /** The jitter repeats after this many tiles, which is not visible along a border. */
-    private static final int GRAIN = 128;
 
     public ExpandPass() {
         super(builder("expand", "Spreading the biomes")
@@ -50,25 +43,17 @@ public final class ExpandPass extends Pass {
         Landform landform = new Landform(context);
         Votes votes =
                 new Votes(landform.projection.columns(), landform.projection.rows(), landform.nearest(Biome.Kind.LAND));
-        float jitter = JITTER * (float) context.get(TRANSITION);
-        float[] grainX = grain(context.seed(1), jitter);
-        float[] grainY = grain(context.seed(2), jitter);
+        BiomeSpread spread = new BiomeSpread(votes, context.seed(1), context.seed(2), (float) context.get(TRANSITION));
         Warp warp = interlocking(context, landform);
         byte[] biomes = new byte[width * context.height()];
-        context.forEachBlock((x0, y0, x1, y1) -> warp.forEachPatch(x0, y0, x1, y1, patch -> {
-            int sure = votes.unanimous(patch, MAX_JITTER * jitter);
-            for (int y = patch.y0; y < patch.y1; y++) {
-                if (sure >= 0) {
-                    fill(biomes, y * width + patch.x0, patch.x1 - patch.x0, sure);
-                    continue;
-                }
-                patch.moveTo(y);
-                int grain = y % GRAIN * GRAIN + patch.x0 % GRAIN;
-                for (int i = 0; i < patch.x1 - patch.x0; i++)
-                    biomes[y * width + patch.x0 + i] =
-                            votes.at(patch.cellX(i) + grainX[grain + i], patch.cellY(i) + grainY[grain + i]);
+        context.forEachBlock((x0, y0, x1, y1) -> {
+            Warp.Patches patches = warp.patches(x0, x1);
+            for (int y = y0; y < y1; y += Warp.SIDE) {
+                patches.moveTo(y);
+                spread.fill(biomes, width, patches, new TileRect(x0, y, x1 - x0, Math.min(Warp.SIDE, y1 - y)));
             }
-        }));
+        });
+
         context.write(Landform.LAYER, Optional.of(landform));
         context.write(Layers.BIOMES, biomes);
     }
@@ -86,18 +71,5 @@ public final class ExpandPass extends Pass {
                         columns,
                         rows,
                         cell -> open.source(cell) < 0 ? reach : Math.min(reach, open.distance(cell) / TONGUE_FADE)));
-    }
-
-    private static void fill(byte[] biomes, int first, int length, int biome) {
-        Arrays.fill(biomes, first, first + length, (byte) biome);
-    }
-
-    private static float[] grain(long seed, float jitter) {
-        NoiseField.Rows rows = NoiseField.of(seed, 7, 6, 2).rows(0, GRAIN);
-        float[] grain = new float[GRAIN * GRAIN];
-        for (int y = 0; y < GRAIN; y++) System.arraycopy(rows.row(y), 0, grain, y * GRAIN, GRAIN);
-        for (int i = 0; i < grain.length; i++)
-            grain[i] = jitter * Math.max(-MAX_JITTER, Math.min(MAX_JITTER, grain[i]));
-        return grain;
     }
 }

@@ -162,22 +162,32 @@ final class SeaCells {
     }
 
     private void raiseBanks() {
-        for (int cell = 0; cell < kinds.length; cell++) {
-            if (kinds[cell] == CellKinds.AIR && cell / grid.width() < levels[highestAround(cell)])
-                kinds[cell] = CellKinds.LAND;
+        nearSeas().forEach((x, y) -> {
+            int cell = y * grid.width() + x;
+            if (kinds[cell] == CellKinds.AIR && y < levels[highestAround(cell)]) kinds[cell] = CellKinds.LAND;
+        });
+    }
+
+    /** The cells that a sea reaches, and their neighbours. */
+    private Mask nearSeas() {
+        Mask reached = new Mask(grid.width(), grid.height());
+        for (int cell = 0; cell < levels.length; cell++) {
+            if (levels[cell] > 0) reached.set(cell % grid.width(), cell / grid.width(), true);
         }
+        return reached.spread(1);
     }
 
     private void reachFurther() {
         int[] wider = levels.clone();
-        for (int cell = 0; cell < kinds.length; cell++) {
-            if (levels[cell] > 0 || kinds[cell] != CellKinds.LAND) continue;
+        nearSeas().forEach((x, y) -> {
+            int cell = y * grid.width() + x;
+            if (levels[cell] > 0 || kinds[cell] != CellKinds.LAND) return;
             // A sea that entered a hollow's bank would need another bank further in.
-            if (cells.isSmall() && cells.openings(cell).hollow()) continue;
+            if (cells.isSmall() && cells.openings(cell).hollow()) return;
             int source = highestAround(cell);
             wider[cell] = levels[source];
             biomes[cell] = biomes[source];
-        }
+        });
         levels = wider;
     }
 

@@ -59,15 +59,12 @@ final class Seas {
     private void flood(Landform landform, long seed) {
         Projection projection = landform.projection;
         Mask drawn = water.copy();
-        for (int y = 0; y < ground.height(); y++) {
-            int row = projection.row(y) * projection.columns();
-            for (int column = 0; column < projection.columns(); column++) {
-                if (!landform.seas.reaches(row + column, y)) continue;
-                water.setRun(projection.firstX(column), projection.firstX(column + 1), y, true);
-                drawn.setRun(
-                        projection.firstX(column), projection.firstX(column + 1), y, landform.seas.isSea(row + column));
-            }
+        for (int y = 0, top; y < ground.height(); y = top) {
+            top = y + 1;
+            while (top < ground.height() && projection.row(top) == projection.row(y)) top++;
+            floodRow(landform, y, top, drawn);
         }
+
         clearSeams(landform, seed);
         // A sea's reach may pass through a thin wall; what lies beyond it stays dry.
         Runs runs = new Runs(water.andNot(ground));
@@ -76,6 +73,20 @@ final class Seas {
         for (int run = 0; run < runs.count(); run++) fed[regions[run]] |= runs.overlap(run, drawn) > 0;
         int[] areas = runs.areas(regions);
         runs.paint(water, false, run -> !fed[regions[run]] || areas[regions[run]] < MIN_AREA);
+    }
+
+    /** One row of cells, which covers the tiles from {@code y0} up to {@code y1}. */
+    private void floodRow(Landform landform, int y0, int y1, Mask drawn) {
+        Projection projection = landform.projection;
+        int row = projection.row(y0) * projection.columns();
+        for (int column = 0; column < projection.columns(); column++) {
+            if (!landform.seas.reaches(row + column, y0)) continue;
+            int x = projection.firstX(column);
+            int width = projection.firstX(column + 1) - x;
+            int height = Math.min(y1, landform.seas.levelOf(row + column)) - y0;
+            Masks.box(water, x, y0, width, height, true);
+            if (landform.seas.isSea(row + column)) Masks.box(drawn, x, y0, width, height, true);
+        }
     }
 
     /** Keeps a strip dry along each border between the reaches of two seas that clash. {@link Banks} then fill it. */

@@ -10,15 +10,11 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The outline of the ground: the drawn one, smoothed and roughened, or hills where no sky is drawn. */
 final class Silhouette {
 
-    /** A patch this many cells from the outline, beyond what noise can add, is all ground or all open. */
-    private static final float UNIFORM_MARGIN = 0.4f;
     /** A shape survives smoothing if some cell of it stays this deep. */
     private static final double SURVIVING_DEPTH = 0.3;
     /** The most that noise may move an outline, as a share of the shape's thickness. */
@@ -39,8 +35,6 @@ final class Silhouette {
     /** How far a roughness of 1 moves the outline, in cells. */
     private static final float ROUGHNESS_IN_CELLS = 0.26f;
 
-    /** Noise almost never exceeds this. */
-    private static final float MAX_NOISE = 3;
     /** The depth given to a shape that smoothing would erase: enough to keep it about a cell wide. */
     private static final float THIN_SHAPE_DEPTH = 1.1f;
 
@@ -63,59 +57,9 @@ final class Silhouette {
         Field rough = roughness(context, landform, depth);
         NoiseField crags = NoiseField.of(context.seed(), 30, 24, 3);
         Mask ground = new Mask(context.width(), context.height());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            CragRows crag = new CragRows(crags, x0, x1);
-            landform.warp.forEachPatch(x0, y0, x1, y1, patch -> {
-                float middleX = (patch.minX + patch.maxX) / 2;
-                float middleY = (patch.minY + patch.maxY) / 2;
-                float middle = depth.at(middleX, middleY);
-                float roughness = rough.at(middleX, middleY);
-                if (Math.abs(middle) > UNIFORM_MARGIN + (patch.maxY - patch.minY) + MAX_NOISE * roughness) {
-                    if (middle > 0)
-                        Masks.box(ground, patch.x0, patch.y0, patch.x1 - patch.x0, patch.y1 - patch.y0, true);
-                    return;
-                }
-                for (int y = patch.y0; y < patch.y1; y++) {
-                    patch.moveTo(y);
-                    float[] row = crag.row(y);
-                    for (int i = 0; i < patch.x1 - patch.x0; i++) {
-                        float cellX = patch.cellX(i);
-                        float cellY = patch.cellY(i);
-                        if (depth.at(cellX, cellY) + rough.at(cellX, cellY) * row[patch.x0 - x0 + i] > 0)
-                            ground.set(patch.x0 + i, y, true);
-                    }
-                }
-            });
-        });
+        context.forEachBlock(
+                (x0, y0, x1, y1) -> new Outline(depth, rough, crags, landform.warp, x0, x1).fill(ground, y0, y1));
         return ground;
-    }
-
-    /** Keeps the rows of noise that a line of patches shares, and works out only those that are asked for. */
-    private static final class CragRows {
-        private static final int KEPT = 8;
-
-        private final NoiseField noise;
-        private final int x0;
-        private final int x1;
-        private final float[][] kept = new float[KEPT][];
-        private final int[] keptY = new int[KEPT];
-        private NoiseField.@Nullable Rows rows;
-
-        CragRows(NoiseField noise, int x0, int x1) {
-            this.noise = noise;
-            this.x0 = x0;
-            this.x1 = x1;
-            Arrays.fill(keptY, -1);
-        }
-
-        float[] row(int y) {
-            if (keptY[y % KEPT] != y) {
-                if (rows == null) rows = noise.rows(x0, x1);
-                kept[y % KEPT] = rows.row(y).clone();
-                keptY[y % KEPT] = y;
-            }
-            return kept[y % KEPT];
-        }
     }
 
     /** The distance to the open, smoothed so that the cells leave no terraces, but never so far that a thin shape vanishes. */
@@ -166,11 +110,12 @@ final class Silhouette {
         double high = highestSurface(context);
         float[] hills =
                 NoiseField.of(context.seed(1), context.get(HILL_WIDTH), 1000, 5).line(context.width());
+        Mask sky = new Mask(context.width(), context.height());
         for (int x = 0; x < hills.length; x++) {
             // Squashed rather than clipped, so that no hill has a flat top.
             double share = 0.5 + 0.5 * hills[x] / Math.sqrt(HILL_SOFTNESS + hills[x] * hills[x]);
-            for (int y = (int) Math.round(low + (high - low) * share); y < context.height(); y++)
-                ground.set(x, y, false);
+            sky.set(x, (int) Math.round(low + (high - low) * share), true);
         }
+        ground.andNot(sky.spread(0, 0, 0, context.height() - (int) low));
     }
 }

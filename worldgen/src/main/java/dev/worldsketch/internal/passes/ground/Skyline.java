@@ -166,7 +166,9 @@ final class Skyline {
     private Profile.Column shaped(List<Profile> layers, int x, int y) {
         Profile.Column column = new Profile.Column();
         column.top = y;
-        column.level = layers.stream().anyMatch(Profile::needsLevel) ? level(x, y) : y;
+        boolean levelled = false;
+        for (Profile layer : layers) levelled |= layer.needsLevel();
+        column.level = levelled ? level(x, y) : y;
         for (Profile layer : layers) layer.apply(x, column);
         return column;
     }
@@ -175,15 +177,15 @@ final class Skyline {
     private double level(int x, int y) {
         int reach = 1 + (int) (LEVELLING_REACH * scale);
         int height = 1 + (int) (LEVELLING_HEIGHT * scale);
-        double sum = 0;
-        double total = 0;
+        long sum = 0;
+        long total = 0;
         for (int other = Math.max(0, x - reach); other < Math.min(surfaces.length, x + reach); other++) {
             for (int top : surfaces[other]) {
                 int weight = (reach - Math.abs(other - x)) * Math.max(0, height - Math.abs(top - y));
-                sum += (double) weight * top;
+                sum += (long) weight * top;
                 total += weight;
             }
         }
-        return sum / total;
+        return (double) sum / total;
     }
 }

@@ -1,62 +1,108 @@
 package dev.worldsketch.internal.passes.ground;
 
-import dev.worldsketch.internal.grid.Field;
-
-/** The biome at any place on a map. The four cells round it vote by their nearness, which rounds the cells' corners. */
+/**
+ * The biome at any place on a map. The four cells round it vote by their nearness, which rounds the cells' corners. The
+ * outcome depends only on which of the four agree, so it is looked up in a table for each such pattern.
+ *
+ * <p>Positions are in fixed point, with {@link #CELL} to a cell and whole cells at their centres.
+ */
 final class Votes {
-    /** How far past its own half a cell can win a vote, in cells. */
-    private static final float OVERREACH = 0.2f;
+    private static final int CELL_BITS = 16;
+    static final int CELL = 1 << CELL_BITS;
+
+    /** How far past its centre a cell can win a vote. */
+    private static final int REACH = (int) (0.7 * CELL);
+
+    /** The tables have this many entries to a cell's side, which is two to a tile. */
+    private static final int TABLE_BITS = 5;
+
+    private static final int TABLE_SIDE = 1 << TABLE_BITS;
 
     private final int columns;
     private final int rows;
     private final byte[] cells;
 
-    /** For each cell, its biome if the three to its right and above have it too, and else -1. */
-    private final byte[] agreed;
+    /** For each cell, the last cell to its right up to which its row has the same biome. */
+    private final int[] sameUpTo;
+
+    /** For each cell, the table for it and the three to its right and above: how far from it in {@link #cells} the winner lies. */
+    private final short[][] winners;
 
     Votes(int columns, int rows, byte[] cells) {
         this.columns = columns;
         this.rows = rows;
         this.cells = cells;
-        agreed = new byte[cells.length];
-        for (int cell = 0; cell + columns + 1 < cells.length; cell++) {
-            byte own = cells[cell];
-            agreed[cell] = own == cells[cell + 1] && own == cells[cell + columns] && own == cells[cell + columns + 1]
-                    ? own
-                    : -1;
+        sameUpTo = new int[cells.length];
+        winners = new short[cells.length][];
+        short[][] byPattern = new short[1 << 6][];
+        for (int row = 0; row < rows; row++) index(row, byPattern);
+    }
+
+    private void index(int row, short[][] byPattern) {
+        int last = (row + 1) * columns - 1;
+        sameUpTo[last] = last;
+        for (int cell = last - 1; cell >= row * columns; cell--) {
+            sameUpTo[cell] = cells[cell] == cells[cell + 1] ? sameUpTo[cell + 1] : cell;
+            if (row == rows - 1) continue;
+            int pattern = pattern(cells[cell], cells[cell + 1], cells[cell + columns], cells[cell + columns + 1]);
+            if (byPattern[pattern] == null) byPattern[pattern] = table(cell);
+            winners[cell] = byPattern[pattern];
         }
     }
 
-    /** The biome that wins every vote in a patch, or -1.  */
-    int unanimous(Warp.Patch patch, float jitter) {
-        int left = Field.nearestCell(patch.minX - jitter - OVERREACH, columns);
-        int right = Field.nearestCell(patch.maxX + jitter + OVERREACH, columns);
-        int top = Field.nearestCell(patch.maxY + jitter + OVERREACH, rows);
-        byte biome = cells[top * columns + left];
-        for (int y = Field.nearestCell(patch.minY - jitter - OVERREACH, rows); y <= top; y++) {
-            for (int x = left; x <= right; x++) {
-                if (cells[y * columns + x] != biome) return -1;
-            }
+    private static int pattern(byte a, byte b, byte c, byte d) {
+        return (a == b ? 1 : 0)
+                | (a == c ? 2 : 0)
+                | (a == d ? 4 : 0)
+                | (b == c ? 8 : 0)
+                | (b == d ? 16 : 0)
+                | (c == d ? 32 : 0);
+    }
+
+    private short[] table(int cell) {
+        short[] table = new short[TABLE_SIDE * TABLE_SIDE];
+        for (int entry = 0; entry < table.length; entry++) {
+            int across = entry % TABLE_SIDE;
+            int up = entry / TABLE_SIDE;
+            table[entry] = (short) count(cell, (across + 0.5f) / TABLE_SIDE, (up + 0.5f) / TABLE_SIDE);
         }
-        return biome;
+        return table;
     }
 
-    byte at(float x, float y) {
-        int left = Math.max(0, Math.min(columns - 2, (int) x));
-        int low = Math.max(0, Math.min(rows - 2, (int) y));
-        int cell = low * columns + left;
-        return agreed[cell] >= 0 ? agreed[cell] : count(cell, x - left, y - low);
+    static int fixed(float cells) {
+        return (int) (cells * CELL);
     }
 
-    private byte count(int cell, float right, float above) {
+    /** The biome that wins every vote in a box, or -1. */
+    int unanimous(int minX, int minY, int maxX, int maxY) {
+        int left = within((minX - REACH + CELL) >> CELL_BITS, columns - 1);
+        int breadth = within((maxX + REACH) >> CELL_BITS, columns - 1) - left;
+        int first = within((minY - REACH + CELL) >> CELL_BITS, rows - 1) * columns + left;
+        int last = within((maxY + REACH) >> CELL_BITS, rows - 1) * columns + left;
+        for (int cell = first; cell <= last; cell += columns) {
+            if (cells[cell] != cells[first] || sameUpTo[cell] < cell + breadth) return -1;
+        }
+        return cells[first];
+    }
+
+    byte at(int x, int y) {
+        int across = within(x >> (CELL_BITS - TABLE_BITS), ((columns - 1) << TABLE_BITS) - 1);
+        int up = within(y >> (CELL_BITS - TABLE_BITS), ((rows - 1) << TABLE_BITS) - 1);
+        int cell = (up >> TABLE_BITS) * columns + (across >> TABLE_BITS);
+        return cells[cell + winners[cell][(up & (TABLE_SIDE - 1)) << TABLE_BITS | (across & (TABLE_SIDE - 1))]];
+    }
+
+    private static int within(int value, int max) {
+        return value < 0 ? 0 : value > max ? max : value;
+    }
+
+    /** How far the winner lies from the lower left of the four. */
+    private int count(int cell, float across, float up) {
         byte a = cells[cell];
         byte b = cells[cell + 1];
         byte c = cells[cell + columns];
         byte d = cells[cell + columns + 1];
-        if (a == b && c == d) return above < 0.5f ? a : c;
-        if (a == c && b == d) return right < 0.5f ? a : b;
-        float across = right < 0 ? 0 : right > 1 ? 1 : right;
-        float up = above < 0 ? 0 : above > 1 ? 1 : above;
+
         float forD = across * up;
         float forC = up - forD;
         float forB = across - forD;
@@ -65,7 +111,7 @@ final class Votes {
         forA += (b == a ? forB : 0) + (c == a ? forC : 0) + (d == a ? forD : 0);
         forB += (c == b ? forC : 0) + (d == b ? forD : 0);
         forC += d == c ? forD : 0;
-        if (forA >= forB && forA >= forC && forA >= forD) return a;
-        return forB >= forC && forB >= forD ? b : forC >= forD ? c : d;
+        if (forA >= forB && forA >= forC && forA >= forD) return 0;
+        return forB >= forC && forB >= forD ? 1 : forC >= forD ? columns : columns + 1;
     }
 }

@@ -3,7 +3,6 @@ package dev.worldsketch.internal.passes.ground;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pass.NoiseField;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * one value throughout, and need no work for each tile.
  */
 final class Warp {
-    private static final int SIDE = 8;
+    /** Of a patch, in tiles. */
+    static final int SIDE = 8;
     /** The usual and the greatest displacement, in cells. */
     private static final float DISPLACEMENT = 0.42f;
 
@@ -55,100 +55,86 @@ final class Warp {
         return new Warp(projection, across, new Tongues(sideways, upright, reach));
     }
 
-    /** Goes through a block, whose left and bottom are multiples of 8, with one {@link Patch} that it moves. */
-    void forEachPatch(int x0, int y0, int x1, int y1, Consumer<Patch> visitor) {
-        int corners = (x1 - x0 + SIDE - 1) / SIDE + 1;
-        NoiseField.Rows acrossRows = across.rows(x0 / SIDE, x0 / SIDE + corners);
-        NoiseField.Rows upRows = up.rows(x0 / SIDE, x0 / SIDE + corners);
-        NoiseField.Rows sideways = tongues == null ? null : tongues.across.rows(x0 / SIDE, x0 / SIDE + corners);
-        NoiseField.Rows upright = tongues == null ? null : tongues.up.rows(x0 / SIDE, x0 / SIDE + corners);
-        float[] straight = new float[corners];
-        for (int i = 0; i < corners; i++) straight[i] = projection.cellX(x0 + i * SIDE);
-        Patch patch = new Patch(corners);
-        for (int y = y0 - SIDE; y < y1; y += SIDE) {
-            System.arraycopy(patch.highXs, 0, patch.lowXs, 0, corners);
-            System.arraycopy(patch.highYs, 0, patch.lowYs, 0, corners);
-            float[] noiseX = acrossRows.row(y / SIDE + 1);
-            float[] noiseY = upRows.row(y / SIDE + 1);
-            float cellY = projection.cellY(y + SIDE);
-            for (int i = 0; i < corners; i++)
-                patch.highXs[i] =
-                        straight[i] + Math.max(-MAX_DISPLACEMENT, Math.min(MAX_DISPLACEMENT, noiseX[i] * DISPLACEMENT));
-            for (int i = 0; i < corners; i++)
-                patch.highYs[i] =
-                        cellY + Math.max(-MAX_DISPLACEMENT, Math.min(MAX_DISPLACEMENT, noiseY[i] * DISPLACEMENT));
-            if (tongues != null && sideways != null && upright != null) {
-                float[] tongueX = sideways.row(y / SIDE + 1);
-                float[] tongueY = upright.row(y / SIDE + 1);
-                for (int i = 0; i < corners; i++) {
-                    float reach = tongues.reach.at(straight[i], cellY);
-                    patch.highXs[i] += reach * tongueX[i];
-                    patch.highYs[i] += reach * tongueY[i];
-                }
+    /** The patches over the columns from {@code x0}, a multiple of {@link #SIDE}, up to {@code x1}. */
+    Patches patches(int x0, int x1) {
+        return new Patches(x0, x1);
+    }
+
+    /** A line of corners: the position that each samples, in cells. */
+    record Corners(float[] xs, float[] ys) {}
+
+    /** One row of patches at a time, for one thread. Patch {@code i} lies between corners {@code i} and {@code i + 1}. */
+    final class Patches {
+        final int count;
+        Corners low;
+        Corners high;
+
+        private final float[] straight;
+        private final NoiseField.Rows acrossRows;
+        private final NoiseField.Rows upRows;
+        private final NoiseField.@Nullable Rows sideways;
+        private final NoiseField.@Nullable Rows upright;
+        private int highY = -1;
+
+        private Patches(int x0, int x1) {
+            count = (x1 - x0 + SIDE - 1) / SIDE;
+            int first = x0 / SIDE;
+            int end = first + count + 1;
+            acrossRows = across.rows(first, end);
+            upRows = up.rows(first, end);
+            sideways = tongues == null ? null : tongues.across.rows(first, end);
+            upright = tongues == null ? null : tongues.up.rows(first, end);
+            straight = new float[count + 1];
+            for (int i = 0; i <= count; i++) straight[i] = projection.cellX(x0 + i * SIDE);
+            low = new Corners(new float[count + 1], new float[count + 1]);
+            high = new Corners(new float[count + 1], new float[count + 1]);
+        }
+
+        /** Chooses the patches whose bottom is at {@code y}, a multiple of {@link #SIDE}. */
+        void moveTo(int y) {
+            if (highY != y) advanceTo(y);
+            advanceTo(y + SIDE);
+        }
+
+        private void advanceTo(int y) {
+            Corners next = low;
+            low = high;
+            high = next;
+            highY = y;
+            float[] noiseX = acrossRows.row(y / SIDE);
+            float[] noiseY = upRows.row(y / SIDE);
+            float cellY = projection.cellY(y);
+            for (int i = 0; i <= count; i++) {
+                next.xs[i] = straight[i] + displacement(noiseX[i]);
+                next.ys[i] = cellY + displacement(noiseY[i]);
             }
-            for (int i = 0; y >= y0 && i < corners - 1; i++) {
-                patch.place(i, x0 + i * SIDE, y, x1, y1);
-                visitor.accept(patch);
+            if (tongues == null || sideways == null || upright == null) return;
+            float[] tongueX = sideways.row(y / SIDE);
+            float[] tongueY = upright.row(y / SIDE);
+            for (int i = 0; i <= count; i++) {
+                float reach = tongues.reach.at(straight[i], cellY);
+                next.xs[i] += reach * tongueX[i];
+                next.ys[i] += reach * tongueY[i];
             }
+        }
+
+        /** The position that a corner's column samples, so many tiles above the patches' bottom. */
+        float cellX(int corner, int rise) {
+            return between(low.xs[corner], high.xs[corner], rise);
+        }
+
+        float cellY(int corner, int rise) {
+            return between(low.ys[corner], high.ys[corner], rise);
         }
     }
 
-    /** The tiles from (x0, y0) up to (x1, y1), with the bounds of the positions that they sample, in cells. */
-    static final class Patch {
-        int x0;
-        int y0;
-        int x1;
-        int y1;
-        float minX;
-        float maxX;
-        float minY;
-        float maxY;
+    /** The value so many tiles along a patch's side. */
+    static float between(float from, float to, int tiles) {
+        return from + (to - from) * (tiles * (1f / SIDE));
+    }
 
-        private final float[] lowXs;
-        private final float[] lowYs;
-        private final float[] highXs;
-        private final float[] highYs;
-        private int corner;
-        private float startX;
-        private float startY;
-        private float stepX;
-        private float stepY;
-
-        private Patch(int corners) {
-            lowXs = new float[corners];
-            lowYs = new float[corners];
-            highXs = new float[corners];
-            highYs = new float[corners];
-        }
-
-        private void place(int i, int x, int y, int blockRight, int blockTop) {
-            corner = i;
-            x0 = x;
-            y0 = y;
-            x1 = Math.min(blockRight, x + SIDE);
-            y1 = Math.min(blockTop, y + SIDE);
-            minX = Math.min(Math.min(lowXs[i], highXs[i]), Math.min(lowXs[i + 1], highXs[i + 1]));
-            maxX = Math.max(Math.max(lowXs[i], highXs[i]), Math.max(lowXs[i + 1], highXs[i + 1]));
-            minY = Math.min(Math.min(lowYs[i], highYs[i]), Math.min(lowYs[i + 1], highYs[i + 1]));
-            maxY = Math.max(Math.max(lowYs[i], highYs[i]), Math.max(lowYs[i + 1], highYs[i + 1]));
-        }
-
-        /** Chooses the row that {@link #cellX} and {@link #cellY} describe. */
-        void moveTo(int y) {
-            float share = (float) (y - y0) / SIDE;
-            startX = lowXs[corner] + (highXs[corner] - lowXs[corner]) * share;
-            startY = lowYs[corner] + (highYs[corner] - lowYs[corner]) * share;
-            stepX = (lowXs[corner + 1] + (highXs[corner + 1] - lowXs[corner + 1]) * share - startX) / SIDE;
-            stepY = (lowYs[corner + 1] + (highYs[corner + 1] - lowYs[corner + 1]) * share - startY) / SIDE;
-        }
-
-        /** For the tile at this offset from the patch's left. */
-        float cellX(int offset) {
-            return startX + stepX * offset;
-        }
-
-        float cellY(int offset) {
-            return startY + stepY * offset;
-        }
+    private static float displacement(float noise) {
+        float cells = noise * DISPLACEMENT;
+        return cells > MAX_DISPLACEMENT ? MAX_DISPLACEMENT : cells < -MAX_DISPLACEMENT ? -MAX_DISPLACEMENT : cells;
     }
 }

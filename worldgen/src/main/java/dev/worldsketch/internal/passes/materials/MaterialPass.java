@@ -3,12 +3,9 @@ package dev.worldsketch.internal.passes.materials;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.liquids.Crusts;
-import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.noise.Noise;
 import dev.worldsketch.internal.pack.Content;
-import dev.worldsketch.internal.pack.Geology;
 import dev.worldsketch.internal.passes.shared.Districts;
 import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.pass.BiomeTraits;
@@ -18,7 +15,6 @@ import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
-import java.util.Arrays;
 import java.util.List;
 
 /** Turns what is solid into each biome's rock, clumps, soil and turf, and puts walls behind all that is underground. */
@@ -28,8 +24,7 @@ public final class MaterialPass extends Pass {
     private static final Setting STRATA = Setting.decimal(
             "materials.strata", "Strata", "How much of a layered biome's rock is in bands of another.", 0, 1, 0.35);
 
-    /** A tile's block depends on its biome and on six masks, which give the low bits of a place in a table. */
-    private static final int MASK_BITS = 6;
+    private static final int ROWS_PER_JOB = 32;
 
     private static final double BACK_COLUMN_SHARE = 0.3;
 
@@ -52,7 +47,6 @@ public final class MaterialPass extends Pass {
 
     @Override
     public void run(PassContext context) {
-        int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask solid = context.read(Layers.SOLID);
         List<BiomeTraits> traits = context.biomeTraits();
@@ -66,33 +60,16 @@ public final class MaterialPass extends Pass {
         context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
         short[] blocks = made[0];
         short[] walls = made[1];
-        Mask[] masks = RockPatterns.of(context, context.get(STRATA));
         Mask underground = Underground.of(context);
-        short[] rocks =
-                rockTable(materials, context.pack().internals(PackData.class).content());
-        context.forEachBlock((x0, y0, x1, y1) -> {
-            long[] patterns = new long[MASK_BITS];
-            for (int y = y0; y < y1; y++) {
-                for (int x = x0; x < x1; x += 64) {
-                    long filled = solid.word(x, y);
-                    long walled = underground.word(x, y);
-                    if ((filled | walled) == 0) continue;
-                    for (int i = 0; i < MASK_BITS; i++) patterns[i] = masks[i].word(x, y);
-                    int first = y * width + x;
-                    int length = Math.min(64, x1 - x);
-                    if (walled == -1L && Runs.endOfEqual(biomes, first, first + length) == first + length) {
-                        Arrays.fill(walls, first, first + length, materials[biomes[first]].wall());
-                        layOneBiome(blocks, first, filled, patterns, rocks, biomes[first] << MASK_BITS);
-                        continue;
-                    }
-                    layRock(blocks, biomes, first, filled, rocks, patterns);
-                    for (long bits = walled; bits != 0; bits &= bits - 1) {
-                        int tile = first + Bits.lowest(bits);
-                        walls[tile] = materials[biomes[tile]].wall();
-                    }
-                }
-            }
+        Bedrock bedrock = new Bedrock(
+                materials,
+                context.pack().internals(PackData.class).content(),
+                biomes,
+                RockPatterns.of(context, context.get(STRATA)));
+        Masks.forEachStrip(context, context.height(), ROWS_PER_JOB, (y0, y1) -> {
+            for (int y = y0; y < y1; y++) bedrock.lay(y, solid, blocks, underground, walls);
         });
+
         layBackColumns(context, walls);
         laySoil(context, blocks, materials);
         layFaces(context, blocks, materials, underground);
@@ -144,52 +121,6 @@ public final class MaterialPass extends Pass {
                 .forEach((x, y) -> blocks[y * width + x] = materials[biomes[y * width + x]].turf());
         Crusts crusts = new Crusts(context.pack().legend(), context.read(Layers.LIQUIDS), width, crust);
         context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crusts.blockAt(x, y));
-    }
-
-    /** In the order of {@link RockPatterns#of}, where a later pattern wins. */
-    private static short[] rockTable(BiomeTraits[] materials, Content content) {
-        short[] table = new short[materials.length << MASK_BITS];
-        for (int index = 0; index < table.length; index++) {
-            BiomeTraits of = materials[index >> MASK_BITS];
-            Geology geology = content.style(index >> MASK_BITS).geology();
-            short[] patterns = {
-                geology.deepRock(), of.strata(), of.largeClumps(), geology.regionalRock(), of.smallClumps(), of.dots()
-            };
-            table[index] = of.rock();
-            for (int bit = 0; bit < MASK_BITS; bit++) {
-                if ((index >> bit & 1) != 0 && patterns[bit] != 0) table[index] = patterns[bit];
-            }
-        }
-        return table;
-    }
-
-    private static void layRock(short[] blocks, byte[] biomes, int first, long solid, short[] table, long[] patterns) {
-        for (long bits = solid; bits != 0; bits &= bits - 1) {
-            int i = Bits.lowest(bits);
-            int index = (int) ((patterns[0] >>> i & 1)
-                    | (patterns[1] >>> i & 1) << 1
-                    | (patterns[2] >>> i & 1) << 2
-                    | (patterns[3] >>> i & 1) << 3
-                    | (patterns[4] >>> i & 1) << 4
-                    | (patterns[5] >>> i & 1) << 5);
-            blocks[first + i] = table[biomes[first + i] << MASK_BITS | index];
-        }
-    }
-
-    /** The same for 64 tiles of one biome: fill them with its rock, and correct the few that differ. */
-    private static void layOneBiome(short[] blocks, int first, long solid, long[] patterns, short[] table, int biome) {
-        Arrays.fill(blocks, first, first + 64, table[biome]);
-        for (int pattern = 0; pattern < MASK_BITS; pattern++) {
-            // With every coarser pattern set too, a pattern that the biome lacks makes no difference.
-            boolean lacking = table[biome | (2 << pattern) - 1] == table[biome | (1 << pattern) - 1]
-                    && table[biome | 1 << pattern] == table[biome];
-            if (!lacking) setAll(blocks, first, patterns[pattern] & solid, table[biome | 1 << pattern]);
-        }
-        setAll(blocks, first, ~solid, (short) 0);
-    }
-
-    private static void setAll(short[] blocks, int first, long tiles, short tile) {
-        for (long bits = tiles; bits != 0; bits &= bits - 1) blocks[first + Bits.lowest(bits)] = tile;
     }
 
     private static void laySoil(PassContext context, short[] blocks, BiomeTraits[] materials) {
