@@ -1,7 +1,9 @@
 package dev.worldsketch.generator;
 
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.World;
 import java.util.Collections;
 import java.util.List;
@@ -11,10 +13,10 @@ import java.util.Map;
 public final class Generation {
     private final World world;
     private final Map<Layer<?>, Mask> overlays;
-    private final List<String> notes;
+    private final List<Message> notes;
     private final Map<String, Double> passMillis;
 
-    Generation(World world, Map<Layer<?>, Mask> overlays, List<String> notes, Map<String, Double> passMillis) {
+    Generation(World world, Map<Layer<?>, Mask> overlays, List<Message> notes, Map<String, Double> passMillis) {
         this.world = world;
         this.overlays = Collections.unmodifiableMap(overlays);
         this.notes = List.copyOf(notes);
@@ -32,6 +34,15 @@ public final class Generation {
 
     /** What could not be done as asked. */
     public List<String> notes() {
+        return new EnglishList(notes);
+    }
+
+    /**
+     * The {@link #notes} in any language.
+     *
+     * @since 0.2.0
+     */
+    public List<Message> noteMessages() {
         return notes;
     }
 

@@ -8,6 +8,7 @@ import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ record PassRun(
         Map<Setting, Double> settings,
         Map<Layer<?>, Object> inputs,
         Map<Layer<?>, Object> outputs,
-        List<String> notes) {
+        List<Message> notes) {
     /** Narrow enough for the rows of a noise field to stay in the processor's nearest caches. */
     private static final int BLOCK_WIDTH = 512;
 
@@ -148,7 +149,12 @@ record PassRun(
 
         @Override
         public void note(String sentence) {
-            record.notes.add(sentence);
+            note(Message.of(sentence));
+        }
+
+        @Override
+        public void note(CharSequence sentence) {
+            record.notes.add(Message.of(sentence));
         }
 
         @Override

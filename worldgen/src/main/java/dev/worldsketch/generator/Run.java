@@ -1,6 +1,7 @@
 package dev.worldsketch.generator;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.passes.biomes.BiomePass;
 import dev.worldsketch.internal.passes.biomes.BiomeSolve;
 import dev.worldsketch.internal.passes.biomes.SketchRules;
@@ -14,6 +15,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
@@ -42,7 +44,7 @@ final class Run {
     private final Policy policy;
     private final Progress progress;
     private final @Nullable Map<Pass, PassRun> memory;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Message> notes = new ArrayList<>();
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
     Run(Engine engine, Recipe requested, Progress progress, @Nullable Map<Pass, PassRun> memory) {
@@ -54,7 +56,7 @@ final class Run {
         passes = engine.schedule(requested);
         parallel = new ParallelFor(engine.workers());
         recipe = enforcer.prepare(requested);
-        notes.addAll(enforcer.notes(requested));
+        enforcer.notes(requested).forEach(note -> notes.add(Message.of(note)));
         this.progress = progress;
         this.memory = memory;
         layers = new LayerStore(recipe.size(), memory != null);
@@ -145,7 +147,7 @@ final class Run {
     BiomeGeneration toBiomeMap() {
         runThroughLast(Run::writesMap);
         return new BiomeGeneration(
-                layers.get(Layers.BIOME_MAP), List.copyOf(notes), Collections.unmodifiableMap(passMillis));
+                layers.get(Layers.BIOME_MAP), new EnglishList(notes), Collections.unmodifiableMap(passMillis));
     }
 
     void checkCancelled() {
@@ -182,7 +184,7 @@ final class Run {
             if (remembered != null && remembered.holdsFor(this)) done[i] = remembered;
             else stale.add(i);
         }
-        for (int i : stale) progress.passStarted(together.get(i).label(), (float) (first + i) / count);
+        for (int i : stale) progress.passStarted(together.get(i).labelMessage(), (float) (first + i) / count);
         long[] nanos = new long[done.length];
         parallel.forEach(stale.size(), job -> {
             int i = stale.get(job);

@@ -2,6 +2,7 @@ package dev.worldsketch.pass;
 
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -152,6 +153,15 @@ public abstract class Pass {
 
     public final String label() {
         return label;
+    }
+
+    /**
+     * Its label in any language. The key is {@code pass.ID}.
+     *
+     * @since 0.2.0
+     */
+    public final Message labelMessage() {
+        return Message.translatable("pass." + id, label);
     }
 
     public final List<Setting> settings() {

@@ -3,6 +3,7 @@ package dev.worldsketch.pass;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -91,6 +92,15 @@ public interface PassContext {
 
     /** Tells the user of something that could not be done as asked. */
     void note(String sentence);
+
+    /**
+     * The same for a {@link Message}, which can be translated.
+     *
+     * @since 0.2.0
+     */
+    default void note(CharSequence sentence) {
+        note(sentence.toString());
+    }
 
     /**
      * Covers the world in blocks, on all threads. The blocks are the same whatever the number of threads, and never

@@ -2,6 +2,7 @@ package dev.worldsketch.setting;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.text.Message;
 import java.util.regex.Pattern;
 
 /**
@@ -40,6 +41,24 @@ public record Setting(
      */
     public boolean isInteger() {
         return whole;
+    }
+
+    /**
+     * Its label in any language. The key is {@code setting.KEY.label}.
+     *
+     * @since 0.2.0
+     */
+    public Message labelMessage() {
+        return Message.translatable("setting." + key + ".label", label);
+    }
+
+    /**
+     * Its help in any language. The key is {@code setting.KEY.help}.
+     *
+     * @since 0.2.0
+     */
+    public Message helpMessage() {
+        return Message.translatable("setting." + key + ".help", help);
     }
 
     /** The part of the key before the dot. */

@@ -1,6 +1,10 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,8 +66,9 @@ public record Mark(String kind, List<Point> points) {
      * @param reason a clause, such as "it needs a sea"
      * @since 0.2.0
      */
-    public String failureNote(String reason) {
-        return failurePrefix() + reason + ".";
+    public Message failureNote(CharSequence reason) {
+        return message(
+                "generator.pinFailed", named(), points.get(0).x(), points.get(0).y(), Message.of(reason));
     }
 
     /**
@@ -71,17 +76,16 @@ public record Mark(String kind, List<Point> points) {
      *
      * @since 0.2.0
      */
-    public Optional<String> failureIn(List<String> notes) {
-        String prefix = failurePrefix();
+    public Optional<Message> failureIn(List<Message> notes) {
         return notes.stream()
-                .filter(note -> note.startsWith(prefix) && note.endsWith("."))
-                .map(note -> note.substring(prefix.length(), note.length() - 1))
+                .flatMap(note -> note.arguments().stream()
+                        .filter(Message.class::isInstance)
+                        .map(Message.class::cast)
+                        .filter(reason -> failureNote(reason).equals(note)))
                 .findFirst();
     }
 
-    private String failurePrefix() {
-        Point at = points.get(0);
-        return "The pinned '" + kind.substring(kind.indexOf(':') + 1) + "' at " + at.x() + ", " + at.y()
-                + " was not built: ";
+    private Message named() {
+        return Names.kindIn(kind).plain(kind.substring(kind.indexOf(':') + 1));
     }
 }

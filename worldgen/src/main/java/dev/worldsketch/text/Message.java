@@ -78,6 +78,11 @@ public final class Message implements CharSequence, Serializable {
         return join(separator, Arrays.asList(parts));
     }
 
+    /** A number in its shortest form, with the language's decimal sign. */
+    public static Message number(double value) {
+        return new Message("", "{0}", value);
+    }
+
     /** Its key in a bundle. It is empty for plain text and for parts that were joined. */
     public String key() {
         return key;
@@ -126,6 +131,12 @@ public final class Message implements CharSequence, Serializable {
             english = made;
         }
         return made;
+    }
+
+    /** Whether its English has no characters. */
+    @Override
+    public boolean isEmpty() {
+        return toString().isEmpty();
     }
 
     @Override

@@ -68,7 +68,7 @@ final class PatternFormat {
         if (parts.length == 1) return value instanceof Number number ? plain(number) : value.toString();
         String type = parts[1].trim();
         if (type.equals("sentence")) return sentence(value.toString());
-        if (type.equals("capital")) return capital(value.toString());
+        if (type.equals("capital")) return capital(value.toString(), grammar);
         if (type.equals("plural") && parts.length == 3 && value instanceof Number count) return plural(count, parts[2]);
         return new MessageFormat("{" + inside.replace("'", "''") + "}", numbers).format(values);
     }
@@ -99,13 +99,13 @@ final class PatternFormat {
 
     private String sentence(String text) {
         // A file's name or a setting's key keeps its letter case.
-        String begun = text.matches("(?s)\\p{L}+[ ,].*") ? capital(text) : text;
+        String begun = text.matches("(?s)\\p{L}+[ ,].*") ? capital(text, grammar) : text;
         return begun.matches("(?s).*[.?!\u3002\uFF01\uFF1F]") ? begun : begun + ".";
     }
 
-    private String capital(String text) {
+    static String capital(String text, Locale language) {
         if (text.isEmpty()) return text;
         int first = text.offsetByCodePoints(0, 1);
-        return text.substring(0, first).toUpperCase(grammar) + text.substring(first);
+        return text.substring(0, first).toUpperCase(language) + text.substring(first);
     }
 }

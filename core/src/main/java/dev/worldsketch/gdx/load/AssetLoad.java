@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.load;
 import com.badlogic.gdx.assets.AssetManager;
 import com.badlogic.gdx.utils.Logger;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.World;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -64,6 +65,11 @@ final class AssetLoad implements Progress {
 
     @Override
     public void passStarted(String label, float done) {
+        passStarted(Message.of(label), done);
+    }
+
+    @Override
+    public void passStarted(Message label, float done) {
         if (isWanted()) host.passStarted(label, done);
     }
 

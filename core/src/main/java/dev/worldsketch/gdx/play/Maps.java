@@ -61,8 +61,8 @@ final class Maps implements Disposable {
         float y = (pen.height - scale * world.height()) / 2 + 15;
         pen.box(0, 0, pen.width, pen.height, OUTSIDE);
         full.draw(pen.batch, x, y, scale * world.width(), scale * world.height());
-        for (MapLabels.Label label : MapLabels.of(world, scale, pen::widthOf, Pen.LINE))
-            pen.caption(label.text(), x + scale * label.x(), y + scale * label.y());
+        for (MapLabels.Label label : MapLabels.of(world, scale, text -> pen.widthOf(text.toString()), Pen.LINE))
+            pen.caption(label.text().toString(), x + scale * label.x(), y + scale * label.y());
         pin(pen, x + scale * world.spawn().x(), y + scale * world.spawn().y(), SPAWN);
         pin(pen, x + scale * player.x(), y + scale * player.y(), Pen.ACCENT);
         pen.frame(x + scale * player.x() - 8, y + scale * player.y() - 8, 16, 16, Pen.ACCENT);

@@ -87,7 +87,7 @@ class EditingWindowTest {
     }
 
     private String said() {
-        return studio.window.read(() -> studio.parts().status.message());
+        return studio.window.read(() -> studio.parts().status.message().toString());
     }
 
     private void mend() {

@@ -210,7 +210,8 @@ class StudioWindowTest {
             studio.window.press("ctrl+shift+e");
             studio.chooseFile(folder.resolve("map"));
             studio.window.await(
-                    "the map is exported", () -> studio.parts().status.message().startsWith("Exported"));
+                    "the map is exported",
+                    () -> studio.parts().status.message().toString().startsWith("Exported"));
             assertThat(folder.resolve("map.tmx")).content().contains("width=\"512\"");
         }
     }
@@ -243,7 +244,7 @@ class StudioWindowTest {
             studio.click("Discard them");
             studio.awaitDialog("This breaks the game's rules");
             studio.click("Adapt it");
-            studio.awaitDialog(Adaptation.TITLE);
+            studio.awaitDialog(Adaptation.TITLE.toString());
             assertThat(studio.text(null)).contains("256x128");
             studio.click("OK");
             assertThat(strict.violations(studio.world().recipe())).isEmpty();
@@ -266,7 +267,7 @@ class StudioWindowTest {
             for (Step step : Step.values()) {
                 // The swap is made directly, since a watched folder would take a second each time.
                 studio.window.run(() -> studio.parts().watchedPack.reloaded(wider, ""));
-                studio.click(step.label);
+                studio.click(step.label.toString());
                 studio.world();
                 studio.window.await(
                         "the map is made",

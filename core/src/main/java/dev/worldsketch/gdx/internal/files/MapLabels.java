@@ -1,6 +1,8 @@
 package dev.worldsketch.gdx.internal.files;
 
 import dev.worldsketch.data.Property;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
@@ -14,7 +16,7 @@ public final class MapLabels {
     private static final int PADDING = 4;
 
     /** A name, centred on a place in tiles. */
-    public record Label(String text, float x, float y) {}
+    public record Label(Message text, float x, float y) {}
 
     private MapLabels() {}
 
@@ -23,7 +25,7 @@ public final class MapLabels {
      *
      * @param pixelsPerTile the map's scale; widths and the height are in pixels
      */
-    public static List<Label> of(World world, float pixelsPerTile, ToDoubleFunction<String> widthOf, int lineHeight) {
+    public static List<Label> of(World world, float pixelsPerTile, ToDoubleFunction<Message> widthOf, int lineHeight) {
         List<Region> landmarks = new ArrayList<>(world.regionsOfType(Region.LANDMARK));
         landmarks.sort(Comparator.comparingLong(
                 region -> -(long) region.bounds().width() * region.bounds().height()));
@@ -31,11 +33,13 @@ public final class MapLabels {
         List<TileRect> taken = new ArrayList<>();
         int height = (int) Math.ceil(lineHeight / pixelsPerTile);
         for (Region landmark : landmarks) {
-            String text = landmark.properties()
-                    .find(Region.LABEL)
-                    .filter(label -> label.type() == Property.Type.STRING)
-                    .map(label -> landmark.properties().getString(Region.LABEL, ""))
-                    .orElse(landmark.name());
+            Message text = Names.LANDMARK.labelled(
+                    landmark.name(),
+                    landmark.properties()
+                            .find(Region.LABEL)
+                            .filter(label -> label.type() == Property.Type.STRING)
+                            .map(label -> landmark.properties().getString(Region.LABEL, ""))
+                            .orElse(landmark.name()));
             TileRect bounds = landmark.bounds();
             int width = (int) Math.ceil((widthOf.applyAsDouble(text) + 2 * PADDING) / pixelsPerTile);
             int left = Math.max(0, Math.min(world.width() - width, bounds.x() + (bounds.width() - width) / 2));

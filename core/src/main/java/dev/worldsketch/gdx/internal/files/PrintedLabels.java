@@ -26,10 +26,10 @@ public final class PrintedLabels {
 
     public PrintedLabels(World world) {
         Pixmap page = Pictures.decode(onClassPath(FONT + ".png").readBytes());
-        for (MapLabels.Label label : MapLabels.of(world, 1, this::widthOf, LINE)) {
-            int[][] ink = new int[LINE][widthOf(label.text()) + 2 * PADDING];
+        for (MapLabels.Label label : MapLabels.of(world, 1, text -> widthOf(text.toString()), LINE)) {
+            int[][] ink = new int[LINE][widthOf(label.text().toString()) + 2 * PADDING];
             int pen = PADDING;
-            for (BitmapFont.Glyph glyph : glyphsOf(label.text())) {
+            for (BitmapFont.Glyph glyph : glyphsOf(label.text().toString())) {
                 copy(glyph, page, ink, pen);
                 pen += glyph.xadvance;
             }

@@ -6,10 +6,11 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.internal.grid.DistanceTransform;
 import dev.worldsketch.internal.grid.UnionFind;
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ public final class CellPicture implements Disposable {
     private static final int LEAST_SIGN_SPACING = 15;
     private static final int MOST_CAPTIONS = 40;
 
-    private record Caption(String text, float x, float y, float room, float depth) {}
+    private record Caption(Message text, float x, float y, float room, float depth) {}
 
     private final int width;
     private final int height;
@@ -85,7 +86,7 @@ public final class CellPicture implements Disposable {
                     int row = cell / width;
                     float x = to - from < width / 4 ? (from % width + to % width + 1) / 2f : cell % width + 0.5f;
                     captions.add(new Caption(
-                            Messages.title(biomes.get(cells[cell]).name()),
+                            Names.BIOME.title(biomes.get(cells[cell]).name()),
                             x,
                             row + 0.5f,
                             to - from + 1f,

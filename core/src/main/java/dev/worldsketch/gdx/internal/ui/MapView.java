@@ -103,16 +103,16 @@ public abstract class MapView extends ZoomView {
     }
 
     /** In pixels. */
-    protected float captionWidth(String text) {
-        layout.setText(ui.theme.smallFont, text);
+    protected float captionWidth(CharSequence text) {
+        layout.setText(ui.theme.smallFont, ui.text(text));
         return layout.width;
     }
 
     /** A caption on a dark strip, centred on a place, unless it is wider than so many pixels. */
-    public void caption(Batch batch, String text, float x, float y, float widest) {
+    public void caption(Batch batch, CharSequence text, float x, float y, float widest) {
         BitmapFont font = ui.theme.smallFont;
         font.setColor(Color.WHITE);
-        layout.setText(font, text);
+        layout.setText(font, ui.text(text));
         if (layout.width > widest) return;
         float left = Math.round(screenX(x) - layout.width / 2);
         float middle = Math.round(screenY(y));

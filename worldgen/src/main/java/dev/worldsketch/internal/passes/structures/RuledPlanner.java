@@ -48,7 +48,7 @@ final class RuledPlanner {
             SiteSurvey.Footprint footprint, @Nullable RoomPlan room) {}
 
     final List<Planned> planned = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final List<CharSequence> notes = new ArrayList<>();
 
     private final PassContext context;
     private final Terrain terrain;

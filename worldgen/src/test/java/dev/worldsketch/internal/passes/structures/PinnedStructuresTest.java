@@ -9,6 +9,7 @@ import dev.worldsketch.generator.Progress;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
@@ -64,7 +65,8 @@ class PinnedStructuresTest {
     void onlyThePinThatFailsHasAReason() {
         Mark good = Mark.pin("structure:ruin", 0.2, 0.7);
         Mark bad = Mark.pin("structure:mien", 0.2, 0.7);
-        List<String> notes = run(VALLEY.withSize(new Size(256, 128)), good, bad).notes();
+        List<Message> notes =
+                run(VALLEY.withSize(new Size(256, 128)), good, bad).noteMessages();
         assertThat(good.failureIn(notes)).isEmpty();
         assertThat(bad.failureIn(notes).orElseThrow()).contains("did you mean 'mine'");
     }
@@ -77,7 +79,8 @@ class PinnedStructuresTest {
                 .toArray(Mark[]::new);
         Generation run = run(VALLEY.withSize(new Size(200, 100)), pins);
         List<String> reasons = Stream.of(pins)
-                .flatMap(pin -> pin.failureIn(run.notes()).stream())
+                .flatMap(pin -> pin.failureIn(run.noteMessages()).stream())
+                .map(Message::toString)
                 .toList();
         assertThat(reasons)
                 .isNotEmpty()

@@ -1,6 +1,9 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +14,7 @@ import java.util.Optional;
  * @param changes a sentence for each thing that had to change
  */
 public record Adaptation(Recipe recipe, List<String> changes) {
-    public static final String TITLE = "Adapted to this game's rules";
+    public static final Message TITLE = message("studio.adapt.title");
 
     private static final int MOST_LISTED = 8;
 
@@ -20,7 +23,7 @@ public record Adaptation(Recipe recipe, List<String> changes) {
     }
 
     /** The changes as lines for a dialog; empty if there were none. */
-    public Optional<String> report() {
+    public Optional<Message> report() {
         return changes.isEmpty()
                 ? Optional.empty()
                 : Optional.of(

@@ -5,6 +5,7 @@ import dev.worldsketch.generator.Generation;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class KeptWorld {
     static final String PLAYED = "worldsketch.played";
 
     /** What the generator gives besides the tiles. A save does not hold it. */
-    record Details(Map<Layer<?>, Mask> overlays, List<String> notes) {
+    record Details(Map<Layer<?>, Mask> overlays, List<Message> notes) {
         static final Details NONE = new Details(Map.of(), List.of());
     }
 
@@ -56,7 +57,7 @@ public final class KeptWorld {
     /** Takes the details of a fresh run of its recipe, and notes whether that has the same tiles. */
     void study(Generation fresh) {
         differs = !hasSameTiles(fresh.world());
-        details = new Details(fresh.overlays(), fresh.notes());
+        details = new Details(fresh.overlays(), fresh.noteMessages());
     }
 
     /** By name, since the pack may have gained tiles. */

@@ -1,64 +1,73 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Names and faults as a player should read them. */
+/** Numbers, lists and faults as a player should read them. */
 public final class Messages {
     private Messages() {}
 
-    /** "sharp-rock" and "surfaceTunnels" become "Sharp rock" and "Surface tunnels". */
+    /** A name in English, such as "Sharp rock" for "sharp-rock". {@link Names} gives one that can be translated. */
     public static String title(String name) {
-        Matcher humps = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})")
-                .matcher(name.replaceAll("(?<=\\p{L})[-_](?=\\p{L})", " "));
-        StringBuffer words = new StringBuffer();
-        while (humps.find()) humps.appendReplacement(words, " " + humps.group().toLowerCase(Locale.ROOT));
-        return capital(humps.appendTail(words).toString());
+        return Names.TILE.title(name).toString();
     }
 
-    public static String percent(double share) {
-        return share > 0 && share < 0.005 ? "<1%" : Math.round(100 * share) + "%";
+    /** The title of an object's type or a mark's kind, such as "chest" or "structure:ruin". */
+    public static Message titleOfType(String type) {
+        return Names.kindIn(type).title(type.substring(type.indexOf(':') + 1));
+    }
+
+    public static Message percent(double share) {
+        return share > 0 && share < 0.005
+                ? message("studio.underOnePercent")
+                : message("studio.percent", Math.round(100 * share));
     }
 
     /** A whole sentence, with no class name in it unless the fault is ours. */
-    public static String explain(Throwable failure) {
-        if (failure instanceof OutOfMemoryError)
-            return "There is not enough memory for a world this large. Choose a smaller size.";
+    public static Message explain(Throwable failure) {
+        if (failure instanceof OutOfMemoryError) return message("studio.problem.memory");
         if (failure instanceof UncheckedIOException wrapped)
-            return sentence(wrapped.getMessage() + ": " + InputFile.cause(Objects.requireNonNull(wrapped.getCause())));
-        if (failure instanceof BadInputException || failure instanceof GenerationException)
-            return sentence(String.valueOf(failure.getMessage()));
-        return "Something went wrong inside Worldsketch. Your work is still here. If you report this, include: "
-                + failure;
+            return sentence(Message.join(
+                    ": ",
+                    wrapped instanceof FileFailure ours ? ours.message() : String.valueOf(wrapped.getMessage()),
+                    InputFile.cause(Objects.requireNonNull(wrapped.getCause()))));
+        if (failure instanceof BadInputException bad) return sentence(bad.message());
+        if (failure instanceof GenerationException unsolved) return sentence(unsolved.message());
+        return message("studio.problem.internal", failure);
     }
 
     /** The first few lines, and how many more there are. */
-    public static String listed(List<String> lines, int most) {
-        if (lines.size() <= most) return String.join("\n", lines);
-        return String.join("\n", lines.subList(0, most)) + "\nAnd " + (lines.size() - most) + " more.";
+    public static Message listed(List<? extends CharSequence> lines, int most) {
+        if (lines.size() <= most) return Message.join("\n", lines);
+        return message("studio.andMore", Message.join("\n", lines.subList(0, most)), lines.size() - most);
     }
 
-    public static String explainAutosave(Exception failure) {
-        return "Autosave failed: " + (failure instanceof IOException cause ? InputFile.cause(cause) : explain(failure));
+    public static Message explainAutosave(Exception failure) {
+        return message(
+                "studio.problem.autosave",
+                failure instanceof IOException cause ? InputFile.cause(cause) : explain(failure));
     }
 
-    public static String sentence(String text) {
-        // A file's name or a setting's key keeps its letter case.
-        String begun = text.matches("(?s)\\p{L}+[ ,].*") ? capital(text) : text;
-        return begun.matches("(?s).*[.?!]") ? begun : begun + ".";
+    /** With a capital letter and a full stop. */
+    public static Message sentence(CharSequence text) {
+        return message("error.sentence", text);
     }
 
-    private static String capital(String text) {
-        if (text.isEmpty()) return text;
-        int first = text.offsetByCodePoints(0, 1);
-        return text.substring(0, first).toUpperCase(Locale.ROOT) + text.substring(first);
+    /** Those that are not empty, with spaces between them. */
+    public static Message paragraph(CharSequence... sentences) {
+        return Message.join(
+                " ",
+                Stream.of(sentences).filter(sentence -> sentence.length() > 0).toList());
     }
 }

@@ -17,7 +17,7 @@ public final class PackReloader implements AutoCloseable {
 
     /** Gets a generator with the edited pack, or else why there is none. Called on the watching thread. */
     public interface Listener {
-        void reloaded(@Nullable Generator generator, String problem);
+        void reloaded(@Nullable Generator generator, CharSequence problem);
     }
 
     private final ScheduledExecutorService thread =

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
@@ -7,6 +9,7 @@ import dev.worldsketch.generator.LiveGenerator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.List;
@@ -27,8 +30,8 @@ public final class Preview implements AutoCloseable {
     private static final long GRACE_NANOS = 250_000_000;
 
     /** A finished world with its picture. */
-    public record Result(World world, Map<Layer<?>, Mask> overlays, List<String> notes, Pixels overview) {
-        static Result of(World world, Map<Layer<?>, Mask> overlays, List<String> notes) {
+    public record Result(World world, Map<Layer<?>, Mask> overlays, List<Message> notes, Pixels overview) {
+        static Result of(World world, Map<Layer<?>, Mask> overlays, List<Message> notes) {
             return new Result(
                     world, overlays, notes, Pixels.overview(new MapColours(world)::at, world.width(), world.height()));
         }
@@ -83,7 +86,7 @@ public final class Preview implements AutoCloseable {
         return job != null && !job.ended && System.nanoTime() - job.asked > GRACE_NANOS;
     }
 
-    public String activity() {
+    public CharSequence activity() {
         Job job = latest;
         return job == null ? "" : job.label;
     }
@@ -117,7 +120,7 @@ public final class Preview implements AutoCloseable {
         final boolean dragging;
         final long asked = System.nanoTime();
         volatile long started;
-        volatile String label = "Starting";
+        volatile Message label = message("studio.world.starting");
         volatile float done;
         volatile boolean stopped;
         volatile boolean ended;
@@ -154,7 +157,7 @@ public final class Preview implements AutoCloseable {
 
         private Result generate() {
             Generation generation = runPasses();
-            return Result.of(generation.world(), generation.overlays(), generation.notes());
+            return Result.of(generation.world(), generation.overlays(), generation.noteMessages());
         }
 
         private Generation runPasses() {
@@ -185,6 +188,11 @@ public final class Preview implements AutoCloseable {
 
         @Override
         public void passStarted(String pass, float share) {
+            passStarted(Message.of(pass), share);
+        }
+
+        @Override
+        public void passStarted(Message pass, float share) {
             label = pass;
             done = share;
         }

@@ -1,7 +1,10 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.Optional;
 
@@ -10,14 +13,13 @@ public final class RecipeLimits {
     private RecipeLimits() {}
 
     /** Why a change must not be made, if it takes the recipe past a cap. */
-    public static Optional<String> refusal(Generator generator, Recipe before, Recipe after) {
+    public static Optional<Message> refusal(Generator generator, Recipe before, Recipe after) {
         boolean unchanged = before.marks().equals(after.marks())
                 && before.edits().size() == after.edits().size()
                 && before.objectEdits().size() == after.objectEdits().size();
         // A recipe that is already past a cap may still be cut down.
         if (unchanged || exceeded(generator, before).isPresent()) return Optional.empty();
-        return exceeded(generator, after)
-                .map(violation -> "This game allows no more: with that, " + violation.problem() + ".");
+        return exceeded(generator, after).map(violation -> message("studio.sketch.overLimit", violation.problem()));
     }
 
     private static Optional<Violation> exceeded(Generator generator, Recipe recipe) {

@@ -1,24 +1,28 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import java.util.List;
+import java.util.Map;
 
 /** A sketch to begin from. */
-public record Starter(String name, Sketch sketch) {
-    private static final List<String> FILES = List.of(
-            "classic",
-            "meadow",
-            "archipelago",
-            "volcano",
-            "canyon",
-            "fjord",
-            "sinkhole",
-            "hollow-earth",
-            "islands",
-            "caldera");
+public record Starter(Message name, Sketch sketch) {
+    private static final List<Map.Entry<String, Message>> FILES = List.of(
+            Map.entry("classic", message("studio.starter.classic")),
+            Map.entry("meadow", message("studio.starter.meadow")),
+            Map.entry("archipelago", message("studio.starter.archipelago")),
+            Map.entry("volcano", message("studio.starter.volcano")),
+            Map.entry("canyon", message("studio.starter.canyon")),
+            Map.entry("fjord", message("studio.starter.fjord")),
+            Map.entry("sinkhole", message("studio.starter.sinkhole")),
+            Map.entry("hollow-earth", message("studio.starter.hollowEarth")),
+            Map.entry("islands", message("studio.starter.islands")),
+            Map.entry("caldera", message("studio.starter.caldera")));
 
     /** Those that ship in the jar. Under another pack each colour becomes the nearest of its biomes. */
     public static List<Starter> all(Pack pack) {
@@ -29,9 +33,9 @@ public record Starter(String name, Sketch sketch) {
         return read(FILES.get(0), pack);
     }
 
-    private static Starter read(String file, Pack pack) {
-        byte[] picture = Shipped.read("sketches/" + file + ".png").orElseThrow();
+    private static Starter read(Map.Entry<String, Message> file, Pack pack) {
+        byte[] picture = Shipped.read("sketches/" + file.getKey() + ".png").orElseThrow();
         return new Starter(
-                Messages.title(file), Importer.open(picture, pack).recipe().sketch());
+                file.getValue(), Importer.open(picture, pack).recipe().sketch());
     }
 }

@@ -5,31 +5,31 @@ public final class Status {
     private static final long MESSAGE_NANOS = 7_000_000_000L;
 
     private final Runnable onMessage;
-    private String message = "";
+    private CharSequence message = "";
     private long messageAt;
-    private String hover = "";
+    private CharSequence hover = "";
 
     public Status(Runnable onMessage) {
         this.onMessage = onMessage;
     }
 
     /** Shows a message. An empty one clears the last. */
-    public void tell(String text) {
+    public void tell(CharSequence text) {
         message = text;
         messageAt = System.nanoTime();
         onMessage.run();
     }
 
-    public String message() {
+    public CharSequence message() {
         return System.nanoTime() - messageAt < MESSAGE_NANOS ? message : "";
     }
 
     /** It is cleared before each frame, and the view under the pointer sets it while drawing. */
-    public void setHover(String text) {
+    public void setHover(CharSequence text) {
         hover = text;
     }
 
-    public String hover() {
+    public CharSequence hover() {
         return hover;
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -48,40 +50,44 @@ final class FileMenu {
 
     void showUnder(Ui ui, Actor button) {
         Dropdown menu =
-                new Dropdown(ui).item(Icon.FILE, "New from a starter...", KeyNames.local("Ctrl+N"), starters::show);
+                new Dropdown(ui).item(Icon.FILE, message("studio.menu.new"), KeyNames.control('N'), starters::show);
         if (session.policy().offers(Feature.IMPORT_FILE))
-            menu.item(Icon.FOLDER, "Open...", KeyNames.local("Ctrl+O"), files::chooseAndOpen);
+            menu.item(Icon.FOLDER, message("studio.menu.open"), KeyNames.control('O'), files::chooseAndOpen);
         if (session.policy().offers(Feature.IMPORT_PICTURE))
-            menu.item(Icon.PICTURE, "Import a picture...", KeyNames.local("Ctrl+I"), files::chooseAndImport);
-        if (packs.isOffered()) menu.item(Icon.CHEST, "Choose a pack...", packLabel(), packs::show);
+            menu.item(Icon.PICTURE, message("studio.menu.import"), KeyNames.control('I'), files::chooseAndImport);
+        if (packs.isOffered()) menu.item(Icon.CHEST, message("studio.menu.pack"), packLabel(), packs::show);
         if (session.policy().offers(Feature.EXPORT_FILE)) {
             menu.rule()
-                    .item(Icon.SAVE, "Save", KeyNames.local("Ctrl+S"), () -> files.save(() -> {}))
+                    .item(Icon.SAVE, message("studio.save"), KeyNames.control('S'), () -> files.save(() -> {}))
                     .item(
                             Icon.SAVE,
-                            "Save as...",
-                            KeyNames.local("Ctrl+Shift+S"),
+                            message("studio.menu.saveAs"),
+                            KeyNames.controlShift('S'),
                             () -> files.saveAs(FileCommands.Contents.WORLD, () -> {}))
                     .item(
                             Icon.SAVE,
-                            "Save only the sketch...",
+                            message("studio.menu.saveSketch"),
                             "",
                             () -> files.saveAs(FileCommands.Contents.SKETCH, () -> {}))
                     .item(
                             Icon.SAVE,
-                            "Save up to the biome map...",
+                            message("studio.menu.saveBiomes"),
                             "",
                             () -> files.saveAs(FileCommands.Contents.BIOMES, () -> {}));
         }
         if (session.policy().offers(Feature.EXPORT_PNG) || session.policy().offers(Feature.EXPORT_TMX)) menu.rule();
         if (session.policy().offers(Feature.EXPORT_PNG))
-            menu.item(Icon.EXPORT, "Export a picture (PNG)...", KeyNames.local("Ctrl+E"), exports::picture);
+            menu.item(Icon.EXPORT, message("studio.menu.exportPng"), KeyNames.control('E'), exports::picture);
         if (session.policy().offers(Feature.EXPORT_TMX))
-            menu.item(Icon.EXPORT, "Export a Tiled map (TMX)...", KeyNames.local("Ctrl+Shift+E"), exports::tiledMap);
+            menu.item(Icon.EXPORT, message("studio.menu.exportTmx"), KeyNames.controlShift('E'), exports::tiledMap);
         List<Path> recent = session.policy().offers(Feature.IMPORT_FILE) ? recentFiles.files() : List.of();
         if (!recent.isEmpty()) menu.rule();
         for (Path file : recent)
-            menu.item(Icon.RESET, String.valueOf(file.getFileName()), "recent", () -> files.open(file));
+            menu.item(
+                    Icon.RESET,
+                    String.valueOf(file.getFileName()),
+                    message("studio.menu.recent"),
+                    () -> files.open(file));
         menu.showUnder(button);
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.kotcrab.vis.ui.widget.VisProgressBar;
@@ -8,16 +10,19 @@ import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.text.Message;
 import java.util.function.Supplier;
 
 /** What is under the pointer or has just happened, and the progress of long work. */
 final class StatusBar extends Table {
-    StatusBar(Ui ui, Status status, Preview preview, FileTasks fileTasks, Supplier<String> hint) {
+    StatusBar(Ui ui, Status status, Preview preview, FileTasks fileTasks, Supplier<Message> hint) {
         setBackground(ui.theme.flat(Theme.PANEL, 1));
         add(Ui.bind(Ui.named("status", Ui.clipped(ui.small("", 0xFFFFFF))), label -> {
-                    boolean news = fileTasks.isBusy() || !status.message().isEmpty();
+                    boolean news = fileTasks.isBusy() || status.message().length() > 0;
                     label.setText(
-                            fileTasks.isBusy() ? fileTasks.activity() + "..." : news ? status.message() : hint.get());
+                            fileTasks.isBusy()
+                                    ? Message.join("", fileTasks.activity(), "...")
+                                    : news ? status.message() : hint.get());
                     label.setColor(Theme.colour(news ? Theme.ALERT : Theme.MUTED));
                 }))
                 .growX()
@@ -38,7 +43,9 @@ final class StatusBar extends Table {
                                     new VisProgressBar(0, 1, 0.01f, false, style),
                                     bar -> bar.setValue(preview.progress())))
                             .width(160);
-                    corner.add(ui.button("Cancel", preview::cancel)).height(24).padLeft(10);
+                    corner.add(ui.button(message("studio.cancel"), preview::cancel))
+                            .height(24)
+                            .padLeft(10);
                 }))
                 .padRight(12)
                 .padLeft(12);

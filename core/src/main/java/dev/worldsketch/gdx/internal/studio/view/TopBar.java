@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
@@ -41,19 +43,21 @@ final class TopBar extends Table {
         Table left = new Table().left();
         left.add(ui.image(Icon.LOGO, Theme.GOOD, 20)).padLeft(14).padRight(10);
         left.add(ui.filled(
-                ui.button(Ui.Look.FLAT, () -> fileMenu.showUnder(ui, findActor("File"))), Icon.MENU, "File"));
+                ui.button(Ui.Look.FLAT, () -> fileMenu.showUnder(ui, findActor("File"))),
+                Icon.MENU,
+                message("studio.bar.file")));
         left.add(Ui.enabledWhen(
                         () -> undoStack.get().canUndo(),
                         ui.iconButton(
                                 Icon.UNDO,
-                                KeyNames.local("Undo (Ctrl+Z)"),
+                                message("studio.bar.undo", KeyNames.control('Z')),
                                 () -> undoStack.get().undo())))
                 .padLeft(4);
         left.add(Ui.enabledWhen(
                 () -> undoStack.get().canRedo(),
                 ui.iconButton(
                         Icon.REDO,
-                        KeyNames.local("Redo (Ctrl+Y)"),
+                        message("studio.bar.redo", KeyNames.control('Y')),
                         () -> undoStack.get().redo())));
         left.add(Ui.showing(this::title, Ui.clipped(ui.small("", Theme.MUTED))))
                 .growX()
@@ -66,7 +70,7 @@ final class TopBar extends Table {
         steps.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
         for (Step step : Step.offeredBy(session.policy())) {
             steps.add(Tips.tip(
-                            step.tip + " (Tab)",
+                            message("studio.step.tip", step.tip),
                             ui.filled(
                                     ui.toggle(Ui.Look.FLAT, () -> navigation.isAt(step), () -> navigation.goTo(step)),
                                     null,
@@ -76,8 +80,8 @@ final class TopBar extends Table {
         }
         add(steps);
         add(Tips.tip(
-                        "Walk into this world (P). Esc comes back.",
-                        ui.filled(ui.button(Ui.Look.GO, commands.play), Icon.PLAY, "Play")))
+                        message("studio.bar.playTip"),
+                        ui.filled(ui.button(Ui.Look.GO, commands.play), Icon.PLAY, message("studio.bar.play"))))
                 .height(34)
                 .minWidth(92)
                 .padLeft(8);
@@ -101,8 +105,11 @@ final class TopBar extends Table {
                                             Icon.HOUSE,
                                             Step.WORKSHOP.label))))
                     .padRight(4);
-        commands.share.ifPresent(share -> right.add(ui.filled(ui.button(Ui.Look.FLAT, share), Icon.SHARE, "Share")));
-        right.add(Tips.tip("Keys and tips (F1)", ui.filled(ui.button(Ui.Look.FLAT, commands.help), Icon.HELP, "Help")))
+        commands.share.ifPresent(
+                share -> right.add(ui.filled(ui.button(Ui.Look.FLAT, share), Icon.SHARE, message("studio.bar.share"))));
+        right.add(Tips.tip(
+                        message("studio.bar.helpTip"),
+                        ui.filled(ui.button(Ui.Look.FLAT, commands.help), Icon.HELP, message("studio.bar.help"))))
                 .padLeft(4);
         commands.finish.ifPresent(finish -> right.add(
                         ui.filled(ui.button(Ui.Look.ACCENT, finish.command), Icon.CHECK, finish.text))
@@ -111,8 +118,10 @@ final class TopBar extends Table {
         return right;
     }
 
-    private String title() {
-        return session.file().map(file -> String.valueOf(file.getFileName())).orElse("New world")
-                + (session.isUnsaved() ? "  (not saved)" : "");
+    private CharSequence title() {
+        CharSequence name = session.file()
+                .<CharSequence>map(file -> String.valueOf(file.getFileName()))
+                .orElse(message("studio.bar.newWorld"));
+        return session.isUnsaved() ? message("studio.bar.unsaved", name) : name;
     }
 }

@@ -148,7 +148,7 @@ class KeptWorldTest {
 
         openAndStudy(reread(Saved.of(fresh.world())));
         assertThat(session.preview.result().overlays()).isEqualTo(fresh.overlays());
-        assertThat(session.preview.result().notes()).isEqualTo(fresh.notes());
+        assertThat(session.preview.result().notes()).isEqualTo(fresh.noteMessages());
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Forecast;
@@ -15,6 +17,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.passes.GeneratorInternals;
 import dev.worldsketch.internal.passes.edits.MapEditor;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
@@ -108,7 +111,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
     private Made current() {
         update();
         collect();
-        if (made == null) throw new BadInputException("there is no biome map to edit until the world can be made");
+        if (made == null) throw new BadInputException(message("studio.map.none"));
         return made;
     }
 
@@ -154,7 +157,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
     }
 
     @Override
-    public Optional<String> refusal(Edit edit) {
+    public Optional<Message> refusal(Edit edit) {
         Made now = current();
         int standing = editsBehind(now.editor);
         Recipe before = session.recipe()
@@ -231,7 +234,7 @@ public final class BiomeMapSession implements BoardSession, AutoCloseable {
             Edit reset = Edit.reset(area, rerollSeed.next(board));
             choices.add(new Choice(now.editor.tryOut(reset), () -> {
                 board.timeline().seek(board.timeline().length());
-                Optional<String> refusal = refusal(reset);
+                Optional<Message> refusal = refusal(reset);
                 if (refusal.isPresent()) throw new BadInputException(refusal.get());
                 apply(reset);
             }));

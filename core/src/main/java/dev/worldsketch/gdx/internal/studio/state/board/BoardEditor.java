@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Forecast;
 import dev.worldsketch.board.Kit;
@@ -7,6 +9,7 @@ import dev.worldsketch.board.Outcome;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -173,7 +176,7 @@ public final class BoardEditor {
     }
 
     /** Ends the stroke. Gives a message for the player, which is empty if the effect is plain to see. */
-    public String release() {
+    public CharSequence release() {
         BoardStroke ended = stroke;
         stroke = null;
         if (ended == null) return "";
@@ -186,24 +189,21 @@ public final class BoardEditor {
     }
 
     /** Gives a message as {@link #release} does. */
-    public String apply(Edit edit) {
+    public CharSequence apply(Edit edit) {
         playback.pause();
-        Optional<String> refusal = boardSession.refusal(edit);
+        Optional<Message> refusal = boardSession.refusal(edit);
         if (refusal.isPresent()) return refusal.get();
         Outcome done = boardSession.apply(edit);
         outcome = done;
         if (done.complaint().isPresent()) return done.complaint().get();
         if (!done.reopened().isEmpty())
-            return done.reopened().size() + (done.reopened().size() == 1 ? " neighbour" : " neighbours")
-                    + " gave way to keep the rules.";
+            return message("studio.board.gaveWay", done.reopened().size());
         if (done.changed() > 0) return "";
         return switch (edit.kind()) {
-            case RESET -> "It came out the same: there is little else that it could be. Try a wider area.";
-            case REDO ->
-                "Nothing changed: no cell there came from " + boardSession.title(edit.subject())
-                        + ", or it came out the same.";
-            case PAINT, FIT, STAMP -> "It was like that already.";
-            case ERASE -> "There was nothing to take back there.";
+            case RESET -> message("studio.board.same");
+            case REDO -> message("studio.board.familySame", boardSession.title(edit.subject()));
+            case PAINT, FIT, STAMP -> message("studio.board.already");
+            case ERASE -> message("studio.board.nothingToErase");
             default -> "";
         };
     }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
@@ -9,7 +11,7 @@ import java.util.Optional;
 public final class BoardEraserTool extends BoardTool {
 
     BoardEraserTool() {
-        super("Eraser", 'E', Icon.ERASER, Feature.PENCIL, "Drag to take back what is there.");
+        super(message("studio.tool.eraser"), 'E', Icon.ERASER, Feature.PENCIL, message("studio.tool.boardEraserHint"));
     }
 
     @Override

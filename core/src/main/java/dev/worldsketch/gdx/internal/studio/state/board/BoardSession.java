@@ -1,13 +1,16 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Forecast;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
 import dev.worldsketch.board.Snapshot;
 import dev.worldsketch.edit.Edit;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +18,7 @@ import java.util.function.IntUnaryOperator;
 
 /** A board, and where its edits are stored: the biome map's go into the recipe, and the Workshop's stay on the board. */
 public interface BoardSession {
-    String UNFILLABLE = "No way was found to fill this board. Erase or release some of it.";
+    Message UNFILLABLE = message("studio.board.unfillable");
 
     /** A state of the board, and the command that goes to it. */
     record Choice(Snapshot picture, Runnable take) {}
@@ -30,7 +33,7 @@ public interface BoardSession {
     void update();
 
     /** Why an edit must not be tried at all. */
-    default Optional<String> refusal(Edit edit) {
+    default Optional<Message> refusal(Edit edit) {
         return Optional.empty();
     }
 
@@ -58,29 +61,29 @@ public interface BoardSession {
     }
 
     /** A tile's or a family's name as a player reads it. */
-    default String title(String name) {
-        return Messages.title(name);
+    default Message title(String name) {
+        return Names.BIOME.title(name);
     }
 
     /** What a cell is or may still be, and the families that it came from. */
-    default String describe(Board board, int cell) {
+    default Message describe(Board board, int cell) {
         int mostNamed = 6;
         Kit kit = board.kit();
         BitSet options = board.options(cell);
-        List<String> names = options.stream()
+        List<Message> names = options.stream()
                 .limit(200)
                 .mapToObj(kit::paintOf)
                 .distinct()
                 .map(this::title)
                 .toList();
-        List<String> path = board.path(cell).stream()
+        List<Message> path = board.path(cell).stream()
                 .filter(name -> !kit.overlaps() && kit.family(name).isPresent())
                 .map(this::title)
                 .toList();
-        return (board.tileAt(cell) >= 0 ? "" : "Undecided. May be: ")
-                + String.join(", ", names.subList(0, Math.min(mostNamed, names.size())))
-                + (names.size() > mostNamed ? " and more" : "")
-                + (path.isEmpty() ? "" : ", from " + String.join(" > ", path))
-                + (board.isKept(cell) ? " (kept)" : "");
+        Message text = Message.join(", ", names.subList(0, Math.min(mostNamed, names.size())));
+        if (names.size() > mostNamed) text = message("studio.board.andMore", text);
+        if (board.tileAt(cell) < 0) text = message("studio.board.undecided", text);
+        if (!path.isEmpty()) text = message("studio.board.from", text, Message.join(" > ", path));
+        return board.isKept(cell) ? message("studio.board.kept", text) : text;
     }
 }

@@ -5,11 +5,12 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.util.Optional;
 
 /** A tool that edits a board. To add one, extend this and list it in {@link BoardTools}. Each board has its own instances. */
 public abstract class BoardTool extends Tool {
-    BoardTool(String label, char key, Icon icon, Feature feature, String hint) {
+    BoardTool(Message label, char key, Icon icon, Feature feature, Message hint) {
         super(label, key, icon, feature, hint);
     }
 
@@ -22,7 +23,7 @@ public abstract class BoardTool extends Tool {
     }
 
     /** Ends a stroke. Gives a message for the player, which may be empty. */
-    String release(BoardStroke stroke, BoardEditor editor) {
+    CharSequence release(BoardStroke stroke, BoardEditor editor) {
         return stroke.cells().isEmpty()
                 ? ""
                 : edit(stroke, editor).map(editor::apply).orElse("");

@@ -1,8 +1,11 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +40,16 @@ public final class HistoryPreview implements AutoCloseable {
         return Optional.ofNullable(preview.result()).map(result -> new EarlierWorld(result, caption(result)));
     }
 
-    private String caption(Preview.Result result) {
+    private Message caption(Preview.Result result) {
         int shown = result.world().recipe().edits().size();
-        return (shown == 0
-                        ? "Before your edits."
-                        : "After edit " + shown + " of "
-                                + session.recipe().edits().size() + ".")
-                + " Play and Save use all of them.";
+        return message(
+                "studio.map.earlier",
+                shown == 0
+                        ? message("studio.map.beforeEdits")
+                        : message(
+                                "studio.map.afterEdit",
+                                shown,
+                                session.recipe().edits().size()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
@@ -9,12 +11,7 @@ import java.util.Optional;
 public final class KeepTool extends BoardTool {
 
     KeepTool() {
-        super(
-                "Keep",
-                'K',
-                Icon.LOCK,
-                Feature.KEEP,
-                "Drag to keep an area as it is, whatever else changes. Right drag lets it go.");
+        super(message("studio.tool.keep"), 'K', Icon.LOCK, Feature.KEEP, message("studio.tool.keepHint"));
     }
 
     @Override
@@ -24,11 +21,10 @@ public final class KeepTool extends BoardTool {
     }
 
     @Override
-    String release(BoardStroke stroke, BoardEditor editor) {
+    CharSequence release(BoardStroke stroke, BoardEditor editor) {
         if (!stroke.isReversed()
                 && !stroke.cells().isEmpty()
-                && stroke.board.contents(stroke.area()).isEmpty())
-            return "Nothing is decided there, so there is nothing to keep.";
+                && stroke.board.contents(stroke.area()).isEmpty()) return message("studio.tool.nothingToKeep");
         return super.release(stroke, editor);
     }
 }

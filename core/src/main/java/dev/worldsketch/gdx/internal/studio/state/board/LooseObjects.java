@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
@@ -14,6 +16,7 @@ import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -58,20 +61,20 @@ public final class LooseObjects {
     }
 
     /** Gives the reason if the policy refuses the change, and otherwise an empty text. */
-    public String change(String name, UnaryOperator<ObjectEdit> change) {
+    public CharSequence change(String name, UnaryOperator<ObjectEdit> change) {
         return changeTo(session.recipe().with(change.apply(rule(name))));
     }
 
-    private String changeTo(Recipe recipe) {
-        Optional<String> refusal = RecipeLimits.refusal(session.generator(), session.recipe(), recipe);
+    private CharSequence changeTo(Recipe recipe) {
+        Optional<Message> refusal = RecipeLimits.refusal(session.generator(), session.recipe(), recipe);
         if (refusal.isEmpty()) session.change(recipe);
-        return refusal.orElse("");
+        return refusal.orElse(Message.of(""));
     }
 
     /** Gives a message if there is nothing to move, or the policy refuses it. */
-    public String placeAgain(String name) {
+    public CharSequence placeAgain(String name) {
         if (loose(name).isEmpty() && !rule(name).changesRule() && regionOf(name).isEmpty())
-            return "There is no loose one to move. Those in structures stay where they are.";
+            return message("studio.objects.noneLoose");
         return change(name, ObjectEdit::placedAgain);
     }
 
@@ -87,7 +90,7 @@ public final class LooseObjects {
     }
 
     /** Gives a refusal as {@link #change} does. */
-    public String addStroke(String name, List<Mark.Point> course) {
+    public CharSequence addStroke(String name, List<Mark.Point> course) {
         Recipe recipe = session.recipe();
         return changeTo(recipe.withMarks(Stream.concat(
                         recipe.marks().stream(), Stream.of(new Mark(Mark.OBJECT + name, course)))

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -15,7 +17,7 @@ public final class ObjectsTool extends BoardTool {
     /** Stores what is painted. */
     public interface Regions {
         /** Gets a stroke both as the cells that it covers and as the path of the pointer. Gives a message, or "". */
-        String paint(Patch area, List<Mark.Point> course, boolean inside);
+        CharSequence paint(Patch area, List<Mark.Point> course, boolean inside);
     }
 
     /** The object whose region is painted. */
@@ -26,12 +28,7 @@ public final class ObjectsTool extends BoardTool {
     public float fixedWidth;
 
     ObjectsTool() {
-        super(
-                "Objects",
-                'O',
-                Icon.CHEST,
-                Feature.STRUCTURE,
-                "Drag to paint where the chosen object may stand. Right drag takes that away.");
+        super(message("studio.tool.objects"), 'O', Icon.CHEST, Feature.STRUCTURE, message("studio.tool.objectsHint"));
     }
 
     @Override
@@ -50,7 +47,7 @@ public final class ObjectsTool extends BoardTool {
     }
 
     @Override
-    String release(BoardStroke stroke, BoardEditor editor) {
+    CharSequence release(BoardStroke stroke, BoardEditor editor) {
         return regions == null ? "" : regions.paint(stroke.area(), stroke.course(), !stroke.isReversed());
     }
 

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -14,12 +16,7 @@ public final class PencilTool extends BoardTool {
     private boolean reopensNeighbours = true;
 
     PencilTool() {
-        super(
-                "Pencil",
-                'B',
-                ICON,
-                Feature.PENCIL,
-                "Drag to paint; the cells that would give way are outlined. Right click picks.");
+        super(message("studio.tool.pencil"), 'B', ICON, Feature.PENCIL, message("studio.tool.pencilHint"));
     }
 
     @Override
@@ -51,8 +48,8 @@ public final class PencilTool extends BoardTool {
     @Override
     public void addOptions(ToolOptions options, BoardEditor editor) {
         options.checkBox(
-                "Neighbours give way",
-                "On: the stroke wins, and as few neighbours as needed give way. Off: nothing outside the stroke changes.",
+                message("studio.tool.giveWay"),
+                message("studio.tool.giveWayTip"),
                 () -> reopensNeighbours,
                 () -> reopensNeighbours = !reopensNeighbours);
     }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
@@ -13,11 +15,11 @@ public final class RedoFamilyTool extends BoardTool {
 
     RedoFamilyTool() {
         super(
-                "Redo a family",
+                message("studio.tool.redoFamily"),
                 'F',
                 Icon.FAMILY,
                 Feature.FAMILIES,
-                "Drag to solve again only what came from the chosen family.");
+                message("studio.tool.redoFamilyHint"));
     }
 
     @Override
@@ -27,7 +29,7 @@ public final class RedoFamilyTool extends BoardTool {
 
     private static Edit redo(Board board, Patch area, BoardEditor editor) {
         if (board.kit().family(editor.paint()).isEmpty())
-            throw new BadInputException("choose a family to redo first; they are at the end of the list");
+            throw new BadInputException(message("studio.tool.chooseFamily"));
         return Edit.redo(area, editor.paint(), editor.rerollSeed(board));
     }
 
@@ -54,7 +56,7 @@ public final class RedoFamilyTool extends BoardTool {
     public void addOptions(ToolOptions options, BoardEditor editor) {
         options.button(
                 Icon.RESET,
-                "Redo it everywhere",
+                message("studio.tool.redoEverywhere"),
                 () -> editor.boardSession
                         .board()
                         .map(board -> editor.apply(redo(board, board.area(cell -> true), editor)))

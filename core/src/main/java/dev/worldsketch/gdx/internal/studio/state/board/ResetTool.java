@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
@@ -9,12 +11,7 @@ import java.util.Optional;
 public final class ResetTool extends BoardTool {
 
     ResetTool() {
-        super(
-                "Reset",
-                'R',
-                Icon.RESET,
-                Feature.RESET,
-                "Drag over an area to have it solved again. Nothing outside it changes.");
+        super(message("studio.tool.reset"), 'R', Icon.RESET, Feature.RESET, message("studio.tool.resetHint"));
     }
 
     @Override

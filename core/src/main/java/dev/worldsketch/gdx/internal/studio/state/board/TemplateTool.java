@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -17,12 +19,7 @@ public final class TemplateTool extends BoardTool {
     public Patch template = Patch.EMPTY;
 
     TemplateTool() {
-        super(
-                "Template",
-                'T',
-                ICON,
-                Feature.TEMPLATE,
-                "Drag a box to capture it, then click to stamp it. Q turns it; right click puts it down.");
+        super(message("studio.tool.template"), 'T', ICON, Feature.TEMPLATE, message("studio.tool.templateHint"));
     }
 
     @Override
@@ -58,12 +55,10 @@ public final class TemplateTool extends BoardTool {
     }
 
     @Override
-    String release(BoardStroke stroke, BoardEditor editor) {
+    CharSequence release(BoardStroke stroke, BoardEditor editor) {
         if (!template.isEmpty()) return super.release(stroke, editor);
         template = stroke.board.capture(stroke.area());
-        return template.isEmpty()
-                ? "Nothing is decided there, so there is nothing to capture."
-                : "Captured. Click to stamp it.";
+        return template.isEmpty() ? message("studio.tool.nothingToCapture") : message("studio.tool.captured");
     }
 
     @Override

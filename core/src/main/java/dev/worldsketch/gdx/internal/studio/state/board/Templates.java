@@ -1,15 +1,17 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.board.EditJson;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.InputFile;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,8 +90,7 @@ public final class Templates {
 
     public void save(Patch template) {
         read();
-        if (saved.size() >= MOST)
-            throw new BadInputException("there is room for " + MOST + " templates; delete one first");
+        if (saved.size() >= MOST) throw new BadInputException(message("studio.templates.full", MOST));
         if (!saved.contains(template)) saved.add(template);
         added.add(template);
         deleted.remove(template);
@@ -121,16 +122,15 @@ public final class Templates {
                 // Refuses to replace a waiting file that is itself damaged.
                 read(waitingBeside(file));
                 write(added, waitingBeside(file));
-                throw new BadInputException("new templates are kept in "
-                        + waitingBeside(file).getFileName() + " until this is repaired or removed: "
-                        + unreadable.getMessage());
+                throw new BadInputException(
+                        message("studio.templates.damaged", waitingBeside(file).getFileName(), unreadable.message()));
             }
             write(saved, file);
             Files.deleteIfExists(waitingBeside(file));
             added.clear();
             deleted.clear();
         } catch (IOException failed) {
-            throw new UncheckedIOException("Saving the templates failed", failed);
+            throw new FileFailure(message("studio.templates.saving"), failed);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -23,12 +25,7 @@ public final class WeightsTool extends BoardTool {
     public boolean soft = true;
 
     WeightsTool() {
-        super(
-                "Weights",
-                'G',
-                ICON,
-                Feature.WEIGHTS,
-                "Drag to make the chosen one more or less likely there. Right drag evens it out.");
+        super(message("studio.tool.weights"), 'G', ICON, Feature.WEIGHTS, message("studio.tool.weightsHint"));
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class ContinuationDraft implements AutoCloseable {
     private @Nullable BackgroundJob<Recipe> job;
     private Recipe shown;
     private Margins shownMargins = new Margins(0, 0, 0, 0);
-    private String problem = "";
+    private CharSequence problem = "";
 
     /** Starts with half as much again on the right. */
     public ContinuationDraft(Session session) {
@@ -108,12 +108,11 @@ public final class ContinuationDraft implements AutoCloseable {
         if (job == null) return;
         job.await(
                 recipe -> show(recipe, margins(), ""),
-                failure -> show(
-                        original, new Margins(0, 0, 0, 0), Messages.sentence(String.valueOf(failure.getMessage()))));
+                failure -> show(original, new Margins(0, 0, 0, 0), Messages.explain(failure)));
         job = null;
     }
 
-    private void show(Recipe recipe, Margins margins, String why) {
+    private void show(Recipe recipe, Margins margins, CharSequence why) {
         shown = recipe;
         shownMargins = margins;
         problem = why;
@@ -130,15 +129,15 @@ public final class ContinuationDraft implements AutoCloseable {
     }
 
     /** Why the drawing cannot be continued as asked; empty if it can. */
-    public String problem() {
+    public CharSequence problem() {
         return problem;
     }
 
     /** Makes the continuation one step of undo. False if it was refused. */
     public boolean accept() {
         finish();
-        if (problem.isEmpty()) session.change(shown);
-        return problem.isEmpty();
+        if (problem.length() == 0) session.change(shown);
+        return problem.length() == 0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
@@ -9,7 +11,7 @@ public final class EllipseTool extends SketchTool {
     private static final Icon ICON = new Icon("o 10 10 6.5");
 
     EllipseTool() {
-        super("Ellipse", 'O', ICON, Feature.ELLIPSE, "Drag to draw a filled ellipse.");
+        super(message("studio.tool.ellipse"), 'O', ICON, Feature.ELLIPSE, message("studio.tool.ellipseHint"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.policy.Feature;
@@ -15,12 +17,7 @@ public final class EraserTool extends SketchTool {
     private static final int CELLS_PER_EXTRA_REACH = 64;
 
     EraserTool() {
-        super(
-                "Eraser",
-                'E',
-                Icon.ERASER,
-                Feature.ERASER,
-                "Drag over tunnels, pins or paint. What is unpainted is filled in for you.");
+        super(message("studio.tool.eraser"), 'E', Icon.ERASER, Feature.ERASER, message("studio.tool.eraserHint"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
@@ -9,7 +11,7 @@ public final class FillTool extends SketchTool {
     private static final Icon ICON = new Icon("l 8 3 15 10 9 16 3 10 9 4; f 4 10.5 14 10.5 9 15.5; d 17 15 1.7");
 
     FillTool() {
-        super("Fill", 'F', ICON, Feature.FILL, "Click to fill an area.");
+        super(message("studio.tool.fill"), 'F', ICON, Feature.FILL, message("studio.tool.fillHint"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
@@ -9,7 +11,7 @@ public final class LineTool extends SketchTool {
     private static final Icon ICON = new Icon("l 4 16 16 4; d 4 16 1.8; d 16 4 1.8");
 
     LineTool() {
-        super("Line", 'L', ICON, Feature.LINE, "Drag to draw a straight line.");
+        super(message("studio.tool.line"), 'L', ICON, Feature.LINE, message("studio.tool.lineHint"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
@@ -10,7 +12,7 @@ public final class PickerTool extends SketchTool {
             new Icon("l 11 7 4 14 3.5 16.5 6 16 13 9; l 9.5 5 15 10.5; f 11 6 14.5 2.5 17.5 5.5 14 9");
 
     PickerTool() {
-        super("Picker", 'I', ICON, Feature.PICKER, "Click to take the biome under the pointer.");
+        super(message("studio.tool.picker"), 'I', ICON, Feature.PICKER, message("studio.tool.pickerHint"));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 
@@ -11,7 +13,7 @@ import java.util.List;
 abstract class PlaceTool extends SketchTool {
     private final String markPrefix;
 
-    PlaceTool(String name, char key, Icon icon, String hint, String markPrefix) {
+    PlaceTool(Message name, char key, Icon icon, Message hint, String markPrefix) {
         super(name, key, icon, Feature.STRUCTURE, hint);
         this.markPrefix = markPrefix;
     }
@@ -30,5 +32,10 @@ abstract class PlaceTool extends SketchTool {
     @Override
     boolean isAvailable(Session session) {
         return !variants(session).isEmpty();
+    }
+
+    @Override
+    public Message titleOf(String variant) {
+        return Messages.titleOfType(markPrefix + variant);
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.world.Recipe;
@@ -9,7 +11,7 @@ public final class RectangleTool extends SketchTool {
     private static final Icon ICON = new Icon("l 3.5 5.5 16.5 5.5 16.5 14.5 3.5 14.5 3.5 5.5");
 
     RectangleTool() {
-        super("Rectangle", 'R', ICON, Feature.RECTANGLE, "Drag to draw a filled rectangle.");
+        super(message("studio.tool.rectangle"), 'R', ICON, Feature.RECTANGLE, message("studio.tool.rectangleHint"));
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,7 +185,7 @@ public final class SketchEditor {
     }
 
     /** Ends the stroke, and says why if some of it was not allowed. */
-    public Optional<String> release() {
+    public Optional<Message> release() {
         Stroke ended = stroke;
         try {
             update();
@@ -197,7 +198,7 @@ public final class SketchEditor {
     }
 
     /** Gives the sketch another number of cells; the drawing is stretched to fit. Reports what the policy changed. */
-    public Optional<String> resize(int width, int height) {
+    public Optional<Message> resize(int width, int height) {
         Sketch old = session.recipe().sketch();
         Recipe resized = session.recipe()
                 .withSketch(Sketch.of(

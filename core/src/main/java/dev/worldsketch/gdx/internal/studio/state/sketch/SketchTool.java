@@ -4,12 +4,13 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 
 /** A tool that draws on the sketch. To add one, extend this and list it in {@link SketchTools}. */
 public abstract class SketchTool extends Tool {
-    SketchTool(String label, char key, Icon icon, Feature feature, String hint) {
+    SketchTool(Message label, char key, Icon icon, Feature feature, Message hint) {
         super(label, key, icon, feature, hint);
     }
 
@@ -44,5 +45,10 @@ public abstract class SketchTool extends Tool {
     /** The names among which the player chooses when selecting it, if any. {@link Stroke#variant} is the choice. */
     public List<String> variants(Session session) {
         return List.of();
+    }
+
+    /** One of its {@link #variants}, as a player reads it. */
+    public Message titleOf(String variant) {
+        return Message.of(variant);
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
@@ -10,7 +12,7 @@ import java.util.List;
 public final class SpawnTool extends SketchTool {
 
     SpawnTool() {
-        super("Start", 'S', Icon.FLAG, Feature.SPAWN, "Click where the player should start.");
+        super(message("studio.tool.start"), 'S', Icon.FLAG, Feature.SPAWN, message("studio.tool.startHint"));
     }
 
     @Override

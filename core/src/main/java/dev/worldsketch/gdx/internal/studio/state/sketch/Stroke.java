@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.RecipeLimits;
 import dev.worldsketch.generator.Generator;
@@ -7,6 +9,8 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +47,7 @@ final class Stroke {
 
     private Recipe reached;
     private Mask covered;
-    private @Nullable String refusal;
+    private @Nullable Message refusal;
     private @Nullable String picked;
 
     Stroke(Generator generator, Function<Stroke, Recipe> tool, Brush brush, Recipe before) {
@@ -153,7 +157,7 @@ final class Stroke {
         Sketch after = Sketch.of(sketch.width(), sketch.height(), (x, y) -> {
             if (!covered.get(x, y)) return sketch.biomeAt(x, y);
             if (policy.fixedBiome(x, y, sketch.width(), sketch.height()).isEmpty()) return paint;
-            refusal = "This game keeps the locked cells as they are.";
+            refusal = message("studio.sketch.locked");
             return sketch.biomeAt(x, y);
         });
         boolean limited = paint != null
@@ -163,8 +167,10 @@ final class Stroke {
         if (limited
                 && generator.budget(after).stream()
                         .anyMatch(budget -> budget.biome().equals(paint) && budget.cellsLeft() < 0)) {
-            refusal = "This game allows no more " + Messages.title(brush.biome) + " than "
-                    + Messages.percent(policy.share(brush.biome).max()) + " of the world.";
+            refusal = message(
+                    "studio.sketch.tooMuch",
+                    Names.BIOME.title(brush.biome),
+                    Messages.percent(policy.share(brush.biome).max()));
             return reached;
         }
         return before.redrawn(after);
@@ -192,7 +198,7 @@ final class Stroke {
     }
 
     /** Why some of it was not allowed. */
-    Optional<String> refusal() {
+    Optional<Message> refusal() {
         return Optional.ofNullable(refusal);
     }
 }

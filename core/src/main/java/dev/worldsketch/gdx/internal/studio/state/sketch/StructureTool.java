@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.sketch.Mark;
@@ -9,7 +11,7 @@ import java.util.List;
 public final class StructureTool extends PlaceTool {
 
     StructureTool() {
-        super("Structure", 'U', Icon.HOUSE, "Click where a structure should stand.", Mark.STRUCTURE);
+        super(message("studio.tool.structure"), 'U', Icon.HOUSE, message("studio.tool.structureHint"), Mark.STRUCTURE);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
@@ -15,7 +17,7 @@ public final class TunnelTool extends SketchTool {
     private static final double POINT_SPACING = 0.6;
 
     TunnelTool() {
-        super("Tunnel", 'T', ICON, Feature.TUNNEL, "Drag to dig a tunnel.");
+        super(message("studio.tool.tunnel"), 'T', ICON, Feature.TUNNEL, message("studio.tool.tunnelHint"));
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
 import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.pack.SteeredModel;
@@ -13,6 +16,7 @@ import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,9 +40,9 @@ final class BoardExport {
     private final Grid size;
     private final Map<Integer, String> modules;
     private final GlyphEncoder letters;
-    private final Consumer<String> loss;
+    private final Consumer<Message> loss;
     private final Map<String, Object> newObjects = new LinkedHashMap<>();
-    private final List<String> kept = new ArrayList<>();
+    private final List<Message> kept = new ArrayList<>();
 
     /**
      * @param size the structure's, which has the board's bottom left for its own
@@ -50,7 +54,7 @@ final class BoardExport {
             Grid size,
             Map<Integer, String> modules,
             GlyphEncoder letters,
-            Consumer<String> loss) {
+            Consumer<Message> loss) {
         this.board = board;
         this.pack = pack;
         this.size = size;
@@ -62,27 +66,25 @@ final class BoardExport {
 
     /** @param factors false if the structure learns from outputs, which show the weights that hold everywhere already */
     void addTo(Map<String, Object> structure, boolean factors) {
-        put(structure, "fixed", fixed(), "the painted and kept cells");
-        put(structure, "weights", weights(factors), "the weights");
-        put(structure, "objects", objects(), "the objects that find a floor");
+        put(structure, "fixed", fixed(), message("workshop.save.keptCells"));
+        put(structure, "weights", weights(factors), message("workshop.save.keptWeights"));
+        put(structure, "objects", objects(), message("workshop.save.keptObjects"));
         boolean shared = kit.families().stream()
                 .anyMatch(family -> family.members().entrySet().stream()
                         .anyMatch(member -> board.share(family, member.getKey()) != member.getValue()));
-        if (factors && shared) loss.accept("The sliders under \"How much of each\" are not kept.");
+        if (factors && shared) loss.accept(message("workshop.save.lostShares"));
     }
 
-    private void put(Map<String, Object> structure, String key, List<Map<String, Object>> entries, String what) {
+    private void put(Map<String, Object> structure, String key, List<Map<String, Object>> entries, Message what) {
         if (entries.isEmpty()) return;
         structure.put(key, entries);
         kept.add(what);
     }
 
-    String summary() {
-        if (kept.isEmpty())
-            return "Each one is solved anew from the rules. Paint or keep the cells that all of them should have.";
-        int last = kept.size() - 1;
-        return "Each one has " + String.join(", ", kept.subList(0, last)) + (last > 0 ? " and " : "") + kept.get(last)
-                + ". The rest is solved anew from the rules.";
+    Message summary() {
+        if (kept.isEmpty()) return message("workshop.save.keepsNothing");
+
+        return message("workshop.save.keeps", Phrases.and(kept));
     }
 
     /** The entries that the pack needs for objects that it does not have yet. */
@@ -165,13 +167,11 @@ final class BoardExport {
         List<Map<String, Object>> entries = new ArrayList<>();
         for (Prop prop : board.props()) {
             String name = objectName(prop.name());
-            if (!Text.same(name, prop.name()))
-                loss.accept("'" + prop.name() + "' is saved as '" + name
-                        + "', since the pack has another use for that name.");
+            if (!Text.same(name, prop.name())) loss.accept(message("workshop.save.renamed", prop.name(), name));
             declare(name);
             Map<String, Object> entry = JsonText.object("object", name, "count", prop.count());
             if (!prop.on().isEmpty() && modulesOf(prop.on()).isEmpty())
-                loss.accept("'" + prop.name() + "' stands on anything, since its tile is left out.");
+                loss.accept(message("workshop.save.lostFloor", prop.name()));
             else if (!prop.on().isEmpty()) entry.put("on", modulesOf(prop.on()));
             if (!prop.near().isEmpty())
                 entry.putAll(JsonText.object(

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Example;
@@ -13,6 +15,7 @@ import dev.worldsketch.sample.Piece;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,15 +52,15 @@ public record Design(
 
     /** Where the rules come from. */
     public enum Model {
-        OVERLAPPING("Sample", "Every small square of the output is one that your sample has."),
-        TILED("Tiles", "The picture is cut into tiles, which fit where their edges are alike."),
-        LEARNED("Learned", "The picture is cut into tiles, which fit as they lie in it."),
-        FAMILIES("Families", "The picture is cut into tiles, and you paint an example layer for each family.");
+        OVERLAPPING(message("workshop.model.sample"), message("workshop.model.sampleHint")),
+        TILED(message("workshop.model.tiles"), message("workshop.model.tilesHint")),
+        LEARNED(message("workshop.model.learned"), message("workshop.model.learnedHint")),
+        FAMILIES(message("workshop.model.families"), message("workshop.model.familiesHint"));
 
-        public final String label;
-        public final String hint;
+        public final Message label;
+        public final Message hint;
 
-        Model(String label, String hint) {
+        Model(Message label, Message hint) {
             this.label = label;
             this.hint = hint;
         }
@@ -65,21 +68,21 @@ public record Design(
 
     /** A whole number, or a switch if it goes from 0 to 1. */
     public enum Option {
-        PATTERN_SIZE("Pattern size", 2, 5, 3),
-        TILE_SIZE("Tile size", 1, 32, 5),
-        WIDTH("Output width", 6, 128, 48),
-        HEIGHT("Output height", 6, 128, 32),
-        ROTATE("Rotations", 0, 1, 0),
-        FLIP("Flips", 0, 1, 1),
-        WRAP("The sample wraps round", 0, 1, 1),
-        SEAMLESS("Seamless output", 0, 1, 0);
+        PATTERN_SIZE(message("workshop.option.patternSize"), 2, 5, 3),
+        TILE_SIZE(message("workshop.option.tileSize"), 1, 32, 5),
+        WIDTH(message("workshop.option.width"), 6, 128, 48),
+        HEIGHT(message("workshop.option.height"), 6, 128, 32),
+        ROTATE(message("workshop.option.rotate"), 0, 1, 0),
+        FLIP(message("workshop.option.flip"), 0, 1, 1),
+        WRAP(message("workshop.option.wrap"), 0, 1, 1),
+        SEAMLESS(message("workshop.option.seamless"), 0, 1, 0);
 
-        public final String label;
+        public final Message label;
         public final int min;
         public final int max;
         private final int usual;
 
-        Option(String label, int min, int max, int usual) {
+        Option(Message label, int min, int max, int usual) {
             this.label = label;
             this.min = min;
             this.max = max;
@@ -125,8 +128,7 @@ public record Design(
 
     Design withSample(Bitmap other) {
         if (other.width() > MAX_SAMPLE_SIDE || other.height() > MAX_SAMPLE_SIDE)
-            throw new BadInputException("the picture is " + other + ", and a sample may have " + MAX_SAMPLE_SIDE
-                    + " pixels a side; crop it");
+            throw new BadInputException(message("workshop.design.tooLarge", other, MAX_SAMPLE_SIDE));
         return new Design(model, other, options, materials, layers, tiled);
     }
 
@@ -165,11 +167,9 @@ public record Design(
                     .forEach(transform -> seen.add(tile.transformed(transform)));
             tiles.put(nameAt(at), tile);
             if (tiles.size() > MAX_TILES)
-                throw new BadInputException(
-                        "the picture has more than " + MAX_TILES + " different tiles; check the tile size");
+                throw new BadInputException(message("workshop.design.tooManyTiles", MAX_TILES));
         }
-        if (tiles.isEmpty())
-            throw new BadInputException("the picture is smaller than one tile; choose a smaller tile size");
+        if (tiles.isEmpty()) throw new BadInputException(message("workshop.design.tooSmall"));
         return tiles;
     }
 

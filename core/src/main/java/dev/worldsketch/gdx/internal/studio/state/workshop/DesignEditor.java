@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Example;
 import dev.worldsketch.edit.Patch;
@@ -10,6 +12,7 @@ import dev.worldsketch.internal.wfc.model.NearColours;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -124,7 +127,7 @@ public final class DesignEditor {
      *
      * @return a sentence on what was merged, if anything was
      */
-    public Optional<String> importPicture(Bitmap picture, boolean jpeg, Legend legend) {
+    public Optional<Message> importPicture(Bitmap picture, boolean jpeg, Legend legend) {
         Set<Integer> known = design().materials().keySet();
         usePicture(picture, legend);
         ColourMerge merge =
@@ -135,9 +138,10 @@ public final class DesignEditor {
                 .toArray();
         if (Arrays.equals(pixels, picture.pixels())) return Optional.empty();
         usePicture(Bitmap.of(picture.width(), picture.height(), pixels), legend);
-        return Optional.of("The picture's " + merge.coloursBefore() + " colours were merged into "
-                + Arrays.stream(pixels).distinct().count()
-                + ", since some are nearly the same. Undo keeps them apart.");
+        return Optional.of(message(
+                "workshop.design.merged",
+                merge.coloursBefore(),
+                Arrays.stream(pixels).distinct().count()));
     }
 
     /** The most common colour of a picture is taken for open space, if no tile was given it. */
@@ -218,7 +222,7 @@ public final class DesignEditor {
         if (name.isBlank()
                 || Text.fold(name).startsWith("tile-")
                 || design().layers().stream().anyMatch(other -> Text.same(other.name(), name)))
-            throw new BadInputException("a family needs a name of its own");
+            throw new BadInputException(message("workshop.layers.needsName"));
         Patch blank = Patch.area(Design.LAYER_WIDTH, Design.LAYER_HEIGHT, cell -> false);
         Example from = copy && layer() >= 0 ? design().layers().get(layer) : new Example("", 0, blank, blank, false);
         List<Example> layers = new ArrayList<>(design().layers());

@@ -1,11 +1,13 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.Json;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -44,10 +46,7 @@ public final class DesignShelf {
             } catch (IOException failed) {
                 throw damaged;
             }
-            throw new BadInputException(
-                    damaged.getMessage() + ". It is now " + aside
-                            + "; choose the model again to start from its example",
-                    damaged);
+            throw new BadInputException(message("workshop.design.damaged", damaged.message(), aside), damaged);
         }
     }
 
@@ -58,7 +57,7 @@ public final class DesignShelf {
         try {
             if (file != null) Files.deleteIfExists(file);
         } catch (IOException failed) {
-            throw new UncheckedIOException("Removing " + file + " failed", failed);
+            throw new FileFailure(message("workshop.design.removing", file), failed);
         }
     }
 
@@ -71,7 +70,7 @@ public final class DesignShelf {
             Files.createDirectories(file.resolveSibling(""));
             WorkshopFile.save(design, Optional.empty(), file);
         } catch (IOException failed) {
-            throw new UncheckedIOException("Keeping the design in " + file + " failed", failed);
+            throw new FileFailure(message("workshop.design.keeping", file), failed);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
@@ -38,8 +40,7 @@ final class GlyphEncoder {
         if (material.isEmpty()) return ' ';
         Tile tile = legend.tiles().get(legend.tileId(material));
         if (!ofTiles.containsKey(tile) && ofTiles.size() == LETTERS.length())
-            throw new BadInputException(
-                    "a structure may be made of " + LETTERS.length() + " different tiles at the most");
+            throw new BadInputException(message("workshop.save.tooManyTiles", LETTERS.length()));
         // These two letters make the gates use the same materials.
         char usual = tile.kind() == Tile.Kind.BLOCK ? '#' : tile.kind() == Tile.Kind.WALL ? '.' : ' ';
         return ofTiles.computeIfAbsent(

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.studio.state.PackStacks;
 import dev.worldsketch.generator.Generator;
@@ -30,7 +32,7 @@ public record PackEntries(String name, Map<String, Object> structure, Map<String
      * the generator's stack, on top. If the stack would not load, the folder's files are put back as they were.
      */
     public Generator saveIn(Path folder, Generator generator) throws IOException {
-        if (name.isBlank()) throw new BadInputException("give the structure a name, such as Gem Vault");
+        if (name.isBlank()) throw new BadInputException(message("workshop.save.needsName"));
         Path file = fileIn(folder, FILE);
         boolean existed = Files.exists(file);
         byte[] before =

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
@@ -13,6 +15,7 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Piece;
 import dev.worldsketch.sample.Samples;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +35,7 @@ public final class StructureExport {
     private final Kit kit;
     private final GlyphEncoder letters;
     private final int side;
-    private final List<String> losses = new ArrayList<>();
+    private final List<Message> losses = new ArrayList<>();
     private final Map<String, Object> structure = new LinkedHashMap<>();
 
     /** What each of the kit's tiles is called in the entry; none for one that is not in it. */
@@ -53,11 +56,9 @@ public final class StructureExport {
         steering = new BoardExport(board, pack, size, modules, letters, losses::add);
         steering.addTo(structure, design.model() != Design.Model.FAMILIES);
         structure.put("legend", letters.legend());
-        if (design.has(Design.Option.SEAMLESS)) losses.add("A structure has edges, so it is not seamless.");
-        if (side > 1) losses.add("Underground, a room that no way leads to is left as rock, even a painted one.");
-        else if (structure.containsKey("fixed"))
-            losses.add(
-                    "It is built only if a player can get to its rooms, so painted or kept walls must not shut any off.");
+        if (design.has(Design.Option.SEAMLESS)) losses.add(message("workshop.save.notSeamless"));
+        if (side > 1) losses.add(message("workshop.save.sealedRooms"));
+        else if (structure.containsKey("fixed")) losses.add(message("workshop.save.reachable"));
     }
 
     /** In modules: the board's, as far as a pack allows. */
@@ -70,8 +71,7 @@ public final class StructureExport {
             else up--;
         }
         if (across < board.width() || up < board.height())
-            losses.add("The board is larger than such a structure may be, so only its bottom left "
-                    + Math.min(across, board.width()) + "x" + Math.min(up, board.height()) + " cells are kept.");
+            losses.add(message("workshop.save.cropped", Math.min(across, board.width()), Math.min(up, board.height())));
         return new Grid(across, up, false);
     }
 
@@ -142,17 +142,16 @@ public final class StructureExport {
             if (seen.contains(name)) modules.put(tile, name);
         }
         tiles.keySet().retainAll(seen);
-        losses.add("A pack has no families of tiles, so it learns from " + outputs.size()
-                + " outputs. Tiles and neighbours that those do not show are left out.");
+        losses.add(message("workshop.save.noFamilies", outputs.size()));
     }
 
     /** A sentence on what the structure has of the board. */
-    public String kept() {
+    public Message kept() {
         return steering.summary();
     }
 
     /** A sentence for each thing of the design or the board that the structure does not have. */
-    public List<String> losses() {
+    public List<Message> losses() {
         return List.copyOf(losses);
     }
 

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Snapshot;
@@ -119,9 +121,7 @@ public record TiledDesign(TiledSource source, int wangSet, Map<Design.Option, In
 
     /** Writes a board of this design as a TMX that uses the same tile sets. */
     public void export(Snapshot board, Path file) throws IOException {
-        if (source.includes(file))
-            throw new BadInputException(
-                    file.getFileName() + " is what the rules come from, and would be lost; choose another name");
+        if (source.includes(file)) throw new BadInputException(message("workshop.tiled.overwrite", file.getFileName()));
         TileMapWriter.write(model().toMap(board, get(Design.Option.WIDTH), get(Design.Option.HEIGHT)), file);
     }
 }

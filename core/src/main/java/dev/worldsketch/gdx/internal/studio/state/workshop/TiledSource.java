@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.Bitmaps;
 import dev.worldsketch.internal.io.Json;
@@ -101,8 +103,7 @@ public final class TiledSource {
     private byte[] copy(String file, byte[] bytes) {
         files.put(file, bytes);
         if (files.values().stream().mapToLong(stored -> stored.length).sum() > MAX_BYTES)
-            throw new BadInputException("with its tile sets and pictures it is over " + (MAX_BYTES >> 20)
-                    + " MiB, the most that the Workshop keeps; use 'worldsketch wfc' for it");
+            throw new BadInputException(message("workshop.tiled.tooLarge", MAX_BYTES >> 20));
         return bytes;
     }
 

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
@@ -19,6 +21,8 @@ import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +47,7 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
         @Nullable
         BackgroundJob<Board> making;
 
-        String problem = "";
+        CharSequence problem = "";
 
         /** The part of the board's timeline that belongs to this design. */
         int from;
@@ -101,7 +105,7 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
     }
 
     /** Why the design has no output, or empty. */
-    public String problem() {
+    public CharSequence problem() {
         return now().problem;
     }
 
@@ -135,9 +139,7 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
             board.setProps(props.stream()
                     .map(prop -> board.kit().knows(prop.on()) ? prop : prop.standingOn(""))
                     .toList());
-            if (!board.plan(solveSeed))
-                throw new BadInputException(
-                        "no way was found to fill the output; try another size or a richer picture");
+            if (!board.plan(solveSeed)) throw new BadInputException(message("workshop.design.unfillable"));
             board.timeline().seek(board.timeline().length());
             return board;
         });
@@ -314,8 +316,8 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
     }
 
     @Override
-    public String title(String name) {
-        return Messages.title(now().design.materials().entrySet().stream()
+    public Message title(String name) {
+        return Names.TILE.title(now().design.materials().entrySet().stream()
                 .filter(ink -> !ink.getValue().isEmpty()
                         && Text.colour(ink.getKey() & 0xFFFFFF).equalsIgnoreCase(name))
                 .map(Map.Entry::getValue)

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.state.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.board.Example;
@@ -140,7 +142,7 @@ public final class WorkshopFile {
     }
 
     private static int colour(String hex) {
-        if (!hex.matches("\\p{XDigit}{1,8}")) throw new BadInputException("'" + hex + "' is not a colour");
+        if (!hex.matches("\\p{XDigit}{1,8}")) throw new BadInputException(message("workshop.files.notAColour", hex));
         return Integer.parseUnsignedInt(hex, 16);
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.biomes;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
@@ -27,6 +29,7 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.text.Message;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -79,11 +82,16 @@ final class BiomesPage implements Page {
         Table tabRow = new Table();
         tabRow.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
         tabRow.defaults().growX().uniformX().height(26);
-        tabRow.add(
-                ui.filled(ui.toggle(Ui.Look.FLAT, () -> !isEditing(), () -> tabs.set(EDIT_TAB, false)), null, "Rules"));
+        tabRow.add(ui.filled(
+                ui.toggle(Ui.Look.FLAT, () -> !isEditing(), () -> tabs.set(EDIT_TAB, false)),
+                null,
+                message("studio.map.rules")));
         tabRow.add(Tips.tip(
-                "Change one corner of the map by hand, and keep the rest",
-                ui.filled(ui.toggle(Ui.Look.FLAT, this::isEditing, () -> tabs.set(EDIT_TAB, true)), null, "Mend")));
+                message("studio.map.mendTip"),
+                ui.filled(
+                        ui.toggle(Ui.Look.FLAT, this::isEditing, () -> tabs.set(EDIT_TAB, true)),
+                        null,
+                        message("studio.map.mend"))));
         Table panel = new Table();
         panel.add(tabRow).growX().padBottom(8).row();
         panel.add(Ui.rebuilt(
@@ -105,8 +113,8 @@ final class BiomesPage implements Page {
             Button loop = Ui.named(
                     "Loop seeds", ui.toggle(Ui.Look.FLAT, map::isLooping, () -> map.setLooping(!map.isLooping())));
             loop.add(ui.image(Icon.LOOP, Theme.TEXT, 16));
-            loop.add(ui.small("Loop seeds", Theme.TEXT)).padLeft(5);
-            controls.add(Tips.tip("Go from seed to seed. Click again to keep the one that you see.", loop));
+            loop.add(ui.small(message("studio.map.loop"), Theme.TEXT)).padLeft(5);
+            controls.add(Tips.tip(message("studio.map.loopTip"), loop));
         }
         controls.add(ClearEditsButton.of(ui, session)).padLeft(10);
         controls.addAction(new Action() {
@@ -117,7 +125,7 @@ final class BiomesPage implements Page {
                 return false;
             }
         });
-        Table top = Panes.titled(ui, "Biome map", controls, board);
+        Table top = Panes.titled(ui, message("studio.map.title"), controls, board);
         top.row();
         top.add(new TimelineBar(stage, status, editor)).growX().height(30);
         middle.add(top)
@@ -151,10 +159,8 @@ final class BiomesPage implements Page {
     }
 
     @Override
-    public String hint() {
-        return isEditing()
-                ? editor.tool().hint
-                : "The map keeps the rules of your sketch, and every seed solves it a little differently.";
+    public Message hint() {
+        return isEditing() ? editor.tool().hint : message("studio.map.hint");
     }
 
     @Override

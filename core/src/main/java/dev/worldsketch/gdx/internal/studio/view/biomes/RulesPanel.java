@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.biomes;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -9,7 +11,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.MapColours;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
@@ -19,6 +20,8 @@ import dev.worldsketch.internal.passes.biomes.SketchRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -28,7 +31,11 @@ import java.util.stream.IntStream;
 /** What was inferred from the sketch: who touches whom, and where each biome tends to lie. */
 final class RulesPanel extends Table {
     private static final float WIDTH = 212;
-    private static final List<String> DIRECTIONS = List.of("Right of it", "Above it", "Left of it", "Below it");
+    private static final List<Message> DIRECTIONS = List.of(
+            message("studio.rules.right"),
+            message("studio.rules.above"),
+            message("studio.rules.left"),
+            message("studio.rules.below"));
 
     private record Inputs(Sketch sketch, Size size) {}
 
@@ -65,16 +72,13 @@ final class RulesPanel extends Table {
                 .filter(state -> biome(rules, state).name().equals(chosen))
                 .findFirst()
                 .orElse(states[0]);
-        holder.add(ui.heading("Who touches whom")).left().row();
-        holder.add(ui.hint("Biomes that never touch in your sketch never touch in the map. Click a row."))
-                .growX()
-                .padBottom(4)
-                .row();
+        holder.add(ui.heading(message("studio.rules.title"))).left().row();
+        holder.add(ui.hint(message("studio.rules.about"))).growX().padBottom(4).row();
         float side = Math.min(22, (float) Math.floor(WIDTH / (states.length + 1)));
         Table head = new Table().left();
         head.add().size(side);
         for (int state : states)
-            head.add(Tips.tip(Messages.title(biome(rules, state).name()), swatch(rules, state, side - 1)))
+            head.add(Tips.tip(Names.BIOME.title(biome(rules, state).name()), swatch(rules, state, side - 1)))
                     .size(side);
         holder.add(head).left().row();
         for (int state : states)
@@ -88,13 +92,14 @@ final class RulesPanel extends Table {
     }
 
     private Button row(SketchRules rules, int[] states, int state, float side, BooleanSupplier lit) {
-        String name = Messages.title(biome(rules, state).name());
+        Message name = Names.BIOME.title(biome(rules, state).name());
         Button row = Ui.named(
                 "rules of " + name,
                 ui.toggle(Ui.Look.FLAT, lit, () -> chosen = biome(rules, state).name()));
         row.pad(0);
         row.add(Tips.tip(name, swatch(rules, state, side - 1))).size(side);
         for (int other : states) {
+            Message otherName = Names.BIOME.title(biome(rules, other).name());
             boolean touches = rules.touches(state, other);
             Image mark = other == state
                     ? new Image()
@@ -103,10 +108,9 @@ final class RulesPanel extends Table {
                             other == state
                                     ? mark
                                     : Tips.tip(
-                                            name
-                                                    + (touches ? " may touch " : " never touches ")
-                                                    + Messages.title(
-                                                            biome(rules, other).name()),
+                                            touches
+                                                    ? message("studio.rules.mayTouch", name, otherName)
+                                                    : message("studio.rules.neverTouches", name, otherName),
                                             mark))
                     .size(side);
         }
@@ -116,7 +120,7 @@ final class RulesPanel extends Table {
     private void describe(Table details, SketchRules rules, int state) {
         Table title = new Table();
         title.add(swatch(rules, state, 20));
-        title.add(Ui.clipped(ui.label(Messages.title(biome(rules, state).name()))))
+        title.add(Ui.clipped(ui.label(Names.BIOME.title(biome(rules, state).name()))))
                 .growX()
                 .minWidth(0)
                 .padLeft(8);
@@ -124,16 +128,16 @@ final class RulesPanel extends Table {
         for (SketchRules.Axis axis : SketchRules.Axis.values()) {
             details.add(ui.small(
                             switch (axis) {
-                                case HEIGHT -> "Low to high";
-                                case WIDTH -> "Left to right";
-                                case RISING_DIAGONAL -> "Along /";
-                                case FALLING_DIAGONAL -> "Along \\";
+                                case HEIGHT -> message("studio.rules.height");
+                                case WIDTH -> message("studio.rules.width");
+                                case RISING_DIAGONAL -> message("studio.rules.rising");
+                                case FALLING_DIAGONAL -> message("studio.rules.falling");
                             },
                             Theme.MUTED))
                     .width(76)
                     .padTop(4);
             details.add(Tips.tip(
-                            "How much of it lies on each line of the sketch. The solver favours the taller parts.",
+                            message("studio.rules.spreadTip"),
                             bars(rules.spread(state, axis), biome(rules, state).colour())))
                     .growX()
                     .height(22)
@@ -148,8 +152,11 @@ final class RulesPanel extends Table {
                     .sorted(Comparator.comparingInt(other -> -rules.neighbours(state, direction, other)))
                     .limit(7)
                     .forEach(other -> seen.add(Tips.tip(
-                                    Messages.title(biome(rules, other).name()) + ", "
-                                            + rules.neighbours(state, direction, other) + " times",
+                                    message(
+                                            "studio.rules.times",
+                                            Names.BIOME.title(
+                                                    biome(rules, other).name()),
+                                            rules.neighbours(state, direction, other)),
                                     swatch(rules, other, 17)))
                             .padRight(2));
             details.add(ui.small(DIRECTIONS.get(direction), Theme.MUTED))

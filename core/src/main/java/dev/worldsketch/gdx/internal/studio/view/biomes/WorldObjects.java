@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.biomes;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -20,7 +22,10 @@ import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.WorldObject;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +61,7 @@ final class WorldObjects {
         if (!names.isEmpty() && !names.contains(tool.object)) tool.object = names.get(0);
     }
 
-    private String paint(Patch area, List<Mark.Point> course, boolean inside) {
+    private CharSequence paint(Patch area, List<Mark.Point> course, boolean inside) {
         if (inside) return objects.addStroke(tool.object, course);
         objects.removeStrokes(tool.object, area);
         return "";
@@ -67,16 +72,20 @@ final class WorldObjects {
     }
 
     void fill(Table panel) {
-        panel.add(ui.heading("Objects")).padTop(8).padBottom(2).row();
+        panel.add(ui.heading(message("studio.tool.objects")))
+                .padTop(8)
+                .padBottom(2)
+                .row();
         for (String name : objects.names()) {
             Button button = Ui.named(
                     "object " + name,
                     ui.toggle(Ui.Look.FLAT, () -> tool.object.equals(name), () -> tool.object = name));
-            button.add(Ui.clipped(ui.label(Messages.title(name))))
+            button.add(Ui.clipped(ui.label(Names.OBJECT.title(name))))
                     .growX()
                     .minWidth(0)
                     .padLeft(4);
-            button.add(Ui.showing(() -> objects.loose(name).size() + " loose", ui.small("", Theme.TEXT)));
+            button.add(Ui.showing(
+                    () -> message("studio.objects.loose", objects.loose(name).size()), ui.small("", Theme.TEXT)));
             panel.add(button).height(25).row();
         }
         panel.add(Ui.rebuilt(() -> tool.object, this::addRule)).row();
@@ -86,42 +95,45 @@ final class WorldObjects {
         String name = tool.object;
         Supplier<ObjectEdit> rule = () -> objects.rule(name);
         list.defaults().growX().minWidth(0);
-        list.add(Ui.clipped(ui.heading("Rule: " + Messages.title(name))))
+        list.add(Ui.clipped(ui.heading(message("studio.objects.rule", Names.OBJECT.title(name)))))
                 .padTop(10)
                 .row();
-        RuleRows rows = new RuleRows(ui, list, type -> Messages.title(type.replace(Mark.STRUCTURE, "")));
+        RuleRows rows = new RuleRows(ui, list);
         boolean editable = objects.mayEditRules();
         if (editable) {
             rows.number(
-                    "How many",
+                    message("studio.objects.count"),
                     0,
                     MOST_ON_THE_SLIDER,
                     () -> objects.count(name),
                     count -> change(edit -> edit.withCount(count)));
             rows.choice(
-                    "Stands on",
-                    "As usual",
+                    message("studio.objects.on"),
+                    message("studio.objects.usual"),
                     () -> rule.get().on(),
                     objects::floors,
+                    Names.TILE::title,
                     block -> change(edit -> edit.standingOn(block)));
             rows.choice(
-                    "Biome",
-                    "As usual",
+                    message("studio.objects.biome"),
+                    message("studio.objects.usual"),
                     () -> rule.get().biome(),
                     objects::biomes,
+                    Names.BIOME::title,
                     biome -> change(edit -> edit.inBiome(biome)));
             rows.choice(
-                    "Stands near",
-                    "Anything",
+                    message("studio.objects.near"),
+                    message("studio.objects.anything"),
                     () -> rule.get().near(),
                     () -> objects.anchors(name),
+                    Messages::titleOfType,
                     type -> change(edit -> edit.nearTo(type, edit.within())));
             list.add(Ui.rebuilt(() -> rule.get().near().isEmpty(), row -> {
                         row.defaults().growX().minWidth(0);
                         if (!rule.get().near().isEmpty())
-                            new RuleRows(ui, row, rows.title())
+                            new RuleRows(ui, row)
                                     .number(
-                                            "How near",
+                                            message("studio.objects.distance"),
                                             ObjectEdit.MIN_DISTANCE,
                                             ObjectEdit.MAX_DISTANCE,
                                             () -> rule.get().within(),
@@ -132,24 +144,29 @@ final class WorldObjects {
         rows.buttons(
                 () -> status.tell(objects.placeAgain(name)),
                 Tips.tip(
-                        "Back to the pack's own rule and places",
+                        message("studio.objects.usualTip"),
                         Ui.enabledWhen(
                                 () -> !rule.get()
                                         .equals(ObjectEdit.of(rule.get().object())),
-                                ui.button("As usual", () -> objects.reset(name)))));
+                                ui.button(message("studio.objects.usual"), () -> objects.reset(name)))));
         list.add(Ui.named("object hint", Ui.showing(() -> hint(name, editable), ui.hint(""))))
                 .padTop(6)
                 .row();
     }
 
-    private String hint(String name, boolean editable) {
+    private Message hint(String name, boolean editable) {
         List<String> linkedFrom = objects.linkedFrom(name);
         int indoors = objects.indoors(name).size();
-        return (editable ? "" : "This game limits how many objects there are, so their rules cannot be changed. ")
-                + (linkedFrom.isEmpty()
+        return Messages.paragraph(
+                editable ? "" : message("studio.objects.limited"),
+                linkedFrom.isEmpty()
                         ? ""
-                        : "Others come with each " + String.join(" and ", linkedFrom) + ", and stay near it. ")
-                + (indoors == 0 ? "" : "Structures hold " + indoors + " more, shown grey. Those stay where they are.");
+                        : message(
+                                "studio.objects.linked",
+                                Phrases.and(linkedFrom.stream()
+                                        .map(Names.OBJECT::plain)
+                                        .toList())),
+                indoors == 0 ? "" : message("studio.objects.indoors", indoors));
     }
 
     void drawRegion(Batch batch, BoardView view) {

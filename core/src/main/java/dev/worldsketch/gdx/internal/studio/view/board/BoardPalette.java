@@ -1,11 +1,14 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -15,6 +18,7 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +42,7 @@ final class BoardPalette extends Table {
         defaults().growX().minWidth(0);
         List<String> paints = editor.paintsOfTool();
         if (!paints.contains(editor.paint())) editor.choose(paints.get(0));
-        Map<String, List<String>> groups = paints.stream()
+        Map<Message, List<String>> groups = paints.stream()
                 .collect(Collectors.groupingBy(name -> groupOf(kit, name), LinkedHashMap::new, Collectors.toList()));
         groups.forEach((heading, names) -> {
             add(ui.heading(heading)).padTop(8).padBottom(2).row();
@@ -50,10 +54,12 @@ final class BoardPalette extends Table {
                     sliders -> kit.family(editor.paint()).ifPresent(family -> addShares(sliders, family))));
     }
 
-    private String groupOf(Kit kit, String name) {
-        if (!kit.overlaps() && kit.family(name).isPresent()) return "Families";
-        if (editor.boardSession.biomes().isEmpty()) return "Paint with";
-        return editor.boardSession.standInFor(name).isPresent() ? "Other biomes" : "Biomes in your sketch";
+    private Message groupOf(Kit kit, String name) {
+        if (!kit.overlaps() && kit.family(name).isPresent()) return message("studio.families");
+        if (editor.boardSession.biomes().isEmpty()) return message("studio.board.paintWith");
+        return editor.boardSession.standInFor(name).isPresent()
+                ? message("studio.board.otherBiomes")
+                : message("studio.board.drawnBiomes");
     }
 
     /** Lists the paints by name, or shows only their pictures if there are many. */
@@ -61,7 +67,7 @@ final class BoardPalette extends Table {
         Table grid = new Table().left();
         boolean listed = names.size() <= MOST_LISTED;
         for (String name : names) {
-            String title = editor.boardSession.title(name);
+            Message title = editor.boardSession.title(name);
             Button button = Ui.named(
                     title, ui.toggle(Ui.Look.FLAT, () -> editor.paint().equals(name), () -> editor.choose(name)));
             button.pad(2).add(sign(kit, name)).size(listed ? 20 : 30);
@@ -87,14 +93,15 @@ final class BoardPalette extends Table {
         return grid;
     }
 
-    private Optional<String> tipOf(Kit kit, String name) {
+    private Optional<Message> tipOf(Kit kit, String name) {
         if (!kit.overlaps() && kit.family(name).isPresent())
-            return Optional.of("A family: the solver chooses among its members"
-                    + (editor.boardSession.biomes().isPresent() ? " that are in your sketch" : ""));
+            return Optional.of(
+                    editor.boardSession.biomes().isPresent()
+                            ? message("studio.board.drawnFamilyTip")
+                            : message("studio.board.familyTip"));
         return editor.boardSession
                 .standInFor(name)
-                .map(standIn ->
-                        "Not in your sketch, so it may touch whatever " + editor.boardSession.title(standIn) + " may");
+                .map(standIn -> message("studio.board.standIn", editor.boardSession.title(standIn)));
     }
 
     private Actor sign(Kit kit, String name) {
@@ -110,7 +117,7 @@ final class BoardPalette extends Table {
     }
 
     private void addShares(Table sliders, Family family) {
-        sliders.add(Ui.clipped(ui.heading("How much of each")))
+        sliders.add(Ui.clipped(ui.heading(message("studio.board.shares"))))
                 .growX()
                 .minWidth(0)
                 .padTop(8)
@@ -139,12 +146,10 @@ final class BoardPalette extends Table {
                                             Math.min(
                                                     Family.MAX_WEIGHT,
                                                     member.getValue() * WeightsPanel.factor(notch))))))),
-                    () -> Math.round(100
-                                    * share.applyAsDouble(name)
-                                    / family.members().keySet().stream()
-                                            .mapToDouble(share)
-                                            .sum())
-                            + "%");
+                    () -> Messages.percent(share.applyAsDouble(name)
+                            / family.members().keySet().stream()
+                                    .mapToDouble(share)
+                                    .sum()));
         });
     }
 }

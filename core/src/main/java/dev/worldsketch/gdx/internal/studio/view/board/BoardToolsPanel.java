@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Board;
@@ -14,7 +16,7 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import java.util.Locale;
+import dev.worldsketch.text.Message;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -42,7 +44,10 @@ public final class BoardToolsPanel extends Table {
         this.objectOptions = objectOptions;
         if (!editor.offers(editor.tool())) editor.tools().stream().findFirst().ifPresent(editor::use);
         defaults().growX();
-        add(Ui.showing(() -> ("Tool: " + editor.tool().label).toUpperCase(Locale.ROOT), ui.heading("")))
+        add(Ui.showing(
+                        () -> ui.text(message("studio.tool.chosen", editor.tool().label))
+                                .toUpperCase(ui.language.locale()),
+                        ui.heading("")))
                 .row();
         add(Ui.rebuilt(editor::tools, this::addTools)).padRight(-4).row();
         add(Ui.rebuilt(
@@ -67,7 +72,7 @@ public final class BoardToolsPanel extends Table {
             addRow(
                     ui,
                     panel,
-                    "Size",
+                    message("studio.size"),
                     Ui.named(
                             "brush size",
                             Sliders.live(ui, 1, BoardEditor.LARGEST_BRUSH, editor::brushSize, editor::setBrushSize)),
@@ -76,7 +81,7 @@ public final class BoardToolsPanel extends Table {
         if (!editor.paintsOfTool().isEmpty()) panel.add(new BoardPalette(ui, status, editor, kit));
     }
 
-    static void addRow(Ui ui, Table panel, String label, Actor slider, Supplier<String> value) {
+    static void addRow(Ui ui, Table panel, Message label, Actor slider, Supplier<? extends CharSequence> value) {
         panel.add(Sliders.row(ui, label, slider, value))
                 .growX()
                 .height(26)
@@ -94,17 +99,17 @@ public final class BoardToolsPanel extends Table {
         }
 
         @Override
-        public void hint(String text) {
+        public void hint(Message text) {
             panel.add(ui.hint(text)).row();
         }
 
         @Override
-        public void checkBox(String label, String tip, BooleanSupplier checked, Runnable flip) {
+        public void checkBox(Message label, Message tip, BooleanSupplier checked, Runnable flip) {
             panel.add(Tips.tip(tip, ui.checkBox(label, checked, flip))).row();
         }
 
         @Override
-        public void button(Icon icon, String label, Supplier<String> command) {
+        public void button(Icon icon, Message label, Supplier<? extends CharSequence> command) {
             panel.add(ui.button(icon, label, () -> status.tell(command.get())))
                     .height(Ui.ROW)
                     .row();

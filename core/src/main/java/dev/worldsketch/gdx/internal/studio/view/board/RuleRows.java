@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -8,17 +10,17 @@ import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.text.Message;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** The rows in which an object's rule is edited, on the biome map and in the Workshop alike. */
-public record RuleRows(Ui ui, Table list, UnaryOperator<String> title) {
-    public void number(String label, int min, int max, IntSupplier value, IntConsumer set) {
+public record RuleRows(Ui ui, Table list) {
+    public void number(Message label, int min, int max, IntSupplier value, IntConsumer set) {
         list.add(Sliders.settledRow(ui, label, min, max, value, set))
                 .height(26)
                 .padTop(4)
@@ -27,9 +29,14 @@ public record RuleRows(Ui ui, Table list, UnaryOperator<String> title) {
 
     /** A menu of options, of which the empty one is called {@code none}. */
     public void choice(
-            String label, String none, Supplier<String> value, Supplier<List<String>> options, Consumer<String> set) {
+            Message label,
+            Message none,
+            Supplier<String> value,
+            Supplier<List<String>> options,
+            Function<String, Message> title,
+            Consumer<String> set) {
         Label shown = Ui.showing(
-                () -> label + ": " + (value.get().isEmpty() ? none.toLowerCase(Locale.ROOT) : title.apply(value.get())),
+                () -> Message.join(": ", label, value.get().isEmpty() ? none : title.apply(value.get())),
                 Ui.clipped(ui.small("", Theme.TEXT)));
         list.add(Ui.named(label, Dropdown.opener(ui, Ui.Look.PLAIN, shown, menu -> {
                     menu.item(none, () -> set.accept(""));
@@ -45,8 +52,7 @@ public record RuleRows(Ui ui, Table list, UnaryOperator<String> title) {
         Table buttons = new Table();
         buttons.defaults().height(26).growX();
         buttons.add(Tips.tip(
-                        "Move these objects, with any that must stand near them, and no others",
-                        ui.button("Place again", placeAgain)))
+                        message("studio.objects.againTip"), ui.button(message("studio.objects.again"), placeAgain)))
                 .padRight(4);
         buttons.add(other);
         list.add(buttons).padTop(6).row();

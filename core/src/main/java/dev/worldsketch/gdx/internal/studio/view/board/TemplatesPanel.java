@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Kit;
@@ -36,36 +38,38 @@ final class TemplatesPanel extends Table {
         list.defaults().growX().minWidth(0).padTop(6);
         if (!tool.template.names().stream().allMatch(kit::knows)) tool.template = Patch.EMPTY;
         if (tool.template.isEmpty()) {
-            list.add(ui.hint("Drag a box on the board to capture it.")).row();
+            list.add(ui.hint(message("studio.templates.capture"))).row();
         } else {
             Table captured = new Table();
             captured.add(new Miniature(ui.theme, BoardLook.of(tool.template, kit)))
                     .size(64, 48)
                     .expandX()
                     .left();
-            captured.add(ui.iconButton(Icon.REDO, "Turn it (Q)", () -> tool.turn(kit)));
-            captured.add(ui.iconButton(Icon.SAVE, "Save the template", () -> editor.templates.save(tool.template)));
+            captured.add(ui.iconButton(Icon.REDO, message("studio.templates.turn"), () -> tool.turn(kit)));
             captured.add(ui.iconButton(
-                    Icon.CLOSE, "Put it down (right click), to capture another", () -> tool.template = Patch.EMPTY));
+                    Icon.SAVE, message("studio.templates.save"), () -> editor.templates.save(tool.template)));
+            captured.add(
+                    ui.iconButton(Icon.CLOSE, message("studio.templates.drop"), () -> tool.template = Patch.EMPTY));
             list.add(captured).row();
         }
         List<Patch> saved = editor.templates.of(kit);
-        if (!saved.isEmpty()) list.add(ui.heading("Saved")).row();
+        if (!saved.isEmpty())
+            list.add(ui.heading(message("studio.templates.saved"))).row();
         for (Patch template : saved) {
             int number = saved.indexOf(template) + 1;
             Button take = Ui.named(
                     "template " + number,
                     ui.toggle(Ui.Look.FLAT, () -> tool.template.equals(template), () -> tool.template = template));
             take.add(new Miniature(ui.theme, BoardLook.of(template, kit))).size(48, 32);
-            take.add(ui.small(template.width() + "x" + template.height() + " cells", Theme.TEXT))
+            take.add(ui.small(message("studio.cells", template.width(), template.height()), Theme.TEXT))
                     .growX()
                     .padLeft(8);
             Table row = new Table();
             row.add(take).growX();
-            row.add(ui.iconButton(Icon.CLOSE, "Delete template " + number, () -> {
+            row.add(ui.iconButton(Icon.CLOSE, message("studio.templates.delete", number), () -> {
                 editor.templates.delete(template);
                 tool.template = template;
-                status.tell("Deleted. It is still in your hand, should you want to save it again.");
+                status.tell(message("studio.templates.deleted"));
             }));
             list.add(row).padTop(2).row();
         }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
@@ -21,6 +23,7 @@ import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,27 +49,29 @@ public final class TimelineBar extends Table {
         Button play = Ui.named("Watch", ui.button(Ui.Look.FLAT, playback::playOrPause));
         play.add(Ui.rebuilt(playback::isRunning, face -> {
             face.add(ui.image(playback.isRunning() ? Icon.PAUSE : Icon.PLAY, Theme.TEXT, 16));
-            face.add(ui.small(playback.isRunning() ? "Pause" : "Watch it solve", Theme.TEXT))
+            face.add(ui.small(
+                            playback.isRunning() ? message("studio.timeline.pause") : message("studio.timeline.watch"),
+                            Theme.TEXT))
                     .padLeft(5)
                     .width(84);
         }));
-        add(Tips.tip("Solve it cell by cell (W)", play));
+        add(Tips.tip(message("studio.timeline.watchTip"), play));
         if (history)
             add(ui.iconButton(
                     Icon.STEP_BACK,
-                    "One back (,). With Shift, " + LONG_STEP,
+                    message("studio.timeline.back", LONG_STEP),
                     () -> playback.step(UIUtils.shift() ? -LONG_STEP : -1)));
         add(ui.iconButton(
                 Icon.STEP,
-                "One cell (.). With Shift, " + LONG_STEP,
+                message("studio.timeline.on", LONG_STEP),
                 () -> playback.step(UIUtils.shift() ? LONG_STEP : 1)));
-        add(ui.small("Speed", Theme.MUTED)).padLeft(6).padRight(6);
+        add(ui.small(message("studio.timeline.speed"), Theme.MUTED)).padLeft(6).padRight(6);
         add(Ui.named("speed", Sliders.live(ui, 1, Playback.FASTEST, playback::speed, playback::setSpeed)))
                 .width(64)
                 .padRight(12);
         if (history) addHistory();
         add(Tips.tip(
-                "Entropy: the brighter a cell, the more it may still be",
+                message("studio.timeline.entropyTip"),
                 Ui.named(
                         "Entropy",
                         ui.filled(
@@ -79,16 +84,14 @@ public final class TimelineBar extends Table {
     }
 
     private void addHistory() {
-        add(Tips.tip(
-                        "The solve, and then each edit. Drag to go back and forth.",
-                        Ui.named("timeline", new Scrubber(ui, editor))))
+        add(Tips.tip(message("studio.timeline.tip"), Ui.named("timeline", new Scrubber(ui, editor))))
                 .growX()
                 .height(24)
                 .padRight(6);
-        add(ui.iconButton(Icon.FLAG, "Markers: set one here, or go back to one", this::showMarkers));
-        add(ui.iconButton(Icon.PICTURE, "Snapshots: keep this state, or go back to one", this::showSnapshots));
+        add(ui.iconButton(Icon.FLAG, message("studio.timeline.markersTip"), this::showMarkers));
+        add(ui.iconButton(Icon.PICTURE, message("studio.timeline.snapshotsTip"), this::showSnapshots));
         if (editor.boardSession.offers(Feature.RESET))
-            add(ui.iconButton(Icon.DICE, "Continuations: choose how to go on from here", this::showContinuations));
+            add(ui.iconButton(Icon.DICE, message("studio.timeline.continuationsTip"), this::showContinuations));
     }
 
     private Optional<Timeline> timeline() {
@@ -102,16 +105,16 @@ public final class TimelineBar extends Table {
                     .item(
                             Icon.FLAG,
                             timeline.markers().contains(timeline.position())
-                                    ? "Remove this marker"
-                                    : "Set a marker here",
+                                    ? message("studio.timeline.removeMarker")
+                                    : message("studio.timeline.setMarker"),
                             "",
                             timeline::toggleMarker);
             List<Integer> markers = timeline.markers();
             for (int marker : markers)
                 menu.item(
                         Icon.RESET,
-                        "Go to marker " + (markers.indexOf(marker) + 1),
-                        "step " + marker,
+                        message("studio.timeline.goToMarker", markers.indexOf(marker) + 1),
+                        message("studio.timeline.step", marker),
                         () -> timeline.seek(marker));
             menu.showUnder(findActor("Markers"));
         });
@@ -119,16 +122,16 @@ public final class TimelineBar extends Table {
 
     private void showSnapshots() {
         Modal modal = gallery(
-                "Snapshots",
+                message("studio.timeline.snapshots"),
                 editor.snapshots.isEmpty()
-                        ? "A snapshot keeps the board as it is now, so that you can try something and come back."
-                        : "Click one to go back to it. Undo brings you here again.",
+                        ? message("studio.timeline.snapshotsAbout")
+                        : message("studio.timeline.snapshotsHint"),
                 editor.snapshots);
-        if (!editor.snapshots.isEmpty()) modal.choice("Forget them all", editor.snapshots::clear);
-        modal.mainChoice("Take a snapshot", () -> {
+        if (!editor.snapshots.isEmpty()) modal.choice(message("studio.timeline.forget"), editor.snapshots::clear);
+        modal.mainChoice(message("studio.timeline.take"), () -> {
                     if (editor.snapshots.size() == MOST_SNAPSHOTS) editor.snapshots.remove(0);
                     editor.snapshots.add(editor.boardSession.snapshot());
-                    status.tell("Snapshot " + editor.snapshots.size() + " was taken.");
+                    status.tell(message("studio.timeline.taken", editor.snapshots.size()));
                 })
                 .showOn(stage);
     }
@@ -136,17 +139,15 @@ public final class TimelineBar extends Table {
     private void showContinuations() {
         List<BoardSession.Choice> choices = editor.boardSession.continuations(CONTINUATIONS);
         gallery(
-                        "Continuations",
-                        choices.isEmpty()
-                                ? BoardSession.UNFILLABLE
-                                : "Each goes on differently from what you have painted, kept or decided so far. Click one to take it.",
+                        message("studio.timeline.continuations"),
+                        choices.isEmpty() ? BoardSession.UNFILLABLE : message("studio.timeline.continuationsHint"),
                         choices)
                 .cancellable()
-                .mainChoice("Show others", this::showContinuations)
+                .mainChoice(message("studio.timeline.others"), this::showContinuations)
                 .showOn(stage);
     }
 
-    private Modal gallery(String title, String text, List<BoardSession.Choice> choices) {
+    private Modal gallery(Message title, Message text, List<BoardSession.Choice> choices) {
         editor.playback.pause();
         Modal modal = new Modal(ui, title, 780).text(text);
         Table grid = new Table();

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -34,11 +36,13 @@ public final class WeightPictures {
         FileDialog.open(
                 stage.ui(),
                 stage,
-                "Import weights",
+                message("studio.weights.importTitle"),
                 recent.folder(),
                 List.of("png"),
-                file -> fileTasks.onFile(
-                        "Opening", file, () -> Bitmaps.readLevels(file), picture -> apply(picture, editor)));
+                file -> fileTasks.run(
+                        message("studio.task.opening", file.getFileName()),
+                        () -> Bitmaps.readLevels(file),
+                        picture -> apply(picture, editor)));
     }
 
     private void apply(Bitmap picture, BoardEditor editor) {
@@ -56,7 +60,7 @@ public final class WeightPictures {
     void exportFrom(BoardEditor editor) {
         Bitmap levels = editor.boardSession.board().orElseThrow().weights(editor.paint());
         exports.file(
-                "Export weights",
+                message("studio.weights.exportTitle"),
                 "weights.png",
                 "png",
                 file -> Bitmaps.write(levels, level -> 0xFF000000 | level * 0x010101, file));

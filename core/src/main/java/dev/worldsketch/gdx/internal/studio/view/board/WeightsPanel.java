@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.board;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.edit.Edit;
@@ -10,13 +12,12 @@ import dev.worldsketch.gdx.internal.ui.Ramp;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 
 /** The options of the weights tool: the brush, the weight that holds everywhere, and grey pictures. */
 final class WeightsPanel extends Table {
 
-    /** Levels this close to the neutral one are labelled "even". */
+    /** Levels this close to the neutral one are labelled message("studio.weights.even"). */
     private static final int EVEN_MARGIN = 7;
 
     WeightsPanel(Ui ui, Status status, BoardEditor editor, WeightsTool tool, WeightPictures pictures) {
@@ -25,23 +26,25 @@ final class WeightsPanel extends Table {
         BoardToolsPanel.addRow(
                 ui,
                 this,
-                "Brush",
+                message("studio.tool.brush"),
                 Ui.named(
                         "level",
                         Sliders.live(ui, 0, WeightsTool.MAX_LEVEL, () -> tool.level, level -> tool.level = level)),
                 () -> tool.level < Edit.NEUTRAL - EVEN_MARGIN
-                        ? "less"
-                        : tool.level > Edit.NEUTRAL + EVEN_MARGIN ? "more" : "even");
+                        ? message("studio.weights.less")
+                        : tool.level > Edit.NEUTRAL + EVEN_MARGIN
+                                ? message("studio.weights.more")
+                                : message("studio.weights.even"));
         Table ramp = new Table();
         for (int level = 4; level < 256; level += 8)
             ramp.add(new Image(ui.theme.flat(Ramp.at(level), 1))).growX().height(6);
         add(ramp).pad(0, Sliders.LABEL_WIDTH + 6, 2, Sliders.VALUE_WIDTH + 6).row();
-        add(ui.checkBox("Soft edge", () -> tool.soft, () -> tool.soft = !tool.soft))
+        add(ui.checkBox(message("studio.weights.soft"), () -> tool.soft, () -> tool.soft = !tool.soft))
                 .row();
         BoardToolsPanel.addRow(
                 ui,
                 this,
-                "Everywhere",
+                message("studio.weights.everywhere"),
                 Ui.named(
                         "weight",
                         Sliders.settled(
@@ -55,19 +58,19 @@ final class WeightsPanel extends Table {
                                 notch -> status.tell(editor.apply(Edit.weight(editor.paint(), factor(notch)))))),
                 () -> editor.boardSession
                         .board()
-                        .map(board -> "x" + Text.number(board.weight(editor.paint())))
+                        .<CharSequence>map(board -> message("studio.weights.factor", board.weight(editor.paint())))
                         .orElse(""));
         Table files = new Table();
         files.defaults().growX().uniformX().height(26);
         if (editor.boardSession.offers(Feature.IMPORT_PICTURE))
             files.add(Tips.tip(
-                            "Weights from a grey picture: black is less, white is more",
-                            ui.button("Import PNG", () -> pictures.importInto(editor))))
+                            message("studio.weights.importTip"),
+                            ui.button(message("studio.weights.import"), () -> pictures.importInto(editor))))
                     .padRight(4);
         if (editor.boardSession.offers(Feature.EXPORT_PNG))
             files.add(Tips.tip(
-                    "These weights as a grey picture, a pixel a cell",
-                    ui.button("Export PNG", () -> pictures.exportFrom(editor))));
+                    message("studio.weights.exportTip"),
+                    ui.button(message("studio.weights.export"), () -> pictures.exportFrom(editor))));
         add(files).padTop(4).row();
     }
 

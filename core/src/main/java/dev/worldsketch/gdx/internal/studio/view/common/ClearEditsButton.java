@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -24,11 +26,9 @@ public final class ClearEditsButton {
                             () -> session.change(
                                     session.recipe().withEdits(List.of()).withObjectEdits(List.of()))));
             clear.add(ui.image(Icon.CLOSE, Theme.ALERT, 14));
-            clear.add(ui.small("Clear " + edits + (edits == 1 ? " map edit" : " map edits"), Theme.TEXT))
+            clear.add(ui.small(message("studio.edits.clear", edits), Theme.TEXT))
                     .padLeft(5);
-            holder.add(Tips.tip(
-                    "Edits made under Biomes, Mend override the sketch. This goes back to the map that the sketch gives, and to the pack's objects. Undo brings the edits back.",
-                    clear));
+            holder.add(Tips.tip(message("studio.edits.clearTip"), clear));
         });
     }
 

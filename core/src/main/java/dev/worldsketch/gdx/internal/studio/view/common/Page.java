@@ -5,6 +5,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
+import dev.worldsketch.text.Message;
 import java.util.Optional;
 
 /** What one step shows. */
@@ -37,7 +38,7 @@ public interface Page extends Disposable {
     }
 
     /** What the status bar says when there is nothing else to say. */
-    String hint();
+    Message hint();
 
     /** Called when another step is chosen. */
     default void leave() {}

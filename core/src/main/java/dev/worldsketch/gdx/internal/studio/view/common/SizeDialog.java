@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.Size;
@@ -12,13 +14,14 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Asks for a width and a height, of the world or of the canvas. */
 public final class SizeDialog {
-    public static final Map<Size, String> USUAL = usual();
+    public static final Map<Size, Message> USUAL = usual();
 
     private interface Choice {
         void take(int width, int height);
@@ -28,18 +31,18 @@ public final class SizeDialog {
 
     private SizeDialog() {}
 
-    private static Map<Size, String> usual() {
-        Map<Size, String> sizes = new LinkedHashMap<>();
-        sizes.put(new Size(512, 256), "Tiny");
-        sizes.put(new Size(1024, 512), "Small");
-        sizes.put(Size.DEFAULT, "Medium");
-        sizes.put(new Size(4096, 2048), "Large");
-        sizes.put(new Size(8192, 4096), "Huge");
+    private static Map<Size, Message> usual() {
+        Map<Size, Message> sizes = new LinkedHashMap<>();
+        sizes.put(new Size(512, 256), message("studio.sizes.tiny"));
+        sizes.put(new Size(1024, 512), message("studio.sizes.small"));
+        sizes.put(Size.DEFAULT, message("studio.sizes.medium"));
+        sizes.put(new Size(4096, 2048), message("studio.sizes.large"));
+        sizes.put(new Size(8192, 4096), message("studio.sizes.huge"));
         return Collections.unmodifiableMap(sizes);
     }
 
-    public static String describe(Size size) {
-        return USUAL.containsKey(size) ? USUAL.get(size) + ", " + size : size.toString();
+    public static CharSequence describe(Size size) {
+        return USUAL.containsKey(size) ? Message.join(", ", USUAL.get(size), size.toString()) : size.toString();
     }
 
     public static void forWorld(StudioStage stage, Session session) {
@@ -47,8 +50,8 @@ public final class SizeDialog {
         Size now = session.recipe().size();
         show(
                 stage,
-                "Size of the world",
-                "In tiles. The player is three tiles high.",
+                message("studio.sizes.worldTitle"),
+                message("studio.sizes.worldAbout"),
                 new Range(policy.minSize().width(), policy.maxSize().width(), now.width()),
                 new Range(policy.minSize().height(), policy.maxSize().height(), now.height()),
                 (width, height) -> session.change(session.recipe().withSize(new Size(width, height))));
@@ -59,26 +62,26 @@ public final class SizeDialog {
         Sketch now = session.recipe().sketch();
         show(
                 stage,
-                "Size of the canvas",
-                "In cells. More cells let you draw finer; the world stays the same size.",
+                message("studio.sizes.canvasTitle"),
+                message("studio.sizes.canvasAbout"),
                 new Range(policy.minCanvas().width(), policy.maxCanvas().width(), now.width()),
                 new Range(policy.minCanvas().height(), policy.maxCanvas().height(), now.height()),
                 (width, height) ->
                         editor.resize(width, height).ifPresent(report -> stage.inform(Adaptation.TITLE, report)));
     }
 
-    private static void show(StudioStage stage, String title, String about, Range across, Range up, Choice choice) {
+    private static void show(StudioStage stage, Message title, Message about, Range across, Range up, Choice choice) {
         Ui ui = stage.ui();
         Modal modal = new Modal(ui, title, 380);
         modal.body.add(ui.hint(about)).colspan(3).growX().padBottom(6).row();
-        TextField width = field(ui, modal, "Width", across);
-        TextField height = field(ui, modal, "Height", up);
+        TextField width = field(ui, modal, message("studio.sizes.width"), across);
+        TextField height = field(ui, modal, message("studio.sizes.height"), up);
         Label problem = ui.small("", Theme.ALERT);
         modal.body.add(problem).colspan(3).left().padTop(6);
         modal.cancellable()
-                .mainStep("Resize", () -> {
+                .mainStep(message("studio.sizes.resize"), () -> {
                     if (!holds(width, across) || !holds(height, up)) {
-                        problem.setText("Each must be a whole number in its range.");
+                        problem.setText(message("studio.sizes.invalid"));
                         return;
                     }
                     modal.close();
@@ -90,13 +93,13 @@ public final class SizeDialog {
         width.selectAll();
     }
 
-    private static TextField field(Ui ui, Modal modal, String label, Range range) {
+    private static TextField field(Ui ui, Modal modal, Message label, Range range) {
         TextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
         Fields.selectsAllOnFocus(field);
         modal.body.add(ui.label(label)).width(64).padTop(6);
         modal.body.add(field).size(90, Ui.ROW).padTop(6);
         modal.body
-                .add(ui.small(range.least + " to " + range.most, Theme.MUTED))
+                .add(ui.small(message("studio.sizes.range", range.least, range.most), Theme.MUTED))
                 .growX()
                 .padLeft(12)
                 .padTop(6)

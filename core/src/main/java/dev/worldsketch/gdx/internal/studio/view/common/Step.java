@@ -1,25 +1,28 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of making a world, each with a page of its own. */
 public enum Step {
-    SKETCH("Sketch", null, "Draw where each biome goes"),
-    BIOMES("Biomes", Feature.BIOMES_PANEL, "See the rules in your sketch, and watch the map being solved"),
-    WORLD("World", Feature.WORLD_PANEL, "Look closely, and compare seeds"),
+    SKETCH(message("studio.step.sketch"), null, message("studio.step.sketchTip")),
+    BIOMES(message("studio.step.biomes"), Feature.BIOMES_PANEL, message("studio.step.biomesTip")),
+    WORLD(message("studio.step.world"), Feature.WORLD_PANEL, message("studio.step.worldTip")),
     /** It is not part of making a world, so {@link #offeredBy} leaves it out. */
-    WORKSHOP("Workshop", Feature.WORKSHOP_PANEL, "For modders: draw a structure of your own, and save it into a pack");
+    WORKSHOP(message("studio.step.workshop"), Feature.WORKSHOP_PANEL, message("studio.step.workshopTip"));
 
-    public final String label;
-    public final String tip;
+    public final Message label;
+    public final Message tip;
 
     private final @Nullable Feature feature;
 
-    Step(String label, @Nullable Feature feature, String tip) {
+    Step(Message label, @Nullable Feature feature, Message tip) {
         this.label = label;
         this.feature = feature;
         this.tip = tip;

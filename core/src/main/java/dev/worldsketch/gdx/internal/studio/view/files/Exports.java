@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.files.PngExport;
 import dev.worldsketch.gdx.files.TmxExport;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
@@ -9,6 +11,7 @@ import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,22 +40,22 @@ public final class Exports {
 
     public void picture() {
         if (session.policy().offers(Feature.EXPORT_PNG))
-            ofWorld("Export a picture of the world", "png", world -> file -> PngExport.world(world, file));
+            ofWorld(message("studio.files.exportPicture"), "png", world -> file -> PngExport.world(world, file));
     }
 
     public void tiledMap() {
         Pack pack = session.pack();
         if (session.policy().offers(Feature.EXPORT_TMX))
-            ofWorld("Export a Tiled map", "tmx", world -> file -> TmxExport.write(world, pack, file));
+            ofWorld(message("studio.files.exportMap"), "tmx", world -> file -> TmxExport.write(world, pack, file));
     }
 
     /** Something that needs no finished world, under a suggested name. */
-    public void file(String title, String name, String extension, Writer writer) {
+    public void file(Message title, String name, String extension, Writer writer) {
         FileDialog.save(
                 stage.ui(), stage, title, recent.folder().resolve(name), extension, file -> write(file, writer));
     }
 
-    private void ofWorld(String title, String extension, Function<World, Writer> writerOf) {
+    private void ofWorld(Message title, String extension, Function<World, Writer> writerOf) {
         FileDialog.save(
                 stage.ui(),
                 stage,
@@ -63,13 +66,12 @@ public final class Exports {
     }
 
     private void write(Path file, Writer writer) {
-        fileTasks.onFile(
-                "Exporting",
-                file,
+        fileTasks.run(
+                message("studio.task.exporting", file.getFileName()),
                 () -> {
                     writer.write(file);
                     return file;
                 },
-                written -> status.tell("Exported " + written));
+                written -> status.tell(message("studio.files.exported", written)));
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -11,6 +13,7 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -57,17 +60,15 @@ public final class FileCommands {
             proceed.run();
             return;
         }
-        String title = "Save your changes first?";
-        if (stage.getRoot().findActor(title) != null) return;
+        Message title = message("studio.files.saveFirst");
+        if (stage.getRoot().findActor(title.toString()) != null) return;
         Modal question = new Modal(stage.ui(), title, 420)
-                .text(
-                        session.wasPlayed()
-                                ? "This world has changes that are not saved, such as what you dug and built."
-                                : "This world has changes that are not saved.")
+                .text(session.wasPlayed() ? message("studio.files.unsavedPlay") : message("studio.files.unsaved"))
                 .cancellable();
         if (session.policy().offers(Feature.EXPORT_FILE))
-            question.choice("Don't save", proceed).mainChoice("Save", () -> save(proceed));
-        else question.mainChoice("Discard them", proceed);
+            question.choice(message("studio.files.doNotSave"), proceed)
+                    .mainChoice(message("studio.save"), () -> save(proceed));
+        else question.mainChoice(message("studio.files.discard"), proceed);
         question.showOn(stage);
     }
 
@@ -76,7 +77,7 @@ public final class FileCommands {
             FileDialog.open(
                     stage.ui(),
                     stage,
-                    "Open",
+                    message("studio.open"),
                     recent.folder(),
                     Stream.concat(
                                     Stream.of(WorldFile.EXTENSION, "json"),
@@ -87,7 +88,7 @@ public final class FileCommands {
 
     public void chooseAndImport() {
         if (session.policy().offers(Feature.IMPORT_PICTURE))
-            FileDialog.open(stage.ui(), stage, "Import a picture", recent.folder(), PICTURES, this::open);
+            FileDialog.open(stage.ui(), stage, message("studio.import.title"), recent.folder(), PICTURES, this::open);
     }
 
     /** Lets another part of the studio, the Workshop, take the files that are meant for it. It answers true for those. */
@@ -97,24 +98,29 @@ public final class FileCommands {
 
     public void open(Path file) {
         if (diverted.test(file)) return;
-        fileTasks.onFile("Opening", file, () -> OpenedFile.read(file, session.pack()), opened -> {
-            if (!session.policy().offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
-                stage.inform(
-                        "Not in this game",
-                        "This game does not let you open "
-                                + (opened.picture().isPresent() ? "pictures." : "saved files."));
-            } else if (opened.picture().isPresent()) {
-                recent.add(file);
-                new ImportDialog(stage, session, opened.picture().get()).show(opened.notes(), this::useSketch);
-            } else if (opened.sketchOnly()) {
-                recent.add(file);
-                useSketch(opened.saved().recipe().sketch());
-            } else {
-                recent.add(file);
-                confirmDiscarding(
-                        () -> opening.open(opened.saved(), Opening.Origin.of(file, opened.code()), whole -> {}));
-            }
-        });
+        fileTasks.run(
+                message("studio.task.opening", file.getFileName()),
+                () -> OpenedFile.read(file, session.pack()),
+                opened -> {
+                    if (!session.policy()
+                            .offers(opened.picture().isPresent() ? Feature.IMPORT_PICTURE : Feature.IMPORT_FILE)) {
+                        stage.inform(
+                                message("studio.files.refusedTitle"),
+                                opened.picture().isPresent()
+                                        ? message("studio.files.noPictures")
+                                        : message("studio.files.noSaves"));
+                    } else if (opened.picture().isPresent()) {
+                        recent.add(file);
+                        new ImportDialog(stage, session, opened.picture().get()).show(opened.notes(), this::useSketch);
+                    } else if (opened.sketchOnly()) {
+                        recent.add(file);
+                        useSketch(opened.saved().recipe().sketch());
+                    } else {
+                        recent.add(file);
+                        confirmDiscarding(() ->
+                                opening.open(opened.saved(), Opening.Origin.of(file, opened.code()), whole -> {}));
+                    }
+                });
     }
 
     /** Puts another drawing on the canvas, in one step that can be undone. */
@@ -136,7 +142,7 @@ public final class FileCommands {
             FileDialog.save(
                     stage.ui(),
                     stage,
-                    "Save",
+                    message("studio.save"),
                     recent.suggestion(session.file(), WorldFile.EXTENSION),
                     WorldFile.EXTENSION,
                     file -> write(contents, file, then));
@@ -154,9 +160,8 @@ public final class FileCommands {
                             Optional.empty(),
                             all.provenance(),
                             all.data());
-            fileTasks.onFile(
-                    "Saving",
-                    file,
+            fileTasks.run(
+                    message("studio.task.saving", file.getFileName()),
                     () -> {
                         WorldFile.save(work, file);
                         return file;
@@ -164,10 +169,10 @@ public final class FileCommands {
                     written -> {
                         saving.wrote(work, written);
                         recent.add(written);
-                        status.tell("Saved " + written.getFileName()
-                                + (contents == Contents.WORLD && work.world().isEmpty()
-                                        ? ", with no tiles: the world was not finished, and is made when it is opened."
-                                        : ""));
+                        status.tell(
+                                contents == Contents.WORLD && work.world().isEmpty()
+                                        ? message("studio.files.savedWithoutTiles", written.getFileName())
+                                        : message("studio.files.saved", written.getFileName()));
                         then.run();
                     });
         });

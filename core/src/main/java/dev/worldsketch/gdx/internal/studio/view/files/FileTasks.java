@@ -1,15 +1,16 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.studio.state.Background;
 import dev.worldsketch.gdx.internal.studio.state.BackgroundJob;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.world.World;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ExecutorService;
@@ -30,7 +31,7 @@ public final class FileTasks implements AutoCloseable {
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private @Nullable Runnable entering;
     private @Nullable BackgroundJob<Runnable> running;
-    private String activity = "";
+    private CharSequence activity = "";
 
     public FileTasks(StudioStage stage, Session session) {
         this.stage = stage;
@@ -42,7 +43,7 @@ public final class FileTasks implements AutoCloseable {
         return running != null;
     }
 
-    public String activity() {
+    public CharSequence activity() {
         return activity;
     }
 
@@ -66,16 +67,13 @@ public final class FileTasks implements AutoCloseable {
         if (preview.wasCancelled()) session.refresh(false);
         return () -> {
             preview.current().ifPresent(command);
-            preview.failure().ifPresent(failure -> stage.inform("There is no world yet", Messages.explain(failure)));
+            preview.failure()
+                    .ifPresent(failure -> stage.inform(message("studio.files.noWorld"), Messages.explain(failure)));
         };
     }
 
-    public <T> void onFile(String verb, Path file, FileWork<T> work, Consumer<T> then) {
-        run(verb + " " + file.getFileName(), work, then);
-    }
-
     /** Does work off the render thread, with a label for the status bar, and then gives its result on that thread. */
-    public <T> void run(String label, FileWork<T> work, Consumer<T> then) {
+    public <T> void run(CharSequence label, FileWork<T> work, Consumer<T> then) {
         activity = label;
         stage.cancelTouchFocus();
         running = new BackgroundJob<>(thread, () -> {
@@ -83,7 +81,7 @@ public final class FileTasks implements AutoCloseable {
                 T result = work.run();
                 return () -> then.accept(result);
             } catch (IOException failed) {
-                throw new UncheckedIOException(activity + " failed", failed);
+                throw new FileFailure(label, failed);
             }
         });
     }

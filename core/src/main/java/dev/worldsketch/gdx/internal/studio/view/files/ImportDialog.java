@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
@@ -19,6 +21,8 @@ import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.sketch.Tracing;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -59,17 +63,16 @@ final class ImportDialog {
     }
 
     /** @param notes sentences about the picture's file */
-    void show(List<String> notes, Consumer<Sketch> use) {
-        Modal modal = new Modal(ui, "Import a picture", 860);
+    void show(List<? extends CharSequence> notes, Consumer<Sketch> use) {
+        Modal modal = new Modal(ui, message("studio.import.title"), 860);
         modal.body.add(previews(modal)).width(PREVIEW_WIDTH).top().left();
         modal.body.add(choices()).growX().top().padLeft(20).row();
-        List<String> hints = new ArrayList<>(notes);
-        if (original.colours().stream().anyMatch(Tracing.Colour::far))
-            hints.add("A warning sign marks a guess. Choose another biome beside a colour to overrule it.");
+        List<CharSequence> hints = new ArrayList<>(notes);
+        if (original.colours().stream().anyMatch(Tracing.Colour::far)) hints.add(message("studio.import.guesses"));
         if (!hints.isEmpty())
-            modal.body.add(ui.hint(String.join(" ", hints))).colspan(2).growX().padTop(10);
+            modal.body.add(ui.hint(Message.join(" ", hints))).colspan(2).growX().padTop(10);
         modal.cancellable()
-                .mainChoice("Use this sketch", () -> use.accept(tracing.toSketch()))
+                .mainChoice(message("studio.import.use"), () -> use.accept(tracing.toSketch()))
                 .showOn(stage);
     }
 
@@ -82,11 +85,11 @@ final class ImportDialog {
         Thumbnail sketch = Ui.named("imported sketch", modal.owning(new Thumbnail()));
         Table previews = new Table().left();
         previews.defaults().left();
-        previews.add(ui.heading("Your picture")).padBottom(6).row();
+        previews.add(ui.heading(message("studio.import.picture"))).padBottom(6).row();
         previews.add(modal.owning(new Thumbnail()).show(picture, false))
                 .size(scale * width, scale * height)
                 .row();
-        previews.add(ui.heading("Its sketch, " + width + "x" + height + " cells"))
+        previews.add(ui.heading(message("studio.import.sketch", width, height)))
                 .pad(10, 0, 6, 0)
                 .row();
         previews.add(Ui.rebuilt(
@@ -100,7 +103,10 @@ final class ImportDialog {
         Table rows = new Table().top();
         for (int index = 0; index < original.colours().size(); index++) addRow(rows, index);
         Table choices = new Table();
-        choices.add(ui.heading("What each colour becomes")).left().padBottom(4).row();
+        choices.add(ui.heading(message("studio.import.colours")))
+                .left()
+                .padBottom(4)
+                .row();
         choices.add(ui.scroll(rows)).growX().maxHeight(LIST_HEIGHT);
         return choices;
     }
@@ -129,7 +135,7 @@ final class ImportDialog {
     }
 
     private void showChoice(Table holder, Tracing.Colour colour) {
-        String title = tracing.isOutline(colour) ? "As beside it" : title(colour.biome());
+        Message title = tracing.isOutline(colour) ? message("studio.import.outline") : title(colour.biome());
         if (!tracing.isOutline(colour)) holder.add(swatch(colour.biome())).padRight(8);
         holder.add(Ui.clipped(ui.label(title))).growX().minWidth(0);
     }
@@ -139,7 +145,7 @@ final class ImportDialog {
         for (Biome biome : offered)
             menu.item(swatch(biome), title(biome), "", () -> tracing = tracing.with(colour(index), biome.name()));
         if (!colour(index).equals(original.colours().get(index)))
-            menu.rule().item("As it was read", () -> restore(index));
+            menu.rule().item(message("studio.import.restore"), () -> restore(index));
     }
 
     /** An outline has no biome that could be chosen for it, so the other choices are made again on the original. */
@@ -158,8 +164,8 @@ final class ImportDialog {
         return tracing.colours().get(index);
     }
 
-    private static String title(@Nullable Biome biome) {
-        return biome == null ? "Unpainted" : Messages.title(biome.name());
+    private static Message title(@Nullable Biome biome) {
+        return biome == null ? message("studio.import.unpainted") : Names.BIOME.title(biome.name());
     }
 
     private Actor swatch(@Nullable Biome biome) {

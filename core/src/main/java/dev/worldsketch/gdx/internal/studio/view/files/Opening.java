@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.gdx.internal.studio.state.Adaptation;
@@ -88,7 +90,7 @@ public final class Opening {
         Supplier<Optional<Generator>> search =
                 packs.search(work, session.generator(), FileNames.foldersNear(Optional.ofNullable(origin.file)));
         fileTasks.run(
-                "Looking for " + work.describePacks(),
+                message("studio.task.searching", work.describePacks()),
                 () -> attempt(search),
                 found -> found.ifPresentOrElse(use, () -> askForPack(work, use)));
     }
@@ -103,20 +105,21 @@ public final class Opening {
     }
 
     private void askForPack(Saved work, Consumer<Generator> use) {
-        String inUse = "'" + session.pack().name() + "'";
-        Modal question = new Modal(stage.ui(), "This needs another pack", 520)
-                .text("It was made with " + work.describePacks() + ", which "
-                        + (packs.isFree() ? "cannot be found or loaded." : "this game does not use."));
+        String inUse = session.pack().name();
+        Modal question = new Modal(stage.ui(), message("studio.opening.needsPack"), 520)
+                .text(
+                        packs.isFree()
+                                ? message("studio.opening.packMissing", work.describePacks())
+                                : message("studio.opening.packRefused", work.describePacks()));
         question.body
                 .add(stage.ui()
                         .hint(
                                 work.world().isPresent() && trustsTiles
-                                        ? "Opened anyway, it keeps its tiles, in plain colours where " + inUse
-                                                + " has no art for them. The file stays as it is."
-                                        : "Opened anyway, it is made with " + inUse + ", and will be another world."))
+                                        ? message("studio.opening.keepsTiles", inUse)
+                                        : message("studio.opening.remade", inUse)))
                 .growX();
-        question.cancellable().choice("Open anyway", () -> use.accept(session.generator()));
-        if (packs.isFree()) question.mainChoice("Choose the pack...", () -> chooser.showFor(work, use));
+        question.cancellable().choice(message("studio.opening.anyway"), () -> use.accept(session.generator()));
+        if (packs.isFree()) question.mainChoice(message("studio.opening.choosePack"), () -> chooser.showFor(work, use));
         question.showOn(stage);
     }
 
@@ -132,9 +135,9 @@ public final class Opening {
                     origin.unsaved || (!checked.equals(work) && origin.isOwnFile));
             if (otherPack) {
                 packs.remember(generator.pack());
-                status.tell("Opened with the pack '" + generator.pack().name() + "'.");
+                status.tell(message("studio.opening.withPack", generator.pack().name()));
             } else if (origin.code.isPresent()) {
-                status.tell("Opened the shared world.");
+                status.tell(message("studio.opening.shared"));
             }
             if (ownPack) reportDifference(work, origin, generator);
             then.opened(whole);
@@ -149,8 +152,8 @@ public final class Opening {
                 .collect(Collectors.joining(" "));
         if (!difference.isEmpty())
             stage.inform(
-                    "Opened, with a difference",
-                    difference + (session.hasKeptWorld() ? " The saved tiles stay until you change the world." : ""));
+                    message("studio.opening.differs"),
+                    Messages.paragraph(difference, session.hasKeptWorld() ? message("studio.opening.tilesStay") : ""));
     }
 
     /** Passes on work that obeys the policy. For other work, it offers to adapt it first. */
@@ -160,17 +163,15 @@ public final class Opening {
             use.accept(trustsTiles || work.biomeMap().isEmpty() ? work : withOnly(work.recipe(), work));
             return;
         }
-        Modal offer = new Modal(stage.ui(), "This breaks the game's rules", 500)
+        Modal offer = new Modal(stage.ui(), message("studio.adapt.question"), 500)
                 .text(Messages.listed(
                         violations.stream()
                                 .map(violation -> Messages.sentence(violation.problem()))
                                 .toList(),
                         MOST_VIOLATIONS));
-        offer.body
-                .add(stage.ui().hint("Adapting changes as little as it can, and leaves the original as it is."))
-                .growX();
+        offer.body.add(stage.ui().hint(message("studio.adapt.about"))).growX();
         offer.cancellable()
-                .mainChoice("Adapt it", () -> {
+                .mainChoice(message("studio.adapt.button"), () -> {
                     Adaptation adapted = Adaptation.of(generator, work.recipe());
                     use.accept(withOnly(adapted.recipe(), work));
                     adapted.report().ifPresent(report -> stage.inform(Adaptation.TITLE, report));

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
@@ -24,6 +26,8 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackSource;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,46 +65,53 @@ public final class PackDialog {
     /** Chooses another pack for the present work. */
     public void show() {
         replacing = false;
-        show("A pack gives a world its biomes, tiles and structures.", this::changeTo);
+        show(message("studio.packs.about"), this::changeTo);
     }
 
     /** Chooses the pack that some work needs. Another one is used only after a further question. */
     void showFor(Saved work, Consumer<Generator> use) {
         replacing = true;
-        show("This was made with " + work.describePacks() + ".", generator -> {
+        show(message("studio.packs.madeWith", work.describePacks()), generator -> {
             if (work.isFor(generator.pack())) use.accept(generator);
             else
-                new Modal(stage.ui(), "That is another pack", 480)
-                        .text("This was made with " + work.describePacks() + ". Made with '"
-                                + generator.pack().name() + "', it will be another world.")
-                        .choice("Use it anyway", () -> use.accept(generator))
-                        .mainChoice("Choose again", () -> showFor(work, use))
+                new Modal(stage.ui(), message("studio.packs.otherTitle"), 480)
+                        .text(message(
+                                "studio.packs.other",
+                                work.describePacks(),
+                                generator.pack().name()))
+                        .choice(message("studio.packs.anyway"), () -> use.accept(generator))
+                        .mainChoice(message("studio.packs.again"), () -> showFor(work, use))
                         .showOn(stage);
         });
     }
 
-    private void show(String lead, Consumer<Generator> use) {
+    private void show(Message lead, Consumer<Generator> use) {
         Ui ui = stage.ui();
         stack.clear();
         stack.addAll(session.pack().sources());
-        Modal modal = new Modal(ui, "Choose a pack", WIDTH).text(lead);
+        Modal modal = new Modal(ui, message("studio.packs.title"), WIDTH).text(lead);
         Table body = modal.body;
-        body.add(ui.heading("Click one to use it, or + to stack it"))
+        body.add(ui.heading(message("studio.packs.offered")))
                 .left()
                 .pad(8, 0, 4, 0)
                 .row();
         body.add(offers(ui)).growX().row();
-        body.add(ui.button(Icon.FOLDER, "A folder or zip...", this::browse))
+        body.add(ui.button(Icon.FOLDER, message("studio.packs.browse"), this::browse))
                 .left()
                 .height(Ui.ROW)
                 .padTop(6)
                 .row();
-        body.add(ui.heading("Chosen; later ones win")).left().pad(16, 0, 4, 0).row();
+        body.add(ui.heading(message("studio.packs.chosen")))
+                .left()
+                .pad(16, 0, 4, 0)
+                .row();
         Table chosen = Ui.named("chosen packs", Ui.rebuilt(() -> List.copyOf(stack), table -> listStack(ui, table)));
         Container<Actor> well = new Container<Actor>(ui.scroll(chosen)).fill();
         well.setBackground(ui.theme.box(Theme.BACKDROP, 4, 4));
         body.add(well).growX().height(MAX_STACK_HEIGHT);
-        modal.cancellable().mainStep("Use it", () -> load(modal, use)).showOn(stage);
+        modal.cancellable()
+                .mainStep(message("studio.packs.use"), () -> load(modal, use))
+                .showOn(stage);
     }
 
     private Table offers(Ui ui) {
@@ -117,7 +128,7 @@ public final class PackDialog {
             table.add(row).growX().height(Ui.ROW);
             table.add(Ui.named(
                             "stack " + name(source),
-                            ui.iconButton(Icon.PLUS, "Add it to the stack", () -> add(source))))
+                            ui.iconButton(Icon.PLUS, message("studio.packs.stack"), () -> add(source))))
                     .row();
         }
         return table;
@@ -136,17 +147,20 @@ public final class PackDialog {
                     Ui.named(
                             "raise " + name(source),
                             ui.iconButton(
-                                    Icon.UP, "Load it earlier", () -> Collections.swap(stack, index, index - 1)))));
+                                    Icon.UP,
+                                    message("studio.packs.raise"),
+                                    () -> Collections.swap(stack, index, index - 1)))));
             row.add(Ui.named(
-                    "remove " + name(source), ui.iconButton(Icon.CLOSE, "Remove it", () -> stack.remove(source))));
+                    "remove " + name(source),
+                    ui.iconButton(Icon.CLOSE, message("studio.packs.remove"), () -> stack.remove(source))));
             table.add(row).growX().height(Ui.ROW).padRight(8).row();
         }
     }
 
     private static void describe(Ui ui, PackSource source, Table row) {
-        String where = source.path()
-                .map(path -> String.valueOf(path.toAbsolutePath().getParent()))
-                .orElse(Pack.shippedNames().contains(source.toString()) ? "built in" : "");
+        CharSequence where = source.path()
+                .<CharSequence>map(path -> String.valueOf(path.toAbsolutePath().getParent()))
+                .orElse(Pack.shippedNames().contains(source.toString()) ? message("studio.packs.builtIn") : "");
         row.add(ui.image(source.path().isPresent() ? Icon.FOLDER : Icon.LOGO, Theme.MUTED, 18))
                 .padLeft(3);
         row.add(Ui.clipped(ui.label(name(source)))).width(180).padLeft(8);
@@ -169,7 +183,7 @@ public final class PackDialog {
         FileDialog.openFileOrFolder(
                 stage.ui(),
                 stage,
-                "A pack's folder or zip",
+                message("studio.packs.browseTitle"),
                 packs.recent.folder(),
                 List.of("zip"),
                 folder -> AnyCase.find(folder, "pack.json").isPresent(),
@@ -189,10 +203,10 @@ public final class PackDialog {
 
     /** A stack that does not load leaves the dialog open, under the error. */
     private void load(Modal modal, Consumer<Generator> use) {
-        if (stack.isEmpty()) throw new BadInputException("choose at least one pack");
+        if (stack.isEmpty()) throw new BadInputException(message("studio.packs.noneChosen"));
         List<PackSource> chosen = List.copyOf(stack);
         Generator inUse = session.generator();
-        fileTasks.run("Loading the pack", () -> PackReloader.load(chosen, inUse), loaded -> {
+        fileTasks.run(message("studio.task.loadingPack"), () -> PackReloader.load(chosen, inUse), loaded -> {
             modal.close();
             packs.remember(loaded.pack());
             use.accept(loaded.pack().stack().equals(inUse.pack().stack()) ? inUse : loaded);
@@ -207,13 +221,16 @@ public final class PackDialog {
             adaptTo(generator, recipe);
             return;
         }
-        new Modal(stage.ui(), "This pack has other biomes", 480)
-                .text("Your sketch has " + String.join(", ", lacking) + ", which '"
-                        + generator.pack().name() + "' lacks. Undo brings back the sketch and its pack.")
+        new Modal(stage.ui(), message("studio.packs.otherBiomes"), 480)
+                .text(message(
+                        "studio.packs.lacks",
+                        Message.join(
+                                ", ", lacking.stream().map(Names.BIOME::plain).toList()),
+                        generator.pack().name()))
                 .cancellable()
-                .choice("Erase those", () -> adaptTo(generator, without(lacking, recipe)))
+                .choice(message("studio.packs.erase"), () -> adaptTo(generator, without(lacking, recipe)))
                 .mainChoice(
-                        "Use its example",
+                        message("studio.packs.example"),
                         () -> adaptTo(
                                 generator,
                                 recipe.startedOver(
@@ -235,7 +252,7 @@ public final class PackDialog {
     private void adaptTo(Generator generator, Recipe recipe) {
         Adaptation adapted = Adaptation.of(generator, recipe);
         session.changePack(generator, adapted.recipe());
-        status.tell("Chose the pack '" + generator.pack().name() + "'.");
-        adapted.report().ifPresent(report -> stage.inform("Adapted to this pack", report));
+        status.tell(message("studio.packs.chose", generator.pack().name()));
+        adapted.report().ifPresent(report -> stage.inform(message("studio.packs.adapted"), report));
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.studio.state.Autosave;
@@ -60,17 +62,17 @@ public final class Recovery implements AutoCloseable {
     }
 
     private void offer(Autosave copies, Path copy) {
-        new Modal(stage.ui(), "Recover your work?", 440)
-                .text("Worldsketch closed last time before your work was saved. A copy was kept.")
-                .choice("Discard it", () -> copies.discard(copy))
-                .mainChoice("Recover", () -> files.confirmDiscarding(() -> recover(copies, copy)))
+        new Modal(stage.ui(), message("studio.recovery.title"), 440)
+                .text(message("studio.recovery.about"))
+                .choice(message("studio.recovery.discard"), () -> copies.discard(copy))
+                .mainChoice(
+                        message("studio.recovery.recover"), () -> files.confirmDiscarding(() -> recover(copies, copy)))
                 .showOn(stage);
     }
 
     private void recover(Autosave copies, Path copy) {
-        fileTasks.onFile(
-                "Recovering",
-                copy,
+        fileTasks.run(
+                message("studio.task.recovering", copy.getFileName()),
                 () -> Importer.open(copy, session.pack()),
                 work -> opening.open(work, Opening.Origin.AUTOSAVE, whole -> {
                     // If it opened only in part, the copy stays: it has what a policy or a missing pack left out.

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
@@ -35,18 +37,15 @@ public final class RemakeQuestion {
         onAsked.run();
         boolean played = session.wasPlayed();
         Modal question = new Modal(
-                        stage.ui(), played ? "Discard what you dug and built?" : "Make this world anew?", 460)
+                        stage.ui(), played ? message("studio.remake.playedTitle") : message("studio.remake.title"), 460)
                 .text(
                         played
-                                ? "This change makes the world anew, without what you dug and built in it."
-                                : "This world's tiles were edited, or made with another pack or version. This change"
-                                        + " makes all of it anew with the pack '"
-                                        + session.pack().name() + "'.");
-        question.body
-                .add(stage.ui().hint("Keeping the world takes back your last change."))
-                .growX();
-        asked = question.choice("Make it anew", session::consent)
-                .mainChoice("Keep the world", session::refuse)
+                                ? message("studio.remake.played")
+                                : message(
+                                        "studio.remake.differs", session.pack().name()));
+        question.body.add(stage.ui().hint(message("studio.remake.keepHint"))).growX();
+        asked = question.choice(message("studio.remake.remake"), session::consent)
+                .mainChoice(message("studio.remake.keep"), session::refuse)
                 .showOn(stage);
         stage.requestFrames();
     }

@@ -1,9 +1,12 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.PackStacks;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -42,13 +45,16 @@ public final class ShareDialog {
 
     public void show() {
         Ui ui = stage.ui();
-        Modal modal = new Modal(ui, "Share a world", 560);
+        Modal modal = new Modal(ui, message("studio.share.title"), 560);
         if (session.policy().offers(Feature.EXPORT_SHARE_CODE)) {
             String code = code();
             Label copied = ui.small("", Theme.GOOD);
             modal.body
-                    .add(ui.hint("Send this code to a friend. It holds your sketch, settings and seed"
-                            + (session.hasKeptWorld() ? ", but not what was dug or built." : ".") + packNotice()))
+                    .add(ui.hint(Messages.paragraph(
+                            session.hasKeptWorld()
+                                    ? message("studio.share.aboutPlayed")
+                                    : message("studio.share.about"),
+                            packNotice())))
                     .colspan(2)
                     .growX()
                     .row();
@@ -63,10 +69,10 @@ public final class ShareDialog {
                     .add(ui.filled(
                             ui.button(Ui.Look.ACCENT, () -> {
                                 Gdx.app.getClipboard().setContents(code);
-                                copied.setText("Copied: " + code.length() + " characters.");
+                                copied.setText(message("studio.share.copiedLength", code.length()));
                             }),
                             null,
-                            "Copy"))
+                            message("studio.share.copy")))
                     .size(84, Ui.ROW)
                     .padTop(6)
                     .padLeft(8)
@@ -77,17 +83,19 @@ public final class ShareDialog {
             TextField pasted = Ui.named("share code", Fields.plain(ui, ""));
             pasted.setMessageText("WS2-...");
             modal.body
-                    .add(ui.hint("Got a code from a friend? Paste it here."))
+                    .add(ui.hint(message("studio.share.pasteHint")))
                     .colspan(2)
                     .growX()
                     .row();
             modal.body.add(pasted).growX().height(Ui.ROW).padTop(6);
             modal.body
-                    .add(ui.button("Paste", () -> pasted.setText(clipboard().replaceAll("\\s+", ""))))
+                    .add(ui.button(
+                            message("studio.share.paste"),
+                            () -> pasted.setText(clipboard().replaceAll("\\s+", ""))))
                     .size(84, Ui.ROW)
                     .padTop(6)
                     .padLeft(8);
-            modal.mainStep("Open the code", () -> {
+            modal.mainStep(message("studio.share.open"), () -> {
                 ShareCode code = ShareCode.parse(pasted.getText());
                 modal.close();
                 open(code);
@@ -99,7 +107,7 @@ public final class ShareDialog {
     public void copy() {
         if (!session.policy().offers(Feature.EXPORT_SHARE_CODE)) return;
         Gdx.app.getClipboard().setContents(code());
-        status.tell(KeyNames.local("Copied this world's share code. A friend pastes it with Ctrl+V.") + packNotice());
+        status.tell(Messages.paragraph(message("studio.share.copied", KeyNames.control('V')), packNotice()));
     }
 
     public void paste() {
@@ -107,12 +115,11 @@ public final class ShareDialog {
     }
 
     /** Empty if every friend has the pack. */
-    private String packNotice() {
+    private CharSequence packNotice() {
         if (PackStacks.isBuiltIn(session.pack())) return "";
-        return " It cannot hold the pack '" + session.pack().name() + "', which your friend needs too."
-                + (CarriedPack.in(session.leastToRestore().data()).isEmpty()
-                        ? ""
-                        : " A saved file does hold the Workshop's structures.");
+        return Messages.paragraph(
+                message("studio.share.needsPack", session.pack().name()),
+                (CarriedPack.in(session.leastToRestore().data()).isEmpty() ? "" : message("studio.share.fileCarries")));
     }
 
     private static String clipboard() {

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import dev.worldsketch.gdx.internal.studio.state.Adaptation;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
@@ -33,9 +35,9 @@ public final class StarterDialog {
 
     public void show() {
         Ui ui = stage.ui();
-        Modal modal = new Modal(ui, "Start from a sketch", COLUMNS * 170f);
+        Modal modal = new Modal(ui, message("studio.starter.title"), COLUMNS * 170f);
         List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
-        starters.add(0, new Starter("Blank page", Sketch.blank(64, 32)));
+        starters.add(0, new Starter(message("studio.starter.blank"), Sketch.blank(64, 32)));
         for (Starter starter : starters) {
             Adaptation adapted =
                     Adaptation.of(session.generator(), session.recipe().startedOver(starter.sketch()));

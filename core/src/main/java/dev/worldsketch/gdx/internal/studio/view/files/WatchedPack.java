@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import dev.worldsketch.gdx.internal.studio.state.PackReloader;
 import dev.worldsketch.gdx.internal.studio.state.PackStacks;
@@ -22,7 +24,7 @@ public final class WatchedPack implements AutoCloseable {
     private @Nullable PackReloader reloader;
     private List<PackSource> watched = List.of();
     private Generator followed;
-    private String problem = "";
+    private CharSequence problem = "";
 
     public WatchedPack(Session session, SketchEditor editor, Status status) {
         this.session = session;
@@ -41,7 +43,7 @@ public final class WatchedPack implements AutoCloseable {
     }
 
     /** Why the edited pack cannot be loaded, or empty. */
-    public String problem() {
+    public CharSequence problem() {
         return problem;
     }
 
@@ -77,9 +79,9 @@ public final class WatchedPack implements AutoCloseable {
     }
 
     /** Takes a generator with the edited pack, or else the reason why there is none. */
-    public void reloaded(@Nullable Generator generator, String failure) {
+    public void reloaded(@Nullable Generator generator, CharSequence failure) {
         problem = failure;
-        status.tell(generator == null ? "" : "The pack was loaded again.");
+        status.tell(generator == null ? "" : message("studio.packs.reloaded"));
         if (generator == null) return;
         session.useGenerator(generator);
         followed = generator;

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.play;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
@@ -90,7 +92,7 @@ public final class Playing {
         played.dispose();
         onStartOrStop.run();
         if (changes.unkept) keep(played.world());
-        if (changes.any) status.tell("What you dug and built is kept. You will be asked before a change discards it.");
+        if (changes.any) status.tell(message("studio.playing.kept"));
     }
 
     private void keep(World world) {
@@ -174,11 +176,11 @@ public final class Playing {
 
         @Override
         public World load() {
-            World saved = session.savedWorld()
-                    .orElseThrow(() -> new BadInputException("this world has not been saved yet. F5 saves it."));
+            World saved =
+                    session.savedWorld().orElseThrow(() -> new BadInputException(message("studio.playing.neverSaved")));
             if ((changes.unkept || session.isUnsaved()) && System.nanoTime() - warnedAt >= CONFIRM_NANOS) {
                 warnedAt = System.nanoTime();
-                throw new BadInputException("press F9 again to discard what you have changed since the last save.");
+                throw new BadInputException(message("studio.playing.confirmLoad"));
             }
             warnedAt = System.nanoTime() - CONFIRM_NANOS;
             session.revertTo(saved);

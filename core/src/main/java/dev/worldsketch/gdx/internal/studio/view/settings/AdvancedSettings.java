@@ -1,9 +1,10 @@
 package dev.worldsketch.gdx.internal.studio.view.settings;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
@@ -12,6 +13,8 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +24,7 @@ import java.util.stream.Collectors;
 
 /** Every setting, built from its declaration, in folding groups with a search. */
 final class AdvancedSettings extends Table {
-    private static final String TITLE = "Advanced";
+    private static final String FOLD = "Advanced";
     /** Nearly every pass has a seed offset. They are seldom needed, so they share the last group. */
     private static final String SEED_OFFSETS = "seedOffsets";
 
@@ -43,14 +46,17 @@ final class AdvancedSettings extends Table {
         this.settings = settings;
         this.shownAbove = shownAbove;
 
-        add(fold(TITLE, TITLE, () -> false)).growX().height(Ui.ROW).row();
-        add(Ui.rebuilt(() -> unfolded.isOn(TITLE), holder -> {
-                    if (unfolded.isOn(TITLE)) fill(holder);
+        add(fold(FOLD, message("studio.settings.advanced"), () -> false))
+                .growX()
+                .height(Ui.ROW)
+                .row();
+        add(Ui.rebuilt(() -> unfolded.isOn(FOLD), holder -> {
+                    if (unfolded.isOn(FOLD)) fill(holder);
                 }))
                 .growX();
     }
 
-    private Button fold(String key, String text, BooleanSupplier changed) {
+    private Button fold(String key, Message text, BooleanSupplier changed) {
         Button button = Ui.named(text + " group", ui.button(Ui.Look.FLAT, () -> unfolded.flip(key)));
         button.add(Ui.rebuilt(
                         () -> unfolded.isOn(key),
@@ -64,7 +70,7 @@ final class AdvancedSettings extends Table {
 
     private void fill(Table holder) {
         TextField search = Ui.named("search", Fields.plain(ui, ""));
-        search.setMessageText("Search the settings");
+        search.setMessageText(ui.text(message("studio.settings.search")));
         holder.add(search)
                 .growX()
                 .minWidth(0)
@@ -78,10 +84,8 @@ final class AdvancedSettings extends Table {
                     boolean searching = !search.getText().isBlank();
                     Map<String, List<Setting>> found = settings.stream()
                             .filter(setting -> searching || !shownAbove.contains(setting.key()))
-                            .filter(setting -> words.stream()
-                                    .allMatch((setting.key() + " " + Messages.title(setting.group()) + " "
-                                                    + setting.label() + " " + setting.help())
-                                            .toLowerCase(Locale.ROOT)::contains))
+                            .filter(setting ->
+                                    words.stream().allMatch(searched(setting).toLowerCase(Locale.ROOT)::contains))
                             .collect(Collectors.groupingBy(
                                     setting -> setting.key().endsWith(".seedOffset") ? SEED_OFFSETS : setting.group(),
                                     LinkedHashMap::new,
@@ -90,19 +94,20 @@ final class AdvancedSettings extends Table {
                     if (offsets != null) found.put(SEED_OFFSETS, offsets);
                     found.forEach((group, members) -> addGroup(groups, group, members, searching));
                     if (found.isEmpty())
-                        groups.add(ui.hint("No setting matches that.")).growX().padTop(6);
+                        groups.add(ui.hint(message("studio.settings.noMatch")))
+                                .growX()
+                                .padTop(6);
                 }))
                 .growX();
     }
 
     private void addGroup(Table groups, String group, List<Setting> members, boolean searching) {
         String key = "group " + group;
-        if (searching)
-            groups.add(ui.heading(Messages.title(group))).growX().padTop(8).row();
+        if (searching) groups.add(ui.heading(title(group))).growX().padTop(8).row();
         else
             groups.add(fold(
                             key,
-                            Messages.title(group),
+                            title(group),
                             () -> members.stream()
                                     .anyMatch(setting ->
                                             session.recipe().settings().get(setting) != setting.defaultValue())))
@@ -116,7 +121,9 @@ final class AdvancedSettings extends Table {
                                         session,
                                         status,
                                         setting,
-                                        group.equals(SEED_OFFSETS) ? Messages.title(setting.group()) : setting.label()))
+                                        group.equals(SEED_OFFSETS)
+                                                ? Names.GROUP.title(setting.group())
+                                                : setting.labelMessage()))
                                 .growX()
                                 .padBottom(5)
                                 .row());
@@ -124,5 +131,14 @@ final class AdvancedSettings extends Table {
                 .growX()
                 .padLeft(searching ? 0 : 18)
                 .row();
+    }
+
+    private String searched(Setting setting) {
+        return ui.text(Message.join(
+                " ", setting.key(), title(setting.group()), setting.labelMessage(), setting.helpMessage()));
+    }
+
+    private static Message title(String group) {
+        return group.equals(SEED_OFFSETS) ? message("studio.settings.seedOffsets") : Names.GROUP.title(group);
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.settings;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
@@ -8,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.Align;
 import com.kotcrab.vis.ui.widget.VisSlider;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.ui.Fields;
@@ -16,8 +19,8 @@ import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 
 /** One setting: a slider paired with a number field, a tip, and a way back to the default. */
@@ -29,7 +32,7 @@ final class SettingRow extends Table {
     /** A range that spans powers of ten gets finer steps at its low end, where the useful values are. */
     private final double curve;
 
-    SettingRow(Ui ui, Session session, Status status, Setting setting, String label) {
+    SettingRow(Ui ui, Session session, Status status, Setting setting, Message label) {
         this.session = session;
         this.status = status;
         this.setting = setting;
@@ -38,18 +41,19 @@ final class SettingRow extends Table {
         curve = range > 50 && setting.defaultValue() - setting.min() < range / 5 ? 2 : 1;
 
         boolean locked = session.policy().isLocked(setting.key()) || range == 0;
-        Tips.tip(setting.help() + (locked ? " This game has locked it." : ""), this);
+        Tips.tip(Messages.paragraph(setting.helpMessage(), locked ? message("studio.settings.locked") : ""), this);
         add(Ui.clipped(ui.label(label))).growX().minWidth(0).prefWidth(0);
         Button reset = Ui.named(
                 "reset " + setting.key(), ui.button(Ui.Look.FLAT, () -> session.change(with(setting.defaultValue()))));
         reset.add(ui.image(Icon.RESET, Theme.MUTED, 14));
         Tips.tip(
-                "Back to " + Text.number(setting.defaultValue()),
+                message("studio.settings.reset", setting.defaultValue()),
                 Ui.bind(reset, self -> self.setVisible(value() != setting.defaultValue())));
         add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Theme.MUTED, 14)) : reset)
                 .size(24)
                 .padRight(2);
-        TextField field = Ui.named("field " + setting.key(), Fields.bound(ui, () -> Text.number(value()), this::type));
+        TextField field = Ui.named(
+                "field " + setting.key(), Fields.bound(ui, () -> ui.text(Message.number(value())), this::type));
         field.setAlignment(Align.right);
         field.setDisabled(locked);
         add(field).size(62, 25).row();
@@ -107,8 +111,9 @@ final class SettingRow extends Table {
     }
 
     private void type(String text) {
-        String range = setting.label() + " takes a " + (setting.whole() ? "whole " : "") + "number from "
-                + Text.number(setting.min()) + " to " + Text.number(setting.max()) + ".";
+        Message range = setting.isInteger()
+                ? message("studio.settings.takesWhole", setting.labelMessage(), setting.min(), setting.max())
+                : message("studio.settings.takesNumber", setting.labelMessage(), setting.min(), setting.max());
         try {
             double typed = setting.parseUnchecked(text);
             double value = within(setting.whole() ? Math.rint(typed) : typed);

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.settings;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -18,6 +20,7 @@ import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 
@@ -42,19 +45,27 @@ public final class SettingsPanel extends Table {
                 .toList();
         defaults().growX();
         Table head = new Table();
-        head.add(ui.heading("Settings")).growX();
+        head.add(ui.heading(message("studio.settings.title"))).growX();
         if (session.policy().offers(Feature.PRESETS_PANEL))
-            head.add(Ui.named("Presets", Dropdown.opener(ui, Ui.Look.FLAT, ui.label("Presets"), this::listPresets)));
+            head.add(Ui.named(
+                    "Presets",
+                    Dropdown.opener(
+                            ui, Ui.Look.FLAT, ui.label(message("studio.settings.presets")), this::listPresets)));
         add(head).padTop(-4).row();
         Label size = Ui.showing(() -> SizeDialog.describe(session.recipe().size()), Ui.clipped(ui.label("")));
-        add(labelled("Size", Ui.named("size", Dropdown.opener(ui, Ui.Look.PLAIN, size, this::listSizes))))
+        add(labelled(
+                        message("studio.size"),
+                        Ui.named("size", Dropdown.opener(ui, Ui.Look.PLAIN, size, this::listSizes))))
                 .padTop(6)
                 .row();
-        add(labelled("Seed", seed())).padTop(8).padBottom(4).row();
+        add(labelled(message("studio.settings.seed"), seed()))
+                .padTop(8)
+                .padBottom(4)
+                .row();
         for (String key : PLAIN)
             settings.stream()
                     .filter(setting -> setting.key().equals(key))
-                    .forEach(setting -> add(new SettingRow(ui, session, status, setting, setting.label()))
+                    .forEach(setting -> add(new SettingRow(ui, session, status, setting, setting.labelMessage()))
                             .padTop(8)
                             .row());
         if (!session.policy().offers(Feature.ADVANCED_PANEL)) return;
@@ -62,7 +73,7 @@ public final class SettingsPanel extends Table {
         add(new AdvancedSettings(ui, session, status, unfolded, settings, PLAIN));
     }
 
-    private Table labelled(String label, Actor control) {
+    private Table labelled(Message label, Actor control) {
         Table row = new Table();
         row.add(ui.label(label)).width(48);
         row.add(control).growX().minWidth(0).prefWidth(0).height(Ui.ROW);
@@ -85,7 +96,7 @@ public final class SettingsPanel extends Table {
                         size.toString(),
                         () -> session.change(session.recipe().withSize(size)));
         });
-        menu.item("Another size...", () -> SizeDialog.forWorld(stage, session));
+        menu.item(message("studio.settings.otherSize"), () -> SizeDialog.forWorld(stage, session));
     }
 
     private Table seed() {
@@ -104,9 +115,7 @@ public final class SettingsPanel extends Table {
         field.setDisabled(fixed);
         Table row = new Table();
         row.add(Tips.tip(
-                        fixed
-                                ? "This game fixes the seed."
-                                : "A number or any text. The same sketch, settings and seed always give the same world.",
+                        fixed ? message("studio.settings.seedFixed") : message("studio.settings.seedTip"),
                         Ui.named("seed", field)))
                 .grow()
                 .minWidth(0)
@@ -114,7 +123,11 @@ public final class SettingsPanel extends Table {
         row.add(
                         fixed
                                 ? ui.image(Icon.LOCK, Theme.MUTED, 16)
-                                : ui.iconToggle(Icon.DICE, "New seed (N)", () -> false, session::randomiseSeed))
+                                : ui.iconToggle(
+                                        Icon.DICE,
+                                        message("studio.settings.newSeed"),
+                                        () -> false,
+                                        session::randomiseSeed))
                 .size(Ui.ROW)
                 .padLeft(5);
         return row;

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
@@ -16,13 +18,13 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.sketch.Margins;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sides on which the drawing is continued, and shows the result before it is taken. */
 final class ContinueDialog {
-    static final String TITLE = "Continue my drawing";
+    static final Message TITLE = message("studio.continue.title");
 
     private static final float WIDTH = 640;
     private static final float PREVIEW_HEIGHT = 240;
@@ -52,8 +54,7 @@ final class ContinueDialog {
         Modal modal = new Modal(ui, TITLE, WIDTH);
         modal.owning((Disposable) draft::close);
         modal.body
-                .add(ui.hint(
-                        "New land is invented in your style. What you drew stays as it is, inside the dashed line."))
+                .add(ui.hint(message("studio.continue.about")))
                 .colspan(2)
                 .growX()
                 .row();
@@ -72,7 +73,8 @@ final class ContinueDialog {
         outcome.add(Ui.showing(this::sizes, ui.small("", Theme.MUTED)))
                 .expandX()
                 .left();
-        outcome.add(ui.button(Icon.DICE, "Try another", draft::tryAnother)).height(Ui.ROW);
+        outcome.add(ui.button(Icon.DICE, message("studio.continue.another"), draft::tryAnother))
+                .height(Ui.ROW);
         modal.body.add(outcome).colspan(2).growX().padTop(8).row();
         modal.body
                 .add(Ui.wrapped(Ui.showing(draft::problem, ui.small("", Theme.ALERT))))
@@ -80,14 +82,19 @@ final class ContinueDialog {
                 .growX()
                 .height(Ui.ROW);
         modal.cancellable()
-                .mainStep("Keep it", () -> {
+                .mainStep(message("studio.continue.keep"), () -> {
                     if (draft.accept()) modal.close();
                 })
                 .showOn(stage);
     }
 
     private Table slider(ContinuationDraft.Side side) {
-        String name = Messages.title(side.name().toLowerCase(Locale.ROOT));
+        Message name = switch (side) {
+            case LEFT -> message("studio.continue.left");
+            case RIGHT -> message("studio.continue.right");
+            case UP -> message("studio.continue.up");
+            case DOWN -> message("studio.continue.down");
+        };
         var slider = Ui.named(
                 name,
                 Sliders.live(
@@ -100,13 +107,15 @@ final class ContinueDialog {
         return Sliders.row(ui, name, slider, () -> "+" + draft.cells(side));
     }
 
-    private String sizes() {
+    private Message sizes() {
         Recipe recipe = draft.shown();
-        return "Canvas " + recipe.sketch().width() + "x" + recipe.sketch().height() + " cells, world " + recipe.size()
-                + " tiles."
-                + (recipe.marks().isEmpty() && recipe.edits().isEmpty()
-                        ? ""
-                        : " Marks and edits move with the drawing.");
+        return Messages.paragraph(
+                message(
+                        "studio.continue.sizes",
+                        recipe.sketch().width(),
+                        recipe.sketch().height(),
+                        recipe.size()),
+                (recipe.marks().isEmpty() && recipe.edits().isEmpty() ? "" : message("studio.continue.marksMove")));
     }
 
     private void refresh(Container<Thumbnail> frame) {

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -20,11 +22,12 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The biomes and families to paint with, and how much of each a policy allows. */
 final class PalettePanel extends Table {
@@ -47,7 +50,7 @@ final class PalettePanel extends Table {
         this.ui = ui;
         this.editor = editor;
         policy = session.policy();
-        addWide(ui.heading("Biomes")).padTop(6).padBottom(2);
+        addWide(ui.heading(message("studio.biomes"))).padTop(6).padBottom(2);
         List<Biome> palette = editor.palette();
         boolean crowded = palette.size() > KEYS.size();
         // A budget needs a whole row, so in two columns those that have one come first.
@@ -55,15 +58,17 @@ final class PalettePanel extends Table {
                 .sorted(Comparator.comparing(biome -> crowded && !hasBudget(biome)))
                 .forEach(biome -> addBiome(biome, palette.indexOf(biome), crowded));
         List<Family> families = session.generator().families();
-        if (!families.isEmpty()) addWide(ui.heading("Families")).padTop(6).padBottom(2);
+        if (!families.isEmpty())
+            addWide(ui.heading(message("studio.families"))).padTop(6).padBottom(2);
         for (Family family : families) {
-            String members =
-                    family.members().keySet().stream().map(Messages::title).collect(Collectors.joining(", "));
+            Message members = Message.join(
+                    ", ",
+                    family.members().keySet().stream().map(Names.BIOME::title).toList());
             addNarrow(
                     family.name(),
                     family.colour(),
                     Icon.sign(editor.paints().size() + families.indexOf(family)),
-                    "A mix, chosen for you: " + members);
+                    message("studio.palette.familyTip", members));
         }
     }
 
@@ -73,11 +78,15 @@ final class PalettePanel extends Table {
 
     private void addBiome(Biome biome, int place, boolean crowded) {
         String key = place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
-        String title = Messages.title(biome.name());
+        Message title = Names.BIOME.title(biome.name());
         Icon sign = Icon.sign(editor.paints().indexOf(biome));
 
         if (crowded && !hasBudget(biome)) {
-            addNarrow(biome.name(), biome.colour(), sign, key.isEmpty() ? title : title + " (" + key + ")");
+            addNarrow(
+                    biome.name(),
+                    biome.colour(),
+                    sign,
+                    key.isEmpty() ? title : Message.join(" ", title, "(" + key + ")"));
             return;
         }
         Button button = choice(biome.name());
@@ -91,7 +100,7 @@ final class PalettePanel extends Table {
     private Button choice(String name) {
         Button button = ui.toggle(Ui.Look.FLAT, () -> editor.biome().equals(name), () -> editor.choose(name));
         buttons.put(name, button);
-        return Ui.named(Messages.title(name), button);
+        return Ui.named(Names.BIOME.title(name), button);
     }
 
     private Cell<Actor> addWide(Actor actor) {
@@ -100,10 +109,10 @@ final class PalettePanel extends Table {
         return add(actor).colspan(2).growX().minWidth(0);
     }
 
-    private void addNarrow(String name, int colour, Icon sign, String tip) {
+    private void addNarrow(String name, int colour, Icon sign, Message tip) {
         Button button = Tips.tip(tip, choice(name));
         button.padRight(0).add(ui.swatch(colour, sign, 18));
-        button.add(Ui.clipped(ui.small(Messages.title(name), Theme.TEXT)))
+        button.add(Ui.clipped(ui.small(Names.BIOME.title(name), Theme.TEXT)))
                 .growX()
                 .minWidth(0)
                 .padLeft(4);
@@ -122,21 +131,25 @@ final class PalettePanel extends Table {
                 }));
     }
 
-    private static String describe(Budget budget) {
-        if (budget.cellsNeeded() > 0) return "need " + budget.cellsNeeded();
+    private static Message describe(Budget budget) {
+        if (budget.cellsNeeded() > 0) return message("studio.palette.need", budget.cellsNeeded());
         return budget.allowed().max() < 1
-                ? Math.max(0, budget.cellsLeft()) + " left"
+                ? message("studio.palette.left", Math.max(0, budget.cellsLeft()))
                 : Messages.percent(budget.share());
     }
 
-    private String rule(Biome biome) {
+    private Message rule(Biome biome) {
         Share share = policy.share(biome.name());
-        String least = share.min() > 0
-                ? "at least " + Messages.percent(share.min())
-                : policy.requires(biome.name()) ? "some" : "";
-        String most = share.max() < 1 ? "at most " + Messages.percent(share.max()) : "";
-        return "This game wants " + least + (least.isEmpty() || most.isEmpty() ? "" : " and ") + most
-                + " of this biome. The number counts cells.";
+        Message least = Messages.percent(share.min());
+        Message most = Messages.percent(share.max());
+        if (share.max() >= 1)
+            return share.min() > 0
+                    ? message("studio.palette.wantsAtLeast", least)
+                    : message("studio.palette.wantsSome");
+        if (share.min() > 0) return message("studio.palette.wantsBetween", least, most);
+        return policy.requires(biome.name())
+                ? message("studio.palette.wantsSomeAtMost", most)
+                : message("studio.palette.wantsAtMost", most);
     }
 
     /** In a palette too long for the window, a biome that was picked, or just added to the pack, comes into view. */

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.GridPoint2;
@@ -24,6 +26,8 @@ import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -111,11 +115,13 @@ final class SketchCanvas extends MapView implements Disposable {
     }
 
     /** What the buttons do to the mark under the pointer. */
-    Optional<String> markHint() {
+    Optional<Message> markHint() {
         return hoveredMark()
                 .map(mark -> editor.grabs(mark)
-                        ? "Drag to move this pin. Right click removes it."
-                        : "Right click removes this " + (mark.kind().equals(Mark.TUNNEL) ? "tunnel." : "pin."));
+                        ? message("studio.sketch.movePin")
+                        : mark.kind().equals(Mark.TUNNEL)
+                                ? message("studio.sketch.removeTunnel")
+                                : message("studio.sketch.removePin"));
     }
 
     @Override
@@ -158,27 +164,27 @@ final class SketchCanvas extends MapView implements Disposable {
             failureOf(mark).ifPresent(reason -> drawFailure(batch, mark, reason));
         if (!pointerOnContent()) return;
         String biome = sketch.biomeAt(pointerX(), pointerY());
-        String painted = biome == null ? "Unpainted: filled in for you" : Messages.title(biome);
+        Message painted = biome == null ? message("studio.sketch.unpainted") : Names.BIOME.title(biome);
         status.setHover(mapEdits.biomeAt(pointer.x / contentWidth(), pointer.y / contentHeight())
-                .map(edited -> Messages.title(edited.name()) + ", by an edit to the biome map")
+                .map(edited -> message("studio.sketch.edited", Names.BIOME.title(edited.name())))
                 .orElse(painted));
         if (grabbable.isEmpty()) drawCursor(batch);
     }
 
     /** Why the world on show lacks what a pin asks for. */
-    private Optional<String> failureOf(Mark mark) {
+    private Optional<Message> failureOf(Mark mark) {
         return Optional.ofNullable(session.preview.result()).flatMap(result -> mark.failureIn(result.notes()));
     }
 
     /** A warning sign in place of the pin's own, and the reason under it, kept inside the sketch. */
-    private void drawFailure(Batch batch, Mark mark, String reason) {
+    private void drawFailure(Batch batch, Mark mark, Message reason) {
         float x = (float) mark.points().get(0).x() * contentWidth();
         float y = (float) mark.points().get(0).y() * contentHeight();
         tint(batch, FAILED, 1);
         icon(batch, Icon.DOT, x, y, 28);
         tint(batch, Theme.TEXT, 1);
         icon(batch, Icon.WARNING, x, y, 17);
-        List<String> lines = wrapped("Not built: " + reason);
+        List<String> lines = wrapped(ui.text(message("studio.sketch.notBuilt", reason)));
         float step = CAPTION_HEIGHT / unitHeight();
         float below = y - 1.5f * step;
         float first = below - lines.size() * step > 0 ? below : y + (lines.size() + 1.4f) * step;
@@ -270,7 +276,7 @@ final class SketchCanvas extends MapView implements Disposable {
                     (float) first.y() * height);
             caption(
                     batch,
-                    spawn ? "Start" : Messages.title(mark.kind().replaceFirst(".*?:", "")),
+                    spawn ? message("studio.sketch.start") : Messages.titleOfType(mark.kind()),
                     (float) first.x() * width,
                     (float) first.y() * height + 21 / unitHeight(),
                     getWidth());

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.sketch;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
@@ -25,8 +27,8 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.util.List;
-import java.util.Locale;
 
 /** The canvas, with its tools and palette. */
 public final class SketchPage implements Page {
@@ -60,7 +62,10 @@ public final class SketchPage implements Page {
     @Override
     public Actor tools() {
         Table panel = new Table();
-        panel.add(Ui.showing(() -> ("Tool: " + editor.tool().label).toUpperCase(Locale.ROOT), ui.heading("")))
+        panel.add(Ui.showing(
+                        () -> ui.text(message("studio.tool.chosen", editor.tool().label))
+                                .toUpperCase(ui.language.locale()),
+                        ui.heading("")))
                 .left()
                 .row();
         Table grid = new Table().left();
@@ -72,8 +77,8 @@ public final class SketchPage implements Page {
             if (grid.getChildren().size % TOOLS_IN_A_ROW == 0) grid.row();
         }
         panel.add(grid).left().padRight(-4).row();
-        Table size = Tips.tip("How many cells wide the brush, line and eraser are ([ and ]).", new Table());
-        size.add(ui.small("Size", Theme.MUTED));
+        Table size = Tips.tip(message("studio.sketch.brushTip"), new Table());
+        size.add(ui.small(message("studio.size"), Theme.MUTED));
         size.add(Ui.named("brush size", Sliders.live(ui, 1, SketchEditor.LARGEST_BRUSH, editor::size, editor::setSize)))
                 .growX()
                 .pad(0, 10, 0, 8);
@@ -81,13 +86,13 @@ public final class SketchPage implements Page {
                 .width(16);
         panel.add(size).growX().height(28).padTop(6).row();
         panel.add(new PalettePanel(ui, session, editor)).growX().minWidth(0).row();
-        panel.add(ui.button(Icon.FILE, "Starter sketches", chooseStarter))
+        panel.add(ui.button(Icon.FILE, message("studio.sketch.starters"), chooseStarter))
                 .growX()
                 .height(Ui.ROW)
                 .padTop(10)
                 .row();
         if (session.policy().offers(Feature.IMPORT_PICTURE))
-            panel.add(ui.button(Icon.PICTURE, "Import a picture", importPicture))
+            panel.add(ui.button(Icon.PICTURE, message("studio.import.title"), importPicture))
                     .growX()
                     .height(Ui.ROW)
                     .padTop(5);
@@ -101,8 +106,8 @@ public final class SketchPage implements Page {
             return;
         }
         Dropdown menu = new Dropdown(ui);
-        for (String name : variants) menu.item(Messages.title(name), () -> editor.use(tool, name));
-        menu.showUnder(stage.getRoot().findActor(tool.label));
+        for (String name : variants) menu.item(tool.titleOf(name), () -> editor.use(tool, name));
+        menu.showUnder(stage.getRoot().findActor(tool.label.toString()));
     }
 
     @Override
@@ -111,22 +116,24 @@ public final class SketchPage implements Page {
         Button resize =
                 Ui.named("canvas size", ui.button(Ui.Look.FLAT, () -> SizeDialog.forCanvas(stage, session, editor)));
         resize.add(Ui.showing(
-                () -> session.recipe().sketch().width() + "x"
-                        + session.recipe().sketch().height() + " cells",
+                () -> message(
+                        "studio.cells",
+                        session.recipe().sketch().width(),
+                        session.recipe().sketch().height()),
                 ui.small("", Theme.MUTED)));
         resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
-        aside.add(Tips.tip("Resize the canvas. The drawing is stretched to fit.", resize));
+        aside.add(Tips.tip(message("studio.sketch.resizeTip"), resize));
         if (session.policy().offers(Feature.CONTINUE)) {
             Button extend = Ui.named(
                     ContinueDialog.TITLE, ui.button(Ui.Look.PLAIN, () -> new ContinueDialog(stage, session).show()));
             extend.add(ui.image(Icon.PLUS, Theme.TEXT, 14)).padRight(4);
             extend.add(ui.small(ContinueDialog.TITLE, Theme.TEXT));
-            aside.add(Tips.tip("Add to the canvas on any side, with new land in the style of what you drew.", extend))
+            aside.add(Tips.tip(message("studio.continue.tip"), extend))
                     .height(24)
                     .padLeft(10);
         }
         aside.add(ClearEditsButton.of(ui, session)).padLeft(10);
-        middle.add(Panes.titled(ui, "Draw here", aside, canvas))
+        middle.add(Panes.titled(ui, message("studio.drawHere"), aside, canvas))
                 .grow()
                 .uniformY()
                 .row();
@@ -153,12 +160,10 @@ public final class SketchPage implements Page {
     }
 
     @Override
-    public String hint() {
+    public Message hint() {
         if (canvas.markHint().isPresent()) return canvas.markHint().get();
-        return editor.tool().hint
-                + (editor.tool() instanceof BrushTool
-                        ? " The world follows as you draw; press Play to walk into it."
-                        : "");
+        return Messages.paragraph(
+                editor.tool().hint, editor.tool() instanceof BrushTool ? message("studio.sketch.follows") : "");
     }
 
     @Override

@@ -1,7 +1,8 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
@@ -16,6 +17,8 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -112,28 +115,28 @@ final class DesignPanel extends Table {
         files.defaults().growX().uniformX().height(26).padTop(4);
         if (session.policy().offers(Feature.IMPORT_PICTURE))
             files.add(Tips.tip(
-                            "A sample, or an atlas to cut into tiles",
-                            ui.button("Picture...", workshopFiles::importPicture)))
+                            message("workshop.design.pictureTip"),
+                            ui.button(message("workshop.design.picture"), workshopFiles::importPicture)))
                     .padRight(4);
         files.add(Tips.tip(
-                        "Start again from this model's example",
+                        message("workshop.design.exampleTip"),
                         ui.button(
-                                "Example",
+                                message("workshop.design.example"),
                                 () -> workshop.change(StarterDesigns.of(design().model(), legend()), false))))
                 .row();
         if (session.policy().offers(Feature.IMPORT_FILE))
             files.add(Tips.tip(
-                            "A board that was exported, with its picture and weights",
-                            ui.button("Import...", workshopFiles::importBoard)))
+                            message("workshop.design.importTip"),
+                            ui.button(message("workshop.design.import"), workshopFiles::importBoard)))
                     .padRight(4);
         if (session.policy().offers(Feature.EXPORT_FILE))
             files.add(Tips.tip(
-                    "The board with its picture and weights, as one file", ui.button("Export...", exportBoard)));
+                    message("workshop.design.exportTip"), ui.button(message("workshop.design.export"), exportBoard)));
         if (session.policy().offers(Feature.IMPORT_FILE)) {
             files.row();
             files.add(Tips.tip(
-                            "A map to learn from, or a tile set with terrains",
-                            ui.button("Tiled map or tile set...", workshopFiles::importTiled)))
+                            message("workshop.design.tiledTip"),
+                            ui.button(message("workshop.design.tiled"), workshopFiles::importTiled)))
                     .colspan(2)
                     .uniform(false);
         }
@@ -148,8 +151,8 @@ final class DesignPanel extends Table {
         return session.pack().legend();
     }
 
-    static String title(String material) {
-        return material.isEmpty() ? "Terrain as it is" : Messages.title(material);
+    static Message title(String material) {
+        return material.isEmpty() ? message("workshop.design.terrain") : Names.TILE.title(material);
     }
 
     private void addOptions(Table holder) {
@@ -157,14 +160,14 @@ final class DesignPanel extends Table {
         if (editor.layer() < 0) {
             slider(
                     holder,
-                    "Picture width",
+                    message("workshop.design.width"),
                     3,
                     LARGEST_DRAWN,
                     () -> design().sample().width(),
                     width -> editor.resize(width, design().sample().height()));
             slider(
                     holder,
-                    "Picture height",
+                    message("workshop.design.height"),
                     3,
                     LARGEST_DRAWN,
                     () -> design().sample().height(),
@@ -193,7 +196,7 @@ final class DesignPanel extends Table {
                 .row();
     }
 
-    private void slider(Table holder, String label, int min, int max, IntSupplier value, IntConsumer set) {
+    private void slider(Table holder, Message label, int min, int max, IntSupplier value, IntConsumer set) {
         holder.add(Sliders.settledRow(ui, label, min, max, value, set))
                 .height(24)
                 .row();

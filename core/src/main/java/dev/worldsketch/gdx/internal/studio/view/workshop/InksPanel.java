@@ -1,18 +1,20 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Comparator;
 import java.util.function.Consumer;
 
@@ -29,16 +31,17 @@ final class InksPanel extends Table {
         this.editor = editor;
         this.legend = legend;
         defaults().growX().minWidth(0);
-        add(ui.heading("Draw with")).padTop(8).padBottom(2).row();
+        add(ui.heading(message("workshop.design.inks"))).padTop(8).padBottom(2).row();
         add(inks()).row();
-        Label shown = Ui.showing(() -> "Is: " + titleOf(editor.ink), Ui.clipped(ui.small("", Theme.TEXT)));
+        Label shown = Ui.showing(
+                () -> message("workshop.design.material", titleOf(editor.ink)), Ui.clipped(ui.small("", Theme.TEXT)));
         Button material = Dropdown.opener(
                 ui,
                 Ui.Look.PLAIN,
                 shown,
                 menu -> listTiles(
                         menu.item(DesignPanel.title(""), () -> setMaterial("")), tile -> setMaterial(tile.name())));
-        add(Tips.tip("What this colour becomes in the world. A wall means open space.", Ui.named("material", material)))
+        add(Tips.tip(message("workshop.design.materialTip"), Ui.named("material", material)))
                 .height(26)
                 .padTop(4);
     }
@@ -54,12 +57,12 @@ final class InksPanel extends Table {
         }
         grid.add(ui.iconButton(
                 Icon.PLUS,
-                "Add a tile: one of the pack's",
+                message("workshop.design.addInk"),
                 () -> listTiles(new Dropdown(ui), editor::addInk).showUnder(findActor("Add a tile"))));
         return grid;
     }
 
-    private String titleOf(int ink) {
+    private Message titleOf(int ink) {
         return DesignPanel.title(editor.workshop.design().material(ink, legend));
     }
 
@@ -73,9 +76,18 @@ final class InksPanel extends Table {
                 .sorted(Comparator.comparing(Tile::kind).thenComparing(Tile::name))
                 .forEach(tile -> menu.item(
                         ui.swatch(tile.colour(), Icon.SIGN_NONE, 18),
-                        Messages.title(tile.name()),
-                        Json.word(tile.kind()),
+                        Names.TILE.title(tile.name()),
+                        kindOf(tile),
                         () -> chosen.accept(tile)));
         return menu;
+    }
+
+    private static Message kindOf(Tile tile) {
+        return switch (tile.kind()) {
+            case PLATFORM -> message("workshop.kind.platform");
+            case WALL -> message("workshop.kind.wall");
+            case DECOR -> message("workshop.kind.decor");
+            default -> message("workshop.kind.block");
+        };
     }
 }

@@ -1,11 +1,12 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.board.Example;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
@@ -16,6 +17,8 @@ import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +34,11 @@ final class LayersPanel extends Table {
         ui = stage.ui();
         this.editor = editor;
         defaults().growX().minWidth(0);
-        String shown = editor.layer() < 0
-                ? "The tiles"
-                : "Layer of " + design().layers().get(editor.layer()).name();
+        Message shown = editor.layer() < 0
+                ? message("workshop.layers.tiles")
+                : message(
+                        "workshop.layers.layer",
+                        design().layers().get(editor.layer()).name());
         add(Ui.named("layers", Dropdown.opener(ui, Ui.Look.PLAIN, Ui.clipped(ui.label(shown)), this::listLayers)))
                 .height(Ui.ROW)
                 .padTop(8)
@@ -46,27 +51,31 @@ final class LayersPanel extends Table {
     }
 
     private void listLayers(Dropdown menu) {
-        menu.item(Icon.PICTURE, "The tiles", "", () -> editor.show(-1));
+        menu.item(Icon.PICTURE, message("workshop.layers.tiles"), "", () -> editor.show(-1));
         List<Example> layers = design().layers();
         for (Example layer : layers) {
             int index = layers.indexOf(layer);
-            menu.item(Icon.FAMILY, "Layer of " + layer.name(), index == 0 ? "root" : "", () -> editor.show(index));
+            menu.item(
+                    Icon.FAMILY,
+                    message("workshop.layers.layer", layer.name()),
+                    index == 0 ? message("workshop.layers.root") : "",
+                    () -> editor.show(index));
         }
-        menu.rule().item(Icon.PLUS, "New family...", "", this::askForFamily);
-        if (editor.layer() > 0) menu.item(Icon.CLOSE, "Remove this family", "", editor::removeFamily);
+        menu.rule().item(Icon.PLUS, message("workshop.layers.new"), "", this::askForFamily);
+        if (editor.layer() > 0) menu.item(Icon.CLOSE, message("workshop.layers.remove"), "", editor::removeFamily);
     }
 
     private void askForFamily() {
-        Modal modal = new Modal(ui, "A new family", 380);
+        Modal modal = new Modal(ui, message("workshop.layers.newTitle"), 380);
         TextField name = Ui.named("family name", Fields.plain(ui, ""));
         boolean[] copy = {false};
         modal.body.add(name).growX().height(Ui.ROW).row();
         modal.body
-                .add(ui.checkBox("Start with a copy of this layer", () -> copy[0], () -> copy[0] = !copy[0]))
+                .add(ui.checkBox(message("workshop.layers.copy"), () -> copy[0], () -> copy[0] = !copy[0]))
                 .growX()
                 .padTop(6);
         modal.cancellable()
-                .mainStep("Add", () -> {
+                .mainStep(message("workshop.layers.add"), () -> {
                     editor.addFamily(name.getText().strip(), copy[0]);
                     modal.close();
                 })
@@ -85,20 +94,23 @@ final class LayersPanel extends Table {
                     "piece " + name,
                     ui.toggle(Ui.Look.FLAT, () -> editor.piece.equals(name), () -> editor.piece = name));
             button.pad(3).add(picture).size(28);
-            grid.add(Tips.tip(Messages.title(name), button));
+            grid.add(Tips.tip(Names.TILE.title(name), button));
             if (grid.getChildren().size % 6 == 0) grid.row();
         });
         add(grid).padTop(6).row();
         add(Tips.tip(
-                        "What you paint now teaches which tiles may be neighbours, but does not join the family.",
-                        ui.checkBox("Context only", () -> editor.context, () -> editor.context = !editor.context)))
+                        message("workshop.layers.contextTip"),
+                        ui.checkBox(
+                                message("workshop.layers.context"),
+                                () -> editor.context,
+                                () -> editor.context = !editor.context)))
                 .height(24)
                 .row();
         if (editor.layer() > 0)
             add(Tips.tip(
-                            "On: this family's members obey this layer alone. Off: they also inherit the rules of the families above.",
+                            message("workshop.layers.overrideTip"),
                             ui.checkBox(
-                                    "Override inherited rules",
+                                    message("workshop.layers.override"),
                                     () -> editor.layer() > 0
                                             && design().layers()
                                                     .get(editor.layer())

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.board.Board;
@@ -25,9 +27,9 @@ final class PatternDialog {
 
         List<String> tiles = board.kit().tiles();
         int[] first = {0};
-        String[] said = {""};
-        Modal modal = new Modal(ui, "On and off", 46 * COLUMNS)
-                .text("Click one to leave it out, and again to have it back. Turned and flipped ones count apart.");
+        CharSequence[] said = {""};
+        Modal modal = new Modal(ui, message("workshop.patterns.title"), 46 * COLUMNS)
+                .text(message("workshop.patterns.about"));
         modal.body
                 .add(Ui.rebuilt(() -> first[0], grid -> {
                     for (int tile = first[0]; tile < Math.min(tiles.size(), first[0] + PAGE); tile++) {
@@ -55,13 +57,16 @@ final class PatternDialog {
                 .growX()
                 .minWidth(0);
         foot.add(Ui.showing(
-                () -> (first[0] + 1) + " to " + Math.min(tiles.size(), first[0] + PAGE) + " of " + tiles.size(),
+                () -> message(
+                        "workshop.patterns.page", first[0] + 1, Math.min(tiles.size(), first[0] + PAGE), tiles.size()),
                 ui.small("", Theme.MUTED)));
         foot.add(Ui.enabledWhen(
-                () -> first[0] > 0, ui.iconButton(Icon.STEP_BACK, "Earlier ones", () -> first[0] -= PAGE)));
+                () -> first[0] > 0,
+                ui.iconButton(Icon.STEP_BACK, message("workshop.patterns.earlier"), () -> first[0] -= PAGE)));
         foot.add(Ui.enabledWhen(
-                () -> first[0] + PAGE < tiles.size(), ui.iconButton(Icon.STEP, "Later ones", () -> first[0] += PAGE)));
+                () -> first[0] + PAGE < tiles.size(),
+                ui.iconButton(Icon.STEP, message("workshop.patterns.later"), () -> first[0] += PAGE)));
         modal.body.add(foot).growX().padTop(6);
-        modal.mainChoice("Done", () -> {}).showOn(stage);
+        modal.mainChoice(message("workshop.patterns.done"), () -> {}).showOn(stage);
     }
 }

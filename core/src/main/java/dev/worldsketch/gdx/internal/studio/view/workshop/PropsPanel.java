@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
@@ -14,6 +16,7 @@ import dev.worldsketch.gdx.internal.studio.view.board.RuleRows;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -55,8 +58,8 @@ final class PropsPanel {
                         .toList());
     }
 
-    private String paint(Patch area, boolean inside) {
-        if (chosen().isEmpty()) return "Add an object first, or choose one.";
+    private CharSequence paint(Patch area, boolean inside) {
+        if (chosen().isEmpty()) return message("workshop.props.noneChosen");
         change(prop -> {
             int[] before = prop.region().values(area.width(), area.height());
             int[] brushed = area.values(area.width(), area.height());
@@ -77,7 +80,7 @@ final class PropsPanel {
                             .toList());
             tool.object = text.strip();
         }));
-        name.setMessageText("Name a new object");
+        name.setMessageText(ui.text(message("workshop.props.name")));
         panel.add(name).height(Ui.ROW).padTop(4).row();
         panel.add(Ui.rebuilt(
                         () -> new Listed(
@@ -104,32 +107,34 @@ final class PropsPanel {
     }
 
     private void addRule(Table list) {
-        RuleRows rows = new RuleRows(ui, list, workshop::title);
+        RuleRows rows = new RuleRows(ui, list);
         rows.number(
-                "How many",
+                message("studio.objects.count"),
                 0,
                 MOST,
                 () -> chosen().map(Prop::count).orElse(0),
                 count -> change(prop -> prop.withCount(count)));
         rows.choice(
-                "Stands on",
-                "Anything",
+                message("studio.objects.on"),
+                message("studio.objects.anything"),
                 () -> chosen().map(Prop::on).orElse(""),
                 editor::paints,
+                workshop::title,
                 tile -> change(prop -> prop.standingOn(tile)));
         rows.choice(
-                "Stands near",
-                "Anything",
+                message("studio.objects.near"),
+                message("studio.objects.anything"),
                 () -> chosen().map(Prop::near).orElse(""),
                 this::earlierNames,
+                Message::of,
                 other -> change(prop -> prop.nearTo(other, prop.within())));
         rows.number(
-                "How near",
+                message("studio.objects.distance"),
                 1,
                 FARTHEST,
                 () -> chosen().map(Prop::within).orElse(1),
                 cells -> change(prop -> prop.nearTo(prop.near(), cells)));
-        rows.buttons(() -> change(Prop::placedAgain), ui.button("Remove", this::remove));
+        rows.buttons(() -> change(Prop::placedAgain), ui.button(message("workshop.props.remove"), this::remove));
     }
 
     private void remove() {

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.Rectangle;
@@ -17,6 +19,8 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +71,8 @@ final class SampleCanvas extends MapView implements Disposable {
         return hovering;
     }
 
-    String hint() {
-        return layer().isPresent()
-                ? "What you paint here is in the family, and what you paint side by side may stand so. Right drag erases."
-                : "Draw, and the output follows. Right click picks a colour.";
+    Message hint() {
+        return layer().isPresent() ? message("workshop.layers.hint") : message("workshop.design.hint");
     }
 
     @Override
@@ -141,7 +143,8 @@ final class SampleCanvas extends MapView implements Disposable {
                 icon(batch, family.isPresent() ? Icon.FAMILY : Icon.WARNING, x + 0.5f, y + 0.5f, unitHeight() * 0.8f);
             }
             if (hovering && x == pointerX() && y == pointerY())
-                status.setHover(Messages.title(name) + (ghosts[cell] < 0 ? "" : " (context only)"));
+                status.setHover(Messages.paragraph(
+                        Names.TILE.title(name), ghosts[cell] < 0 ? "" : message("workshop.layers.contextOnly")));
         });
     }
 

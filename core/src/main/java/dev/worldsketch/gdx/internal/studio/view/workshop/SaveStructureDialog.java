@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import dev.worldsketch.BadInputException;
@@ -24,6 +26,8 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.World;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -72,23 +76,21 @@ public final class SaveStructureDialog {
         // Enough for the world on show to get one, however small it is.
         count = Math.max(count, Math.min(MOST, (int) Math.ceil(
                 (double) Size.DEFAULT.tiles() / session.recipe().size().tiles())));
-        Modal modal = new Modal(ui, "Save as a structure", 560)
-                .text(
-                        "It is added to the pack's structures.json, in place of any of that name. The world is made with that pack from now on, and opens with it again.");
+        Modal modal = new Modal(ui, message("workshop.save.title"), 560).text(message("workshop.save.about"));
         TextField title = Ui.named("structure name", Fields.plain(ui, name));
         Path usual = watchedPack.folder().orElse(recent.folder().resolve("my-pack"));
         TextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
         Table form = new Table();
         form.defaults().padTop(6);
-        form.add(ui.small("Name", Theme.MUTED)).left().width(Sliders.LABEL_WIDTH);
+        form.add(ui.small(message("workshop.save.name"), Theme.MUTED)).left().width(Sliders.LABEL_WIDTH);
         form.add(title).growX().height(Ui.ROW).row();
-        form.add(ui.small("Pack's folder", Theme.MUTED)).left();
+        form.add(ui.small(message("workshop.save.folder"), Theme.MUTED)).left();
         form.add(folder).growX().height(Ui.ROW).row();
         form.add(Tips.tip(
-                        "In a world of " + Size.DEFAULT + ". A smaller world has fewer.",
+                        message("workshop.save.countTip", Size.DEFAULT),
                         Sliders.row(
                                 ui,
-                                "How many",
+                                message("studio.objects.count"),
                                 Ui.named("copies", Sliders.live(ui, 1, MOST, () -> count, value -> count = value)),
                                 () -> "" + count)))
                 .colspan(2)
@@ -99,7 +101,7 @@ public final class SaveStructureDialog {
                 .colspan(2)
                 .growX()
                 .row();
-        form.add(ui.checkBox("On the surface", () -> surface, () -> surface = !surface))
+        form.add(ui.checkBox(message("workshop.save.surface"), () -> surface, () -> surface = !surface))
                 .colspan(2)
                 .growX();
         modal.body.add(form).growX().row();
@@ -110,11 +112,11 @@ public final class SaveStructureDialog {
                 .row();
         if (!export.losses().isEmpty())
             modal.body
-                    .add(Ui.named("not kept", Ui.wrapped(ui.small(String.join("\n", export.losses()), Theme.ALERT))))
+                    .add(Ui.named("not kept", Ui.wrapped(ui.small(Message.join("\n", export.losses()), Theme.ALERT))))
                     .growX()
                     .padTop(8);
         modal.cancellable()
-                .mainStep("Save it", () -> {
+                .mainStep(message("workshop.save.save"), () -> {
                     name = title.getText().strip();
                     save(
                             export.entries(name, surface, count),
@@ -125,52 +127,51 @@ public final class SaveStructureDialog {
     }
 
     /** The count is for a world of the default size: by width on the surface, and by area below. */
-    private String expected() {
+    private CharSequence expected() {
         Size size = session.recipe().size();
         double scale =
                 surface ? (double) size.width() / Size.DEFAULT.width() : (double) size.tiles() / Size.DEFAULT.tiles();
         long here = Math.round(count * scale);
-        return size.equals(Size.DEFAULT)
-                ? ""
-                : "That is for a world of " + Size.DEFAULT + ". This one, of " + size + ", gets "
-                        + (here == 0 ? "one or none." : "about " + here + ".");
+        return size.equals(Size.DEFAULT) ? "" : message("workshop.save.expected", Size.DEFAULT, size, here);
     }
 
     private void save(PackEntries entries, Path pack, Modal modal) {
         Generator generator = session.generator();
         if (!packs.allowsWorkshopIn(pack, generator.pack()))
-            throw new BadInputException("that folder holds a pack that this game does not use; name a new folder");
-        fileTasks.onFile("Saving", pack, () -> entries.saveIn(pack, generator), loaded -> {
-            modal.close();
-            packs.remember(loaded.pack());
-            // A kept world stays as it is. Any other changes, which is unsaved work like any other.
-            if (session.hasKeptWorld()) watchedPack.reloaded(loaded, "");
-            else session.changePack(loaded, session.recipe());
-            watchedPack.watch(pack);
-            fileTasks.withWorld(world -> report(world, pack));
-        });
+            throw new BadInputException(message("workshop.save.foreignPack"));
+        fileTasks.run(
+                message("studio.task.saving", pack.getFileName()), () -> entries.saveIn(pack, generator), loaded -> {
+                    modal.close();
+                    packs.remember(loaded.pack());
+                    // A kept world stays as it is. Any other changes, which is unsaved work like any other.
+                    if (session.hasKeptWorld()) watchedPack.reloaded(loaded, "");
+                    else session.changePack(loaded, session.recipe());
+                    watchedPack.watch(pack);
+                    fileTasks.withWorld(world -> report(world, pack));
+                });
     }
 
     private void report(World world, Path pack) {
         long built = world.objects().stream()
                 .filter(object -> Text.same(object.type(), Mark.STRUCTURE + name))
                 .count();
-        String where = " The pack is in " + pack + ".";
-        if (built == 0 || session.hasKeptWorld()) stage.inform("Saved, but not in this world", whyNone() + where);
+        Message where = message("workshop.save.where", pack);
+        if (built == 0 || session.hasKeptWorld())
+            stage.inform(message("workshop.save.noneTitle"), Messages.paragraph(whyNone(), where));
         else if (shortfall().isPresent())
             stage.inform(
-                    "Saved, with fewer than you asked for",
-                    "This world has " + built + ".\n" + shortfall().get() + where);
-        else status.tell(Messages.title(name) + " is saved, and this world has " + built + "." + where);
+                    message("workshop.save.fewerTitle"),
+                    message("workshop.save.fewer", built, shortfall().get(), where));
+        else status.tell(message("workshop.save.saved", Names.STRUCTURE.title(name), built, where));
     }
 
     /** The generator's notes on copies that it could not build. */
-    private Optional<String> shortfall() {
+    private Optional<Message> shortfall() {
         return Stream.ofNullable(session.preview.result())
                 .flatMap(result -> result.notes().stream())
-                .filter(note -> isAboutCopies(Text.fold(note)))
-                .reduce((first, second) -> first + " " + second)
-                .map(notes -> notes + " A structure needs a site of its size, and rooms that a player can get to.");
+                .filter(note -> isAboutCopies(Text.fold(note.toString())))
+                .reduce((first, second) -> Messages.paragraph(first, second))
+                .map(notes -> message("workshop.save.needs", notes));
     }
 
     /** Other notes name the structure too, such as those on the objects "in the structure". */
@@ -179,20 +180,18 @@ public final class SaveStructureDialog {
         return note.startsWith(structure) || note.contains(" of " + structure);
     }
 
-    private String whyNone() {
-        if (session.hasKeptWorld())
-            return "This world was opened or played in, so it stays as it is until you change it.";
-        if (!session.policy().allowsStructure(name)) return "This game does not allow it in its worlds.";
-        return shortfall()
-                .orElse("The world is too small to get one by chance. Pin one on the sketch, with the house tool.");
+    private Message whyNone() {
+        if (session.hasKeptWorld()) return message("workshop.save.keptWorld");
+        if (!session.policy().allowsStructure(name)) return message("workshop.save.forbidden");
+        return shortfall().orElse(message("workshop.save.tooSmall"));
     }
 
     private static Path pathOf(String typed) {
-        if (typed.isEmpty()) throw new BadInputException("name the folder of a pack, or a new folder to make one in");
+        if (typed.isEmpty()) throw new BadInputException(message("workshop.save.noFolder"));
         try {
             return Paths.get(FileNames.withHome(typed)).toAbsolutePath().normalize();
         } catch (InvalidPathException invalid) {
-            throw new BadInputException("that is not a folder's name that this system allows", invalid);
+            throw new BadInputException(message("workshop.save.badFolder"), invalid);
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
@@ -25,10 +27,7 @@ final class TiledPanel extends Table {
         defaults().growX().minWidth(0);
         List<WangSet> sets = opened.source().wangSets();
         add(Ui.clipped(ui.label(opened.source().name()))).row();
-        add(ui.hint(
-                        sets.isEmpty()
-                                ? "Every small square of the output is one that this map has, in all its layers."
-                                : "Tiles fit where the terrains on their sides are the same."))
+        add(ui.hint(sets.isEmpty() ? message("workshop.tiled.mapHint") : message("workshop.tiled.setHint")))
                 .padTop(4)
                 .padBottom(6)
                 .row();
@@ -36,17 +35,19 @@ final class TiledPanel extends Table {
         for (Design.Option option : opened.options())
             DesignPanel.addOption(
                     ui, this, option, () -> design().get(option), value -> change(design().with(option, value)));
-        add(Tips.tip("Go back to the picture that you were drawing", ui.button("Close this file", () -> change(null))))
+        add(Tips.tip(
+                        message("workshop.tiled.closeTip"),
+                        ui.button(message("workshop.tiled.close"), () -> change(null))))
                 .height(26)
                 .padTop(8);
     }
 
     private void addWangSets(Ui ui, List<WangSet> sets) {
-        add(ui.heading("Terrain set")).padBottom(2).row();
+        add(ui.heading(message("workshop.tiled.sets"))).padBottom(2).row();
         for (int place = 0; place < sets.size(); place++) {
             int set = place;
-            String name = sets.get(set).name().isBlank()
-                    ? "Set " + (set + 1)
+            CharSequence name = sets.get(set).name().isBlank()
+                    ? message("workshop.tiled.set", set + 1)
                     : sets.get(set).name();
             Button button =
                     ui.toggle(Ui.Look.FLAT, () -> design().wangSet() == set, () -> change(design().withWangSet(set)));

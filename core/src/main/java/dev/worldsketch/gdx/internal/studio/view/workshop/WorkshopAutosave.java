@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.BoardFile;
@@ -71,8 +73,7 @@ final class WorkshopAutosave implements AutoCloseable {
         SharedAutosaveFile file = kept;
         if (file == null) return;
         try {
-            if (file.giveWay())
-                status.tell("Another studio has a Workshop open, so this one is kept in " + file.path());
+            if (file.giveWay()) status.tell(message("workshop.files.shared", file.path()));
             Files.createDirectories(Objects.requireNonNull(file.path().getParent()));
             WorkshopFile.save(workshop.design(), workshop.edited(), workshop.waitingProps(), file.path());
             file.remember();

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.board.Snapshot;
@@ -15,6 +17,7 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.WorkshopFile;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
+import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.tiled.wfc.TiledInput;
 import dev.worldsketch.internal.wfc.model.NearColours;
@@ -22,7 +25,6 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.save.WorldFile;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -56,7 +58,7 @@ public final class WorkshopFiles {
         FileDialog.open(
                 stage.ui(),
                 stage,
-                "A sample or an atlas",
+                message("workshop.files.pictureTitle"),
                 recent.folder(),
                 List.of("png", "gif", "bmp", "jpg", "jpeg"),
                 this::open);
@@ -64,11 +66,22 @@ public final class WorkshopFiles {
 
     void importTiled() {
         FileDialog.open(
-                stage.ui(), stage, "A Tiled map or tile set", recent.folder(), List.of("tmx", "tsx"), this::open);
+                stage.ui(),
+                stage,
+                message("workshop.files.tiledTitle"),
+                recent.folder(),
+                List.of("tmx", "tsx"),
+                this::open);
     }
 
     void importBoard() {
-        FileDialog.open(stage.ui(), stage, "Import a board", recent.folder(), List.of(BoardFile.EXTENSION), this::open);
+        FileDialog.open(
+                stage.ui(),
+                stage,
+                message("workshop.files.importTitle"),
+                recent.folder(),
+                List.of(BoardFile.EXTENSION),
+                this::open);
     }
 
     /** Opens a picture, one of Tiled's files or an exported board. False for a saved world, which is not for the Workshop. */
@@ -82,16 +95,15 @@ public final class WorkshopFiles {
         boolean board = Text.fold(file.toString()).endsWith("." + BoardFile.EXTENSION);
         boolean tiled = TiledInput.ofName(file).isPresent();
         if (!session.policy().offers(board || tiled ? Feature.IMPORT_FILE : Feature.IMPORT_PICTURE))
-            stage.inform("Not in this game", "This game does not let you open such files.");
+            stage.inform(message("studio.files.refusedTitle"), message("studio.files.noSuchFiles"));
         else if (board) WorkshopFile.open(workshop, file);
         else if (tiled) openTiled(file);
         else openPicture(file);
     }
 
     private void openTiled(Path file) {
-        fileTasks.onFile(
-                "Opening",
-                file,
+        fileTasks.run(
+                message("studio.task.opening", file.getFileName()),
                 () -> {
                     try {
                         return TiledDesign.open(file);
@@ -106,9 +118,8 @@ public final class WorkshopFiles {
 
     private void openPicture(Path file) {
         record Opened(Bitmap picture, boolean jpeg) {}
-        fileTasks.onFile(
-                "Opening",
-                file,
+        fileTasks.run(
+                message("studio.task.opening", file.getFileName()),
                 () -> new Opened(Bitmaps.readWithOneClear(file), NearColours.isJpeg(Bitmaps.bytes(file))),
                 opened -> drawing.importPicture(
                                 opened.picture(), opened.jpeg(), session.pack().legend())
@@ -122,19 +133,18 @@ public final class WorkshopFiles {
         FileDialog.save(
                 stage.ui(),
                 stage,
-                "Export a Tiled map",
+                message("studio.files.exportMap"),
                 suggestion,
                 "tmx",
-                file -> fileTasks.onFile(
-                        "Exporting",
-                        file,
+                file -> fileTasks.run(
+                        message("studio.task.exporting", file.getFileName()),
                         () -> {
                             design.export(board, file);
                             return design.source().missingFile();
                         },
-                        missing -> status.tell("Exported " + file.getFileName()
-                                + missing.map(path -> ", but it needs " + path + ", which is not there")
-                                        .orElse("") + ".")));
+                        missing -> status.tell(missing.map(
+                                        path -> message("workshop.files.exportedIncomplete", file.getFileName(), path))
+                                .orElse(message("workshop.files.exported", file.getFileName())))));
     }
 
     void exportBoard(String suggestedName) {
@@ -142,16 +152,16 @@ public final class WorkshopFiles {
             FileDialog.save(
                     stage.ui(),
                     stage,
-                    "Export the board",
+                    message("workshop.files.exportTitle"),
                     recent.folder().resolve(suggestedName + "." + BoardFile.EXTENSION),
                     BoardFile.EXTENSION,
                     file -> {
                         try {
                             WorkshopFile.save(workshop.design(), workshop.lookedAt(), workshop.waitingProps(), file);
                         } catch (IOException failure) {
-                            throw new UncheckedIOException("Exporting " + file.getFileName() + " failed", failure);
+                            throw new FileFailure(message("studio.task.exporting", file.getFileName()), failure);
                         }
-                        status.tell("Exported " + file.getFileName() + ".");
+                        status.tell(message("workshop.files.exported", file.getFileName()));
                     });
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.workshop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -33,6 +35,7 @@ import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
@@ -93,14 +96,15 @@ final class WorkshopPage implements Page {
     private void addMainButton(Table holder) {
         holder.defaults().growX().minWidth(0).height(32);
         if (!hasTiledFile())
-            holder.add(ui.filled(ui.button(Ui.Look.ACCENT, this::saveStructure), Icon.HOUSE, "Save as a structure"));
+            holder.add(ui.filled(
+                    ui.button(Ui.Look.ACCENT, this::saveStructure), Icon.HOUSE, message("workshop.save.title")));
         else if (session.policy().offers(Feature.EXPORT_FILE))
-            holder.add(ui.filled(ui.button(Ui.Look.ACCENT, this::exportMap), null, "Export a Tiled map"));
+            holder.add(ui.filled(ui.button(Ui.Look.ACCENT, this::exportMap), null, message("studio.files.exportMap")));
     }
 
     private void addNotes(Table holder) {
         for (String note : workshop.board().map(board -> board.kit().notes()).orElse(List.of()))
-            holder.add(Ui.named("note", Ui.wrapped(ui.small("Note: " + note + ".", Theme.MUTED))))
+            holder.add(Ui.named("note", Ui.wrapped(ui.small(message("workshop.output.note", note), Theme.MUTED))))
                     .growX()
                     .pad(2, 12, 2, 12)
                     .row();
@@ -115,19 +119,21 @@ final class WorkshopPage implements Page {
         more.defaults().growX().uniformX().height(26);
         if (session.policy().offers(Feature.WEIGHTS))
             more.add(Tips.tip(
-                            "Switch single patterns or tiles on and off",
-                            ui.button("On and off", () -> PatternDialog.show(stage, editor, workshop.current()))))
+                            message("workshop.patterns.tip"),
+                            ui.button(
+                                    message("workshop.patterns.title"),
+                                    () -> PatternDialog.show(stage, editor, workshop.current()))))
                     .padRight(4);
         if (session.policy().offers(editor.tool(BoardEraserTool.class).feature))
-            more.add(Tips.tip("Make every cell that is not kept undecided", ui.button("Clear", () -> {
+            more.add(Tips.tip(message("workshop.output.clearTip"), ui.button(message("workshop.output.clear"), () -> {
                 Board now = workshop.current();
                 status.tell(editor.apply(Edit.erase(now.area(cell -> !now.isKept(cell)))));
             })));
         panel.add(more).padTop(6).row();
         panel.add(Tips.tip(
-                        "On a finished board, whatever an edit reopens is solved again at once.",
+                        message("workshop.output.atOnceTip"),
                         ui.checkBox(
-                                "Solve after each edit",
+                                message("workshop.output.atOnce"),
                                 () -> workshop.solvesAtOnce,
                                 () -> workshop.solvesAtOnce = !workshop.solvesAtOnce)))
                 .padTop(4)
@@ -143,16 +149,16 @@ final class WorkshopPage implements Page {
         Button solve = Ui.named("Solve", ui.button(Ui.Look.FLAT, this::solve));
         solve.add(ui.image(Icon.DICE, Theme.TEXT, 16));
         solve.add(Ui.showing(
-                        () -> workshop.board().map(Board::isSolved).orElse(true) ? "Another" : "Solve",
+                        () -> workshop.board().map(Board::isSolved).orElse(true)
+                                ? message("workshop.output.another")
+                                : message("workshop.output.solve"),
                         ui.small("", Theme.TEXT)))
                 .padLeft(5);
-        controls.add(Tips.tip(
-                "Fill what is undecided; on a finished board, solve again all that is neither painted nor kept (N)",
-                solve));
-        Table output = Panes.titled(ui, "Output", controls, board);
+        controls.add(Tips.tip(message("workshop.output.solveTip"), solve));
+        Table output = Panes.titled(ui, message("workshop.output.title"), controls, board);
         output.row();
         output.add(Ui.rebuilt(workshop::problem, notice -> {
-                    if (!workshop.problem().isEmpty())
+                    if (workshop.problem().length() > 0)
                         notice.add(Ui.named("no output", Ui.wrapped(ui.small(workshop.problem(), Theme.ALERT))))
                                 .growX()
                                 .pad(12);
@@ -162,8 +168,8 @@ final class WorkshopPage implements Page {
         output.add(Ui.rebuilt(() -> workshop.board().map(Board::kit), this::addNotes))
                 .growX();
         Table top = new Table();
-        Table drawn = Panes.titled(ui, "Draw here", new Table(), canvas);
-        Table opened = Panes.titled(ui, "From Tiled", new Table(), preview);
+        Table drawn = Panes.titled(ui, message("studio.drawHere"), new Table(), canvas);
+        Table opened = Panes.titled(ui, message("workshop.tiled.title"), new Table(), preview);
         top.add(Ui.rebuilt(
                         this::hasTiledFile,
                         pane -> pane.add(hasTiledFile() ? opened : drawn).grow().minSize(0)))
@@ -205,7 +211,7 @@ final class WorkshopPage implements Page {
         } else if (session.policy().offers(Feature.RESET)) {
             workshop.another().complaint().ifPresent(status::tell);
         } else {
-            status.tell("This game does not let you solve a finished board again.");
+            status.tell(message("workshop.output.noReset"));
         }
     }
 
@@ -229,7 +235,7 @@ final class WorkshopPage implements Page {
     }
 
     @Override
-    public String hint() {
+    public Message hint() {
         return !hasTiledFile() && canvas.hasPointer() ? canvas.hint() : editor.tool().hint;
     }
 

@@ -1,8 +1,11 @@
 package dev.worldsketch.gdx.internal.studio.view.world;
 
-import dev.worldsketch.gdx.internal.studio.state.Messages;
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.ui.MapView;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import java.util.function.IntBinaryOperator;
  * @param colourAt gives 0xRRGGBBAA
  * @param isMask whether the picture is white and clear, to be tinted
  */
-record Overlay(String key, String label, boolean isMask, IntBinaryOperator colourAt) {
+record Overlay(String key, Message label, boolean isMask, IntBinaryOperator colourAt) {
     private static final int WHITE = 0xFFFFFFFF;
     private static final int CLEAR = 0xFFFFFF00;
 
@@ -26,15 +29,20 @@ record Overlay(String key, String label, boolean isMask, IntBinaryOperator colou
         World world = result.world();
         List<Overlay> all = new ArrayList<>();
         all.add(new Overlay(
-                "biomes", "Biomes", false, (x, y) -> world.biomeAt(x, y).colour() << 8 | 0xFF));
-        result.overlays().forEach((layer, mask) -> all.add(masked("mask " + layer.id(), layer.label(), mask::get)));
+                "biomes",
+                message("studio.biomes"),
+                false,
+                (x, y) -> world.biomeAt(x, y).colour() << 8 | 0xFF));
+        result.overlays()
+                .forEach((layer, mask) -> all.add(
+                        masked("mask " + layer.id(), Names.LAYER.labelled(layer.id(), layer.label()), mask::get)));
         for (TileLayer layer : TileLayer.values())
             all.add(masked(
-                    "tiles " + layer.id(), Messages.title(layer.id()), (x, y) -> world.tileId(layer, x, y) != 0));
+                    "tiles " + layer.id(), Names.LAYER.title(layer.id()), (x, y) -> world.tileId(layer, x, y) != 0));
         return all;
     }
 
-    private static Overlay masked(String key, String label, MapView.Shape shape) {
+    private static Overlay masked(String key, Message label, MapView.Shape shape) {
         return new Overlay(key, label, true, (x, y) -> shape.has(x, y) ? WHITE : CLEAR);
     }
 

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.world;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
@@ -13,6 +15,7 @@ import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -43,16 +46,17 @@ public final class WorldPage implements Page {
                         .orElse(List.of())
                 : List.of();
         return Ui.rebuilt(() -> overlays.get().stream().map(Overlay::key).toList(), panel -> {
-            panel.add(ui.heading("Look around")).left().row();
-            panel.add(
-                            ui.hint(
-                                    "Zoom with the wheel, right down to the tiles. Drag to move. Click to play from that spot."))
+            panel.add(ui.heading(message("studio.world.look"))).left().row();
+            panel.add(ui.hint(message("studio.world.lookHint")))
                     .growX()
                     .padTop(4)
                     .padBottom(10)
                     .row();
             if (!overlays.get().isEmpty())
-                panel.add(ui.heading("Show layers")).left().padBottom(2).row();
+                panel.add(ui.heading(message("studio.world.layers")))
+                        .left()
+                        .padBottom(2)
+                        .row();
             for (Overlay overlay : overlays.get()) {
                 Button box = ui.checkBox(
                         overlay.label(),
@@ -78,7 +82,7 @@ public final class WorldPage implements Page {
             if (session.preview.isWorking()) seeds.pause();
             else seeds.follow(session.generator(), session.recipe());
         });
-        strip.add(ui.heading("Other seeds"))
+        strip.add(ui.heading(message("studio.world.otherSeeds")))
                 .left()
                 .colspan(SeedStrip.SEEDS + 1)
                 .padLeft(4)
@@ -86,7 +90,10 @@ public final class WorldPage implements Page {
                 .row();
         for (int index = 0; index < SeedStrip.SEEDS; index++)
             strip.add(option(index)).growX().uniformX().minWidth(0).prefWidth(0).height(92);
-        strip.add(ui.iconButton(Icon.FOLDED, "More seeds", () -> session.change(seeds.more(session.recipe()))))
+        strip.add(ui.iconButton(
+                        Icon.FOLDED,
+                        message("studio.world.moreSeeds"),
+                        () -> session.change(seeds.more(session.recipe()))))
                 .growY();
         middle.add(strip).growX().pad(0, 8, 6, 6);
     }
@@ -132,8 +139,8 @@ public final class WorldPage implements Page {
     }
 
     @Override
-    public String hint() {
-        return "Wheel zooms, a drag moves, and a click plays from that spot.";
+    public Message hint() {
+        return message("studio.world.hint");
     }
 
     @Override

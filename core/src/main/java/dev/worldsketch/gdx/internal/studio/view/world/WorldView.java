@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view.world;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.Color;
@@ -25,6 +27,8 @@ import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.TiledPicture;
 import dev.worldsketch.gdx.render.WorldRenderer;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -35,7 +39,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +129,7 @@ public final class WorldView extends MapView implements Disposable {
             tint(batch, Theme.PANEL, 1);
             fill(batch, 0, 0, contentWidth(), contentHeight());
             if (session.preview.isWorking())
-                caption(batch, "Making the world...", contentWidth() / 2f, contentHeight() / 2f, getWidth());
+                caption(batch, message("studio.world.making"), contentWidth() / 2f, contentHeight() / 2f, getWidth());
             return;
         }
         World world = result.world();
@@ -190,17 +193,22 @@ public final class WorldView extends MapView implements Disposable {
         batch.begin();
     }
 
-    private static String describe(World world, int x, int y) {
+    private static Message describe(World world, int x, int y) {
         String tile = Stream.of(TileLayer.BLOCKS, TileLayer.DECOR, TileLayer.LIQUIDS, TileLayer.WALLS)
                 .filter(layer -> world.tileId(layer, x, y) != 0)
                 .map(layer -> world.tileAt(layer, x, y).name())
                 .findFirst()
                 .orElse("air");
-        String objects = world.objectsAt(x, y).stream()
-                .map(object -> Messages.title(object.type()) + ", ")
-                .collect(Collectors.joining());
-        return objects + Messages.title(tile) + "  in  "
-                + Messages.title(world.biomeAt(x, y).name()) + "  at  " + x + ", " + y;
+        List<Message> things = Stream.concat(
+                        world.objectsAt(x, y).stream().map(object -> Messages.titleOfType(object.type())),
+                        Stream.of(Names.TILE.title(tile)))
+                .toList();
+        return message(
+                "studio.world.hover",
+                Message.join(", ", things),
+                Names.BIOME.title(world.biomeAt(x, y).name()),
+                x,
+                y);
     }
 
     private void dropPictures() {

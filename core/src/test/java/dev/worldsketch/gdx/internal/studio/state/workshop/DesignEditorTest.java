@@ -50,7 +50,7 @@ class DesignEditorTest {
         Bitmap edited = workshop.design().sample();
         for (Design.Model model : List.of(Design.Model.TILED, Design.Model.LEARNED, Design.Model.FAMILIES)) {
             editor.useModel(model, legend);
-            assertThat(workshop.current().isSolved()).as(model.label).isTrue();
+            assertThat(workshop.current().isSolved()).as(model.name()).isTrue();
         }
 
         DesignEditor restarted = new DesignEditor(workshop);

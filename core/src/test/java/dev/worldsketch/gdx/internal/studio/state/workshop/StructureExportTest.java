@@ -89,7 +89,7 @@ class StructureExportTest {
         Bitmap drawn = board.draw();
 
         assertThat(folder.resolve("structures.json")).content().startsWith("// Mine.");
-        assertThat(export.losses()).anyMatch(loss -> loss.contains("'gold' is saved as 'gold-object'"));
+        assertThat(export.losses()).anyMatch(loss -> loss.toString().contains("'gold' is saved as 'gold-object'"));
         List<WorldObject> built = all(world, "structure:cellar");
         assertThat(built).isNotEmpty().allSatisfy(centre -> {
             int left = centre.x() - width / 2;
