@@ -11,11 +11,16 @@ import java.util.List;
  */
 final class Outline {
     /** Corners as x, y pairs. Unless it is a loop, the first and last are ghosts that lie on the neighbours' chains. */
-    record Chain(float[] corners, boolean loop) {}
+    record Chain(float[] corners, boolean loop, float friction) {}
 
     /** Tells rock from open space, anywhere. */
     interface Rock {
         boolean at(int x, int y);
+    }
+
+    /** The friction of any tile. A fixture has only one, so a chain ends where it changes. */
+    interface Friction {
+        float at(int x, int y);
     }
 
     // A tile's sides, anticlockwise from the bottom: the way each runs, and the corner that it starts at.
@@ -24,6 +29,7 @@ final class Outline {
     private static final int[] START_X = {0, 1, 1, 0};
     private static final int[] START_Y = {0, 0, 1, 1};
 
+    private final Friction friction;
     private final int left;
     private final int bottom;
     private final int size;
@@ -33,7 +39,8 @@ final class Outline {
     private final int pitch;
     private final boolean[] traced;
 
-    private Outline(Rock rock, int left, int bottom, int size) {
+    private Outline(Rock rock, Friction friction, int left, int bottom, int size) {
+        this.friction = friction;
         this.left = left;
         this.bottom = bottom;
         this.size = size;
@@ -44,8 +51,8 @@ final class Outline {
             solid[tile] = rock.at(left - 1 + tile % pitch, bottom - 1 + tile / pitch);
     }
 
-    static List<Chain> of(Rock rock, int left, int bottom, int size) {
-        return new Outline(rock, left, bottom, size).chains();
+    static List<Chain> of(Rock rock, Friction friction, int left, int bottom, int size) {
+        return new Outline(rock, friction, left, bottom, size).chains();
     }
 
     private List<Chain> chains() {
@@ -57,9 +64,9 @@ final class Outline {
             }
         }
         List<Chain> chains = new ArrayList<>();
-        // Chains that come in from a neighbour go first; whatever is left forms loops.
+        // Chains with a start go first; whatever is left forms loops.
         for (int i = 0; i < edges.size; i++) {
-            if (!inside(following(edges.get(i), -1) / 4)) chains.add(trace(edges.get(i), false));
+            if (startsChain(edges.get(i))) chains.add(trace(edges.get(i), false));
         }
         for (int i = 0; i < edges.size; i++) {
             if (!traced[edges.get(i)]) chains.add(trace(edges.get(i), true));
@@ -67,12 +74,21 @@ final class Outline {
         return chains;
     }
 
+    private boolean startsChain(int edge) {
+        int before = following(edge, -1);
+        return !inside(before / 4) || Float.compare(frictionOf(before), frictionOf(edge)) != 0;
+    }
+
+    private float frictionOf(int edge) {
+        return friction.at(left - 1 + edge / 4 % pitch, bottom - 1 + edge / 4 / pitch);
+    }
+
     private Chain trace(int first, boolean loop) {
         FloatArray corners = new FloatArray();
         int before = following(first, -1);
         if (!loop) addCorner(corners, before / 4, before % 4);
         int edge = first;
-        while (inside(edge / 4) && !traced[edge]) {
+        while (inside(edge / 4) && !traced[edge] && (edge == first || !startsChain(edge))) {
             traced[edge] = true;
             if (edge % 4 != before % 4 || (edge == first && !loop)) addCorner(corners, edge / 4, edge % 4);
             before = edge;
@@ -82,7 +98,7 @@ final class Outline {
             addCorner(corners, edge / 4, edge % 4);
             addCorner(corners, edge / 4, (edge + 1) % 4);
         }
-        return new Chain(corners.toArray(), loop);
+        return new Chain(corners.toArray(), loop, frictionOf(first));
     }
 
     /** The next edge along the border, or with a way of -1 the one before. */

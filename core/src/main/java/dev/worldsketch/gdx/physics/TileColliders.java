@@ -6,6 +6,7 @@ import com.badlogic.gdx.physics.box2d.ChainShape;
 import com.badlogic.gdx.physics.box2d.Contact;
 import com.badlogic.gdx.physics.box2d.ContactImpulse;
 import com.badlogic.gdx.physics.box2d.ContactListener;
+import com.badlogic.gdx.physics.box2d.Filter;
 import com.badlogic.gdx.physics.box2d.FixtureDef;
 import com.badlogic.gdx.physics.box2d.Manifold;
 import com.badlogic.gdx.utils.Array;
@@ -13,13 +14,17 @@ import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.LongMap;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a host's Box2D world the ground of a Worldsketch world. Call {@link #update} before each step: it builds chunks
- * near dynamic bodies, rebuilds those whose tiles have changed, and drops the rest. The world's sides and bottom are
+ * near dynamic bodies and in {@linkplain #keepLoaded kept areas}, rebuilds those whose tiles have changed, and drops the rest. The world's sides and bottom are
  * walls.
  *
  * <p>Platforms are one-way once Box2D's contacts come here: make this the contact listener, or call {@link #preSolve}
@@ -64,6 +69,12 @@ public final class TileColliders implements ContactListener, Disposable {
     private final Array<Body> bodies = new Array<>();
     private final Extent extent = new Extent();
     private final FixtureDef fixture = new FixtureDef();
+    private final Map<Surface, Filter> filters = new EnumMap<>(Surface.class);
+    private final Array<TileRect> keptAreas = new Array<>();
+
+    /** By tile id. */
+    private final float[] frictions;
+
     private long updates;
 
     /** One tile is {@code tileSize} of Box2D's metres wide, from 0.05 to 100. */
@@ -73,8 +84,72 @@ public final class TileColliders implements ContactListener, Disposable {
         this.world = world;
         this.physics = physics;
         this.tileSize = tileSize;
-        fixture.friction = FRICTION;
+        frictions = new float[world.legend().tiles().size()];
+        Arrays.fill(frictions, FRICTION);
+        for (Surface surface : Surface.values()) filters.put(surface, new Filter());
         world.addListener(listener);
+    }
+
+    /**
+     * Gives one kind of surface a copy of your category, mask and group bits, from the next {@link #update}. At first both kinds have
+     * Box2D's defaults.
+     *
+     * @since 0.2.0
+     */
+    public void setFilter(Surface surface, Filter filter) {
+        Filter copy = new Filter();
+        copy.set(filter);
+        filters.put(surface, copy);
+        markAllStale();
+    }
+
+    /**
+     * Gives each kind of tile its friction, from the next {@link #update}. The function is asked now, once for each tile of the
+     * legend; the world's edges have the empty tile's. At first all have 0.6. {@link Player} has no friction, and ignores it.
+     *
+     * @throws IllegalArgumentException if a friction is negative or not finite
+     * @since 0.2.0
+     */
+    public void setFriction(ToDoubleFunction<Tile> frictionOf) {
+        float[] wanted = new float[frictions.length];
+        for (int id = 0; id < wanted.length; id++) {
+            Tile tile = world.legend().tiles().get(id);
+            wanted[id] = (float) frictionOf.applyAsDouble(tile);
+            if (!(wanted[id] >= 0 && Float.isFinite(wanted[id])))
+                throw new IllegalArgumentException(
+                        "the friction of '" + tile.name() + "' must be 0 or more, not " + wanted[id]);
+        }
+        System.arraycopy(wanted, 0, frictions, 0, wanted.length);
+        markAllStale();
+    }
+
+    private void markAllStale() {
+        for (Chunk chunk : chunks.values()) chunk.stale = true;
+    }
+
+    /**
+     * Keeps the colliders of an area though no body is near, as for ray casts. They are built at once, or by the next
+     * {@link #update} if Box2D is in a step, and follow edits like any others.
+     *
+     * @return dispose of it to let the area go
+     * @since 0.2.0
+     */
+    public Disposable keepLoaded(TileRect area) {
+        // A copy, so that each handle lets go of its own area only.
+        TileRect kept = new TileRect(area.x(), area.y(), area.width(), area.height());
+        keptAreas.add(kept);
+        if (!physics.isLocked()) load(kept);
+        return () -> keptAreas.removeValue(kept, true);
+    }
+
+    /** With a tile more on each side, whose edges border the area, but nothing beyond the world's own walls. */
+    private void load(TileRect area) {
+        long right = Math.min(world.width(), (long) area.x() + area.width());
+        long top = Math.min(world.height(), (long) area.y() + area.height());
+        for (int row = Math.floorDiv(Math.max(0, area.y()) - 1, CHUNK); (long) row * CHUNK <= top; row++) {
+            for (int column = Math.floorDiv(Math.max(0, area.x()) - 1, CHUNK); (long) column * CHUNK <= right; column++)
+                need(column, row, true);
+        }
     }
 
     /** Brings the colliders up to date. Call it outside Box2D's step; tiles may be changed at any time. */
@@ -86,6 +161,7 @@ public final class TileColliders implements ContactListener, Disposable {
                     || !bodies.get(i).isActive()) bodies.removeIndex(i);
         }
         for (int i = 0; i < bodies.size; i++) surround(bodies.get(i));
+        for (int i = 0; i < keptAreas.size; i++) load(keptAreas.get(i));
         for (LongMap.Values<Chunk> all = chunks.values(); all.hasNext(); ) {
             Chunk chunk = all.next();
             if (chunk.needed == updates) continue;
@@ -105,15 +181,20 @@ public final class TileColliders implements ContactListener, Disposable {
                         && row <= chunkOf(extent.top, build)
                         && column >= chunkOf(extent.left, -build)
                         && column <= chunkOf(extent.right, build);
-                Chunk chunk = chunks.get(key(column, row));
-                if (near && (chunk == null || chunk.stale)) {
-                    if (chunk != null) physics.destroyBody(chunk.body);
-                    chunk = new Chunk(build(column * CHUNK, row * CHUNK));
-                    chunks.put(key(column, row), chunk);
-                }
-                if (chunk != null) chunk.needed = updates;
+                need(column, row, near);
             }
         }
+    }
+
+    /** Keeps a chunk through this update, and if it is near, makes sure that it is built and current. */
+    private void need(int column, int row, boolean near) {
+        Chunk chunk = chunks.get(key(column, row));
+        if (near && (chunk == null || chunk.stale)) {
+            if (chunk != null) physics.destroyBody(chunk.body);
+            chunk = new Chunk(build(column * CHUNK, row * CHUNK));
+            chunks.put(key(column, row), chunk);
+        }
+        if (chunk != null) chunk.needed = updates;
     }
 
     private int chunkOf(float metres, float marginTiles) {
@@ -138,17 +219,20 @@ public final class TileColliders implements ContactListener, Disposable {
         BodyDef definition = new BodyDef();
         definition.position.set(left * tileSize, bottom * tileSize);
         Body body = physics.createBody(definition);
+        Outline.Friction friction = (x, y) -> frictions[world.tileId(TileLayer.BLOCKS, left + x, bottom + y)];
         // Corners are relative to the chunk, where floats are at their finest.
-        for (Outline.Chain chain : Outline.of((x, y) -> isRock(left + x, bottom + y), 0, 0, CHUNK))
+        for (Outline.Chain chain : Outline.of((x, y) -> isRock(left + x, bottom + y), friction, 0, 0, CHUNK))
             attach(body, chain, Surface.ROCK);
         for (int y = 0; y < CHUNK; y++) {
-            for (int x = 0; x < CHUNK; x++) {
-                int start = x;
-                while (x < CHUNK && isPlatform(left + x, bottom + y)) x++;
-                if (x == start) continue;
+            for (int x = 0; x < CHUNK; ) {
+                int start = x++;
+                if (!isPlatform(left + start, bottom + y)) continue;
+                float grip = friction.at(start, y);
+                while (x < CHUNK && isPlatform(left + x, bottom + y) && Float.compare(friction.at(x, y), grip) == 0)
+                    x++;
                 float top = y + 1f;
                 float[] corners = {x + 1f, top, (float) x, top, (float) start, top, start - 1f, top};
-                attach(body, new Outline.Chain(corners, false), Surface.PLATFORM);
+                attach(body, new Outline.Chain(corners, false, grip), Surface.PLATFORM);
             }
         }
         return body;
@@ -166,6 +250,8 @@ public final class TileColliders implements ContactListener, Disposable {
             shape.setNextVertex(corners[corners.length - 2], corners[corners.length - 1]);
         }
         fixture.shape = shape;
+        fixture.friction = chain.friction();
+        fixture.filter.set(filters.get(surface));
         body.createFixture(fixture).setUserData(surface);
         shape.dispose();
     }

@@ -1,17 +1,21 @@
 package dev.worldsketch.gdx.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.Box2D;
+import com.badlogic.gdx.physics.box2d.Filter;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
+import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,6 +120,79 @@ class TileCollidersTest {
         assertThat(crate.getPosition().y).isCloseTo(63.515f, within(0.02f));
     }
 
+    @ParameterizedTest
+    @CsvSource({"ice, stone", "platform, stone"})
+    void aCrateSlidesOnSlipperyTilesAndStopsOnOthers(String slippery, String rough) {
+        World world = Scenes.flat(256, 64, 20);
+        Scenes.fill(world, TileLayer.BLOCKS, 0, 19, 256, 1, rough);
+        Scenes.fill(world, TileLayer.BLOCKS, 10, 19, 60, 1, slippery);
+        start(world, 1);
+        Body crate = crate(15, 20.6f, 0.5f);
+        crate.getFixtureList().first().setFriction(1);
+        run(30);
+        colliders.setFriction(tile -> tile.name().equals(slippery) ? 0 : 0.25);
+        run(5);
+        crate.setLinearVelocity(10, 0);
+        run(300);
+        assertThat(crate.getLinearVelocity().x).isCloseTo(10, within(0.01f));
+        run(120);
+        // Box2D mixes the frictions to 0.5, which stops it in 3.3 m. A snag on the seam would stop it at 69.5.
+        assertThat(crate.getLinearVelocity().x).isCloseTo(0, within(0.01f));
+        assertThat(crate.getPosition().x).isBetween(72.5f, 74f);
+        assertThatThrownBy(() -> colliders.setFriction(tile -> -1)).hasMessageContaining("must be 0 or more");
+    }
+
+    @Test
+    void filterBitsLetABodyThroughOneSurfaceAndNotTheOther() {
+        World world = Scenes.flat(64, 64, 10);
+        Scenes.fill(world, TileLayer.BLOCKS, 0, 19, 64, 1, "platform");
+        start(world, 1);
+        Body crate = crate(30, 21, 0.5f);
+        Filter filter = new Filter();
+        filter.maskBits = ~4;
+        crate.getFixtureList().first().setFilterData(filter);
+        run(120);
+        assertThat(crate.getPosition().y).isCloseTo(20.5f, within(0.1f));
+        filter.categoryBits = 4;
+        colliders.setFilter(TileColliders.Surface.PLATFORM, filter);
+        run(120);
+        assertThat(crate.getPosition().y).isCloseTo(10.5f, within(0.1f));
+    }
+
+    private float groundUnder(float x) {
+        float[] hit = {Float.NaN};
+        physics.rayCast(
+                (fixture, point, normal, fraction) -> {
+                    hit[0] = point.y;
+                    return fraction;
+                },
+                x,
+                63,
+                x,
+                1);
+        return hit[0];
+    }
+
+    @Test
+    void aKeptAreaStopsRaysWithNoBodyNearUntilItsLastKeeperLetsGo() {
+        World world = Scenes.flat(512, 64, 32);
+        start(world, 1);
+        assertThat(groundUnder(300.5f)).isNaN();
+        TileRect area = new TileRect(290, 32, 20, 1000);
+        Disposable first = colliders.keepLoaded(area);
+        Disposable second = colliders.keepLoaded(area);
+        assertThat(groundUnder(300.5f)).isCloseTo(32, within(0.01f));
+        assertThat(groundUnder(100.5f)).isNaN();
+        world.setTile(TileLayer.BLOCKS, 300, 40, "stone");
+        first.dispose();
+        first.dispose();
+        run(2);
+        assertThat(groundUnder(300.5f)).isCloseTo(41, within(0.01f));
+        second.dispose();
+        run(1);
+        assertThat(physics.getBodyCount()).isZero();
+    }
+
     @Test
     void outlinesCoverEachExposedSideOnceAndGhostsLieOnTheBorder() {
         for (int seed = 0; seed < 200; seed++) {
@@ -123,7 +200,8 @@ class TileCollidersTest {
             Mask rock = new Mask(12, 12);
             for (int tile = 0; tile < 144; tile++) rock.set(tile % 12, tile / 12, random.nextInt(10) <= seed % 9);
             List<String> traced = new ArrayList<>();
-            for (Outline.Chain chain : Outline.of(rock::get, 2, 2, 8)) {
+            int materials = 1 + seed % 3;
+            for (Outline.Chain chain : Outline.of(rock::get, (x, y) -> (x * 7 + y * y) % materials, 2, 2, 8)) {
                 float[] corners = chain.corners();
                 int count = corners.length / 2;
                 for (int i = 0; i < (chain.loop() ? count : count - 1); i++) {

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.graphics;
 
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
 import com.badlogic.gdx.utils.Disposable;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frames that tiles can show, on the graphics card, in as many textures (pages) as they need. Art that is enlarged
@@ -26,10 +28,14 @@ public final class Atlas implements Disposable {
     private final List<Texture> pages = new ArrayList<>();
     private final TextureRegion[] regions;
 
+    /** Kept only while the pages are first painted. After a lost GL context the art is read again. */
+    private @Nullable FramePixels firstArt;
+
     public Atlas(Legend legend, Pack pack) {
         frames = new Frames(legend, pack);
         regions = new TextureRegion[frames.count()];
         FramePixels art = new FramePixels(frames);
+        firstArt = art;
         List<Entry> entries = entries(art);
         int pageSide = Math.min(Frames.PAGE_SIDE, GlState.maxTextureSize());
         GlState hostState = new GlState();
@@ -37,13 +43,14 @@ public final class Atlas implements Disposable {
         try {
             for (int placed = 0; placed < entries.size(); ) {
                 List<Slot> slots = shelve(entries.subList(placed, entries.size()), pageSide);
-                addPage(slots, art);
+                addPage(slots);
                 placed += slots.size();
             }
         } catch (RuntimeException brokenArt) {
             dispose();
             throw brokenArt;
         } finally {
+            firstArt = null;
             hostState.restore();
         }
     }
@@ -91,7 +98,15 @@ public final class Atlas implements Disposable {
         return slots;
     }
 
-    private void addPage(List<Slot> slots, FramePixels art) {
+    private void addPage(List<Slot> slots) {
+        Texture page = PixelTexture.managed(() -> paint(slots));
+        pages.add(page);
+        page.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Nearest);
+        for (Slot slot : slots) regions[slot.entry.frame] = new TileRegion(page, slot, frames.tileSize());
+    }
+
+    private Pixmap paint(List<Slot> slots) {
+        FramePixels art = firstArt != null ? firstArt : new FramePixels(frames);
         int width = 0;
         int height = 0;
         for (Slot slot : slots) {
@@ -104,12 +119,10 @@ public final class Atlas implements Disposable {
                 Entry entry = slot.entry;
                 sheet.place(art.of(entry.set, entry.frame, entry.side), entry.side, slot.left, slot.top);
             }
-            Texture page = new Texture(sheet.pixmap());
-            pages.add(page);
-            page.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Nearest);
-            for (Slot slot : slots) regions[slot.entry.frame] = new TileRegion(page, slot, frames.tileSize());
-        } finally {
+            return sheet.pixmap();
+        } catch (RuntimeException brokenArt) {
             sheet.dispose();
+            throw brokenArt;
         }
     }
 

@@ -27,6 +27,8 @@ public final class LightMap {
 
     private int[][] channels = new int[3][0];
     private int[] loss = new int[0];
+    private int[] pointLevels = new int[0];
+    private int[] pointLoss = new int[0];
     private int left;
     private int bottom;
     private int columns;
@@ -43,8 +45,7 @@ public final class LightMap {
 
     /** Lights the tiles from (x0, y0) up to (x1, y1). A lamp at NaN is no lamp. */
     public void compute(World world, int x0, int y0, int x1, int y1, float lampX, float lampY) {
-        long area = (long) (x1 - x0 + 2 * RANGE) * (y1 - y0 + 2 * RANGE);
-        cell = (int) Math.ceil(Math.sqrt((double) area / MAX_CELLS));
+        cell = cellFor(x1 - x0, y1 - y0);
         left = (Math.floorDiv(x0 - RANGE, cell) - 1) * cell;
         bottom = (Math.floorDiv(y0 - RANGE, cell) - 1) * cell;
         columns = (x1 - x0 + 2 * RANGE) / cell + 4;
@@ -55,10 +56,68 @@ public final class LightMap {
         }
         for (int column = 0; column < columns; column++) seed(world, column);
         if (!Float.isNaN(lampX)) seedLamp(lampX, lampY);
-        for (int[] channel : channels) {
-            // The second round carries light round corners.
-            for (int sweep = 0; sweep < 4; sweep++) sweep(channel, sweep % 2 == 0 ? 1 : -1);
+        for (int[] channel : channels) spread(channel, loss, columns, rows);
+    }
+
+    /** The side in tiles of the cells in which a patch of this size is lit. */
+    static int cellFor(int width, int height) {
+        return (int) Math.ceil(Math.sqrt((double) (width + 2 * RANGE) * (height + 2 * RANGE) / MAX_CELLS));
+    }
+
+    /**
+     * Adds a light to the patch that was last computed. It is spread over a square of its own, since it has its own radius
+     * and may lie outside the patch.
+     */
+    void add(World world, PointLight light) {
+        float column = (light.x - left) / cell - 0.5f;
+        float row = (light.y - bottom) / cell - 0.5f;
+        int reach = (int) (light.radius / cell) + 3;
+        int unseen = RANGE / cell;
+        int full = (int) (light.radius * AIR_LOSS);
+        // Written so that a light at NaN is out of view too.
+        if (!(full > 0
+                && column > unseen - reach
+                && column < columns - unseen + reach
+                && row > unseen - reach
+                && row < rows - unseen + reach)) return;
+        int side = 2 * reach + 1;
+        int firstColumn = MathUtils.floor(column) - reach;
+        int firstRow = MathUtils.floor(row) - reach;
+        if (pointLevels.length < side * side) {
+            pointLevels = new int[side * side];
+            pointLoss = new int[side * side];
         }
+        for (int at = 0; at < side * side; at++) {
+            pointLevels[at] = 0;
+            pointLoss[at] =
+                    lossAt(world, left + (firstColumn + at % side) * cell, bottom + (firstRow + at / side) * cell);
+        }
+        for (int corner = 0; corner < 4; corner++) {
+            int x = reach + corner % 2;
+            int y = reach + corner / 2;
+            float distance = Vector2.dst(column, row, (float) (firstColumn + x), (float) (firstRow + y)) * cell;
+            pointLevels[y * side + x] = full - (int) (distance * AIR_LOSS);
+        }
+        spread(pointLevels, pointLoss, side, side);
+        for (int y = Math.max(0, -firstRow); y < Math.min(side, rows - firstRow); y++) {
+            for (int x = Math.max(0, -firstColumn); x < Math.min(side, columns - firstColumn); x++) {
+                int level = Math.max(0, pointLevels[y * side + x]);
+                for (int channel = 0; channel < 3; channel++)
+                    channels[channel][(firstRow + y) * columns + firstColumn + x] +=
+                            peak(light.rgb, channel) * level / full;
+            }
+        }
+    }
+
+    /** Beyond the world's sides and bottom, the nearest tile goes on. */
+    private int lossAt(World world, int x, int y) {
+        int inX = MathUtils.clamp(x, 0, world.width() - 1);
+        int inY = Math.max(0, y);
+        return lossOf(world.tileAt(TileLayer.BLOCKS, inX, inY), world.tileAt(TileLayer.LIQUIDS, inX, inY));
+    }
+
+    private int lossOf(Tile block, Tile liquid) {
+        return cell * (block.solid() ? ROCK_LOSS : liquid.liquid() ? lossIn(liquid) : AIR_LOSS);
     }
 
     private void seed(World world, int column) {
@@ -72,7 +131,7 @@ public final class LightMap {
             Tile block = tiles.get(world.tileId(TileLayer.BLOCKS, x, y));
             Tile liquid = tiles.get(world.tileId(TileLayer.LIQUIDS, x, y));
             depth = liquid.liquid() ? Math.min(SEA_DEPTH, depth + cell) : 0;
-            loss[at] = cell * (block.solid() ? ROCK_LOSS : liquid.liquid() ? lossIn(liquid) : AIR_LOSS);
+            loss[at] = lossOf(block, liquid);
             boolean open = !block.solid() && world.tileId(TileLayer.WALLS, x, y) == 0;
             int day = open ? FULL - FULL * 3 / 4 * depth / SEA_DEPTH : 0;
             for (int[] channel : channels) channel[at] = day;
@@ -108,13 +167,22 @@ public final class LightMap {
     private void glow(int at, int colour, int dimmed) {
         if (colour == 0) return;
         for (int channel = 0; channel < 3; channel++) {
-            int level = (colour >> (16 - 8 * channel) & 0xFF) * 4 - dimmed;
+            int level = peak(colour, channel) - dimmed;
             channels[channel][at] = Math.max(channels[channel][at], level);
         }
     }
 
+    private static int peak(int rgb, int channel) {
+        return (rgb >> (16 - 8 * channel) & 0xFF) * 4;
+    }
+
+    /** Two rounds of a chamfer sweep. The second carries light round corners. */
+    private static void spread(int[] light, int[] loss, int columns, int rows) {
+        for (int sweep = 0; sweep < 4; sweep++) sweep(light, loss, columns, rows, sweep % 2 == 0 ? 1 : -1);
+    }
+
     /** Each cell takes light from the four neighbours that the sweep has passed; a diagonal counts 45/32 of a side. */
-    private void sweep(int[] light, int direction) {
+    private static void sweep(int[] light, int[] loss, int columns, int rows, int direction) {
         int back = direction * columns;
         for (int done = 1; done < rows - 1; done++) {
             int at = direction > 0 ? done * columns + 1 : (rows - done) * columns - 2;
@@ -132,7 +200,7 @@ public final class LightMap {
         int rgb = 0;
         for (int[] channel : channels) {
             // Overexposed a little, so that what is near a light shows its own colours.
-            rgb = rgb << 8 | Math.min(255, AMBIENT + channel[row * columns + column] * 9 / 32);
+            rgb = rgb << 8 | Math.min(255, AMBIENT + Math.min(FULL, channel[row * columns + column]) * 9 / 32);
         }
         return rgb << 8 | 0xFF;
     }
