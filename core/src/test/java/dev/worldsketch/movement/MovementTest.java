@@ -96,7 +96,7 @@ class MovementTest {
         world.addObject(new WorldObject(Adventure.BOOKMARK, 35, FLOOR + drop));
         Adventure adventure = new Adventure(world);
         for (int step = 0; step < 90; step++) adventure.step(new Controls(false, true, false, false, false));
-        assertThat(adventure.takeNews().isEmpty()).isEqualTo(safe);
+        assertThat(adventure.falls() == 0).isEqualTo(safe);
         adventure.dispose();
     }
 

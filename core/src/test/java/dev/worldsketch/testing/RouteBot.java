@@ -10,6 +10,7 @@ import dev.worldsketch.movement.Movement.Step;
 import dev.worldsketch.world.World;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Follows planned routes with the real Box2D character. It only presses the buttons that a player has, and sees only
@@ -26,17 +27,27 @@ public final class RouteBot implements AutoCloseable {
     private final Movement movement;
     private final Adventure adventure;
     private final Player player;
+    private final Consumer<Controls> hands;
     private boolean jumpHeld;
     private long steps;
     private int slips;
-    private int falls;
     private String trouble = "";
 
     /** Starts at the spawn. */
     public RouteBot(World world, Walkability walkability) {
+        this(world, walkability, new Adventure(world));
+    }
+
+    private RouteBot(World world, Walkability walkability, Adventure adventure) {
+        this(Movement.of(world), walkability, adventure, adventure::step);
+    }
+
+    /** Plays a game that another runs, and need not be closed. {@code hands} holds the buttons for one step of it. */
+    public RouteBot(Movement movement, Walkability walkability, Adventure adventure, Consumer<Controls> hands) {
         this.walkability = walkability;
-        movement = Movement.of(world);
-        adventure = new Adventure(world);
+        this.movement = movement;
+        this.adventure = adventure;
+        this.hands = hands;
         player = adventure.player();
     }
 
@@ -148,7 +159,7 @@ public final class RouteBot implements AutoCloseable {
     }
 
     private int harms() {
-        return adventure.burns() + falls;
+        return adventure.burns() + adventure.falls();
     }
 
     private float left() {
@@ -157,8 +168,7 @@ public final class RouteBot implements AutoCloseable {
 
     private void step(Controls controls) {
         jumpHeld = controls.jump();
-        adventure.step(controls);
-        if (adventure.takeNews().filter(news -> news.contains("fell too far")).isPresent()) falls++;
+        hands.accept(controls);
         steps++;
     }
 

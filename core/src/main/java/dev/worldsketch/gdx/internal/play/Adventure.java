@@ -48,6 +48,7 @@ public final class Adventure implements Disposable {
     private long steps;
     private int edits;
     private int burns;
+    private int falls;
     private double damage;
     private long sinceHurt;
     private String news = "";
@@ -86,6 +87,7 @@ public final class Adventure implements Disposable {
         suffer(player.hazard());
         if (player.fellTooFar()) {
             news = "You fell too far.";
+            falls++;
             respawn();
         }
     }
@@ -238,6 +240,11 @@ public final class Adventure implements Disposable {
 
     public World world() {
         return world;
+    }
+
+    /** How often the player has fallen too far in this visit. */
+    public int falls() {
+        return falls;
     }
 
     public Player player() {
