@@ -12,9 +12,9 @@ import java.util.List;
 final class Dresser {
     /**
      * @param own the tiles that are now the landmark's own
-     * @param sow grows its plants. They may reach into another landmark, so this must not run beside other work
+     * @param decorate lays its decor and grows its plants. These may reach into another landmark, so this must not run beside other work
      */
-    record Dressed(Stencil own, Runnable sow) {}
+    record Dressed(Stencil own, Runnable decorate) {}
 
     private final TileRect world;
     private final Mask solids;
@@ -59,13 +59,14 @@ final class Dresser {
             own.add(patch.area());
         }
         Stencil barred = hazards.copy().remove(imprint.wet).add(solid).add(built);
+        List<Runnable> later = new ArrayList<>();
         for (Coats.Patch patch : imprint.decor) {
             Stencil area = patch.area().copy().remove(barred);
-            if (patch.tile() != Canvas.CLEARED) decorate(area, patch.tile());
+            if (patch.tile() != Canvas.CLEARED) later.add(() -> decorate(area, patch.tile()));
             own.add(area);
         }
-        if (drawing.beds().isEmpty()) return new Dressed(own, () -> {});
-        return new Dressed(own, sowing(drawing, solid, wet, hazards.add(imprint.locked)));
+        if (!drawing.beds().isEmpty()) later.add(sowing(drawing, solid, wet, hazards.add(imprint.locked)));
+        return new Dressed(own, () -> later.forEach(Runnable::run));
     }
 
     /** The decor of earlier passes is kept. */

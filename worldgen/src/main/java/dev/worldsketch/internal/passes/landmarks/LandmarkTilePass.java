@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.landmarks;
 
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.ObjectRule;
@@ -13,6 +14,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
 import java.util.Optional;
@@ -40,35 +42,54 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
         List<Drawing> drawings = context.read(LandmarkPass.DRAWINGS);
         if (drawings.isEmpty()) return;
         Mask structures = context.edit(Layers.STRUCTURES);
-        Body body = Body.of(context);
-        Mask obstacles = context.read(Layers.SOLID).copy().or(context.read(Layers.HAZARDS));
-        Mask positions = body.positionsClearOf(obstacles);
-        Mask reached = SpawnPass.placed(context)
-                .map(spawn -> joinedTo(body.positionsClearOf(obstacles.or(structures)), spawn))
-                .orElse(positions);
-        // Objects come first, while the only decor in their way is that of earlier passes.
-        for (Drawing drawing : drawings) {
-            for (Drawing.Reward reward : drawing.rewards())
-                place(context, drawing.imprint().site, reward, reward.needsRoute() ? reached : positions);
-        }
         Dresser dresser = new Dresser(context);
         Dresser.Dressed[] dressed = new Dresser.Dressed[drawings.size()];
-        context.forEach(dressed.length, each -> dressed[each] = dresser.lay(drawings.get(each)));
+        Stencil.TileTest roomy = roomy(context);
+        Stencil.TileTest[] reached = {roomy};
+        // The search from the spawn is the longest job, so it starts first.
+        context.forEach(1 + dressed.length, job -> {
+            if (job > 0) dressed[job - 1] = dresser.lay(drawings.get(job - 1));
+            else SpawnPass.placed(context).ifPresent(spawn -> reached[0] = joinedTo(spawn, structures, context));
+        });
+        // Objects come before decor, while the only decor in their way is that of earlier passes.
+        for (Drawing drawing : drawings) {
+            for (Drawing.Reward reward : drawing.rewards())
+                place(context, drawing.imprint(), reward, reward.needsRoute() ? reached[0] : roomy);
+        }
         for (Dresser.Dressed each : dressed) {
-            each.sow().run();
+            each.decorate().run();
             each.own().writeTo(structures, true);
         }
     }
 
-    private static Mask joinedTo(Mask positions, WorldObject spawn) {
-        Runs runs = new Runs(positions);
-        int[] spaces = runs.regions();
-        int home = runs.at(spawn.x(), spawn.y());
-        return runs.paint(
-                new Mask(positions.width(), positions.height()), true, run -> home >= 0 && spaces[run] == spaces[home]);
+    /** Where the character's body has room. */
+    private static Stencil.TileTest roomy(PassContext context) {
+        Body body = Body.of(context);
+        Mask solid = context.read(Layers.SOLID);
+        Mask hazards = context.read(Layers.HAZARDS);
+        TileRect world = new TileRect(0, 0, context.width(), context.height());
+        return (x, y) -> world.contains(new TileRect(x, y, body.width(), body.height()))
+                && Masks.count(solid, x, y, body.width(), body.height()) == 0
+                && Masks.count(hazards, x, y, body.width(), body.height()) == 0;
     }
 
-    private static void place(PassContext context, Site site, Drawing.Reward reward, Mask positions) {
+    /** Where the body can get to from the spawn, without passing through a structure. */
+    private static Stencil.TileTest joinedTo(WorldObject spawn, Mask structures, PassContext context) {
+        Mask obstacles = context.read(Layers.SOLID)
+                .copy()
+                .or(context.read(Layers.HAZARDS))
+                .or(structures);
+        Runs runs = new Runs(Body.of(context).positionsClearOf(obstacles));
+        int[] spaces = runs.regions();
+        int home = runs.at(spawn.x(), spawn.y());
+        return (x, y) -> {
+            int run = runs.at(x, y);
+            return home >= 0 && run >= 0 && spaces[run] == spaces[home];
+        };
+    }
+
+    private static void place(PassContext context, Imprint imprint, Drawing.Reward reward, Stencil.TileTest positions) {
+        Site site = imprint.site;
         WorldObject wanted = reward.object()
                 .at(site.x() + reward.object().x(), site.y() + reward.object().y());
         Optional<ObjectRule> rule =
@@ -76,8 +97,8 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
         short[] decor = context.edit(Layers.DECOR);
         Stencil.TileTest bare = (x, y) -> decor[y * context.width() + x] == 0;
         Optional<WorldObject> placed = reward.standing()
-                ? onNearestFloor(context, site, wanted, positions, bare)
-                        .or(() -> onNearestFloor(context, site, wanted, positions, (x, y) -> true))
+                ? onNearestFloor(context, imprint, wanted, positions, bare)
+                        .or(() -> onNearestFloor(context, imprint, wanted, positions, (x, y) -> true))
                 : Optional.of(wanted);
         if (placed.isEmpty() && site.pinned())
             context.note("The " + wanted.type() + " of the pinned '"
@@ -95,19 +116,25 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
     }
 
     private static Optional<WorldObject> onNearestFloor(
-            PassContext context, Site site, WorldObject object, Mask positions, Stencil.TileTest allowed) {
+            PassContext context,
+            Imprint imprint,
+            WorldObject object,
+            Stencil.TileTest positions,
+            Stencil.TileTest allowed) {
         Mask solid = context.read(Layers.SOLID);
         Mask wet = context.read(Layers.SETTLED_LIQUID);
         List<WorldObject> others = context.read(Layers.OBJECTS);
-        boolean mayBeWet = site.kind().habitat().place() == Blueprint.Place.SEAFLOOR;
+        Site site = imprint.site;
+        boolean mayBeWet =
+                site.kind().habitat().place() == Blueprint.Place.SEAFLOOR || imprint.wet.get(object.x(), object.y());
         for (int reach = 0; reach <= OBJECT_REACH; reach++) {
             for (int dy = -reach; dy <= reach; dy++) {
                 for (int dx = -reach; dx <= reach; dx += Math.abs(dy) == reach ? 1 : 2 * reach) {
                     int x = object.x() + dx;
                     int y = object.y() + dy;
-                    if (positions.get(x, y)
+                    if (solid.get(x, y - 1)
+                            && positions.at(x, y)
                             && allowed.at(x, y)
-                            && solid.get(x, y - 1)
                             && (mayBeWet || !wet.get(x, y))
                             && site.bounds().contains(x, y)
                             && others.stream().noneMatch(other -> other.x() == x && other.y() == y))

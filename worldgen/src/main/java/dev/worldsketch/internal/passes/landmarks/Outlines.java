@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import dev.worldsketch.internal.pack.Quantity;
 import dev.worldsketch.internal.pack.Shape;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
@@ -37,10 +38,16 @@ final class Outlines {
     }
 
     static Figure box(Shape.Box box, Scope scope) {
-        double x = box.size().x().in(scope) / 2;
-        double y = box.size().y().in(scope) / 2;
+        double x = side(box.size().x(), scope) / 2;
+        double y = side(box.size().y(), scope) / 2;
         Frame frame = scope.frame;
         return filled(List.of(frame.apply(-x, -y), frame.apply(x, -y), frame.apply(x, y), frame.apply(-x, y)));
+    }
+
+    /** A side of 1 is one tile at any scale, so that a platform or a torch neither vanishes nor doubles. */
+    private static double side(Quantity length, Scope scope) {
+        double own = length.in(scope);
+        return own == 1 && scope.frame.scale() > 0 ? 1 / scope.frame.scale() : own;
     }
 
     static Figure polygon(Shape.Polygon polygon, Scope scope, WorkLimit limit) {

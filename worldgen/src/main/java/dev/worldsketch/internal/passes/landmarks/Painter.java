@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 final class Painter implements StepWalk.Visitor {
     /** Objects of one step stay this far apart if they can. */
     private static final int OBJECT_GAP = 6;
+    /** So many tiles of rock under an object, and to each side of that, are sealed. */
+    private static final int FLOOR = 3;
 
     private final Canvas canvas;
     private final Landscape land;
@@ -143,6 +145,9 @@ final class Painter implements StepWalk.Visitor {
             Frame.Point spot = spots.get(count == 1 ? 0 : rng.below(spots.size()));
             WorldObject object = new WorldObject(put.type(), (int) spot.x(), (int) spot.y(), "", properties);
             rewards.add(new Drawing.Reward(object, true));
+            // Or the passage that leads to it might come up through its floor.
+            TileRect floor = new TileRect(object.x() - FLOOR, object.y() - FLOOR, 2 * FLOOR + 1, FLOOR);
+            canvas.sealed.add(canvas.editable(Stencil.full(floor)).retain(canvas.solid));
             spots.removeIf(other -> Strokes.distance(other.x() - spot.x(), other.y() - spot.y()) < OBJECT_GAP);
         }
     }

@@ -9,10 +9,8 @@ import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Divides the world into upright districts, and those into plots, and gives each plot at most one landmark. A district's
@@ -24,10 +22,13 @@ final class PlotPlanner {
     private static final double R2_X = 0.7548776662;
 
     private static final double R2_Y = 0.5698402910;
-    private static final int MINOR_TRIES = 48;
+    private static final int MINOR_TRIES = 40;
     private static final int MAJOR_TRIES = 160;
     /** Tiles between the origins of two landmarks of a kind. */
     private static final int KIND_GAP = 300;
+
+    /** The origins of a plot that is no longer free. */
+    private static final int[] TAKEN = {};
 
     private static final int DISTRICT_WIDTH = 512;
     private static final List<Double> SIZES = List.of(1.0, 0.8);
@@ -116,8 +117,6 @@ final class PlotPlanner {
         private final int index;
         private final TileRect bounds;
         private final List<Site> sites;
-        /** The kinds that asked for too much work. */
-        private final Set<String> refused = new HashSet<>();
 
         District(int index, List<Site> pinned) {
             this.index = index;
@@ -139,39 +138,51 @@ final class PlotPlanner {
             int rows = (int) Math.max(1, Math.round(up));
             List<Landmark> kinds = rotas.get(gridIndex).order(index);
             long gridSeed = context.seed(gridIndex);
-            for (int row = 0; row < rows; row++) {
-                context.checkCancelled();
-                for (int column = index * each; column < (index + 1) * each && !kinds.isEmpty(); column++) {
+            List<int[]> plots = new ArrayList<>();
+            for (int row = 0; row < rows && !kinds.isEmpty(); row++) {
+                for (int column = index * each; column < (index + 1) * each; column++) {
                     double turn = Hash.unit(gridSeed, 0, 0) + column * R2_Y + row * R2_X;
-                    if (turn - Math.floor(turn) < Math.min(1, amount) * grid.filled)
-                        fill(slice(column, districts * each, row, rows), Hash.at(gridSeed + 1, column, row), kinds);
+                    boolean filled = turn - Math.floor(turn) < Math.min(1, amount) * grid.filled;
+                    TileRect plot = slice(column, districts * each, row, rows);
+                    plots.add(filled ? origins(plot, Hash.at(gridSeed + 1, column, row), grid) : TAKEN);
                 }
+            }
+            // Every kind has its turn before any has a second. One that finds no site has no more.
+            List<Landmark> waiting = new ArrayList<>(kinds);
+            // A pin counts as a turn.
+            waiting.sort(Comparator.comparingInt(kind -> sitesOf(kind).size()));
+            for (int round = 0; !waiting.isEmpty(); round++) {
+                context.checkCancelled();
+                List<Landmark> built = new ArrayList<>();
+                for (Landmark kind : waiting) {
+                    long seed = Hash.derive(Hash.at(gridSeed + 2, index, round), Hash.ofText(kind.name()));
+                    if (takeTurn(kind, seed, plots)) built.add(kind);
+                }
+                waiting = built;
             }
         }
 
-        private void fill(TileRect plot, long seed, List<Landmark> kinds) {
-            int[] origins = origins(plot, seed, kinds.get(0).habitat());
-            if (origins.length == 0) return;
-            // A kind that the district has already comes last, and one that does not fit is tried smaller before the
-            // next.
-            List<List<Site>> twins = new ArrayList<>();
-            List<Integer> order = new ArrayList<>();
-            for (Landmark kind : kinds) {
-                order.add(twins.size());
-                twins.add(sitesOf(kind));
+        /** Tries one instance in all the free plots, and then again smaller. */
+        private boolean takeTurn(Landmark kind, long seed, List<int[]> plots) {
+            List<Site> twins = sitesOf(kind);
+            int first = new Rng(seed).below(plots.size());
+            int[][] suited = new int[plots.size()][];
+            Optional<Instance> rolled = Optional.empty();
+            for (double size : SIZES) {
+                for (int each = 0; each < suited.length; each++) {
+                    int plot = (first + each) % suited.length;
+                    if (Hash.unit(seed, plot, 1) >= kind.habitat().chance()) continue;
+                    if (suited[plot] == null) suited[plot] = suited(plots.get(plot), kind, twins);
+                    if (suited[plot].length == 0) continue;
+                    if (!rolled.isPresent()) rolled = roller.roll(kind, seed, roller.scale);
+                    if (!rolled.isPresent()) return false;
+                    if (place(rolled.get().scaled(size), suited[plot])) {
+                        plots.set(plot, TAKEN);
+                        return true;
+                    }
+                }
             }
-            order.sort(Comparator.comparingInt(each -> twins.get(each).size()));
-            for (int each : order) {
-                Landmark kind = kinds.get(each);
-                long own = Hash.derive(seed, Hash.ofText(kind.name()));
-                if (refused.contains(kind.name())
-                        || Hash.unit(own, 1, 1) >= kind.habitat().chance()) continue;
-                int[] suited = suited(origins, kind, twins.get(each));
-                if (suited.length == 0) continue;
-                Optional<Instance> instance = roller.roll(kind, own, roller.scale);
-                if (instance.isEmpty()) refused.add(kind.name());
-                else if (place(instance.get(), suited)) return;
-            }
+            return false;
         }
 
         private List<Site> sitesOf(Landmark kind) {
@@ -196,16 +207,13 @@ final class PlotPlanner {
             return Arrays.copyOf(suited, count);
         }
 
-        private boolean place(Instance rolled, int[] origins) {
-            for (double size : SIZES) {
-                Instance instance = rolled.scaled(size);
-                boolean sprawls = instance.extent().width() > bounds.width() - 2 * Site.GAP;
-                for (int origin : origins) {
-                    Site site = surveyor.site(instance, origin % context.width(), origin / context.width(), false);
-                    if ((sprawls || holds(site)) && site.isClearOf(sites) && surveyor.suits(site)) {
-                        sites.add(site);
-                        return true;
-                    }
+        private boolean place(Instance instance, int[] origins) {
+            boolean sprawls = instance.extent().width() > bounds.width() - 2 * Site.GAP;
+            for (int origin : origins) {
+                Site site = surveyor.site(instance, origin % context.width(), origin / context.width(), false);
+                if ((sprawls || holds(site)) && site.isClearOf(sites) && surveyor.suits(site)) {
+                    sites.add(site);
+                    return true;
                 }
             }
             return false;
@@ -213,14 +221,14 @@ final class PlotPlanner {
     }
 
     /** Random tiles of a plot that are the right place for its kinds, as {@code y * width + x}. */
-    private int[] origins(TileRect plot, long seed, Landmark.Habitat any) {
+    private int[] origins(TileRect plot, long seed, Grid grid) {
         Rng rng = new Rng(seed);
-        int[] origins = new int[any.major() ? MAJOR_TRIES : MINOR_TRIES];
+        int[] origins = new int[grid.major ? MAJOR_TRIES : MINOR_TRIES];
         int count = 0;
         for (int tries = origins.length; tries > 0; tries--) {
             int x = plot.x() + rng.below(plot.width());
-            int y = surveyor.someOriginY(any.place(), x, plot.y() + rng.below(plot.height()));
-            if (surveyor.isPlace(any.place(), x, y)) origins[count++] = y * context.width() + x;
+            int y = surveyor.someOriginY(grid.place, x, plot.y() + rng.below(plot.height()));
+            if (surveyor.isPlace(grid.place, x, y)) origins[count++] = y * context.width() + x;
         }
         return Arrays.copyOf(origins, count);
     }
