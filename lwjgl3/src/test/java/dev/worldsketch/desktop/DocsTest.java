@@ -52,6 +52,11 @@ class DocsTest {
                 + "if (!client.hash().equals(world.hash())) throw new AssertionError(\"the copies differ\");");
     }
 
+    @Test
+    void theExampleOfLootRuns() throws Exception {
+        compileAndRun(Examples.first("loot.md", "java"));
+    }
+
     /** The first line names a file to write, or after "From" one that the other lines are taken from. */
     private void writeOrCompare(String text) throws IOException {
         List<String> lines = text.lines().map(String::strip).toList();

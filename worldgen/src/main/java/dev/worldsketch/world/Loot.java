@@ -79,23 +79,28 @@ public record Loot(List<Stack> stacks) {
      * @param regions those of its world, or at least those at its tile
      */
     public static Optional<Region> placeOf(WorldObject object, List<Region> regions) {
-        String placedBy =
-                object.properties().find(Region.LANDMARK).map(Property::text).orElse("");
-        return regions.stream()
-                .filter(region -> region.bounds().contains(object.x(), object.y()))
-                .filter(region ->
-                        region.type().equals(Region.STRUCTURE) || region.type().equals(Region.LANDMARK))
-                .min(Comparator.<Region, Boolean>comparing(
-                                region -> !(region.type().equals(Region.LANDMARK)
-                                        && region.name().equals(placedBy)))
-                        .thenComparing(region -> region.type().equals(Region.LANDMARK))
-                        .thenComparingLong(region ->
-                                (long) region.bounds().width() * region.bounds().height()));
+        Region best = null;
+        for (Region region : regions) {
+            boolean isPlace = region.type().equals(Region.STRUCTURE) || region.type().equals(Region.LANDMARK);
+            if (!isPlace || !region.bounds().contains(object.x(), object.y())) continue;
+            if (best == null || strongestClaimFirst(object).compare(region, best) < 0) best = region;
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static Comparator<Region> strongestClaimFirst(WorldObject object) {
+        String placedBy = object.properties().find(Region.LANDMARK).map(Property::text).orElse("");
+        return Comparator.<Region, Boolean>comparing(region -> !(region.type().equals(Region.LANDMARK) && region.name().equals(placedBy)))
+                .thenComparing(region -> region.type().equals(Region.LANDMARK))
+                .thenComparingLong(region -> (long) region.bounds().width() * region.bounds().height());
     }
 
     /** The value of {@link #PROPERTY}: {@code item:count} for each stack, with commas between. */
     public String text() {
-        return stacks.stream().map(stack -> stack.item() + ":" + stack.count()).collect(Collectors.joining(","));
+        StringBuilder text = new StringBuilder();
+        for (Stack stack : stacks)
+            text.append(text.length() == 0 ? "" : ",").append(stack.item()).append(':').append(stack.count());
+        return text.toString();
     }
 
     /** The worth of all of it. An item that the pack does not define is worth 0. */

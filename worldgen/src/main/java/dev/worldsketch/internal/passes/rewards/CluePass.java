@@ -17,6 +17,11 @@ import java.util.List;
 
 /** Flecks the plain rock round objects and places with the pack's clues, more thickly the nearer it is. */
 public final class CluePass extends Pass {
+    /** How far flecks go into the bounds of a place, in tiles. Its outline is seldom as full as they are. */
+    private static final int INSET = 12;
+    /** Rows whose density is less than this are skipped. */
+    private static final double FAINTEST = 0.002;
+
     public CluePass() {
         super(builder("clues", "Leaving clues")
                 .reads(Layers.BIOMES, Layers.REGIONS, Layers.OBJECTS, Layers.STRUCTURES, Layers.PROTECTED, Layers.CRUST)
@@ -92,29 +97,39 @@ public final class CluePass extends Pass {
          * @param spare whether the box itself stays as it is, as the bed of a buried treasure must
          */
         void fleck(Rewards.Clue clue, TileRect box, boolean spare, long seed) {
-            if (clue.density() == 0) return;
             int radius = clue.radius();
-            TileRect area = new TileRect(
-                            box.x() - radius, box.y() - radius, box.width() + 2 * radius, box.height() + 2 * radius)
-                    .intersection(world);
             double rounding = Math.min(box.width(), box.height()) / 2.0;
             double middleX = box.x() + (box.width() - 1) / 2.0;
             double middleY = box.y() + (box.height() - 1) / 2.0;
-            // Thinning: only tiles at random gaps, which give the full density, are looked at.
-            double longestGap = 2 / clue.density() - 1;
-            for (int y = area.y(); y < area.top(); y++) {
-                Rng rng = new Rng(Hash.at(seed, box.x(), y));
+            double straight = box.width() / 2.0 - rounding;
+            for (int y = Math.max(0, box.y() - radius); y < Math.min(world.top(), box.top() + radius); y++) {
                 double dy = Math.max(0, Math.abs(y - middleY) - box.height() / 2.0 + rounding);
-                for (double at = area.x() + rng.within(0, longestGap);
-                        at < area.right();
-                        at += rng.within(1, longestGap)) {
-                    int x = (int) at;
-                    double dx = Math.max(0, Math.abs(x - middleX) - box.width() / 2.0 + rounding);
-                    double nearness = 1 - (Math.sqrt(dx * dx + dy * dy) - rounding) / radius;
-                    if (rng.unit() >= nearness * Math.abs(nearness) || (spare && box.contains(x, y))) continue;
-                    if (isPlain(x, y)) blocks[y * world.width() + x] = clue.tile();
+                double most = share(dy - rounding, radius);
+                if (most * clue.density() < FAINTEST) continue;
+                // Thinning: only tiles at random gaps, which give the row's greatest density, are looked at.
+                double longestGap = 2 / (most * clue.density()) - 1;
+                double outer = straight + halfChord(rounding + radius, dy);
+                double inner = dy < rounding - INSET ? straight + halfChord(rounding - INSET, dy) : 0;
+                Rng rng = new Rng(Hash.at(seed, box.x(), y));
+                for (double at = rng.within(0, longestGap); at < 2 * (outer - inner); at += rng.within(1, longestGap)) {
+                    double offset = at < outer - inner ? at - outer : at - outer + 2 * inner;
+                    int x = (int) Math.round(middleX + offset);
+                    double dx = Math.max(0, Math.abs(offset) - straight);
+                    if (rng.unit() * most >= share(Math.sqrt(dx * dx + dy * dy) - rounding, radius)) continue;
+                    if (world.contains(x, y) && !(spare && box.contains(x, y)) && isPlain(x, y))
+                        blocks[y * world.width() + x] = clue.tile();
                 }
             }
+        }
+
+        /** How much of a clue's density is left at a distance. */
+        private static double share(double distance, int radius) {
+            double nearness = distance <= 0 ? 1 : distance >= radius ? 0 : 1 - distance / radius;
+            return nearness * nearness;
+        }
+
+        private static double halfChord(double radius, double fromCentre) {
+            return Math.sqrt(radius * radius - fromCentre * fromCentre);
         }
 
         private boolean isPlain(int x, int y) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * Fills each container that has no contents yet, and puts a relic in one of each major place. The contents depend only
@@ -67,12 +68,13 @@ public final class LootPass extends Pass {
     public void run(PassContext context) {
         Rewards rewards = Spots.rewards(context);
         Spots spots = new Spots(context);
-        List<WorldObject> objects = context.edit(Layers.OBJECTS);
+        // A host's pass may have written a list that cannot be changed.
+        List<WorldObject> objects = new ArrayList<>(context.read(Layers.OBJECTS));
         List<Container> empty = emptyContainers(context, spots);
-        Set<Container> withRelics = relicHolders(context, spots, empty);
+        Set<Integer> withRelics = relicHolders(context, spots, empty);
         for (Container container : empty) {
             TableRoll roll = new TableRoll(rewards.tables(), container.spot());
-            if (withRelics.contains(container))
+            if (withRelics.contains(container.index()))
                 roll.roll(rewards.relics(), new Rng(Hash.derive(container.luck(), RELIC_SALT)));
             roll.roll(container.table(), new Rng(container.luck()));
             WorldObject object = container.object();
@@ -81,6 +83,7 @@ public final class LootPass extends Pass {
                     object.withProperties(
                             object.properties().with(Loot.PROPERTY, roll.loot().text())));
         }
+        context.write(Layers.OBJECTS, objects);
     }
 
     private static List<Container> emptyContainers(PassContext context, Spots spots) {
@@ -105,7 +108,7 @@ public final class LootPass extends Pass {
     }
 
     /** In each major place that has no relic yet, the most dangerous container that a route leads to. */
-    private static Set<Container> relicHolders(PassContext context, Spots spots, List<Container> empty) {
+    private static Set<Integer> relicHolders(PassContext context, Spots spots, List<Container> empty) {
         Map<Region, Container> best = new HashMap<>();
         for (Container container : empty) {
             if (container.object().properties().find(NEEDS).isPresent()
@@ -123,7 +126,7 @@ public final class LootPass extends Pass {
                     && Loot.of(object).relic(context.pack()).isPresent())
                 spots.placeOf(object).ifPresent(best::remove);
         }
-        return new HashSet<>(best.values());
+        return best.values().stream().map(Container::index).collect(Collectors.toSet());
     }
 
     private static boolean isMajor(PassContext context, Region place) {

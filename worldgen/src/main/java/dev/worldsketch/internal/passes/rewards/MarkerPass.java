@@ -15,6 +15,7 @@ import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -54,13 +55,14 @@ public final class MarkerPass extends Pass {
             context.checkCancelled();
             long seed = context.seed(Hash.ofText(marker.name()));
             Condition when = marker.when();
+            BitSet biomes = placer.spots.biomesFor(when);
             for (Region region : placer.spots.regionsFor(when)) {
                 long luck = Hash.at(seed, region.bounds().x(), region.bounds().y());
                 placer.group(marker, region.bounds(), Optional.of(region), new Rng(luck));
             }
             if (!when.rooms().isEmpty() || !when.allowsPlace(Surroundings.WILD, "")) continue;
             for (Square square : squares) {
-                if (square.maySuit(when))
+                if (square.maySuit(when, biomes))
                     placer.group(
                             marker,
                             square.box(),
@@ -68,15 +70,12 @@ public final class MarkerPass extends Pass {
                             new Rng(Hash.at(seed, square.box().x(), square.box().y())));
             }
         }
+        context.write(Layers.OBJECTS, placer.objects);
     }
 
-    private record Square(TileRect box, int leastDepth, int mostDepth, List<String> biomes) {
-        boolean maySuit(Condition when) {
-            if (mostDepth < when.depth().least() || leastDepth > when.depth().most()) return false;
-            for (String biome : biomes) {
-                if (when.allowsBiome(biome)) return true;
-            }
-            return false;
+    private record Square(TileRect box, int leastDepth, int mostDepth, BitSet biomes) {
+        boolean maySuit(Condition when, BitSet allowed) {
+            return biomes.intersects(allowed) && mostDepth >= when.depth().least() && leastDepth <= when.depth().most();
         }
     }
 
@@ -86,11 +85,10 @@ public final class MarkerPass extends Pass {
             for (int x = 0; x < context.width(); x += SQUARE) {
                 TileRect box = new TileRect(
                         x, y, Math.min(SQUARE, context.width() - x), Math.min(SQUARE, context.height() - y));
-                List<String> biomes = new ArrayList<>();
+                BitSet biomes = new BitSet();
                 for (int row = y; row < box.top(); row += SAMPLE_STEP) {
                     for (int column = x; column < box.right(); column += SAMPLE_STEP) {
-                        String biome = spots.biomeAt(column, row);
-                        if (!biomes.contains(biome)) biomes.add(biome);
+                        biomes.set(spots.biomeIdAt(column, row));
                     }
                 }
                 squares.add(new Square(box, spots.depthAt(box.top() - 1), spots.depthAt(y), biomes));
@@ -102,12 +100,13 @@ public final class MarkerPass extends Pass {
     private static final class Placer {
         final Spots spots;
         private final Footings footings;
-        private final List<WorldObject> objects;
+        final List<WorldObject> objects;
         private final TileRect world;
 
         Placer(PassContext context) {
             spots = new Spots(context);
-            objects = context.edit(Layers.OBJECTS);
+            // A host's pass may have written a list that cannot be changed.
+            objects = new ArrayList<>(context.read(Layers.OBJECTS));
             footings = new Footings(context);
             world = new TileRect(0, 0, context.width(), context.height());
         }
@@ -126,7 +125,6 @@ public final class MarkerPass extends Pass {
         }
 
         private boolean put(Rewards.Marker marker, int x, int y, Optional<Region> region) {
-            if (!marker.when().allowsBiome(spots.biomeAt(x, y))) return false;
             Spot spot = spots.of(new WorldObject(marker.type(), x, y));
             if (!marker.when().holds(spot)) return false;
             if (region.isEmpty() && spot.in() == Surroundings.STRUCTURE) return false;

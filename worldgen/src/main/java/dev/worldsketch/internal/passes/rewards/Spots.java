@@ -15,6 +15,7 @@ import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ final class Spots {
     private final int width;
     private final int height;
     private final byte[] biomes;
-    private final List<Biome> legend;
+    private final boolean[] air;
     private final List<String> biomeNames;
     private final Rewards.Danger danger;
     private final List<Region> regions;
@@ -39,8 +40,10 @@ final class Spots {
         width = context.width();
         height = context.height();
         biomes = context.read(Layers.BIOMES);
-        legend = context.pack().legend().biomes();
+        List<Biome> legend = context.pack().legend().biomes();
         biomeNames = legend.stream().map(biome -> Text.fold(biome.name())).toList();
+        air = new boolean[legend.size()];
+        for (int id = 0; id < air.length; id++) air[id] = legend.get(id).kind() == Biome.Kind.AIR;
         danger = rewards(context).danger();
         regions = context.read(Layers.REGIONS);
         bucketsAcross = width / BUCKET + 1;
@@ -100,11 +103,17 @@ final class Spots {
         return Rewards.SCALE * (height - y) / height;
     }
 
-    /** The folded name. What stands on the ground under open sky counts as in that ground's biome. */
-    String biomeAt(int x, int y) {
+    /** What stands on the ground under open sky counts as in that ground's biome. */
+    int biomeIdAt(int x, int y) {
         int id = biomes[y * width + x];
-        if (y > 0 && legend.get(id).kind() == Biome.Kind.AIR) id = biomes[(y - 1) * width + x];
-        return biomeNames.get(id);
+        return y > 0 && air[id] ? biomes[(y - 1) * width + x] : id;
+    }
+
+    /** The ids of the biomes that a condition allows. */
+    BitSet biomesFor(Condition when) {
+        BitSet ids = new BitSet();
+        for (int id = 0; id < air.length; id++) ids.set(id, when.allowsBiome(biomeNames.get(id)));
+        return ids;
     }
 
     boolean contains(WorldObject object) {
@@ -116,8 +125,7 @@ final class Spots {
     }
 
     Optional<Region> placeOf(WorldObject object) {
-        List<Region> near = near(object.x(), object.y());
-        return near.isEmpty() ? Optional.empty() : Loot.placeOf(object, near);
+        return Loot.placeOf(object, near(object.x(), object.y()));
     }
 
     Spot of(WorldObject object) {
@@ -133,7 +141,7 @@ final class Spots {
     }
 
     Spot at(int x, int y, Optional<Region> place) {
-        String biome = biomeAt(x, y);
+        String biome = biomeNames.get(biomeIdAt(x, y));
         String name = place.map(region -> Text.fold(region.name())).orElse("");
         String room = roleAt(x, y);
         int sum = danger.biomes().getOrDefault(biome, 0)

@@ -12,10 +12,17 @@ import java.util.Map;
 
 /** Rolls loot tables for one chest. The pack's reader has ruled out cycles, and bounded the number of draws. */
 final class TableRoll {
+    /** The entries of a table whose conditions hold. */
+    private record Fitting(List<Rewards.Entry> always, List<Rewards.Entry> choices) {
+        boolean isEmpty() {
+            return always.isEmpty() && choices.isEmpty();
+        }
+    }
+
     private final Map<String, Rewards.Table> tables;
     private final Spot spot;
     private final Map<String, Integer> counts = new LinkedHashMap<>();
-    private final Map<String, List<Rewards.Entry>> fitting = new HashMap<>();
+    private final Map<String, Fitting> known = new HashMap<>();
 
     TableRoll(Map<String, Rewards.Table> tables, Spot spot) {
         this.tables = tables;
@@ -26,31 +33,29 @@ final class TableRoll {
     void roll(String name, Rng rng) {
         Rewards.Table table = tables.get(name);
         if (table == null) return;
-        List<Rewards.Entry> usual = new ArrayList<>();
-        List<Rewards.Entry> fallbacks = new ArrayList<>();
-        for (Rewards.Entry entry : entriesThatFit(name)) {
-            if (entry.always()) give(entry, rng);
-            else (entry.fallback() ? fallbacks : usual).add(entry);
-        }
-        List<Rewards.Entry> choices = usual.isEmpty() ? fallbacks : usual;
+        Fitting fit = fitting(name);
+        for (Rewards.Entry entry : fit.always()) give(entry, rng);
+        List<Rewards.Entry> choices = fit.choices();
         if (choices.isEmpty()) return;
         for (int rolls = table.rolls().roll(rng); rolls > 0; rolls--) give(draw(choices, rng), rng);
     }
 
     /** A nested table with nothing for this spot does not fit either, so no draw is wasted on it. */
-    private List<Rewards.Entry> entriesThatFit(String name) {
-        List<Rewards.Entry> entries = fitting.get(name);
-        if (entries != null) return entries;
-        entries = new ArrayList<>();
+    private Fitting fitting(String name) {
+        Fitting fit = known.get(name);
+        if (fit != null) return fit;
+        List<Rewards.Entry> always = new ArrayList<>();
+        List<Rewards.Entry> usual = new ArrayList<>();
+        List<Rewards.Entry> fallbacks = new ArrayList<>();
         Rewards.Table table = tables.get(name);
         for (Rewards.Entry entry : table == null ? List.<Rewards.Entry>of() : table.entries()) {
-            if ((entry.always() || entry.weight() > 0)
-                    && entry.when().holds(spot)
-                    && (entry.table().isEmpty()
-                            || !entriesThatFit(entry.table()).isEmpty())) entries.add(entry);
+            if (!entry.when().holds(spot) || (!entry.table().isEmpty() && fitting(entry.table()).isEmpty())) continue;
+            if (entry.always()) always.add(entry);
+            else if (entry.weight() > 0) (entry.fallback() ? fallbacks : usual).add(entry);
         }
-        fitting.put(name, entries);
-        return entries;
+        fit = new Fitting(always, usual.isEmpty() ? fallbacks : usual);
+        known.put(name, fit);
+        return fit;
     }
 
     private static Rewards.Entry draw(List<Rewards.Entry> choices, Rng rng) {
