@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * What a chest or a buried treasure holds. It is stored in the object's string property {@link #PROPERTY}, as in
@@ -81,7 +80,8 @@ public record Loot(List<Stack> stacks) {
     public static Optional<Region> placeOf(WorldObject object, List<Region> regions) {
         Region best = null;
         for (Region region : regions) {
-            boolean isPlace = region.type().equals(Region.STRUCTURE) || region.type().equals(Region.LANDMARK);
+            boolean isPlace =
+                    region.type().equals(Region.STRUCTURE) || region.type().equals(Region.LANDMARK);
             if (!isPlace || !region.bounds().contains(object.x(), object.y())) continue;
             if (best == null || strongestClaimFirst(object).compare(region, best) < 0) best = region;
         }
@@ -89,17 +89,23 @@ public record Loot(List<Stack> stacks) {
     }
 
     private static Comparator<Region> strongestClaimFirst(WorldObject object) {
-        String placedBy = object.properties().find(Region.LANDMARK).map(Property::text).orElse("");
-        return Comparator.<Region, Boolean>comparing(region -> !(region.type().equals(Region.LANDMARK) && region.name().equals(placedBy)))
+        String placedBy =
+                object.properties().find(Region.LANDMARK).map(Property::text).orElse("");
+        return Comparator.<Region, Boolean>comparing(region ->
+                        !(region.type().equals(Region.LANDMARK) && region.name().equals(placedBy)))
                 .thenComparing(region -> region.type().equals(Region.LANDMARK))
-                .thenComparingLong(region -> (long) region.bounds().width() * region.bounds().height());
+                .thenComparingLong(region ->
+                        (long) region.bounds().width() * region.bounds().height());
     }
 
     /** The value of {@link #PROPERTY}: {@code item:count} for each stack, with commas between. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Stack stack : stacks)
-            text.append(text.length() == 0 ? "" : ",").append(stack.item()).append(':').append(stack.count());
+            text.append(text.length() == 0 ? "" : ",")
+                    .append(stack.item())
+                    .append(':')
+                    .append(stack.count());
         return text.toString();
     }
 

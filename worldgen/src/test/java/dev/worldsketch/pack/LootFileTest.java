@@ -104,7 +104,8 @@ class LootFileTest {
             Path pack = new TestPacks(folder).mod("old", "`version`: 1", "loot.json", own);
             assertThat(Pack.load(pack).items()).isEqualTo(Pack.standard().items());
         }
-        assertThat(TestPacks.problems(folder.resolve("old"))).contains("loot.json: this file is ignored", "\"version\": 2");
+        assertThat(TestPacks.problems(folder.resolve("old")))
+                .contains("loot.json: this file is ignored", "\"version\": 2");
     }
 
     @Test
@@ -115,7 +116,8 @@ class LootFileTest {
         assertThat(copy.item("nut").value()).isEqualTo(7);
         assertThat(copy.fingerprint())
                 .isEqualTo(pack.fingerprint())
-                .isNotEqualTo(Pack.load(mod("mod", "`items`: {`nut`: {`value`: 8}}")).fingerprint());
+                .isNotEqualTo(
+                        Pack.load(mod("mod", "`items`: {`nut`: {`value`: 8}}")).fingerprint());
     }
 
     @Test
@@ -123,7 +125,13 @@ class LootFileTest {
         Pack pack = Pack.load(Checkout.frozen("pack-2-loot"));
         assertThat(pack.item("shell"))
                 .isEqualTo(new Item(
-                        "shell", "Spiral shell", 4, 0xFFD8C8, "coral", false, CustomProperties.EMPTY.with("weight", 2)));
+                        "shell",
+                        "Spiral shell",
+                        4,
+                        0xFFD8C8,
+                        "coral",
+                        false,
+                        CustomProperties.EMPTY.with("weight", 2)));
         assertThat(rewards(pack).tables().get("beach").entries()).hasSize(3);
         assertThat(rewards(pack).markers()).map(Rewards.Marker::name).contains("eel");
         assertThat(rewards(pack).clues()).map(Rewards.Clue::name).contains("sandy");

@@ -34,7 +34,8 @@ public record CarriedPack(String name, String manifest, String structures, Strin
     private static final String MANIFEST = "pack.json";
     private static final String STRUCTURES = "structures.json";
     private static final String LOOT = "loot.json";
-    private static final Set<Set<String>> CARRIED_FILES = Set.of(Set.of(MANIFEST, STRUCTURES), Set.of(MANIFEST, LOOT), Set.of(MANIFEST, STRUCTURES, LOOT));
+    private static final Set<Set<String>> CARRIED_FILES =
+            Set.of(Set.of(MANIFEST, STRUCTURES), Set.of(MANIFEST, LOOT), Set.of(MANIFEST, STRUCTURES, LOOT));
     private static final Set<String> MANIFEST_KEYS = Set.of("$schema", "version", "name", "extends");
 
     /** A pack with no loot tables. */
@@ -66,7 +67,8 @@ public record CarriedPack(String name, String manifest, String structures, Strin
                     .find("name")
                     .map(Json::text)
                     .orElse(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
-            return Optional.of(new CarriedPack(name, manifest, text(folder, STRUCTURES), text(folder, LOOT))).filter(CarriedPack::addsOnlyStructures);
+            return Optional.of(new CarriedPack(name, manifest, text(folder, STRUCTURES), text(folder, LOOT)))
+                    .filter(CarriedPack::addsOnlyStructures);
         } catch (BadInputException brokenOrTooLarge) {
             return Optional.empty();
         }
@@ -89,7 +91,7 @@ public record CarriedPack(String name, String manifest, String structures, Strin
                             pack.get("name").text(),
                             pack.get(MANIFEST).text(),
                             pack.get(STRUCTURES).text(),
- pack.find(LOOT).map(Json::text).orElse("")))
+                            pack.find(LOOT).map(Json::text).orElse("")))
                     .filter(CarriedPack::addsOnlyStructures)
                     .toList();
         } catch (BadInputException damaged) {
@@ -101,7 +103,8 @@ public record CarriedPack(String name, String manifest, String structures, Strin
     public static NamedData put(List<CarriedPack> packs, NamedData data) {
         if (packs.isEmpty()) return data.without(DATA);
         List<Map<String, Object>> entries = packs.stream()
-                .map(pack -> JsonText.object("name", pack.name, MANIFEST, pack.manifest, STRUCTURES, pack.structures, LOOT, pack.loot))
+                .map(pack -> JsonText.object(
+                        "name", pack.name, MANIFEST, pack.manifest, STRUCTURES, pack.structures, LOOT, pack.loot))
                 .toList();
         return data.with(DATA, JsonText.of(JsonText.object("version", VERSION, "packs", entries)));
     }
@@ -127,10 +130,13 @@ public record CarriedPack(String name, String manifest, String structures, Strin
     }
 
     public PackSource source() {
-        Map<String, String> files = Map.of(path() + "/" + MANIFEST, manifest, path() + "/" + STRUCTURES, structures, path() + "/" + LOOT, loot);
+        Map<String, String> files = Map.of(
+                path() + "/" + MANIFEST, manifest, path() + "/" + STRUCTURES, structures, path() + "/" + LOOT, loot);
         return PackSource.of(path(), file -> {
             String text = files.get(file);
-            return text == null || text.isEmpty() ? null : new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+            return text == null || text.isEmpty()
+                    ? null
+                    : new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         });
     }
 }

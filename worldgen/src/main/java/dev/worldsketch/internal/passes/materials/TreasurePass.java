@@ -1,8 +1,10 @@
 package dev.worldsketch.internal.passes.materials;
 
+import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Content;
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Counts;
 import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pass.Layers;
@@ -22,6 +24,7 @@ public final class TreasurePass extends Pass {
             Setting.integer("treasure.depth", "Depth", "How many tiles below its marker a treasure lies.", 2, 60, 9);
 
     private static final int SPACING = 5;
+    private static final CustomProperties NEEDS_DIGGING = CustomProperties.EMPTY.with(LandmarkPass.NEEDS, "digging");
 
     public TreasurePass() {
         super(builder("treasure", "Burying treasure")
@@ -69,7 +72,7 @@ public final class TreasurePass extends Pass {
                 blocks[chest + (around / 3 - 1) * width + around % 3 - 1] = roles.treasureBed();
             blocks[chest] = roles.treasure();
             decor[spot] = roles.treasureMarker();
-            context.edit(Layers.OBJECTS).add(new WorldObject(WorldObject.TREASURE, x, y - depth));
+            context.edit(Layers.OBJECTS).add(new WorldObject(WorldObject.TREASURE, x, y - depth, "", NEEDS_DIGGING));
             buried++;
         }
         if (buried < wanted)

@@ -8,6 +8,7 @@ import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Condition.Spot;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.pack.Rewards;
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
@@ -17,7 +18,6 @@ import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,9 +29,6 @@ import java.util.stream.Collectors;
  * on the seed and on the container's own tile, so an edit elsewhere leaves them alone.
  */
 public final class LootPass extends Pass {
-    /** The property of a reward that no route leads to. */
-    private static final String NEEDS = "needs";
-
     private static final long RELIC_SALT = 1;
 
     /** @param index its place among the world's objects */
@@ -111,8 +108,7 @@ public final class LootPass extends Pass {
     private static Set<Integer> relicHolders(PassContext context, Spots spots, List<Container> empty) {
         Map<Region, Container> best = new HashMap<>();
         for (Container container : empty) {
-            if (container.object().properties().find(NEEDS).isPresent()
-                    || container.object().type().equals(WorldObject.TREASURE)) continue;
+            if (container.object().properties().find(LandmarkPass.NEEDS).isPresent()) continue;
             spots.placeOf(container.object())
                     .filter(place -> isMajor(context, place))
                     .ifPresent(place -> best.merge(

@@ -75,7 +75,9 @@ public final class MarkerPass extends Pass {
 
     private record Square(TileRect box, int leastDepth, int mostDepth, BitSet biomes) {
         boolean maySuit(Condition when, BitSet allowed) {
-            return biomes.intersects(allowed) && mostDepth >= when.depth().least() && leastDepth <= when.depth().most();
+            return biomes.intersects(allowed)
+                    && mostDepth >= when.depth().least()
+                    && leastDepth <= when.depth().most();
         }
     }
 

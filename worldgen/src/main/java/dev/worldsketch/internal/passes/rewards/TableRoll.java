@@ -49,7 +49,8 @@ final class TableRoll {
         List<Rewards.Entry> fallbacks = new ArrayList<>();
         Rewards.Table table = tables.get(name);
         for (Rewards.Entry entry : table == null ? List.<Rewards.Entry>of() : table.entries()) {
-            if (!entry.when().holds(spot) || (!entry.table().isEmpty() && fitting(entry.table()).isEmpty())) continue;
+            if (!entry.when().holds(spot)
+                    || (!entry.table().isEmpty() && fitting(entry.table()).isEmpty())) continue;
             if (entry.always()) always.add(entry);
             else if (entry.weight() > 0) (entry.fallback() ? fallbacks : usual).add(entry);
         }

@@ -41,7 +41,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RewardsTest {
     private static final Pack PACK = Pack.standard();
-    private static final Recipe SMALL = Recipe.of(Sketches.of("....\nrrrr\nrrrr\nrrrr")).withSize(new Size(192, 128));
+    private static final Recipe SMALL =
+            Recipe.of(Sketches.of("....\nrrrr\nrrrr\nrrrr")).withSize(new Size(192, 128));
 
     private static World world;
 
@@ -79,9 +80,15 @@ class RewardsTest {
         assertThat(chests)
                 .allSatisfy(chest -> assertThat(chest.properties().getString(Loot.PROPERTY, ""))
                         .matches("[a-z-]+:[1-9]\\d*(,[a-z-]+:[1-9]\\d*)*"));
-        assertThat(chests.stream().flatMap(chest -> Loot.of(chest).stacks().stream()).map(Loot.Stack::item).distinct())
+        assertThat(chests.stream()
+                        .flatMap(chest -> Loot.of(chest).stacks().stream())
+                        .map(Loot.Stack::item)
+                        .distinct())
                 .hasSizeGreaterThan(30);
-        assertThat(WorldFile.read(Saves.bytes(Saved.of(world))).world().orElseThrow().objects())
+        assertThat(WorldFile.read(Saves.bytes(Saved.of(world)))
+                        .world()
+                        .orElseThrow()
+                        .objects())
                 .isEqualTo(world.objects());
     }
 
@@ -107,7 +114,8 @@ class RewardsTest {
         Rewards rewards = pack.internals(PackData.class).rewards();
         return IntStream.range(0, 300)
                 .mapToLong(seed -> {
-                    TableRoll roll = new TableRoll(rewards.tables(), new Spot("", depth, danger, Surroundings.WILD, "", ""));
+                    TableRoll roll =
+                            new TableRoll(rewards.tables(), new Spot("", depth, danger, Surroundings.WILD, "", ""));
                     roll.roll(rewards.containers().get(WorldObject.CHEST), new Rng(seed));
                     return roll.loot().value(pack);
                 })
@@ -140,7 +148,10 @@ class RewardsTest {
         List<Loot.Stack> stacks = roll.loot().stacks();
         assertThat(stacks).map(Loot.Stack::item).containsExactlyInAnyOrder("coin", "torch", "rope");
         assertThat(stacks.get(0)).isEqualTo(new Loot.Stack("coin", 260));
-        assertThat(stacks.stream().filter(stack -> stack.item().equals("torch")).mapToInt(Loot.Stack::count).sum())
+        assertThat(stacks.stream()
+                        .filter(stack -> stack.item().equals("torch"))
+                        .mapToInt(Loot.Stack::count)
+                        .sum())
                 .isBetween(700, 800);
         assertThat(stacks.stream().mapToInt(Loot.Stack::count).sum()).isEqualTo(1260);
     }
@@ -157,7 +168,8 @@ class RewardsTest {
                                 chest("misnamed", 16, Loot.TABLE, "jems"),
                                 plain))
                 .run(SMALL, Progress.NONE);
-        World early = Generator.standard().withPassAfter("spawn", adding(plain)).generate(SMALL.with("objects.amount", 0));
+        World early =
+                Generator.standard().withPassAfter("spawn", adding(plain)).generate(SMALL.with("objects.amount", 0));
         assertThat(lootOf(late.world(), "plain")).contains("coin:").isEqualTo(lootOf(early, "plain"));
         assertThat(lootOf(late.world(), "own")).isEqualTo("a sword");
         assertThat(lootOf(late.world(), "named")).matches("(emerald|sapphire|ruby|diamond):\\d");
@@ -206,9 +218,13 @@ class RewardsTest {
             String on = marker.properties().getString("on", "");
             assertThat(world.isSolid(x, y)).as("%s is in rock", marker).isFalse();
             assertThat(world.liquidAt(x, y).liquid()).as("%s is wet", marker).isEqualTo(on.equals("liquid"));
-            assertThat(world.liquidAt(x, y).kind() == Tile.Kind.LAVA && !marker.name().equals("lava-eel")).isFalse();
-            if (on.equals("floor")) assertThat(world.isSolid(x, y - 1)).as("%s stands", marker).isTrue();
-            if (on.equals("ceiling")) assertThat(world.isSolid(x, y + 1)).as("%s hangs", marker).isTrue();
+            assertThat(world.liquidAt(x, y).kind() == Tile.Kind.LAVA
+                            && !marker.name().equals("lava-eel"))
+                    .isFalse();
+            if (on.equals("floor"))
+                assertThat(world.isSolid(x, y - 1)).as("%s stands", marker).isTrue();
+            if (on.equals("ceiling"))
+                assertThat(world.isSolid(x, y + 1)).as("%s hangs", marker).isTrue();
             assertThat(Math.hypot(x - world.spawn().x(), y - world.spawn().y())).isGreaterThan(32);
             assertThat(world.objectsAt(x, y)).containsExactly(marker);
         }
@@ -219,7 +235,9 @@ class RewardsTest {
         assertThat(markers)
                 .filteredOn(marker -> marker.name().equals("scorpion"))
                 .isNotEmpty()
-                .allMatch(scorpion -> world.biomeAt(scorpion.x(), scorpion.y()).name().equals("desert")
+                .allMatch(scorpion -> world.biomeAt(scorpion.x(), scorpion.y())
+                                .name()
+                                .equals("desert")
                         || world.biomeAt(scorpion.x(), scorpion.y() - 1).name().equals("desert"));
     }
 
@@ -231,7 +249,8 @@ class RewardsTest {
                 .build(context -> {
                     for (int y = box.y() - 1; y < box.top(); y++) {
                         context.edit(Layers.SOLID).setRun(box.x(), box.right(), y, y < box.y());
-                        for (int x = box.x(); x < box.right(); x++) context.edit(Layers.LIQUIDS)[y * context.width() + x] = 0;
+                        for (int x = box.x(); x < box.right(); x++)
+                            context.edit(Layers.LIQUIDS)[y * context.width() + x] = 0;
                     }
                     context.edit(Layers.REGIONS)
                             .add(new Region(Region.ROOM, "lair", box, CustomProperties.EMPTY.with("role", "Boss")));

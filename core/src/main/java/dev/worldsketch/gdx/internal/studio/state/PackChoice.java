@@ -56,7 +56,8 @@ public final class PackChoice {
 
     /** The Workshop cannot change loot, so neither may a pack that comes in its name. */
     private boolean staysWithHostsPack(CarriedPack pack) {
-        return pack.loot().isEmpty() && pack.parent().map(hosts.pack().name()::equals).orElse(true);
+        return pack.loot().isEmpty()
+                && pack.parent().map(hosts.pack().name()::equals).orElse(true);
     }
 
     /** Whether a pack is the very version that the work was made with, as far as it can tell. With no record, its biomes decide. */
