@@ -1,7 +1,6 @@
 package dev.worldsketch.internal.passes.rewards;
 
 import dev.worldsketch.internal.access.PackData;
-import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
@@ -60,8 +59,6 @@ public final class CluePass extends Pass {
         private final Mask structures;
         private final Mask drawn;
         private final Mask crust;
-        /** An object may have been placed for the block that it stands on. */
-        private final Mask underObjects;
         /** By biome and tile: whether the block is the biome's plain ground, rather than turf, ore or anything built. */
         private final boolean[][] plain;
 
@@ -72,9 +69,6 @@ public final class CluePass extends Pass {
             structures = context.read(Layers.STRUCTURES);
             drawn = context.read(Layers.PROTECTED);
             crust = context.read(Layers.CRUST);
-            underObjects = new Mask(context.width(), context.height());
-            for (WorldObject object : context.read(Layers.OBJECTS))
-                Masks.box(underObjects, object.x(), object.y() - 1, 1, 1, true);
             int tiles = context.pack().legend().tiles().size();
             plain = context.pack().internals(PackData.class).content().styles().stream()
                     .map(style -> plainBlocks(style, tiles))
@@ -138,13 +132,15 @@ public final class CluePass extends Pass {
             return Math.sqrt(radius * radius - fromCentre * fromCentre);
         }
 
+        /** Floors are left alone, since plants and objects were chosen for the block that they stand on. */
         private boolean isPlain(int x, int y) {
             int tile = y * world.width() + x;
             return !structures.get(x, y)
                     && plain[biomes[tile]][blocks[tile]]
                     && !drawn.get(x, y)
                     && !crust.get(x, y)
-                    && !underObjects.get(x, y);
+                    && y + 1 < world.top()
+                    && blocks[tile + world.width()] != 0;
         }
     }
 }
