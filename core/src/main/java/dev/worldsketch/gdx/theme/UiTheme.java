@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class UiTheme {
     private static final List<String> ICON_NAMES = List.of(String.join(
                     " ",
-                    "brush check chest close dice ellipse eraser export family file fill fit flag folded folder grid help",
-                    "house landmark line lock logo loop menu minus move pause pencil picker picture play plus rectangle",
-                    "redo reset save settings share step step-back template tools tunnel undo unfolded up warning weights")
+                    "backspace brush check chest close dice ellipse eraser export family file fill fit flag folded folder grid help",
+                    "house landmark line lock logo loop menu minus more pause pencil picker picture play plus rectangle",
+                    "redo reset save settings share sketch step step-back template tunnel undo unfolded up warning weights world")
             .split(" ", -1));
 
     /** As 0xRRGGBB, by the ordinal of the role. */

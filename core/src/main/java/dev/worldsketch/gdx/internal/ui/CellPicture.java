@@ -115,7 +115,7 @@ public final class CellPicture implements Disposable {
             for (int x = Math.max(0, (int) view.contentX(0)) / stride * stride + stride / 2; x < right; x += stride) {
                 int biome = cells[y * width + x];
                 if (biome == NONE) continue;
-                view.tint(batch, Theme.inkOn(biomes.get(biome).colour()), 0.3f);
+                view.tint(batch, view.ui.theme.inkOn(biomes.get(biome).colour()), 0.3f);
                 view.icon(batch, Icon.sign(biome), x + 0.5f, y + 0.5f, size);
             }
         }

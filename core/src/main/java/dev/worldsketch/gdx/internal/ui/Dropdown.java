@@ -8,14 +8,21 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.Touchable;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.kotcrab.vis.ui.widget.VisScrollPane;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A menu under a button. A click anywhere else closes it. */
 public final class Dropdown extends Table {
     private static final String NAME = "dropdown";
+    private static final float WIDEST_TEXT = 360;
+    private static final float MARGIN = 4;
+
+    /** On a small screen, a longer remark goes under its item and not beside it. */
+    private static final float WIDEST_ASIDE = 120;
 
     private final Ui ui;
     private final Table items = new Table();
@@ -41,7 +48,7 @@ public final class Dropdown extends Table {
             menu.showUnder(choice.getParent());
         });
         button.add(choice).growX().minWidth(0).padLeft(4);
-        button.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 16)).padLeft(4);
+        button.add(ui.image(Icon.UNFOLDED, Role.MUTED, 16)).padLeft(4);
         return button;
     }
 
@@ -63,7 +70,7 @@ public final class Dropdown extends Table {
     }
 
     public Dropdown item(@Nullable Icon icon, CharSequence text, CharSequence aside, Runnable command) {
-        return item(icon == null ? null : ui.image(icon, Theme.MUTED, 18), text, aside, command);
+        return item(icon == null ? null : ui.image(icon, Role.MUTED, 18), text, aside, command);
     }
 
     public Dropdown item(CharSequence text, Runnable command) {
@@ -80,9 +87,25 @@ public final class Dropdown extends Table {
             command.run();
         }));
         if (picture != null) item.add(picture).padLeft(3);
-        item.add(Ui.clipped(ui.label(text))).growX().maxWidth(360).left().padLeft(8);
-        item.add(ui.small(aside, Theme.MUTED)).padLeft(24).padRight(6);
-        items.add(item).growX().height(28).row();
+        Label name = Ui.clipped(ui.label(text));
+        Label about = ui.small(aside, Role.MUTED);
+        if (ui.form.isCompact() && about.getPrefWidth() > WIDEST_ASIDE) {
+            Table lines = new Table();
+            lines.add(name).growX().minWidth(0).row();
+            lines.add(Ui.wrapped(about)).growX().prefWidth(WIDEST_TEXT);
+            item.add(lines).growX().minWidth(0).padLeft(8);
+            items.add(item).growX().minWidth(0).row();
+            return this;
+        }
+        item.add(name).growX().minWidth(0).maxWidth(WIDEST_TEXT).left().padLeft(8);
+        item.add(about).padLeft(aside.length() == 0 ? 0 : 24).padRight(6);
+        items.add(item).growX().minWidth(0).height(28).row();
+        return this;
+    }
+
+    /** A row of the caller's own, which leaves the menu open when it is used. */
+    public Dropdown row(Actor row) {
+        items.add(row).growX().prefWidth(240).pad(0, 8, 0, 8).row();
         return this;
     }
 
@@ -94,17 +117,20 @@ public final class Dropdown extends Table {
     public void showUnder(Actor button) {
         Stage stage = button.getStage();
         closeAny(stage);
-        Container<VisScrollPane> card = new Container<>(ui.scroll(items))
+        if (ui.form.isTouch()) Targets.enlarge(items);
+        Container<ScrollPane> card = new Container<>(ui.scroll(items))
                 .minWidth(button.getWidth() - 10)
-                .maxHeight(stage.getHeight() - 80)
                 .fill();
-        card.setBackground(ui.theme.framed(Theme.PANEL, Theme.EDGE, 5, 5));
+        card.setBackground(ui.theme.framed(Role.PANEL, Role.EDGE, 5, 5));
         card.setTouchable(Touchable.enabled);
-        card.setSize(card.getPrefWidth(), Math.min(card.getPrefHeight(), stage.getHeight() - 70));
+        card.setWidth(Math.min(card.getPrefWidth(), stage.getWidth() - 2 * MARGIN));
+        // Wrapped text knows its height only once it has its width.
+        card.validate();
+        card.setHeight(Math.min(card.getPrefHeight(), stage.getHeight() - 70));
         Vector2 corner = button.localToStageCoordinates(new Vector2());
         card.setPosition(
-                Math.round(Math.min(corner.x, stage.getWidth() - card.getWidth() - 4)),
-                Math.round(Math.max(4, corner.y - card.getHeight() - 3)));
+                Math.round(Math.max(MARGIN, Math.min(corner.x, stage.getWidth() - card.getWidth() - MARGIN))),
+                Math.round(Math.max(MARGIN, corner.y - card.getHeight() - 3)));
         addActor(card);
         stage.addActor(this);
         stage.setScrollFocus(card.getActor());

@@ -6,7 +6,9 @@ import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.scenes.scene2d.utils.ClickListener;
 import com.badlogic.gdx.scenes.scene2d.utils.FocusListener;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -15,31 +17,52 @@ public final class Fields {
     private Fields() {}
 
     public static TextField plain(Ui ui, String text) {
+        return box(ui, text);
+    }
+
+    static TextBox box(Ui ui, String text) {
+        Theme theme = ui.theme;
         TextField.TextFieldStyle style = new TextField.TextFieldStyle(
-                ui.theme.font,
-                Theme.colour(Theme.TEXT),
-                Theme.sized(ui.theme.flat(Theme.TEXT, 1), 1, 0),
-                ui.theme.flat(Theme.ACCENT, 0.6f),
-                ui.theme.framed(Theme.BACKDROP, Theme.RAISED, 7, 3));
-        style.focusedBackground = ui.theme.framed(Theme.BACKDROP, Theme.ACCENT, 7, 3);
-        style.disabledFontColor = Theme.colour(Theme.MUTED);
-        style.messageFontColor = Theme.colour(Theme.MUTED, 0.7f);
-        return new TextBox(text, style);
+                theme.font,
+                theme.colour(Role.TEXT),
+                Theme.sized(theme.flat(Role.TEXT, 1), 1, 0),
+                theme.flat(Role.ACCENT, theme.isDark() ? 0.6f : 0.3f),
+                theme.framed(Role.BACKDROP, theme.isDark() ? Role.RAISED : Role.TRACK, 7, 3));
+        style.focusedBackground = theme.framed(Role.BACKDROP, Role.ACCENT, 7, 3);
+        style.disabledFontColor = theme.colour(Role.MUTED);
+        style.messageFontColor = Theme.colour(theme.rgb(Role.MUTED), 0.7f);
+        TextBox field = new TextBox(text, style, ui.form);
+        if (ui.form.isTouch())
+            field.addListener(new ClickListener() {
+                @Override
+                public void clicked(InputEvent event, float x, float y) {
+                    if (!field.isDisabled()) ui.attempt(() -> Keypad.edit(ui, field));
+                }
+            });
+        return field;
+    }
+
+    /** Says what a field is for, above the keys that a finger types into it with. */
+    public static TextField titled(CharSequence title, TextField field) {
+        if (field instanceof TextBox box) box.title = title;
+        return field;
     }
 
     /** A field that shows a value while it is not being typed in, and hands over its text on Enter or on leaving. */
     public static TextField bound(Ui ui, Supplier<String> value, Consumer<String> commit) {
-        TextField field = plain(ui, value.get());
+        TextBox field = box(ui, value.get());
         selectsAllOnFocus(field);
+        field.onEntered = () -> {
+            String typed = field.getText();
+            if (typed.equals(value.get())) return;
+            // First, because a dialog that the commit opens takes the focus, and that would commit again.
+            field.setText(value.get());
+            ui.attempt(() -> commit.accept(typed));
+        };
         field.addListener(new FocusListener() {
             @Override
             public void keyboardFocusChanged(FocusEvent event, Actor actor, boolean focused) {
-
-                String typed = field.getText();
-                if (focused || typed.equals(value.get())) return;
-                // First, because a dialog that the commit opens takes the focus, and that would commit again.
-                field.setText(value.get());
-                ui.attempt(() -> commit.accept(typed));
+                if (!focused) field.onEntered.run();
             }
         });
         field.addListener(new InputListener() {

@@ -6,10 +6,11 @@ import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
-import com.kotcrab.vis.ui.widget.VisScrollPane;
 import dev.worldsketch.gdx.internal.files.FileNames;
+import dev.worldsketch.gdx.theme.Role;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,8 +59,8 @@ public final class FileDialog {
         folder = existing(start);
         name = Ui.named("file name", Fields.plain(ui, suggestion == null ? "" : suggestion));
         name.setMessageText(ui.text(message("studio.fileDialog.nameHint")));
-        problem = Ui.clipped(ui.small("", Theme.ALERT));
-        modal = new Modal(ui, title, 600);
+        problem = Ui.clipped(ui.small("", Role.ALERT));
+        modal = new Modal(ui, title, 600).unscrolled();
         Table top = new Table();
         top.add(ui.iconButton(
                 Icon.UP,
@@ -69,14 +70,20 @@ public final class FileDialog {
                 Icon.HOUSE,
                 message("studio.fileDialog.home"),
                 () -> folder = existing(Paths.get(System.getProperty("user.home")))));
-        top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Theme.MUTED))))
+        top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Role.MUTED))))
                 .growX()
                 .minWidth(0)
                 .padLeft(8);
         modal.body.add(top).growX().row();
-        Container<VisScrollPane> list = new Container<>(ui.scroll(Ui.rebuilt(() -> folder, this::list))).fill();
-        list.setBackground(ui.theme.box(Theme.BACKDROP, 4, 4));
-        modal.body.add(list).growX().height(300).padTop(6).row();
+        Container<ScrollPane> list = new Container<>(ui.scroll(Ui.rebuilt(() -> folder, this::list))).fill();
+        list.setBackground(ui.theme.box(Role.BACKDROP, 4, 4));
+        modal.body
+                .add(list)
+                .grow()
+                .prefHeight(300)
+                .minHeight(Form.TARGET)
+                .padTop(6)
+                .row();
         modal.body.add(name).growX().height(Ui.ROW).padTop(10).row();
         modal.body.add(problem).growX().minWidth(0).padTop(4);
         modal.cancellable()
@@ -133,7 +140,7 @@ public final class FileDialog {
                             .thenComparing(FileDialog::nameOf, String.CASE_INSENSITIVE_ORDER))
                     .toList();
         } catch (IOException | UncheckedIOException unreadable) {
-            table.add(ui.small(message("studio.fileDialog.unreadable"), Theme.ALERT))
+            table.add(ui.small(message("studio.fileDialog.unreadable"), Role.ALERT))
                     .pad(12);
             return;
         }
@@ -145,16 +152,16 @@ public final class FileDialog {
                             Ui.Look.FLAT,
                             () -> !isFolder && name.getText().equals(nameOf(entry)),
                             () -> click(entry, isFolder)));
-            row.add(ui.image(isFolder ? Icon.FOLDER : Icon.FILE, isFolder ? Theme.ALERT : Theme.MUTED, 18))
+            row.add(ui.image(isFolder ? Icon.FOLDER : Icon.FILE, isFolder ? Role.ALERT : Role.MUTED, 18))
                     .padLeft(3);
             row.add(Ui.clipped(ui.label(nameOf(entry)))).growX().minWidth(0).padLeft(8);
             table.add(row).growX().height(27).row();
         }
         if (entries.isEmpty())
-            table.add(ui.small(message("studio.fileDialog.noFiles", String.join(", .", extensions)), Theme.MUTED))
+            table.add(ui.small(message("studio.fileDialog.noFiles", String.join(", .", extensions)), Role.MUTED))
                     .pad(12);
         if (entries.size() > MOST_LISTED)
-            table.add(ui.small(message("studio.fileDialog.more", entries.size() - MOST_LISTED), Theme.MUTED))
+            table.add(ui.small(message("studio.fileDialog.more", entries.size() - MOST_LISTED), Role.MUTED))
                     .pad(8);
     }
 

@@ -1,46 +1,65 @@
 package dev.worldsketch.gdx.internal.ui;
 
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.TextureData;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
+import com.badlogic.gdx.graphics.g2d.TextureAtlas;
 import com.badlogic.gdx.graphics.g2d.TextureRegion;
-import com.badlogic.gdx.scenes.scene2d.ui.Skin;
+import com.badlogic.gdx.utils.Disposable;
+import com.kotcrab.vis.ui.VisUI;
 import dev.worldsketch.gdx.internal.files.Pictures;
-import java.text.Normalizer;
+import dev.worldsketch.gdx.internal.font.FittedFont;
+import dev.worldsketch.gdx.theme.UiTheme;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Fits VisUI's fonts to the studio's scale, and to whatever text a player brings. */
-final class Fonts {
-    private Fonts() {}
+/**
+ * The two fonts of a theme: the host's, or else those that come with VisUI. VisUI's global skin is never loaded, since it is
+ * the host's.
+ */
+final class Fonts implements Disposable {
+    /** In units of the layout. They are those of VisUI's fonts. */
+    private static final float CAP_HEIGHT = 11.5f;
 
-    /** The skin disposes of it. */
-    static BitmapFont prepared(Skin skin, String name, int resolution) {
-        BitmapFont font = skin.getFont(name);
-        font.getData().setScale(1f / resolution);
-        // A name such as "[RED]" is text and not markup.
-        font.getData().markupEnabled = false;
-        for (char letter = '\u00c0'; letter < '\u0250'; letter++) {
-            // A letter without its accent reads better than a question mark.
-            BitmapFont.Glyph plain = font.getData()
-                    .getGlyph(Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
-                            .charAt(0));
-            if (font.getData().getGlyph(letter) == null && plain != null)
-                font.getData().setGlyph(letter, plain);
+    private static final float SMALL_CAP_HEIGHT = 9.5f;
+
+    final BitmapFont regular;
+    final BitmapFont small;
+
+    private final List<Disposable> owned = new ArrayList<>();
+    private @Nullable TextureAtlas atlas;
+
+    Fonts(UiTheme theme, int resolution) {
+        boolean doubled = resolution > 1;
+        regular =
+                theme.font().map(font -> FittedFont.of(font, CAP_HEIGHT)).orElseGet(() -> builtIn("default", doubled));
+        small = theme.smallFont()
+                .map(font -> FittedFont.of(font, SMALL_CAP_HEIGHT))
+                .orElseGet(() -> builtIn("font-small", doubled));
+    }
+
+    private BitmapFont builtIn(String name, boolean doubled) {
+        FileHandle skin = (doubled ? VisUI.SkinScale.X2 : VisUI.SkinScale.X1).getSkinFile();
+        if (atlas == null) {
+            atlas = new TextureAtlas(skin.sibling("uiskin.atlas"));
+            owned.add(atlas);
         }
-        font.getData().missingGlyph = font.getData().getGlyph('?');
-        if (resolution > 1) skin.add(name, spreadGlyphs(font), Texture.class);
-        font.setUseIntegerPositions(resolution == 1);
+        BitmapFont font = new BitmapFont(skin.sibling(name + ".fnt"), atlas.findRegion(name));
+        if (doubled) spreadGlyphs(font);
         font.getRegion().getTexture().setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
-        return font;
+        return FittedFont.scaled(font, doubled ? 0.5f : 1);
     }
 
     /**
      * The glyphs lie edge to edge in their picture. Scaled, one would pick up a sliver of its neighbour or lose its own
      * top row. This moves them apart, on a texture of their own, and gives each a clear border.
      */
-    private static Texture spreadGlyphs(BitmapFont font) {
+    private void spreadGlyphs(BitmapFont font) {
         TextureRegion page = font.getRegion();
         TextureData data = page.getTexture().getTextureData();
         if (!data.isPrepared()) data.prepare();
@@ -55,11 +74,11 @@ final class Fonts {
                 .filter(glyph -> glyph != null && glyph.width > 0 && glyph.height > 0)
                 .distinct()
                 .forEach(glyph -> move(glyph, page, packed, spread));
-        Texture texture = new Texture(spread);
-        spread.dispose();
+        Texture texture = Theme.managed(spread);
+        owned.add(texture);
+        owned.add(spread);
         if (data.disposePixmap()) packed.dispose();
         font.getRegions().set(0, new TextureRegion(texture));
-        return texture;
     }
 
     private static void move(BitmapFont.Glyph glyph, TextureRegion page, Pixmap packed, Pixmap spread) {
@@ -76,5 +95,10 @@ final class Fonts {
         glyph.u2 = (float) (x + glyph.width) / spread.getWidth();
         glyph.v2 = (float) y / spread.getHeight();
         glyph.v = (float) (y + glyph.height) / spread.getHeight();
+    }
+
+    @Override
+    public void dispose() {
+        owned.forEach(Disposable::dispose);
     }
 }

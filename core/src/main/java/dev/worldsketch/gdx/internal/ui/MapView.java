@@ -5,6 +5,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import com.badlogic.gdx.math.Vector2;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pass.Mask;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +19,10 @@ public abstract class MapView extends ZoomView {
 
     protected MapView(Ui ui) {
         super(ui);
+    }
+
+    public void tint(Batch batch, Role role, float alpha) {
+        tint(batch, ui.theme.rgb(role), alpha);
     }
 
     public void tint(Batch batch, int rgb, float alpha) {
@@ -40,7 +45,7 @@ public abstract class MapView extends ZoomView {
         boolean has(int x, int y);
     }
 
-    /** A line round a shape's cells, over a dark one so that it shows on any colour. */
+    /** A line round a shape's cells, over a line of the backdrop's colour so that it shows on any colour. */
     public void outline(Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb) {
         outline(batch, eachCell, shape, rgb, 1, 1);
     }
@@ -59,7 +64,7 @@ public abstract class MapView extends ZoomView {
     private void outline(
             Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb, float width, float height) {
         for (float thickness : new float[] {3, 1.4f}) {
-            tint(batch, thickness > 2 ? Theme.BACKDROP : rgb, 0.9f);
+            tint(batch, thickness > 2 ? ui.theme.rgb(Role.BACKDROP) : rgb, 0.9f);
             eachCell.accept((x, y) -> {
                 float left = x * width;
                 float bottom = y * height;
@@ -94,9 +99,9 @@ public abstract class MapView extends ZoomView {
         batch.draw(ui.theme.icon(icon), screenX(x) - size / 2, screenY(y) - size / 2, size, size);
     }
 
-    /** An icon on a dark disc, which reads on anything. */
+    /** An icon on a disc, which reads on anything. */
     public void badge(Batch batch, Icon icon, int rgb, float x, float y) {
-        tint(batch, Theme.BACKDROP, 0.9f);
+        tint(batch, Role.BACKDROP, 0.9f);
         icon(batch, Icon.DOT, x, y, 26);
         tint(batch, rgb, 1);
         icon(batch, icon, x, y, 15);
@@ -108,15 +113,15 @@ public abstract class MapView extends ZoomView {
         return layout.width;
     }
 
-    /** A caption on a dark strip, centred on a place, unless it is wider than so many pixels. */
+    /** A caption on a strip, centred on a place, unless it is wider than so many pixels. */
     public void caption(Batch batch, CharSequence text, float x, float y, float widest) {
         BitmapFont font = ui.theme.smallFont;
-        font.setColor(Color.WHITE);
+        font.setColor(ui.theme.colour(Role.TEXT));
         layout.setText(font, ui.text(text));
         if (layout.width > widest) return;
         float left = Math.round(screenX(x) - layout.width / 2);
         float middle = Math.round(screenY(y));
-        tint(batch, Theme.BACKDROP, 0.62f);
+        tint(batch, Role.BACKDROP, ui.theme.isDark() ? 0.62f : 0.8f);
         batch.draw(ui.theme.pixel, left - 4, middle - CAPTION_HEIGHT / 2f, layout.width + 8, CAPTION_HEIGHT);
         font.draw(batch, layout, left, middle + 5);
     }

@@ -6,6 +6,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
 import com.kotcrab.vis.ui.widget.VisSlider;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -19,16 +20,14 @@ public final class Sliders {
 
     /** A slider that is tied to nothing yet. */
     public static VisSlider bare(Ui ui, float min, float max, float step) {
+        float knob = ui.form.isTouch() ? 22 : 15;
         Slider.SliderStyle style = new Slider.SliderStyle(
-                Theme.sized(ui.theme.box(Theme.colour(Theme.HOVER), 2, 0, 0), 4, 4),
-                ui.theme.icon(Icon.DOT, Theme.TEXT, 15));
-        style.knobBefore = Theme.sized(ui.theme.box(Theme.colour(Theme.ACCENT), 2, 0, 0), 4, 4);
-        style.disabledKnob = ui.theme.icon(Icon.DOT, Theme.EDGE, 15);
+                Theme.sized(ui.theme.box(ui.theme.colour(Role.TRACK), 2, 0, 0), 4, 4),
+                ui.theme.icon(Icon.DOT, ui.theme.rgb(ui.theme.isDark() ? Role.TEXT : Role.ACCENT), knob));
+        style.knobBefore = Theme.sized(ui.theme.box(ui.theme.colour(Role.ACCENT), 2, 0, 0), 4, 4);
+        style.disabledKnob = ui.theme.icon(Icon.DOT, ui.theme.rgb(Role.EDGE), knob);
         style.disabledKnobBefore = style.background;
-        VisSlider slider = new VisSlider(min, max, step, false, style);
-        slider.setProgrammaticChangeEvents(false);
-
-        return slider;
+        return new DragSlider(min, max, step, style, ui.form);
     }
 
     /** A slider of whole numbers that shows and sets one value. */
@@ -60,9 +59,9 @@ public final class Sliders {
     /** A slider between its name and its value. */
     public static Table row(Ui ui, CharSequence name, Actor slider, Supplier<? extends CharSequence> value) {
         Table row = new Table();
-        row.add(Ui.clipped(ui.small(name, Theme.MUTED))).width(LABEL_WIDTH);
+        row.add(Ui.clipped(ui.small(name, Role.MUTED))).width(LABEL_WIDTH);
         row.add(slider).growX().minWidth(0).prefWidth(0);
-        Label number = Ui.showing(value, ui.small("", Theme.TEXT));
+        Label number = Ui.showing(value, ui.small("", Role.TEXT));
         number.setAlignment(Align.right);
         row.add(number).width(VALUE_WIDTH);
         return row;

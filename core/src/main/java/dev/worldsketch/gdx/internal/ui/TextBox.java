@@ -24,8 +24,17 @@ final class TextBox extends TextField {
     /** Tracked from events, because after a slow frame libGDX would report a Ctrl as already released. */
     private final Set<Integer> held = new HashSet<>();
 
-    TextBox(String text, TextFieldStyle style) {
+    private final boolean touch;
+
+    /** What the field is for, or empty. */
+    CharSequence title = "";
+
+    /** Called when the player has finished typing. */
+    Runnable onEntered = () -> {};
+
+    TextBox(String text, TextFieldStyle style, Form form) {
         super("", style);
+        touch = form.isTouch();
         setOnlyFontChars(false);
         setText(text);
         setProgrammaticChangeEvents(true);
@@ -64,14 +73,22 @@ final class TextBox extends TextField {
         next.held.addAll(stillHeld);
     }
 
-    private void pasteClipboard() {
+    void pasteClipboard() {
         String copied = Gdx.app.getClipboard().getContents();
-        if (copied == null) return;
-        String oneLine = copied.replaceAll("\\p{Cntrl}", "");
+        if (copied != null) type(copied.replaceAll("\\p{Cntrl}", ""));
+    }
+
+    /** Puts text in place of the selection, or at the cursor. */
+    void type(String typed) {
         int from = hasSelection ? Math.min(cursor, selectionStart) : cursor;
         int to = hasSelection ? Math.max(cursor, selectionStart) : cursor;
-        setText(text.substring(0, from) + oneLine + text.substring(to));
-        setCursorPosition(from + oneLine.length());
+        setText(text.substring(0, from) + typed + text.substring(to));
+        setCursorPosition(from + typed.length());
+    }
+
+    void backspace() {
+        if (!hasSelection && cursor > 0) setSelection(text.offsetByCodePoints(cursor, -1), cursor);
+        type("");
     }
 
     private boolean control() {
@@ -92,6 +109,12 @@ final class TextBox extends TextField {
     }
 
     private final class Keys extends TextFieldClickListener {
+        /** A finger that lands on a field may have come to scroll. A tap opens the {@link Keypad}. */
+        @Override
+        public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+            return !touch && super.touchDown(event, x, y, pointer, button);
+        }
+
         @Override
         public boolean keyDown(InputEvent event, int key) {
             held.add(key);

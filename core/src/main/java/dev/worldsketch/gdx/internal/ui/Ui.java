@@ -2,8 +2,6 @@ package dev.worldsketch.gdx.internal.ui;
 
 import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Image;
@@ -13,9 +11,8 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
 import com.badlogic.gdx.utils.Scaling;
-import com.kotcrab.vis.ui.widget.VisScrollPane;
-import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.text.Language;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -37,18 +34,21 @@ public final class Ui {
     public final Theme theme;
 
     public final Language language;
+    public final Form form;
     private final Consumer<RuntimeException> onFailure;
+    private final TouchWording touchWording = new TouchWording();
 
     /** Whatever a widget's command throws goes to {@code onFailure}, and the studio carries on. */
-    public Ui(Theme theme, Language language, Consumer<RuntimeException> onFailure) {
+    public Ui(Theme theme, Language language, Form form, Consumer<RuntimeException> onFailure) {
         this.theme = theme;
         this.language = language;
+        this.form = form;
         this.onFailure = onFailure;
     }
 
     /** For text that is drawn or measured directly. Labels, tips and buttons translate a message themselves. */
     public String text(CharSequence text) {
-        return language.text(text);
+        return language.text(form.isTouch() ? touchWording.of(text) : text);
     }
 
     public void attempt(Runnable command) {
@@ -98,19 +98,28 @@ public final class Ui {
     }
 
     public Label label(CharSequence text) {
-        return new TextLabel(text, new Label.LabelStyle(theme.font, Theme.colour(Theme.TEXT)), language);
+        return new TextLabel(this, text, theme.font, () -> Role.TEXT);
+    }
+
+    public Label small(CharSequence text, Role role) {
+        return small(text, () -> role);
+    }
+
+    /** Its colour is asked for on every frame. */
+    public Label small(CharSequence text, Supplier<Role> role) {
+        return new TextLabel(this, text, theme.smallFont, role);
     }
 
     public Label small(CharSequence text, int rgb) {
-        return new TextLabel(text, new Label.LabelStyle(theme.smallFont, Theme.colour(rgb)), language);
+        return small(text, rgb == Theme.MUTED ? Role.MUTED : rgb == Theme.ALERT ? Role.ALERT : Role.TEXT);
     }
 
     public Label hint(CharSequence text) {
-        return wrapped(small(text, Theme.MUTED));
+        return wrapped(small(text, Role.MUTED));
     }
 
     public Label heading(CharSequence text) {
-        return small(text(text).toUpperCase(language.locale()), Theme.MUTED);
+        return small(text(text).toUpperCase(language.locale()), Role.MUTED);
     }
 
     public static Label showing(Supplier<? extends CharSequence> text, Label label) {
@@ -129,23 +138,27 @@ public final class Ui {
         return label;
     }
 
+    public Image image(Icon icon, Role role, float size) {
+        return new IconImage(theme, icon, role, size);
+    }
+
     public Image image(Icon icon, int rgb, float size) {
         return new Image(theme.icon(icon, rgb, size), Scaling.fit);
     }
 
     /** An empty button, to be filled like a table. */
     public Button button(Look look, Runnable command) {
-        int rest = switch (look) {
-            case PLAIN, FLAT -> Theme.RAISED;
-            case ACCENT -> Theme.ACCENT;
-            case GO -> Theme.GO;
+        Role rest = switch (look) {
+            case PLAIN, FLAT -> Role.RAISED;
+            case ACCENT -> Role.ACCENT;
+            case GO -> Role.GO;
         };
         Button.ButtonStyle style = new Button.ButtonStyle();
-        style.up = theme.box(Theme.colour(rest, look == Look.FLAT ? 0 : 1), 6, 5, 4);
-        style.over = theme.box(MapColours.mix(rest, 0xFFFFFF, 22), 5, 4);
-        style.down = theme.box(MapColours.mix(rest, 0, 50), 5, 4);
+        style.up = theme.box(Theme.colour(theme.rgb(rest), look == Look.FLAT ? 0 : 1), 6, 5, 4);
+        style.over = theme.box(theme.mix(rest, Role.TEXT, 22), 5, 4);
+        style.down = theme.box(theme.mix(rest, Role.SHADE, 50), 5, 4);
         style.disabled = style.up;
-        Button button = new Button(style);
+        Button button = new ThemedButton(style, form, rest != Role.RAISED);
         button.setProgrammaticChangeEvents(false);
         onChange(button, () -> {
             button.setChecked(false);
@@ -157,13 +170,14 @@ public final class Ui {
     /** An empty button that is lit while something holds. */
     public Button toggle(Look look, BooleanSupplier lit, Runnable command) {
         Button button = button(look, command);
-        button.getStyle().checked = theme.box(Theme.ACCENT, 5, 4);
+        button.getStyle().checked = theme.box(Role.ACCENT, 5, 4);
+        button.getStyle().checkedDown = theme.box(theme.mix(Role.ACCENT, Role.SHADE, 50), 5, 4);
         return bind(button, self -> self.setChecked(lit.getAsBoolean()));
     }
 
     /** Fills a button with an icon, a text or both, and names it by the text. */
     public Button filled(Button button, @Nullable Icon icon, CharSequence text) {
-        if (icon != null) button.add(image(icon, Theme.TEXT, Icon.SIZE)).padLeft(text.length() == 0 ? 0 : 3);
+        if (icon != null) button.add(image(icon, Role.TEXT, Icon.SIZE)).padLeft(text.length() == 0 ? 0 : 3);
         if (text.length() > 0) button.add(label(text)).padLeft(6).padRight(6);
         return named(text, button);
     }
@@ -192,36 +206,18 @@ public final class Ui {
     public Button checkBox(CharSequence text, BooleanSupplier checked, Runnable flip) {
         Button button = named(text, button(Look.FLAT, flip));
         Container<Image> box = new Container<>(
-                bind(image(Icon.CHECK, Theme.TEXT, 16), tick -> tick.setVisible(checked.getAsBoolean())));
-        Drawable on = theme.box(Theme.colour(Theme.ACCENT), 4, 0, 0);
-        Drawable off = theme.framed(Theme.BACKDROP, Theme.EDGE, 0, 0);
+                bind(image(Icon.CHECK, Role.ON_ACCENT, 16), tick -> tick.setVisible(checked.getAsBoolean())));
+        Drawable on = theme.box(theme.colour(Role.ACCENT), 4, 0, 0);
+        Drawable off = theme.framed(Role.BACKDROP, Role.EDGE, 0, 0);
         button.add(bind(box, self -> self.setBackground(checked.getAsBoolean() ? on : off)))
-                .size(16);
-        button.add(clipped(small(text, Theme.TEXT))).padLeft(8).growX().minWidth(0);
+                .size(form.isTouch() ? 20 : 16);
+        button.add(clipped(small(text, Role.TEXT))).padLeft(8).growX().minWidth(0);
         return button;
     }
 
-    /** Scrolls up and down by wheel or bar, while the pointer is over it. */
-    public VisScrollPane scroll(Actor content) {
-        ScrollPane.ScrollPaneStyle style = new ScrollPane.ScrollPaneStyle();
-        style.vScrollKnob = Theme.sized(theme.box(Theme.colour(Theme.EDGE), 3, 0, 0), 7, 30);
-        VisScrollPane pane = new VisScrollPane(content, style);
-        pane.setScrollingDisabled(true, false);
-        pane.setFadeScrollBars(false);
-        pane.setFlickScroll(false);
-        pane.setScrollbarsOnTop(true);
-        pane.setSmoothScrolling(false);
-        takesWheel(pane);
-        return pane;
-    }
-
-    static void takesWheel(Actor actor) {
-        actor.addListener(new InputListener() {
-            @Override
-            public void enter(InputEvent event, float x, float y, int pointer, @Nullable Actor from) {
-                event.getStage().setScrollFocus(actor);
-            }
-        });
+    /** Scrolls up and down: by wheel or bar while the pointer is over it, or by a flick of the finger. */
+    public ScrollPane scroll(Actor content) {
+        return Scrolling.upAndDown(this, content);
     }
 
     public void onChange(Actor actor, Runnable command) {
@@ -234,12 +230,12 @@ public final class Ui {
     }
 
     public Image rule() {
-        return new Image(Theme.sized(theme.flat(Theme.RAISED, 1), 1, 1));
+        return new Image(Theme.sized(theme.flat(Role.RAISED, 1), 1, 1));
     }
 
     /** A square of a colour with its sign. */
     public Container<Image> swatch(int rgb, Icon sign, float size) {
-        Container<Image> swatch = new Container<>(image(sign, Theme.inkOn(rgb), size * 0.8f)).size(size * 0.8f);
+        Container<Image> swatch = new Container<>(image(sign, theme.inkOn(rgb), size * 0.8f)).size(size * 0.8f);
         swatch.setBackground(theme.box(Theme.colour(rgb), 4, size * 0.1f, size * 0.1f));
         return swatch;
     }

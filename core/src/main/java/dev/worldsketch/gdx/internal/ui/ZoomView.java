@@ -13,11 +13,14 @@ import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shows something larger or smaller than itself, with y up: the wheel zooms about the pointer, and the middle button
- * or Space with a drag pans. It keeps the whole in view until the user zooms.
+ * or Space with a drag pans. Two fingers pan and pinch. It keeps the whole in view until the user zooms.
  */
 public abstract class ZoomView extends Widget {
     private static final float MARGIN = 6;
@@ -25,11 +28,21 @@ public abstract class ZoomView extends Widget {
     /** A press that moves less than this is a click. */
     private static final float CLICK_SLOP = 4;
 
+    /**
+     * What the right button does, which a finger does while a switch is on.
+     *
+     * @param once whether the switch goes off after one use
+     */
+    public record SecondAction(Icon icon, CharSequence label, boolean once) {}
+
     protected final Ui ui;
     /** Where the pointer is, in the content's units, while {@link #hovering}. */
     protected final Vector2 pointer = new Vector2();
 
     protected boolean hovering;
+
+    /** The second action that a finger has been switched to. */
+    private @Nullable SecondAction switchedTo;
 
     /** Against the zoom at which the whole fits. */
     private float magnification = 1;
@@ -42,7 +55,7 @@ public abstract class ZoomView extends Widget {
     @SuppressWarnings("this-escape")
     protected ZoomView(Ui ui) {
         this.ui = ui;
-        Ui.takesWheel(this);
+        Scrolling.takesWheel(this);
         addListener(new Gestures());
     }
 
@@ -70,6 +83,18 @@ public abstract class ZoomView extends Widget {
     protected void drag() {}
 
     protected void release() {}
+
+    /** Takes back a press and its drag, since a second finger has shown that they were the start of a pinch. */
+    protected void abandon() {}
+
+    /** What the right button does now, if there is no other way to do it. */
+    protected Optional<SecondAction> secondAction() {
+        return Optional.empty();
+    }
+
+    private boolean isSwitched() {
+        return secondAction().filter(action -> action.equals(switchedTo)).isPresent();
+    }
 
     /** A press that was not taken, and did not pan. */
     protected void click(int button) {}
@@ -151,11 +176,29 @@ public abstract class ZoomView extends Widget {
         return halfView >= 0.5f ? 0.5f : MathUtils.clamp(centre, halfView, 1 - halfView);
     }
 
-    /** Buttons for those with no wheel. */
+    /** The switch that makes a finger do what the right button does. It is empty while there is no such thing. */
+    public Table secondActionSwitch() {
+        return Ui.rebuilt(this::secondAction, holder -> {
+            if (!isSwitched()) switchedTo = null;
+            secondAction()
+                    .ifPresent(action -> holder.add(ui.filled(
+                            ui.toggle(Ui.Look.PLAIN, this::isSwitched, () -> switchedTo = isSwitched() ? null : action),
+                            action.icon,
+                            action.label)));
+        });
+    }
+
+    public boolean isZoomed() {
+        return magnification > 1;
+    }
+
+    /** Buttons for those with no wheel. Fingers pinch, and need only the way back. */
     public Table zoomButtons() {
         Table buttons = new Table();
-        buttons.add(ui.iconButton(Icon.MINUS, message("studio.zoom.out"), () -> zoomBy(1 / 1.6f)));
-        buttons.add(ui.iconButton(Icon.PLUS, message("studio.zoom.in"), () -> zoomBy(1.6f)));
+        if (!ui.form.isTouch()) {
+            buttons.add(ui.iconButton(Icon.MINUS, message("studio.zoom.out"), () -> zoomBy(1 / 1.6f)));
+            buttons.add(ui.iconButton(Icon.PLUS, message("studio.zoom.in"), () -> zoomBy(1.6f)));
+        }
         buttons.add(ui.iconButton(Icon.FIT, message("studio.zoom.all"), this::fit));
         return buttons;
     }
@@ -173,39 +216,77 @@ public abstract class ZoomView extends Widget {
     }
 
     private final class Gestures extends InputListener {
-        private final Vector2 last = new Vector2();
-        private int held = -1;
+        /** Where each pointer that is down was last, in the order in which they came. There are at most two. */
+        private final Map<Integer, Vector2> down = new LinkedHashMap<>();
+
         private boolean taken;
+        private boolean pinched;
         private float travelled;
+        private long pressedAt;
 
         @Override
         public boolean touchDown(InputEvent event, float x, float y, int finger, int button) {
-            if (held >= 0) return false;
+            if (down.containsKey(finger) || down.size() == 2) return false;
+            down.put(finger, new Vector2(x, y));
+            if (down.size() == 2) {
+                if (taken) ui.attempt(ZoomView.this::abandon);
+                taken = false;
+                pinched = true;
+                hovering = false;
+                return true;
+            }
             track(x, y);
-            held = button;
             travelled = 0;
-            last.set(x, y);
+            pressedAt = System.nanoTime();
             taken = false;
+            pinched = false;
             if (button != Input.Buttons.MIDDLE && !Gdx.input.isKeyPressed(Input.Keys.SPACE))
-                ui.attempt(() -> taken = press(button));
+                ui.attempt(() -> taken = press(isSwitched() ? Input.Buttons.RIGHT : button));
             return true;
         }
 
         @Override
         public void touchDragged(InputEvent event, float x, float y, int finger) {
+            Vector2 last = down.get(finger);
+            if (last == null) return;
             travelled += last.dst(x, y);
-            if (!taken) pan(x - last.x, y - last.y);
+            if (down.size() == 2) pinch(last, x, y);
+            else if (!taken) pan(x - last.x, y - last.y);
             last.set(x, y);
-            track(x, y);
+            if (!pinched) track(x, y);
             if (taken) ui.attempt(ZoomView.this::drag);
+        }
+
+        /** The content between the two fingers stays between them, as one of them moves. */
+        @SuppressWarnings("ReferenceEquality")
+        private void pinch(Vector2 from, float x, float y) {
+            Vector2 still = down.values().stream()
+                    .filter(other -> other != from)
+                    .findFirst()
+                    .orElseThrow();
+            // Fingers that nearly meet would make the zoom jump.
+            float before = Math.max(Form.FINGER_SLOP, still.dst(from));
+            float after = Math.max(Form.FINGER_SLOP, still.dst(x, y));
+            zoomAbout(after / before, (still.x + from.x) / 2, (still.y + from.y) / 2);
+            pan((x - from.x) / 2, (y - from.y) / 2);
         }
 
         @Override
         public void touchUp(InputEvent event, float x, float y, int finger, int button) {
-            held = -1;
-            if (taken) ui.attempt(ZoomView.this::release);
-            else if (travelled < CLICK_SLOP && !event.isTouchFocusCancel() && pointerOnContent())
+            if (down.remove(finger) == null || pinched) return;
+            if (taken) {
+                ui.attempt(ZoomView.this::release);
+                if (switchedTo != null && switchedTo.once) switchedTo = null;
+            } else if (isClick() && !event.isTouchFocusCancel() && pointerOnContent()) {
                 ui.attempt(() -> click(button));
+            }
+            if (ui.form.isTouch()) hovering = false;
+        }
+
+        /** A finger that is held asks what lies under it. */
+        private boolean isClick() {
+            if (!ui.form.isTouch()) return travelled < CLICK_SLOP;
+            return travelled < 2 * Form.FINGER_SLOP && (System.nanoTime() - pressedAt) / 1e9 < Form.HOLD_SECONDS;
         }
 
         @Override

@@ -42,10 +42,11 @@ import dev.worldsketch.gdx.internal.studio.view.workshop.WorkshopStep;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldPage;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldPane;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldView;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Targets;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.gdx.text.Language;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
@@ -169,7 +170,7 @@ public final class StudioAssembly implements Disposable {
         Pack pack = session.generator().pack();
         if (pack.equals(translated)) return;
         translated = pack;
-        stage.speak(language.with(pack));
+        stage.styling.setLanguage(language.with(pack));
     }
 
     public void keepDataIn(Path folder) {
@@ -312,10 +313,12 @@ public final class StudioAssembly implements Disposable {
 
     public void render(float delta) {
         if (playing.render(delta)) return;
+        stage.followScreen();
         layout();
         stage.getViewport().apply();
-        ScreenUtils.clear(Theme.colour(Theme.BACKDROP));
+        ScreenUtils.clear(stage.ui().theme.colour(Role.PANEL));
         stage.ui().attempt(() -> stage.act(Math.min(delta, MAX_FRAME_TIME)));
+        if (stage.ui().form.isTouch()) Targets.enlarge(stage.getRoot());
         status.setHover("");
         stage.draw();
     }

@@ -4,16 +4,16 @@ import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
+import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
-import com.kotcrab.vis.ui.widget.VisScrollPane;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldView;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +48,7 @@ final class StudioLayout implements Disposable {
         root.add(topBar).growX().height(46).row();
         Optional<Actor> settings = settingsPanel.map(this::panel);
         Table body = new Table();
+        root.setBackground(ui.theme.flat(Role.BACKDROP, 1));
         body.add(Ui.rebuilt(navigation::step, page -> {
                     pages.values().forEach(Page::leave);
                     world.fit();
@@ -80,14 +81,14 @@ final class StudioLayout implements Disposable {
     }
 
     private Actor panel(Actor content) {
-        Container<VisScrollPane> panel = new Container<>(ui.scroll(new Container<>(content)
+        Container<ScrollPane> panel = new Container<>(ui.scroll(new Container<>(content)
                         .top()
                         .fillX()
                         .minWidth(0)
                         .prefWidth(0)
                         .pad(10, 12, 10, 12)))
                 .fill();
-        panel.setBackground(ui.theme.flat(Theme.PANEL, 1));
+        panel.setBackground(ui.theme.flat(Role.PANEL, 1));
         return panel;
     }
 

@@ -1,24 +1,21 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
-import static dev.worldsketch.text.Message.message;
-
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
-import dev.worldsketch.BadInputException;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.internal.ui.Styling;
 import dev.worldsketch.gdx.internal.ui.Ui;
-import dev.worldsketch.gdx.text.Language;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The studio's stage. It scales to the window, shows notices, and knows whether more frames are needed. */
-public final class StudioStage extends Stage {
+/**
+ * The studio's stage. It covers the safe part of the window, at a scale and in a {@link Form} that suit the screen, and knows
+ * whether more frames are needed.
+ */
+public final class StudioStage extends Stage implements Surface {
     /** The window that the widgets are laid out for. */
     private static final float DESIGN_WIDTH = 1280;
 
@@ -28,61 +25,77 @@ public final class StudioStage extends Stage {
 
     private static final float ROOM_FOR_LARGE = 1.4f;
     private static final float ROOM_FOR_DOUBLE = 1.9f;
-    private static final float MIN_SCALE = 0.5f;
+
     private static final float LARGE_SCALE = 1.25f;
     /** How long frames keep coming after a request: long enough for a tip to appear. */
     private static final long ACTIVE_NANOS = 900_000_000;
 
-    private final List<Theme> themes = new ArrayList<>();
-    private Language language = Language.english();
-    private Ui ui;
+    /** All that the scale and the form depend on. */
+    private record Screen(int width, int height, int left, int right, int bottom, int top, float pixelRatio) {
+        /** The insets can change with no resize, as when a phone is turned upside down. */
+        static Screen now(int width, int height) {
+            Graphics graphics = Gdx.graphics;
+            return new Screen(
+                    width,
+                    height,
+                    graphics.getSafeInsetLeft(),
+                    graphics.getSafeInsetRight(),
+                    graphics.getSafeInsetBottom(),
+                    graphics.getSafeInsetTop(),
+                    graphics.getBackBufferWidth() / (float) Math.max(1, graphics.getWidth()));
+        }
+    }
+
+    public final Styling styling = new Styling(this::problem);
+
+    private @Nullable Screen screen;
     private long requestedAt = System.nanoTime();
 
     public StudioStage() {
         super(new ScreenViewport());
-        ui = uiAt(1);
         setActionsRequestRendering(false);
     }
 
-    /** It changes with the screen's resolution and the language, so only widgets may keep it. */
+    @Override
     public Ui ui() {
-        return ui;
+        return styling.ui();
     }
 
-    /** Widgets that are made from now on are in this language. */
-    public void speak(Language spoken) {
-        language = spoken;
-        ui = uiAt(ui.theme.resolution());
+    @Override
+    public Stage stage() {
+        return this;
     }
 
-    private Ui uiAt(int resolution) {
-        // An earlier theme is kept, because an open dialog may still draw with it.
-        if (themes.stream().noneMatch(theme -> theme.resolution() == resolution)) themes.add(new Theme(resolution));
-        return new Ui(
-                themes.stream()
-                        .filter(theme -> theme.resolution() == resolution)
-                        .findFirst()
-                        .orElseThrow(),
-                language,
-                this::problem);
+    public void resize(int width, int height) {
+        Screen now = Screen.now(width, height);
+        screen = now;
+        int safeWidth = Math.max(1, width - now.left - now.right);
+        int safeHeight = Math.max(1, height - now.bottom - now.top);
+        // A logical pixel is a 160th of an inch on a touch screen, and a pixel of the window elsewhere.
+        float logical = styling.isTouch() ? Math.max(1, Gdx.graphics.getDensity() / now.pixelRatio) : 1;
+        Form form = Form.of(safeWidth / logical, safeHeight / logical, styling.isTouch());
+        float scale = form.isTouch() ? logical : desktopScale(safeWidth, safeHeight);
+        styling.fit(form, scale * now.pixelRatio);
+        getViewport().setScreenBounds(now.left, now.bottom, safeWidth, safeHeight);
+        getViewport().setWorldSize(safeWidth / scale, safeHeight / scale);
+        getViewport().apply(true);
+        Dropdown.closeAny(this);
+        requestFrames();
+    }
+
+    /** Call it on every frame. */
+    public void followScreen() {
+        if (screen != null && (styling.isUnfitted() || !screen.equals(Screen.now(screen.width, screen.height))))
+            resize(screen.width, screen.height);
     }
 
     /**
      * Widgets shrink in a window under 85% of the design size. They grow only in two steps, at about 1920x1080 and
      * 2560x1440, so that a larger window mostly gives more room.
      */
-    public void resize(int width, int height) {
+    private static float desktopScale(int width, int height) {
         float room = Math.min(width / DESIGN_WIDTH, height / DESIGN_HEIGHT);
-        float scale = room >= ROOM_FOR_DOUBLE
-                ? 2
-                : room >= ROOM_FOR_LARGE ? LARGE_SCALE : MathUtils.clamp(room / ROOM_FOR_FULL, MIN_SCALE, 1);
-        float pixelsPerUnit = scale * Gdx.graphics.getBackBufferWidth() / Math.max(1, Gdx.graphics.getWidth());
-        int resolution = pixelsPerUnit == 1 ? 1 : 2;
-        if (resolution != ui.theme.resolution()) ui = uiAt(resolution);
-        ((ScreenViewport) getViewport()).setUnitsPerPixel(1 / scale);
-        getViewport().update(width, height, true);
-        Dropdown.closeAny(this);
-        requestFrames();
+        return room >= ROOM_FOR_DOUBLE ? 2 : room >= ROOM_FOR_LARGE ? LARGE_SCALE : Math.min(1, room / ROOM_FOR_FULL);
     }
 
     /** Asks for one frame. Any thread may call it. */
@@ -90,7 +103,7 @@ public final class StudioStage extends Stage {
         if (Gdx.graphics != null) Gdx.graphics.requestRendering();
     }
 
-    /** Keeps frames coming for a moment. */
+    @Override
     public void requestFrames() {
         requestedAt = System.nanoTime();
         requestOneFrame();
@@ -100,26 +113,10 @@ public final class StudioStage extends Stage {
         return System.nanoTime() - requestedAt < ACTIVE_NANOS;
     }
 
-    /** Shows a notice, in place of any with the same title. */
-    public void inform(CharSequence title, CharSequence text) {
-        if (getRoot().findActor(title.toString()) instanceof Modal same) same.close();
-        new Modal(ui, title, 480)
-                .text(text)
-                .mainChoice(message("studio.ok"), () -> {})
-                .showOn(this);
-        requestFrames();
-    }
-
-    public void problem(Throwable failure) {
-        if (!(failure instanceof BadInputException || failure instanceof UncheckedIOException))
-            Gdx.app.error("Worldsketch", "a command failed", failure);
-        inform(message("studio.problem.title"), Messages.explain(failure));
-    }
-
     @Override
     public void dispose() {
         for (Modal open = Modal.topmost(this); open != null; open = Modal.topmost(this)) open.close();
         super.dispose();
-        for (int i = themes.size() - 1; i >= 0; i--) themes.get(i).dispose();
+        styling.dispose();
     }
 }
