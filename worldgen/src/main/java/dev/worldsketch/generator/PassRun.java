@@ -73,7 +73,7 @@ record PassRun(
         private final Run run;
         private final PassRun record;
         private final long seed;
-        private final List<BiomeTraits> traits;
+
         /** The inputs that have been read, so that a default is made only once. */
         private final Map<Layer<?>, Object> values = new ConcurrentHashMap<>();
 
@@ -85,12 +85,11 @@ record PassRun(
             double offsetValue = run.recipe.settings().get(offset);
             record.settings.put(offset, offsetValue);
             seed = seedOf(pass, record.seed, (int) offsetValue);
-            traits = BiomeTraits.of(run.pack);
         }
 
         @Override
         public List<BiomeTraits> biomeTraits() {
-            return traits;
+            return run.traits;
         }
 
         @Override

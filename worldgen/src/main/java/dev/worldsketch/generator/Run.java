@@ -10,6 +10,7 @@ import dev.worldsketch.internal.passes.edits.MapEditor;
 import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Pass;
@@ -35,6 +36,7 @@ final class Run {
     final ParallelFor parallel;
     final Recipe recipe;
     final LayerStore layers;
+    final List<BiomeTraits> traits;
 
     /** The recipe as it was given, before the pack and the policy filled it in. */
     private final Recipe requested;
@@ -51,6 +53,7 @@ final class Run {
         PolicyEnforcer enforcer = engine.enforcer();
         this.requested = requested;
         pack = enforcer.pack();
+        traits = BiomeTraits.of(pack);
         givenPack = engine.pack();
         policy = enforcer.policy();
         passes = engine.schedule(requested);

@@ -2,16 +2,16 @@ package dev.worldsketch.save;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.Buffer;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** Run-length encoding of a layer: runs along each row from the bottom left: an id and a length, each 16 bits with the high byte first. */
 final class LayerCodec {
@@ -44,52 +44,48 @@ final class LayerCodec {
     static final class Writer {
         private final World world;
         private final OutputStream out;
-        private final short[] row;
-        private final ByteBuffer runs;
+        private final byte[] runs;
 
         Writer(World world, OutputStream out) {
             this.world = world;
             this.out = out;
-            row = new short[world.width()];
-            runs = ByteBuffer.allocate(4 * world.width());
+            runs = new byte[4 * world.width()];
         }
 
         void writeTiles(TileLayer layer) throws IOException {
             boolean[] known = new boolean[world.legend().tiles().size()];
             for (int id = 0; id < known.length; id++) known[id] = holds(world.legend(), layer, id);
+            short[] row = new short[world.width()];
             for (int y = 0; y < world.height(); y++) {
                 world.copyRow(layer, y, row);
-                writeRow(layer.id(), known);
+                writeRow(layer.id(), known, x -> row[x], x -> Runs.endOfEqual(row, x, row.length));
             }
         }
 
         void writeBiomes() throws IOException {
-            byte[] biomes = new byte[row.length];
+            byte[] row = new byte[world.width()];
             boolean[] known = new boolean[world.legend().biomes().size()];
             Arrays.fill(known, true);
             for (int y = 0; y < world.height(); y++) {
-                world.copyBiomeRow(y, biomes);
-                for (int x = 0; x < row.length; x++) row[x] = biomes[x];
-                writeRow("biomes", known);
+                world.copyBiomeRow(y, row);
+                writeRow("biomes", known, x -> row[x], x -> Runs.endOfEqual(row, x, row.length));
             }
         }
 
-        private void writeRow(String name, boolean[] known) throws IOException {
-            ((Buffer) runs).clear();
-            for (int start = 0, end; start < row.length; start = end) {
-                int id = row[start];
+        private void writeRow(String name, boolean[] known, IntUnaryOperator idAt, IntUnaryOperator endOfRun)
+                throws IOException {
+            int size = 0;
+            for (int start = 0, end; start < world.width(); start = end) {
+                int id = idAt.applyAsInt(start);
                 if (id < 0 || id >= known.length || !known[id])
                     throw new BadInputException("the id " + id + " does not belong in the layer '" + name + "'");
-                end = endOfRun(start);
-                runs.putInt(id << 16 | (end - start));
+                end = endOfRun.applyAsInt(start);
+                runs[size++] = (byte) (id >> 8);
+                runs[size++] = (byte) id;
+                runs[size++] = (byte) ((end - start) >> 8);
+                runs[size++] = (byte) (end - start);
             }
-            out.write(runs.array(), 0, runs.position());
-        }
-
-        private int endOfRun(int start) {
-            int end = start + 1;
-            while (end < row.length && row[end] == row[start]) end++;
-            return end;
+            out.write(runs, 0, size);
         }
     }
 

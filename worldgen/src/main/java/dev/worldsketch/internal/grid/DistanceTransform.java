@@ -21,14 +21,8 @@ public final class DistanceTransform {
         sourceX = new short[width * height];
         sourceY = new short[width * height];
         squared = new int[width * height];
-        for (int y = 0, cell = 0; y < height; y++) {
-            for (int x = 0; x < width; x++, cell++) {
-                boolean source = chosen.test(cell);
-                sourceX[cell] = (short) (source ? x : NONE);
-                sourceY[cell] = (short) (source ? y : NONE);
-                squared[cell] = source ? 0 : NONE * NONE;
-            }
-        }
+        for (int y = 0; y < height; y++) start(y, chosen);
+
         for (int y = 0; y < height; y++) sweep(y, y - 1);
         for (int y = height - 1; y >= 0; y--) sweep(y, y + 1);
     }
@@ -54,23 +48,34 @@ public final class DistanceTransform {
         return distance;
     }
 
-    private void sweep(int y, int doneRow) {
-        int row = y * width;
-        if (doneRow >= 0 && doneRow < height) {
-            for (int x = 0; x < width; x++) offer(x, y, doneRow * width + x);
+    private void start(int y, IntPredicate chosen) {
+        for (int x = 0, cell = y * width; x < width; x++, cell++) {
+            boolean source = chosen.test(cell);
+            sourceX[cell] = (short) (source ? x : NONE);
+            sourceY[cell] = (short) (source ? y : NONE);
+            squared[cell] = source ? 0 : NONE * NONE;
         }
-        for (int x = 1; x < width; x++) offer(x, y, row + x - 1);
-        for (int x = width - 2; x >= 0; x--) offer(x, y, row + x + 1);
     }
 
-    private void offer(int x, int y, int neighbour) {
-        int cell = y * width + x;
-        int dx = sourceX[neighbour] - x;
-        int dy = sourceY[neighbour] - y;
-        if (dx * dx + dy * dy < squared[cell]) {
-            squared[cell] = dx * dx + dy * dy;
-            sourceX[cell] = sourceX[neighbour];
-            sourceY[cell] = sourceY[neighbour];
+    private void sweep(int y, int doneRow) {
+        if (doneRow >= 0 && doneRow < height) offer(y, 0, width, 1, (doneRow - y) * width);
+        offer(y, 1, width, 1, -1);
+        offer(y, width - 2, -1, -1, 1);
+    }
+
+    /** Offers each cell of a row, from one column on towards another, the source of the neighbour that lies so many cells on. */
+    private void offer(int y, int from, int end, int step, int neighbour) {
+        short[] xs = sourceX;
+        short[] ys = sourceY;
+        int[] least = squared;
+        for (int x = from, cell = y * width + from; x != end; x += step, cell += step) {
+            int dx = xs[cell + neighbour] - x;
+            int dy = ys[cell + neighbour] - y;
+            if (dx * dx + dy * dy < least[cell]) {
+                least[cell] = dx * dx + dy * dy;
+                xs[cell] = (short) (x + dx);
+                ys[cell] = (short) (y + dy);
+            }
         }
     }
 }

@@ -32,7 +32,9 @@ public record Field(int width, int height, float[] values) {
 
     /** The product with another field of the same size, cell by cell. */
     public Field times(Field other) {
-        return of(width, height, cell -> values[cell] * other.values[cell]);
+        float[] product = values.clone();
+        for (int cell = 0; cell < product.length; cell++) product[cell] *= other.values[cell];
+        return new Field(width, height, product);
     }
 
     /** Each cell averaged 1 : 2 : 1 with its neighbours, across and then up. */

@@ -1,11 +1,14 @@
 package dev.worldsketch.internal.grid;
 
+import dev.worldsketch.internal.math.Rounding;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 
 /** Ways of making masks that several passes share. */
 public final class Masks {
     private static final int STRIP = 256;
+
+    private static final int SLAB = 256;
 
     private Masks() {}
 
@@ -55,6 +58,11 @@ public final class Masks {
                 (count + size - 1) / size, strip -> work.run(strip * size, Math.min(count, (strip + 1) * size)));
     }
 
+    /** Does some jobs side by side. */
+    public static void together(PassContext context, Runnable... jobs) {
+        context.forEach(jobs.length, job -> jobs[job].run());
+    }
+
     /** Spreads by a radius with the corners cut off, which is near enough to round. */
     public static Mask grown(Mask mask, int radius) {
         Mask grown = mask.copy().spread(radius * 2 / 5);
@@ -64,9 +72,10 @@ public final class Masks {
 
     /** Sets the tiles whose centres lie in a disc. Whole coordinates are the corners of tiles. */
     public static void disc(Mask mask, double x, double y, double radius, boolean value) {
-        for (int row = (int) Math.ceil(y - radius - 0.5); row + 0.5 <= y + radius; row++) {
-            double half = Math.sqrt(Math.max(0, radius * radius - (row + 0.5 - y) * (row + 0.5 - y)));
-            mask.setRun((int) Math.ceil(x - half - 0.5), (int) Math.floor(x + half + 0.5), row, value);
+        for (int row = Rounding.ceil(y - radius - 0.5); row + 0.5 <= y + radius; row++) {
+            double squared = radius * radius - (row + 0.5 - y) * (row + 0.5 - y);
+            double half = squared > 0 ? Math.sqrt(squared) : 0;
+            mask.setRun(Rounding.ceil(x - half - 0.5), Rounding.floor(x + half + 0.5), row, value);
         }
     }
 
@@ -95,17 +104,36 @@ public final class Masks {
 
     /** The left, right and bottom edges of the world, so many tiles thick. */
     public static Mask rim(int width, int height, int thickness) {
-        Mask rim = new Mask(width, height).invert();
-        box(rim, thickness, thickness, width - 2 * thickness, height, false);
+        Mask rim = new Mask(width, height);
+        box(rim, 0, 0, width, thickness, true);
+        box(rim, 0, 0, thickness, height, true);
+        box(rim, width - thickness, 0, thickness, height, true);
         return rim;
     }
 
     /** Gives the other value to every connected piece that has this value and is smaller than an area. */
     public static void removeSmallRegions(Mask mask, boolean value, int area) {
-        Runs runs = new Runs(value ? mask : mask.copy().invert());
+        flipSmallRegions(mask, value, area, new Runs(mask, value, 0, mask.height()), 0, mask.height());
+    }
+
+    /**
+     * The same on all threads, in slabs of rows. A small piece spans fewer rows than its area, so a slab needs to see only
+     * that far past its own.
+     */
+    public static void removeSmallRegions(PassContext context, Mask mask, boolean value, int area) {
+        Mask before = mask.copy();
+        forEachStrip(context, mask.height(), SLAB, (y0, y1) -> removeSmallRegions(before, mask, value, area, y0, y1));
+    }
+
+    static void removeSmallRegions(Mask before, Mask after, boolean value, int area, int y0, int y1) {
+        Runs runs = new Runs(before, value, Math.max(0, y0 - area), Math.min(before.height(), y1 + area));
+        flipSmallRegions(after, value, area, runs, y0, y1);
+    }
+
+    private static void flipSmallRegions(Mask mask, boolean value, int area, Runs runs, int y0, int y1) {
         int[] regions = runs.regions();
         int[] areas = runs.areas(regions);
-        for (int run = 0; run < regions.length; run++) {
+        for (int run = runs.first(y0), end = runs.first(y1); run < end; run++) {
             if (areas[regions[run]] < area) mask.setRun(runs.start(run), runs.end(run), runs.y(run), !value);
         }
     }
@@ -122,9 +150,14 @@ public final class Masks {
 
     private static Mask shiftedAnd(Mask mask, Mask other, int dy) {
         Mask both = new Mask(mask.width(), mask.height());
-        for (int y = Math.max(0, -dy); y < mask.height() - Math.max(0, dy); y++) {
-            for (int x = 0; x < mask.width(); x += 64) both.setWord(x, y, mask.word(x, y) & other.word(x, y + dy));
-        }
+        for (int y = Math.max(0, -dy); y < mask.height() - Math.max(0, dy); y++) andRow(mask, other, y, dy, both);
         return both;
+    }
+
+    private static void andRow(Mask mask, Mask other, int y, int dy, Mask both) {
+        for (int x = mask.next(0, y, true) & -64; x < mask.width(); x += 64) {
+            long bits = mask.word(x, y) & other.word(x, y + dy);
+            if (bits != 0) both.setWord(x, y, bits);
+        }
     }
 }

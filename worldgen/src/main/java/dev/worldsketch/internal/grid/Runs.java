@@ -23,36 +23,71 @@ public final class Runs {
 
     /** The first index after {@code from} with another value, or {@code to}. */
     public static int endOfEqual(byte[] values, int from, int to) {
+        int first = values[from];
         int end = from + 1;
-        while (end < to && values[end] == values[from]) end++;
+        // Most runs are long, so four values share a branch.
+        while (end + 4 <= to
+                && ((values[end] ^ first)
+                                | (values[end + 1] ^ first)
+                                | (values[end + 2] ^ first)
+                                | (values[end + 3] ^ first))
+                        == 0) end += 4;
+        while (end < to && values[end] == first) end++;
+        return end;
+    }
+
+    /** The same for tiles. */
+    public static int endOfEqual(short[] values, int from, int to) {
+        int first = values[from];
+        int end = from + 1;
+        while (end + 4 <= to
+                && ((values[end] ^ first)
+                                | (values[end + 1] ^ first)
+                                | (values[end + 2] ^ first)
+                                | (values[end + 3] ^ first))
+                        == 0) end += 4;
+        while (end < to && values[end] == first) end++;
         return end;
     }
 
     public Runs(Mask mask) {
+        this(mask, true, 0, mask.height());
+    }
+
+    /** The runs of one value in the rows from {@code y0} up to {@code y1}. Other rows have none. */
+    public Runs(Mask mask, boolean value, int y0, int y1) {
+        long flip = value ? 0 : -1L;
         firstOfRow = new int[mask.height() + 1];
-        for (int y = 0; y < mask.height(); y++) {
-            int starts = 0;
-            long before = 0;
-            for (int x = 0; x < mask.width(); x += 64) {
-                long word = mask.word(x, y);
-                starts += Long.bitCount(word & ~(word << 1 | before));
-                before = word >>> 63;
-            }
-            firstOfRow[y + 1] = firstOfRow[y] + starts;
-        }
-        rows = new short[firstOfRow[mask.height()]];
+        for (int y = y0; y < y1; y++) firstOfRow[y + 1] = firstOfRow[y] + countRuns(mask, flip, y);
+        Arrays.fill(firstOfRow, y1, firstOfRow.length, firstOfRow[y1]);
+        rows = new short[firstOfRow[y1]];
         edges = new short[2 * rows.length];
-        for (int y = 0; y < mask.height(); y++) {
-            if (first(y) < first(y + 1)) findEdges(mask, y);
+        for (int y = y0; y < y1; y++) {
+            if (first(y) < first(y + 1)) findEdges(mask, flip, y);
         }
     }
 
+    private static int countRuns(Mask mask, long flip, int y) {
+        int starts = 0;
+        long before = 0;
+        for (int x = 0, width = mask.width(); x < width; x += 64) {
+            long word = flipped(mask, flip, x, y);
+            if (word != 0) starts += Long.bitCount(word & ~(word << 1 | before));
+            before = word >>> 63;
+        }
+        return starts;
+    }
+
+    private static long flipped(Mask mask, long flip, int x, int y) {
+        return mask.word(x, y) ^ (x + 64 > mask.width() ? flip >>> -mask.width() : flip);
+    }
+
     /** A tile that differs from the one before it starts or ends a run, in turn. */
-    private void findEdges(Mask mask, int y) {
+    private void findEdges(Mask mask, long flip, int y) {
         int edge = 2 * first(y);
         long before = 0;
         for (int x = 0; x < mask.width(); x += 64) {
-            long word = mask.word(x, y);
+            long word = flipped(mask, flip, x, y);
             for (long changes = word ^ (word << 1 | before); changes != 0; changes &= changes - 1)
                 edges[edge++] = (short) (x + Bits.lowest(changes));
             before = word >>> 63;

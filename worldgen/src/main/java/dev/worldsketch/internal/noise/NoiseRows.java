@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.noise;
 
+import dev.worldsketch.internal.math.Rounding;
 import java.util.List;
 
 /**
@@ -21,12 +22,6 @@ public final class NoiseRows {
     public float[] row(int y) {
         for (int i = 0; i < octaves.length; i++) octaves[i].evaluate(row, y, i > 0);
         return row;
-    }
-
-    /** Until the optimising compiler has run, {@link Math#floor} is a slow call. */
-    private static int floor(double value) {
-        int whole = (int) value;
-        return value < whole ? whole - 1 : whole;
     }
 
     private static float fade(float t) {
@@ -73,7 +68,7 @@ public final class NoiseRows {
         }
 
         private void place(int x, double position) {
-            int column = floor(position);
+            int column = Rounding.floor(position);
             columns[x] = column - firstColumn;
             across[x] = (float) (position - column);
             blend[x] = fade(across[x]);
@@ -81,7 +76,7 @@ public final class NoiseRows {
 
         void evaluate(float[] row, int y, boolean adding) {
             double position = y * octave.frequencyY() + octave.shiftY();
-            int below = floor(position);
+            int below = Rounding.floor(position);
             if (below != line) moveTo(below);
             float up = (float) (position - below);
             float high = fade(up) * octave.amplitude();

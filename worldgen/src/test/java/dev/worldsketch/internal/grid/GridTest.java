@@ -71,6 +71,42 @@ class GridTest {
         for (int bit = 0; bit < 64; bit++) assertThat(Bits.lowest(-3L << bit)).isEqualTo(bit);
     }
 
+    @Property(tries = 50, seed = "8")
+    void removingSmallRegionsInSlabsEqualsDoingItWhole(@ForAll long seed) {
+        Random random = new Random(seed);
+        Mask before = new Mask(random.nextInt(1, 140), random.nextInt(1, 90));
+        for (int box = 0; box < 150; box++)
+            Masks.box(
+                    before,
+                    random.nextInt(before.width()),
+                    random.nextInt(before.height()),
+                    random.nextInt(1, 4),
+                    random.nextInt(1, 14),
+                    true);
+        boolean value = random.nextBoolean();
+        int area = random.nextInt(1, 16);
+        Mask whole = value ? before.copy() : before.copy().invert();
+        Masks.removeSmallRegions(whole, true, area);
+        Mask slabs = before.copy();
+        for (int y = 0; y < before.height(); y += 7)
+            Masks.removeSmallRegions(before, slabs, value, area, y, Math.min(before.height(), y + 7));
+        assertThat(slabs).isEqualTo(value ? whole : whole.invert());
+    }
+
+    @Test
+    void aRunOfEqualValuesEndsAtTheFirstOtherOrAtItsLimit() {
+        for (int other = 2; other < 15; other++) {
+            byte[] bytes = new byte[15];
+            short[] shorts = new short[15];
+            bytes[other] = -128;
+            shorts[other] = 256;
+            for (int limit = 2; limit <= 15; limit++) {
+                assertThat(Runs.endOfEqual(bytes, 1, limit)).isEqualTo(Math.min(other, limit));
+                assertThat(Runs.endOfEqual(shorts, 1, limit)).isEqualTo(Math.min(other, limit));
+            }
+        }
+    }
+
     @Property(tries = 50, seed = "2")
     void packingEqualsComparingEachValue(@ForAll long seed) {
         Random random = new Random(seed);

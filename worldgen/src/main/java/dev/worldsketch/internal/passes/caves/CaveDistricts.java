@@ -39,7 +39,7 @@ record CaveDistricts(Field density, Field halls, Field warrens, Field own) {
     private static Field weight(Field size, int sign, double strength) {
         return Field.of(size.width(), size.height(), cell -> {
             double leaning = sign * (size.values()[cell] + DEPTH_LEAN * (Districts.depth(size, cell) - 0.6));
-            return MAX_WEIGHT * Math.sqrt(strength * Math.max(0, Math.min(1, (leaning - ONSET) / RAMP)));
+            return MAX_WEIGHT * Math.sqrt(strength * Districts.clamp((leaning - ONSET) / RAMP, 0, 1));
         });
     }
 }

@@ -147,16 +147,15 @@ public final class CavePass extends Pass {
                 .times(districts.density());
         // A negative girth times a negative swell would open a cave.
         for (int cell = 0; cell < shares.length; cell++) girth.values()[cell] = Math.max(0, girth.values()[cell]);
-        Mask ground = context.read(Layers.GROUND);
+        Mask underRoof = Masks.grown(context.read(Layers.GROUND).copy().invert(), ROOF_THICKNESS)
+                .invert();
         Shapes shapes = Shapes.of(NOISE.noise(context));
         Mask caves = Contours.above(
                 context,
                 (first, end) -> new CaveRows(shapes, weights, districts.warrens(), level, girth, first, end),
                 shapes.stride,
-                ground);
-
-        caves.andNot(Masks.grown(ground.copy().invert(), ROOF_THICKNESS));
-        Masks.removeSmallRegions(caves, true, MIN_CAVE_AREA);
+                underRoof);
+        Masks.removeSmallRegions(context, caves, true, MIN_CAVE_AREA);
         context.edit(Layers.CAVES).or(caves);
     }
 
@@ -171,10 +170,9 @@ public final class CavePass extends Pass {
     /** Weights are scaled to a Euclidean norm of 1, so that a blend has the variance, and the amount of cave, of one shape. */
     private static double normalisedWeight(BiomeTraits biome, CaveShape shape) {
         double halls = biome.caveWeight(CaveShape.HALLS);
-        double chambers = CHAMBERS.stream()
-                .mapToDouble(chamber -> biome.caveWeight(chamber.shape))
-                .map(weight -> weight * weight)
-                .sum();
+        double chambers = 0;
+        for (Chamber chamber : CHAMBERS) chambers += biome.caveWeight(chamber.shape) * biome.caveWeight(chamber.shape);
+
         return biome.caveWeight(shape) / Math.sqrt(MIN_SQUARED_NORM + halls * halls + chambers);
     }
 

@@ -45,20 +45,27 @@ public final class FeatherPass extends Pass {
         float[] right = wobble.variant(1, 1, 1, 3).line(context.height());
         float[] bottom = wobble.variant(2, 1, 1, 3).line(context.width());
         Mask solid = ground.copy().andNot(context.read(Layers.TUNNELLED_CAVES));
-        solid.or(margin(left, right, bottom, width * SOLID_SHARE).and(ground));
-        for (int narrowing = NARROWINGS; narrowing > 0; narrowing--) {
-            solid.or(solid.copy()
-                    .spread(1)
-                    .and(margin(left, right, bottom, width * (SOLID_SHARE + TAPER_SHARE * narrowing / NARROWINGS)))
-                    .and(ground));
-        }
-        solid.or(Masks.grown(context.read(Layers.SEA), Math.min(SEA_WALL_THICKNESS, context.height() / 16))
-                .and(ground));
+        Mask sea = context.read(Layers.SEA);
+        Mask seaWall = new Mask(context.width(), context.height());
+        Mask[] margins = new Mask[NARROWINGS + 1];
+        context.forEach(margins.length + 1, job -> {
+            if (job == margins.length)
+                seaWall.or(Masks.grown(sea, Math.min(SEA_WALL_THICKNESS, context.height() / 16)))
+                        .and(ground);
+            else
+                margins[job] = margin(left, right, bottom, width * (SOLID_SHARE + TAPER_SHARE * job / NARROWINGS))
+                        .and(ground);
+        });
+        solid.or(margins[0]);
+        for (int narrowing = NARROWINGS; narrowing > 0; narrowing--)
+            solid.or(solid.copy().spread(1).and(margins[narrowing]));
+        solid.or(seaWall);
+
         Mask whole = solid.copy();
-        Masks.removeSmallRegions(solid, true, MIN_ROCK_AREA);
+        Masks.removeSmallRegions(context, solid, true, MIN_ROCK_AREA);
         // A small rock that holds back the sea or closes the edge must stay.
         solid.or(Masks.rim(context.width(), context.height(), RIM)
-                .or(context.read(Layers.SEA).copy().spread(1))
+                .or(sea.copy().spread(1))
                 .and(whole));
         context.write(Layers.SOLID, solid);
     }
@@ -69,13 +76,22 @@ public final class FeatherPass extends Pass {
             margin.setRun(0, reach(depth, left[y]), y, true);
             margin.setRun(bottom.length - reach(depth, right[y]), bottom.length, y, true);
         }
-        for (int x = 0; x < bottom.length; x++) {
-            for (int y = reach(depth, bottom[x]) - 1; y >= 0; y--) margin.set(x, y, true);
+        float[] heights = new float[bottom.length];
+        int lowest = left.length;
+        int highest = 0;
+        for (int x = 0; x < heights.length; x++) {
+            int height = reach(depth, bottom[x]);
+            heights[x] = height;
+            lowest = Math.min(lowest, height);
+            highest = Math.max(highest, height);
         }
-        return margin;
+        Mask floor = new Mask(bottom.length, left.length);
+        Masks.box(floor, 0, 0, bottom.length, lowest, true);
+        for (int y = lowest; y < Math.min(left.length, highest); y++) Masks.setAbove(floor, 0, y, heights, y);
+        return margin.or(floor);
     }
 
     private static int reach(double depth, float wobble) {
-        return RIM + (int) Math.max(0, depth * (1 + WOBBLE * wobble));
+        return RIM + Math.max(0, (int) (depth * (1 + WOBBLE * wobble)));
     }
 }

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.caves;
 
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Content;
 import dev.worldsketch.internal.pack.Geology;
@@ -110,14 +111,21 @@ public final class TunnelPass extends Pass {
         }
         Mask ground = context.read(Layers.GROUND);
         Mask dug = new Mask(context.width(), context.height());
-        for (int tunnel = 0; tunnel < Counts.forArea(context, kind.count); tunnel++) {
+        Mask deep = ground.copy();
+        Masks.together(
+                context,
+                () -> digUnderground(context, ground, dug),
+                () -> deep.invert().spread(SKY_CLEARANCE).invert());
+        context.edit(Layers.TUNNELLED_CAVES).or(dug.and(deep));
+    }
+
+    private void digUnderground(PassContext context, Mask ground, Mask dug) {
+        for (int tunnel = 0, count = Counts.forArea(context, kind.count); tunnel < count; tunnel++) {
             context.checkCancelled();
             Rng rng = new Rng(context.seed(tunnel));
             int start = underground(ground, rng);
             if (start >= 0) Tunnel.dig(dug, course(context, start, rng), context.get(kind.thickness), rng);
         }
-        dug.andNot(ground.copy().invert().spread(SKY_CLEARANCE));
-        context.edit(Layers.TUNNELLED_CAVES).or(dug.and(ground));
     }
 
     /** At each mouth, the way down of the biome there, or a plain tunnel if it has none. */

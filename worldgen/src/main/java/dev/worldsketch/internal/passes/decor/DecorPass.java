@@ -157,8 +157,7 @@ public final class DecorPass extends Pass {
             int y = runs.y(run);
             int row = y * wet.width();
             for (int x = runs.start(run), end = runs.end(run), next; x < end; x = next) {
-                next = x + 1;
-                while (next < end && liquids[row + next] == liquids[row + x]) next++;
+                next = Runs.endOfEqual(liquids, row + x, row + end) - row;
                 Tile liquid = tiles.get(liquids[row + x]);
                 if (liquid.liquidTraits().harmful()) harmful.setRun(x, next, y, true);
                 if (liquid.liquid() && !liquid.liquidTraits().plants()) barren.setRun(x, next, y, true);

@@ -5,6 +5,7 @@ import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
+import dev.worldsketch.pass.PassContext;
 
 /**
  * Fills the open space beside and under each sea, so that no thin wall holds one back. A bank is the union of discs along
@@ -34,26 +35,30 @@ final class Banks {
     private Banks() {}
 
     /** Changes {@code ground}. */
-    static void raise(Landform landform, Mask ground, Mask water, long seed) {
+    static void raise(PassContext context, Landform landform, Mask ground, Mask water, long seed) {
         Projection projection = landform.projection;
         Mask open = ground.copy().or(water).invert();
         Mask edge = water.copy().invert().spread(1, 1, 0, 1).and(water);
         Mask near = new Mask(ground.width(), ground.height());
-        Mask far = near.copy();
+        Mask far = new Mask(ground.width(), ground.height());
         NoiseField wobble = NoiseField.of(seed, 22, 22, 2);
         float[] across = wobble.line(ground.width());
         float[] up = wobble.variant(1, 1, 1, 2).line(ground.height());
         double least = Math.min(THICKNESS, MAX_SHARE_OF_HEIGHT * ground.height());
-        edge.forEach((x, y) -> {
-            int level = landform.seas.levelOf(projection.row(y) * projection.columns() + projection.column(x));
-            if ((x + 2 * y) % STEP != 0 && y != level - 1 && (edge.get(x + 1, y) || edge.get(x, y + 1))) return;
-            double radius = least + 1 + WOBBLE * Math.abs(across[x] + up[y]);
-            discBelow(near, x, y, radius, level);
-            discBelow(far, x, y, radius + Math.min(MAX_GAIN, BATTER * (level - y)), level);
-        });
+        // One job makes the banks' wide feet, and the other the banks themselves.
+        context.forEach(
+                2,
+                job -> edge.forEach((x, y) -> {
+                    int level = landform.seas.levelOf(projection.row(y) * projection.columns() + projection.column(x));
+                    if ((x + 2 * y) % STEP != 0 && y != level - 1 && (edge.get(x + 1, y) || edge.get(x, y + 1))) return;
+                    double radius = least + 1 + WOBBLE * Math.abs(across[x] + up[y]);
+                    if (job == 0) discBelow(far, x, y, radius + Math.min(MAX_GAIN, BATTER * (level - y)), level);
+                    else discBelow(near, x, y, radius, level);
+                }));
         // The wide foot would hang over a lower sea, or fill a hollow that was drawn.
         far.andNot(water.copy().spread(0, 0, 0, 2 * MAX_GAIN)).andNot(Hollows.tiles(landform, open));
         Mask banks = near.or(far).or(water.copy().spread(1, 1, 1, 0)).and(open);
+
         Masks.removeSmallRegions(open.andNot(banks), true, THICKNESS * THICKNESS);
         heapCrests(banks, open);
         ground.or(open.andNot(banks).or(water).invert());

@@ -21,6 +21,8 @@ public final class GroundPass extends Pass {
 
     private static final int RIM_WOBBLE = 4;
 
+    private static final int ROWS_PER_JOB = 128;
+
     public GroundPass() {
         super(builder("ground", "Raising the ground")
                 .settings(Silhouette.ROUGHNESS, Projection.MIN_HEIGHT, Projection.MAX_HEIGHT, Silhouette.HILL_WIDTH)
@@ -36,18 +38,24 @@ public final class GroundPass extends Pass {
         Landform landform = context.read(Landform.LAYER).orElseGet(() -> new Landform(context));
         Mask ground = Silhouette.of(context, landform);
         Hollows.clearCores(landform, ground, context.seed(5));
-        Seas seas = new Seas(landform, ground, context.seed(2));
+        Seas seas = new Seas(context, landform, ground, context.seed(2));
         Mask buried = buried(landform, ground);
         closeEdges(context, buried, ground);
         seas.water.andNot(ground);
         byte[] biomes = context.edit(Layers.BIOMES);
         // Sky that was drawn underground keeps the biome of the land round it, whose wall it has.
-        paint(biomes, ground.copy().or(buried).invert(), landform.projection, landform.nearest(Biome.Kind.AIR));
+        paint(
+                context,
+                biomes,
+                ground.copy().or(buried).invert(),
+                landform.projection,
+                landform.nearest(Biome.Kind.AIR));
+
         if (landform.hollowOwners.length > 0)
             furnishHollows(
                     context, landform, ground, buried.copy().andNot(ground).andNot(seas.water));
         if (landform.seas.any())
-            paint(biomes, seas.shore.or(seas.water), landform.projection, landform.nearest(Biome.Kind.SEA));
+            paint(context, biomes, seas.shore.or(seas.water), landform.projection, landform.nearest(Biome.Kind.SEA));
         context.edit(Layers.BURIED).or(buried.andNot(ground));
         context.write(Layers.GROUND, ground);
         context.write(Layers.SEA, seas.water);
@@ -68,6 +76,7 @@ public final class GroundPass extends Pass {
 
     /** Nothing underground opens on the world's edge. */
     private static void closeEdges(PassContext context, Mask buried, Mask ground) {
+        if (buried.count() == 0) return;
         NoiseField noise = NoiseField.of(context.seed(4), 30, 30, 3);
         float[] wobble = noise.line(Math.max(context.width(), 2 * context.height()));
         Mask rim = new Mask(context.width(), context.height());
@@ -91,16 +100,23 @@ public final class GroundPass extends Pass {
         byte[] nearest = new byte[cells.map.length];
         for (int cell = 0; cell < nearest.length; cell++) nearest[cell] = cells.map[drawn.source(cell)];
         byte[] biomes = context.edit(Layers.BIOMES);
-        paint(biomes, Masks.grown(hollow, Hollows.SHELL).and(ground).or(hollow), landform.projection, nearest);
+        paint(context, biomes, Masks.grown(hollow, Hollows.SHELL).and(ground).or(hollow), landform.projection, nearest);
         ground.or(Hollows.formations(context, hollow, ground, biomes));
     }
 
     /** Gives some tiles the biome that their cell has in {@code nearest}. */
-    private static void paint(byte[] biomes, Mask where, Projection projection, byte[] nearest) {
-        Runs runs = new Runs(where);
+    private static void paint(PassContext context, byte[] biomes, Mask where, Projection projection, byte[] nearest) {
+        Masks.forEachStrip(
+                context,
+                where.height(),
+                ROWS_PER_JOB,
+                (y0, y1) -> paint(biomes, new Runs(where, true, y0, y1), projection, nearest));
+    }
+
+    private static void paint(byte[] biomes, Runs runs, Projection projection, byte[] nearest) {
         for (int run = 0; run < runs.count(); run++) {
             int row = projection.row(runs.y(run)) * projection.columns();
-            int first = runs.y(run) * where.width();
+            int first = runs.y(run) * projection.width();
             int last = projection.column(runs.end(run) - 1);
             for (int x = runs.start(run), column = projection.column(x); x < runs.end(run); column++) {
                 byte biome = nearest[row + column];

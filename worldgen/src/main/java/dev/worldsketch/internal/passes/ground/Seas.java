@@ -7,6 +7,7 @@ import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.projection.Projection;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.NoiseField;
+import dev.worldsketch.pass.PassContext;
 
 /** Fills the seas to their levels, and gives them a bed, shores, and banks wherever they would still run out. */
 final class Seas {
@@ -33,14 +34,14 @@ final class Seas {
     private final Mask ground;
 
     /** Changes {@code ground} to match. */
-    Seas(Landform landform, Mask ground, long seed) {
+    Seas(PassContext context, Landform landform, Mask ground, long seed) {
         this.ground = ground;
         water = new Mask(ground.width(), ground.height());
         shore = water.copy();
         if (!landform.seas.any()) return;
         layBed(landform, seed);
         flood(landform, seed);
-        Banks.raise(landform, ground, water, Hash.derive(seed, 2));
+        Banks.raise(context, landform, ground, water, Hash.derive(seed, 2));
         new Shores(ground, water, shore, Hash.derive(seed, 1)).shape(landform);
         shore.or(Masks.grown(water, Shores.SAND_DEPTH)).and(ground);
     }

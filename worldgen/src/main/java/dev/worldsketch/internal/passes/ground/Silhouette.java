@@ -47,8 +47,8 @@ final class Silhouette {
         Mask ground = silhouette(context, landform);
         if (!landform.hasSky) cutHills(context, ground);
         Skyline.shape(context, landform, ground, context.get(ROUGHNESS));
-        Masks.removeSmallRegions(ground, true, MIN_REGION_AREA);
-        Masks.removeSmallRegions(ground, false, MIN_REGION_AREA);
+        Masks.removeSmallRegions(context, ground, true, MIN_REGION_AREA);
+        Masks.removeSmallRegions(context, ground, false, MIN_REGION_AREA);
         return ground;
     }
 

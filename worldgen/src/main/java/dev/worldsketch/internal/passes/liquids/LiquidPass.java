@@ -92,7 +92,7 @@ public final class LiquidPass extends Pass implements UpdatesLiquidMasks {
         }
         boolean[] full = basins.settle(volume, context.height());
         Mask wet = runs.paint(new Mask(width, context.height()), true, run -> full[run]);
-        Masks.removeSmallRegions(wet, true, MIN_POOL_AREA);
+        Masks.removeSmallRegions(context, wet, true, MIN_POOL_AREA);
         pools.fill(wet, sea, earlier);
         solid.or(pools.crust);
         context.write(UNSETTLED, unsettled);

@@ -21,6 +21,11 @@ final class Bedrock {
     private final short[][] rocks;
 
     private final short[][] walls;
+    private final short[] linings;
+
+    /** For each biome, a bit for each pattern that it has a tile for. */
+    private final int[] patternsOf;
+
     private final byte[][] oneBiome;
     private final byte[] biomes;
     private final Mask[] patterns;
@@ -31,6 +36,8 @@ final class Bedrock {
         this.patterns = patterns;
         rocks = new short[materials.length << PATTERNS][];
         walls = new short[materials.length][];
+        linings = new short[materials.length];
+        patternsOf = new int[materials.length];
         oneBiome = new byte[materials.length][LONGEST_RUN];
         for (int biome = 0; biome < materials.length; biome++) {
             BiomeTraits of = materials[biome];
@@ -40,10 +47,12 @@ final class Bedrock {
             };
             Arrays.fill(oneBiome[biome], (byte) biome);
             walls[biome] = runOf(of.wall());
+            linings[biome] = of.lining();
             int first = biome << PATTERNS;
             rocks[first] = runOf(of.rock());
             for (int pattern = 0; pattern < PATTERNS; pattern++) {
                 int count = 1 << pattern;
+                if (tiles[pattern] != 0) patternsOf[biome] |= count;
                 if (tiles[pattern] == 0) System.arraycopy(rocks, first, rocks, first + count, count);
                 else Arrays.fill(rocks, first + count, first + 2 * count, runOf(tiles[pattern]));
             }
@@ -56,8 +65,9 @@ final class Bedrock {
         return run;
     }
 
-    /** Lays a row's blocks where it is solid, and its walls where it is walled. */
-    void lay(int y, Mask solid, short[] blocks, Mask walled, short[] wallTiles) {
+    /** Lays a row's blocks where it is solid, with a lining on those that face a cave, and its walls where it is walled. */
+    void lay(int y, Mask solid, Mask lined, short[] blocks, Mask walled, short[] wallTiles) {
+
         int width = solid.width();
         byte[] spare = new byte[LONGEST_RUN];
         for (int x = 0, first = y * width; x < width; x += 64, first += 64) {
@@ -66,17 +76,21 @@ final class Bedrock {
             if ((filled | backed) == 0) continue;
             long borders = biomeChanges(first, Math.min(64, width - x), spare);
             layBlocks(blocks, first, filled, borders, x, y);
+            if (borders != 0 || linings[biomes[first]] != 0) layLining(blocks, first, lined.word(x, y));
             layWalls(wallTiles, first, backed, borders);
         }
     }
 
     private void layBlocks(short[] blocks, int first, long filled, long borders, int x, int y) {
-        long a = patterns[0].word(x, y);
-        long b = patterns[1].word(x, y);
-        long c = patterns[2].word(x, y);
-        long d = patterns[3].word(x, y);
-        long e = patterns[4].word(x, y);
-        long f = patterns[5].word(x, y);
+        // A pattern that the word's one biome lacks would only split runs.
+        int used = borders == 0 ? patternsOf[biomes[first]] : -1;
+        long a = (used & 1) == 0 ? 0 : patterns[0].word(x, y);
+        long b = (used & 2) == 0 ? 0 : patterns[1].word(x, y);
+        long c = (used & 4) == 0 ? 0 : patterns[2].word(x, y);
+        long d = (used & 8) == 0 ? 0 : patterns[3].word(x, y);
+        long e = (used & 16) == 0 ? 0 : patterns[4].word(x, y);
+        long f = (used & 32) == 0 ? 0 : patterns[5].word(x, y);
+
         long changes = changesOf(filled)
                 | changesOf(a)
                 | changesOf(b)
@@ -94,6 +108,13 @@ final class Bedrock {
                     | (e >>> i & 1) << 4
                     | (f >>> i & 1) << 5);
             System.arraycopy(rocks[biomes[first + i] << PATTERNS | set], 0, blocks, first + i, runLength(changes, i));
+        }
+    }
+
+    private void layLining(short[] blocks, int first, long tiles) {
+        for (long bits = tiles; bits != 0; bits &= bits - 1) {
+            int tile = first + Bits.lowest(bits);
+            if (linings[biomes[tile]] != 0) blocks[tile] = linings[biomes[tile]];
         }
     }
 

@@ -57,22 +57,32 @@ public final class MaterialPass extends Pass {
                 .map(biome -> biome.rock() == 0 ? ordinary : biome)
                 .toArray(BiomeTraits[]::new);
         short[][] made = new short[2][];
-        context.forEach(made.length, layer -> made[layer] = new short[biomes.length]);
+        Mask underground = Underground.of(context);
+        Mask lined = underground.copy();
+        Mask[][] patterns = new Mask[1][];
+        Masks.together(
+                context,
+                () -> patterns[0] = RockPatterns.of(context, context.get(STRATA)),
+                () -> made[0] = new short[biomes.length],
+                () -> made[1] = new short[biomes.length],
+                () -> lined.andNot(solid)
+                        .andNot(context.read(Layers.SETTLED_LIQUID))
+                        .spread(1)
+                        .and(solid));
         short[] blocks = made[0];
         short[] walls = made[1];
-        Mask underground = Underground.of(context);
-        Bedrock bedrock = new Bedrock(
-                materials,
-                context.pack().internals(PackData.class).content(),
-                biomes,
-                RockPatterns.of(context, context.get(STRATA)));
+
+        Bedrock bedrock =
+                new Bedrock(materials, context.pack().internals(PackData.class).content(), biomes, patterns[0]);
         Masks.forEachStrip(context, context.height(), ROWS_PER_JOB, (y0, y1) -> {
-            for (int y = y0; y < y1; y++) bedrock.lay(y, solid, blocks, underground, walls);
+            for (int y = y0; y < y1; y++) bedrock.lay(y, solid, lined, blocks, underground, walls);
         });
 
-        layBackColumns(context, walls);
-        laySoil(context, blocks, materials);
-        layFaces(context, blocks, materials, underground);
+        Masks.together(context, () -> layBackColumns(context, walls), () -> {
+            laySoil(context, blocks, materials, lined);
+            layFaces(context, blocks, materials);
+        });
+
         context.write(Layers.BLOCKS, blocks);
         context.write(Layers.WALLS, walls);
     }
@@ -93,25 +103,14 @@ public final class MaterialPass extends Pass {
         });
     }
 
-    /** Lining towards the caves, turf towards the sky, and the crust between liquids. */
-    private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials, Mask underground) {
+    /** Turf towards the sky, and the crust between liquids. */
+    private static void layFaces(PassContext context, short[] blocks, BiomeTraits[] materials) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
         Mask solid = context.read(Layers.SOLID);
         short crust = context.pack().internals(PackData.class).content().roles().crust();
-        Mask lined = underground
-                .copy()
-                .andNot(solid)
-                .andNot(context.read(Layers.SETTLED_LIQUID))
-                .spread(1)
-                .and(solid);
-        Masks.forEachStrip(
-                context,
-                (x0, x1) -> lined.forEach(x0, x1, (x, y) -> {
-                    short lining = materials[biomes[y * width + x]].lining();
-                    if (lining != 0) blocks[y * width + x] = lining;
-                }));
+
         ground.copy()
                 .or(solid)
                 .or(context.read(Layers.SETTLED_LIQUID))
@@ -123,7 +122,7 @@ public final class MaterialPass extends Pass {
         context.read(Layers.CRUST).copy().and(solid).forEach((x, y) -> blocks[y * width + x] = crusts.blockAt(x, y));
     }
 
-    private static void laySoil(PassContext context, short[] blocks, BiomeTraits[] materials) {
+    private static void laySoil(PassContext context, short[] blocks, BiomeTraits[] materials, Mask lined) {
         int width = context.width();
         byte[] biomes = context.read(Layers.BIOMES);
         Mask ground = context.read(Layers.GROUND);
@@ -132,7 +131,9 @@ public final class MaterialPass extends Pass {
         Masks.hangingFrom(ground, ground.copy().invert()).forEach((x, top) -> {
             double reach = scale * Math.max(0.3, 1 + 0.25 * uneven[x]);
             for (int y = top; ground.get(x, y) && top - y < reach * materials[biomes[y * width + x]].soilDepth(); y--) {
-                if (blocks[y * width + x] != 0) blocks[y * width + x] = materials[biomes[y * width + x]].soil();
+                BiomeTraits biome = materials[biomes[y * width + x]];
+                if (blocks[y * width + x] != 0 && (biome.lining() == 0 || !lined.get(x, y)))
+                    blocks[y * width + x] = biome.soil();
             }
         });
     }

@@ -11,7 +11,6 @@ import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.world.BiomeMap;
-import java.util.stream.IntStream;
 
 /** Variation over hundreds of tiles, as fields with a value for each biome cell. None depends on the sketch. */
 public final class Districts {
@@ -29,11 +28,16 @@ public final class Districts {
     /** Thresholds by share, since working one out for each cell would cost more than the noise itself. */
     private static final int STEPS = 1024;
 
-    private static final double[] LEVELS = IntStream.rangeClosed(0, STEPS)
-            .mapToDouble(step -> NoiseField.levelExceededBy(Math.max(0.1, Math.min(STEPS - 0.1, step)) / STEPS))
-            .toArray();
+    private static final double[] LEVELS = levels();
 
     private Districts() {}
+
+    private static double[] levels() {
+        double[] levels = new double[STEPS + 1];
+        for (int step = 0; step <= STEPS; step++)
+            levels[step] = NoiseField.levelExceededBy(clamp(step, 0.1, STEPS - 0.1) / STEPS);
+        return levels;
+    }
 
     /** A pass's setting for the strength of its districts. */
     public static Setting setting(String group, String description) {
@@ -58,16 +62,22 @@ public final class Districts {
         double sum = 0;
         for (float value : values) sum += value;
         double mean = sum / values.length;
-        return Field.of(columns, rows, cell -> values[cell] - mean);
+        for (int cell = 0; cell < values.length; cell++) values[cell] = (float) (values[cell] - mean);
+        return new Field(columns, rows, values);
     }
 
     /** A factor from {@code 1 - strength} to {@code 1 + strength}, which averages about 1. */
     public static Field factor(PassContext context, long seed, double strength) {
         Field noise = noise(context, seed);
-        return Field.of(
-                noise.width(),
-                noise.height(),
-                cell -> 1 + strength * Math.max(-1, Math.min(1, CONTRAST * noise.values()[cell])));
+        float[] values = noise.values();
+        for (int cell = 0; cell < values.length; cell++)
+            values[cell] = (float) (1 + strength * clamp(CONTRAST * values[cell], -1, 1));
+        return noise;
+    }
+
+    /** Quicker than {@link Math#min} and {@link Math#max}, which must also tell 0 from -0. */
+    public static double clamp(double value, double min, double max) {
+        return value < min ? min : value > max ? max : value;
     }
 
     /** From 0 for a cell at the top of the world to 1 for one at the bottom. */
@@ -79,7 +89,7 @@ public final class Districts {
     /** The threshold that noise exceeds on a share of tiles, varied by a district's factor. None and all stay so. */
     public static double level(double share, double factor) {
         if (share <= 0 || share >= 1) return NoiseField.levelExceededBy(share);
-        double step = STEPS * Math.max(0, Math.min(1, share + (factor - 1) * Math.min(share, 1 - share)));
+        double step = STEPS * clamp(share + (factor - 1) * (share < 0.5 ? share : 1 - share), 0, 1);
         int below = Math.min(STEPS - 1, (int) step);
         return LEVELS[below] + (LEVELS[below + 1] - LEVELS[below]) * (step - below);
     }

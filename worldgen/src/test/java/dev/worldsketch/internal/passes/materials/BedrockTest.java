@@ -28,10 +28,11 @@ class BedrockTest {
         Mask[] patterns = Stream.generate(() -> runs(width, random)).limit(6).toArray(Mask[]::new);
         Mask solid = runs(width, random).invert();
         Mask walled = runs(width, random).invert();
+        Mask lined = runs(width, random).and(solid);
         short[] blocks = new short[biomes.length];
         short[] walls = new short[biomes.length];
         Bedrock bedrock = new Bedrock(traits, content, biomes, patterns);
-        for (int y = 0; y < HEIGHT; y++) bedrock.lay(y, solid, blocks, walled, walls);
+        for (int y = 0; y < HEIGHT; y++) bedrock.lay(y, solid, lined, blocks, walled, walls);
 
         short[] plainBlocks = new short[biomes.length];
         solid.forEach((x, y) -> {
@@ -44,6 +45,7 @@ class BedrockTest {
             for (int i = 0; i < tiles.length; i++) {
                 if (tiles[i] != 0 && patterns[i].get(x, y)) plainBlocks[y * width + x] = tiles[i];
             }
+            if (of.lining() != 0 && lined.get(x, y)) plainBlocks[y * width + x] = of.lining();
         });
         short[] plainWalls = new short[biomes.length];
         walled.forEach((x, y) -> plainWalls[y * width + x] = traits[biomes[y * width + x]].wall());
