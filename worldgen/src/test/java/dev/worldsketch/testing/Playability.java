@@ -58,6 +58,7 @@ public final class Playability {
         Climber climber = new Climber(world, can, reached);
         for (WorldObject object : world.objects()) {
             if (isReward(object) && !climber.touches(object.x(), object.y())) faults.add("unreachable " + object);
+            if (isWalledIn(object)) faults.add("walled in " + object);
         }
         if (!can.digs() || world.recipe().settings().chosen().getOrDefault("routes.share", 0.0) > 0)
             climber.trap().ifPresent(trap -> faults.add("no way back to the spawn from " + trap));
@@ -73,6 +74,13 @@ public final class Playability {
     /** Whether open space joins a position of the body to the spawn, gravity aside. */
     public boolean reaches(int x, int y) {
         return world.contains(x, y) && reached.get(y * world.width() + x);
+    }
+
+    /** A landmark may mean its chest to be dug for. Any other has the mark only because no route could be made. */
+    private static boolean isWalledIn(WorldObject object) {
+        return (object.type().equals("chest") || object.type().equals("key"))
+                && object.properties().getString("needs", "").equals("digging")
+                && object.properties().find("landmark").isEmpty();
     }
 
     private String faultAt(int x, int y) {

@@ -2,28 +2,42 @@ package dev.worldsketch.internal.passes.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.worldsketch.gdx.internal.play.Adventure;
+import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.generator.Progress;
+import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.movement.Abilities;
+import dev.worldsketch.movement.Movement;
+import dev.worldsketch.pass.Layers;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
+import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Checks the routes' promise against the real physics: from the spawn to every chest and key, and back.
- * {@code -Dbot.size=2048x1024} is the long run.
+ * Checks the routes' promise against the real physics: from the spawn to every key, chest, landmark's reward and entrance,
+ * and back. {@code -Dbot.size=2048x1024} is the long run, and {@code -Dbot.seed} gives other worlds.
  */
 class RouteBotTest {
     private static final List<String> SKETCHES = List.of("classic", "islands", "hollow-earth");
+    private static final String LOCK = "lock";
 
     /** The default; a small jumper who cannot climb; and a heavy one who cannot swim or dig and is hurt by falls. */
     static Stream<Abilities> characters() {
@@ -35,43 +49,128 @@ class RouteBotTest {
 
     @ParameterizedTest
     @MethodSource("characters")
-    void theBotFetches98PercentOfTheRewards(Abilities character) {
-        List<String> failures = new ArrayList<>();
-        int trips = 0;
-        int retries = 0;
+    void theBotMakes98PercentOfItsRoundTrips(Abilities character) {
+        Tally tally = new Tally();
         for (String sketch : SKETCHES) {
-            World world = Generator.standard()
-                    .generate(character.applyTo(Scenes.recipe(sketch, System.getProperty("bot.size", "768x384"), 1)));
-            Walkability walkability = PlayerMoves.walkability(world);
-            List<WorldObject> rewards = rewards(world);
-            assertThat(rewards).isNotEmpty();
-            for (WorldObject reward : rewards) {
-                // The world keeps the keys that were found, so each trip can start afresh.
-                try (RouteBot bot = new RouteBot(world, walkability)) {
-                    if (!arrives(bot, reward)) failures.add(sketch + ", to " + reward + ": " + bot.trouble());
-                    else if (!arrives(bot, world.spawn()))
-                        failures.add(sketch + ", back from " + reward + ": " + bot.trouble());
-                    retries += bot.slips();
-                }
-                trips++;
-            }
+            Recipe recipe =
+                    Scenes.recipe(sketch, System.getProperty("bot.size", "640x320"), Long.getLong("bot.seed", 1));
+            new Tour(sketch, Generator.standard().run(character.applyTo(recipe), Progress.NONE), tally).visitAll();
         }
+        int trips = tally.trips.values().stream().mapToInt(Integer::intValue).sum();
         System.out.printf(
                 Locale.ROOT,
-                "%s: %d of %d round trips, %d retries%n",
+                "%s: %d of %d round trips %s, %d retries in %d of them%n",
                 character,
-                trips - failures.size(),
+                trips - tally.failures.size(),
                 trips,
-                retries);
-        assertThat(failures).hasSizeLessThanOrEqualTo(trips / 50);
+                tally.trips,
+                tally.retries,
+                tally.retried);
+        tally.failures.forEach(System.out::println);
+        assertThat(tally.trips).containsKeys("chest", "entrance", "landmark");
+        assertThat(tally.failures).hasSizeLessThanOrEqualTo(trips / 50);
     }
 
-    /** Keys come first, as they open the way to chests. */
-    private static List<WorldObject> rewards(World world) {
-        return world.objects().stream()
-                .filter(Playability::isReward)
-                .sorted(Comparator.comparing(object -> !object.type().equals(WorldObject.KEY)))
-                .toList();
+    private static final class Tally {
+        /** By the kind of place that they go to. */
+        final Map<String, Integer> trips = new TreeMap<>();
+
+        final List<String> failures = new ArrayList<>();
+        int retries;
+        int retried;
+    }
+
+    /** The trips in one world. The world keeps the keys that were found, so each trip can start afresh at the spawn. */
+    private static final class Tour {
+        private final String name;
+        private final Generation generation;
+        private final World world;
+        private final Walkability walkability;
+        private final Tally tally;
+        /** The locks whose keys have been fetched. A door with no lock of its own takes any key. */
+        private final Set<String> unlocked = new HashSet<>(Set.of(""));
+
+        private Movement movement;
+
+        Tour(String name, Generation generation, Tally tally) {
+            this.name = name;
+            this.generation = generation;
+            this.tally = tally;
+            world = generation.world();
+            walkability = PlayerMoves.walkability(world);
+            movement = roundLockedDoors();
+        }
+
+        void visitAll() {
+            List<WorldObject> keys = new ArrayList<>();
+            List<WorldObject> others = new ArrayList<>(entrances());
+            for (WorldObject object : world.objects()) {
+                if (Playability.isReward(object)) (object.type().equals(WorldObject.KEY) ? keys : others).add(object);
+            }
+            // Keys come first, as they open the way to the rest, and one may lie behind another's door.
+            while (!keys.isEmpty()) {
+                WorldObject key =
+                        keys.stream().filter(this::isInReach).findFirst().orElse(keys.get(0));
+                keys.remove(key);
+                visit(key);
+                if (unlocked.add(key.properties().getString(LOCK, ""))) movement = roundLockedDoors();
+            }
+            others.forEach(this::visit);
+        }
+
+        private boolean isInReach(WorldObject place) {
+            return movement.canReach(world.spawn().x(), world.spawn().y(), place.x(), place.y());
+        }
+
+        /** A path takes doors to be open, so those whose keys are missing are walled up while the tiles are copied. */
+        private Movement roundLockedDoors() {
+            List<WorldObject> walled = world.objects().stream()
+                    .filter(door -> door.type().equals(WorldObject.DOOR)
+                            && !unlocked.contains(door.properties().getString(LOCK, "")))
+                    .flatMap(door -> IntStream.range(door.y(), door.y() + WorldObject.MAX_DOOR_HEIGHT)
+                            .takeWhile(y -> world.tileId(TileLayer.BLOCKS, door.x(), y) == 0)
+                            .mapToObj(y -> door.at(door.x(), y)))
+                    .toList();
+            for (WorldObject tile : walled)
+                world.setTile(
+                        TileLayer.BLOCKS, tile.x(), tile.y(), world.legend().tileId("stone"));
+            Movement round = Movement.of(world);
+            for (WorldObject tile : walled) world.setTile(TileLayer.BLOCKS, tile.x(), tile.y(), 0);
+            return round;
+        }
+
+        /** The lowest place to stand in each porch. The single tiles that landmarks ask a passage to are no porches. */
+        private List<WorldObject> entrances() {
+            Runs runs = new Runs(generation.overlays().get(Layers.ENTRANCES));
+            int[] porches = runs.regions();
+            int[] areas = runs.areas(porches);
+            Map<Integer, WorldObject> entrances = new TreeMap<>();
+            for (int run = 0; run < runs.count(); run++) {
+                int y = runs.y(run);
+                for (int x = runs.start(run); x < runs.end(run) && areas[porches[run]] > 1; x++) {
+                    if (walkability.fits(x, y) && walkability.stands(x, y))
+                        entrances.putIfAbsent(porches[run], new WorldObject("entrance", x, y));
+                }
+            }
+            return List.copyOf(entrances.values());
+        }
+
+        private void visit(WorldObject place) {
+            Adventure adventure = new Adventure(world);
+            try (RouteBot bot = new RouteBot(movement, walkability, adventure, adventure::step)) {
+                if (!arrives(bot, place)) fail("to", place, bot);
+                else if (!arrives(bot, world.spawn())) fail("back from", place, bot);
+                tally.retries += bot.slips();
+                if (bot.slips() > 0) tally.retried++;
+            }
+            tally.trips.merge(
+                    place.properties().find(Region.LANDMARK).isPresent() ? "landmark" : place.type(), 1, Integer::sum);
+        }
+
+        private void fail(String way, WorldObject place, RouteBot bot) {
+            tally.failures.add(name + ", " + way + " the " + place.type() + " at " + place.x() + ", " + place.y() + ": "
+                    + bot.trouble());
+        }
     }
 
     /** Takes the character's word for it, not the bot's. */

@@ -177,12 +177,22 @@ class RoutePassTest {
     }
 
     @Test
-    void lavaIsBridged() {
+    void lavaIsCrossedOnPlatesOfItsCrust() {
         String hall =
                 "#..................#\n#..................#\n#S...............C.#\n####!!!!!!!!!!!!####\n####################";
         World bare = Scenes.drawn(hall);
         assertThat(Movement.of(bare).path(1, 2, 17, 2)).isEmpty();
-        assertTheBotFetchesTheChest(rigged(hall).world());
+        World world = rigged(hall).world();
+        assertThat(IntStream.range(4, 16).mapToObj(x -> world.tileAt(TileLayer.BLOCKS, x, 1)))
+                .noneMatch(block -> block.kind() == Tile.Kind.PLATFORM)
+                .anyMatch(block -> block.name().equals("obsidian"));
+        assertThat(IntStream.range(4, 16)
+                        .filter(x -> world.isSolid(x, 1) == world.liquidAt(x, 1).liquid()))
+                .isEmpty();
+        assertTheBotFetchesTheChest(world);
+        World paved = rigged(hall, true).world();
+        assertThat(paved.tileAt(TileLayer.BLOCKS, 9, 1).kind()).isEqualTo(Tile.Kind.PLATFORM);
+        assertTheBotFetchesTheChest(paved);
     }
 
     @Test
@@ -201,9 +211,13 @@ class RoutePassTest {
     }
 
     @Test
-    void aWalledInChestIsNoted() {
-        assertThat(rigged("#..#..#\n#..#..#\n#S.#C.#\n#######").notes())
-                .anyMatch(note -> note.contains("chest at 4, 1"));
+    void aWalledInChestIsNotedAndMarked() {
+        Generation generation = rigged("#..#..#\n#..#..#\n#S.#C.#\n#######");
+        assertThat(generation.notes()).anyMatch(note -> note.contains("chest at 4, 1"));
+        assertThat(generation.world().objects())
+                .filteredOn(object -> object.type().equals("chest"))
+                .extracting(chest -> chest.properties().getString("needs", ""))
+                .containsExactly("digging");
     }
 
     @ParameterizedTest

@@ -28,6 +28,9 @@ final class Corridors {
 
     private static final double WIDENING_STEP = 0.45;
 
+    private static final int PROBE_SPACING = 6;
+    private static final int ROUNDING_OFFSET = 1 << 16;
+
     private final Body body;
     private final Mask kept;
     private final Mask passable;
@@ -64,7 +67,7 @@ final class Corridors {
         double side = rng.sign() * rng.within(LEAST_BOW_FACTOR, MOST_BOW_FACTOR);
         double twist = rng.within(-MAX_TWIST, MAX_TWIST);
         for (double bow : BOWS) {
-            if (trace(fromX, fromY, toX - fromX, toY - fromY, bow * side, bow == 0 ? 0 : twist)) {
+            if (trace(new Curve(fromX, fromY, toX - fromX, toY - fromY, bow * side, bow == 0 ? 0 : twist))) {
                 carve(rng);
                 return true;
             }
@@ -80,17 +83,44 @@ final class Corridors {
         carve(new Rng(Hash.derive(seed, way[0])));
     }
 
-    /** Walks a cubic curve in steps of one tile, across or up but never both, as a body must move. */
-    private boolean trace(int fromX, int fromY, int dx, int dy, double bow, double twist) {
-        int samples = Math.abs(dx) + Math.abs(dy) + 1;
-        int x = fromX;
-        int y = fromY;
+    /** A cubic curve. Its samples, from 0 at the start, lie about a tile apart. */
+    private record Curve(int fromX, int fromY, int dx, int dy, double bow, double twist) {
+        int samples() {
+            return Math.abs(dx) + Math.abs(dy) + 1;
+        }
+
+        /** Quicker than {@link Math#round} until the optimising compiler has run. The offset keeps the sum positive. */
+        private static int rounded(double value) {
+            return (int) (value + (ROUNDING_OFFSET + 0.5)) - ROUNDING_OFFSET;
+        }
+
+        private double aside(double t) {
+            return t * (1 - t) * (4 * bow + twist * (1 - 2 * t));
+        }
+
+        int x(double t) {
+            return fromX + rounded(dx * t - dy * aside(t));
+        }
+
+        int y(double t) {
+            return fromY + rounded(dy * t + dx * aside(t));
+        }
+    }
+
+    /** Walks a curve in steps of one tile, across or up but never both, as a body must move. */
+    private boolean trace(Curve curve) {
+        int samples = curve.samples();
+        double step = 1.0 / samples;
+        // Most curves that fail meet something thick, and a few probes find that sooner than the walk would.
+        for (int sample = PROBE_SPACING; sample < samples; sample += PROBE_SPACING) {
+            if (!passable.get(curve.x(sample * step), curve.y(sample * step))) return false;
+        }
+        int x = curve.fromX;
+        int y = curve.fromY;
         length = 0;
         for (int sample = 1; sample <= samples; sample++) {
-            double t = (double) sample / samples;
-            double aside = t * (1 - t) * (4 * bow + twist * (1 - 2 * t));
-            int nextX = fromX + (int) Math.round(dx * t - dy * aside);
-            int nextY = fromY + (int) Math.round(dy * t + dx * aside);
+            int nextX = curve.x(sample * step);
+            int nextY = curve.y(sample * step);
             while (x != nextX || y != nextY) {
                 if (Math.abs(nextX - x) >= Math.abs(nextY - y)) x += Integer.signum(nextX - x);
                 else y += Integer.signum(nextY - y);

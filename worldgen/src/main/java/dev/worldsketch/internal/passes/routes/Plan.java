@@ -8,6 +8,7 @@ import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -30,6 +30,8 @@ final class Plan {
     final List<Climb> climbs = new ArrayList<>();
     /** The stretches that lie over a hazard. */
     final List<Stretch> crossings = new ArrayList<>();
+    /** The chests and keys to which no route can lead. */
+    final List<WorldObject> walledIn = new ArrayList<>();
     /** The positions that the routes stand in. */
     final Mask standing;
     /** Those that they rise through unaided. */
@@ -58,7 +60,7 @@ final class Plan {
      *
      * @param share how much of the floors to lead to, whether anything is there or not
      */
-    static Optional<Plan> of(PassContext context, RouteBuilder builder, double share, Consumer<String> notes) {
+    static Optional<Plan> of(PassContext context, RouteBuilder builder, double share) {
         Optional<WorldObject> spawn = SpawnPass.placed(context);
         if (spawn.isEmpty()) return Optional.empty();
         Walkability walkability = Walkability.of(context);
@@ -68,7 +70,7 @@ final class Plan {
         int home = plan.want(x.getAsInt(), spawn.get().y());
         plan.wantFloors(context, home, share);
         plan.wantEntrances(context);
-        plan.wantRewards(context, home, notes);
+        plan.wantRewards(context.read(Layers.OBJECTS), context.read(Layers.PROTECTED), home);
         plan.follow(plan.tree.linksFrom(home));
         return Optional.of(plan);
     }
@@ -119,20 +121,25 @@ final class Plan {
         });
     }
 
-    private void wantRewards(PassContext context, int home, Consumer<String> notes) {
-        Mask drawn = context.read(Layers.PROTECTED);
-        for (WorldObject object : context.read(Layers.OBJECTS)) {
+    private void wantRewards(List<WorldObject> objects, Mask drawn, int home) {
+        for (WorldObject object : objects) {
             // The floors of a prefab are all wanted, and what cannot be reached in one has been noted already.
-            if (!REWARDS.contains(object.type()) || drawn.get(object.x(), object.y())) continue;
-            if (object.properties().find(LandmarkPass.NEEDS).isPresent()) continue;
-            columnsAt(walkability, object)
+            if (drawn.get(object.x(), object.y())
+                    || object.properties().find(LandmarkPass.NEEDS).isPresent()) continue;
+            boolean promised = REWARDS.contains(object.type());
+            if (!promised && !standsInLandmark(object)) continue;
+            OptionalInt column = columnsAt(walkability, object)
                     .filter(x -> tree.canJoin(floors.under(x, object.y()), home))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            x -> want(x, object.y()),
-                            () -> notes.accept("The " + object.type() + " at " + object.x() + ", " + object.y()
-                                    + " is walled in, and can be reached only by digging."));
+                    .findFirst();
+            if (column.isPresent()) want(column.getAsInt(), object.y());
+            else if (promised) walledIn.add(object);
         }
+    }
+
+    /** A pack's landmark may hold a reward of any type. */
+    private boolean standsInLandmark(WorldObject object) {
+        return object.properties().find(Region.LANDMARK).isPresent()
+                && columnsAt(walkability, object).anyMatch(x -> walkability.stands(x, object.y()));
     }
 
     private void follow(BitSet links) {

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.routes;
 
+import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.Unseeded;
@@ -10,6 +11,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +40,9 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
     public RoutePass() {
         super(builder("routes", "Shaping routes")
                 .settings(SHARE, Body.JUMP_HEIGHT, Body.JUMP_DISTANCE, Body.SAFE_FALL, Body.CLIMB, Body.SWIM, Body.DIG)
-                .reads(Doorstep.ALL, Layers.ENTRANCES, Layers.STRUCTURES, Layers.PROTECTED, Layers.OBJECTS)
+                .reads(Doorstep.ALL, Layers.ENTRANCES, Layers.STRUCTURES, Layers.PROTECTED)
                 .reads(Layers.BIOMES, Layers.GROUND, Layers.WALLS, Layers.DRAWN_TUNNELS)
-                .edits(Layers.SOLID, Layers.BLOCKS, Layers.DECOR)
+                .edits(Layers.SOLID, Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS)
                 .edits(Layers.LIQUIDS, Layers.SETTLED_LIQUID, Layers.HAZARDS)
                 .writes(ROUTES));
     }
@@ -51,18 +53,32 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
         context.write(ROUTES, built);
         RouteBuilder builder = new RouteBuilder(context, built);
         double share = context.get(SHARE);
-        Optional<Plan> plan = Plan.of(context, builder, share, context::note);
+        Optional<Plan> plan = Plan.of(context, builder, share);
         if (plan.isEmpty()) {
             context.note("No routes were made, for there is no spawn with room to stand.");
             return;
         }
+        markWalledIn(context, plan.get().walledIn);
         shape(context, plan.get().climbs, bridged(context, plan.get(), builder, built), builder, built);
         if (!Plan.leavesNoPit(Body.of(context), share)) return;
         // New rock may have made a pit or cut off a floor. Ropes and shelves block nothing, so this round is the last.
-        Plan.of(context, builder, share, repeated -> {}).ifPresent(rest -> {
+        Plan.of(context, builder, share).ifPresent(rest -> {
             Rock rock = bridged(context, rest, builder, built);
             for (Climb climb : rest.climbs) builder.climb(rock, climb);
         });
+    }
+
+    private static void markWalledIn(PassContext context, List<WorldObject> walledIn) {
+        if (walledIn.isEmpty()) return;
+        List<WorldObject> objects = new ArrayList<>(context.read(Layers.OBJECTS));
+        for (WorldObject object : walledIn) {
+            objects.set(
+                    objects.indexOf(object),
+                    object.withProperties(object.properties().with(LandmarkPass.NEEDS, "digging")));
+            context.note("The " + object.type() + " at " + object.x() + ", " + object.y()
+                    + " is walled in, and can be reached only by digging.");
+        }
+        context.write(Layers.OBJECTS, objects);
     }
 
     /** The terrain, with a plan's ways across hazards laid. */

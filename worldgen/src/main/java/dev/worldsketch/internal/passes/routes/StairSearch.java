@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.routes;
 
 import dev.worldsketch.internal.math.Bits;
 import dev.worldsketch.internal.math.Hash;
+import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.passes.shared.Body;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,11 +38,15 @@ final class StairSearch {
     private static final int BASE_BUDGET = 200;
 
     private static final int BUDGET_PER_TILE = 8;
-    /** A climb this high swings from side to side, by {@link #SWING} tiles in about {@link #SWING_HEIGHT}. */
+    /** A climb this high wanders from side to side, in legs whose heights lie in this range. */
     private static final int LONG_CLIMB = 40;
 
+    private static final int SHORTEST_LEG = 12;
+    private static final int LONGEST_LEG = 70;
+    /** How far it may wander, and the most tiles across for each one up. */
     private static final int SWING = Face.REACH - 2;
-    private static final int SWING_HEIGHT = 36;
+
+    private static final double MOST_SLANT = 1.1;
 
     /** How far a stair may stray from the column for nothing. */
     private static final int MAX_SLACK = 10;
@@ -99,20 +104,20 @@ final class StairSearch {
             seen = new long[face.height + 1];
             waiting = new long[face.height + 1];
             for (int row = 0; row <= face.height; row++) waiting[row] = face.hopeful(row);
-            planSwings();
+            planLegs();
         }
 
-        private void planSwings() {
-            int swings = face.height < LONG_CLIMB ? 1 : face.height / SWING_HEIGHT + 1;
-            int last = 0;
-            for (int swing = 1; swing <= swings; swing++) {
-                int side = (swing + climb.x()) % 2 * 2 - 1;
-                int amplitude = Math.min(SWING, face.height / swings);
-                int next = swing == swings
-                        ? 0
-                        : (int) (side * amplitude * (0.5f + 0.5f * Hash.unit(seed, climb.from(), swing)));
-                int from = (swing - 1) * face.height / swings;
-                int to = swing * face.height / swings;
+        /** Legs of random height to random columns, since an even zigzag would look built. */
+        private void planLegs() {
+            Rng rng = new Rng(Hash.at(seed, climb.x(), climb.from()));
+            for (int from = 0, last = 0; from < face.height; ) {
+                int to = from + (int) rng.within(SHORTEST_LEG, Math.min(LONGEST_LEG, face.height));
+                if (face.height < LONG_CLIMB || face.height - to < SHORTEST_LEG) to = face.height;
+                double slant = MOST_SLANT * (to - from);
+                double room = Math.min(SWING, MOST_SLANT * (face.height - to));
+                int next = (int) Math.max(
+                        -room,
+                        Math.min(room, rng.within(Math.max(-SWING, last - slant), Math.min(SWING, last + slant))));
                 for (int row = from; row <= to; row++) {
                     int x = face.goal + last + (next - last) * (row - from) / (to - from);
                     long between = Rows.span(Math.min(x, Face.MIDDLE), Math.abs(x - Face.MIDDLE) + 1);
@@ -120,6 +125,7 @@ final class StairSearch {
                     guide[row] = (between & ~face.open(row)) == 0 ? x : face.goal;
                 }
                 last = next;
+                from = to;
             }
         }
 

@@ -21,6 +21,12 @@ final class Stairs {
     /** The most tiles by which a floating stone is widened on each side. */
     private static final int ISLET_SPREAD = 2;
 
+    /** Under the open sky, one stone in so many is widened by up to this much more, into an island. */
+    private static final int ISLAND_RARITY = 7;
+
+    private static final int ISLAND_SPREAD = 13;
+
+    /** The most rows of a ledge. An island has half as many as it is wide. */
     private static final int LEDGE_DEPTH = 4;
 
     /** The longest run of blocks that is rounded off as one ledge. It keeps the work near the climb. */
@@ -176,7 +182,8 @@ final class Stairs {
             int wall = wallNear(ledge.x, ledge.y);
             int left = widen(ledge, -1, wall < ledge.x ? ledge.x - wall : wall > ledge.x ? 1 : spread(ledge, -1));
             int right = widen(ledge, 1, wall > ledge.x ? wall - ledge.x : wall < ledge.x ? 1 : spread(ledge, 1));
-            for (int y = ledge.y - 1; y > ledge.y - LEDGE_DEPTH && left <= right; y--) {
+            int depth = Math.max(LEDGE_DEPTH, (right - left) / 2);
+            for (int y = ledge.y - 1; y > ledge.y - depth && left <= right; y--) {
                 // The underside tapers away from any wall.
                 if (!rock.isSolid(left - 1, y)) left += taper(left, y, ledge);
                 if (!rock.isSolid(right + 1, y)) right -= taper(right, y, ledge);
@@ -193,7 +200,10 @@ final class Stairs {
     }
 
     private int spread(Ledge ledge, int side) {
-        return 1 + (int) (ISLET_SPREAD * Hash.unit(context.seed(side), ledge.x, ledge.y));
+        boolean island =
+                walls[ledge.y * context.width() + ledge.x] == 0 && context.random(ledge.x, ledge.y) * ISLAND_RARITY < 1;
+        float chance = Hash.unit(context.seed(side), ledge.x, ledge.y);
+        return 1 + (int) (island ? ISLAND_SPREAD * (1 + chance) / 2 : ISLET_SPREAD * chance);
     }
 
     /** Returns the last column of the ledge on that side. */
