@@ -36,6 +36,7 @@ final class DragSlider extends com.kotcrab.vis.ui.widget.VisSlider {
 
     @Override
     public boolean isDragging() {
-        return drag.isHeld();
+        // The constructor of Slider asks too, before there is a drag.
+        return drag != null && drag.isHeld();
     }
 }
