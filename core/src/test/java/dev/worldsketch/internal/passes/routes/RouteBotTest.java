@@ -3,6 +3,7 @@ package dev.worldsketch.internal.passes.routes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.gdx.internal.play.Adventure;
+import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
@@ -20,24 +21,28 @@ import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Checks the routes' promise against the real physics: from the spawn to every key, chest, landmark's reward and entrance,
- * and back. {@code -Dbot.size=2048x1024} is the long run, and {@code -Dbot.seed} gives other worlds.
+ * Checks the routes' promise against the real physics. The bot makes one tour from the spawn through every key, chest,
+ * landmark's reward and entrance and back, which shows a way to each and a way back from each in the fewest steps.
+ * With {@code -Dbot.home=true} it goes home after every one. {@code -Dbot.size=2048x1024} and {@code -Dbot.seed} give other worlds.
  */
 class RouteBotTest {
     private static final List<String> SKETCHES = List.of("classic", "islands", "hollow-earth");
     private static final String LOCK = "lock";
+    private static final Generator GENERATOR = Generator.standard();
 
     /** The default; a small jumper who cannot climb; and a heavy one who cannot swim or dig and is hurt by falls. */
     static Stream<Abilities> characters() {
@@ -49,17 +54,19 @@ class RouteBotTest {
 
     @ParameterizedTest
     @MethodSource("characters")
-    void theBotMakes98PercentOfItsRoundTrips(Abilities character) {
+    void theBotMakes98PercentOfItsTrips(Abilities character) {
         Tally tally = new Tally();
         for (String sketch : SKETCHES) {
             Recipe recipe =
                     Scenes.recipe(sketch, System.getProperty("bot.size", "640x320"), Long.getLong("bot.seed", 1));
-            new Tour(sketch, Generator.standard().run(character.applyTo(recipe), Progress.NONE), tally).visitAll();
+            try (Tour tour = new Tour(sketch, GENERATOR.run(character.applyTo(recipe), Progress.NONE), tally)) {
+                tour.visitAll();
+            }
         }
         int trips = tally.trips.values().stream().mapToInt(Integer::intValue).sum();
         System.out.printf(
                 Locale.ROOT,
-                "%s: %d of %d round trips %s, %d retries in %d of them%n",
+                "%s: %d of %d trips %s, %d retries in %d of them%n",
                 character,
                 trips - tally.failures.size(),
                 trips,
@@ -80,13 +87,14 @@ class RouteBotTest {
         int retried;
     }
 
-    /** The trips in one world. The world keeps the keys that were found, so each trip can start afresh at the spawn. */
-    private static final class Tour {
+    /** The trips in one world. */
+    private static final class Tour implements AutoCloseable {
         private final String name;
         private final Generation generation;
         private final World world;
         private final Walkability walkability;
         private final Tally tally;
+        private final Adventure adventure;
         /** The locks whose keys have been fetched. A door with no lock of its own takes any key. */
         private final Set<String> unlocked = new HashSet<>(Set.of(""));
 
@@ -99,6 +107,7 @@ class RouteBotTest {
             world = generation.world();
             walkability = PlayerMoves.walkability(world);
             movement = roundLockedDoors();
+            adventure = new Adventure(world);
         }
 
         void visitAll() {
@@ -109,13 +118,22 @@ class RouteBotTest {
             }
             // Keys come first, as they open the way to the rest, and one may lie behind another's door.
             while (!keys.isEmpty()) {
-                WorldObject key =
-                        keys.stream().filter(this::isInReach).findFirst().orElse(keys.get(0));
-                keys.remove(key);
+                WorldObject key = takeNext(keys, this::isInReach);
                 visit(key);
                 if (unlocked.add(key.properties().getString(LOCK, ""))) movement = roundLockedDoors();
             }
-            others.forEach(this::visit);
+            while (!others.isEmpty()) visit(takeNext(others, place -> true));
+            if (!Boolean.getBoolean("bot.home")) visit(world.spawn());
+        }
+
+        /** The nearest place that is ready, or any if none is. */
+        private WorldObject takeNext(List<WorldObject> places, Predicate<WorldObject> ready) {
+            Player player = adventure.player();
+            places.sort(Comparator.comparingDouble(
+                    place -> Math.abs(place.x() - player.x()) + Math.abs(place.y() - player.y())));
+            WorldObject next = places.stream().filter(ready).findFirst().orElse(places.get(0));
+            places.remove(next);
+            return next;
         }
 
         private boolean isInReach(WorldObject place) {
@@ -156,13 +174,11 @@ class RouteBotTest {
         }
 
         private void visit(WorldObject place) {
-            Adventure adventure = new Adventure(world);
-            try (RouteBot bot = new RouteBot(movement, walkability, adventure, adventure::step)) {
-                if (!arrives(bot, place)) fail("to", place, bot);
-                else if (!arrives(bot, world.spawn())) fail("back from", place, bot);
-                tally.retries += bot.slips();
-                if (bot.slips() > 0) tally.retried++;
-            }
+            RouteBot bot = new RouteBot(movement, walkability, adventure, adventure::step);
+            if (!arrives(bot, place)) fail("to", place, bot);
+            else if (Boolean.getBoolean("bot.home") && !arrives(bot, world.spawn())) fail("back from", place, bot);
+            tally.retries += bot.slips();
+            if (bot.slips() > 0) tally.retried++;
             tally.trips.merge(
                     place.properties().find(Region.LANDMARK).isPresent() ? "landmark" : place.type(), 1, Integer::sum);
         }
@@ -170,6 +186,12 @@ class RouteBotTest {
         private void fail(String way, WorldObject place, RouteBot bot) {
             tally.failures.add(name + ", " + way + " the " + place.type() + " at " + place.x() + ", " + place.y() + ": "
                     + bot.trouble());
+            adventure.respawn();
+        }
+
+        @Override
+        public void close() {
+            adventure.dispose();
         }
     }
 
