@@ -27,6 +27,8 @@ final class PlotPlanner {
     /** Tiles between the origins of two landmarks of a kind. */
     private static final int KIND_GAP = 300;
 
+    private static final int BORDER_GAP = 170;
+
     /** The origins of a plot that is no longer free. */
     private static final int[] TAKEN = {};
 
@@ -41,6 +43,8 @@ final class PlotPlanner {
      * @param filled the share of them that get a landmark, if one suits
      */
     private record Grid(Blueprint.Place place, boolean major, int across, int height, double filled) {}
+
+    private enum Outcome { BUILT, NO_ROOM, NO_HABITAT }
 
     private static final List<Grid> GRIDS = List.of(
             new Grid(Blueprint.Place.SURFACE, true, 1, 0, 1),
@@ -151,19 +155,24 @@ final class PlotPlanner {
             List<Landmark> waiting = new ArrayList<>(kinds);
             // A pin counts as a turn.
             waiting.sort(Comparator.comparingInt(kind -> sitesOf(kind).size()));
+            long free = plots.stream().filter(origins -> origins.length > 0).count();
+            // With no limit, the smallest kinds would fill the gaps of every district.
+            long turns = grid.place == Blueprint.Place.UNDERGROUND && !grid.major ? free + 1 : Long.MAX_VALUE;
             for (int round = 0; !waiting.isEmpty(); round++) {
                 context.checkCancelled();
                 List<Landmark> built = new ArrayList<>();
                 for (Landmark kind : waiting) {
                     long seed = Hash.derive(Hash.at(gridSeed + 2, index, round), Hash.ofText(kind.name()));
-                    if (takeTurn(kind, seed, plots)) built.add(kind);
+                    Outcome outcome = turns > 0 ? takeTurn(kind, seed, plots) : Outcome.NO_HABITAT;
+                    if (outcome != Outcome.NO_HABITAT) turns--;
+                    if (outcome == Outcome.BUILT) built.add(kind);
                 }
                 waiting = built;
             }
         }
 
         /** Tries one instance in all the free plots, and then again smaller. */
-        private boolean takeTurn(Landmark kind, long seed, List<int[]> plots) {
+        private Outcome takeTurn(Landmark kind, long seed, List<int[]> plots) {
             List<Site> twins = sitesOf(kind);
             int first = new Rng(seed).below(plots.size());
             int[][] suited = new int[plots.size()][];
@@ -175,14 +184,14 @@ final class PlotPlanner {
                     if (suited[plot] == null) suited[plot] = suited(plots.get(plot), kind, twins);
                     if (suited[plot].length == 0) continue;
                     if (!rolled.isPresent()) rolled = roller.roll(kind, seed, roller.scale);
-                    if (!rolled.isPresent()) return false;
+                    if (!rolled.isPresent()) return Outcome.NO_HABITAT;
                     if (place(rolled.get().scaled(size), suited[plot])) {
                         plots.set(plot, TAKEN);
-                        return true;
+                        return Outcome.BUILT;
                     }
                 }
             }
-            return false;
+            return rolled.isPresent() ? Outcome.NO_ROOM : Outcome.NO_HABITAT;
         }
 
         private List<Site> sitesOf(Landmark kind) {
@@ -194,12 +203,18 @@ final class PlotPlanner {
         }
 
         private int[] suited(int[] origins, Landmark kind, List<Site> twins) {
+            // So that twins never meet at a border, each kind keeps away from it on one of its two sides.
+            long own = context.seed(Hash.ofText(kind.name()));
+            double keptFree = BORDER_GAP / crowding;
+            boolean shy = kind.habitat().place() == Blueprint.Place.UNDERGROUND && !kind.habitat().major();
+            double left = shy && index > 0 && Hash.unit(own, index, 0) < 0.5 ? bounds.x() + keptFree : 0;
+            double right = shy && index + 1 < districts && Hash.unit(own, index + 1, 0) >= 0.5 ? bounds.right() - keptFree : context.width();
             int[] suited = new int[origins.length];
             int count = 0;
             for (int origin : origins) {
                 int x = origin % context.width();
                 int y = origin / context.width();
-                boolean suits = surveyor.isHabitat(kind.habitat(), x, y);
+                boolean suits = x >= left && x < right && surveyor.isHabitat(kind.habitat(), x, y);
                 for (int i = 0; suits && i < twins.size(); i++)
                     suits = Strokes.distance(twins.get(i).x() - x, twins.get(i).y() - y) >= KIND_GAP / crowding;
                 if (suits) suited[count++] = origin;
