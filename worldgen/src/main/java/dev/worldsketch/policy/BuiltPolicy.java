@@ -5,6 +5,7 @@ import dev.worldsketch.internal.access.PolicyData;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.SettingRule;
+import dev.worldsketch.pack.Pack;
 import java.util.List;
 import java.util.Set;
 
@@ -38,12 +39,24 @@ record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
 
     @Override
     public void checkAgainst(List<String> biomes, List<String> structures, List<String> landmarks) {
-        rules.mentions.forEach((biome, where) -> checkKnown(where, "biome", biome, biomes));
+        rules.mentions.forEach((biome, where) -> {
+            boolean known = biomes.stream().anyMatch(other -> Text.same(other, biome));
+            if (!known && !isCapOnAnExtra(biome)) checkKnown(where, "biome", biome, biomes);
+        });
         rules.checkRoom(biomes.stream().map(Text::fold).toList());
         for (String name : rules.structures == null ? Set.<String>of() : rules.structures)
             checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "structure", name, structures);
         for (String name : rules.landmarks == null ? Set.<String>of() : rules.landmarks)
             checkKnown(rules.file.isEmpty() ? "" : rules.file + ": ", "landmark", name, landmarks);
+    }
+
+    /** A cap on one of the default pack's only-if-drawn biomes is met by a pack that lacks it, as older ones do. */
+    private boolean isCapOnAnExtra(String name) {
+        return rules.shareOf(name).min() == 0
+                && !rules.requires(name)
+                && rules.fixed.stream().noneMatch(area -> Text.same(area.biome(), name))
+                && Pack.standard().legend().biomes().stream()
+                        .anyMatch(biome -> biome.onlyIfDrawn() && Text.same(biome.name(), name));
     }
 
     private static void checkKnown(String where, String what, String name, List<String> known) {

@@ -7,13 +7,20 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.access.PolicyData;
+import dev.worldsketch.pack.Biome;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.testing.TestPacks;
 import dev.worldsketch.world.Recipe;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,13 +58,38 @@ class PolicyVersion2Test {
 
     @ParameterizedTest
     @ValueSource(strings = {"children", "survival"})
-    void theBuiltInPoliciesMovedToVersion2WithTheirRangesAndFingerprints(String name) {
+    void theBuiltInPoliciesMovedToVersion2WithTheirRanges(String name) {
         Generator old = Generator.standard().withPolicy(Policy.load(Checkout.frozen("policy-1-" + name + ".json")));
         Generator shipped = Generator.standard().withPolicy(Policy.shipped(name));
         assertThat(shipped.policy().internals(PolicyData.class).holdsCoupledSettings())
                 .isTrue();
         assertThat(shipped.settings()).isEqualTo(old.settings());
-        assertThat(shipped.policy().fingerprint()).isEqualTo(old.policy().fingerprint());
+        for (Biome biome : Pack.standard().legend().biomes()) {
+            if (!biome.onlyIfDrawn())
+                assertThat(shipped.policy().share(biome.name()))
+                        .isEqualTo(old.policy().share(biome.name()));
+        }
+    }
+
+    @Test
+    void theChildrensPolicyKeptItsFingerprint() {
+        assertThat(Policy.shipped("children").fingerprint())
+                .isEqualTo(
+                        Policy.load(Checkout.frozen("policy-1-children.json")).fingerprint());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lava-lake", "cavern"})
+    void survivalCapsTheNewerBiomesAndStillSuitsAPackWithoutThem(String biome, @TempDir Path folder)
+            throws IOException {
+        Generator survival = Generator.standard().withPolicy(Policy.shipped("survival"));
+        Recipe drawn = Recipe.of(Sketch.of(32, 16, (x, y) -> y < 8 ? biome : "sky"));
+        assertThat(survival.violations(drawn)).extracting(Violation::rule).contains("biomes.share." + biome + ".max");
+
+        Pack without = Pack.load(new TestPacks(folder).mod("older", "`biomes`: {`" + biome + "`: null}"));
+        Generator older = survival.withPack(without);
+        assertThat(older.violations(older.adapt(Recipe.of(Sketch.of(32, 16, (x, y) -> "rocky")))))
+                .isEmpty();
     }
 
     @Test

@@ -24,6 +24,8 @@ final class Conduits {
     private static final double MAX_COVER = 0.2;
 
     private static final double MAX_WIDTH = 0.5;
+    /** How far the land must fall on both sides, as a share of the map's height. Level land rolls by less. */
+    private static final double MIN_DROP = 0.08;
 
     /** On each side, one cell in so many stays solid as the conduit's wall. */
     private static final int WALL_RATIO = 5;
@@ -74,8 +76,9 @@ final class Conduits {
     /** Whether the sky is a little above a cell, and also lies lower than it on both sides. */
     private static boolean isSummit(CellKinds cells, int x, int y) {
         Grid grid = cells.grid;
+        int foot = Math.max(0, y - Math.max(1, (int) (MIN_DROP * grid.height())));
         IntPredicate fallsAway = side ->
-                IntStream.range(1, grid.height()).anyMatch(step -> cells.isSky(grid.cellAt(x + side * step, y - 1)));
+                IntStream.range(1, grid.height()).anyMatch(step -> cells.isSky(grid.cellAt(x + side * step, foot)));
         return IntStream.rangeClosed(1, 1 + (int) (MAX_COVER * grid.height()))
                         .anyMatch(step -> cells.isSky(grid.cellAt(x, y + step)))
                 && fallsAway.test(-1)

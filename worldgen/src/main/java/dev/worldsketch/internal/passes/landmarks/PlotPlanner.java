@@ -44,7 +44,11 @@ final class PlotPlanner {
      */
     private record Grid(Blueprint.Place place, boolean major, int across, int height, double filled) {}
 
-    private enum Outcome { BUILT, NO_ROOM, NO_HABITAT }
+    private enum Outcome {
+        BUILT,
+        NO_ROOM,
+        NO_HABITAT
+    }
 
     private static final List<Grid> GRIDS = List.of(
             new Grid(Blueprint.Place.SURFACE, true, 1, 0, 1),
@@ -206,9 +210,12 @@ final class PlotPlanner {
             // So that twins never meet at a border, each kind keeps away from it on one of its two sides.
             long own = context.seed(Hash.ofText(kind.name()));
             double keptFree = BORDER_GAP / crowding;
-            boolean shy = kind.habitat().place() == Blueprint.Place.UNDERGROUND && !kind.habitat().major();
+            boolean shy = kind.habitat().place() == Blueprint.Place.UNDERGROUND
+                    && !kind.habitat().major();
             double left = shy && index > 0 && Hash.unit(own, index, 0) < 0.5 ? bounds.x() + keptFree : 0;
-            double right = shy && index + 1 < districts && Hash.unit(own, index + 1, 0) >= 0.5 ? bounds.right() - keptFree : context.width();
+            double right = shy && index + 1 < districts && Hash.unit(own, index + 1, 0) >= 0.5
+                    ? bounds.right() - keptFree
+                    : context.width();
             int[] suited = new int[origins.length];
             int count = 0;
             for (int origin : origins) {

@@ -177,4 +177,13 @@ class LakesAndCavernsTest {
         assertThat(Drawings.shareOfInside(world, "lava", (x, y) -> Drawings.isLava(world, x, y)))
                 .isLessThan(0.4);
     }
+
+    @Test
+    void norIsABandOfLavaInLandThatOnlyRolls() {
+        Sketch bands = Sketch.of(
+                64, 64, (x, y) -> y >= (x < 10 || x > 54 ? 22 : 24) ? "sky" : x >= 24 && x < 40 ? "lava" : "rocky");
+        World world = Drawings.make(bands, 1024, 1024, 1);
+        assertThat(Drawings.shareOfInside(world, "lava", (x, y) -> Drawings.isLava(world, x, y)))
+                .isLessThan(0.4);
+    }
 }
