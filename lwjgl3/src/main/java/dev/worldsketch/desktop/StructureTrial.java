@@ -12,6 +12,7 @@ import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Plans;
 import dev.worldsketch.internal.pack.Siting;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.structures.DungeonSolve;
 import dev.worldsketch.internal.passes.structures.RoomFaults;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
@@ -62,6 +63,12 @@ final class StructureTrial {
             if (structure.isPrefab()) {
                 RoomFaults.of(structure, generator.pack().legend(), body())
                         .forEach(fault -> problems.warn(entry, fault));
+                continue;
+            }
+            if (structure.design() instanceof Blueprint.Graph) {
+                DungeonSolve.whyNotLaidOut(structure, generator.pack().legend(), body())
+                        .ifPresent(why ->
+                                problems.warn(entry, "'" + structure.name() + "' cannot be laid out: " + why + "."));
                 continue;
             }
             whyNeverBuilt(structure)

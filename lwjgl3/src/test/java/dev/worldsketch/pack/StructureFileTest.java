@@ -159,7 +159,8 @@ class StructureFileTest {
                 entries(root, "objects").get("links").get("items").get("properties"),
                 PlansReader.LINK_KEYS);
         String page = Files.readString(Checkout.file("docs/structures.md"))
-                + Files.readString(Checkout.file("docs/rooms.md"));
+                + Files.readString(Checkout.file("docs/rooms.md"))
+                + Files.readString(Checkout.file("docs/dungeons.md"));
         assertThat(root.members()).map(Json::name).containsExactlyInAnyOrderElementsOf(PlansReader.KEYS);
         keys.forEach((schema, read) -> {
             assertThat(schema.members()).map(Json::name).containsExactlyInAnyOrderElementsOf(read);

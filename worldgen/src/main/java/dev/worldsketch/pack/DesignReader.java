@@ -39,7 +39,8 @@ final class DesignReader {
         TILED,
         LEARNED,
         LABYRINTH,
-        PREFAB
+        PREFAB,
+        GRAPH
     }
 
     private final Json json;
@@ -63,8 +64,9 @@ final class DesignReader {
             case LEARNED -> List.of("tiles", "examples", "layouts");
             case LABYRINTH -> List.of("pitch", "openness");
             case PREFAB -> PrefabReader.KEYS;
+            case GRAPH -> GraphReader.KEYS;
         };
-        return kind == Kind.LABYRINTH || kind == Kind.PREFAB
+        return kind == Kind.LABYRINTH || kind == Kind.PREFAB || kind == Kind.GRAPH
                 ? own
                 : Stream.concat(own.stream(), ModulesReader.KEYS.stream()).toList();
     }
@@ -97,7 +99,7 @@ final class DesignReader {
 
     Blueprint.Design read(Kind kind) {
         return switch (kind) {
-            case PREFAB -> throw new IllegalArgumentException("a prefab has no model to build");
+            case PREFAB, GRAPH -> throw new IllegalArgumentException("prefabs and graphs have readers of their own");
             case OVERLAPPING -> overlapping();
             case TILED, LEARNED -> tiled(kind == Kind.LEARNED);
             case LABYRINTH ->

@@ -26,19 +26,19 @@ final class GlyphReader {
 
     private final Map<Integer, Json> entries = new HashMap<>();
     /** For each biome, the sets of materials to look in, in order. */
-    private final List<List<Json>> materials = new ArrayList<>();
+    private final List<List<Json>> materials;
 
     private final Map<Integer, Integer> numbers = new HashMap<>(Map.of((int) ' ', Glyph.BLANK));
     private final Map<Glyph, Integer> numbersOfCells = new HashMap<>();
-    private final List<List<Glyph>> byBiome = new ArrayList<>();
+    private final List<List<Glyph>> byBiome;
 
     GlyphReader(Json root, Json structure, Legend legend, Json biomes, List<String> objects) {
         this.legend = legend;
         this.objects = objects;
-        for (Json owner : List.of(root, structure)) {
-            for (Json entry : PlansReader.entries(owner, "legend"))
-                entries.put(character(entry), entry.allowing(KEYS.toArray(new String[0])));
-        }
+        materials = new ArrayList<>();
+        byBiome = new ArrayList<>();
+        readLegend(root);
+        readLegend(structure);
         for (Biome biome : legend.biomes()) {
             String model = biomes.get(biome.name()).find("like").map(Json::text).orElse("default");
             materials.add(Stream.of(biome.name(), model, "default")
@@ -46,6 +46,26 @@ final class GlyphReader {
                     .toList());
             byBiome.add(new ArrayList<>(List.of(Glyph.NOTHING)));
         }
+    }
+
+    private GlyphReader(GlyphReader outer) {
+        legend = outer.legend;
+        objects = outer.objects;
+        materials = outer.materials;
+        byBiome = outer.byBiome;
+        entries.putAll(outer.entries);
+    }
+
+    /** A reader for a part of the structure that has a legend of its own on top. Both number into one list. */
+    GlyphReader withLegendOf(Json part) {
+        GlyphReader inner = new GlyphReader(this);
+        inner.readLegend(part);
+        return inner;
+    }
+
+    private void readLegend(Json owner) {
+        for (Json entry : PlansReader.entries(owner, "legend"))
+            entries.put(character(entry), entry.allowing(KEYS.toArray(new String[0])));
     }
 
     /** Keys match in any letter case, so a picture's letters do too. */
@@ -59,7 +79,7 @@ final class GlyphReader {
         return fold(entry.name().codePointAt(0));
     }
 
-    private boolean has(int character) {
+    boolean has(int character) {
         return entries.containsKey(fold(character));
     }
 
@@ -99,6 +119,10 @@ final class GlyphReader {
 
     boolean solid(int number) {
         return byBiome.get(0).get(number).solid();
+    }
+
+    boolean isLiquid(int number) {
+        return byBiome.get(0).get(number).liquid() != 0;
     }
 
     List<List<Glyph>> byBiome() {

@@ -42,6 +42,8 @@ final class Lineage {
         for (String file : PackFormat.FILES) {
             Json own = layer.json(file);
             Json inherited = below == null ? null : below.json(file);
+            if (own != null && inherited != null && file.equals(PackFormat.STRUCTURES))
+                inherited = FormerModels.expectedBy(own, inherited);
             if (own != null && inherited != null)
                 inherited = overlay.prepare(own, inherited, parents == null ? null : parents.json(file));
             Json all = own == null ? inherited : own.over(inherited);

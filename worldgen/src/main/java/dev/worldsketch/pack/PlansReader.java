@@ -1,5 +1,6 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
@@ -25,7 +26,8 @@ import java.util.stream.Stream;
 
 /** Reads structures.json, merged over the parents'. */
 final class PlansReader {
-    static final List<String> KEYS = List.of("$schema", "version", "materials", "legend", "structures", "objects");
+    static final List<String> KEYS =
+            List.of("$schema", "version", "materials", "legend", "structures", RoomTemplateReader.SECTION, "objects");
     static final List<String> COMMON_KEYS =
             List.of("model", "place", "count", "exactly", "biomes", "depth", "distance", "legend");
     /** What a prefab has no use for, since its drawing decides them. */
@@ -93,20 +95,20 @@ final class PlansReader {
         problems.check(json::printableName);
         DesignReader.Kind kind = json.get("model").choice(DesignReader.Kind.class);
         boolean drawn = kind == DesignReader.Kind.PREFAB;
-        // A prefab may take the place of an inherited structure of another model, whose keys then mean nothing.
-        int modelLayer = drawn ? json.get("model").layer() : 0;
-        problems.allow(
-                json.withMembers(json.members().stream()
-                        .filter(key -> key.layer() >= modelLayer)
-                        .toList()),
+        allowSinceModel(
+                json,
                 Stream.of(COMMON_KEYS, drawn ? List.<String>of() : SOLVED_KEYS, DesignReader.keys(kind))
                         .flatMap(List::stream)
-                        .toList());
+                        .filter(key -> kind != DesignReader.Kind.GRAPH || !key.equals("entrances"))
+                        .toList(),
+                kind,
+                problems);
         Blueprint.Place place = json.find("place")
                 .map(word -> word.choice(Blueprint.Place.class))
                 .orElse(Blueprint.Place.UNDERGROUND);
-        if (kind == DesignReader.Kind.LABYRINTH && place != Blueprint.Place.UNDERGROUND)
-            throw json.get("place").error("a labyrinth must be underground");
+        if ((kind == DesignReader.Kind.LABYRINTH || kind == DesignReader.Kind.GRAPH)
+                && place != Blueprint.Place.UNDERGROUND)
+            throw json.get("place").error("a " + Json.word(kind) + " must be underground");
         // Read first, so that a fault in the pictures does not hide one here.
         List<Boolean> allowed = problems.attempt(() -> biomeFlags(json), List.of());
         Siting siting = new SitingReader(entries(root, "structures"), lineage, problems).read(json);
@@ -121,12 +123,20 @@ final class PlansReader {
             width = spanOf(prefabs, Prefab::width);
             height = spanOf(prefabs, Prefab::height);
             design = prefabs;
+        } else if (kind == DesignReader.Kind.GRAPH) {
+            RoomTemplateReader templates = new RoomTemplateReader(root, glyphs, maps, problems);
+            Blueprint.Graph graph = new GraphReader(json, glyphs, templates, objectNames, problems)
+                    .read()
+                    .orElse(null);
+            if (graph == null) return Optional.empty();
+            width = range(json, "width", GraphReader.side(graph.graph(), true), 8, Blueprint.MAX_SIDE);
+            height = range(json, "height", GraphReader.side(graph.graph(), false), 4, Blueprint.MAX_SIDE);
+            design = graph;
         } else {
             width = range(json, "width", 48, 8, Blueprint.MAX_SIDE);
             height = range(json, "height", 24, 4, Blueprint.MAX_SIDE);
             design = new DesignReader(json, glyphs, place, problems, objectNames).read(kind);
-            if (glyphs.byBiome().get(0).stream().anyMatch(glyph -> glyph.liquid() != 0))
-                throw json.error("'" + json.name() + "' draws with a 'liquid', which only a prefab may hold");
+            if (glyphs.byBiome().get(0).stream().anyMatch(glyph -> glyph.liquid() != 0)) throw liquidError(json);
         }
         if (design instanceof Blueprint.Modules modules) checkModules(json, modules, width, height);
         int entrances = json.find("entrances")
@@ -147,7 +157,22 @@ final class PlansReader {
                 design));
     }
 
-    private static void checkModules(Json json, Blueprint.Modules modules, Range width, Range height) {
+    /** A prefab or a graph may take the place of an inherited entry of another model, whose keys then mean nothing. */
+    static void allowSinceModel(Json json, List<String> keys, DesignReader.Kind kind, Problems problems) {
+        boolean replaces = kind == DesignReader.Kind.PREFAB || kind == DesignReader.Kind.GRAPH;
+        int modelLayer = replaces ? json.get("model").layer() : 0;
+        problems.allow(
+                json.withMembers(json.members().stream()
+                        .filter(key -> key.layer() >= modelLayer)
+                        .toList()),
+                keys);
+    }
+
+    static BadInputException liquidError(Json json) {
+        return json.error("'" + json.name() + "' draws with a 'liquid', which only a prefab may hold");
+    }
+
+    static void checkModules(Json json, Blueprint.Modules modules, Range width, Range height) {
         long cells = (long) (width.most() / modules.face(0).width())
                 * (height.most() / modules.face(0).height());
         long most = Blueprint.mostModules(modules.model().states());
@@ -165,7 +190,7 @@ final class PlansReader {
                     });
     }
 
-    private static Range spanOf(Blueprint.Prefabs prefabs, ToIntFunction<Prefab> side) {
+    static Range spanOf(Blueprint.Prefabs prefabs, ToIntFunction<Prefab> side) {
         IntSummaryStatistics sides = prefabs.choices().stream().mapToInt(side).summaryStatistics();
         return new Range(sides.getMin(), sides.getMax());
     }

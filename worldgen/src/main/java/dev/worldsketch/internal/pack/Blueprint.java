@@ -142,6 +142,25 @@ public record Blueprint(
     }
 
     /**
+     * Rooms that corridors join, and the glyphs that those are fitted with, beside the ones of the {@link Gates}.
+     *
+     * @param locks false if the pack has no doors or keys, so that every connection is open
+     * @param worn masonry that stands in patches among the lining
+     * @param rung a platform with a ladder through it
+     */
+    public record Graph(
+            RoomGraph graph,
+            boolean locks,
+            int worn,
+            int platform,
+            int ladder,
+            int rung,
+            int pillar,
+            int onFloors,
+            int underCeilings)
+            implements Design {}
+
+    /**
      * Micro-blob modules on a Growing Grid.
      *
      * @param pitch about how many tiles lie between one corridor and the next

@@ -132,8 +132,11 @@ class StructuresTest {
             Predicate<WorldObject> withoutKeys = built.reachable(false);
             assertThat(built.objects("chest")).isNotEmpty().allMatch(built.reachable(true));
             int dungeons = Collections.frequency(built.names(), "dungeon");
-            assertThat(built.objects("door")).hasSize(dungeons);
-            assertThat(built.objects("key")).hasSize(dungeons).allMatch(withoutKeys);
+            assertThat(built.objects("door")).hasSize(2 * dungeons);
+            assertThat(built.objects("key"))
+                    .as("the short cut's key lies behind the boss, and the boss's does not")
+                    .hasSize(2 * dungeons)
+                    .allMatch(key -> withoutKeys.test(key) != key.properties().getBoolean("shortcut", false));
             assertThat(built.objects("chest").stream().filter(withoutKeys.negate()))
                     .as("two in each vault")
                     .hasSize(2 * dungeons);
@@ -162,7 +165,9 @@ class StructuresTest {
                 .hasSizeGreaterThan(1)
                 .isSubsetOf(
                         "grassland stone-brick",
+                        "grassland moss-brick",
                         "rocky slate-brick",
+                        "rocky moss-brick",
                         "frozen slate-brick",
                         "desert sand-brick",
                         "swamp moss-brick",
@@ -217,6 +222,8 @@ class StructuresTest {
         Built built = Built.of(Scenes.recipe("classic", size, seed).with("structures.amount", amount));
         List<WorldObject> targets = new ArrayList<>(built.objects("key"));
         assertThat(targets).isNotEmpty();
+        targets.sort(Comparator.comparing(key -> key.properties().getBoolean("shortcut", false)));
+        targets.addAll(built.objects("door"));
         targets.addAll(built.objects("chest").stream()
                 .filter(Playability::isReward)
                 .sorted(Comparator.comparingInt(WorldObject::x))

@@ -4,7 +4,7 @@ import dev.worldsketch.internal.pack.Glyph;
 import java.util.BitSet;
 
 /**
- * Gives decor and objects the back wall of the room that they are in, so that one character for a lamp serves in rooms of
+ * Gives decor, platforms and objects the back wall of the room that they are in, so that one character for a lamp serves in rooms of
  * any wall. A wall that the legend names only with decor is meant, and stays.
  */
 final class BackWalls {
@@ -24,7 +24,7 @@ final class BackWalls {
     /** That of the nearest bare tile, or the tile's own if a bare tile as near has it too. 0 leaves the terrain's. */
     short at(int x, int y) {
         Glyph own = layout.at(x, y);
-        if (isBlock(own) || isBare(own) || !roomWalls.get(own.wall())) return own.wall();
+        if (own.solid() || isBare(own) || !roomWalls.get(own.wall())) return own.wall();
         boolean[] stopped = new boolean[DIRECTIONS.length];
         for (int step = 1; step <= REACH; step++) {
             short found = 0;

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.structures;
 
+import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.pack.Glyph;
@@ -36,6 +37,9 @@ public final class Layout {
     final Mask vestibules;
     final Mask planks;
 
+    /** The cells of a dungeon's prefab rooms, which replace every layer as those of any prefab do. */
+    final Mask prefabCells;
+
     private final List<Region> rooms = new ArrayList<>();
     private final int[] cells;
     private final Glyph[] glyphs;
@@ -47,6 +51,7 @@ public final class Layout {
         linings = new Mask(width, height);
         vestibules = new Mask(width, height);
         planks = new Mask(width, height);
+        prefabCells = new Mask(width, height);
         cells = new int[width * height];
         glyphs = site.glyphs().toArray(new Glyph[0]);
     }
@@ -89,8 +94,18 @@ public final class Layout {
     }
 
     /** Records a room, given in the layout's own tiles. */
-    void addRoom(String name, int x, int y, int across, int up) {
-        rooms.add(new Region(Region.ROOM, name, new TileRect(left() + x, bottom() + y, across, up)));
+    void addRoom(String name, TileRect box, CustomProperties properties) {
+        TileRect inWorld = new TileRect(left() + box.x(), bottom() + box.y(), box.width(), box.height());
+        rooms.add(new Region(Region.ROOM, name, inWorld, properties));
+    }
+
+    /** Gives its objects the ids after those in use, in its rooms' properties too. */
+    ObjectIds renumber(int used) {
+        ObjectIds ids = new ObjectIds(objects, used);
+        objects.replaceAll(ids::renumbered);
+        rooms.replaceAll(
+                room -> new Region(room.type(), room.name(), room.bounds(), ids.renumbered(room.properties())));
+        return ids;
     }
 
     /** The box round all that a solved structure has built, gates included, and then its rooms. */
@@ -112,7 +127,7 @@ public final class Layout {
         List<Region> regions = new ArrayList<>(
                 List.of(new Region(Region.STRUCTURE, site.blueprint().name(), bounds)));
         for (Region room : rooms)
-            regions.add(new Region(Region.ROOM, room.name(), room.bounds().intersection(bounds)));
+            regions.add(new Region(Region.ROOM, room.name(), room.bounds().intersection(bounds), room.properties()));
         return regions;
     }
 

@@ -10,7 +10,6 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.world.TileRect;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
 
 /** Lays the structures' bricks, back walls and furniture over the natural materials. */
@@ -41,29 +40,38 @@ public final class MasonryPass extends Pass implements Unseeded {
                 if (wall != 0) walls[tile] = wall;
                 if (glyph.decor() != 0 && decor[tile] == 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
             });
+            layDrawn(context, layout, layout.prefabCells);
         }
     }
 
     /** A drawn cell replaces every layer. Only a cell of "terrain" keeps the rock and the wall that it does not name. */
-    private static void layPrefab(PassContext context, Layout layout) {
+    private static void layDrawn(PassContext context, Layout layout, Mask cells) {
         short[] blocks = context.edit(Layers.BLOCKS);
         short[] walls = context.edit(Layers.WALLS);
         short[] decor = context.edit(Layers.DECOR);
-        IntBinaryOperator tileAt = (x, y) -> (layout.bottom() + y) * context.width() + layout.left() + x;
-        layout.where(glyph -> true).forEach((x, y) -> {
+        cells.forEach((x, y) -> {
             Glyph glyph = layout.at(x, y);
-            int tile = tileAt.applyAsInt(x, y);
+            int tile = tileAt(context, layout, x, y);
             boolean natural = glyph.solid() && glyph.block() == 0;
             if (!natural) blocks[tile] = glyph.block();
             if (!natural || glyph.wall() != 0) walls[tile] = glyph.wall();
             decor[tile] = layout.shows(x, y) ? glyph.decor() : 0;
         });
+    }
+
+    private static int tileAt(PassContext context, Layout layout, int x, int y) {
+        return (layout.bottom() + y) * context.width() + layout.left() + x;
+    }
+
+    private static void layPrefab(PassContext context, Layout layout) {
+        short[] walls = context.edit(Layers.WALLS);
+        layDrawn(context, layout, layout.where(glyph -> true));
         layOutside(
                 context, layout, layout.linings, true, commonest(layout, glyph -> glyph.solid() ? glyph.block() : 0));
         short wall = commonest(layout, Glyph::wall);
         layout.vestibules.forEach((x, y) -> {
             if (!context.read(Layers.PROTECTED).get(layout.left() + x, layout.bottom() + y))
-                walls[tileAt.applyAsInt(x, y)] = wall;
+                walls[tileAt(context, layout, x, y)] = wall;
         });
         short platform =
                 context.pack().internals(PackData.class).content().roles().platform();

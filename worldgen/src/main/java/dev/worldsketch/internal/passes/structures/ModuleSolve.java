@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.structures;
 
+import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
@@ -13,12 +14,14 @@ import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.internal.wfc.model.TiledModel;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Solves a structure's grid of modules, inside a ring of its border module. */
@@ -51,30 +54,62 @@ final class ModuleSolve {
         grid = new Grid(site.width() / across + 2 * ring, site.height() / up + ring + ringBelow, false);
     }
 
-    Optional<Layout> solve(Body body, Runnable heartbeat) {
+    private Solver ringedSolver() {
         Solver solver = model.solver(grid, design.weights(), rng.nextLong());
         solver.limit(cell -> cell < grid.width() && ringBelow == 0
                 ? (design.base().isEmpty() ? null : design.base())
                 : isInside(cell) ? null : design.border());
-        if (!design.once().isEmpty() && !placeSingles(solver)) return Optional.empty();
+        return solver;
+    }
+
+    /** The glyphs of one room of a dungeon. If it is a single row, each module must open into the next. */
+    Optional<Bitmap> solveRoom(Runnable heartbeat) {
+        Solver solver = ringedSolver();
+        if (site.height() == up) {
+            BitSet leadingOn = openOn(Grid.RIGHT);
+            solver.limit(cell -> isInside(cell) && isInside(cell + 1) ? leadingOn : null);
+        }
+        if (!design.once().isEmpty() && !placeSingles(solver, false)) return Optional.empty();
         if (solver.solve(heartbeat) != Solver.Status.SOLVED) return Optional.empty();
         int[] states = solver.states();
-        Layout layout = new Layout(site);
         int[] inside = IntStream.range(0, states.length).filter(this::isInside).toArray();
-        for (int cell : inside) {
-            List<Bitmap> looks = design.looks().get(states[cell]);
-            stamp(layout, cell, looks.get(rng.below(looks.size()))::at);
-        }
-        boolean[] dropped = site.buried() ? dropStrays(layout, body, inside) : new boolean[states.length];
+        if (!isFull(inside, states, new boolean[states.length])) return Optional.empty();
+        List<Bitmap> looks =
+                Arrays.stream(inside).mapToObj(cell -> anyLook(states[cell])).toList();
+        int columns = site.width() / across;
+        return Optional.of(Bitmap.of(
+                site.width(),
+                site.height(),
+                (x, y) -> looks.get(y / up * columns + x / across).at(x % across, y % up)));
+    }
+
+    private Bitmap anyLook(int state) {
+        List<Bitmap> looks = design.looks().get(state);
+        return looks.get(rng.below(looks.size()));
+    }
+
+    private boolean isFull(int[] inside, int[] states, boolean[] dropped) {
         long built = Arrays.stream(inside)
                 .filter(cell -> !dropped[cell]
                         && !design.border().get(states[cell])
                         && !design.base().get(states[cell]))
                 .count();
+        return built >= design.fill() * inside.length;
+    }
+
+    Optional<Layout> solve(Body body, Runnable heartbeat) {
+        Solver solver = ringedSolver();
+        if (!design.once().isEmpty() && !placeSingles(solver, site.buried())) return Optional.empty();
+        if (solver.solve(heartbeat) != Solver.Status.SOLVED) return Optional.empty();
+        int[] states = solver.states();
+        Layout layout = new Layout(site);
+        int[] inside = IntStream.range(0, states.length).filter(this::isInside).toArray();
+        for (int cell : inside) stamp(layout, cell, anyLook(states[cell])::at);
+        boolean[] dropped = site.buried() ? dropStrays(layout, body, inside) : new boolean[states.length];
         boolean whole = Arrays.stream(inside)
                 .noneMatch(
                         cell -> dropped[cell] && design.once().stream().anyMatch(single -> single.get(states[cell])));
-        if (!whole || built < design.fill() * inside.length) return Optional.empty();
+        if (!whole || !isFull(inside, states, dropped)) return Optional.empty();
         if (!design.roomNames().isEmpty()) addRooms(layout, body, inside, states);
         return Optional.of(layout);
     }
@@ -85,7 +120,10 @@ final class ModuleSolve {
                 layout.where(glyph -> !glyph.solid() && glyph.wall() != 0).invert());
         for (int cell : cells) {
             if (Masks.count(indoors, left(cell), bottom(cell), across - body.width() + 1, up - body.height() + 1) > 0)
-                layout.addRoom(design.roomNames().get(states[cell]), left(cell), bottom(cell), across, up);
+                layout.addRoom(
+                        design.roomNames().get(states[cell]),
+                        new TileRect(left(cell), bottom(cell), across, up),
+                        CustomProperties.EMPTY);
         }
     }
 
@@ -130,26 +168,24 @@ final class ModuleSolve {
         return dropped;
     }
 
-    /** Pins each module that appears once, low down, and underground chisels a way from their doorways to other cells. */
-    private boolean placeSingles(Solver solver) {
+    /** The states with an open tile on one side. */
+    private BitSet openOn(int side) {
+        List<Glyph> glyphs = site.glyphs();
+        IntUnaryOperator open =
+                glyph -> glyph == Glyph.BLANK || glyphs.get(glyph).solid() ? 0 : 1;
+        return model.statesWhere(state ->
+                Arrays.stream(TiledModel.edge(design.face(state), side, open).pixels())
+                                .sum()
+                        > 0);
+    }
+
+    /** Pins each module that appears once, low down, and may chisel a way from their doorways to other cells. */
+    private boolean placeSingles(Solver solver, boolean chisel) {
         boolean[] free = new boolean[grid.cells()];
         for (int cell = 0; cell < free.length; cell++) free[cell] = isInside(cell);
         int[] neighbours = grid.neighbours();
         BitSet[] openOn = new BitSet[Grid.DIRECTIONS];
-        List<Glyph> glyphs = site.glyphs();
-        Arrays.setAll(
-                openOn,
-                side -> model.statesWhere(state -> Arrays.stream(TiledModel.edge(
-                                                design.face(state),
-                                                side,
-                                                glyph -> glyph == Glyph.BLANK
-                                                                || glyphs.get(glyph)
-                                                                        .solid()
-                                                        ? 0
-                                                        : 1)
-                                        .pixels())
-                                .sum()
-                        > 0));
+        Arrays.setAll(openOn, this::openOn);
         BitSet ordinary = model.statesWhere(state -> true);
         List<Integer> points = new ArrayList<>();
         for (BitSet single : design.once()) {
@@ -163,7 +199,7 @@ final class ModuleSolve {
             }
         }
         solver.limit(cell -> free[cell] ? ordinary : null);
-        if (!site.buried()) return true;
+        if (!chisel) return true;
         for (int cell = 0; cell < free.length; cell++) {
             if (free[cell] && (points.isEmpty() || rng.below(CELLS_PER_WAYPOINT) == 0)) points.add(cell);
         }

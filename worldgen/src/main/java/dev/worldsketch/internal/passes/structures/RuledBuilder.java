@@ -1,8 +1,6 @@
 package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.GenerationException;
-import dev.worldsketch.data.CustomProperties;
-import dev.worldsketch.data.Property;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.pack.Blueprint;
@@ -20,12 +18,9 @@ import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Builds what the {@link RuledPlanner} chose: first all the earthworks, then the structures on them. */
@@ -43,6 +38,10 @@ final class RuledBuilder {
     RuledBuilder(PassContext context) {
         this.context = context;
         body = Body.of(context);
+        lastId = context.read(Layers.OBJECTS).stream()
+                .mapToInt(WorldObject::id)
+                .max()
+                .orElse(0);
     }
 
     void build(List<Blueprint> ruled, List<SiteSearch.Pin> pins, StructureCarver carver) {
@@ -51,10 +50,6 @@ final class RuledBuilder {
         planner.notes.forEach(context::note);
         List<RuledPlanner.Planned> all = planner.planned;
         for (RuledPlanner.Planned each : all) prepareGround(each, all, terrain);
-        lastId = context.read(Layers.OBJECTS).stream()
-                .mapToInt(WorldObject::id)
-                .max()
-                .orElse(0);
         PrefabCarver prefabCarver = new PrefabCarver(context, terrain, doorsteps);
         for (RuledPlanner.Planned each : all) {
             layouts.add(each.layout());
@@ -90,11 +85,9 @@ final class RuledBuilder {
 
     private void carveSolved(RuledPlanner.Planned solved, Terrain terrain, StructureCarver carver) {
         Layout layout = solved.layout();
+        renumber(layout);
         regions.addAll(layout.regions());
-        for (Layout.Porch porch : layout.porches) {
-            int x = porch.side() > 0 ? porch.x() : porch.x() - body.width() + 1;
-            doorsteps.add(new Doorstep(layout.left() + x, layout.bottom() + porch.y()));
-        }
+        addDoorsteps(layout);
         short sea = solved.plot().sea().liquid();
         if (sea == 0) {
             carver.carve(layout);
@@ -115,6 +108,14 @@ final class RuledBuilder {
         terrain.dam(layout.site.bounds(1));
     }
 
+    /** Asks for a passage and a route to each gate. */
+    void addDoorsteps(Layout layout) {
+        for (Layout.Porch porch : layout.porches) {
+            int x = porch.side() > 0 ? porch.x() : porch.x() - body.width() + 1;
+            doorsteps.add(new Doorstep(layout.left() + x, layout.bottom() + porch.y()));
+        }
+    }
+
     /** A structure in the open has no gates, yet its terrace may be cut off, as when it stands in a pit or a sea. */
     private void addYard(Site site, Terrain terrain, Mask built) {
         Mask positions =
@@ -126,34 +127,25 @@ final class RuledBuilder {
                 .ifPresent(x -> doorsteps.add(new Doorstep(x, level)));
     }
 
-    /** Gives a prefab's objects ids that are unique in the world, and adds its regions. */
+    /** Gives a layout's objects ids that are unique in the world. */
+    ObjectIds renumber(Layout layout) {
+        ObjectIds ids = layout.renumber(lastId);
+        lastId = ids.last;
+        return ids;
+    }
+
+    /** Numbers a prefab's objects, and adds its regions. */
     private void adopt(Layout layout, Prefab prefab) {
-        Map<Integer, Integer> ids = new HashMap<>();
-        for (WorldObject object : layout.objects) {
-            if (object.id() != 0) ids.put(object.id(), ++lastId);
-        }
-        UnaryOperator<CustomProperties> renumbered = properties -> properties.replacing(
-                Property.Type.OBJECT,
-                reference -> new Property(
-                        Property.Type.OBJECT,
-                        ids.getOrDefault((Integer) reference.value(), 0),
-                        reference.customType()));
-        layout.objects.replaceAll(object -> new WorldObject(
-                object.type(),
-                object.x(),
-                object.y(),
-                object.name(),
-                renumbered.apply(object.properties()),
-                ids.getOrDefault(object.id(), 0)));
+        ObjectIds ids = renumber(layout);
         Site site = layout.site;
         String name = site.blueprint().name();
-        regions.add(new Region(Region.STRUCTURE, name, site.bounds(0), renumbered.apply(prefab.properties())));
+        regions.add(new Region(Region.STRUCTURE, name, site.bounds(0), ids.renumbered(prefab.properties())));
         for (Prefab.Room room : prefab.rooms()) {
             regions.add(new Region(
                     Region.ROOM,
                     room.name().isEmpty() ? name : room.name(),
                     new TileRect(site.x() + room.x(), site.y() + room.y(), room.width(), room.height()),
-                    renumbered.apply(room.properties())));
+                    ids.renumbered(room.properties())));
         }
     }
 

@@ -145,13 +145,18 @@ public final class SiteFinder {
     static int widthOf(Blueprint blueprint, int tiles, double scale) {
         return blueprint.design() instanceof Blueprint.Modules modules
                 ? blueprint.widthOf(modules, tiles, scale)
-                : inGrains(tiles, scale);
+                : inGrains(tiles, scaleOf(blueprint, scale));
     }
 
     static int heightOf(Blueprint blueprint, int tiles, double scale) {
         return blueprint.design() instanceof Blueprint.Modules modules
                 ? blueprint.heightOf(modules, tiles, scale)
-                : inGrains(tiles, scale);
+                : inGrains(tiles, scaleOf(blueprint, scale));
+    }
+
+    /** A graph's site shrinks little, since its rooms stay as many. */
+    private static double scaleOf(Blueprint blueprint, double scale) {
+        return blueprint.design() instanceof Blueprint.Graph && scale < 1 ? 1 - (1 - scale) / 3 : scale;
     }
 
     /** A labyrinth's side: scaled, and a whole number of the squares that its region is measured in. */

@@ -44,6 +44,8 @@ final class StructureCarver {
             own.or(Masks.grown(open, SHELL + 1));
             // Slivers of cave between its wings would be walled in for good.
             own.or(own.copy().spread(SLIVER).invert().spread(SLIVER).invert());
+            // So would a cave that a loop of corridors goes round.
+            own.or(Reach.from(own.copy().invert(), 0, 0).invert());
             for (Layout.Porch porch : layout.porches) clearPorch(porch, outside);
             outside.andNot(layout.where(glyph -> true));
             own.andNot(outside);
@@ -69,6 +71,13 @@ final class StructureCarver {
         paste(own, layout, solid, true);
         paste(open.or(outside), layout, solid, false);
         paste(outside, layout, porches, true);
+        layout.where(glyph -> glyph.liquid() != 0)
+                .forEach((x, y) -> new Terrain(context)
+                        .set(
+                                layout.left() + x,
+                                layout.bottom() + y,
+                                false,
+                                layout.at(x, y).liquid()));
     }
 
     /** A small dome outside a gate, from which a passage can set out. */

@@ -115,6 +115,8 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         }
         unsolved.forEach((name, failed) -> context.note(unsolvedNote(name, failed, sites)));
         layouts.forEach(carver::build);
+        layouts.forEach(first::renumber);
+        layouts.forEach(first::addDoorsteps);
         List<Region> regions = context.edit(Layers.REGIONS);
         regions.addAll(first.regions);
         layouts.forEach(layout -> regions.addAll(layout.regions()));
@@ -129,6 +131,11 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         long planned = sites.stream()
                 .filter(site -> site.blueprint().name().equals(name))
                 .count();
+        if (sites.stream()
+                .anyMatch(site ->
+                        site.blueprint().name().equals(name) && site.blueprint().design() instanceof Blueprint.Graph))
+            return failed + " of " + planned + " of the structure '" + name
+                    + "' found no layout of the rooms that fits the site and the player.";
         String start = failed == planned
                 ? "The structure '" + name + "' was skipped: " + SOLVE_TRIES + " tries"
                 : failed + " of " + planned + " of the structure '" + name + "' were left out: " + SOLVE_TRIES
@@ -162,6 +169,9 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     }
 
     static Optional<Layout> solve(Site site, Body body, PassContext context) {
+        if (site.blueprint().design() instanceof Blueprint.Graph)
+            return new DungeonSolve(site, context.pack().legend(), body, context::checkCancelled)
+                    .solve(context.get(SIZE));
         Rng rng = new Rng(site.seed());
         for (int tries = 0; tries < SOLVE_TRIES; tries++) {
             context.checkCancelled();

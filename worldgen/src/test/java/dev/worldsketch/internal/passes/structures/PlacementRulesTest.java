@@ -255,6 +255,6 @@ class PlacementRulesTest {
                 .isNotEmpty()
                 .allSatisfy(door -> assertThat(world.regionsAt(door.x(), door.y()))
                         .map(Region::name)
-                        .containsExactly("dungeon", "vault"));
+                        .containsExactly("dungeon"));
     }
 }
