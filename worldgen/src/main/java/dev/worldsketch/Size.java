@@ -1,5 +1,6 @@
 package dev.worldsketch;
 
+import static dev.worldsketch.text.Message.message;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +28,7 @@ public record Size(int width, int height) {
     public static Size parse(String text) {
         Matcher matcher = TEXT.matcher(text);
         if (!matcher.matches()) {
-            throw new BadInputException("'" + text + "' is not a size; write it as WIDTHxHEIGHT, such as 2048x1024");
+            throw new BadInputException(message("error.size.notASize", text));
         }
         try {
             return new Size(Integer.parseInt(matcher.group(1)), Integer.parseInt(matcher.group(2)));
@@ -37,8 +38,7 @@ public record Size(int width, int height) {
     }
 
     private static BadInputException outOfRange(String size) {
-        return new BadInputException("size " + size + " is out of range; choose from " + MIN_SIDE + "x" + MIN_SIDE
-                + " to " + MAX_WIDTH + "x" + MAX_HEIGHT);
+        return new BadInputException(message("error.size.range", size, MIN_SIDE, MIN_SIDE, MAX_WIDTH, MAX_HEIGHT));
     }
 
     /** The width times the height. */

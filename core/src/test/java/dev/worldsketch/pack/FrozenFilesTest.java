@@ -162,7 +162,7 @@ class FrozenFilesTest {
         Solver solver = crypt.model().solver(new Grid(4, 2, false), crypt.weights(), 1);
         solver.solve(() -> {});
         List<String> modules =
-                Arrays.stream(solver.states()).mapToObj(crypt.model()::name).toList();
+                Arrays.stream(solver.states()).mapToObj(crypt.model()::name).map(CharSequence::toString).toList();
 
         assertThat(modules.get(5)).isEqualTo("tile 'lit 4'");
         assertThat(modules).noneMatch(name -> name.contains("pillared"));

@@ -1,5 +1,6 @@
 package dev.worldsketch.desktop;
 
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
@@ -60,7 +61,7 @@ final class ColourOptions {
 
     /** What the decoder had to say, what was guessed about the colours, and how to overrule that. */
     static Optional<String> note(OpenedFile opened) {
-        List<String> notes = new ArrayList<>(opened.notes());
+        List<String> notes = new ArrayList<>(new EnglishList(opened.notes()));
         opened.picture().ifPresent(tracing -> tracing.note().ifPresent(note -> notes.add(note + advice(tracing))));
         return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.desktop;
 
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
@@ -83,7 +84,7 @@ final class Source {
             all.add("This file does not say which pack it was made with; if it was not the default, add --pack.");
         if (remade || !saved.isFor(generator.pack())) {
             saved.warning(generator.pack())
-                    .or(() -> opened.code().flatMap(code -> code.warning(generator)))
+                    .or(() -> opened.code().flatMap(code -> code.warningMessage(generator))).map(Message::toString)
                     .map(warning -> lacksItsPack() ? warning + " For its own art, " + howToSupply() + "." : warning)
                     .ifPresent(all::add);
         }

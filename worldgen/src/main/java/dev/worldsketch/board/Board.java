@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
@@ -53,7 +54,7 @@ public final class Board {
                 || height > Patch.MAX_SIDE
                 || (long) width * height * kit.hierarchy.tiles > MAX_CELLS_TIMES_TILES)
             throw new BadInputException(
-                    "a board of " + width + "x" + height + " is out of range for " + kit.hierarchy.tiles + " tiles");
+                    message("error.board.size", width, height, kit.hierarchy.tiles));
         cells = new Cells(kit, kit.model.grid(width, height, seamless));
         solver = new BoardSolver(cells);
         timeline = new Timeline(cells);

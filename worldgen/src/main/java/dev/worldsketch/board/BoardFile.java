@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -76,9 +77,7 @@ public final class BoardFile {
                         .map(prop -> write(prop, tuning.held().getOrDefault(prop.name(), List.of())))
                         .toList());
         if (JsonText.tokens(json) > Json.MAX_TOKENS)
-            throw new BadInputException("this is too large for a board's file, whose limit is " + Json.MAX_TOKENS
-                    + " values, keys and brackets; the board has " + numbers.size() + " kinds of cell and "
-                    + weights.size() + " weights");
+            throw new BadInputException(message("error.board.fileTooLarge", Json.MAX_TOKENS, numbers.size(), weights.size()));
         return JsonText.of(json);
     }
 
@@ -98,8 +97,7 @@ public final class BoardFile {
         json.checkVersion(VERSION);
         Patch patch = EditJson.patch(json.get("cells"));
         if (patch.width() != into.width() || patch.height() != into.height())
-            throw new BadInputException("the file's board has " + patch.width() + "x" + patch.height()
-                    + " cells, and this one " + into.width() + "x" + into.height());
+            throw new BadInputException(message("error.board.otherSize", patch.width(), patch.height(), into.width(), into.height()));
         Cells cells = into.cells;
         int[] kinds = json.get("kinds").items().stream()
                 .mapToInt(kind -> readCellState(kind, cells))
@@ -117,12 +115,11 @@ public final class BoardFile {
                         || !new Editing(cells, new BoardSolver(cells), edit)
                                 .run(false, 0)
                                 .refused()
-                                .isEmpty()) throw weight.error("these weights do not fit the board's tiles");
+                                .isEmpty()) throw weight.error(message("error.board.weights"));
             }
             patch.forEach(into.width(), into.height(), (cell, kind) -> {
                 if (kind >= kinds.length || !cells.tryAssign(cell, kinds[kind]))
-                    throw new BadInputException("the cell at " + cell % into.width() + ", " + cell / into.width()
-                            + " breaks this board's rules");
+                    throw new BadInputException(message("error.board.brokenRule", cell % into.width(), cell / into.width()));
             });
             into.timeline().record(cells.commit("import"));
         } finally {
@@ -137,7 +134,7 @@ public final class BoardFile {
             int node = hierarchy.node(name.text());
             if (path != 0
                     && Arrays.stream(hierarchy.children[cells.paths.node(path)]).noneMatch(child -> child == node))
-                throw name.error("'" + name.text() + "' is not in the family before it");
+                throw name.error(message("error.board.notInFamily", name.text()));
             path = cells.paths.extend(path, node);
         }
         return path == 0
@@ -155,7 +152,7 @@ public final class BoardFile {
             List<Integer> own = object.list("held").stream()
                     .map(cell -> cell.whole(0, cells - 1))
                     .toList();
-            if (!own.stream().allMatch(seen::add)) throw object.error("two objects hold the same cell");
+            if (!own.stream().allMatch(seen::add)) throw object.error(message("error.board.sharedCell"));
             if (!own.isEmpty()) held.put(object.get("name").text(), own);
         }
         return held;

@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.io.Suggestions;
@@ -32,7 +33,7 @@ final class Hierarchy {
                 .toList();
         for (String name : names) {
             if (nodes.put(Text.fold(name), nodes.size()) != null)
-                throw new BadInputException("two tiles or families are named '" + name + "'");
+                throw new BadInputException(message("error.board.sameName", name));
         }
         children = new int[names.size()][0];
         weights = new double[names.size()][0];
@@ -51,7 +52,7 @@ final class Hierarchy {
         if (heights[node] > 0) return;
         boolean cycle = above.contains(names.get(node));
         above.add(names.get(node));
-        if (cycle) throw new BadInputException("a family holds itself: " + String.join(" -> ", above));
+        if (cycle) throw new BadInputException(message("error.board.familyLoop", String.join(" -> ", above)));
         if (node < tiles) sets[node][node >> 6] = 1L << node;
         int height = 1;
         for (int child : children[node]) {
@@ -60,7 +61,7 @@ final class Hierarchy {
             for (int word = 0; word < sets[node].length; word++) sets[node][word] |= sets[child][word];
         }
         if (Math.max(height, above.size()) > MAX_DEPTH)
-            throw new BadInputException("families may be nested at most " + MAX_DEPTH + " deep");
+            throw new BadInputException(message("error.board.familyDepth", MAX_DEPTH));
         heights[node] = height;
         above.remove(above.size() - 1);
     }
@@ -71,7 +72,7 @@ final class Hierarchy {
     }
 
     int node(String name) {
-        if (find(name) < 0) throw new BadInputException(Suggestions.unknown("tile or family", name, names));
+        if (find(name) < 0) throw new BadInputException(Suggestions.unknown(message("error.unknown.paint"), name, names));
         return find(name);
     }
 

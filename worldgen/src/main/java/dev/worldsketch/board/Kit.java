@@ -1,5 +1,7 @@
 package dev.worldsketch.board;
 
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.wfc.model.LearnedModel;
 import dev.worldsketch.internal.wfc.model.Model;
@@ -73,7 +75,7 @@ public final class Kit {
     /** Each colour, named as "#RRGGBB", is a family of the patterns that put it in their cell. */
     public static Kit overlapping(Samples samples) {
         Model model = new OverlappingModel(samples);
-        return grouped(model, new Looks(model), model::name, tile -> {
+        return grouped(model, new Looks(model), tile -> model.name(tile).toString(), tile -> {
             int pixel = model.face(tile).at(0, 0);
             return String.format(
                     Locale.ROOT,
@@ -94,7 +96,7 @@ public final class Kit {
         Model model = new OverlappingModel(samples);
         IntUnaryOperator id = tile -> model.face(tile).at(0, 0);
         Looks looks = new Looks(tile -> mosaic(model.picture(tile), art), tile -> art.apply(id.applyAsInt(tile)));
-        return grouped(model, looks, model::name, tile -> name.apply(id.applyAsInt(tile)));
+        return grouped(model, looks, tile -> model.name(tile).toString(), tile -> name.apply(id.applyAsInt(tile)));
     }
 
     private static Bitmap mosaic(Bitmap ids, IntFunction<Bitmap> art) {
@@ -228,7 +230,14 @@ public final class Kit {
         return overlaps() ? List.of() : UnusableTiles.notes(model.rules(), tiles()::get);
     }
 
-    /** The name to paint with to get a cell that looks like this tile. */
+    /**
+     * The {@link #notes} in any language.
+     *
+     * @since 0.2.0
+     */
+public List<Message> noteMessages() { return EnglishList.messagesOf(notes()); }
+
+/** The name to paint with to get a cell that looks like this tile. */
     public String paintOf(int tile) {
         for (int node = hierarchy.tiles; overlaps() && node < hierarchy.sets.length; node++) {
             if (hierarchy.holds(node, tile)) return hierarchy.names.get(node);

@@ -1,5 +1,7 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
@@ -24,13 +26,13 @@ public final class KitBuilder {
         }
 
         @Override
-        public String name(int state) {
-            return "tile '" + names.get(state) + "'";
+        public CharSequence name(int state) {
+            return message("error.board.tile", names.get(state));
         }
 
         @Override
-        public String remedy() {
-            return "allow more neighbours";
+        public Message remedy() {
+            return message("error.board.allowMore");
         }
     }
 
@@ -107,7 +109,7 @@ public final class KitBuilder {
      */
     public Kit build() {
         if (names.isEmpty() || names.size() > Model.MAX_STATES)
-            throw new BadInputException("a kit needs from 1 to " + Model.MAX_STATES + " tiles");
+            throw new BadInputException(message("error.board.tileCount", Model.MAX_STATES));
         Hierarchy hierarchy = new Hierarchy(names, families);
         AdjacencyRules allowed = new AdjacencyRules(names.size());
         for (Rule rule : rules) {

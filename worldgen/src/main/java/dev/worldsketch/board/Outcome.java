@@ -1,5 +1,7 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.internal.board.Refusals;
 import java.util.Collections;
 import java.util.List;
@@ -26,19 +28,19 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
 
     /** Why a cell was refused. */
     public enum Reason {
-        KEPT("they are kept"),
-        OFF("that tile is switched off"),
-        NO_ROOM("the rules leave no room for it between the kept cells and the edges"),
-        ITSELF("the rules do not let it stand beside the rest of the stroke"),
-        NEIGHBOURS("the rules do not let it stand beside what is there"),
-        UNSOLVED("the rules leave no way to fill the cells round it"),
-        NEEDED("the board cannot be filled without that tile"),
-        UNKNOWN("it names something that is not on this board"),
-        POLICY("this game would not allow the shares of biomes that result");
+        KEPT(message("generator.refused.kept")),
+        OFF(message("generator.refused.off")),
+        NO_ROOM(message("generator.refused.noRoom")),
+        ITSELF(message("generator.refused.itself")),
+        NEIGHBOURS(message("generator.refused.neighbours")),
+        UNSOLVED(message("generator.refused.unsolved")),
+        NEEDED(message("generator.refused.needed")),
+        UNKNOWN(message("generator.refused.unknown")),
+        POLICY(message("generator.refused.policy"));
 
-        private final String words;
+        private final Message words;
 
-        Reason(String words) {
+        Reason(Message words) {
             this.words = words;
         }
     }
@@ -49,17 +51,16 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
     }
 
     /** What was refused and why, for a player. */
-    public Optional<String> complaint() {
-        if (refused.isEmpty()) return Optional.empty();
-        String where = refused.containsKey(WHOLE_EDIT)
-                ? ""
-                : " in " + refused.size() + (refused.size() == 1 ? " cell" : " cells");
-        return Optional.of("Not done" + where + ": "
-                + refused.values().stream()
-                        .distinct()
-                        .sorted()
-                        .map(reason -> reason.words)
-                        .collect(Collectors.joining("; "))
-                + ".");
-    }
+    public Optional<String> complaint() { return complaintMessage().map(Message::toString); }
+
+/**
+ * The {@link #complaint} in any language.
+ *
+ * @since 0.2.0
+ */
+public Optional<Message> complaintMessage() {
+if (refused.isEmpty()) return Optional.empty();
+Message reasons = Message.join("; ", refused.values().stream().distinct().sorted().map(reason -> reason.words).toList());
+return Optional.of(refused.containsKey(WHOLE_EDIT) ? message("generator.refused.edit", reasons) : message("generator.refused.cells", refused.size(), reasons));
+}
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
@@ -23,15 +24,15 @@ final class PropScatter {
 
     static void check(List<Prop> props, Kit kit) {
         if (props.size() > MAX_PROPS)
-            throw new BadInputException("a board may have at most " + MAX_PROPS + " kinds of object");
+            throw new BadInputException(message("error.board.tooManyProps", MAX_PROPS));
         Set<String> earlier = new HashSet<>();
         for (Prop prop : props) {
             if (!prop.on().isEmpty()) kit.hierarchy.node(prop.on());
             if (!prop.near().isEmpty() && !earlier.contains(prop.near()))
                 throw new BadInputException(
-                        "'" + prop.name() + "' must come after '" + prop.near() + "', which it stands near");
+                        message("error.board.propOrder", prop.name(), prop.near()));
             if (!earlier.add(prop.name()))
-                throw new BadInputException("there is already an object named '" + prop.name() + "'");
+                throw new BadInputException(message("error.board.sameProp", prop.name()));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
@@ -42,12 +43,12 @@ final class RuleInheritance {
     RuleInheritance(Map<String, Bitmap> tiles, List<Example> all) {
         pictures = List.copyOf(tiles.values());
         if (all.isEmpty() || all.get(0).members().isEmpty())
-            throw new BadInputException("the first layer is empty; paint some tiles on it");
+            throw new BadInputException(message("error.board.emptyRoot"));
         layers = all.stream().filter(layer -> !layer.members().isEmpty()).toList();
         for (Example layer : layers) {
             for (Example empty : all) {
                 if (!layers.contains(empty) && layer.cells().names().contains(empty.name()))
-                    throw new BadInputException("the layer of '" + empty.name() + "' is empty; paint some tiles on it");
+                    throw new BadInputException(message("error.board.emptyLayer", empty.name()));
             }
         }
         drawn = new Hierarchy(
@@ -80,7 +81,7 @@ final class RuleInheritance {
 
     private void walk(List<Integer> path) {
         if (++pathsWalked > MAX_PATHS)
-            throw new BadInputException("the families are nested in too many ways; simplify them");
+            throw new BadInputException(message("error.board.tooNested"));
         int layer = path.get(path.size() - 1);
         visited.set(layer);
         for (int child : drawn.children[drawn.tiles + layer]) {

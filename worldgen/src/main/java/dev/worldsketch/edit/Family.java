@@ -1,5 +1,6 @@
 package dev.worldsketch.edit;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,11 +18,11 @@ public record Family(String name, int colour, Map<String, Double> members) {
 
     public Family {
         members = Collections.unmodifiableMap(new LinkedHashMap<>(members));
-        if (members.isEmpty()) throw new BadInputException("the family '" + name + "' has no members");
+        if (members.isEmpty()) throw new BadInputException(message("error.edit.emptyFamily", name));
         for (double weight : members.values()) {
             if (!(weight > 0 && weight <= MAX_WEIGHT))
                 throw new BadInputException(
-                        "the weights in the family '" + name + "' must be above 0 and at most a million");
+                        message("error.edit.familyWeights", name));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.edit;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
 import java.util.OptionalInt;
@@ -34,16 +35,15 @@ public record ObjectEdit(String object, int luck, OptionalInt count, String on, 
     public static final int MAX_DISTANCE = 128;
 
     public ObjectEdit {
-        if (object.isBlank()) throw new BadInputException("an edit of an object needs the object's name");
-        if (luck < 0) throw new BadInputException("the luck of '" + object + "' must be 0 or more, not " + luck);
+        if (object.isBlank()) throw new BadInputException(message("error.edit.noObject"));
+        if (luck < 0) throw new BadInputException(message("error.edit.luck", object, luck));
         if (count.orElse(0) < 0 || count.orElse(0) > MAX_COUNT)
             throw new BadInputException(
-                    "the count of '" + object + "' must be from 0 to " + MAX_COUNT + ", not " + count.orElse(0));
+                    message("error.edit.count", object, MAX_COUNT, count.orElse(0)));
         if (within < MIN_DISTANCE || within > MAX_DISTANCE)
-            throw new BadInputException("the distance of '" + object + "' must be from " + MIN_DISTANCE + " to "
-                    + MAX_DISTANCE + " tiles, not " + within);
+            throw new BadInputException(message("error.edit.distance", object, MIN_DISTANCE, MAX_DISTANCE, within));
         if (Text.same(near, object))
-            throw new BadInputException("'" + object + "' cannot be made to stand near itself");
+            throw new BadInputException(message("error.edit.nearItself", object));
     }
 
     /** An edit that changes nothing yet: the pack's own rule and the places that the seed gives. */

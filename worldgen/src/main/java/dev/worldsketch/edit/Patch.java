@@ -1,5 +1,6 @@
 package dev.worldsketch.edit;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,12 +70,12 @@ public final class Patch {
     private static void checkSize(int width, int height) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE)
             throw new BadInputException(
-                    "a board must have 1 to " + MAX_SIDE + " cells a side, not " + width + "x" + height);
+                    message("error.edit.boardSize", MAX_SIDE, width, height));
     }
 
     private static int checked(int value, List<String> names) {
         if (value < 0 || value >= (names.isEmpty() ? 256 : names.size()))
-            throw new BadInputException("a cell of an edit has the number " + value + ", which stands for nothing");
+            throw new BadInputException(message("error.edit.cell", value));
         return value;
     }
 
@@ -115,7 +116,7 @@ public final class Patch {
                     || runs[at + 1] < 1
                     || start >= (long) width * height
                     || start % width + runs[at + 1] > width)
-                throw new BadInputException("the cells of an edit do not fit its grid of " + width + "x" + height);
+                throw new BadInputException(message("error.edit.grid", width, height));
             runs[at] = (int) start;
             end = start + runs[at + 1];
             checked(runs[at + 2], names);

@@ -1,5 +1,6 @@
 package dev.worldsketch.edit;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 
 /**
@@ -17,11 +18,10 @@ public record Prop(String name, int count, String on, String near, int within, P
     public static final int MAX_COUNT = 1000;
 
     public Prop {
-        if (name.isBlank()) throw new BadInputException("an object needs a name");
-        if (luck < 0) throw new BadInputException("the luck of '" + name + "' must be 0 or more, not " + luck);
+        if (name.isBlank()) throw new BadInputException(message("error.edit.propName"));
+        if (luck < 0) throw new BadInputException(message("error.edit.luck", name, luck));
         if (count < 0 || count > MAX_COUNT || within < 1 || within > Patch.MAX_SIDE)
-            throw new BadInputException("'" + name + "' needs a count from 0 to " + MAX_COUNT
-                    + " and a distance from 1 to " + Patch.MAX_SIDE);
+            throw new BadInputException(message("error.edit.propRange", name, MAX_COUNT, Patch.MAX_SIDE));
     }
 
     /** Anywhere, on anything. */

@@ -1,5 +1,6 @@
 package dev.worldsketch.generator;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.passes.GeneratorInternals;
 import dev.worldsketch.internal.passes.StandardPasses;
@@ -98,8 +99,7 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
             for (Pass pass : StandardPasses.all()) {
                 if (settingsOf(List.of(pass)).stream()
                         .anyMatch(setting -> setting.key().equals(key)))
-                    throw new BadInputException("unknown setting '" + key + "': it belongs to the built-in pass '"
-                            + pass.id() + "', which was removed or replaced");
+                    throw new BadInputException(message("error.setting.removed", key, pass.id()));
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.worldsketch.pack;
 
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
@@ -41,15 +42,15 @@ public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
 
     /** The id of the tile with this name in any letter case. */
     public int tileId(String name) {
-        return indexOf("tile", name, tiles, Tile::name);
+        return indexOf("error.unknown.tile", name, tiles, Tile::name);
     }
 
     /** The id of the biome with this name in any letter case. */
     public int biomeId(String name) {
-        return indexOf("biome", name, biomes, Biome::name);
+        return indexOf("error.unknown.biome", name, biomes, Biome::name);
     }
 
-    private static <T> int indexOf(String what, String name, List<T> all, Function<T, String> nameOf) {
+    private static <T> int indexOf(String kindKey, String name, List<T> all, Function<T, String> nameOf) {
         // Most names are spelled as they were declared, and comparing those is far quicker.
         for (int id = 0; id < all.size(); id++) {
             if (nameOf.apply(all.get(id)).equals(name)) return id;
@@ -58,6 +59,6 @@ public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
             if (Text.same(nameOf.apply(all.get(id)), name)) return id;
         }
         throw new BadInputException(
-                Suggestions.unknown(what, name, all.stream().map(nameOf).toList()));
+                Suggestions.unknown(Message.message(kindKey), name, all.stream().map(nameOf).toList()));
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.sample;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import java.util.Collection;
@@ -62,7 +63,7 @@ public record TileSet(List<Piece> pieces, List<Neighbours> neighbours, Map<Strin
         Map<String, List<String>> copies = new LinkedHashMap<>(subsets);
         copies.replaceAll((name, members) -> List.copyOf(members));
         subsets = Collections.unmodifiableMap(copies);
-        if (pieces.isEmpty()) throw new BadInputException("the tile set has no tiles");
+        if (pieces.isEmpty()) throw new BadInputException(message("error.model.emptySet"));
         Set<String> names = new LinkedHashSet<>();
         for (Piece piece : pieces) {
             if (!names.add(piece.name()))

@@ -1,5 +1,7 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Streams;
 import java.io.BufferedInputStream;
@@ -42,11 +44,11 @@ final class Archive {
     /** Reads the zip's directory, which stands at its end: a file that was cut off has none. */
     Archive(byte[] file) {
         this.file = file;
-        if (!WorldFile.recognises(file)) throw new BadInputException("it is not a saved world");
+        if (!WorldFile.recognises(file)) throw new BadInputException(message("error.save.notASave"));
         ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         int end = file.length - END_RECORD_BYTES;
         while (end >= 0 && bytes.getInt(end) != END_SIGNATURE) end--;
-        if (end < 0) throw damaged("it is cut off");
+        if (end < 0) throw damaged(message("error.save.cutOff"));
         try {
             int at = bytes.getInt(end + DIRECTORY_START);
             for (int left = Math.min(MAX_ENTRIES, bytes.getChar(end + ENTRY_COUNT)); left > 0; left--) {
@@ -57,18 +59,18 @@ final class Archive {
                 at += NAME + nameLength + bytes.getChar(at + EXTRA_LENGTH) + bytes.getChar(at + COMMENT_LENGTH);
             }
         } catch (IndexOutOfBoundsException broken) {
-            throw damaged("its list of contents is broken");
+            throw damaged(message("error.save.brokenContents"));
         }
     }
 
-    static BadInputException damaged(String how) {
-        return new BadInputException("the saved world is damaged: " + how + "; try an earlier copy");
+    static BadInputException damaged(CharSequence how) {
+        return new BadInputException(message("error.save.damaged", how));
     }
 
     byte[] bytes(String name, int limit) {
         return read(name, in -> {
             byte[] bytes = Streams.readUpTo(in, limit);
-            if (in.read() >= 0) throw damaged("'" + name + "' unpacks to more than its limit of " + limit + " bytes");
+            if (in.read() >= 0) throw damaged(message("error.save.entryTooLarge", name, limit));
             return bytes;
         });
     }
@@ -77,15 +79,15 @@ final class Archive {
     <T> T read(String name, Reader<T> reader) {
         Integer entry = entries.get(name);
         if (entry == null)
-            throw new BadInputException("it is not a saved world, or is damaged: '" + name + "' is missing from it");
+            throw new BadInputException(message("error.save.entryMissing", name));
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file, entry, file.length - entry))) {
-            if (zip.getNextEntry() == null) throw damaged("'" + name + "' is broken");
+            if (zip.getNextEntry() == null) throw damaged(message("error.save.entryBroken", name));
             InputStream in = new BufferedInputStream(zip, 1 << 16);
             T value = reader.read(in);
-            if (in.read() >= 0) throw damaged("'" + name + "' is too long");
+            if (in.read() >= 0) throw damaged(message("error.save.entryTooLong", name));
             return value;
         } catch (IOException | IllegalArgumentException broken) {
-            throw damaged("'" + name + "' is broken");
+            throw damaged(message("error.save.entryBroken", name));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.data.NamedData;
 import dev.worldsketch.internal.io.Json;
@@ -62,7 +63,6 @@ final class DataCodec {
 
     private static void requireWithinLimits(int names, long bytes) {
         if (names > MAX_NAMES || bytes > MAX_BYTES)
-            throw new BadInputException("a save's named data may have at most " + MAX_NAMES + " names and "
-                    + (MAX_BYTES >> 20) + " MiB; this has " + names + " names and " + bytes + " bytes");
+            throw new BadInputException(message("error.save.tooMuchData", MAX_NAMES, MAX_BYTES >> 20, names, bytes));
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
@@ -85,7 +86,7 @@ final class LegendJson {
         entry.put(PLACE, section.size());
         // Ids go by place, so one entry in place of two would shift all that follow.
         if (section.put(Text.printableName(name), entry) != null)
-            throw new BadInputException("two tiles or biomes have the name '" + name + "'");
+            throw new BadInputException(message("error.save.sameName", name));
     }
 
     static Legend read(Json root) {

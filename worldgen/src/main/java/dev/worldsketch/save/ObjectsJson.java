@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;
@@ -20,7 +21,7 @@ final class ObjectsJson {
 
     private static Map<String, Object> write(WorldObject object, TileRect bounds) {
         if (!bounds.contains(object.x(), object.y()))
-            throw new BadInputException("the object '" + object.type() + "' is outside the world");
+            throw new BadInputException(message("error.save.objectOutside", object.type()));
         Map<String, Object> json = JsonText.object("type", object.type(), "x", object.x(), "y", object.y());
         if (!object.name().isEmpty()) json.put("name", object.name());
         if (object.id() != 0) json.put("id", object.id());

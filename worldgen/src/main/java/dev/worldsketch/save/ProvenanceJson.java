@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Text;
@@ -33,7 +34,7 @@ final class ProvenanceJson {
 
     static Optional<List<PackOrigin>> read(Json root) {
         return root.find("packs").map(packs -> {
-            if (packs.items().size() > MAX_PACKS) throw packs.error("there are more than " + MAX_PACKS + " packs");
+            if (packs.items().size() > MAX_PACKS) throw packs.error(message("error.save.tooManyPacks", MAX_PACKS));
             return packs.items().stream()
                     .map(pack -> new PackOrigin(
                             pack.get("name").text(),

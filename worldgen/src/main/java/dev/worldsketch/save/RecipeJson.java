@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.board.EditJson;
@@ -21,7 +22,7 @@ final class RecipeJson {
 
     static Map<String, Object> write(Recipe recipe) {
         recipe.settings().chosen().forEach((key, value) -> {
-            if (!Double.isFinite(value)) throw new BadInputException(key + " must be a number, not " + value);
+            if (!Double.isFinite(value)) throw new BadInputException(message("error.save.notANumber", key, value));
         });
         Sketch sketch = recipe.sketch();
         byte[] cells = new byte[sketch.width() * sketch.height()];
@@ -84,7 +85,7 @@ final class RecipeJson {
     private static Mark mark(Json mark) {
         List<Mark.Point> points = new ArrayList<>();
         for (Json point : mark.get("points").items()) {
-            if (point.items().size() != 2) throw point.error("a point must be two numbers");
+            if (point.items().size() != 2) throw point.error(message("error.save.badPoint"));
             points.add(new Mark.Point(
                     point.items().get(0).number(0, 1), point.items().get(1).number(0, 1)));
         }
@@ -100,12 +101,12 @@ final class RecipeJson {
         try {
             cells = Base64.getDecoder().decode(sketch.get("cells").text());
         } catch (IllegalArgumentException notBase64) {
-            throw sketch.error("the sketch's cells are not Base64");
+            throw sketch.error(message("error.save.cellsNotBase64"));
         }
-        if (cells.length != width * height) throw sketch.error("the sketch has the wrong number of cells");
+        if (cells.length != width * height) throw sketch.error(message("error.save.cellCount"));
         return Sketch.of(width, height, (x, y) -> {
             int number = cells[y * width + x];
-            if (number < 0 || number > biomes.size()) throw sketch.error("a cell of the sketch names no biome");
+            if (number < 0 || number > biomes.size()) throw sketch.error(message("error.save.sketchCell"));
             return number == 0 ? null : biomes.get(number - 1);
         });
     }

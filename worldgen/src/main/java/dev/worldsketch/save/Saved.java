@@ -1,5 +1,8 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.data.NamedData;
@@ -128,13 +131,11 @@ public record Saved(
      *
      * @since 0.2.0
      */
-    public String describePacks() {
+    public Message describePacks() {
         List<PackOrigin> packs = provenance.packs();
-        if (packs.isEmpty()) return "an unknown pack";
-        return packs.stream()
-                .map(pack -> "'" + pack.name() + "'"
-                        + (ProvenanceJson.isPath(pack.location()) ? " (" + pack.location() + ")" : ""))
-                .collect(Collectors.joining(" + ", packs.size() == 1 ? "the pack " : "the packs ", ""));
+        if (packs.isEmpty()) return message("generator.opened.unknownPack");
+        List<Message> names = packs.stream().map(pack -> Message.join("", Phrases.quoted(pack.name()), ProvenanceJson.isPath(pack.location()) ? " (" + pack.location() + ")" : "")).toList();
+return message("generator.opened.packs", packs.size(), Message.join(" + ", names));
     }
 
     /**
@@ -142,16 +143,15 @@ public record Saved(
      *
      * @since 0.2.0
      */
-    public Optional<String> warning(Pack pack) {
+    public Optional<Message> warning(Pack pack) {
         List<PackOrigin> packs = provenance.packs();
         if (!isFor(pack))
-            return Optional.of("This was made with " + describePacks() + "; the pack in use is '" + pack.name() + "'.");
+            return Optional.of(message("generator.opened.otherPack", describePacks(), pack.name()));
         if (provenance.generator() != Generator.VERSION)
-            return Optional.of("This was made with another version of the generator, so the terrain may differ.");
+            return Optional.of(message("generator.opened.otherVersion"));
         return IntStream.range(0, packs.size())
                 .filter(i -> !PackSearch.isUnchanged(packs.get(i), pack.stack().get(i)))
-                .mapToObj(i -> "The pack '" + packs.get(i).name()
-                        + "' has changed since this was made, so the terrain may differ.")
+                .mapToObj(i -> message("generator.opened.changedPack", packs.get(i).name()))
                 .findFirst();
     }
 

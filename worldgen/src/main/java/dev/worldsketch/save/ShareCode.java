@@ -1,5 +1,7 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
@@ -79,11 +81,11 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     public static ShareCode parse(String text) {
         if (text.length() > MAX_UNPACKED_BYTES)
             throw new BadInputException(
-                    "this text is longer than a share code's limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
+                    message("error.code.tooLong", MAX_UNPACKED_BYTES >> 20));
         byte[] unpacked = unpack(withoutSpaces(text));
         if (unpacked.length > MAX_UNPACKED_BYTES)
             throw new BadInputException(
-                    "this share code unpacks to more than the limit of " + (MAX_UNPACKED_BYTES >> 20) + " MiB");
+                    message("error.code.tooLarge", MAX_UNPACKED_BYTES >> 20));
         Json root = Json.parse(unpacked);
         String pack = root.get("pack").text();
         return new ShareCode(
@@ -105,7 +107,7 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     /** With the spaces gone, words such as "Windows 11 -" look like the start of a code, so each start is tried. */
     private static byte[] unpack(String text) {
         BadInputException refusal =
-                new BadInputException("this is not a share code; one starts with WS1- or WS" + VERSION + "-");
+                new BadInputException(message("error.code.notACode", VERSION));
         // An error describes the first "WS" in capitals, since that is most likely the real code.
         boolean meant = false;
         Matcher start = START.matcher(text);
@@ -117,10 +119,10 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
                 } catch (IOException | IllegalArgumentException broken) {
                     if (!meant)
                         refusal = new BadInputException(
-                                "this share code is cut off or mistyped; copy all of it again", broken);
+                                message("error.code.damaged"), broken);
                 }
             } else if (capitals && !meant) {
-                refusal = new BadInputException("this share code comes from a newer Worldsketch; update to open it");
+                refusal = new BadInputException(message("error.code.newer"));
             }
             meant |= capitals;
         }
@@ -138,14 +140,18 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     }
 
     /** A sentence for the player if this generator, pack or policy is not the one that the code was made with. */
-    public Optional<String> warning(Generator current) {
+    public Optional<String> warning(Generator current) { return warningMessage(current).map(Message::toString); }
+
+/**
+ * The {@link #warning} in any language.
+ *
+ * @since 0.2.0
+ */
+public Optional<Message> warningMessage(Generator current) {
         if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
         if (!saved().isFor(current.pack()))
-            return Optional.of("This code was made with another pack, so the world will differ. It needs "
-                    + saved().describePacks() + ".");
-        return Optional.of("This code was made with another "
-                + (generator == Generator.VERSION ? "pack or policy" : "version of the generator")
-                + ", so the terrain may differ.");
+            return Optional.of(message("generator.opened.codeOtherPack", saved().describePacks()));
+        return Optional.of(generator == Generator.VERSION ? message("generator.opened.codeOtherRules") : message("generator.opened.codeOtherVersion"));
     }
 
     /**
@@ -159,13 +165,13 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
         json.putAll(JsonText.object("generator", generator, "pack", pack, "packs", ProvenanceJson.write(packs)));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new DeflaterOutputStream(packed)) {
-            out.write(SizeLimits.within(MAX_UNPACKED_BYTES, json, "a share code"));
+            out.write(SizeLimits.within(MAX_UNPACKED_BYTES, json, message("error.limit.code")));
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
         String code =
                 "WS" + VERSION + "-" + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
-        if (code.length() > MAX_UNPACKED_BYTES) throw SizeLimits.tooLong(MAX_UNPACKED_BYTES, json, "a share code");
+        if (code.length() > MAX_UNPACKED_BYTES) throw SizeLimits.tooLong(MAX_UNPACKED_BYTES, json, message("error.limit.code"));
         return code;
     }
 }

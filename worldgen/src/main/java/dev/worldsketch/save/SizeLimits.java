@@ -1,5 +1,7 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
@@ -11,30 +13,30 @@ import java.util.function.ToLongFunction;
 
 /** Holds the JSON of a save or a share code to the limits of its reader, and names what takes up the room. */
 final class SizeLimits {
-    private record Part(String key, String words) {}
+    private record Part(String key, Message words) {}
 
     private static final List<Part> PARTS = List.of(
-            new Part("edits", "the edits of the biome map"),
-            new Part("marks", "the tunnels and pins"),
-            new Part("objects", "the objects"),
-            new Part("regions", "the regions"),
-            new Part("objectEdits", "the edits of objects"),
-            new Part("settings", "the settings"),
-            new Part("sketch", "the sketch"),
-            new Part("tiles", "the kinds of tile"));
+            new Part("edits", message("error.limit.edits")),
+            new Part("marks", message("error.limit.marks")),
+            new Part("objects", message("error.limit.objects")),
+            new Part("regions", message("error.limit.regions")),
+            new Part("objectEdits", message("error.limit.objectEdits")),
+            new Part("settings", message("error.limit.settings")),
+            new Part("sketch", message("error.limit.sketch")),
+            new Part("tiles", message("error.limit.tiles")));
 
     private SizeLimits() {}
 
     /** @param what as a message names it, such as "a share code" */
-    static byte[] within(int mostBytes, Map<String, Object> json, String what) {
+    static byte[] within(int mostBytes, Map<String, Object> json, Message what) {
         if (JsonText.tokens(json) > Json.MAX_TOKENS)
-            throw tooLarge(what, Json.MAX_TOKENS + " values, keys and brackets", json, JsonText::tokens);
+            throw tooLarge(what, message("error.limit.tokens", Json.MAX_TOKENS), json, JsonText::tokens);
         byte[] bytes = JsonText.of(json).getBytes(StandardCharsets.UTF_8);
         if (bytes.length > mostBytes) throw tooLong(mostBytes, json, what);
         return bytes;
     }
 
-    static BadInputException tooLong(int mostBytes, Map<String, Object> json, String what) {
+    static BadInputException tooLong(int mostBytes, Map<String, Object> json, Message what) {
         return tooLarge(
                 what,
                 (mostBytes >> 20) + " MiB",
@@ -43,7 +45,7 @@ final class SizeLimits {
     }
 
     private static BadInputException tooLarge(
-            String what, String limit, Map<String, Object> json, ToLongFunction<Object> size) {
+            Message what, CharSequence limit, Map<String, Object> json, ToLongFunction<Object> size) {
         Map<?, ?> recipe = json.get("recipe") instanceof Map<?, ?> inner ? inner : json;
         Part largest = PARTS.stream()
                 .max(Comparator.comparingLong(part -> {
@@ -51,7 +53,6 @@ final class SizeLimits {
                     return value == null ? 0 : size.applyAsLong(value);
                 }))
                 .orElseThrow();
-        return new BadInputException("this is too large for " + what + ", whose limit is " + limit
-                + "; most of the room goes to " + largest.words);
+        return new BadInputException(message("error.limit.tooLarge", what, limit, largest.words));
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.data.NamedData;
@@ -69,7 +70,7 @@ public final class WorldFile {
     /** Leaves the stream open, and refuses what {@link #save(Saved, Path)} does. */
     public static void write(Saved saved, OutputStream out) throws IOException {
         try {
-            write(saved, SizeLimits.within(MAX_MANIFEST_BYTES, manifest(saved), "a saved world"), out);
+            write(saved, SizeLimits.within(MAX_MANIFEST_BYTES, manifest(saved), message("error.limit.world")), out);
         } catch (BadInputException unreadable) {
             // A game must be ready for a save that fails, so this fails in the same way as a full disk.
             throw new IOException(unreadable.getMessage(), unreadable);
@@ -89,7 +90,7 @@ public final class WorldFile {
             begin(zip, "biome-map");
             byte[] cells = saved.biomeMap().get().ids();
             if (!areBiomes(cells, legend(saved)))
-                throw new BadInputException("a cell of the biome map stands for no biome");
+                throw new BadInputException(message("error.save.mapCell"));
             zip.write(cells);
             if (saved.world().isEmpty()) return;
             LayerCodec.Writer writer = new LayerCodec.Writer(saved.world().get(), zip);
@@ -151,8 +152,7 @@ public final class WorldFile {
         Json manifest = Json.parse(archive.bytes(MANIFEST, MAX_MANIFEST_BYTES));
         int version = manifest.get("version").whole(1, Integer.MAX_VALUE);
         if (version > VERSION) {
-            throw new BadInputException("it was saved by a newer Worldsketch (format " + version
-                    + "; this one reads up to " + VERSION + "); update to open it");
+            throw new BadInputException(message("error.save.newer", version, VERSION));
         }
         Recipe recipe = RecipeJson.read(manifest.get("recipe"));
         Stage stage = manifest.get("stage").choice(Stage.class);
@@ -202,7 +202,7 @@ public final class WorldFile {
         int rows = BiomeMap.cellsFor(size.height());
         byte[] cells = archive.bytes("biome-map", columns * rows);
         if (cells.length != columns * rows || !areBiomes(cells, legend))
-            throw Archive.damaged("the biome map does not fit the world");
+            throw Archive.damaged(message("error.save.mapSize"));
         return new BiomeMap(columns, rows, legend.biomes(), cells);
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.io.Json;
@@ -79,7 +80,7 @@ public final class WorldSection {
                 header.put(grid.key(), used);
             }
             header.put("objects", ObjectsJson.writeObjects(objects, bounds));
-            byte[] json = SizeLimits.within(MAX_HEADER_BYTES, header, "a world section");
+            byte[] json = SizeLimits.within(MAX_HEADER_BYTES, header, message("error.limit.section"));
             bytes.write(MAGIC);
             bytes.write(VERSION);
             try (DataOutputStream out = new DataOutputStream(new DeflaterOutputStream(bytes))) {

@@ -1,5 +1,7 @@
 package dev.worldsketch.setting;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.text.Message;
@@ -73,18 +75,17 @@ public record Setting(
 
     /** The same with no check of the range, for a generator to refuse with the rule that set it. */
     public double parseUnchecked(String text) {
-        if (!NUMBER.matcher(text.strip()).matches()) throw refusal("'" + text + "'");
+        if (!NUMBER.matcher(text.strip()).matches()) throw refusal(Phrases.quoted(text));
         return Double.parseDouble(text.strip().replace(',', '.'));
     }
 
     /** Returns the value if it is allowed, and throws {@link BadInputException} if not. */
     public double check(double value) {
-        if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) throw refusal(Text.number(value));
+        if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) throw refusal(Message.number(value));
         return value;
     }
 
-    private BadInputException refusal(String value) {
-        return new BadInputException(key + " must be a " + (whole ? "whole " : "") + "number from " + Text.number(min)
-                + " to " + Text.number(max) + ", not " + value);
+    private BadInputException refusal(CharSequence value) {
+        return new BadInputException(whole ? message("error.setting.whole", key, min, max, value) : message("error.setting.number", key, min, max, value));
     }
 }

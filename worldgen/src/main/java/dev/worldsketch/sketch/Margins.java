@@ -1,5 +1,6 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
@@ -44,7 +45,7 @@ public record Margins(int left, int right, int up, int down) {
 
     private static BadInputException outOfRange(String cells) {
         return new BadInputException(
-                "a side can gain a whole number of cells from 0 to " + (Sketch.MAX_SIDE - 1) + ", not " + cells);
+                message("error.sketch.margin", Sketch.MAX_SIDE - 1, cells));
     }
 
     /** Whether no side gains a cell. */

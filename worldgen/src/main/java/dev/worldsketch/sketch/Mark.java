@@ -42,7 +42,7 @@ public record Mark(String kind, List<Point> points) {
     public record Point(double x, double y) {
         public Point {
             if (!(x >= 0 && x <= 1 && y >= 0 && y <= 1))
-                throw new BadInputException("the point " + x + ", " + y + " is off the sketch");
+                throw new BadInputException(message("error.sketch.pointOutside", x, y));
             x = Math.round(x * 1e4) / 1e4;
             y = Math.round(y * 1e4) / 1e4;
         }
@@ -51,7 +51,7 @@ public record Mark(String kind, List<Point> points) {
     public Mark {
         points = List.copyOf(points);
         if (points.isEmpty() || points.size() > MAX_POINTS)
-            throw new BadInputException("a mark must have 1 to " + MAX_POINTS + " points");
+            throw new BadInputException(message("error.sketch.markPoints", MAX_POINTS));
     }
 
     /** A mark of one point, whose x and y are as in {@link Point}. */

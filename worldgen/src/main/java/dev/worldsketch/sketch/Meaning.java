@@ -1,5 +1,7 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.pack.Biome;
 import org.jspecify.annotations.Nullable;
 
@@ -12,18 +14,18 @@ record Meaning(@Nullable Biome biome, Reason reason) {
     /** What decided a meaning. */
     enum Reason {
         /** The colour is a biome's, or clearly like it, or the user chose. */
-        CERTAIN(""),
-        GUESS("no biome's colour"),
-        SKY("along the top"),
-        WATER("blue below the sky"),
-        HILL("a blue hill"),
-        PAPER("paper"),
-        ORNAMENT("a sun or cloud"),
-        OUTLINE("an outline");
+        CERTAIN(Message.of("")),
+        GUESS(message("generator.picture.guess")),
+        SKY(message("generator.picture.sky")),
+        WATER(message("generator.picture.water")),
+        HILL(message("generator.picture.hill")),
+        PAPER(message("generator.picture.paper")),
+        ORNAMENT(message("generator.picture.ornament")),
+        OUTLINE(message("generator.picture.outline"));
 
-        final String phrase;
+        final Message phrase;
 
-        Reason(String phrase) {
+        Reason(Message phrase) {
             this.phrase = phrase;
         }
     }

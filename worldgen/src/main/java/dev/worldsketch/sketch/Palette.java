@@ -1,5 +1,6 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.io.Suggestions;
@@ -89,7 +90,7 @@ public final class Palette {
      * @param argbAt gives the colour at (x, y) of the picture, whose row 0 is the top
      */
     public Tracing trace(int width, int height, IntBinaryOperator argbAt) {
-        if (width < 1 || height < 1) throw new BadInputException("the picture has no pixels");
+        if (width < 1 || height < 1) throw new BadInputException(message("error.sketch.noPixels"));
         ColourMatcher matcher = new ColourMatcher(biomes, families, choices.keySet());
         return Tracing.of(this, PictureReader.read(Opacity.flattened(width, height, argbAt), matcher), choices);
     }
@@ -111,7 +112,7 @@ public final class Palette {
         List<String> names = new ArrayList<>();
         for (Biome biome : biomes()) names.add(biome.name());
         names.add(UNPAINTED);
-        throw new BadInputException(Suggestions.unknown("biome", name, names));
+        throw new BadInputException(Suggestions.unknown(message("error.unknown.biome"), name, names));
     }
 
     private static String gplLine(int rgb, String name) {

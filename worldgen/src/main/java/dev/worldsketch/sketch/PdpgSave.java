@@ -1,5 +1,6 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import java.util.List;
@@ -20,14 +21,13 @@ public final class PdpgSave {
     public static Sketch read(byte[] file) {
         Json root = Json.parse(file);
         Json info = root.find("info")
-                .orElseThrow(() -> new BadInputException("this JSON is not a PDPG save: it has no 'info'"));
+                .orElseThrow(() -> new BadInputException(message("error.save.notPdpg")));
         int width = info.get("width").whole(1, Sketch.MAX_SIDE);
         int height = info.get("height").whole(1, Sketch.MAX_SIDE);
         List<Json> map = info.get("map").items();
         if (map.size() != width * height) {
             throw info.get("map")
-                    .error("'map' has " + map.size() + " cells, but " + width + "x" + height + " needs "
-                            + width * height);
+                    .error(message("error.save.pdpgCellCount", map.size(), width, height, width * height));
         }
         return Sketch.of(width, height, (x, y) -> {
             int number = numberAt(map, y * width + x);
@@ -40,7 +40,7 @@ public final class PdpgSave {
         try {
             return map.get(cell).whole(0, BIOMES.size());
         } catch (BadInputException bad) {
-            throw bad.in("cell " + (cell + 1) + " of " + map.size());
+            throw bad.in(message("error.save.pdpgCell", cell + 1, map.size()));
         }
     }
 }

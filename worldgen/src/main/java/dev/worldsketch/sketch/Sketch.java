@@ -1,5 +1,6 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.pack.Legend;
 import java.util.Arrays;
@@ -45,7 +46,7 @@ public final class Sketch {
     public static Sketch of(int width, int height, Cells drawing) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
             throw new BadInputException(
-                    "a sketch must have 1 to " + MAX_SIDE + " cells a side, not " + width + "x" + height);
+                    message("error.sketch.size", MAX_SIDE, width, height));
         }
         Map<String, Integer> numbers = new LinkedHashMap<>();
         byte[] cells = new byte[width * height];
@@ -54,7 +55,7 @@ public final class Sketch {
             if (biome == null) continue;
             int number = numbers.computeIfAbsent(biome, unseen -> numbers.size() + 1);
             if (number > Legend.MAX_BIOMES)
-                throw new BadInputException("a sketch may hold at most " + Legend.MAX_BIOMES + " biomes");
+                throw new BadInputException(message("error.sketch.tooManyBiomes", Legend.MAX_BIOMES));
             cells[cell] = (byte) number;
         }
         return new Sketch(width, height, List.copyOf(numbers.keySet()), cells);

@@ -1,5 +1,9 @@
 package dev.worldsketch.sketch;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.Phrases;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
@@ -77,7 +81,7 @@ public final class Tracing {
      *
      * @since 0.2.0
      */
-    public Optional<String> doubt(Colour colour) {
+    public Optional<Message> doubt(Colour colour) {
         return Optional.of(reasonFor(colour).phrase).filter(phrase -> !phrase.isEmpty());
     }
 
@@ -104,24 +108,31 @@ public final class Tracing {
     }
 
     /** A few sentences on the colours that were guessed at and the chosen colours that the picture lacks, if any. */
-    public Optional<String> note() {
-        List<String> byColour = new ArrayList<>();
-        List<String> byPlace = new ArrayList<>();
-        for (int part = 0; part < colours.size(); part++) {
-            Colour colour = colours.get(part);
-            Reason reason = meanings.get(part).reason();
-            String start = Text.colour(colour.rgb) + " (" + Text.percent(colour.share);
-            String name = colour.biome == null ? "unpainted" : colour.biome.name();
-            String end = ") became " + (reason == Reason.OUTLINE ? "the biomes beside it" : name);
-            if (reason == Reason.GUESS) byColour.add(start + end);
-            else if (reason != Reason.CERTAIN) byPlace.add(start + ", " + reason.phrase + end);
-        }
-        String note = sentence("Some colours were read by their place in the picture: ", byPlace)
-                + sentence("Some colours are far from any biome's: ", byColour)
-                + sentence(
-                        "Some chosen colours are not in the picture: ",
-                        absent.stream().map(Text::colour).toList());
-        return note.isEmpty() ? Optional.empty() : Optional.of(note.trim());
+    public Optional<String> note() { return noteMessage().map(Message::toString); }
+
+/**
+ * The {@link #note} in any language.
+ *
+ * @since 0.2.0
+ */
+public Optional<Message> noteMessage() {
+List<Message> byColour = new ArrayList<>();
+List<Message> byPlace = new ArrayList<>();
+for (int part = 0; part < colours.size(); part++) {
+Colour colour = colours.get(part);
+Reason reason = meanings.get(part).reason();
+String rgb = Text.colour(colour.rgb);
+Message share = Phrases.percent(colour.share);
+Message name = colour.biome == null ? message("generator.unpainted") : Names.BIOME.plain(colour.biome.name());
+if (reason == Reason.OUTLINE) name = message("generator.picture.beside");
+if (reason == Reason.GUESS) byColour.add(message("generator.picture.became", rgb, share, name));
+else if (reason != Reason.CERTAIN) byPlace.add(message("generator.picture.became", rgb, Message.join(", ", share, reason.phrase), name));
+}
+List<Message> sentences = new ArrayList<>();
+if (!byPlace.isEmpty()) sentences.add(message("generator.picture.byPlace", listed(byPlace)));
+if (!byColour.isEmpty()) sentences.add(message("generator.picture.far", listed(byColour)));
+if (!absent.isEmpty()) sentences.add(message("generator.picture.absent", listed(absent.stream().map(Text::colour).toList())));
+return sentences.isEmpty() ? Optional.empty() : Optional.of(Message.join(" ", sentences));
     }
 
     /** The sketch in which every colour stands for its match. */
@@ -166,10 +177,7 @@ public final class Tracing {
         return index;
     }
 
-    private static String sentence(String start, List<String> items) {
-        if (items.isEmpty()) return "";
-        return start
-                + items.stream().limit(MAX_NOTED).collect(Collectors.joining(", "))
-                + (items.size() > MAX_NOTED ? ", and " + (items.size() - MAX_NOTED) + " more. " : ". ");
-    }
+    private static Message listed(List<? extends CharSequence> items) {
+Message first = Message.join(", ", items.subList(0, Math.min(MAX_NOTED, items.size())));
+return items.size() > MAX_NOTED ? message("generator.picture.more", first, items.size() - MAX_NOTED) : first; }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.files;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.pack.Pack;
@@ -67,6 +68,6 @@ public final class Importer {
     }
 
     private static BadInputException notAPicture() {
-        return new BadInputException("it is a save, not a picture");
+        return new BadInputException(message("error.save.notAPicture"));
     }
 }

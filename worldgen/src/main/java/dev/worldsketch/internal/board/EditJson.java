@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.board;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;
@@ -93,7 +94,7 @@ public final class EditJson {
                     .toArray();
             return json.locating(() -> Patch.ofNumbers(width, height, names, numbers));
         } catch (NumberFormatException notNumbers) {
-            throw json.error("'runs' must be whole numbers with spaces between");
+            throw json.error(message("error.edit.runs"));
         }
     }
 }

@@ -1,5 +1,8 @@
 package dev.worldsketch.internal.continuation;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.Edit;
@@ -42,11 +45,10 @@ public final class ContinuedRecipe {
     public Recipe make(Pack pack, PolicyEnforcer enforcer, long seed) {
         Policy policy = enforcer.policy();
         if (!policy.offers(Feature.CONTINUE))
-            throw refusal(new Violation("studio.tools", "continuing a drawing is not allowed"));
+            throw refusal(new Violation("studio.tools", message("policy.continue.forbidden")));
         if (margins.isEmpty()) return recipe;
         if (width > policy.maxCanvas().width() || height > policy.maxCanvas().height()) {
-            String problem = "the continued sketch would be " + width + "x" + height + " cells, but must be at most "
-                    + policy.maxCanvas();
+            Message problem = message("policy.continue.tooLarge", width, height, policy.maxCanvas());
             throw policy.maxCanvas().equals(Policy.OPEN.maxCanvas())
                     ? new BadInputException(problem)
                     : refusal(new Violation("canvas.max", problem));
@@ -73,7 +75,7 @@ public final class ContinuedRecipe {
     }
 
     private static BadInputException refusal(Violation violation) {
-        return new BadInputException(violation.toString());
+        return new BadInputException(violation.refusal());
     }
 
     /** Fixed areas are shares of the canvas, so they move when it grows. */
@@ -85,8 +87,7 @@ public final class ContinuedRecipe {
                 if (drawn == null || fixed.isEmpty() || Text.same(drawn, fixed.get())) continue;
                 throw refusal(new Violation(
                         "canvas.fixed",
-                        "on the larger canvas the area that must stay " + fixed.get()
-                                + " would cover the drawing; continue it on other sides"));
+                        message("policy.continue.covered", Names.BIOME.plain(fixed.get()))));
             }
         }
     }

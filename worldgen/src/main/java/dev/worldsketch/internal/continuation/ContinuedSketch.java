@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.continuation;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.io.Text;
@@ -99,8 +100,7 @@ final class ContinuedSketch {
         }
         InkGrid plain = continuation.extruded(margins);
         if (AdjacencySolve.solve(rules.adjacency, plain, fixCells(plain), seed)) return named(plain);
-        throw new BadInputException("the drawing cannot be joined to the policy's fixed areas on the larger canvas"
-                + " (canvas.fixed); continue it on other sides, or by more cells");
+        throw new BadInputException(message("policy.continue.unjoinable"));
     }
 
     /** Paints the new cells of the fixed areas, and returns those together with the drawing's cells. */

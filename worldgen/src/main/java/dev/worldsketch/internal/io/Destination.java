@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.io;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,20 +25,25 @@ record Destination(Path path) {
 
     /** Refuses a folder and a read-only file. */
     static Destination of(Path file) throws IOException {
-        if (Files.isDirectory(file)) throw refusal(file, "a folder of that name is in the way");
+        if (Files.isDirectory(file)) throw new Unwritable(file, message("error.file.folderInTheWay"));
         Destination destination = new Destination(file.toAbsolutePath());
         if (destination.isStream()) return destination;
         for (int links = 0; Files.isSymbolicLink(destination.path); links++) {
-            if (links == MAX_LINKS) throw refusal(file, "it is a link that leads back to itself");
+            if (links == MAX_LINKS) throw new Unwritable(file, message("error.file.linkLoop"));
             destination = new Destination(destination.path.resolveSibling(Files.readSymbolicLink(destination.path)));
         }
-        if (destination.isReadOnly()) throw refusal(file, "the file is read-only");
+        if (destination.isReadOnly()) throw new Unwritable(file, message("error.file.readOnly"));
         return destination;
     }
 
-    private static FileSystemException refusal(Path file, String reason) {
-        return new FileSystemException(file.toString(), null, reason);
-    }
+    /** A file that cannot be written, with a reason in any language. */
+static final class Unwritable extends FileSystemException {
+private static final long serialVersionUID = 1;
+
+final Message why;
+
+Unwritable(Path file, Message why) { super(file.toString(), null, why.toString()); this.why = why; }
+}
 
     Path folder() {
         return Objects.requireNonNull(path.getParent());

@@ -168,7 +168,7 @@ public final class FileSet {
         try {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failed) {
-            FileSystemException renamed = new FileSystemException(named.toString(), null, InputFile.cause(failed));
+            FileSystemException renamed = new Destination.Unwritable(named, InputFile.cause(failed));
             renamed.initCause(failed);
             throw renamed;
         }

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.io;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,7 +29,7 @@ public final class InputFile {
 
     /** The same where the limit depends on how the file starts. */
     public static byte[] read(Path file, int headBytes, ToIntFunction<byte[]> limitFor) {
-        if (Files.isDirectory(file)) throw new BadInputException("this is a folder; name a file in it");
+        if (Files.isDirectory(file)) throw new BadInputException(message("error.file.isFolder"));
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = Streams.readUpTo(in, headBytes);
             int mostBytes = limitFor.applyAsInt(head);
@@ -38,7 +40,7 @@ public final class InputFile {
                         : Streams.readUpTo(new SequenceInputStream(new ByteArrayInputStream(head), in), mostBytes + 1);
                 if (bytes.length <= mostBytes) return bytes;
             }
-            throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
+            throw new BadInputException(message("error.file.tooLarge", mostBytes >> 20));
         } catch (IOException unreadable) {
             throw new BadInputException(cause(unreadable), unreadable);
         }
@@ -56,11 +58,12 @@ public final class InputFile {
     }
 
     /** Why reading or writing failed, with no class name in it. */
-    public static String cause(IOException failure) {
-        if (failure instanceof NoSuchFileException) return "no such file; check the name and the folder";
-        if (failure instanceof AccessDeniedException) return "permission denied";
-        if (failure instanceof FileAlreadyExistsException) return "a file of that name is in the way";
+    public static Message cause(IOException failure) {
+if (failure instanceof Destination.Unwritable refused) return refused.why;
+        if (failure instanceof NoSuchFileException) return message("error.file.missing");
+        if (failure instanceof AccessDeniedException) return message("error.file.denied");
+        if (failure instanceof FileAlreadyExistsException) return message("error.file.inTheWay");
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason == null ? "the file cannot be used" : reason;
+        return reason == null ? message("error.file.unusable") : Message.of(reason);
     }
 }

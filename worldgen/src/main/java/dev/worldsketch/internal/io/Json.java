@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.io;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -34,7 +36,8 @@ public final class Json {
     /** The most values, keys and brackets that are read from one file. */
     public static final int MAX_TOKENS = 1_100_000;
 
-    private static final int MAX_NESTING = 32;
+    private static final String ROOT = "the file";
+private static final int MAX_NESTING = 32;
     private static final int MOST_SCANNED = 32;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -108,29 +111,26 @@ public final class Json {
 
     private static Json read(byte[] bytes, String file, int layer) {
         try (JsonParser parser = FACTORY.createParser(Text.decode(bytes))) {
-            if (parser.nextToken() == null) throw new BadInputException("the file is empty");
-            Json root = new Json(file, layer, "the file", false, parser);
+            if (parser.nextToken() == null) throw new BadInputException(message("error.file.empty"));
+            Json root = new Json(file, layer, ROOT, false, parser);
             if (parser.nextToken() != null) {
-                throw new BadInputException("line " + parser.currentLocation().getLineNr()
-                        + ": there is more text after the closing bracket");
+                throw new BadInputException(message("error.json.trailing", parser.currentLocation().getLineNr()));
             }
             return root;
         } catch (JsonEOFException cut) {
             throw new BadInputException(
-                    "line " + cut.getLocation().getLineNr()
-                            + ": the JSON stops short; the file is cut off or lacks a closing bracket",
+                    message("error.json.cutOff", cut.getLocation().getLineNr()),
                     cut);
         } catch (StreamConstraintsException tooMuch) {
             throw new BadInputException(
-                    "the JSON is too large: at most " + MAX_TOKENS + " values, keys and brackets, nested " + MAX_NESTING
-                            + " deep",
+                    message("error.json.tooLarge", MAX_TOKENS, MAX_NESTING),
                     tooMuch);
         } catch (JsonProcessingException broken) {
             JsonLocation at = broken.getLocation();
             String cause = broken.getOriginalMessage()
                     .replaceAll("(?s)(\\R| \\(for |: enable | \\(consider | \\(not recognized).*", "");
             throw new BadInputException(
-                    (at == null ? "" : "line " + at.getLineNr() + ": ") + "not valid JSON: " + cause, broken);
+                    message("error.json.invalid", at == null ? "" : message("error.json.line", at.getLineNr()), cause), broken);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
@@ -146,14 +146,13 @@ public final class Json {
         return locating(() -> Text.printableName(name));
     }
 
-    public BadInputException error(String problem) {
-        return new BadInputException(where() + problem);
+    public BadInputException error(CharSequence problem) { return new BadInputException(located(problem));
     }
 
     /** The file and line, as the start of a message. */
-    public String where() {
-        return file + "line " + line + ": ";
-    }
+    public String where() { return located("").toString(); }
+
+private Message located(CharSequence problem) { return Message.join("", file, message("error.json.line", line), problem); }
 
     /** Which of the merged files it was written in; for an object, the last file to name it. */
     public int layer() {
@@ -170,7 +169,7 @@ public final class Json {
         try {
             return work.get();
         } catch (BadInputException bad) {
-            throw new BadInputException(where() + bad.getMessage(), bad);
+            throw new BadInputException(located(bad.message()), bad);
         }
     }
 
@@ -240,7 +239,7 @@ public final class Json {
     /** Reports, at any depth, text that could not be decoded, and keys that stand twice so that one would be ignored. */
     public void findSlips(Consumer<BadInputException> report) {
         if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0)
-            report.accept(error("some letters here are in an unknown encoding; save the file as UTF-8"));
+            report.accept(error(message("error.json.encoding")));
         Map<String, Json> first = isObject() ? byName() : Map.of();
         for (Json child : children) {
             Json earlier = first.getOrDefault(Text.fold(child.name), child);
@@ -263,17 +262,17 @@ public final class Json {
         find("version").ifPresent(version -> {
             if (version.whole(1, Integer.MAX_VALUE) > newest)
                 throw version.error(
-                        "version " + version.text + " needs a newer Worldsketch; this one reads up to " + newest);
+                        message("error.json.newer", version.text, newest));
         });
     }
 
     public List<Json> members() {
-        if (type != JsonToken.START_OBJECT) throw expected("an object in { }");
+        if (type != JsonToken.START_OBJECT) throw expected(message("error.json.object"));
         return children;
     }
 
     public List<Json> items() {
-        if (type != JsonToken.START_ARRAY) throw expected("a list in [ ]");
+        if (type != JsonToken.START_ARRAY) throw expected(message("error.json.list"));
         return children;
     }
 
@@ -300,7 +299,7 @@ public final class Json {
     public Json get(String key) {
         return find(key)
                 .orElseThrow(() ->
-                        error("'" + key + "' is missing" + (name.equals("the file") ? "" : " from '" + name + "'")));
+                        error(name.equals(ROOT) ? message("error.json.missing", key) : message("error.json.missingFrom", key, name)));
     }
 
     /** The items of a list that may be left out. */
@@ -322,29 +321,29 @@ public final class Json {
     /** Text, or a whole number as it was written. */
     public String textOrDigits() {
         if (type != JsonToken.VALUE_NUMBER_INT && type != JsonToken.VALUE_STRING)
-            throw expected("digits with no point, or text in quotes");
+            throw expected(message("error.json.digits"));
         return text;
     }
 
     public double number() {
-        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text))) throw expected("a number");
+        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text))) throw expected(message("error.json.number"));
         return Double.parseDouble(text);
     }
 
     public String text() {
-        if (type != JsonToken.VALUE_STRING) throw expected("text in quotes");
+        if (type != JsonToken.VALUE_STRING) throw expected(message("error.json.text"));
         return text;
     }
 
     public boolean flag() {
-        if (!type.isBoolean()) throw expected("true or false");
+        if (!type.isBoolean()) throw expected(message("error.json.flag"));
         return type == JsonToken.VALUE_TRUE;
     }
 
     public double number(double min, double max) {
         double value = type.isNumeric() ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= min && value <= max))
-            throw expected("a number from " + Text.number(min) + " to " + Text.number(max));
+            throw expected(message("error.json.numberIn", min, max));
         return value;
     }
 
@@ -356,7 +355,7 @@ public final class Json {
     public int whole(int min, int max) {
         double value = type.isNumeric() ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= min && value <= max) || value != Math.rint(value))
-            throw expected("a whole number from " + min + " to " + max);
+            throw expected(message("error.json.wholeIn", min, max));
         return (int) value;
     }
 
@@ -365,7 +364,7 @@ public final class Json {
     }
 
     public int colour() {
-        if (!isColour()) throw expected("a colour such as \"#4DB848\"");
+        if (!isColour()) throw expected(message("error.json.colour"));
         return Integer.parseInt(text.substring(1), 16);
     }
 
@@ -387,11 +386,10 @@ public final class Json {
         return choice.name().toLowerCase(Locale.ROOT);
     }
 
-    private BadInputException expected(String what) {
-        String subject = name.equals("the file") ? name : "'" + name + "'";
-        return error((item ? "in the list " + subject + ", each item" : subject) + " must be " + what
-                + (isText() && text.matches("-?[0-9.]+|true|false") && !what.contains("colour")
-                        ? ", without quotes"
-                        : ""));
-    }
+    private BadInputException expected(Message what) {
+Message subject = name.equals(ROOT) ? message("error.json.file") : Phrases.quoted(name);
+Message problem = item ? message("error.json.expectedItems", subject, what) : message("error.json.expected", subject, what);
+boolean needlesslyQuoted = isText() && text.matches("-?[0-9.]+|true|false") && !what.key().equals("error.json.colour");
+return error(needlesslyQuoted ? message("error.json.unquoted", problem) : problem);
+}
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.io;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -76,11 +77,7 @@ public final class Text {
     }
 
     /** A share from 0 to 1 as a percentage, to three figures. */
-    public static String percent(double share) {
-        return BigDecimal.valueOf(share * 100)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
+    public static String percent(double share) { return Phrases.percent(share).toString();
     }
 
     /** Whether two names differ only in letter case, or in how their accents are encoded. */
@@ -102,7 +99,7 @@ public final class Text {
     /** Refuses a name that could not be shown, or written into a file and read again. */
     public static String printableName(String name) {
         if (name.isBlank() || name.length() > LONGEST_NAME || !name.codePoints().allMatch(Text::isPrintable))
-            throw new BadInputException("a name must have 1 to " + LONGEST_NAME + " characters, all of them printable");
+            throw new BadInputException(message("error.name", LONGEST_NAME));
         return name;
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.io;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -87,7 +88,7 @@ public final class ZipArchive {
             start = bytes.getLong(end64 + 48);
         }
         if (count > mostEntries)
-            throw new BadInputException("the zip has " + count + " entries, and the limit is " + mostEntries);
+            throw new BadInputException(message("error.zip.tooManyEntries", count, mostEntries));
         int at = Math.toIntExact(start);
         while (entries.size() < count) {
             if (bytes.getInt(at) != DIRECTORY_ENTRY) throw damaged();
@@ -147,13 +148,12 @@ public final class ZipArchive {
 
     /** An entry's contents. No more is unpacked than its stated size, whatever the packed data holds. */
     public byte[] read(Entry entry, int mostBytes) {
-        if (entry.link) throw new BadInputException("this is a link; zip the file itself");
-        if (entry.encrypted) throw new BadInputException("the zip has a password; zip it again without one");
+        if (entry.link) throw new BadInputException(message("error.zip.link"));
+        if (entry.encrypted) throw new BadInputException(message("error.zip.password"));
         if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED)
-            throw new BadInputException("the zip uses compression method " + entry.method
-                    + ", which cannot be read; zip it again with the usual method, Deflate");
+            throw new BadInputException(message("error.zip.method", entry.method));
         if (entry.size > mostBytes)
-            throw new BadInputException("the file is larger than the limit of " + (mostBytes >> 20) + " MiB");
+            throw new BadInputException(message("error.file.tooLarge", mostBytes >> 20));
         byte[] contents = new byte[(int) entry.size];
         try {
             int header = Math.toIntExact(entry.offset);
@@ -192,6 +192,6 @@ public final class ZipArchive {
     }
 
     private static BadInputException damaged() {
-        return new BadInputException("the zip is damaged or cut off; copy or make it again");
+        return new BadInputException(message("error.zip.damaged"));
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.pack;
 
+import dev.worldsketch.text.Message;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
@@ -141,12 +142,12 @@ public final class SteeredModel extends Model {
     }
 
     @Override
-    public String name(int state) {
+    public CharSequence name(int state) {
         return plain.name(state);
     }
 
     @Override
-    public String remedy() {
+    public Message remedy() {
         return plain.remedy();
     }
 }

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -44,7 +45,7 @@ final class BmpDecoder implements Decoder {
         bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         headerSize = bytes.getInt(FILE_HEADER);
         boolean core = headerSize == CORE_HEADER;
-        Damage.require(core || (headerSize >= 16 && headerSize <= V5_HEADER), "its header is of no known version");
+        Damage.require(core || (headerSize >= 16 && headerSize <= V5_HEADER), "error.damage.bmpVersion");
         width = core ? bytes.getChar(18) : bytes.getInt(18);
         signedHeight = core ? bytes.getChar(20) : bytes.getInt(22);
         bits = bytes.getChar(core ? 24 : 28);
@@ -53,7 +54,7 @@ final class BmpDecoder implements Decoder {
         int stated = bytes.getInt(10);
         // Some writers leave the offset out, and the pixels then follow the palette.
         pixelsAt = stated != 0 ? stated : paletteAt() + (bits <= 8 ? statedColours() * paletteEntryBytes() : 0);
-        Damage.require(pixelsAt >= paletteAt(), "its pixels overlap its header");
+        Damage.require(pixelsAt >= paletteAt(), "error.damage.bmpOverlap");
         if (headerSize == V5_HEADER && Bytes.hasText(file, FILE_HEADER + 56, "DEBM"))
             metadata.profile = Optional.of(ColourProfile.ofIcc(Bytes.copy(file, FILE_HEADER + field(112), field(116))));
     }
@@ -64,10 +65,10 @@ final class BmpDecoder implements Decoder {
     }
 
     private void checkKind() {
-        if (compression == BIT_FIELDS && bits == 1) throw Damage.unsupported("a fax-coded OS/2 BMP");
-        if (compression == 4 && bits == 24) throw Damage.unsupported("an OS/2 BMP with 24-bit run-length coding");
-        if (compression == 4 || compression == 5) throw Damage.unsupported("a printer's BMP with a JPEG or PNG inside");
-        if (bits == 64) throw Damage.unsupported("a 64-bit BMP");
+        if (compression == BIT_FIELDS && bits == 1) throw Damage.unsupported(message("error.format.faxBmp"));
+        if (compression == 4 && bits == 24) throw Damage.unsupported(message("error.format.runLengthBmp"));
+        if (compression == 4 || compression == 5) throw Damage.unsupported(message("error.format.printerBmp"));
+        if (bits == 64) throw Damage.unsupported(message("error.format.deepBmp"));
         Damage.require(
                 switch (compression) {
                     case PLAIN -> bits == 24 || (bits <= 32 && Integer.bitCount(bits) == 1);
@@ -76,7 +77,7 @@ final class BmpDecoder implements Decoder {
                     case BIT_FIELDS, ALPHA_BIT_FIELDS -> bits == 16 || bits == 24 || bits == 32;
                     default -> false;
                 },
-                "its depth or compression is of no known kind");
+                "error.damage.bmpKind");
     }
 
     @Override
@@ -103,7 +104,7 @@ final class BmpDecoder implements Decoder {
         int rowBytes = (width * bits + 31) / 32 * 4;
         // The last row's padding is often left out.
         Damage.require(
-                pixelsAt + rowBytes * (height() - 1) + (width * bits + 7) / 8 <= file.length, "its pixels end early");
+                pixelsAt + rowBytes * (height() - 1) + (width * bits + 7) / 8 <= file.length, "error.damage.endsEarly");
         int[] palette = bits <= 8 ? palette() : new int[0];
         Channel[] channels = bits <= 8 ? new Channel[0] : channels(rowBytes);
         int[] row = new int[width];
@@ -154,7 +155,7 @@ final class BmpDecoder implements Decoder {
             int size = Integer.bitCount(mask);
             int lowest = Integer.numberOfTrailingZeros(mask);
             Damage.require(
-                    mask == 0 || Integer.numberOfLeadingZeros(mask) + size + lowest == 32, "a colour mask has gaps");
+                    mask == 0 || Integer.numberOfLeadingZeros(mask) + size + lowest == 32, "error.damage.maskGaps");
             int kept = Math.min(size, 8);
             shift = lowest + size - kept;
             levels = new int[1 << kept];
@@ -178,7 +179,7 @@ final class BmpDecoder implements Decoder {
                 bytes.getInt(MASKS_AT + 4),
                 bytes.getInt(MASKS_AT + 8)
             };
-            Damage.require((masks[1] | masks[2] | masks[3]) != 0, "its colour masks are empty");
+            Damage.require((masks[1] | masks[2] | masks[3]) != 0, "error.damage.masksEmpty");
             if (bits < 32) masks[0] &= (1 << bits) - 1;
         } else if (bits == 16) {
             masks = new int[] {0, 0x7C00, 0x3E0, 0x1F};
@@ -225,7 +226,7 @@ final class BmpDecoder implements Decoder {
             if (count > 0 || code > JUMP) {
                 int length = count > 0 ? count : code;
                 // Some writers code a row's padding too.
-                Damage.require(x + length <= width + 32 / bits, "a run is longer than its row");
+                Damage.require(x + length <= width + 32 / bits, "error.damage.longRun");
                 for (int i = 0; i < length && x + i < width; i++) {
                     int index = count > 0
                             ? Bytes.packed(file, at - 1, i % (8 / bits), bits)

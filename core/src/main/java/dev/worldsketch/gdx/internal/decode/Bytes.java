@@ -35,7 +35,7 @@ final class Bytes {
     }
 
     static int lookUp(int[] palette, int index) {
-        Damage.require(index < palette.length, "a pixel's colour is not in its palette");
+        Damage.require(index < palette.length, "error.damage.offPalette");
         return palette[index];
     }
 

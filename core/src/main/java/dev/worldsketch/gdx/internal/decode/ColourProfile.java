@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -45,10 +47,9 @@ final class ColourProfile {
     }
 
     /** What the user should hear, if the profile cannot be applied and is not sRGB anyway. */
-    Optional<String> note() {
+    Optional<Message> note() {
         if (transform != null || name.startsWith("sRGB")) return Optional.empty();
-        return Optional.of("The picture's colour profile, '" + name
-                + "', could not be applied, so its colours may be off; convert it to sRGB in a paint program.");
+        return Optional.of(message("generator.picture.profile", name));
     }
 
     /** Changes pixels (0xAARRGGBB) in place. */
@@ -74,18 +75,18 @@ final class ColourProfile {
     }
 
     private static Transform transform(byte[] icc) {
-        Damage.require(Bytes.hasText(icc, 20, "XYZ "), "it is made of tables");
+        Damage.require(Bytes.hasText(icc, 20, "XYZ "), "error.damage.profile");
         if (Bytes.hasText(icc, 16, "GRAY")) {
             double[] curve = curve(icc, "kTRC");
             return new Transform(new double[][] {curve, curve, curve}, IDENTITY);
         }
-        Damage.require(Bytes.hasText(icc, 16, "RGB "), "it is not for RGB");
+        Damage.require(Bytes.hasText(icc, 16, "RGB "), "error.damage.profile");
         double[][] curves = new double[3][];
         double[][] matrix = new double[3][3];
         for (int from = 0; from < 3; from++) {
             curves[from] = curve(icc, "rgb".charAt(from) + "TRC");
             int primary = find(icc, "rgb".charAt(from) + "XYZ");
-            Damage.require(Bytes.hasText(icc, primary, "XYZ "), "it has no matrix");
+            Damage.require(Bytes.hasText(icc, primary, "XYZ "), "error.damage.profile");
             for (int to = 0; to < 3; to++)
                 matrix[to][from] =
                         Srgb.linear(to, fixed(icc, primary + 8), fixed(icc, primary + 12), fixed(icc, primary + 16));
@@ -101,7 +102,7 @@ final class ColourProfile {
     private static double[] curve(byte[] icc, String tag) {
         int at = find(icc, tag);
         boolean parametric = Bytes.hasText(icc, at, "para");
-        Damage.require(parametric || Bytes.hasText(icc, at, "curv"), "it has no curve");
+        Damage.require(parametric || Bytes.hasText(icc, at, "curv"), "error.damage.profile");
         double[] curve = new double[256];
         Arrays.setAll(
                 curve, level -> parametric ? parametric(icc, at, level / 255.0) : sampled(icc, at, level / 255.0));
@@ -122,7 +123,7 @@ final class ColourProfile {
     /** The five functions of the ICC specification, whose letters these are. */
     private static double parametric(byte[] icc, int at, double x) {
         int function = ByteBuffer.wrap(icc).getChar(at + 8);
-        Damage.require(function <= 4, "its curve is unknown");
+        Damage.require(function <= 4, "error.damage.profile");
         double gamma = fixed(icc, at + 12);
         if (function == 0) return StrictMath.pow(x, gamma);
         double power = StrictMath.pow(Math.max(0, fixed(icc, at + 16) * x + fixed(icc, at + 20)), gamma);

@@ -33,7 +33,7 @@ final class GifDecoder implements Decoder {
         int at = SCREEN_END + 3 * paletteSize(file[10]);
         while (file[at] != FRAME) {
             // Some writers pad between blocks.
-            Damage.require(file[at] == EXTENSION || file[at] == 0, "it has no frame");
+            Damage.require(file[at] == EXTENSION || file[at] == 0, "error.damage.noFrame");
             at = file[at] == 0 ? at + 1 : readExtension(at);
         }
         frameAt = at;
@@ -41,7 +41,7 @@ final class GifDecoder implements Decoder {
         top = word(at + 3);
         frameWidth = word(at + 5);
         frameHeight = word(at + 7);
-        Damage.require(frameWidth > 0 && frameHeight > 0, "its frame is empty");
+        Damage.require(frameWidth > 0 && frameHeight > 0, "error.damage.emptyFrame");
         if (hasSecondFrame()) metadata.noteAnimation();
     }
 

@@ -28,7 +28,7 @@ final class GifLzw {
     GifLzw(byte[] file, int start) {
         this.file = file;
         rootBits = file[start];
-        Damage.require(rootBits >= 1 && rootBits < MAX_CODE_BITS, "its code size is impossible");
+        Damage.require(rootBits >= 1 && rootBits < MAX_CODE_BITS, "error.damage.codeSize");
         clearCode = 1 << rootBits;
         at = start + 1;
         clear();
@@ -48,8 +48,8 @@ final class GifLzw {
     private void expand() {
         int code = readCode();
         for (; code == clearCode; code = readCode()) clear();
-        Damage.require(code != clearCode + 1, "its pixels end early");
-        Damage.require(code < nextCode || (code == nextCode && previousCode >= 0), "its pixels cannot be unpacked");
+        Damage.require(code != clearCode + 1, "error.damage.endsEarly");
+        Damage.require(code < nextCode || (code == nextCode && previousCode >= 0), "error.damage.unpacking");
         int link = code;
         if (code == nextCode) {
             pending[pendingCount++] = previousFirst;
@@ -69,7 +69,7 @@ final class GifLzw {
     private int readCode() {
         for (; bufferedBits < codeBits; bufferedBits += 8, leftInBlock--) {
             if (leftInBlock == 0) leftInBlock = file[at++] & 0xFF;
-            Damage.require(leftInBlock > 0, "its pixels end early");
+            Damage.require(leftInBlock > 0, "error.damage.endsEarly");
             buffer |= (file[at++] & 0xFF) << bufferedBits;
         }
         int code = buffer & ((1 << codeBits) - 1);

@@ -20,7 +20,7 @@ final class HuffmanTable {
             count += segment[at + length - 1] & 0xFF;
             code += segment[at + length - 1] & 0xFF;
             limits[length] = code;
-            Damage.require(code <= 1 << length, "a Huffman table is impossible");
+            Damage.require(code <= 1 << length, "error.damage.huffman");
         }
         symbols = Bytes.copy(segment, at + MAX_BITS, count);
         for (int start = 0; start < lookup.length; start++)

@@ -32,10 +32,10 @@ final class InkTable {
         gridPoints = icc[at + 10];
         inputEntries = wide ? bytes.getChar(at + 48) : 256;
         outputEntries = wide ? bytes.getChar(at + 50) : 256;
-        Damage.require(icc[at + 8] == INKS && icc[at + 9] == lab.length, "it is not for four inks");
+        Damage.require(icc[at + 8] == INKS && icc[at + 9] == lab.length, "error.damage.profile");
         Damage.require(
                 gridPoints >= 2 && gridPoints <= MAX_GRID_POINTS && inputEntries >= 2 && outputEntries >= 2,
-                "its sizes are impossible");
+                "error.damage.profile");
         int size = lab.length;
         for (int ink = INKS - 1; ink >= 0; ink--, size *= gridPoints) strides[ink] = size;
         outputsAt = INKS * inputEntries + size;

@@ -18,7 +18,7 @@ final class JpegBits {
     int symbol(HuffmanTable table) {
         if (buffered < HuffmanTable.MAX_BITS) refill();
         int code = table.decode((int) (buffer >>> (Long.SIZE - HuffmanTable.MAX_BITS)));
-        Damage.require(code != 0, "its pixels cannot be unpacked");
+        Damage.require(code != 0, "error.damage.unpacking");
         drop(code >> 8);
         return code & 0xFF;
     }
@@ -42,7 +42,7 @@ final class JpegBits {
         int marker = JpegSegments.nextMarker(file, at);
         Damage.require(
                 marker < file.length && (file[marker] & 0xFF) == JpegSegments.RESTART + (restarts++ & 7),
-                "a restart marker is missing");
+                "error.damage.restart");
         at = marker + 1;
         buffer = 0;
         buffered = 0;
@@ -51,7 +51,7 @@ final class JpegBits {
     private void drop(int bits) {
         buffer <<= bits;
         buffered -= bits;
-        Damage.require(buffered >= 0, "its pixels end early");
+        Damage.require(buffered >= 0, "error.damage.endsEarly");
     }
 
     private void refill() {

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,12 +21,12 @@ final class JpegFrame {
     JpegFrame(byte[] header, boolean progressive) {
         this.progressive = progressive;
         ByteBuffer bytes = ByteBuffer.wrap(header);
-        if (header[0] != 8) throw Damage.unsupported("a JPEG of " + (header[0] & 0xFF) + " bits a sample");
+        if (header[0] != 8) throw Damage.unsupported(message("error.format.deepJpeg", header[0] & 0xFF));
         height = bytes.getChar(1);
         width = bytes.getChar(3);
-        if (height == 0) throw Damage.unsupported("a JPEG that does not state its height");
+        if (height == 0) throw Damage.unsupported(message("error.format.heightlessJpeg"));
         int count = header[5] & 0xFF;
-        if (count != 1 && count != 3 && count != 4) throw Damage.unsupported("a JPEG of " + count + " channels");
+        if (count != 1 && count != 3 && count != 4) throw Damage.unsupported(message("error.format.channelsJpeg", count));
         int[] across = new int[count];
         int[] down = new int[count];
         for (int i = 0; i < count; i++) {
@@ -35,7 +36,7 @@ final class JpegFrame {
             down[i] = sampling & 15;
             Damage.require(
                     Math.min(across[i], down[i]) >= 1 && Math.max(across[i], down[i]) <= MAX_SAMPLING,
-                    "its subsampling is impossible");
+                    "error.damage.subsampling");
         }
         int mostAcross = Arrays.stream(across).max().orElse(1);
         int mostDown = Arrays.stream(down).max().orElse(1);
@@ -44,7 +45,7 @@ final class JpegFrame {
         mcuRows = ceilDiv(height, mcuHeight);
         for (int i = 0; i < count; i++) {
             if (mostAcross % across[i] != 0 || mostDown % down[i] != 0)
-                throw Damage.unsupported("a JPEG with fractional subsampling");
+                throw Damage.unsupported(message("error.format.fractionalJpeg"));
             components.add(new JpegComponent(
                     header[6 + 3 * i],
                     header[8 + 3 * i],

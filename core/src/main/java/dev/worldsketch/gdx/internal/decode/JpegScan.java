@@ -102,7 +102,7 @@ final class JpegScan {
             coefficients[block] |= (short) (bits.unsigned(1) << band.lowBit);
         } else if (band.first == 0) {
             int size = bits.symbol(defined(part.dcTable));
-            Damage.require(size < 16, "its pixels cannot be unpacked");
+            Damage.require(size < 16, "error.damage.unpacking");
             part.previousDc += bits.signed(size);
             coefficients[block] = (short) (part.previousDc << band.lowBit);
         }
@@ -113,7 +113,7 @@ final class JpegScan {
     }
 
     private static HuffmanTable defined(@Nullable HuffmanTable table) {
-        if (table == null) throw new Damage("a Huffman table is missing, as in a frame taken from a video");
+        if (table == null) throw new Damage("error.damage.noHuffman");
         return table;
     }
 
@@ -128,7 +128,7 @@ final class JpegScan {
             }
             k += run;
             if (size == 0) continue;
-            Damage.require(k <= band.last, "its pixels cannot be unpacked");
+            Damage.require(k <= band.last, "error.damage.unpacking");
             coefficients[block + ZIGZAG[k]] = (short) (bits.signed(size) << band.lowBit);
         }
     }
@@ -145,7 +145,7 @@ final class JpegScan {
             }
             int value = bits.signed(size) << band.lowBit;
             k = refinePastZeros(coefficients, block, k, run);
-            Damage.require(size == 0 || (size == 1 && k <= band.last), "its pixels cannot be unpacked");
+            Damage.require(size == 0 || (size == 1 && k <= band.last), "error.damage.unpacking");
             if (size == 1) coefficients[block + ZIGZAG[k]] = (short) value;
             k++;
         }

@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ final class JpegSegments {
     JpegFrame readHeaders() {
         boolean hasScan = readUpToScan() == START_OF_SCAN;
         JpegFrame found = frame;
-        if (found == null || !hasScan) throw new Damage("it has no pixels");
+        if (found == null || !hasScan) throw new Damage("error.damage.noPixels");
         if (!profilePieces.isEmpty()) {
             ByteArrayOutputStream icc = new ByteArrayOutputStream();
             for (byte[] piece : profilePieces.values()) icc.write(piece, 0, piece.length);
@@ -98,13 +99,13 @@ final class JpegSegments {
         List<JpegScan> scans = new ArrayList<>();
         int marker = START_OF_SCAN;
         for (; marker == START_OF_SCAN; marker = readUpToScan()) {
-            if (scans.size() == MAX_SCANS) throw Damage.unsupported("a JPEG of more than " + MAX_SCANS + " scans");
+            if (scans.size() == MAX_SCANS) throw Damage.unsupported(message("error.format.scansJpeg", MAX_SCANS));
             scans.add(scan(frame, segment()));
         }
         // A sequential scan shows by itself whether it is whole, but only the end marker says that no scan is missing.
-        Damage.require(marker == END_OF_IMAGE || !frame.progressive, "its pixels end early");
+        Damage.require(marker == END_OF_IMAGE || !frame.progressive, "error.damage.endsEarly");
         for (JpegComponent component : frame.components)
-            Damage.require(component.quantisation.length > 0, "a channel is missing");
+            Damage.require(component.quantisation.length > 0, "error.damage.noChannel");
         return scans;
     }
 
@@ -130,13 +131,13 @@ final class JpegSegments {
     private void read(int marker, byte[] segment) {
         switch (marker) {
             case BASELINE, EXTENDED, PROGRESSIVE -> {
-                Damage.require(frame == null, "it has two frames");
+                Damage.require(frame == null, "error.damage.twoFrames");
                 frame = new JpegFrame(segment, marker == PROGRESSIVE);
             }
-            case 0xC3, 0xCB -> throw Damage.unsupported("a lossless JPEG");
-            case 0xC5, 0xC6, 0xC7, 0xCD, 0xCE, 0xCF -> throw Damage.unsupported("a hierarchical JPEG");
-            case 0xC9, 0xCA -> throw Damage.unsupported("an arithmetic-coded JPEG");
-            case 0xF7 -> throw Damage.unsupported("a JPEG-LS picture");
+            case 0xC3, 0xCB -> throw Damage.unsupported(message("error.format.losslessJpeg"));
+            case 0xC5, 0xC6, 0xC7, 0xCD, 0xCE, 0xCF -> throw Damage.unsupported(message("error.format.hierarchicalJpeg"));
+            case 0xC9, 0xCA -> throw Damage.unsupported(message("error.format.arithmeticJpeg"));
+            case 0xF7 -> throw Damage.unsupported(message("error.format.jpegLs"));
             case HUFFMAN_TABLES -> readHuffmanTables(segment);
             case QUANTISATION_TABLES -> readQuantisationTables(segment);
             case RESTART_INTERVAL -> restartInterval = ByteBuffer.wrap(segment).getChar(0);
@@ -153,7 +154,7 @@ final class JpegSegments {
             case ADOBE -> {
                 if (Bytes.hasText(segment, 0, "Adobe") && segment.length >= 12) adobeTransform = segment[11];
             }
-            default -> Damage.require(marker >= BASELINE, "it holds an unknown marker");
+            default -> Damage.require(marker >= BASELINE, "error.damage.marker");
         }
     }
 
@@ -187,15 +188,15 @@ final class JpegSegments {
             JpegComponent component = unused.stream()
                     .filter(candidate -> candidate.id == id)
                     .findFirst()
-                    .orElseThrow(() -> new Damage("a scan names an unknown channel"));
+                    .orElseThrow(() -> new Damage("error.damage.scanChannel"));
             unused.remove(component);
             if (component.quantisation.length == 0)
                 component.quantisation = quantisationTables.getOrDefault(component.quantisationTable, new int[0]);
-            Damage.require(component.quantisation.length > 0, "a quantisation table is missing");
+            Damage.require(component.quantisation.length > 0, "error.damage.quantisation");
             parts.add(new JpegScan.Part(
                     component, huffmanTables.get(tables >> 4), huffmanTables.get(16 | (tables & 15))));
         }
-        Damage.require(count > 0, "a scan is empty");
+        Damage.require(count > 0, "error.damage.emptyScan");
         JpegScan.Band band = frame.progressive ? band(header, count) : JpegScan.Band.WHOLE;
         return new JpegScan(frame, parts, band, restartInterval, new JpegBits(file, at));
     }
@@ -205,7 +206,7 @@ final class JpegSegments {
         int last = header[2 + 2 * components] & 0xFF;
         int bits = header[3 + 2 * components] & 0xFF;
         Damage.require(
-                first == 0 ? last == 0 : components == 1 && first <= last && last < 64, "a scan's band is impossible");
+                first == 0 ? last == 0 : components == 1 && first <= last && last < 64, "error.damage.scanBand");
         return new JpegScan.Band(first, last, bits >> 4 != 0, bits & 15);
     }
 }

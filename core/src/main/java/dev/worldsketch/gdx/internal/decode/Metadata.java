@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +11,9 @@ final class Metadata {
     Orientation orientation = Orientation.UPRIGHT;
     Optional<ColourProfile> profile = Optional.empty();
     /** Sentences for the user, on what a viewer may show differently. */
-    final List<String> notes = new ArrayList<>();
+    final List<Message> notes = new ArrayList<>();
 
     void noteAnimation() {
-        notes.add("The picture is animated; only its first frame was read.");
+        notes.add(message("generator.picture.animated"));
     }
 }

@@ -1,14 +1,15 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import dev.worldsketch.text.Message;
 import java.util.List;
 
 /** A decoded picture, upright, with row 0 at the top. */
 public final class Picture {
     private final int width;
     private final int[] pixels;
-    private final List<String> notes;
+    private final List<Message> notes;
 
-    Picture(int width, int[] pixels, List<String> notes) {
+    Picture(int width, int[] pixels, List<Message> notes) {
         this.width = width;
         this.pixels = pixels;
         this.notes = List.copyOf(notes);
@@ -28,7 +29,7 @@ public final class Picture {
     }
 
     /** Sentences for the user, on what a viewer may show differently. */
-    public List<String> notes() {
+    public List<Message> notes() {
         return notes;
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +74,7 @@ public final class PictureFile {
             case GIF -> new GifDecoder(file);
             case BMP -> new BmpDecoder(file);
         };
-        Damage.require(decoder.width() > 0 && decoder.height() > 0, "it has no pixels");
+        Damage.require(decoder.width() > 0 && decoder.height() > 0, "error.damage.noPixels");
         return decoder;
     }
 
@@ -88,7 +90,7 @@ public final class PictureFile {
 
     /** Every pixel, in sRGB: for art and samples, which are refused rather than scaled. */
     public Picture exact() {
-        if (Math.max(width(), height()) > MAX_EXACT_SIDE) throw tooLarge(decoder, MAX_EXACT_SIDE + " a side");
+        if (Math.max(width(), height()) > MAX_EXACT_SIDE) throw tooLarge(decoder, message("error.picture.sideLimit", MAX_EXACT_SIDE));
         return inSrgb((int) width(), everyPixel(), rgb -> false);
     }
 
@@ -119,12 +121,11 @@ public final class PictureFile {
 
     private static void checkScalable(Decoder decoder) {
         if (Math.max(decoder.width(), decoder.height()) > MAX_SIDE || decoder.width() * decoder.height() > MAX_PIXELS)
-            throw tooLarge(decoder, MAX_PIXELS / 1_000_000 + " megapixels and " + MAX_SIDE + " a side");
+            throw tooLarge(decoder, message("error.picture.pixelLimit", MAX_PIXELS / 1_000_000, MAX_SIDE));
     }
 
-    private static BadInputException tooLarge(Decoder decoder, String limit) {
-        return new BadInputException("the picture is " + decoder.width() + "x" + decoder.height()
-                + " pixels; scale it down to at most " + limit);
+    private static BadInputException tooLarge(Decoder decoder, Message limit) {
+        return new BadInputException(message("error.picture.tooLarge", decoder.width(), decoder.height(), limit));
     }
 
     private int[] everyPixel() {
@@ -153,7 +154,7 @@ public final class PictureFile {
     }
 
     private Picture inSrgb(int width, int[] pixels, IntPredicate isKeyColour) {
-        List<String> notes = new ArrayList<>(decoder.metadata().notes);
+        List<Message> notes = new ArrayList<>(decoder.metadata().notes);
         decoder.metadata().profile.ifPresent(profile -> {
             if (isPaintedIn(isKeyColour, pixels)) return;
             profile.convert(pixels);
@@ -179,9 +180,9 @@ public final class PictureFile {
         try {
             return reading.get();
         } catch (Damage | IndexOutOfBoundsException broken) {
-            String cause = broken instanceof Damage ? " (" + broken.getMessage() + ")" : "";
+            CharSequence cause = broken instanceof Damage damage ? Message.join("", " (", damage.cause(), ")") : "";
             throw new BadInputException(
-                    "this " + format + " picture is damaged or cut off" + cause + "; save or copy it again", broken);
+                    message("error.picture.damaged", format, cause), broken);
         }
     }
 }

@@ -50,7 +50,7 @@ final class PngChunks {
         if (at >= 0) {
             CRC32 sum = new CRC32();
             sum.update(file, at + 4, bytes.getInt(at) + 4);
-            Damage.require((int) sum.getValue() == bytes.getInt(at + 8 + bytes.getInt(at)), "a checksum is wrong");
+            Damage.require((int) sum.getValue() == bytes.getInt(at + 8 + bytes.getInt(at)), "error.damage.checksum");
         }
         return data(type);
     }
@@ -110,7 +110,7 @@ final class PngChunks {
         /** Fills an array from an index to its end. */
         void readFully(byte[] into, int from) {
             for (int at = from; at < into.length; ) {
-                Damage.require(!inflater.finished(), "its pixels end early");
+                Damage.require(!inflater.finished(), "error.damage.endsEarly");
                 at += read(into, at);
             }
         }
@@ -120,7 +120,7 @@ final class PngChunks {
             byte[] spare = new byte[4096];
             while (!inflater.finished()) {
                 read(spare, 0);
-                Damage.require(inflater.getBytesWritten() <= mostBytes, "it holds more pixels than it says");
+                Damage.require(inflater.getBytesWritten() <= mostBytes, "error.damage.extraPixels");
             }
         }
 
@@ -129,11 +129,11 @@ final class PngChunks {
                 int size = inflater.inflate(into, from, into.length - from);
                 if (size > 0 || inflater.finished()) return size;
             } catch (DataFormatException broken) {
-                throw new Damage("its pixels cannot be unpacked");
+                throw new Damage("error.damage.unpacking");
             }
-            Damage.require(inflater.needsInput(), "its pixels cannot be unpacked");
+            Damage.require(inflater.needsInput(), "error.damage.unpacking");
             int chunk = find("IDAT", searchFrom);
-            Damage.require(chunk >= 0, "its pixels end early");
+            Damage.require(chunk >= 0, "error.damage.endsEarly");
             inflater.setInput(file, chunk + 8, bytes.getInt(chunk));
             searchFrom = chunk + FRAME_BYTES + bytes.getInt(chunk);
             return 0;

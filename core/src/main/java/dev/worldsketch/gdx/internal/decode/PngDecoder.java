@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import static dev.worldsketch.text.Message.message;
 import java.nio.ByteBuffer;
 
 /** PNGs of every colour type and depth, interlaced or not. Of a 16-bit sample, the high byte is kept. */
@@ -25,9 +26,9 @@ final class PngDecoder implements Decoder {
     private final int channels;
 
     PngDecoder(byte[] file) {
-        if (Bytes.hasText(file, 12, "CgBI")) throw Damage.unsupported("a PNG that Xcode has packed for iOS (CgBI)");
+        if (Bytes.hasText(file, 12, "CgBI")) throw Damage.unsupported(message("error.format.iosPng"));
         chunks = new PngChunks(file);
-        header = ByteBuffer.wrap(chunks.essential("IHDR").orElseThrow(() -> new Damage("it has no header")));
+        header = ByteBuffer.wrap(chunks.essential("IHDR").orElseThrow(() -> new Damage("error.damage.noHeader")));
         depth = header.get(8);
         type = header.get(9);
         channels = switch (type) {
@@ -35,12 +36,12 @@ final class PngDecoder implements Decoder {
             case GREY_ALPHA -> 2;
             case RGB -> 3;
             case RGBA -> 4;
-            default -> throw new Damage("its colour type is unknown");
+            default -> throw new Damage("error.damage.colourType");
         };
         Damage.require(
                 Integer.bitCount(depth) == 1 && depth <= (type == INDEXED ? 8 : 16) && (channels == 1 || depth >= 8),
-                "its depth is impossible");
-        Damage.require(header.getShort(10) == 0 && (header.get(12) & ~1) == 0, "its compression is unknown");
+                "error.damage.depth");
+        Damage.require(header.getShort(10) == 0 && (header.get(12) & ~1) == 0, "error.damage.compression");
         metadata = chunks.metadata();
     }
 
@@ -91,7 +92,7 @@ final class PngDecoder implements Decoder {
     }
 
     private int[] palette(byte[] alphas) {
-        byte[] colours = chunks.essential("PLTE").orElseThrow(() -> new Damage("it has no palette"));
+        byte[] colours = chunks.essential("PLTE").orElseThrow(() -> new Damage("error.damage.noPalette"));
         int[] palette = Bytes.rgbPalette(colours, 0, colours.length / 3);
         for (int i = 0; i < Math.min(alphas.length, palette.length); i++)
             palette[i] = alphas[i] << 24 | (palette[i] & 0xFFFFFF);
@@ -139,7 +140,7 @@ final class PngDecoder implements Decoder {
     private static void unfilter(byte[] row, byte[] above, int pixelBytes) {
         int filter = row[pixelBytes - 1];
         row[pixelBytes - 1] = 0;
-        Damage.require(filter >= 0 && filter <= 4, "a row's filter is unknown");
+        Damage.require(filter >= 0 && filter <= 4, "error.damage.filter");
         for (int at = pixelBytes; at < row.length && filter != 0; at++) {
             int left = row[at - pixelBytes] & 0xFF;
             int up = above[at] & 0xFF;

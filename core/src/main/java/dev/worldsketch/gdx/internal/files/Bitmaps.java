@@ -64,7 +64,7 @@ public final class Bitmaps {
     /** As {@link #read(Path, Consumer)}, for a file's bytes. */
     public static Bitmap decode(byte[] file, Consumer<String> notes) {
         Picture picture = Pictures.open(file).exact();
-        picture.notes().forEach(notes);
+        picture.notes().forEach(note -> notes.accept(note.toString()));
         return bitmapOf(picture);
     }
 

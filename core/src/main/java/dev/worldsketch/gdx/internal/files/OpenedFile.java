@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
@@ -33,7 +35,7 @@ import java.util.Optional;
  * @param code for text, the share code in it
  */
 public record OpenedFile(
-        Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<String> notes, Optional<ShareCode> code) {
+        Saved saved, Optional<Tracing> picture, boolean sketchOnly, List<Message> notes, Optional<ShareCode> code) {
     /** Enough for a JPEG's thumbnails and colour profile, which stand before its size. */
     private static final int HEAD_BYTES = 2 << 20;
 
@@ -41,8 +43,8 @@ public record OpenedFile(
     /** A little more than the largest picture as a 32-bit BMP. */
     private static final int MAX_BINARY_BYTES = 260 << 20;
 
-    private static final String READABLE =
-            "a sketch must be a PNG, JPEG, GIF or BMP picture, a PDPG save, a saved world or a share code";
+    private static final Message READABLE =
+            message("error.file.readable");
 
     public OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
         this(saved, picture, sketchOnly, List.of(), Optional.empty());
@@ -75,11 +77,11 @@ public record OpenedFile(
         byte[] bytes;
         try (InputStream in = file.read()) {
             int limit = limitFor(Streams.readUpTo(in, HEAD_BYTES));
-            if (file.length() > limit) throw new BadInputException("it is larger than " + (limit >> 20) + " MiB");
+            if (file.length() > limit) throw new BadInputException(message("error.file.larger", limit >> 20));
             bytes = file.readBytes();
         } catch (GdxRuntimeException | IOException unreadable) {
             throw new BadInputException(
-                    file.isDirectory() ? "it is a folder, not a file" : "the file is missing or cannot be read",
+                    file.isDirectory() ? message("error.file.notAFile") : message("error.file.unreadable"),
                     unreadable);
         }
         return read(bytes, pack);
@@ -121,7 +123,7 @@ public record OpenedFile(
 
     private static void checkPicture(byte[] head) {
         if (new String(head, 0, Math.min(head.length, 64), StandardCharsets.UTF_8).matches("(?s)\\uFEFF?\\s*```.*"))
-            throw new BadInputException("it starts with a Markdown code fence; remove the lines with ```");
+            throw new BadInputException(message("error.file.codeFence"));
         Pictures.check(head, READABLE);
     }
 

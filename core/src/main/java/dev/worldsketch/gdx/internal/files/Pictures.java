@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.BadInputException;
@@ -32,19 +34,19 @@ public final class Pictures {
     }
 
     /** Refuses a sketch of a format or size that cannot be read, from its first bytes. {@code advice} says what can be. */
-    public static void check(byte[] head, String advice) {
+    public static void check(byte[] head, Message advice) {
         PictureFile.checkHead(formatOf(head, advice), head);
     }
 
     static PictureFile open(byte[] file) {
-        return new PictureFile(formatOf(file, "give a PNG, JPEG, GIF or BMP picture"), file);
+        return new PictureFile(formatOf(file, message("error.file.givePicture")), file);
     }
 
-    private static PictureFile.Format formatOf(byte[] head, String advice) {
+    private static PictureFile.Format formatOf(byte[] head, Message advice) {
         return PictureFile.Format.of(head)
                 .orElseThrow(() -> new BadInputException(ForeignFormats.name(head)
-                        .map(format -> "this is " + format + ", which cannot be read; export it as PNG")
-                        .orElse((head.length == 0 ? "the file is empty" : "its format is unknown") + "; " + advice)));
+                        .map(format -> message("error.file.foreign", format))
+                        .orElse(Message.join("; ", head.length == 0 ? message("error.file.empty") : message("error.file.unknownFormat"), advice))));
     }
 
     /** A picture as a viewer shows it, scaled down if it is large. One painted in the biomes' exact colours keeps them. */

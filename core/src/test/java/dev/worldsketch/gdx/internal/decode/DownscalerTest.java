@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.decode;
 
+import dev.worldsketch.text.Message;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.difference;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.exif;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.open;
@@ -100,7 +101,7 @@ class DownscalerTest {
 
     @Test
     void aPicturePastTheLimitIsRefusedFromItsHeader() {
-        assertThatThrownBy(() -> Pictures.check(Arrays.copyOf(png(20_000, 20_000, 8, 2, new byte[0]), 40), ""))
+        assertThatThrownBy(() -> Pictures.check(Arrays.copyOf(png(20_000, 20_000, 8, 2, new byte[0]), 40), Message.of("")))
                 .hasMessageContainingAll("20000x20000", "300 megapixels");
     }
 

@@ -1,5 +1,9 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.Phrases;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Resample;
 import dev.worldsketch.policy.CanvasSize;
@@ -17,33 +21,37 @@ import java.util.TreeSet;
 
 /** Tells a player how a recipe that was adapted to a policy differs from theirs. */
 final class Adaptations {
-    private Adaptations() {}
+    private static final String UNPAINTED = "unpainted";
+
+private Adaptations() {}
 
     /** One sentence for each change. */
-    static List<String> between(Recipe before, Recipe after, List<Setting> settings) {
-        List<String> changes = new ArrayList<>();
+    static List<Message> between(Recipe before, Recipe after, List<Setting> settings) {
+        List<Message> changes = new ArrayList<>();
         before.settings().chosen().forEach((key, value) -> {
             Optional<Setting> known = settings.stream()
                     .filter(setting -> setting.key().equals(key))
                     .findFirst();
-            if (known.isEmpty()) changes.add("the unknown setting " + key + " was left out");
+            if (known.isEmpty()) changes.add(message("policy.adapted.unknownSetting", key));
             else
                 changed(
                         changes,
                         key,
-                        Text.number(value),
-                        Text.number(after.settings().get(known.get())));
+                        Message.number(value),
+                        Message.number(after.settings().get(known.get())));
         });
-        changed(changes, "the world's size", before.size(), after.size());
-        changed(changes, "the seed", before.seed(), after.seed());
-        changed(changes, "the sketch's size", canvasOf(before.sketch()), canvasOf(after.sketch()));
+        changed(changes, message("policy.adapted.size"), before.size(), after.size());
+        changed(changes, message("policy.adapted.seed"), before.seed(), after.seed());
+        changed(changes, message("policy.adapted.canvas"), canvasOf(before.sketch()), canvasOf(after.sketch()));
         repainted(changes, before.sketch(), after.sketch());
         Map<String, Integer> marks = new TreeMap<>();
         before.marks().forEach(mark -> marks.merge(mark.kind(), 1, Integer::sum));
         after.marks().forEach(mark -> marks.merge(mark.kind(), -1, Integer::sum));
-        marks.forEach((kind, count) -> removed(changes, count, "mark", " of the kind " + kind));
-        removed(changes, before.edits().size() - after.edits().size(), "edit", " of the biome map");
-        removed(changes, before.objectEdits().size() - after.objectEdits().size(), "edit", " of objects");
+        marks.forEach((kind, count) -> { if (count > 0) changes.add(message("policy.adapted.marks", count, kind)); });
+        int edits = before.edits().size() - after.edits().size();
+if (edits > 0) changes.add(message("policy.adapted.edits", edits));
+        int objectEdits = before.objectEdits().size() - after.objectEdits().size();
+if (objectEdits > 0) changes.add(message("policy.adapted.objectEdits", objectEdits));
         return List.copyOf(changes);
     }
 
@@ -51,19 +59,13 @@ final class Adaptations {
         return new CanvasSize(sketch.width(), sketch.height());
     }
 
-    private static void changed(List<String> changes, String what, Object before, Object after) {
-        if (!before.equals(after)) changes.add(what + " was changed from " + before + " to " + after);
+    private static void changed(List<Message> changes, CharSequence what, Object before, Object after) {
+        if (!before.equals(after)) changes.add(message("policy.adapted.changed", what, before, after));
     }
 
-    private static void removed(List<String> changes, int count, String noun, String ofWhat) {
-        if (count > 0) changes.add(counted(count, noun, ofWhat) + " removed");
-    }
+    private static Message named(String biome) { return biome.equals(UNPAINTED) ? message("generator.unpainted") : Names.BIOME.plain(biome); }
 
-    private static String counted(int count, String noun, String ofWhat) {
-        return count + " " + noun + (count == 1 ? ofWhat + " was" : "s" + ofWhat + " were");
-    }
-
-    private static void repainted(List<String> changes, Sketch before, Sketch after) {
+    private static void repainted(List<Message> changes, Sketch before, Sketch after) {
         Map<String, Integer> cellsByOldBiome = new TreeMap<>();
         Map<String, Set<String>> newBiomes = new HashMap<>();
         for (int y = 0; y < after.height(); y++) {
@@ -75,10 +77,9 @@ final class Adaptations {
                 // The generator paints an unpainted fixed cell in any case, so that is no change.
                 if (was == null || (now != null && Text.same(was, now))) continue;
                 cellsByOldBiome.merge(was, 1, Integer::sum);
-                newBiomes.computeIfAbsent(was, biome -> new TreeSet<>()).add(now == null ? "unpainted" : now);
+                newBiomes.computeIfAbsent(was, biome -> new TreeSet<>()).add(now == null ? UNPAINTED : now);
             }
         }
-        cellsByOldBiome.forEach((biome, cells) -> changes.add(counted(cells, "cell", " of " + biome) + " changed to "
-                + String.join(" or ", newBiomes.getOrDefault(biome, Set.of()))));
+        cellsByOldBiome.forEach((biome, cells) -> changes.add(message("policy.adapted.cells", cells, Names.BIOME.plain(biome), Phrases.or(newBiomes.getOrDefault(biome, Set.of()).stream().map(Adaptations::named).toList()))));
     }
 }

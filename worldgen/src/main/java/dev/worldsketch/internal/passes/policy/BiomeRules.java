@@ -1,5 +1,9 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.Phrases;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.access.PolicyData;
@@ -97,34 +101,28 @@ record BiomeRules(Policy policy, Pack pack) {
                 budgets.stream().mapToInt(Budget::cellsNeeded).sum() <= quota.count(cells)[quota.blank()];
         for (Budget budget : budgets) {
             String name = budget.biome();
-            String covers = name + " covers " + Text.percent(budget.share()) + " of the sketch, but ";
+            Message biome = Names.BIOME.plain(name);
+Message covered = Phrases.percent(budget.share());
             if (budget.cellsLeft() < 0) {
                 found.add(
                         policy.internals(PolicyData.class).lists(name)
                                 ? new Violation(
                                         "biomes.share." + name + ".max",
-                                        covers + "at most "
-                                                + Text.percent(budget.allowed().max()) + " is allowed")
-                                : new Violation("biomes.allowed", "the biome " + name + " is not allowed"));
+                                        message("policy.biomes.tooMuch", biome, covered, Phrases.percent(budget.allowed().max())))
+                                : new Violation("biomes.allowed", message("policy.biomes.forbidden", biome)));
             } else if (budget.cellsNeeded() > 0 && !blanksSuffice) {
                 found.add(
                         budget.allowed().min() > 0
                                 ? new Violation(
                                         "biomes.share." + name + ".min",
-                                        covers + "at least "
-                                                + Text.percent(budget.allowed().min()) + " is needed")
-                                : new Violation("biomes.required", "the sketch must have some " + name));
+                                        message("policy.biomes.tooLittle", biome, covered, Phrases.percent(budget.allowed().min())))
+                                : new Violation("biomes.required", message("policy.biomes.required", biome)));
             }
         }
         if (overpainted > 0) {
             found.add(new Violation(
                     "canvas.fixed",
-                    overpainted + (overpainted == 1 ? " cell is" : " cells are")
-                            + " painted over the area that must stay "
-                            + policy.fixedAreas().stream()
-                                    .map(FixedArea::biome)
-                                    .distinct()
-                                    .collect(Collectors.joining(" or "))));
+                    message("policy.biomes.overpainted", overpainted, Phrases.or(policy.fixedAreas().stream().map(FixedArea::biome).distinct().map(Names.BIOME::plain).toList()))));
         }
         return found;
     }

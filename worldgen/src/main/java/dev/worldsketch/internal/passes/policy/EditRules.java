@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.ObjectEdit;
@@ -44,7 +46,7 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
         if (!policy.offers(toolOf(edit.kind())))
             return Optional.of(new Violation(
                     "studio.tools",
-                    "the biome map was edited with the " + toolOf(edit.kind()).word() + " tool, which is not offered"));
+                    message("policy.edits.tool", ToolNames.of(toolOf(edit.kind())))));
         return edit.names().stream()
                 .flatMap(name -> againstBiome(name).or(() -> againstFamily(name)).stream())
                 .findFirst();
@@ -55,11 +57,11 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
         if (!policy.offers(Feature.STRUCTURE))
             return Optional.of(new Violation(
                     "studio.tools",
-                    "objects were edited, but the " + Feature.STRUCTURE.word() + " tool is not offered"));
+                    message("policy.edits.objects", ToolNames.of(Feature.STRUCTURE))));
         if (objectsLimited && edit.changesRule())
             return Optional.of(new Violation(
                     "settings." + ObjectPass.AMOUNT.key(),
-                    "the rule of the object " + edit.object() + " was edited, but the number of objects is limited"));
+                    message("policy.edits.objectRule", Names.OBJECT.plain(edit.object()))));
         return againstBiome(edit.biome());
     }
 
@@ -67,14 +69,14 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
         return pack.legend().findBiome(name).isEmpty() || policy.allows(name)
                 ? Optional.empty()
                 : Optional.of(
-                        new Violation("biomes.allowed", "an edit uses the biome " + name + ", which is not allowed"));
+                        new Violation("biomes.allowed", message("policy.edits.biome", Names.BIOME.plain(name))));
     }
 
     private Optional<Violation> againstFamily(String name) {
         return policy.offers(Feature.FAMILIES) || !isFamily(name)
                 ? Optional.empty()
                 : Optional.of(
-                        new Violation("studio.tools", "the family " + name + " is used, but families are not offered"));
+                        new Violation("studio.tools", message("policy.edits.family", Names.BIOME.plain(name))));
     }
 
     private Optional<Violation> againstCount(int edits) {
@@ -82,7 +84,7 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
                 ? Optional.empty()
                 : Optional.of(new Violation(
                         "limits.edits",
-                        "the recipe has " + edits + " edits, but may have at most " + policy.maxEdits()));
+                        message("policy.edits.tooMany", edits, policy.maxEdits())));
     }
 
     List<Violation> violations(Recipe recipe) {

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
@@ -16,13 +18,13 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
         if (marks.size() > policy.maxMarks()) {
             found.add(new Violation(
                     "limits.marks",
-                    "the sketch has " + marks.size() + " marks, but may have at most " + policy.maxMarks()));
+                    message("policy.marks.tooMany", marks.size(), policy.maxMarks())));
         }
         int points = marks.stream().mapToInt(mark -> mark.points().size()).sum();
         if (points > policy.maxMarkPoints()) {
             found.add(new Violation(
                     "limits.markPoints",
-                    "the sketch's marks have " + points + " points, but may have at most " + policy.maxMarkPoints()));
+                    message("policy.marks.tooManyPoints", points, policy.maxMarkPoints())));
         }
         return found;
     }
@@ -35,14 +37,14 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
         for (Feature feature : List.of(Feature.TUNNEL, Feature.SPAWN, Feature.STRUCTURE)) {
             if (feature.word().equalsIgnoreCase(tool) && !policy.offers(feature)) {
                 return Optional.of(new Violation(
-                        "studio.tools", "the sketch has a " + feature.word() + " mark, but that tool is not offered"));
+                        "studio.tools", message("policy.marks.tool", ToolNames.of(feature))));
             }
         }
         if (mark.kind().startsWith(Mark.LANDMARK)) {
             String landmark = mark.kind().substring(Mark.LANDMARK.length());
             if (rulesOutLandmarks || !policy.allowsLandmark(landmark))
                 return Optional.of(new Violation(
-                        "landmarks.allowed", "the sketch pins the landmark '" + landmark + "', which is not allowed"));
+                        "landmarks.allowed", message("policy.marks.landmark", Names.LANDMARK.plain(landmark))));
         }
         if (!mark.kind().startsWith(Mark.STRUCTURE)) return Optional.empty();
         String structure = mark.kind().substring(Mark.STRUCTURE.length());
@@ -50,7 +52,7 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
                 ? Optional.empty()
                 : Optional.of(new Violation(
                         "structures.allowed",
-                        "the sketch pins the structure '" + structure + "', which is not allowed"));
+                        message("policy.marks.structure", Names.STRUCTURE.plain(structure))));
     }
 
     /** Without the marks that are refused. Of too many, the earliest that fit are kept. */

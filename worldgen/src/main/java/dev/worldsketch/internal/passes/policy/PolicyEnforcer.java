@@ -1,5 +1,8 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
@@ -96,41 +99,39 @@ public final class PolicyEnforcer {
         if (!policy.nearest(recipe.size()).equals(recipe.size())) {
             boolean over = recipe.size().width() > policy.maxSize().width()
                     || recipe.size().height() > policy.maxSize().height();
-            found.add(outside("size", "the world", recipe.size(), over, over ? policy.maxSize() : policy.minSize()));
+            found.add(outside("size", message("policy.size.world"), recipe.size(), over, over ? policy.maxSize() : policy.minSize()));
         } else if (!biomes.fitIn(recipe.size())) {
             found.add(new Violation(
                     "biomes.share",
-                    "a world of " + recipe.size()
-                            + " has too few biome cells to meet every share; choose a larger one"));
+                    message("policy.biomes.tooFewCells", recipe.size())));
         }
         CanvasSize canvas =
                 new CanvasSize(recipe.sketch().width(), recipe.sketch().height());
         if (!policy.nearest(canvas).equals(canvas)) {
             boolean over = canvas.width() > policy.maxCanvas().width()
                     || canvas.height() > policy.maxCanvas().height();
-            found.add(outside("canvas", "the sketch", canvas, over, over ? policy.maxCanvas() : policy.minCanvas()));
+            found.add(outside("canvas", message("policy.size.sketch"), canvas, over, over ? policy.maxCanvas() : policy.minCanvas()));
         }
         if (policy.seed().orElse(recipe.seed()) != recipe.seed())
             found.add(
-                    new Violation("seed", "the seed must be " + policy.seed().getAsLong() + ", not " + recipe.seed()));
+                    new Violation("seed", message("policy.seed", policy.seed().getAsLong(), recipe.seed())));
         found.addAll(marks.violations(recipe.marks()));
         found.addAll(biomes.violations(recipe.sketch()));
         found.addAll(edits.violations(recipe));
         return List.copyOf(found);
     }
 
-    private static Violation outside(String rule, String what, Object size, boolean over, Object limit) {
+    private static Violation outside(String rule, Message what, Object size, boolean over, Object limit) {
         return new Violation(
                 rule + (over ? ".max" : ".min"),
-                what + " is " + size + ", but must be at " + (over ? "most " : "least ") + limit);
+                over ? message("policy.size.tooLarge", what, size, limit) : message("policy.size.tooSmall", what, size, limit));
     }
 
     /** The recipe as the passes get it: checked, with its families solved, its fixed cells painted and the changed defaults written in. */
     public Recipe prepare(Recipe recipe) {
         List<Violation> violations = violations(recipe);
         if (!violations.isEmpty())
-            throw new BadInputException(violations.get(0)
-                    + (violations.size() > 1 ? ", and " + (violations.size() - 1) + " more against the policy" : ""));
+            throw new BadInputException(violations.size() > 1 ? message("policy.andMore", violations.get(0).refusal(), violations.size() - 1) : violations.get(0).refusal());
         Settings settings = limits.prepare(recipe.settings());
         Sketch sketch = PackFamilies.resolve(recipe.sketch(), biomes.pack(), policy, recipe.seed());
         sketch.biomes().forEach(biomes.pack().legend()::biomeId);
@@ -138,13 +139,13 @@ public final class PolicyEnforcer {
     }
 
     /** What {@link #prepare} changed without refusing, for the player. */
-    public List<String> notes(Recipe recipe) {
+    public List<Message> notes(Recipe recipe) {
         return limits.notes(recipe.settings());
     }
 
     /** What {@link #adapt} changes, a sentence for each. */
     public List<String> adaptations(Recipe recipe) {
-        return Adaptations.between(recipe, adapt(recipe), settings());
+        return new EnglishList(Adaptations.between(recipe, adapt(recipe), settings()));
     }
 
     public Recipe adapt(Recipe recipe) {

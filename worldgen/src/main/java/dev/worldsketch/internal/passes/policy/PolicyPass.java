@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pass.Layers;
@@ -62,9 +63,8 @@ public final class PolicyPass extends Pass {
         }
         throw new BadInputException(new Violation(
                         rule,
-                        "the sketch has too much detail for " + map.width() + "x" + map.height()
-                                + " biome cells to keep the policy; choose a larger world or simplify it")
-                .toString());
+                        message("policy.biomes.tooDetailed", map.width(), map.height()))
+                .refusal());
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.access.PolicyData;
 import dev.worldsketch.internal.io.Suggestions;
@@ -166,16 +168,15 @@ final class SettingLimits {
 
     private Violation violation(Setting setting, double value) {
         String key = setting.key();
-        String typed = ", not " + Text.number(value);
-        String locked = key + " is locked at " + Text.number(setting.defaultValue()) + typed;
-        String outside =
-                key + " must be from " + Text.number(setting.min()) + " to " + Text.number(setting.max()) + typed;
+        
+        Message locked = message("policy.settings.locked", key, setting.defaultValue(), value);
+        Message outside =
+                message("policy.settings.range", key, setting.min(), setting.max(), value);
         String protectedRule = heldFor.get(key);
         if (protectedRule != null) {
             return new Violation(
                     protectedRule,
-                    (setting.min() == setting.max() ? locked : outside) + ", since it could undo the limit on "
-                            + protectedRule.replaceFirst("^settings\\.", ""));
+                    message("policy.settings.coupled", setting.min() == setting.max() ? locked : outside, protectedRule.replaceFirst("^settings\\.", "")));
         }
         if (policy.isLocked(key))
             return new Violation("settings." + key + (policy.isHidden(key) ? ".hidden" : ".locked"), locked);
@@ -187,7 +188,7 @@ final class SettingLimits {
         values.chosen().forEach((key, value) -> {
             Setting setting = narrowed.get(key);
             if (setting == null)
-                throw new BadInputException(Suggestions.unknown("setting", key, List.copyOf(narrowed.keySet())));
+                throw new BadInputException(Suggestions.unknown(message("error.unknown.setting"), key, List.copyOf(narrowed.keySet())));
             setting.check(value);
         });
         Settings prepared = values;
@@ -203,12 +204,9 @@ final class SettingLimits {
         return prepared;
     }
 
-    List<String> notes(Settings values) {
+    List<Message> notes(Settings values) {
         return heldThresholds(values).entrySet().stream()
-                .map(held -> held.getKey() + " acted as " + Text.number(held.getValue()) + ", not "
-                        + Text.number(values.get(of(narrowed, held.getKey())))
-                        + ", since it would undo the policy's limit on "
-                        + held.getKey().replace(THRESHOLD, AMOUNT))
+                .map(held -> message("policy.settings.held", held.getKey(), held.getValue(), values.get(of(narrowed, held.getKey())), held.getKey().replace(THRESHOLD, AMOUNT)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -27,11 +28,11 @@ final class AdjacencyCounts {
     private final Map<Integer, Integer> pairs = new HashMap<>();
 
     AdjacencyCounts(TileSet tiles, List<Bitmap> examples) {
-        if (examples.isEmpty()) throw new BadInputException("there is no example to learn from; give at least one");
+        if (examples.isEmpty()) throw new BadInputException(message("error.model.noExample"));
         List<Variant> all = Variant.allOf(tiles);
         TileFinder finder = new TileFinder(all);
         List<Bitmap> found = new ArrayList<>();
-        for (Bitmap example : examples) found.add(finder.find(example, "example " + (found.size() + 1), notes::add));
+        for (Bitmap example : examples) found.add(finder.find(example, message("error.model.example", found.size() + 1), notes::add));
         int[][] turned = turnedStates(all);
         double[] counts = new double[all.size()];
         for (Bitmap cells : found) {

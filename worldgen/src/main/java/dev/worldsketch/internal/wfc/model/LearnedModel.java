@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.TileSet;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class LearnedModel extends VariantModel {
     }
 
     @Override
-    public String remedy() {
-        return "give more or larger examples";
+    public Message remedy() {
+        return message("error.model.moreExamples");
     }
 }

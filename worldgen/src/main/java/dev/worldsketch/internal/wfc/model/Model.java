@@ -1,5 +1,8 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -53,7 +56,7 @@ public abstract class Model {
         return picture(state);
     }
 
-    public abstract String name(int state);
+    public abstract CharSequence name(int state);
 
     /** The cells to solve for an output of this many faces across and up. */
     public Grid grid(int width, int height, boolean periodic) {
@@ -76,7 +79,7 @@ public abstract class Model {
     }
 
     /** What a user might change when there is no solution. */
-    public abstract String remedy();
+    public abstract Message remedy();
 
     public int states() {
         return rules().states();
@@ -97,15 +100,15 @@ public abstract class Model {
     }
 
     /** Each state that can have no neighbour on some side, as a phrase that names both. */
-    public List<String> deadEnds() {
-        List<String> sides = List.of("to its right", "above it", "to its left", "below it");
-        List<String> found = new ArrayList<>();
+    public List<Message> deadEnds() {
+        List<Message> sides = List.of(message("error.model.right"), message("error.model.above"), message("error.model.left"), message("error.model.below"));
+        List<Message> found = new ArrayList<>();
         for (int state = 0; state < states(); state++) {
-            StringJoiner bare = new StringJoiner(" or ");
+            List<Message> bare = new ArrayList<>();
             for (int direction = 0; direction < Grid.DIRECTIONS; direction++) {
                 if (!rules().hasNeighbour(state, direction)) bare.add(sides.get(direction));
             }
-            if (bare.length() > 0) found.add(name(state) + " has no neighbour " + bare);
+            if (!bare.isEmpty()) found.add(message("error.model.deadEnd", name(state), Phrases.or(bare)));
         }
         return found;
     }
@@ -114,15 +117,14 @@ public abstract class Model {
     public final void checkSize(int across, int up) {
         if (across < 1 || up < 1 || across > MAX_SIDE || up > MAX_SIDE)
             throw new BadInputException(
-                    "size " + across + "x" + up + " is out of range; choose from 1x1 to " + MAX_SIDE + "x" + MAX_SIDE);
+                    message("error.model.size", across, up, MAX_SIDE, MAX_SIDE));
         if ((long) across * up * states() > MAX_CELLS_TIMES_STATES)
-            throw new BadInputException("with " + states() + " states the output may have at most "
-                    + MAX_CELLS_TIMES_STATES / states() + " cells; choose a smaller size");
+            throw new BadInputException(message("error.model.tooManyCells", states(), MAX_CELLS_TIMES_STATES / states()));
     }
 
     /** Why a solve failed, with the first dead ends. {@code output} is a phrase such as "output of 24x24". */
     public final String whyUnsolved(Solver.Status status, String output) {
-        List<String> deadEnds = deadEnds();
+        List<Message> deadEnds = deadEnds();
         return (status == Solver.Status.IMPOSSIBLE
                         ? "the rules allow no " + output
                         : "no " + output + " was found in time, and there may be none")

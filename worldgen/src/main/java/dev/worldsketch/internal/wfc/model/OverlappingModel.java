@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -27,11 +29,11 @@ public final class OverlappingModel extends Model {
     private final BitSet whole = new BitSet();
 
     public OverlappingModel(Samples samples) {
-        this(samples, "use a small drawing in a few flat colours, a smaller pattern size or less symmetry");
+        this(samples, message("error.model.simplerSample"));
     }
 
     /** @param advice what to tell the user if there are too many patterns */
-    public OverlappingModel(Samples samples, String advice) {
+    public OverlappingModel(Samples samples, CharSequence advice) {
         this(samples, Patterns.in(samples, advice));
     }
 
@@ -69,7 +71,7 @@ public final class OverlappingModel extends Model {
     }
 
     @Override
-    public String name(int state) {
+    public CharSequence name(int state) {
         return "pattern " + (state + 1);
     }
 
@@ -79,7 +81,7 @@ public final class OverlappingModel extends Model {
         if (periodic) return new Grid(width, height, true);
         if (width < size || height < size)
             throw new BadInputException(
-                    "an output of " + width + "x" + height + " is smaller than one pattern of " + size + "x" + size);
+                    message("error.model.smallOutput", width, height, size, size));
         return new Grid(width - size + 1, height - size + 1, false);
     }
 
@@ -101,13 +103,13 @@ public final class OverlappingModel extends Model {
     }
 
     @Override
-    public String remedy() {
-        return "try another size, a smaller pattern size or more symmetry";
+    public Message remedy() {
+        return message("error.model.otherPatterns");
     }
 
     /** A pattern's number would tell a user nothing. */
     @Override
-    public List<String> deadEnds() {
+    public List<Message> deadEnds() {
         return List.of();
     }
 }

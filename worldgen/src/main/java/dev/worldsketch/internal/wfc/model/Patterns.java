@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.sample.Bitmap;
@@ -36,17 +37,17 @@ final class Patterns {
 
     private final Samples samples;
     private final int size;
-    private final String advice;
+    private final CharSequence advice;
     private int pixelsRead;
 
-    private Patterns(Samples samples, String advice) {
+    private Patterns(Samples samples, CharSequence advice) {
         this.advice = advice;
         this.samples = samples;
         size = samples.patternSize();
     }
 
     /** In the order of first sight. The advice ends the refusal if there are too many. */
-    static List<Seen> in(Samples samples, String advice) {
+    static List<Seen> in(Samples samples, CharSequence advice) {
         return new Patterns(samples, advice).find();
     }
 
@@ -83,7 +84,7 @@ final class Patterns {
     private void read(Bitmap picture, Map<Bitmap, Seen> drawn) {
         if (starts(picture.width()) < 1 || starts(picture.height()) < 1)
             throw new BadInputException(
-                    "a sample of " + picture + " that does not wrap holds no pattern of " + size + "x" + size);
+                    message("error.model.smallSample", picture, size, size));
         for (int y = 0; y < starts(picture.height()); y++) {
             for (int x = 0; x < starts(picture.width()); x++) {
                 Seen seen = drawn.computeIfAbsent(picture.window(x, y, size, size), Seen::new);
@@ -95,7 +96,7 @@ final class Patterns {
             if (drawn.size() > Model.MAX_STATES) throw tooMany(count());
             pixelsRead += picture.width();
             if (pixelsRead > MAX_PIXELS)
-                throw new BadInputException("the samples have more than " + MAX_PIXELS + " pixels; crop them");
+                throw new BadInputException(message("error.model.largeSamples", MAX_PIXELS));
         }
     }
 
@@ -109,7 +110,7 @@ final class Patterns {
     }
 
     /** Counts by hash, which is quick and needs no room for the patterns. */
-    private String count() {
+    private CharSequence count() {
         Bitmap places = Bitmap.of(size, size, (x, y) -> y * size + x);
         int[][] orders = new int[samples.symmetry()][];
         Arrays.setAll(orders, i -> places.transformed(TRANSFORMS[i]).pixels());
@@ -117,7 +118,7 @@ final class Patterns {
         int squares = 0;
         for (Bitmap picture : samples.pictures()) {
             for (int y = 0; y < starts(picture.height()); y++) {
-                if (squares > MOST_SQUARES_COUNTED / size) return "at least " + distinct(hashes);
+                if (squares > MOST_SQUARES_COUNTED / size) return message("error.model.atLeast", distinct(hashes));
                 for (int x = 0; x < starts(picture.width()); x++, squares += orders.length) {
                     int[] pixels = picture.window(x, y, size, size).pixels();
                     for (int[] order : orders) hashes.add(hash(pixels, order));
@@ -141,9 +142,7 @@ final class Patterns {
                 .count();
     }
 
-    private BadInputException tooMany(String count) {
-        return new BadInputException("the sample has " + count + " patterns of " + size + "x" + size
-                + ", and the limit is " + Model.MAX_STATES
-                + "; " + advice);
+    private BadInputException tooMany(CharSequence count) {
+        return new BadInputException(message("error.model.tooManyPatterns", count, size, size, Model.MAX_STATES, advice));
     }
 }

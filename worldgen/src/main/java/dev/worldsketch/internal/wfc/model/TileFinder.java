@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
@@ -35,10 +36,10 @@ final class TileFinder {
     }
 
     /** A pixel for each whole cell of the picture: the variant there, or -1. */
-    Bitmap find(Bitmap picture, String name, Consumer<String> notes) {
+    Bitmap find(Bitmap picture, CharSequence name, Consumer<String> notes) {
         if (picture.width() < across || picture.height() < up)
             throw new BadInputException(
-                    name + " is " + picture + ", which is smaller than one tile of " + across + "x" + up);
+                    message("error.model.smallExample", name, picture, across, up));
         Bitmap cells = cut(picture, 0, 0, Integer.MAX_VALUE);
         if (unknownCells(cells) > 0) {
             Bitmap shifted = cutAtBestOffset(picture);
@@ -46,7 +47,7 @@ final class TileFinder {
         }
         if (knownShare(cells) == 0)
             throw new BadInputException(
-                    name + " holds none of the tiles; it must be made of them, pixel for pixel and not scaled");
+                    message("error.model.noTiles", name));
         if (unknownCells(cells) > 0)
             notes.accept(unknownCells(cells) + " of the " + cells + " cells of " + name
                     + " match no tile, and teach nothing");

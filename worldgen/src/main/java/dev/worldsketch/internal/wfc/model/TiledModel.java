@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.internal.math.ColourMerge;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -66,7 +68,7 @@ public final class TiledModel extends VariantModel {
     }
 
     @Override
-    public String remedy() {
-        return "try another size, or allow more tiles or neighbours";
+    public Message remedy() {
+        return message("error.model.otherTiles");
     }
 }

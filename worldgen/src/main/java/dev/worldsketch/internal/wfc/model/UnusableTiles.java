@@ -1,5 +1,9 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.internal.io.EnglishList;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Domains;
 import dev.worldsketch.internal.wfc.Grid;
@@ -29,20 +33,13 @@ public final class UnusableTiles {
         Set<String> unusable = new LinkedHashSet<>();
         for (int state = 0; state < rules.states(); state++) unusable.add(tileOf.apply(state));
         usable.stream().mapToObj(tileOf).forEach(unusable::remove);
-        List<String> notes = new ArrayList<>();
+        List<Message> notes =  new ArrayList<>();
         if (!unusable.isEmpty())
-            notes.add((unusable.size() == 1 ? "tile " : "tiles ") + listed(unusable)
-                    + " can never appear, except near the output's border, since on some side no usable tile fits");
+            notes.add(message("generator.tiles.unusable", unusable.size(), listed(unusable)));
         Collection<Set<String>> groups = groups(rules, usable, tileOf);
         if (groups.size() > 1)
-            notes.add("the tiles fall into " + groups.size()
-                    + " groups that never fit together, so an output has only one of them: "
-                    + groups.stream()
-                            .limit(GROUPS_NAMED)
-                            .map(UnusableTiles::listed)
-                            .collect(Collectors.joining("; or "))
-                    + (groups.size() > GROUPS_NAMED ? "; or others" : ""));
-        return notes;
+            notes.add(message("generator.tiles.groups", groups.size(), Message.join(message("generator.tiles.or"), groups.stream().limit(GROUPS_NAMED).map(UnusableTiles::listed).toList()), groups.size() > GROUPS_NAMED ? message("generator.tiles.others") : ""));
+        return new EnglishList(notes);
     }
 
     /** The states that arc consistency leaves on an endless grid. A single cell that is its own neighbour stands for one. */
@@ -87,8 +84,5 @@ public final class UnusableTiles {
         return false;
     }
 
-    private static String listed(Set<String> names) {
-        return names.stream().limit(TILES_NAMED).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
-                + (names.size() > TILES_NAMED ? " and " + (names.size() - TILES_NAMED) + " more" : "");
-    }
+    private static Message listed(Set<String> names) { return Phrases.firstOf(names.stream().map(Phrases::quoted).toList(), TILES_NAMED); }
 }

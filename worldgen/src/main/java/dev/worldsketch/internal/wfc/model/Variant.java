@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
+import static dev.worldsketch.text.Message.message;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.sample.Bitmap;
@@ -23,16 +25,15 @@ public record Variant(Piece piece, int orientation, Bitmap picture) {
                     .distinct()
                     .forEach(orientation -> variants.add(new Variant(piece, orientation, piece.picture(orientation))));
         }
-        if (variants.isEmpty()) throw new BadInputException("every tile is left out; give one a weight above 0");
+        if (variants.isEmpty()) throw new BadInputException(message("error.model.allLeftOut"));
         if (variants.size() > Model.MAX_STATES)
             throw new BadInputException(
-                    "the tiles lie in " + variants.size() + " ways, and the limit is " + Model.MAX_STATES);
+                    message("error.model.tooManyVariants", variants.size(), Model.MAX_STATES));
         Variant first = variants.get(0);
         for (Variant variant : variants) {
             if (variant.picture.width() != first.picture.width()
                     || variant.picture.height() != first.picture.height()) {
-                throw new BadInputException(variant.name() + " is " + variant.picture + ", but " + first.name() + " is "
-                        + first.picture + "; tiles must be of one size, and square if they turn");
+                throw new BadInputException(message("error.model.unequalTiles", variant.name(), variant.picture, first.name(), first.picture));
             }
         }
         return variants;
@@ -58,7 +59,7 @@ public record Variant(Piece piece, int orientation, Bitmap picture) {
         return transform < Bitmap.MIRROR ? turned : (Grid.LEFT - turned) & 3;
     }
 
-    String name() {
-        return "tile '" + piece.name() + (orientation == 0 ? "" : " " + orientation) + "'";
+    Message name() {
+        return message("error.board.tile", piece.name() + (orientation == 0 ? "" : " " + orientation));
     }
 }

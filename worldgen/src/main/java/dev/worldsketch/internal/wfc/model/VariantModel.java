@@ -18,7 +18,7 @@ public abstract class VariantModel extends Model {
     }
 
     @Override
-    public final String name(int state) {
+    public final CharSequence name(int state) {
         return variant(state).name();
     }
 

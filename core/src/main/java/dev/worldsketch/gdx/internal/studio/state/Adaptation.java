@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
+import dev.worldsketch.internal.io.EnglishList;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.generator.Generator;
@@ -13,13 +14,13 @@ import java.util.Optional;
  *
  * @param changes a sentence for each thing that had to change
  */
-public record Adaptation(Recipe recipe, List<String> changes) {
+public record Adaptation(Recipe recipe, List<Message> changes) {
     public static final Message TITLE = message("studio.adapt.title");
 
     private static final int MOST_LISTED = 8;
 
     public static Adaptation of(Generator generator, Recipe recipe) {
-        return new Adaptation(generator.adapt(recipe), generator.adaptations(recipe));
+        return new Adaptation(generator.adapt(recipe), EnglishList.messagesOf(generator.adaptations(recipe)));
     }
 
     /** The changes as lines for a dialog; empty if there were none. */

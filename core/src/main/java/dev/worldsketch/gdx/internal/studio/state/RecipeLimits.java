@@ -19,7 +19,7 @@ public final class RecipeLimits {
                 && before.objectEdits().size() == after.objectEdits().size();
         // A recipe that is already past a cap may still be cut down.
         if (unchanged || exceeded(generator, before).isPresent()) return Optional.empty();
-        return exceeded(generator, after).map(violation -> message("studio.sketch.overLimit", violation.problem()));
+        return exceeded(generator, after).map(violation -> message("studio.sketch.overLimit", violation.message()));
     }
 
     private static Optional<Violation> exceeded(Generator generator, Recipe recipe) {

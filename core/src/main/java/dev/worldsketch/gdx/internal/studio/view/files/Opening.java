@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
+import dev.worldsketch.text.Message;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
@@ -145,11 +146,11 @@ public final class Opening {
     }
 
     private void reportDifference(Saved work, Origin origin, Generator generator) {
-        String difference = Stream.of(
-                        work.warning(generator.pack()).or(() -> origin.code.flatMap(code -> code.warning(generator))),
-                        work.missingFrom(generator.pack()).sentence())
+        Message difference = Message.join(" ", Stream.of(
+                        work.warning(generator.pack()).or(() -> origin.code.flatMap(code -> code.warningMessage(generator))),
+                        work.missingFrom(generator.pack()).sentenceMessage())
                 .flatMap(Optional::stream)
-                .collect(Collectors.joining(" "));
+                .toList());
         if (!difference.isEmpty())
             stage.inform(
                     message("studio.opening.differs"),
@@ -166,7 +167,7 @@ public final class Opening {
         Modal offer = new Modal(stage.ui(), message("studio.adapt.question"), 500)
                 .text(Messages.listed(
                         violations.stream()
-                                .map(violation -> Messages.sentence(violation.problem()))
+                                .map(violation -> Messages.sentence(violation.message()))
                                 .toList(),
                         MOST_VIOLATIONS));
         offer.body.add(stage.ui().hint(message("studio.adapt.about"))).growX();
