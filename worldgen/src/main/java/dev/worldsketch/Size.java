@@ -1,6 +1,7 @@
 package dev.worldsketch;
 
 import static dev.worldsketch.text.Message.message;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -161,8 +161,10 @@ class FrozenFilesTest {
                 .design();
         Solver solver = crypt.model().solver(new Grid(4, 2, false), crypt.weights(), 1);
         solver.solve(() -> {});
-        List<String> modules =
-                Arrays.stream(solver.states()).mapToObj(crypt.model()::name).map(CharSequence::toString).toList();
+        List<String> modules = Arrays.stream(solver.states())
+                .mapToObj(crypt.model()::name)
+                .map(CharSequence::toString)
+                .toList();
 
         assertThat(modules.get(5)).isEqualTo("tile 'lit 4'");
         assertThat(modules).noneMatch(name -> name.contains("pillared"));

@@ -1,9 +1,9 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Palette;

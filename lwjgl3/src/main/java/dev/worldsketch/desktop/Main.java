@@ -47,6 +47,9 @@ public final class Main implements Callable<Integer> {
     @Mixin
     private RecipeOptions options;
 
+    @Mixin
+    private LanguageOption languageOption;
+
     private Main() {}
 
     /** With no command, opens the studio. */
@@ -58,7 +61,8 @@ public final class Main implements Callable<Integer> {
                     + Suggestions.unknown(
                             "command", file.toString(), List.of("play", "generate", "settings", "wfc", "pack")));
         }
-        StudioLaunch.open(input, options, spec.commandLine().getErr());
+        StudioLaunch.open(
+                input, options, languageOption.language(), spec.commandLine().getErr());
         return 0;
     }
 

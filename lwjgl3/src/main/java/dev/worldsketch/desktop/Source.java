@@ -1,6 +1,5 @@
 package dev.worldsketch.desktop;
 
-import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.BiomeGeneration;
@@ -10,6 +9,7 @@ import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.Missing;
 import dev.worldsketch.save.Saved;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.PrintWriter;
@@ -84,7 +84,8 @@ final class Source {
             all.add("This file does not say which pack it was made with; if it was not the default, add --pack.");
         if (remade || !saved.isFor(generator.pack())) {
             saved.warning(generator.pack())
-                    .or(() -> opened.code().flatMap(code -> code.warningMessage(generator))).map(Message::toString)
+                    .or(() -> opened.code().flatMap(code -> code.warningMessage(generator)))
+                    .map(Message::toString)
                     .map(warning -> lacksItsPack() ? warning + " For its own art, " + howToSupply() + "." : warning)
                     .ifPresent(all::add);
         }

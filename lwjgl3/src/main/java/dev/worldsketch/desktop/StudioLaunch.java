@@ -4,6 +4,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.studio.Studio;
+import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
@@ -21,23 +22,26 @@ import org.jspecify.annotations.Nullable;
 final class StudioLaunch {
     private StudioLaunch() {}
 
-    static void open(@Nullable Input input, RecipeOptions options, PrintWriter err) throws IOException {
+    static void open(@Nullable Input input, RecipeOptions options, Language language, PrintWriter err)
+            throws IOException {
         Consumer<String> notes = note -> err.println("note: " + note);
-        if (input == null) startOnExample(options, notes);
-        else open(input, new Source(input, options), options, notes);
+        if (input == null) startOnExample(options, language, notes);
+        else open(input, new Source(input, options), options, language, notes);
     }
 
-    private static void startOnExample(RecipeOptions options, Consumer<String> notes) throws IOException {
+    private static void startOnExample(RecipeOptions options, Language language, Consumer<String> notes)
+            throws IOException {
         options.colourOptions().requirePicture(false);
         Generator generator = options.generator(options.generatorOptions().pack());
         Recipe example = generator.adapt(
                 generator.newRecipe(Starter.first(generator.pack()).sketch()));
         Recipe recipe = options.applyTo(example, generator, notes);
         requireAllowed(example, recipe, generator);
-        show(generator, options, studio -> studio.start(Saved.of(recipe)));
+        show(generator, options, language, studio -> studio.start(Saved.of(recipe)));
     }
 
-    private static void open(Input input, Source source, RecipeOptions options, Consumer<String> notes)
+    private static void open(
+            Input input, Source source, RecipeOptions options, Language language, Consumer<String> notes)
             throws IOException {
         OpenedFile opened = source.opened;
         Recipe own = opened.recipe(source.generator);
@@ -54,6 +58,7 @@ final class StudioLaunch {
         show(
                 source.generator,
                 options,
+                language,
                 studio -> unchangedSave.isPresent()
                         ? studio.open(unchangedSave.get())
                         : studio.start(
@@ -68,13 +73,14 @@ final class StudioLaunch {
         }
     }
 
-    private static void show(Generator generator, RecipeOptions options, UnaryOperator<Studio> start)
+    private static void show(Generator generator, RecipeOptions options, Language language, UnaryOperator<Studio> start)
             throws IOException {
         GameWindow.requireDisplay();
         Optional<Path> topOnDisk = generator.pack().sources().stream()
                 .flatMap(source -> source.path().stream())
                 .reduce((lower, upper) -> upper);
         new StudioWindow(generator, studio -> {
+                    studio.language(language);
                     topOnDisk.ifPresent(studio::watchPack);
                     if (options.generatorOptions().hasPolicy()) studio.regenerateOpenedWorlds();
                     else studio.offerPacks();

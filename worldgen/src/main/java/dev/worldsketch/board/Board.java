@@ -1,6 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
@@ -53,8 +54,7 @@ public final class Board {
                 || width > Patch.MAX_SIDE
                 || height > Patch.MAX_SIDE
                 || (long) width * height * kit.hierarchy.tiles > MAX_CELLS_TIMES_TILES)
-            throw new BadInputException(
-                    message("error.board.size", width, height, kit.hierarchy.tiles));
+            throw new BadInputException(message("error.board.size", width, height, kit.hierarchy.tiles));
         cells = new Cells(kit, kit.model.grid(width, height, seamless));
         solver = new BoardSolver(cells);
         timeline = new Timeline(cells);

@@ -1,6 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
@@ -77,7 +78,8 @@ public final class BoardFile {
                         .map(prop -> write(prop, tuning.held().getOrDefault(prop.name(), List.of())))
                         .toList());
         if (JsonText.tokens(json) > Json.MAX_TOKENS)
-            throw new BadInputException(message("error.board.fileTooLarge", Json.MAX_TOKENS, numbers.size(), weights.size()));
+            throw new BadInputException(
+                    message("error.board.fileTooLarge", Json.MAX_TOKENS, numbers.size(), weights.size()));
         return JsonText.of(json);
     }
 
@@ -97,7 +99,8 @@ public final class BoardFile {
         json.checkVersion(VERSION);
         Patch patch = EditJson.patch(json.get("cells"));
         if (patch.width() != into.width() || patch.height() != into.height())
-            throw new BadInputException(message("error.board.otherSize", patch.width(), patch.height(), into.width(), into.height()));
+            throw new BadInputException(
+                    message("error.board.otherSize", patch.width(), patch.height(), into.width(), into.height()));
         Cells cells = into.cells;
         int[] kinds = json.get("kinds").items().stream()
                 .mapToInt(kind -> readCellState(kind, cells))
@@ -119,7 +122,8 @@ public final class BoardFile {
             }
             patch.forEach(into.width(), into.height(), (cell, kind) -> {
                 if (kind >= kinds.length || !cells.tryAssign(cell, kinds[kind]))
-                    throw new BadInputException(message("error.board.brokenRule", cell % into.width(), cell / into.width()));
+                    throw new BadInputException(
+                            message("error.board.brokenRule", cell % into.width(), cell / into.width()));
             });
             into.timeline().record(cells.commit("import"));
         } finally {

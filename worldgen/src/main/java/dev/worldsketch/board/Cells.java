@@ -1,10 +1,11 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.Domains;
 import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.text.Message;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -60,7 +61,13 @@ final class Cells {
         }
         options = new Domains(grid, kit.model.rules(), (cell, into) -> limit(cell, states[cell], on, into));
         if (!options.refreshAll())
-            throw new BadInputException(message("error.board.impossible", kit.model.deadEnds().stream().findFirst().<CharSequence>map(end -> Message.join("", ": ", end)).orElse(""), kit.model.remedy()));
+            throw new BadInputException(message(
+                    "error.board.impossible",
+                    kit.model.deadEnds().stream()
+                            .findFirst()
+                            .<CharSequence>map(end -> Message.join("", ": ", end))
+                            .orElse(""),
+                    kit.model.remedy()));
     }
 
     static int stateOf(int path, int flags) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.io.Suggestions;
@@ -72,7 +73,8 @@ final class Hierarchy {
     }
 
     int node(String name) {
-        if (find(name) < 0) throw new BadInputException(Suggestions.unknown(message("error.unknown.paint"), name, names));
+        if (find(name) < 0)
+            throw new BadInputException(Suggestions.unknown(message("error.unknown.paint"), name, names));
         return find(name);
     }
 

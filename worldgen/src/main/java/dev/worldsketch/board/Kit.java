@@ -1,8 +1,7 @@
 package dev.worldsketch.board;
 
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.edit.Family;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.wfc.model.LearnedModel;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.internal.wfc.model.OverlappingModel;
@@ -12,6 +11,7 @@ import dev.worldsketch.internal.wfc.model.VariantModel;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
 import dev.worldsketch.sample.TileSet;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -235,9 +235,11 @@ public final class Kit {
      *
      * @since 0.2.0
      */
-public List<Message> noteMessages() { return EnglishList.messagesOf(notes()); }
+    public List<Message> noteMessages() {
+        return EnglishList.messagesOf(notes());
+    }
 
-/** The name to paint with to get a cell that looks like this tile. */
+    /** The name to paint with to get a cell that looks like this tile. */
     public String paintOf(int tile) {
         for (int node = hierarchy.tiles; overlaps() && node < hierarchy.sets.length; node++) {
             if (hierarchy.holds(node, tile)) return hierarchy.names.get(node);

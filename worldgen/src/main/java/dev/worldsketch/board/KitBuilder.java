@@ -1,7 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
@@ -9,6 +9,7 @@ import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

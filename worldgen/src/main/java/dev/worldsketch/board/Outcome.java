@@ -1,14 +1,14 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.internal.board.Refusals;
+import dev.worldsketch.text.Message;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * What came of an edit.
@@ -51,16 +51,27 @@ public record Outcome(int changed, List<Integer> reopened, Map<Integer, Reason> 
     }
 
     /** What was refused and why, for a player. */
-    public Optional<String> complaint() { return complaintMessage().map(Message::toString); }
+    public Optional<String> complaint() {
+        return complaintMessage().map(Message::toString);
+    }
 
-/**
- * The {@link #complaint} in any language.
- *
- * @since 0.2.0
- */
-public Optional<Message> complaintMessage() {
-if (refused.isEmpty()) return Optional.empty();
-Message reasons = Message.join("; ", refused.values().stream().distinct().sorted().map(reason -> reason.words).toList());
-return Optional.of(refused.containsKey(WHOLE_EDIT) ? message("generator.refused.edit", reasons) : message("generator.refused.cells", refused.size(), reasons));
-}
+    /**
+     * The {@link #complaint} in any language.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Message> complaintMessage() {
+        if (refused.isEmpty()) return Optional.empty();
+        Message reasons = Message.join(
+                "; ",
+                refused.values().stream()
+                        .distinct()
+                        .sorted()
+                        .map(reason -> reason.words)
+                        .toList());
+        return Optional.of(
+                refused.containsKey(WHOLE_EDIT)
+                        ? message("generator.refused.edit", reasons)
+                        : message("generator.refused.cells", refused.size(), reasons));
+    }
 }

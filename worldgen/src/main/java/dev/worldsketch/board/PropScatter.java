@@ -1,6 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.edit.Prop;
@@ -23,16 +24,13 @@ final class PropScatter {
     private PropScatter() {}
 
     static void check(List<Prop> props, Kit kit) {
-        if (props.size() > MAX_PROPS)
-            throw new BadInputException(message("error.board.tooManyProps", MAX_PROPS));
+        if (props.size() > MAX_PROPS) throw new BadInputException(message("error.board.tooManyProps", MAX_PROPS));
         Set<String> earlier = new HashSet<>();
         for (Prop prop : props) {
             if (!prop.on().isEmpty()) kit.hierarchy.node(prop.on());
             if (!prop.near().isEmpty() && !earlier.contains(prop.near()))
-                throw new BadInputException(
-                        message("error.board.propOrder", prop.name(), prop.near()));
-            if (!earlier.add(prop.name()))
-                throw new BadInputException(message("error.board.sameProp", prop.name()));
+                throw new BadInputException(message("error.board.propOrder", prop.name(), prop.near()));
+            if (!earlier.add(prop.name())) throw new BadInputException(message("error.board.sameProp", prop.name()));
         }
     }
 

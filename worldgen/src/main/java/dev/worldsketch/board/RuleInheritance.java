@@ -1,6 +1,7 @@
 package dev.worldsketch.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
@@ -80,8 +81,7 @@ final class RuleInheritance {
     }
 
     private void walk(List<Integer> path) {
-        if (++pathsWalked > MAX_PATHS)
-            throw new BadInputException(message("error.board.tooNested"));
+        if (++pathsWalked > MAX_PATHS) throw new BadInputException(message("error.board.tooNested"));
         int layer = path.get(path.size() - 1);
         visited.set(layer);
         for (int child : drawn.children[drawn.tiles + layer]) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.edit;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import java.util.List;
@@ -40,7 +41,10 @@ public record Edit(Kind kind, Patch cells, String subject, String member, double
 
     public Edit {
         if (!cells.isEmpty() && kind.namesTiles() == cells.names().isEmpty())
-            throw new BadInputException(kind.namesTiles() ? message("error.edit.namesTiles", Json.word(kind)) : message("error.edit.namesNoTiles", Json.word(kind)));
+            throw new BadInputException(
+                    kind.namesTiles()
+                            ? message("error.edit.namesTiles", Json.word(kind))
+                            : message("error.edit.namesNoTiles", Json.word(kind)));
         if (!(value >= 0
                 && value <= (kind == Kind.WEIGHT || kind == Kind.SHARE ? Family.MAX_WEIGHT : Integer.MAX_VALUE)))
             throw new BadInputException(message("error.edit.value", value));

@@ -1,6 +1,7 @@
 package dev.worldsketch.edit;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,8 +22,7 @@ public record Family(String name, int colour, Map<String, Double> members) {
         if (members.isEmpty()) throw new BadInputException(message("error.edit.emptyFamily", name));
         for (double weight : members.values()) {
             if (!(weight > 0 && weight <= MAX_WEIGHT))
-                throw new BadInputException(
-                        message("error.edit.familyWeights", name));
+                throw new BadInputException(message("error.edit.familyWeights", name));
         }
     }
 

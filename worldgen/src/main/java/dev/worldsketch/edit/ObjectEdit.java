@@ -1,6 +1,7 @@
 package dev.worldsketch.edit;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Text;
 import java.util.OptionalInt;
@@ -38,12 +39,10 @@ public record ObjectEdit(String object, int luck, OptionalInt count, String on, 
         if (object.isBlank()) throw new BadInputException(message("error.edit.noObject"));
         if (luck < 0) throw new BadInputException(message("error.edit.luck", object, luck));
         if (count.orElse(0) < 0 || count.orElse(0) > MAX_COUNT)
-            throw new BadInputException(
-                    message("error.edit.count", object, MAX_COUNT, count.orElse(0)));
+            throw new BadInputException(message("error.edit.count", object, MAX_COUNT, count.orElse(0)));
         if (within < MIN_DISTANCE || within > MAX_DISTANCE)
             throw new BadInputException(message("error.edit.distance", object, MIN_DISTANCE, MAX_DISTANCE, within));
-        if (Text.same(near, object))
-            throw new BadInputException(message("error.edit.nearItself", object));
+        if (Text.same(near, object)) throw new BadInputException(message("error.edit.nearItself", object));
     }
 
     /** An edit that changes nothing yet: the pack's own rule and the places that the seed gives. */

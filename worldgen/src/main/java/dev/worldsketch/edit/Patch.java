@@ -1,6 +1,7 @@
 package dev.worldsketch.edit;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,8 +70,7 @@ public final class Patch {
 
     private static void checkSize(int width, int height) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE)
-            throw new BadInputException(
-                    message("error.edit.boardSize", MAX_SIDE, width, height));
+            throw new BadInputException(message("error.edit.boardSize", MAX_SIDE, width, height));
     }
 
     private static int checked(int value, List<String> names) {

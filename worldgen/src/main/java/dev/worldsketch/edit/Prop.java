@@ -1,6 +1,7 @@
 package dev.worldsketch.edit;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 
 /**

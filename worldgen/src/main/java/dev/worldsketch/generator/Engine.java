@@ -1,6 +1,7 @@
 package dev.worldsketch.generator;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.passes.GeneratorInternals;
 import dev.worldsketch.internal.passes.StandardPasses;

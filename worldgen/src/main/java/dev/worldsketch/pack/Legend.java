@@ -1,9 +1,9 @@
 package dev.worldsketch.pack;
 
-import dev.worldsketch.text.Message;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -58,7 +58,7 @@ public record Legend(List<Tile> tiles, List<Biome> biomes, String pack) {
         for (int id = 0; id < all.size(); id++) {
             if (Text.same(nameOf.apply(all.get(id)), name)) return id;
         }
-        throw new BadInputException(
-                Suggestions.unknown(Message.message(kindKey), name, all.stream().map(nameOf).toList()));
+        throw new BadInputException(Suggestions.unknown(
+                Message.message(kindKey), name, all.stream().map(nameOf).toList()));
     }
 }

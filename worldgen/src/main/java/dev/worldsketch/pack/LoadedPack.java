@@ -9,6 +9,7 @@ import dev.worldsketch.internal.pack.Rewards;
 import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -63,6 +64,11 @@ record LoadedPack(
     @Override
     public Optional<TiledArt> tiledArt(String tile) {
         return packArt.of(tile);
+    }
+
+    @Override
+    public Map<String, String> names(Locale language) {
+        return Translations.of(lineage, language);
     }
 
     @Override

@@ -37,6 +37,7 @@ final class PackLint {
                     .find("name")
                     .ifPresent(name -> problems.check(() -> name.locating(() -> Text.printableName(layer.name()))));
         for (PackLayer layer : layers) IgnoredFiles.report(pack.lineage().at(layer.index), problems);
+        for (PackLayer layer : layers) Translations.check(pack.lineage().at(layer.index), problems);
         Conflicts.report(pack.lineage(), layers, problems);
     }
 

@@ -1,6 +1,7 @@
 package dev.worldsketch.sample;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Streams;
 import java.io.BufferedInputStream;
@@ -78,8 +78,7 @@ final class Archive {
     /** The reader must consume the whole entry, since the checksum is tested only at its end. */
     <T> T read(String name, Reader<T> reader) {
         Integer entry = entries.get(name);
-        if (entry == null)
-            throw new BadInputException(message("error.save.entryMissing", name));
+        if (entry == null) throw new BadInputException(message("error.save.entryMissing", name));
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file, entry, file.length - entry))) {
             if (zip.getNextEntry() == null) throw damaged(message("error.save.entryBroken", name));
             InputStream in = new BufferedInputStream(zip, 1 << 16);

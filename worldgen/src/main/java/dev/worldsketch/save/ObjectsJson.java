@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.data.PropertiesJson;
 import dev.worldsketch.internal.io.Json;

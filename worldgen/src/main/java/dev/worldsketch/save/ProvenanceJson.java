@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Text;

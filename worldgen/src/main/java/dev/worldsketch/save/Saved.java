@@ -1,12 +1,12 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.Phrases;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.internal.save.CarriedPack;
@@ -15,6 +15,7 @@ import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.PackOrigin;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Provenance;
 import dev.worldsketch.world.Recipe;
@@ -134,8 +135,13 @@ public record Saved(
     public Message describePacks() {
         List<PackOrigin> packs = provenance.packs();
         if (packs.isEmpty()) return message("generator.opened.unknownPack");
-        List<Message> names = packs.stream().map(pack -> Message.join("", Phrases.quoted(pack.name()), ProvenanceJson.isPath(pack.location()) ? " (" + pack.location() + ")" : "")).toList();
-return message("generator.opened.packs", packs.size(), Message.join(" + ", names));
+        List<Message> names = packs.stream()
+                .map(pack -> Message.join(
+                        "",
+                        Phrases.quoted(pack.name()),
+                        ProvenanceJson.isPath(pack.location()) ? " (" + pack.location() + ")" : ""))
+                .toList();
+        return message("generator.opened.packs", packs.size(), Message.join(" + ", names));
     }
 
     /**
@@ -145,13 +151,12 @@ return message("generator.opened.packs", packs.size(), Message.join(" + ", names
      */
     public Optional<Message> warning(Pack pack) {
         List<PackOrigin> packs = provenance.packs();
-        if (!isFor(pack))
-            return Optional.of(message("generator.opened.otherPack", describePacks(), pack.name()));
-        if (provenance.generator() != Generator.VERSION)
-            return Optional.of(message("generator.opened.otherVersion"));
+        if (!isFor(pack)) return Optional.of(message("generator.opened.otherPack", describePacks(), pack.name()));
+        if (provenance.generator() != Generator.VERSION) return Optional.of(message("generator.opened.otherVersion"));
         return IntStream.range(0, packs.size())
                 .filter(i -> !PackSearch.isUnchanged(packs.get(i), pack.stack().get(i)))
-                .mapToObj(i -> message("generator.opened.changedPack", packs.get(i).name()))
+                .mapToObj(i ->
+                        message("generator.opened.changedPack", packs.get(i).name()))
                 .findFirst();
     }
 

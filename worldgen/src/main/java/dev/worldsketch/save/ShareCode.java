@@ -1,7 +1,7 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.data.NamedData;
 import dev.worldsketch.generator.Generator;
@@ -10,6 +10,7 @@ import dev.worldsketch.internal.io.JsonText;
 import dev.worldsketch.internal.io.Streams;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.PackOrigin;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Provenance;
 import dev.worldsketch.world.Recipe;
 import java.io.ByteArrayInputStream;
@@ -80,12 +81,10 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     /** Reads a code as it was pasted: line breaks in it, and quotes round it, do no harm. */
     public static ShareCode parse(String text) {
         if (text.length() > MAX_UNPACKED_BYTES)
-            throw new BadInputException(
-                    message("error.code.tooLong", MAX_UNPACKED_BYTES >> 20));
+            throw new BadInputException(message("error.code.tooLong", MAX_UNPACKED_BYTES >> 20));
         byte[] unpacked = unpack(withoutSpaces(text));
         if (unpacked.length > MAX_UNPACKED_BYTES)
-            throw new BadInputException(
-                    message("error.code.tooLarge", MAX_UNPACKED_BYTES >> 20));
+            throw new BadInputException(message("error.code.tooLarge", MAX_UNPACKED_BYTES >> 20));
         Json root = Json.parse(unpacked);
         String pack = root.get("pack").text();
         return new ShareCode(
@@ -106,8 +105,7 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
 
     /** With the spaces gone, words such as "Windows 11 -" look like the start of a code, so each start is tried. */
     private static byte[] unpack(String text) {
-        BadInputException refusal =
-                new BadInputException(message("error.code.notACode", VERSION));
+        BadInputException refusal = new BadInputException(message("error.code.notACode", VERSION));
         // An error describes the first "WS" in capitals, since that is most likely the real code.
         boolean meant = false;
         Matcher start = START.matcher(text);
@@ -117,9 +115,7 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
                 try {
                     return inflate(text, start.end());
                 } catch (IOException | IllegalArgumentException broken) {
-                    if (!meant)
-                        refusal = new BadInputException(
-                                message("error.code.damaged"), broken);
+                    if (!meant) refusal = new BadInputException(message("error.code.damaged"), broken);
                 }
             } else if (capitals && !meant) {
                 refusal = new BadInputException(message("error.code.newer"));
@@ -140,18 +136,23 @@ public record ShareCode(Recipe recipe, int generator, String pack, List<PackOrig
     }
 
     /** A sentence for the player if this generator, pack or policy is not the one that the code was made with. */
-    public Optional<String> warning(Generator current) { return warningMessage(current).map(Message::toString); }
+    public Optional<String> warning(Generator current) {
+        return warningMessage(current).map(Message::toString);
+    }
 
-/**
- * The {@link #warning} in any language.
- *
- * @since 0.2.0
- */
-public Optional<Message> warningMessage(Generator current) {
+    /**
+     * The {@link #warning} in any language.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Message> warningMessage(Generator current) {
         if (generator == Generator.VERSION && pack.equals(current.fingerprint())) return Optional.empty();
         if (!saved().isFor(current.pack()))
             return Optional.of(message("generator.opened.codeOtherPack", saved().describePacks()));
-        return Optional.of(generator == Generator.VERSION ? message("generator.opened.codeOtherRules") : message("generator.opened.codeOtherVersion"));
+        return Optional.of(
+                generator == Generator.VERSION
+                        ? message("generator.opened.codeOtherRules")
+                        : message("generator.opened.codeOtherVersion"));
     }
 
     /**
@@ -171,7 +172,8 @@ public Optional<Message> warningMessage(Generator current) {
         }
         String code =
                 "WS" + VERSION + "-" + Base64.getUrlEncoder().withoutPadding().encodeToString(packed.toByteArray());
-        if (code.length() > MAX_UNPACKED_BYTES) throw SizeLimits.tooLong(MAX_UNPACKED_BYTES, json, message("error.limit.code"));
+        if (code.length() > MAX_UNPACKED_BYTES)
+            throw SizeLimits.tooLong(MAX_UNPACKED_BYTES, json, message("error.limit.code"));
         return code;
     }
 }

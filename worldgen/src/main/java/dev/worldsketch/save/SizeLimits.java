@@ -1,10 +1,11 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.JsonText;
+import dev.worldsketch.text.Message;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.worldsketch.save;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.data.NamedData;
@@ -89,8 +90,7 @@ public final class WorldFile {
             if (saved.biomeMap().isEmpty()) return;
             begin(zip, "biome-map");
             byte[] cells = saved.biomeMap().get().ids();
-            if (!areBiomes(cells, legend(saved)))
-                throw new BadInputException(message("error.save.mapCell"));
+            if (!areBiomes(cells, legend(saved))) throw new BadInputException(message("error.save.mapCell"));
             zip.write(cells);
             if (saved.world().isEmpty()) return;
             LayerCodec.Writer writer = new LayerCodec.Writer(saved.world().get(), zip);

@@ -1,9 +1,9 @@
 package dev.worldsketch.setting;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.internal.io.Phrases;
+
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.text.Message;
 import java.util.regex.Pattern;
 
@@ -81,11 +81,15 @@ public record Setting(
 
     /** Returns the value if it is allowed, and throws {@link BadInputException} if not. */
     public double check(double value) {
-        if (!(value >= min && value <= max) || (whole && value != Math.rint(value))) throw refusal(Message.number(value));
+        if (!(value >= min && value <= max) || (whole && value != Math.rint(value)))
+            throw refusal(Message.number(value));
         return value;
     }
 
     private BadInputException refusal(CharSequence value) {
-        return new BadInputException(whole ? message("error.setting.whole", key, min, max, value) : message("error.setting.number", key, min, max, value));
+        return new BadInputException(
+                whole
+                        ? message("error.setting.whole", key, min, max, value)
+                        : message("error.setting.number", key, min, max, value));
     }
 }

@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
@@ -44,8 +45,7 @@ public record Margins(int left, int right, int up, int down) {
     }
 
     private static BadInputException outOfRange(String cells) {
-        return new BadInputException(
-                message("error.sketch.margin", Sketch.MAX_SIDE - 1, cells));
+        return new BadInputException(message("error.sketch.margin", Sketch.MAX_SIDE - 1, cells));
     }
 
     /** Whether no side gains a cell. */

@@ -1,8 +1,9 @@
 package dev.worldsketch.sketch;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
 import java.util.List;
@@ -20,14 +21,12 @@ public final class PdpgSave {
      */
     public static Sketch read(byte[] file) {
         Json root = Json.parse(file);
-        Json info = root.find("info")
-                .orElseThrow(() -> new BadInputException(message("error.save.notPdpg")));
+        Json info = root.find("info").orElseThrow(() -> new BadInputException(message("error.save.notPdpg")));
         int width = info.get("width").whole(1, Sketch.MAX_SIDE);
         int height = info.get("height").whole(1, Sketch.MAX_SIDE);
         List<Json> map = info.get("map").items();
         if (map.size() != width * height) {
-            throw info.get("map")
-                    .error(message("error.save.pdpgCellCount", map.size(), width, height, width * height));
+            throw info.get("map").error(message("error.save.pdpgCellCount", map.size(), width, height, width * height));
         }
         return Sketch.of(width, height, (x, y) -> {
             int number = numberAt(map, y * width + x);

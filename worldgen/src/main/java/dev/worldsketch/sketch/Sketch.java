@@ -1,6 +1,7 @@
 package dev.worldsketch.sketch;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.pack.Legend;
 import java.util.Arrays;
@@ -45,8 +46,7 @@ public final class Sketch {
      */
     public static Sketch of(int width, int height, Cells drawing) {
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-            throw new BadInputException(
-                    message("error.sketch.size", MAX_SIDE, width, height));
+            throw new BadInputException(message("error.sketch.size", MAX_SIDE, width, height));
         }
         Map<String, Integer> numbers = new LinkedHashMap<>();
         byte[] cells = new byte[width * height];

@@ -1,19 +1,19 @@
 package dev.worldsketch.sketch;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.Phrases;
-import dev.worldsketch.text.Names;
+
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Meaning.Reason;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A picture on its way to a sketch: cut into cells, each in one of a few main colours. Immutable. */
@@ -108,31 +108,38 @@ public final class Tracing {
     }
 
     /** A few sentences on the colours that were guessed at and the chosen colours that the picture lacks, if any. */
-    public Optional<String> note() { return noteMessage().map(Message::toString); }
+    public Optional<String> note() {
+        return noteMessage().map(Message::toString);
+    }
 
-/**
- * The {@link #note} in any language.
- *
- * @since 0.2.0
- */
-public Optional<Message> noteMessage() {
-List<Message> byColour = new ArrayList<>();
-List<Message> byPlace = new ArrayList<>();
-for (int part = 0; part < colours.size(); part++) {
-Colour colour = colours.get(part);
-Reason reason = meanings.get(part).reason();
-String rgb = Text.colour(colour.rgb);
-Message share = Phrases.percent(colour.share);
-Message name = colour.biome == null ? message("generator.unpainted") : Names.BIOME.plain(colour.biome.name());
-if (reason == Reason.OUTLINE) name = message("generator.picture.beside");
-if (reason == Reason.GUESS) byColour.add(message("generator.picture.became", rgb, share, name));
-else if (reason != Reason.CERTAIN) byPlace.add(message("generator.picture.became", rgb, Message.join(", ", share, reason.phrase), name));
-}
-List<Message> sentences = new ArrayList<>();
-if (!byPlace.isEmpty()) sentences.add(message("generator.picture.byPlace", listed(byPlace)));
-if (!byColour.isEmpty()) sentences.add(message("generator.picture.far", listed(byColour)));
-if (!absent.isEmpty()) sentences.add(message("generator.picture.absent", listed(absent.stream().map(Text::colour).toList())));
-return sentences.isEmpty() ? Optional.empty() : Optional.of(Message.join(" ", sentences));
+    /**
+     * The {@link #note} in any language.
+     *
+     * @since 0.2.0
+     */
+    public Optional<Message> noteMessage() {
+        List<Message> byColour = new ArrayList<>();
+        List<Message> byPlace = new ArrayList<>();
+        for (int part = 0; part < colours.size(); part++) {
+            Colour colour = colours.get(part);
+            Reason reason = meanings.get(part).reason();
+            String rgb = Text.colour(colour.rgb);
+            Message share = Phrases.percent(colour.share);
+            Message name =
+                    colour.biome == null ? message("generator.unpainted") : Names.BIOME.plain(colour.biome.name());
+            if (reason == Reason.OUTLINE) name = message("generator.picture.beside");
+            if (reason == Reason.GUESS) byColour.add(message("generator.picture.became", rgb, share, name));
+            else if (reason != Reason.CERTAIN)
+                byPlace.add(message("generator.picture.became", rgb, Message.join(", ", share, reason.phrase), name));
+        }
+        List<Message> sentences = new ArrayList<>();
+        if (!byPlace.isEmpty()) sentences.add(message("generator.picture.byPlace", listed(byPlace)));
+        if (!byColour.isEmpty()) sentences.add(message("generator.picture.far", listed(byColour)));
+        if (!absent.isEmpty())
+            sentences.add(message(
+                    "generator.picture.absent",
+                    listed(absent.stream().map(Text::colour).toList())));
+        return sentences.isEmpty() ? Optional.empty() : Optional.of(Message.join(" ", sentences));
     }
 
     /** The sketch in which every colour stands for its match. */
@@ -178,6 +185,7 @@ return sentences.isEmpty() ? Optional.empty() : Optional.of(Message.join(" ", se
     }
 
     private static Message listed(List<? extends CharSequence> items) {
-Message first = Message.join(", ", items.subList(0, Math.min(MAX_NOTED, items.size())));
-return items.size() > MAX_NOTED ? message("generator.picture.more", first, items.size() - MAX_NOTED) : first; }
+        Message first = Message.join(", ", items.subList(0, Math.min(MAX_NOTED, items.size())));
+        return items.size() > MAX_NOTED ? message("generator.picture.more", first, items.size() - MAX_NOTED) : first;
+    }
 }

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.files;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.pack.Pack;

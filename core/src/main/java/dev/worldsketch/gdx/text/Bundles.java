@@ -2,20 +2,16 @@ package dev.worldsketch.gdx.text;
 
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.I18NBundle;
-import dev.worldsketch.internal.io.Text;
-import dev.worldsketch.pack.Pack;
-import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Reads the bundles of the jar and of packs. */
+/** Reads the bundles in the jar. */
 final class Bundles {
     private static final List<String> AREAS =
             List.of("generator", "policy", "error", "setting", "studio", "workshop", "controls", "play");
@@ -32,14 +28,6 @@ final class Bundles {
                 throw new UncheckedIOException(path, failure);
             }
         }
-        return patterns;
-    }
-
-    static Map<String, String> ofPack(Pack pack, Locale locale) {
-        Map<String, String> patterns = new HashMap<>();
-        pack.file("lang/" + locale.getLanguage() + ".properties")
-                .map(bytes -> Text.decode(bytes).getBytes(StandardCharsets.UTF_8))
-                .ifPresent(bytes -> copy(bundle(new ByteArrayInputStream(bytes)), patterns));
         return patterns;
     }
 

@@ -1,6 +1,8 @@
 package dev.worldsketch.gdx.text;
 
 import com.badlogic.gdx.utils.I18NBundle;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.text.Message;
 import java.util.HashMap;
@@ -53,7 +55,8 @@ public final class Language {
 
     /** The same with the names in a pack's {@code lang} folder, in place of any other pack's. Our screens do this themselves. */
     public Language with(Pack pack) {
-        return new Language(locale, ofGame, shipped, Bundles.ofPack(pack, locale));
+        return new Language(
+                locale, ofGame, shipped, pack.internals(PackData.class).names(locale));
     }
 
     public Locale locale() {
@@ -68,6 +71,9 @@ public final class Language {
     private @Nullable String pattern(String key) {
         String found = ofGame.get(key);
         if (found == null) found = shipped.get(key);
-        return found != null ? found : ofPack.get(key);
+        if (found != null || ofPack.isEmpty()) return found;
+        String name = ofPack.get(Text.fold(key));
+        // A pack's names are plain text.
+        return name == null ? null : name.replace("{", "{{");
     }
 }

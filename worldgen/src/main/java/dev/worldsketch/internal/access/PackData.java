@@ -8,6 +8,8 @@ import dev.worldsketch.internal.pack.Rewards;
 import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.pack.TiledArt;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** What {@code Pack.internals} gives: all that was read from a pack, as the passes need it. */
@@ -31,6 +33,9 @@ public interface PackData {
 
     /** A sentence for each of its Tiled files that is unused, or used only in part. */
     List<String> tiledNotes();
+
+    /** The names in its {@code lang} folders that apply to a language, by their keys as {@code Text.fold} spells them. */
+    Map<String, String> names(Locale language);
 
     /** The pack as a policy leaves it. The caller names the class Pack, since importing it here would make a cycle. */
     <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans);

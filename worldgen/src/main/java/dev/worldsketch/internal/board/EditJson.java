@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.board;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.ObjectEdit;
 import dev.worldsketch.edit.Patch;

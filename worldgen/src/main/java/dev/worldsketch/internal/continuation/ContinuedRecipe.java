@@ -1,8 +1,7 @@
 package dev.worldsketch.internal.continuation;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.text.Names;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.Edit;
@@ -18,6 +17,8 @@ import dev.worldsketch.policy.Violation;
 import dev.worldsketch.sketch.Margins;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 import java.util.Optional;
@@ -86,8 +87,7 @@ public final class ContinuedRecipe {
                 Optional<String> fixed = policy.fixedBiome(x + margins.left(), y + margins.down(), width, height);
                 if (drawn == null || fixed.isEmpty() || Text.same(drawn, fixed.get())) continue;
                 throw refusal(new Violation(
-                        "canvas.fixed",
-                        message("policy.continue.covered", Names.BIOME.plain(fixed.get()))));
+                        "canvas.fixed", message("policy.continue.covered", Names.BIOME.plain(fixed.get()))));
             }
         }
     }

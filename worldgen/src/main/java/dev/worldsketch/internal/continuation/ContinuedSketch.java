@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.continuation;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.internal.io.Text;

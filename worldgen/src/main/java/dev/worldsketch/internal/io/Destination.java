@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.text.Message;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -37,13 +38,16 @@ record Destination(Path path) {
     }
 
     /** A file that cannot be written, with a reason in any language. */
-static final class Unwritable extends FileSystemException {
-private static final long serialVersionUID = 1;
+    static final class Unwritable extends FileSystemException {
+        private static final long serialVersionUID = 1;
 
-final Message why;
+        final Message why;
 
-Unwritable(Path file, Message why) { super(file.toString(), null, why.toString()); this.why = why; }
-}
+        Unwritable(Path file, Message why) {
+            super(file.toString(), null, why.toString());
+            this.why = why;
+        }
+    }
 
     Path folder() {
         return Objects.requireNonNull(path.getParent());

@@ -1,8 +1,9 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.text.Message;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,7 +60,7 @@ public final class InputFile {
 
     /** Why reading or writing failed, with no class name in it. */
     public static Message cause(IOException failure) {
-if (failure instanceof Destination.Unwritable refused) return refused.why;
+        if (failure instanceof Destination.Unwritable refused) return refused.why;
         if (failure instanceof NoSuchFileException) return message("error.file.missing");
         if (failure instanceof AccessDeniedException) return message("error.file.denied");
         if (failure instanceof FileAlreadyExistsException) return message("error.file.inTheWay");

@@ -1,17 +1,15 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.text.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -37,7 +35,7 @@ public final class Json {
     public static final int MAX_TOKENS = 1_100_000;
 
     private static final String ROOT = "the file";
-private static final int MAX_NESTING = 32;
+    private static final int MAX_NESTING = 32;
     private static final int MOST_SCANNED = 32;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -114,23 +112,12 @@ private static final int MAX_NESTING = 32;
             if (parser.nextToken() == null) throw new BadInputException(message("error.file.empty"));
             Json root = new Json(file, layer, ROOT, false, parser);
             if (parser.nextToken() != null) {
-                throw new BadInputException(message("error.json.trailing", parser.currentLocation().getLineNr()));
+                throw new BadInputException(
+                        message("error.json.trailing", parser.currentLocation().getLineNr()));
             }
             return root;
-        } catch (JsonEOFException cut) {
-            throw new BadInputException(
-                    message("error.json.cutOff", cut.getLocation().getLineNr()),
-                    cut);
-        } catch (StreamConstraintsException tooMuch) {
-            throw new BadInputException(
-                    message("error.json.tooLarge", MAX_TOKENS, MAX_NESTING),
-                    tooMuch);
         } catch (JsonProcessingException broken) {
-            JsonLocation at = broken.getLocation();
-            String cause = broken.getOriginalMessage()
-                    .replaceAll("(?s)(\\R| \\(for |: enable | \\(consider | \\(not recognized).*", "");
-            throw new BadInputException(
-                    message("error.json.invalid", at == null ? "" : message("error.json.line", at.getLineNr()), cause), broken);
+            throw JsonFaults.of(broken, MAX_TOKENS, MAX_NESTING);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }
@@ -146,13 +133,18 @@ private static final int MAX_NESTING = 32;
         return locating(() -> Text.printableName(name));
     }
 
-    public BadInputException error(CharSequence problem) { return new BadInputException(located(problem));
+    public BadInputException error(CharSequence problem) {
+        return new BadInputException(located(problem));
     }
 
     /** The file and line, as the start of a message. */
-    public String where() { return located("").toString(); }
+    public String where() {
+        return located("").toString();
+    }
 
-private Message located(CharSequence problem) { return Message.join("", file, message("error.json.line", line), problem); }
+    private Message located(CharSequence problem) {
+        return Message.join("", file, message("error.json.line", line), problem);
+    }
 
     /** Which of the merged files it was written in; for an object, the last file to name it. */
     public int layer() {
@@ -238,8 +230,7 @@ private Message located(CharSequence problem) { return Message.join("", file, me
 
     /** Reports, at any depth, text that could not be decoded, and keys that stand twice so that one would be ignored. */
     public void findSlips(Consumer<BadInputException> report) {
-        if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0)
-            report.accept(error(message("error.json.encoding")));
+        if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0) report.accept(error(message("error.json.encoding")));
         Map<String, Json> first = isObject() ? byName() : Map.of();
         for (Json child : children) {
             Json earlier = first.getOrDefault(Text.fold(child.name), child);
@@ -261,8 +252,7 @@ private Message located(CharSequence problem) { return Message.join("", file, me
     public void checkVersion(int newest) {
         find("version").ifPresent(version -> {
             if (version.whole(1, Integer.MAX_VALUE) > newest)
-                throw version.error(
-                        message("error.json.newer", version.text, newest));
+                throw version.error(message("error.json.newer", version.text, newest));
         });
     }
 
@@ -298,8 +288,10 @@ private Message located(CharSequence problem) { return Message.join("", file, me
 
     public Json get(String key) {
         return find(key)
-                .orElseThrow(() ->
-                        error(name.equals(ROOT) ? message("error.json.missing", key) : message("error.json.missingFrom", key, name)));
+                .orElseThrow(() -> error(
+                        name.equals(ROOT)
+                                ? message("error.json.missing", key)
+                                : message("error.json.missingFrom", key, name)));
     }
 
     /** The items of a list that may be left out. */
@@ -326,7 +318,8 @@ private Message located(CharSequence problem) { return Message.join("", file, me
     }
 
     public double number() {
-        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text))) throw expected(message("error.json.number"));
+        if (!type.isNumeric() || !Double.isFinite(Double.parseDouble(text)))
+            throw expected(message("error.json.number"));
         return Double.parseDouble(text);
     }
 
@@ -342,8 +335,7 @@ private Message located(CharSequence problem) { return Message.join("", file, me
 
     public double number(double min, double max) {
         double value = type.isNumeric() ? Double.parseDouble(text) : Double.NaN;
-        if (!(value >= min && value <= max))
-            throw expected(message("error.json.numberIn", min, max));
+        if (!(value >= min && value <= max)) throw expected(message("error.json.numberIn", min, max));
         return value;
     }
 
@@ -387,9 +379,12 @@ private Message located(CharSequence problem) { return Message.join("", file, me
     }
 
     private BadInputException expected(Message what) {
-Message subject = name.equals(ROOT) ? message("error.json.file") : Phrases.quoted(name);
-Message problem = item ? message("error.json.expectedItems", subject, what) : message("error.json.expected", subject, what);
-boolean needlesslyQuoted = isText() && text.matches("-?[0-9.]+|true|false") && !what.key().equals("error.json.colour");
-return error(needlesslyQuoted ? message("error.json.unquoted", problem) : problem);
-}
+        Message subject = name.equals(ROOT) ? message("error.json.file") : Phrases.quoted(name);
+        Message problem = item
+                ? message("error.json.expectedItems", subject, what)
+                : message("error.json.expected", subject, what);
+        boolean needlesslyQuoted =
+                isText() && text.matches("-?[0-9.]+|true|false") && !what.key().equals("error.json.colour");
+        return error(needlesslyQuoted ? message("error.json.unquoted", problem) : problem);
+    }
 }

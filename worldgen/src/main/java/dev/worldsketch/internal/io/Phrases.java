@@ -3,9 +3,9 @@ package dev.worldsketch.internal.io;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.text.Message;
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Parts of sentences that many messages share. */
 public final class Phrases {
@@ -19,16 +19,23 @@ public final class Phrases {
                 : message("generator.and", Message.join(", ", parts.subList(0, last)), parts.get(last));
     }
 
-/** "a or b or c". */
-public static Message or(List<? extends CharSequence> parts) { return Message.join(message("generator.or"), parts); }
+    /** "a or b or c". */
+    public static Message or(List<? extends CharSequence> parts) {
+        return Message.join(message("generator.or"), parts);
+    }
 
-/** "a, b, c and 4 more". */
-public static Message firstOf(List<? extends CharSequence> parts, int most) {
-Message first = Message.join(", ", parts.subList(0, Math.min(most, parts.size())));
-return parts.size() > most ? message("generator.andMore", first, parts.size() - most) : first; }
+    /** "a, b, c and 4 more". */
+    public static Message firstOf(List<? extends CharSequence> parts, int most) {
+        Message first = Message.join(", ", parts.subList(0, Math.min(most, parts.size())));
+        return parts.size() > most ? message("generator.andMore", first, parts.size() - most) : first;
+    }
 
-public static Message quoted(CharSequence name) { return message("generator.quoted", name); }
+    public static Message quoted(CharSequence name) {
+        return message("generator.quoted", name);
+    }
 
-/** A share from 0 to 1 as a percentage, to three figures. */
-public static Message percent(double share) { return message("generator.percent", BigDecimal.valueOf(share * 100).round(new MathContext(3))); }
+    /** A share from 0 to 1 as a percentage, to three figures. */
+    public static Message percent(double share) {
+        return message("generator.percent", BigDecimal.valueOf(share * 100).round(new MathContext(3)));
+    }
 }

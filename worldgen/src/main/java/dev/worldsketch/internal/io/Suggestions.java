@@ -1,11 +1,11 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.text.Message;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Finds what someone probably meant to type. */
 public final class Suggestions {
@@ -19,20 +19,28 @@ public final class Suggestions {
     private Suggestions() {}
 
     /** A sentence that refuses {@code typed}. It offers a known name that is close, or else lists the known names. */
-    public static String unknown(String what, String typed, Collection<String> known) { return unknown(Message.of(what), typed, known).toString(); }
+    public static String unknown(String what, String typed, Collection<String> known) {
+        return unknown(Message.of(what), typed, known).toString();
+    }
 
-/** The same for a player, in any language. */
-public static Message unknown(Message what, String typed, Collection<String> known) {
-Message refusal = message("error.unknown.name", what, shortened(typed));
-Optional<String> nearest = nearest(typed, known);
-if (nearest.isPresent()) return message("error.unknown.nearest", refusal, nearest.get());
-return known.isEmpty() ? refusal : message("error.unknown.choices", refusal, Phrases.firstOf(List.copyOf(known), MOST_LISTED));
+    /** The same for a player, in any language. */
+    public static Message unknown(Message what, String typed, Collection<String> known) {
+        Message refusal = message("error.unknown.name", what, shortened(typed));
+        Optional<String> nearest = nearest(typed, known);
+        if (nearest.isPresent()) return message("error.unknown.nearest", refusal, nearest.get());
+        return known.isEmpty()
+                ? refusal
+                : message("error.unknown.choices", refusal, Phrases.firstOf(List.copyOf(known), MOST_LISTED));
     }
 
     /** The same for a fixed vocabulary, which is always listed in full after {@code lead}. */
     static String unknownOf(String what, String typed, Collection<String> known, String lead) {
         Message refusal = message("error.unknown.name", what, shortened(typed));
-return nearest(typed, known).map(name -> message("error.unknown.nearest", refusal, name).toString()).orElse(refusal + ".") + " " + lead + " " + String.join(", ", known) + ".";
+        return nearest(typed, known)
+                        .map(name ->
+                                message("error.unknown.nearest", refusal, name).toString())
+                        .orElse(refusal + ".")
+                + " " + lead + " " + String.join(", ", known) + ".";
     }
 
     /** The known name that {@code typed} is most likely a slip for, if any is close. */
@@ -63,12 +71,9 @@ return nearest(typed, known).map(name -> message("error.unknown.nearest", refusa
                         && List.of(typed.split("[-_ .]", -1)).contains(name));
     }
 
-
-
     private static String shortened(String typed) {
         return typed.length() > LONGEST_COMPARED ? typed.substring(0, LONGEST_COMPARED) : typed;
     }
-
 
     /** Optimal string alignment: Levenshtein distance in which swapping two adjacent letters is one edit. */
     private static int editDistance(String from, String to) {

@@ -1,11 +1,11 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import java.io.BufferedReader;
 import java.io.StringReader;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Decodes text files and prints numbers and colours, the same in every locale. */
 public final class Text {
-    static final char UNKNOWN_LETTER = '\uFFFD';
+    public static final char UNKNOWN_LETTER = '\uFFFD';
 
     private static final int LONGEST_NAME = 100;
 
@@ -77,7 +77,8 @@ public final class Text {
     }
 
     /** A share from 0 to 1 as a percentage, to three figures. */
-    public static String percent(double share) { return Phrases.percent(share).toString();
+    public static String percent(double share) {
+        return Phrases.percent(share).toString();
     }
 
     /** Whether two names differ only in letter case, or in how their accents are encoded. */

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.io;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -87,8 +88,7 @@ public final class ZipArchive {
             count = bytes.getLong(end64 + 32);
             start = bytes.getLong(end64 + 48);
         }
-        if (count > mostEntries)
-            throw new BadInputException(message("error.zip.tooManyEntries", count, mostEntries));
+        if (count > mostEntries) throw new BadInputException(message("error.zip.tooManyEntries", count, mostEntries));
         int at = Math.toIntExact(start);
         while (entries.size() < count) {
             if (bytes.getInt(at) != DIRECTORY_ENTRY) throw damaged();
@@ -152,8 +152,7 @@ public final class ZipArchive {
         if (entry.encrypted) throw new BadInputException(message("error.zip.password"));
         if (entry.method != ZipEntry.STORED && entry.method != ZipEntry.DEFLATED)
             throw new BadInputException(message("error.zip.method", entry.method));
-        if (entry.size > mostBytes)
-            throw new BadInputException(message("error.file.tooLarge", mostBytes >> 20));
+        if (entry.size > mostBytes) throw new BadInputException(message("error.file.tooLarge", mostBytes >> 20));
         byte[] contents = new byte[(int) entry.size];
         try {
             int header = Math.toIntExact(entry.offset);

@@ -1,11 +1,11 @@
 package dev.worldsketch.internal.pack;
 
-import dev.worldsketch.text.Message;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;

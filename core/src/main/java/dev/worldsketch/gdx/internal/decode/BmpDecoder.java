@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;

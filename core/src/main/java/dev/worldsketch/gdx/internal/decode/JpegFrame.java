@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,8 @@ final class JpegFrame {
         width = bytes.getChar(3);
         if (height == 0) throw Damage.unsupported(message("error.format.heightlessJpeg"));
         int count = header[5] & 0xFF;
-        if (count != 1 && count != 3 && count != 4) throw Damage.unsupported(message("error.format.channelsJpeg", count));
+        if (count != 1 && count != 3 && count != 4)
+            throw Damage.unsupported(message("error.format.channelsJpeg", count));
         int[] across = new int[count];
         int[] down = new int[count];
         for (int i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -135,7 +136,8 @@ final class JpegSegments {
                 frame = new JpegFrame(segment, marker == PROGRESSIVE);
             }
             case 0xC3, 0xCB -> throw Damage.unsupported(message("error.format.losslessJpeg"));
-            case 0xC5, 0xC6, 0xC7, 0xCD, 0xCE, 0xCF -> throw Damage.unsupported(message("error.format.hierarchicalJpeg"));
+            case 0xC5, 0xC6, 0xC7, 0xCD, 0xCE, 0xCF ->
+                throw Damage.unsupported(message("error.format.hierarchicalJpeg"));
             case 0xC9, 0xCA -> throw Damage.unsupported(message("error.format.arithmeticJpeg"));
             case 0xF7 -> throw Damage.unsupported(message("error.format.jpegLs"));
             case HUFFMAN_TABLES -> readHuffmanTables(segment);
@@ -205,8 +207,7 @@ final class JpegSegments {
         int first = header[1 + 2 * components] & 0xFF;
         int last = header[2 + 2 * components] & 0xFF;
         int bits = header[3 + 2 * components] & 0xFF;
-        Damage.require(
-                first == 0 ? last == 0 : components == 1 && first <= last && last < 64, "error.damage.scanBand");
+        Damage.require(first == 0 ? last == 0 : components == 1 && first <= last && last < 64, "error.damage.scanBand");
         return new JpegScan.Band(first, last, bits >> 4 != 0, bits & 15);
     }
 }

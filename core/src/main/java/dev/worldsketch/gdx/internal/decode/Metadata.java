@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.List;

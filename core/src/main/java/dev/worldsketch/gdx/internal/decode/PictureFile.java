@@ -1,8 +1,9 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,7 +91,8 @@ public final class PictureFile {
 
     /** Every pixel, in sRGB: for art and samples, which are refused rather than scaled. */
     public Picture exact() {
-        if (Math.max(width(), height()) > MAX_EXACT_SIDE) throw tooLarge(decoder, message("error.picture.sideLimit", MAX_EXACT_SIDE));
+        if (Math.max(width(), height()) > MAX_EXACT_SIDE)
+            throw tooLarge(decoder, message("error.picture.sideLimit", MAX_EXACT_SIDE));
         return inSrgb((int) width(), everyPixel(), rgb -> false);
     }
 
@@ -181,8 +183,7 @@ public final class PictureFile {
             return reading.get();
         } catch (Damage | IndexOutOfBoundsException broken) {
             CharSequence cause = broken instanceof Damage damage ? Message.join("", " (", damage.cause(), ")") : "";
-            throw new BadInputException(
-                    message("error.picture.damaged", format, cause), broken);
+            throw new BadInputException(message("error.picture.damaged", format, cause), broken);
         }
     }
 }

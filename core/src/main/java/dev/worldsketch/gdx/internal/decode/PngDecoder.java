@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.decode;
 
 import static dev.worldsketch.text.Message.message;
+
 import java.nio.ByteBuffer;
 
 /** PNGs of every colour type and depth, interlaced or not. Of a 16-bit sample, the high byte is kept. */

@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.text.Message;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

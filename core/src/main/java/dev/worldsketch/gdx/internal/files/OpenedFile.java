@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.utils.GdxRuntimeException;
 import dev.worldsketch.BadInputException;
@@ -18,6 +18,7 @@ import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.sketch.PdpgSave;
 import dev.worldsketch.sketch.Tracing;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,8 +44,7 @@ public record OpenedFile(
     /** A little more than the largest picture as a 32-bit BMP. */
     private static final int MAX_BINARY_BYTES = 260 << 20;
 
-    private static final Message READABLE =
-            message("error.file.readable");
+    private static final Message READABLE = message("error.file.readable");
 
     public OpenedFile(Saved saved, Optional<Tracing> picture, boolean sketchOnly) {
         this(saved, picture, sketchOnly, List.of(), Optional.empty());
@@ -81,8 +81,7 @@ public record OpenedFile(
             bytes = file.readBytes();
         } catch (GdxRuntimeException | IOException unreadable) {
             throw new BadInputException(
-                    file.isDirectory() ? message("error.file.notAFile") : message("error.file.unreadable"),
-                    unreadable);
+                    file.isDirectory() ? message("error.file.notAFile") : message("error.file.unreadable"), unreadable);
         }
         return read(bytes, pack);
     }

@@ -1,7 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.utils.GdxNativesLoader;
 import dev.worldsketch.BadInputException;
@@ -9,6 +9,7 @@ import dev.worldsketch.gdx.internal.decode.Picture;
 import dev.worldsketch.gdx.internal.decode.PictureFile;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.pack.Biome;
+import dev.worldsketch.text.Message;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -46,7 +47,10 @@ public final class Pictures {
         return PictureFile.Format.of(head)
                 .orElseThrow(() -> new BadInputException(ForeignFormats.name(head)
                         .map(format -> message("error.file.foreign", format))
-                        .orElse(Message.join("; ", head.length == 0 ? message("error.file.empty") : message("error.file.unknownFormat"), advice))));
+                        .orElse(Message.join(
+                                "; ",
+                                head.length == 0 ? message("error.file.empty") : message("error.file.unknownFormat"),
+                                advice))));
     }
 
     /** A picture as a viewer shows it, scaled down if it is large. One painted in the biomes' exact colours keeps them. */

@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.internal.decode;
 
-import dev.worldsketch.text.Message;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.difference;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.exif;
 import static dev.worldsketch.gdx.internal.decode.TestPictures.open;
@@ -14,6 +13,7 @@ import com.sun.management.ThreadMXBean;
 import dev.worldsketch.gdx.internal.files.Bitmaps;
 import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.internal.math.Resample;
+import dev.worldsketch.text.Message;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -101,7 +101,8 @@ class DownscalerTest {
 
     @Test
     void aPicturePastTheLimitIsRefusedFromItsHeader() {
-        assertThatThrownBy(() -> Pictures.check(Arrays.copyOf(png(20_000, 20_000, 8, 2, new byte[0]), 40), Message.of("")))
+        assertThatThrownBy(() ->
+                        Pictures.check(Arrays.copyOf(png(20_000, 20_000, 8, 2, new byte[0]), 40), Message.of("")))
                 .hasMessageContainingAll("20000x20000", "300 megapixels");
     }
 

@@ -1,14 +1,15 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.internal.io.Phrases;
-import dev.worldsketch.text.Names;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Resample;
 import dev.worldsketch.policy.CanvasSize;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ import java.util.TreeSet;
 final class Adaptations {
     private static final String UNPAINTED = "unpainted";
 
-private Adaptations() {}
+    private Adaptations() {}
 
     /** One sentence for each change. */
     static List<Message> between(Recipe before, Recipe after, List<Setting> settings) {
@@ -47,11 +48,13 @@ private Adaptations() {}
         Map<String, Integer> marks = new TreeMap<>();
         before.marks().forEach(mark -> marks.merge(mark.kind(), 1, Integer::sum));
         after.marks().forEach(mark -> marks.merge(mark.kind(), -1, Integer::sum));
-        marks.forEach((kind, count) -> { if (count > 0) changes.add(message("policy.adapted.marks", count, kind)); });
+        marks.forEach((kind, count) -> {
+            if (count > 0) changes.add(message("policy.adapted.marks", count, kind));
+        });
         int edits = before.edits().size() - after.edits().size();
-if (edits > 0) changes.add(message("policy.adapted.edits", edits));
+        if (edits > 0) changes.add(message("policy.adapted.edits", edits));
         int objectEdits = before.objectEdits().size() - after.objectEdits().size();
-if (objectEdits > 0) changes.add(message("policy.adapted.objectEdits", objectEdits));
+        if (objectEdits > 0) changes.add(message("policy.adapted.objectEdits", objectEdits));
         return List.copyOf(changes);
     }
 
@@ -63,7 +66,9 @@ if (objectEdits > 0) changes.add(message("policy.adapted.objectEdits", objectEdi
         if (!before.equals(after)) changes.add(message("policy.adapted.changed", what, before, after));
     }
 
-    private static Message named(String biome) { return biome.equals(UNPAINTED) ? message("generator.unpainted") : Names.BIOME.plain(biome); }
+    private static Message named(String biome) {
+        return biome.equals(UNPAINTED) ? message("generator.unpainted") : Names.BIOME.plain(biome);
+    }
 
     private static void repainted(List<Message> changes, Sketch before, Sketch after) {
         Map<String, Integer> cellsByOldBiome = new TreeMap<>();
@@ -80,6 +85,12 @@ if (objectEdits > 0) changes.add(message("policy.adapted.objectEdits", objectEdi
                 newBiomes.computeIfAbsent(was, biome -> new TreeSet<>()).add(now == null ? UNPAINTED : now);
             }
         }
-        cellsByOldBiome.forEach((biome, cells) -> changes.add(message("policy.adapted.cells", cells, Names.BIOME.plain(biome), Phrases.or(newBiomes.getOrDefault(biome, Set.of()).stream().map(Adaptations::named).toList()))));
+        cellsByOldBiome.forEach((biome, cells) -> changes.add(message(
+                "policy.adapted.cells",
+                cells,
+                Names.BIOME.plain(biome),
+                Phrases.or(newBiomes.getOrDefault(biome, Set.of()).stream()
+                        .map(Adaptations::named)
+                        .toList()))));
     }
 }

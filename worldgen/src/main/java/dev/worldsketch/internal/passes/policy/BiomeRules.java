@@ -1,13 +1,11 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.Phrases;
-import dev.worldsketch.text.Names;
+
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.access.PolicyData;
-import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.math.Oklab;
 import dev.worldsketch.internal.pack.Band;
 import dev.worldsketch.internal.pack.Content;
@@ -20,12 +18,13 @@ import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Share;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.BiomeMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A policy's rules on biomes, applied to sketches with one pack. */
@@ -102,27 +101,42 @@ record BiomeRules(Policy policy, Pack pack) {
         for (Budget budget : budgets) {
             String name = budget.biome();
             Message biome = Names.BIOME.plain(name);
-Message covered = Phrases.percent(budget.share());
+            Message covered = Phrases.percent(budget.share());
             if (budget.cellsLeft() < 0) {
                 found.add(
                         policy.internals(PolicyData.class).lists(name)
                                 ? new Violation(
                                         "biomes.share." + name + ".max",
-                                        message("policy.biomes.tooMuch", biome, covered, Phrases.percent(budget.allowed().max())))
+                                        message(
+                                                "policy.biomes.tooMuch",
+                                                biome,
+                                                covered,
+                                                Phrases.percent(budget.allowed().max())))
                                 : new Violation("biomes.allowed", message("policy.biomes.forbidden", biome)));
             } else if (budget.cellsNeeded() > 0 && !blanksSuffice) {
                 found.add(
                         budget.allowed().min() > 0
                                 ? new Violation(
                                         "biomes.share." + name + ".min",
-                                        message("policy.biomes.tooLittle", biome, covered, Phrases.percent(budget.allowed().min())))
+                                        message(
+                                                "policy.biomes.tooLittle",
+                                                biome,
+                                                covered,
+                                                Phrases.percent(budget.allowed().min())))
                                 : new Violation("biomes.required", message("policy.biomes.required", biome)));
             }
         }
         if (overpainted > 0) {
             found.add(new Violation(
                     "canvas.fixed",
-                    message("policy.biomes.overpainted", overpainted, Phrases.or(policy.fixedAreas().stream().map(FixedArea::biome).distinct().map(Names.BIOME::plain).toList()))));
+                    message(
+                            "policy.biomes.overpainted",
+                            overpainted,
+                            Phrases.or(policy.fixedAreas().stream()
+                                    .map(FixedArea::biome)
+                                    .distinct()
+                                    .map(Names.BIOME::plain)
+                                    .toList()))));
         }
         return found;
     }

@@ -1,7 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Names;
+
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.ObjectEdit;
@@ -13,6 +13,7 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
 import java.util.Optional;
@@ -44,9 +45,8 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
 
     private Optional<Violation> against(Edit edit) {
         if (!policy.offers(toolOf(edit.kind())))
-            return Optional.of(new Violation(
-                    "studio.tools",
-                    message("policy.edits.tool", ToolNames.of(toolOf(edit.kind())))));
+            return Optional.of(
+                    new Violation("studio.tools", message("policy.edits.tool", ToolNames.of(toolOf(edit.kind())))));
         return edit.names().stream()
                 .flatMap(name -> againstBiome(name).or(() -> againstFamily(name)).stream())
                 .findFirst();
@@ -55,9 +55,8 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
     /** Any part of a rule can change how many find a place, so a limit on their number holds the whole rule. */
     private Optional<Violation> against(ObjectEdit edit) {
         if (!policy.offers(Feature.STRUCTURE))
-            return Optional.of(new Violation(
-                    "studio.tools",
-                    message("policy.edits.objects", ToolNames.of(Feature.STRUCTURE))));
+            return Optional.of(
+                    new Violation("studio.tools", message("policy.edits.objects", ToolNames.of(Feature.STRUCTURE))));
         if (objectsLimited && edit.changesRule())
             return Optional.of(new Violation(
                     "settings." + ObjectPass.AMOUNT.key(),
@@ -68,23 +67,19 @@ record EditRules(Policy policy, Pack pack, boolean objectsLimited) {
     private Optional<Violation> againstBiome(String name) {
         return pack.legend().findBiome(name).isEmpty() || policy.allows(name)
                 ? Optional.empty()
-                : Optional.of(
-                        new Violation("biomes.allowed", message("policy.edits.biome", Names.BIOME.plain(name))));
+                : Optional.of(new Violation("biomes.allowed", message("policy.edits.biome", Names.BIOME.plain(name))));
     }
 
     private Optional<Violation> againstFamily(String name) {
         return policy.offers(Feature.FAMILIES) || !isFamily(name)
                 ? Optional.empty()
-                : Optional.of(
-                        new Violation("studio.tools", message("policy.edits.family", Names.BIOME.plain(name))));
+                : Optional.of(new Violation("studio.tools", message("policy.edits.family", Names.BIOME.plain(name))));
     }
 
     private Optional<Violation> againstCount(int edits) {
         return edits <= policy.maxEdits()
                 ? Optional.empty()
-                : Optional.of(new Violation(
-                        "limits.edits",
-                        message("policy.edits.tooMany", edits, policy.maxEdits())));
+                : Optional.of(new Violation("limits.edits", message("policy.edits.tooMany", edits, policy.maxEdits())));
     }
 
     List<Violation> violations(Recipe recipe) {

@@ -1,11 +1,12 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Names;
+
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,15 +17,12 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
         List<Violation> found = new ArrayList<>();
         marks.stream().flatMap(mark -> against(mark).stream()).distinct().forEach(found::add);
         if (marks.size() > policy.maxMarks()) {
-            found.add(new Violation(
-                    "limits.marks",
-                    message("policy.marks.tooMany", marks.size(), policy.maxMarks())));
+            found.add(new Violation("limits.marks", message("policy.marks.tooMany", marks.size(), policy.maxMarks())));
         }
         int points = marks.stream().mapToInt(mark -> mark.points().size()).sum();
         if (points > policy.maxMarkPoints()) {
             found.add(new Violation(
-                    "limits.markPoints",
-                    message("policy.marks.tooManyPoints", points, policy.maxMarkPoints())));
+                    "limits.markPoints", message("policy.marks.tooManyPoints", points, policy.maxMarkPoints())));
         }
         return found;
     }
@@ -36,8 +34,7 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
                 : mark.kind().replaceFirst("(?s):.*", "");
         for (Feature feature : List.of(Feature.TUNNEL, Feature.SPAWN, Feature.STRUCTURE)) {
             if (feature.word().equalsIgnoreCase(tool) && !policy.offers(feature)) {
-                return Optional.of(new Violation(
-                        "studio.tools", message("policy.marks.tool", ToolNames.of(feature))));
+                return Optional.of(new Violation("studio.tools", message("policy.marks.tool", ToolNames.of(feature))));
             }
         }
         if (mark.kind().startsWith(Mark.LANDMARK)) {
@@ -51,8 +48,7 @@ record MarkRules(Policy policy, boolean rulesOutLandmarks) {
         return policy.allowsStructure(structure)
                 ? Optional.empty()
                 : Optional.of(new Violation(
-                        "structures.allowed",
-                        message("policy.marks.structure", Names.STRUCTURE.plain(structure))));
+                        "structures.allowed", message("policy.marks.structure", Names.STRUCTURE.plain(structure))));
     }
 
     /** Without the marks that are refused. Of too many, the earliest that fit are kept. */

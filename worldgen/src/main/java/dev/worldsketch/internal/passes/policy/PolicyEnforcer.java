@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.EnglishList;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.access.PolicyData;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.passes.edits.EditPass;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.internal.passes.objects.ObjectPass;
@@ -21,6 +21,7 @@ import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.setting.Settings;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
@@ -99,22 +100,29 @@ public final class PolicyEnforcer {
         if (!policy.nearest(recipe.size()).equals(recipe.size())) {
             boolean over = recipe.size().width() > policy.maxSize().width()
                     || recipe.size().height() > policy.maxSize().height();
-            found.add(outside("size", message("policy.size.world"), recipe.size(), over, over ? policy.maxSize() : policy.minSize()));
+            found.add(outside(
+                    "size",
+                    message("policy.size.world"),
+                    recipe.size(),
+                    over,
+                    over ? policy.maxSize() : policy.minSize()));
         } else if (!biomes.fitIn(recipe.size())) {
-            found.add(new Violation(
-                    "biomes.share",
-                    message("policy.biomes.tooFewCells", recipe.size())));
+            found.add(new Violation("biomes.share", message("policy.biomes.tooFewCells", recipe.size())));
         }
         CanvasSize canvas =
                 new CanvasSize(recipe.sketch().width(), recipe.sketch().height());
         if (!policy.nearest(canvas).equals(canvas)) {
             boolean over = canvas.width() > policy.maxCanvas().width()
                     || canvas.height() > policy.maxCanvas().height();
-            found.add(outside("canvas", message("policy.size.sketch"), canvas, over, over ? policy.maxCanvas() : policy.minCanvas()));
+            found.add(outside(
+                    "canvas",
+                    message("policy.size.sketch"),
+                    canvas,
+                    over,
+                    over ? policy.maxCanvas() : policy.minCanvas()));
         }
         if (policy.seed().orElse(recipe.seed()) != recipe.seed())
-            found.add(
-                    new Violation("seed", message("policy.seed", policy.seed().getAsLong(), recipe.seed())));
+            found.add(new Violation("seed", message("policy.seed", policy.seed().getAsLong(), recipe.seed())));
         found.addAll(marks.violations(recipe.marks()));
         found.addAll(biomes.violations(recipe.sketch()));
         found.addAll(edits.violations(recipe));
@@ -124,14 +132,19 @@ public final class PolicyEnforcer {
     private static Violation outside(String rule, Message what, Object size, boolean over, Object limit) {
         return new Violation(
                 rule + (over ? ".max" : ".min"),
-                over ? message("policy.size.tooLarge", what, size, limit) : message("policy.size.tooSmall", what, size, limit));
+                over
+                        ? message("policy.size.tooLarge", what, size, limit)
+                        : message("policy.size.tooSmall", what, size, limit));
     }
 
     /** The recipe as the passes get it: checked, with its families solved, its fixed cells painted and the changed defaults written in. */
     public Recipe prepare(Recipe recipe) {
         List<Violation> violations = violations(recipe);
         if (!violations.isEmpty())
-            throw new BadInputException(violations.size() > 1 ? message("policy.andMore", violations.get(0).refusal(), violations.size() - 1) : violations.get(0).refusal());
+            throw new BadInputException(
+                    violations.size() > 1
+                            ? message("policy.andMore", violations.get(0).refusal(), violations.size() - 1)
+                            : violations.get(0).refusal());
         Settings settings = limits.prepare(recipe.settings());
         Sketch sketch = PackFamilies.resolve(recipe.sketch(), biomes.pack(), policy, recipe.seed());
         sketch.biomes().forEach(biomes.pack().legend()::biomeId);

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pass.Layers;
@@ -61,10 +62,8 @@ public final class PolicyPass extends Pass {
             }
             rule = "biomes.share." + legend.biomes().get(offender.getAsInt()).name();
         }
-        throw new BadInputException(new Violation(
-                        rule,
-                        message("policy.biomes.tooDetailed", map.width(), map.height()))
-                .refusal());
+        throw new BadInputException(
+                new Violation(rule, message("policy.biomes.tooDetailed", map.width(), map.height())).refusal());
     }
 
     /**

@@ -1,11 +1,10 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.access.PolicyData;
 import dev.worldsketch.internal.io.Suggestions;
-import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.pack.SettingRule;
 import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.policy.Policy;
@@ -13,6 +12,7 @@ import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.setting.Settings;
+import dev.worldsketch.text.Message;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -168,15 +168,17 @@ final class SettingLimits {
 
     private Violation violation(Setting setting, double value) {
         String key = setting.key();
-        
+
         Message locked = message("policy.settings.locked", key, setting.defaultValue(), value);
-        Message outside =
-                message("policy.settings.range", key, setting.min(), setting.max(), value);
+        Message outside = message("policy.settings.range", key, setting.min(), setting.max(), value);
         String protectedRule = heldFor.get(key);
         if (protectedRule != null) {
             return new Violation(
                     protectedRule,
-                    message("policy.settings.coupled", setting.min() == setting.max() ? locked : outside, protectedRule.replaceFirst("^settings\\.", "")));
+                    message(
+                            "policy.settings.coupled",
+                            setting.min() == setting.max() ? locked : outside,
+                            protectedRule.replaceFirst("^settings\\.", "")));
         }
         if (policy.isLocked(key))
             return new Violation("settings." + key + (policy.isHidden(key) ? ".hidden" : ".locked"), locked);
@@ -188,7 +190,8 @@ final class SettingLimits {
         values.chosen().forEach((key, value) -> {
             Setting setting = narrowed.get(key);
             if (setting == null)
-                throw new BadInputException(Suggestions.unknown(message("error.unknown.setting"), key, List.copyOf(narrowed.keySet())));
+                throw new BadInputException(
+                        Suggestions.unknown(message("error.unknown.setting"), key, List.copyOf(narrowed.keySet())));
             setting.check(value);
         });
         Settings prepared = values;
@@ -206,7 +209,12 @@ final class SettingLimits {
 
     List<Message> notes(Settings values) {
         return heldThresholds(values).entrySet().stream()
-                .map(held -> message("policy.settings.held", held.getKey(), held.getValue(), values.get(of(narrowed, held.getKey())), held.getKey().replace(THRESHOLD, AMOUNT)))
+                .map(held -> message(
+                        "policy.settings.held",
+                        held.getKey(),
+                        held.getValue(),
+                        values.get(of(narrowed, held.getKey())),
+                        held.getKey().replace(THRESHOLD, AMOUNT)))
                 .toList();
     }
 

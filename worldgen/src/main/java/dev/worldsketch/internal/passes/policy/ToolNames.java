@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.passes.policy;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.policy.Feature;
 
 /** How refusals name the tools whose work a recipe can hold. */

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -32,7 +33,8 @@ final class AdjacencyCounts {
         List<Variant> all = Variant.allOf(tiles);
         TileFinder finder = new TileFinder(all);
         List<Bitmap> found = new ArrayList<>();
-        for (Bitmap example : examples) found.add(finder.find(example, message("error.model.example", found.size() + 1), notes::add));
+        for (Bitmap example : examples)
+            found.add(finder.find(example, message("error.model.example", found.size() + 1), notes::add));
         int[][] turned = turnedStates(all);
         double[] counts = new double[all.size()];
         for (Bitmap cells : found) {

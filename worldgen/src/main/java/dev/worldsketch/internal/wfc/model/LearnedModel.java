@@ -1,9 +1,10 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.TileSet;
+import dev.worldsketch.text.Message;
 import java.util.List;
 
 /**

@@ -1,18 +1,18 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
-import dev.worldsketch.internal.io.Phrases;
+
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.Solver;
 import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +101,11 @@ public abstract class Model {
 
     /** Each state that can have no neighbour on some side, as a phrase that names both. */
     public List<Message> deadEnds() {
-        List<Message> sides = List.of(message("error.model.right"), message("error.model.above"), message("error.model.left"), message("error.model.below"));
+        List<Message> sides = List.of(
+                message("error.model.right"),
+                message("error.model.above"),
+                message("error.model.left"),
+                message("error.model.below"));
         List<Message> found = new ArrayList<>();
         for (int state = 0; state < states(); state++) {
             List<Message> bare = new ArrayList<>();
@@ -116,10 +120,10 @@ public abstract class Model {
     /** Refuses an output that would take too much memory. */
     public final void checkSize(int across, int up) {
         if (across < 1 || up < 1 || across > MAX_SIDE || up > MAX_SIDE)
-            throw new BadInputException(
-                    message("error.model.size", across, up, MAX_SIDE, MAX_SIDE));
+            throw new BadInputException(message("error.model.size", across, up, MAX_SIDE, MAX_SIDE));
         if ((long) across * up * states() > MAX_CELLS_TIMES_STATES)
-            throw new BadInputException(message("error.model.tooManyCells", states(), MAX_CELLS_TIMES_STATES / states()));
+            throw new BadInputException(
+                    message("error.model.tooManyCells", states(), MAX_CELLS_TIMES_STATES / states()));
     }
 
     /** Why a solve failed, with the first dead ends. {@code output} is a phrase such as "output of 24x24". */

@@ -1,13 +1,14 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Samples;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -80,8 +81,7 @@ public final class OverlappingModel extends Model {
     public Grid grid(int width, int height, boolean periodic) {
         if (periodic) return new Grid(width, height, true);
         if (width < size || height < size)
-            throw new BadInputException(
-                    message("error.model.smallOutput", width, height, size, size));
+            throw new BadInputException(message("error.model.smallOutput", width, height, size, size));
         return new Grid(width - size + 1, height - size + 1, false);
     }
 

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.sample.Bitmap;
@@ -83,8 +84,7 @@ final class Patterns {
 
     private void read(Bitmap picture, Map<Bitmap, Seen> drawn) {
         if (starts(picture.width()) < 1 || starts(picture.height()) < 1)
-            throw new BadInputException(
-                    message("error.model.smallSample", picture, size, size));
+            throw new BadInputException(message("error.model.smallSample", picture, size, size));
         for (int y = 0; y < starts(picture.height()); y++) {
             for (int x = 0; x < starts(picture.width()); x++) {
                 Seen seen = drawn.computeIfAbsent(picture.window(x, y, size, size), Seen::new);
@@ -95,8 +95,7 @@ final class Patterns {
             }
             if (drawn.size() > Model.MAX_STATES) throw tooMany(count());
             pixelsRead += picture.width();
-            if (pixelsRead > MAX_PIXELS)
-                throw new BadInputException(message("error.model.largeSamples", MAX_PIXELS));
+            if (pixelsRead > MAX_PIXELS) throw new BadInputException(message("error.model.largeSamples", MAX_PIXELS));
         }
     }
 
@@ -143,6 +142,7 @@ final class Patterns {
     }
 
     private BadInputException tooMany(CharSequence count) {
-        return new BadInputException(message("error.model.tooManyPatterns", count, size, size, Model.MAX_STATES, advice));
+        return new BadInputException(
+                message("error.model.tooManyPatterns", count, size, size, Model.MAX_STATES, advice));
     }
 }

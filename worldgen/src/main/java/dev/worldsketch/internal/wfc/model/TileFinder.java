@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
@@ -38,16 +39,13 @@ final class TileFinder {
     /** A pixel for each whole cell of the picture: the variant there, or -1. */
     Bitmap find(Bitmap picture, CharSequence name, Consumer<String> notes) {
         if (picture.width() < across || picture.height() < up)
-            throw new BadInputException(
-                    message("error.model.smallExample", name, picture, across, up));
+            throw new BadInputException(message("error.model.smallExample", name, picture, across, up));
         Bitmap cells = cut(picture, 0, 0, Integer.MAX_VALUE);
         if (unknownCells(cells) > 0) {
             Bitmap shifted = cutAtBestOffset(picture);
             if (knownShare(shifted) > knownShare(cells)) cells = shifted;
         }
-        if (knownShare(cells) == 0)
-            throw new BadInputException(
-                    message("error.model.noTiles", name));
+        if (knownShare(cells) == 0) throw new BadInputException(message("error.model.noTiles", name));
         if (unknownCells(cells) > 0)
             notes.accept(unknownCells(cells) + " of the " + cells + " cells of " + name
                     + " match no tile, and teach nothing");

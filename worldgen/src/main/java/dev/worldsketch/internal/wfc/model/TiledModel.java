@@ -1,7 +1,7 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.internal.math.ColourMerge;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Grid;
@@ -9,6 +9,7 @@ import dev.worldsketch.internal.wfc.StateWeights;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Symmetry;
 import dev.worldsketch.sample.TileSet;
+import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

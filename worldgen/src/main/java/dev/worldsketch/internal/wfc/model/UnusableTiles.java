@@ -1,12 +1,13 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
 import dev.worldsketch.internal.wfc.Domains;
 import dev.worldsketch.internal.wfc.Grid;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -33,12 +34,20 @@ public final class UnusableTiles {
         Set<String> unusable = new LinkedHashSet<>();
         for (int state = 0; state < rules.states(); state++) unusable.add(tileOf.apply(state));
         usable.stream().mapToObj(tileOf).forEach(unusable::remove);
-        List<Message> notes =  new ArrayList<>();
-        if (!unusable.isEmpty())
-            notes.add(message("generator.tiles.unusable", unusable.size(), listed(unusable)));
+        List<Message> notes = new ArrayList<>();
+        if (!unusable.isEmpty()) notes.add(message("generator.tiles.unusable", unusable.size(), listed(unusable)));
         Collection<Set<String>> groups = groups(rules, usable, tileOf);
         if (groups.size() > 1)
-            notes.add(message("generator.tiles.groups", groups.size(), Message.join(message("generator.tiles.or"), groups.stream().limit(GROUPS_NAMED).map(UnusableTiles::listed).toList()), groups.size() > GROUPS_NAMED ? message("generator.tiles.others") : ""));
+            notes.add(message(
+                    "generator.tiles.groups",
+                    groups.size(),
+                    Message.join(
+                            message("generator.tiles.or"),
+                            groups.stream()
+                                    .limit(GROUPS_NAMED)
+                                    .map(UnusableTiles::listed)
+                                    .toList()),
+                    groups.size() > GROUPS_NAMED ? message("generator.tiles.others") : ""));
         return new EnglishList(notes);
     }
 
@@ -84,5 +93,7 @@ public final class UnusableTiles {
         return false;
     }
 
-    private static Message listed(Set<String> names) { return Phrases.firstOf(names.stream().map(Phrases::quoted).toList(), TILES_NAMED); }
+    private static Message listed(Set<String> names) {
+        return Phrases.firstOf(names.stream().map(Phrases::quoted).toList(), TILES_NAMED);
+    }
 }

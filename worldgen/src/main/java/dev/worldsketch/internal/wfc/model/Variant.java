@@ -1,12 +1,13 @@
 package dev.worldsketch.internal.wfc.model;
 
 import static dev.worldsketch.text.Message.message;
-import dev.worldsketch.text.Message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sample.Piece;
 import dev.worldsketch.sample.TileSet;
+import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,13 +28,13 @@ public record Variant(Piece piece, int orientation, Bitmap picture) {
         }
         if (variants.isEmpty()) throw new BadInputException(message("error.model.allLeftOut"));
         if (variants.size() > Model.MAX_STATES)
-            throw new BadInputException(
-                    message("error.model.tooManyVariants", variants.size(), Model.MAX_STATES));
+            throw new BadInputException(message("error.model.tooManyVariants", variants.size(), Model.MAX_STATES));
         Variant first = variants.get(0);
         for (Variant variant : variants) {
             if (variant.picture.width() != first.picture.width()
                     || variant.picture.height() != first.picture.height()) {
-                throw new BadInputException(message("error.model.unequalTiles", variant.name(), variant.picture, first.name(), first.picture));
+                throw new BadInputException(message(
+                        "error.model.unequalTiles", variant.name(), variant.picture, first.name(), first.picture));
             }
         }
         return variants;

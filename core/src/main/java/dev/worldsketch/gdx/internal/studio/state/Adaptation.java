@@ -1,9 +1,9 @@
 package dev.worldsketch.gdx.internal.studio.state;
 
-import dev.worldsketch.internal.io.EnglishList;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.internal.studio.view.files;
 
-import dev.worldsketch.text.Message;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
@@ -16,13 +15,13 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.policy.Violation;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.save.ShareCode;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -146,11 +145,14 @@ public final class Opening {
     }
 
     private void reportDifference(Saved work, Origin origin, Generator generator) {
-        Message difference = Message.join(" ", Stream.of(
-                        work.warning(generator.pack()).or(() -> origin.code.flatMap(code -> code.warningMessage(generator))),
-                        work.missingFrom(generator.pack()).sentenceMessage())
-                .flatMap(Optional::stream)
-                .toList());
+        Message difference = Message.join(
+                " ",
+                Stream.of(
+                                work.warning(generator.pack())
+                                        .or(() -> origin.code.flatMap(code -> code.warningMessage(generator))),
+                                work.missingFrom(generator.pack()).sentenceMessage())
+                        .flatMap(Optional::stream)
+                        .toList());
         if (!difference.isEmpty())
             stage.inform(
                     message("studio.opening.differs"),
