@@ -72,15 +72,15 @@ final class LootReader {
     static boolean isOfThisFormat(byte[] bytes) {
         try {
             Json file = Json.parse(bytes);
-            if (!hasOnly(file, KEYS)) return false;
-            return file.find("version").filter(version -> version.number() >= 2).isPresent()
-                    || Map.of("items", ItemReader.KEYS, "tables", TableReader.KEYS, "markers", MARKER_KEYS)
+            if (file.find("version").filter(version -> version.number() >= 2).isPresent()) return true;
+            return hasOnly(file, KEYS)
+                    && Map.of("items", ItemReader.KEYS, "tables", TableReader.KEYS, "markers", MARKER_KEYS)
                             .entrySet()
                             .stream()
                             .allMatch(section -> PlansReader.entries(file, section.getKey()).stream()
                                     .allMatch(entry -> entry.isNull() || hasOnly(entry, section.getValue())));
         } catch (BadInputException ofAnotherShape) {
-            return Text.fold(Text.decode(bytes)).matches("(?s).*\"version\"\\s*:\\s*2\\b.*");
+            return Text.fold(Text.decode(bytes)).matches("(?s).*\"version\"\\s*:\\s*\"?2\\b.*");
         }
     }
 

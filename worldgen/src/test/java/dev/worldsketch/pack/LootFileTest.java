@@ -109,6 +109,12 @@ class LootFileTest {
     }
 
     @Test
+    void aFileThatStatesVersion2IsCheckedInAnyPack() throws IOException {
+        Path pack = new TestPacks(folder).mod("old", "`version`: 1", "loot.json", "{`version`: 2, `tabels`: {}}");
+        assertThatThrownBy(() -> Pack.load(pack)).hasMessageContaining("unknown key 'tabels'");
+    }
+
+    @Test
     void aSaveCarriesAPackOfLootTablesWithItsFingerprint() throws IOException {
         Pack pack = Pack.load(mod("mod", "`items`: {`nut`: {`value`: 7}}"));
         NamedData data = CarriedPack.put(CarriedPack.of(pack, List.of()), NamedData.EMPTY);
