@@ -4,13 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.pass.Layer;
+import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.Pass;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.Recipes;
 import dev.worldsketch.testing.Sketches;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,11 +49,40 @@ class AnyRecipeTest {
 
     @Test
     void aVillageThatIsPinnedInADeepSeaIsReachedAndFurnished() {
-        Generation run = generator.run(Recipes.random(113, generator, 700, 400), Progress.NONE);
+        Sketch deepSea = Sketches.of("""
+                ........
+                g~~~~~~g
+                g~~~~~~g
+                r~~~~~~r
+                rrrrrrrr
+                """);
+        Recipe recipe = Recipe.of(deepSea)
+                .withSize(new Size(480, 240))
+                .withMarks(List.of(Mark.pin("structure:village", 0.5, 0.3)));
+        Generation run = generator.run(recipe, Progress.NONE);
         assertThat(run.world().regionsOfType(Region.STRUCTURE))
                 .extracting(Region::name)
                 .contains("village");
         assertThat(run.notes()).noneMatch(note -> note.contains("left empty"));
+    }
+
+    @Test
+    void aCleftOfSkyThatIsRoofedOverGetsNoWallAtTheEdge() {
+        Pass roof = Pass.builder("roof", "Roofing a cleft")
+                .edits(Layers.GROUND, Layers.SOLID, Layers.BURIED)
+                .build(context -> {
+                    for (Layer<Mask> layer : List.of(Layers.GROUND, Layers.SOLID)) {
+                        Masks.box(context.edit(layer), 20, 0, 30, 30, true);
+                        Masks.box(context.edit(layer), 25, 0, 5, 10, false);
+                        Masks.box(context.edit(layer), 35, 10, 5, 10, false);
+                    }
+                    context.edit(Layers.BURIED).set(35, 19, true);
+                });
+        World world = generator
+                .withPassAfter("dots", roof)
+                .generate(Recipe.of(Sketches.VALLEY).withSize(new Size(128, 96)));
+        assertThat(world.tileId(TileLayer.WALLS, 27, 0)).isZero();
+        assertThat(world.tileId(TileLayer.WALLS, 37, 12)).isNotZero();
     }
 
     @Property(tries = 8, seed = "1")

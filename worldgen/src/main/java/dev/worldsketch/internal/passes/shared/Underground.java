@@ -18,11 +18,16 @@ public final class Underground {
         Mask buried = context.read(Layers.BURIED);
         Mask underground = context.read(Layers.GROUND).copy().or(buried);
         if (buried.count() == 0) return underground;
-        return joinedToTop(underground.invert()).invert();
+        // A structure may roof over a cleft of sky that runs to the world's edge, where no cave may open.
+        return joined(underground.invert(), true).invert();
     }
 
     /** The connected parts of a mask that come near the top of the world. */
     public static Mask joinedToTop(Mask open) {
+        return joined(open, false);
+    }
+
+    private static Mask joined(Mask open, boolean orAnyEdge) {
         Runs runs = new Runs(open);
         int[] regions = runs.regions();
         boolean[] joined = new boolean[runs.count()];
@@ -30,6 +35,8 @@ public final class Underground {
         // Only where the top row is closed does the search go lower.
         while (top > (1 - SKY_BAND) * open.height() && runs.first(top) == runs.count()) top--;
         for (int run = runs.first(top); run < runs.count(); run++) joined[regions[run]] = true;
+        for (int run = 0; orAnyEdge && run < runs.count(); run++)
+            joined[regions[run]] |= runs.y(run) == 0 || runs.start(run) == 0 || runs.end(run) == open.width();
         return runs.paint(new Mask(open.width(), open.height()), true, run -> joined[regions[run]]);
     }
 }
