@@ -187,6 +187,7 @@ class GrowingParentTest {
                         .as("%s of %s: list each new name under \"added\" in its pack.json", section, name)
                         .allMatch(entry -> entry.isNull()
                                 || released.contains(name + " " + section + " " + entry.name())
+                                || released.contains("default " + section + " " + entry.name())
                                 || layer.hasAdded(entry.name()));
             }
         }

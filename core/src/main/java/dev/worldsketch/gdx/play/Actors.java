@@ -1,20 +1,27 @@
 package dev.worldsketch.gdx.play;
 
+import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.internal.files.Pictures;
+import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.graphics.PlayArt;
+import dev.worldsketch.gdx.internal.play.Adventure;
+import dev.worldsketch.gdx.internal.play.Quest;
 import dev.worldsketch.gdx.physics.Player;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Draws what moves or stands in the world but is no tile: the player, the spawn's flag and flying chips. */
+/** Draws what moves or stands in the world but is no tile: the player, the spawn's flag, relics and flying chips. */
 final class Actors implements Disposable {
     // The first frame of each of the player's animations.
     private static final int IDLE = 0;
@@ -25,12 +32,17 @@ final class Actors implements Disposable {
     private static final int SWIM = 12;
     private static final int DIG = 14;
 
+    private static final int FRAMES = 16;
+    private static final String PACKS_SHEET = "play/player.png";
     private static final float SWING_SECONDS = 0.24f;
     private static final float CHIP_SECONDS = 0.5f;
 
+    /** The side of a relic, in tiles. */
+    private static final float GEM = 0.5f;
+
     private record Chip(float x, float y, float speedX, float speedY, int colour, float born) {}
 
-    private final Texture sheet = PlayArt.load("player");
+    private final Texture sheet;
     private final Texture pick = PlayArt.load("pick");
     private final Texture flag = PlayArt.load("spawn");
     private final Texture white = PlayArt.white();
@@ -39,6 +51,22 @@ final class Actors implements Disposable {
     private float time;
     private float swingEnd;
     private int facing = 1;
+
+    Actors(Pack pack) {
+        sheet = sheetOf(pack);
+    }
+
+    /** A picture that cannot be read is passed over, since an older pack may keep another game's file at that path. */
+    private static Texture sheetOf(Pack pack) {
+        try {
+            return pack.file(PACKS_SHEET)
+                    .map(file -> PixelTexture.managed(() -> Pictures.decode(file)))
+                    .orElseGet(() -> PlayArt.load("player"));
+        } catch (BadInputException unreadable) {
+            Gdx.app.error("Worldsketch", PACKS_SHEET + " is not used: " + unreadable.getMessage());
+            return PlayArt.load("player");
+        }
+    }
 
     void advance(float seconds, Player player) {
         time += seconds;
@@ -63,7 +91,12 @@ final class Actors implements Disposable {
         }
     }
 
-    void draw(Batch batch, Player player, Vector2 feet, WorldObject spawn) {
+    void draw(Batch batch, Adventure adventure, Vector2 feet) {
+        Player player = adventure.player();
+        WorldObject spawn = adventure.world().spawn();
+        int frameWidth = sheet.getWidth() / FRAMES;
+        drawRelics(batch, adventure.quest().relics(Quest.Stage.HOME), spawn.x() - 0.5f, spawn.y() + 3.6f);
+        drawRelics(batch, adventure.quest().relics(Quest.Stage.CARRIED), feet.x, feet.y + player.height() + 0.8f);
         batch.draw(flag, spawn.x() - 1f, (float) spawn.y(), 1, 2);
         float width = (float) player.width();
         float height = (float) player.height();
@@ -73,10 +106,10 @@ final class Actors implements Disposable {
                 feet.y - 0.03f,
                 width,
                 height,
-                32 * frame(player),
+                frameWidth * frame(player),
                 0,
-                32,
-                48,
+                frameWidth,
+                sheet.getHeight(),
                 facing < 0,
                 false);
         if (time < swingEnd) {
@@ -104,6 +137,19 @@ final class Actors implements Disposable {
             batch.setColor(tint.set(chip.colour << 8 | 0xFF));
             batch.draw(white, chip.x + chip.speedX * age, chip.y + (chip.speedY - 22 * age) * age, 0.19f, 0.19f);
         }
+    }
+
+    /** Gems that circle above a point. */
+    private void drawRelics(Batch batch, List<Quest.Relic> relics, float x, float y) {
+        float radius = (float) Math.sqrt(relics.size() - 1.0) * GEM;
+        for (int index = 0; index < relics.size(); index++) {
+            float angle = time + MathUtils.PI2 * index / relics.size();
+            float left = x + radius * MathUtils.cos(angle) - GEM / 2;
+            float bottom = y + (0.15f + radius / 3) * MathUtils.sin(angle) - GEM / 2;
+            batch.setColor(tint.set(relics.get(index).item().colour() << 8 | 0xFF));
+            batch.draw(white, left, bottom, GEM / 2, GEM / 2, GEM, GEM, 1, 1, 45, 0, 0, 1, 1, false, false);
+        }
+        batch.setColor(Color.WHITE);
     }
 
     private int frame(Player player) {

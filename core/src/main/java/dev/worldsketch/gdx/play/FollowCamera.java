@@ -50,9 +50,9 @@ final class FollowCamera {
         return tileSize * (scale >= 1 ? Math.round(scale) : Math.pow(2, Math.rint(Math.log(scale) / Math.log(2))));
     }
 
-    /** Taller windows show the same view in larger pixels. */
+    /** Larger windows show the same view in larger pixels. */
     private static int screenScale() {
-        return Math.max(1, (Gdx.graphics.getHeight() + 400) / 700);
+        return Math.max(1, (Math.min(Gdx.graphics.getWidth(), Gdx.graphics.getHeight()) + 400) / 700);
     }
 
     void zoomBy(int steps) {
@@ -77,8 +77,8 @@ final class FollowCamera {
         return Math.round(edge * pixels) / pixels + view / 2;
     }
 
-    GridPoint2 tileUnderMouse() {
-        camera.unproject(point.set((float) Gdx.input.getX(), (float) Gdx.input.getY(), 0));
+    GridPoint2 tileAt(int screenX, int screenY) {
+        camera.unproject(point.set((float) screenX, (float) screenY, 0));
         return new GridPoint2((int) Math.floor(point.x), (int) Math.floor(point.y));
     }
 

@@ -1,138 +1,161 @@
 package dev.worldsketch.gdx.play;
 
-import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Input;
-import com.badlogic.gdx.math.MathUtils;
-import dev.worldsketch.gdx.internal.input.KeyboardLayout;
+import static dev.worldsketch.gdx.play.Pen.GAP;
+import static dev.worldsketch.gdx.play.Pen.LINE;
+import static dev.worldsketch.text.Message.message;
+
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Align;
 import dev.worldsketch.gdx.internal.play.Adventure;
-import dev.worldsketch.gdx.internal.play.Hotbar;
-import dev.worldsketch.gdx.internal.studio.state.Messages;
+import dev.worldsketch.gdx.internal.play.Quest;
+import dev.worldsketch.gdx.internal.play.Whereabouts;
+import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.physics.Player;
-import dev.worldsketch.gdx.render.WorldRenderer;
-import dev.worldsketch.pack.Legend;
-import dev.worldsketch.world.World;
+import dev.worldsketch.gdx.play.Keyboard.Row;
+import dev.worldsketch.gdx.theme.Role;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The hotbar, the count of finds, the key legend and passing messages. */
-final class Hud {
-    private static final int SLOT = 44;
-    private static final int GAP = 8;
-    private static final int MARGIN = 12;
-    private static final float MESSAGE_SECONDS = 5;
+/** The panels at the top left: the goal with its hint, what has been found, and the keys. */
+record Hud(Pen pen) {
+    static final int WIDTH = 264;
 
-    private final Pen pen;
-    private final WorldRenderer art;
-    private String message = "";
-    private float messageLeft;
+    private static final int GEM = 14;
+    private static final float HIDDEN_OPACITY = 0.45f;
+    /** In tiles. A hint rounds distances to this, and leaves out a direction with less. */
+    private static final int HINT_STEP = 10;
 
-    Hud(Pen pen, WorldRenderer art) {
-        this.pen = pen;
-        this.art = art;
+    /** A sentence, and where its arrow points from the player. */
+    private record Hint(Message text, Vector2 way) {}
+
+    /** Returns the height of its lower edge. A world with no relics has no goal to show. */
+    float drawGoal(Adventure adventure, float across) {
+        Quest quest = adventure.quest();
+        if (quest.relics().isEmpty()) return pen.top() + GAP;
+        Message progress = quest.isWon()
+                ? message("play.goal.won")
+                : message(
+                        "play.goal.progress",
+                        quest.relics(Quest.Stage.HOME).size(),
+                        quest.relics().size());
+        List<Hint> hints = hints(adventure);
+        float inner = across - 2 * GAP;
+        float indent = Pen.LINE + 2f;
+        float high = pen.heightOf(progress, inner) + LINE + GAP;
+        for (Hint hint : hints) high += pen.heightOf(hint.text, inner - indent);
+        float left = pen.safe.x + GAP;
+        pen.panel(pen.safe.x, pen.top() - high, across, high);
+        float y = pen.text(
+                progress, left, pen.top() - GAP / 2f, inner, Align.left, quest.isWon() ? Role.GOOD : Role.TEXT);
+        drawRelics(quest, left, y - LINE / 2f, inner);
+        y -= LINE;
+        for (Hint hint : hints) {
+            pen.icon(
+                    Icon.UP,
+                    left + GEM / 2f,
+                    y - LINE / 2f,
+                    Pen.LINE,
+                    hint.way.angleDeg() - 90,
+                    pen.colour(Role.ALERT));
+            y = pen.text(hint.text, left + indent, y, inner - indent, Align.left, Role.TEXT);
+        }
+        return pen.top() - high;
     }
 
-    void say(String text) {
-        message = text;
-        messageLeft = MESSAGE_SECONDS;
+    static float widthOfRelics(int count) {
+        return count * (GEM + 2f) - 2;
     }
 
-    void drawMessage(float seconds) {
-        messageLeft -= seconds;
-        if (messageLeft > 0) pen.label(message, pen.width / 2, 110, Pen.ACCENT);
-    }
-
-    void drawHotbar(Hotbar hotbar, Legend legend) {
-        List<Integer> slots = hotbar.slots();
-        for (int slot = 0; slot < slots.size(); slot++) {
-            float x = slotLeft(hotbar, slot);
-            pen.box(x, MARGIN, SLOT, SLOT, Pen.PANEL);
-            pen.frame(x, MARGIN, SLOT, SLOT, slot == hotbar.selected() ? Pen.ACCENT : Pen.FAINT);
-            pen.batch.draw(art.icon(slots.get(slot)), x + 6, MARGIN + 6, 32, 32);
-            pen.box(x, MARGIN, 13, 16, Pen.PANEL);
-            pen.text(String.valueOf(slot + 1), x + 2, MARGIN + 14, Pen.TEXT);
-            if (slot == hotbar.selected())
-                pen.label(
-                        Messages.title(legend.tiles().get(slots.get(slot)).name()),
-                        x + SLOT / 2f,
-                        MARGIN + SLOT + 6,
-                        Pen.TEXT);
+    /** A gem for each relic: dim while it is hidden, an outline while it is carried, and whole at home. */
+    void drawRelics(Quest quest, float left, float y, float across) {
+        float pitch =
+                Math.min(GEM + 2f, (across - GEM) / Math.max(1, quest.relics().size() - 1));
+        float x = left + GEM / 2f;
+        for (Quest.Relic relic : quest.relics()) {
+            int colour = relic.stage() == Quest.Stage.HIDDEN
+                    ? pen.colour(Role.MUTED, HIDDEN_OPACITY)
+                    : relic.item().colour() << 8 | 0xFF;
+            pen.icon(relic.stage() == Quest.Stage.CARRIED ? Icons.RELIC_OUTLINE : Icons.RELIC, x, y, GEM, 0, colour);
+            x += pitch;
         }
     }
 
-    /** The slot under a point of the window, or -1. */
-    int slotAt(Hotbar hotbar, int screenX, int screenY) {
-        float scale = pen.width / Gdx.graphics.getWidth();
-        if (pen.height - screenY * scale > MARGIN + SLOT) return -1;
-        int slot = MathUtils.floor((screenX * scale - slotLeft(hotbar, 0)) / (SLOT + GAP));
-        return slot >= 0 && slot < hotbar.slots().size() ? slot : -1;
-    }
-
-    private float slotLeft(Hotbar hotbar, int slot) {
-        return (pen.width - hotbar.slots().size() * (SLOT + GAP) + GAP) / 2 + slot * (SLOT + GAP);
-    }
-
-    /** Returns the height of its lower edge. */
-    float drawStatus(Adventure adventure) {
+    private static List<Hint> hints(Adventure adventure) {
         Player player = adventure.player();
-        World world = adventure.world();
-        List<String> rows = new ArrayList<>();
-        adventure
-                .finds()
-                .forEach((prize, count) -> rows.addAll(List.of(
-                        Messages.title(prize),
-                        count + " found" + (prize.equals(WorldObject.KEY) ? ", " + adventure.keys() + " held" : ""))));
-        int x = (int) player.x();
-        int y = Math.round(player.y());
-        rows.addAll(List.of(
-                Messages.title(world.biomeAt(x, y - 1).name()),
-                x + ", " + y + (player.state() == Player.State.FLYING ? ", flying" : "")));
-        return drawTable(rows, pen.height - MARGIN);
+        List<Hint> hints = new ArrayList<>();
+        adventure.quest().nearest(player.x(), player.y()).ifPresent(relic -> {
+            Vector2 way = wayTo(relic.holder(), player);
+            Message place = relic.place().map(Whereabouts::nameOf).orElse(Notices.nameOf(relic.item()));
+            hints.add(new Hint(message("play.goal.next", place, directions(way)), way));
+        });
+        int carried = adventure.quest().relics(Quest.Stage.CARRIED).size();
+        Vector2 home = wayTo(adventure.world().spawn(), player);
+        if (carried > 0) hints.add(new Hint(message("play.goal.carry", carried, directions(home)), home));
+        return hints;
     }
 
-    /** Takes pairs of cells, and returns the height of the table's lower edge. */
-    float drawTable(List<String> cells, float top) {
-        float height = cells.size() / 2f * Pen.LINE + 12;
-        pen.box(MARGIN, top - height, 250, height, Pen.PANEL);
-        for (int cell = 0; cell < cells.size(); cell++) {
-            int row = cell / 2;
-            pen.text(
-                    cells.get(cell),
-                    MARGIN + 10f + cell % 2 * 100,
-                    top - 10 - row * Pen.LINE,
-                    cell % 2 == 0 ? Pen.ACCENT : Pen.TEXT);
+    private static Vector2 wayTo(WorldObject object, Player player) {
+        return new Vector2(object.x() + 0.5f - player.x(), object.y() - player.y());
+    }
+
+    static Message directions(Vector2 way) {
+        int across = Math.round(way.x / HINT_STEP) * HINT_STEP;
+        int up = Math.round(way.y / HINT_STEP) * HINT_STEP;
+        List<Message> parts = new ArrayList<>();
+        if (across != 0) parts.add(across > 0 ? message("play.way.east", across) : message("play.way.west", -across));
+        if (up != 0) parts.add(up > 0 ? message("play.way.up", up) : message("play.way.down", -up));
+        return parts.isEmpty() ? message("play.way.here") : Message.join(", ", parts);
+    }
+
+    /** What has been found, and where the player is. The brief form has only the keys, which matter at a door. */
+    static List<Row> status(Adventure adventure, boolean brief) {
+        List<Row> rows = new ArrayList<>();
+        if (adventure.keys() > 0) rows.add(new Row(message("play.status.keys"), String.valueOf(adventure.keys())));
+        if (brief) return rows;
+        adventure.finds().forEach((prize, count) -> {
+            if (count > 0 && !prize.equals(WorldObject.KEY))
+                rows.add(new Row(Names.OBJECT.title(prize), message("play.status.found", count)));
+        });
+        if (adventure.quest().worth() > 0)
+            rows.add(new Row(
+                    message("play.status.worth"),
+                    String.valueOf(adventure.quest().worth())));
+        int x = (int) adventure.player().x();
+        int y = Math.round(adventure.player().y());
+        rows.add(new Row(
+                Names.BIOME.title(adventure.world().biomeAt(x, y - 1).name()),
+                adventure.player().state() == Player.State.FLYING
+                        ? message("play.status.flying", x, y)
+                        : x + ", " + y));
+        return rows;
+    }
+
+    /** Returns the height of its lower edge. Rows that would pass the bottom of the window go into a table beside it. */
+    float drawTable(List<Row> rows, float left, float top, float across) {
+        if (rows.isEmpty() || left + across > pen.right()) return top + GAP;
+        float inner = across - 3 * GAP;
+        float first = (float) Math.min(
+                inner / 2,
+                rows.stream().mapToDouble(row -> pen.widthOf(row.name())).max().orElse(0));
+        float high = GAP;
+        int fitting = 0;
+        for (Row row : rows) {
+            float line = Math.max(pen.heightOf(row.name(), first), pen.heightOf(row.value(), inner - first));
+            if (fitting > 0 && top - high - line < pen.safe.y) break;
+            high += line;
+            fitting++;
         }
-        return top - height;
-    }
-
-    /** The cells of the table of keys. */
-    static List<String> keys(KeyboardLayout keyboard, boolean canSave, boolean canLeave) {
-        List<String> cells = new ArrayList<>(List.of(
-                keyboard.label(Input.Keys.A) + "  " + keyboard.label(Input.Keys.D),
-                "Run",
-                "Space",
-                "Jump",
-                keyboard.label(Input.Keys.W) + "  " + keyboard.label(Input.Keys.S),
-                "Climb, swim, drop",
-                "Left click",
-                "Dig",
-                "Right click",
-                "Build",
-                "1-5, wheel",
-                "Choose a block",
-                "M",
-                "Map",
-                "F",
-                "Fly",
-                "L",
-                "Light",
-                "R",
-                "Back to the spawn",
-                "+  -",
-                "Zoom"));
-        if (canSave) cells.addAll(List.of("F5  F9", "Save, load"));
-        cells.addAll(canLeave ? List.of("P", "Pause", "Esc", "Leave") : List.of("Esc", "Pause"));
-        cells.addAll(List.of("H", "Hide the keys"));
-        return cells;
+        pen.panel(left, top - high, across, high);
+        float y = top - GAP / 2f;
+        for (Row row : rows.subList(0, fitting)) {
+            y = Math.min(
+                    pen.text(row.name(), left + GAP, y, first, Align.left, Role.ALERT),
+                    pen.text(row.value(), left + 2 * GAP + first, y, inner - first, Align.left, Role.TEXT));
+        }
+        drawTable(rows.subList(fitting, rows.size()), left + across + GAP, top, across);
+        return top - high;
     }
 }

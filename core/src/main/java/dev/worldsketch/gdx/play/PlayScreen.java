@@ -1,10 +1,9 @@
 package dev.worldsketch.gdx.play;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
-import com.badlogic.gdx.InputAdapter;
 import com.badlogic.gdx.ScreenAdapter;
-import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
@@ -12,14 +11,12 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.graphics.ArtPack;
 import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.play.Adventure;
-import dev.worldsketch.gdx.internal.play.Hotbar;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.render.WorldRenderer;
-import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.gdx.text.Language;
+import dev.worldsketch.gdx.theme.UiTheme;
 import dev.worldsketch.pack.Pack;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.World;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +24,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays a world: run, jump, climb, swim, dig and build. Every change is made in the {@link World} itself. Make it on the
+ * Plays a world: run, jump, climb, swim, dig, build, and bring its relics home. Every change is made in the {@link World} itself. Make it on the
  * render thread, and dispose of it when done.
  *
  * <pre>{@code
@@ -38,30 +35,30 @@ public final class PlayScreen extends ScreenAdapter {
     /** After a longer stall the game slows instead of racing to catch up. */
     private static final float MAX_FRAME_SECONDS = 0.25f;
 
-    private static final int STEPS_A_DIG = 5;
+    /** What fills the screen. Time stands still in all but play. */
+    private enum Page {
+        PLAY,
+        MAP,
+        MENU,
+        ENDING
+    }
 
+    final Pen pen;
+    final PlayInput input;
     private final Pack pack;
     private final WorldRenderer renderer;
     private final Actors actors;
-    private final Pen pen;
-    private final Hud hud;
+    private final Notices notices;
+    private final Overlay overlay;
     private final FollowCamera view;
-    private final Buttons buttons = new Buttons();
-    private final Commands commands = new Commands();
-    private final Vector2 lastFeet = new Vector2();
-    private final Vector2 feet = new Vector2();
-    private Adventure adventure;
-    private Hotbar hotbar;
-    private Maps maps;
+    private Visit visit;
+    private Page page = Page.PLAY;
     private @Nullable Runnable leave;
-    private @Nullable SaveSlot slot;
-    private float unspent;
-    private int digWait;
-    private int savedEdits;
-    private int warnedEdits = -1;
-    private KeyboardLayout keyboard = KeyboardLayout.US;
-    private boolean paused;
-    private boolean mapShown;
+    private @Nullable Runnable reachGoal;
+    private @Nullable Saving saving;
+    private @Nullable Boolean touchWanted;
+    private @Nullable Boolean savesOnPause;
+    private boolean hostCatchesBack;
     private boolean keysShown = true;
     private boolean lit = true;
     private boolean disposed;
@@ -79,7 +76,8 @@ public final class PlayScreen extends ScreenAdapter {
     public PlayScreen(World world, Pack pack) {
         this.pack = pack;
         view = new FollowCamera(pack.tileSize());
-        adventure = new Adventure(world);
+        notices = new Notices(pack, () -> page = Page.ENDING);
+        Adventure adventure = new Adventure(world, pack, notices);
         try {
             renderer = new WorldRenderer(world, pack);
         } catch (BadInputException brokenArt) {
@@ -87,16 +85,17 @@ public final class PlayScreen extends ScreenAdapter {
             throw brokenArt;
         }
         renderer.setCaveWallsFaded(true);
-        actors = new Actors();
+        actors = new Actors(pack);
+        visit = new Visit(adventure, actors, view);
         pen = new Pen();
-        hud = new Hud(pen, renderer);
-        hotbar = new Hotbar(world.legend());
-        maps = new Maps(world);
+        pen.language = Language.english().with(pack);
+        input = new PlayInput(pen, new Commands());
+        overlay = new Overlay(pen, renderer, input, notices);
     }
 
     /** Starts at a tile instead, or as near to it as there is room. */
     public PlayScreen startAt(int x, int y) {
-        adventure.moveNear(x, y);
+        visit.adventure.moveNear(x, y);
         return this;
     }
 
@@ -108,7 +107,57 @@ public final class PlayScreen extends ScreenAdapter {
      * @since 0.2.0
      */
     public PlayScreen keyboardLayout(IntFunction<@Nullable String> keyNames) {
-        keyboard = new KeyboardLayout(keyNames);
+        input.keyboard = new Keyboard(input.keyboard.keys(), new KeyboardLayout(keyNames));
+        return this;
+    }
+
+    /**
+     * Replaces the key bindings.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen keys(PlayKeys bindings) {
+        input.keyboard = new Keyboard(bindings, input.keyboard.layout());
+        return this;
+    }
+
+    /**
+     * Shows or hides the on-screen controls. Unless this is called, they show on a touch device, and once two fingers are seen.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen touchControls(boolean shown) {
+        touchWanted = shown;
+        return this;
+    }
+
+    /**
+     * Shows all text in this language, with the pack's own names. It is English until this is called.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen language(Language language) {
+        pen.language = language.with(pack);
+        return this;
+    }
+
+    /**
+     * Draws panels and text in a game's colours and font.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen theme(UiTheme theme) {
+        pen.use(theme);
+        return this;
+    }
+
+    /**
+     * Runs this when the last relic comes home, after the frame that first shows the ending. It may dispose of the screen.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen onGoalReached(Runnable callback) {
+        reachGoal = callback;
         return this;
     }
 
@@ -129,149 +178,136 @@ public final class PlayScreen extends ScreenAdapter {
      * @since 0.2.0
      */
     public PlayScreen saveWith(SaveSlot saveSlot) {
-        slot = saveSlot;
+        saving = new Saving(saveSlot, notices);
         return this;
+    }
+
+    /**
+     * Whether {@link #pause} saves, as a phone may end a paused game without warning. Unless this is called it does, except
+     * to a {@linkplain #saveTo file} on the desktop.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen saveOnPause(boolean saves) {
+        savesOnPause = saves;
+        return this;
+    }
+
+    /**
+     * What draws the world, for a game that wants its own {@linkplain WorldRenderer#setBackdrop backdrop}. The screen disposes of it.
+     *
+     * @since 0.2.0
+     */
+    public WorldRenderer renderer() {
+        return renderer;
     }
 
     /** The world being played; after a load, the loaded one. */
     public World world() {
-        return adventure.world();
+        return visit.adventure.world();
     }
 
     /** The character; after a load, a new one. */
     public Player player() {
-        return adventure.player();
+        return visit.adventure.player();
     }
 
     /** How many of each prize, such as "crystal" and "treasure", have been dug up in this world. */
     public Map<String, Integer> finds() {
-        return adventure.finds();
-    }
-
-    /** Whether time stands still, as it also does under the full map. */
-    private boolean isPaused() {
-        return paused || mapShown;
+        return visit.adventure.finds();
     }
 
     /** Whether the window may close. With unsaved changes the first call warns the player and says no. */
     public boolean requestClose() {
-        if (slot == null || adventure.edits() == savedEdits || adventure.edits() == warnedEdits) return true;
-        warnedEdits = adventure.edits();
-        paused = true;
-        hud.say("Your changes are not saved. Press F5 to save them, or quit again to drop them.");
+        if (saving == null || saving.mayClose(visit.adventure)) return true;
+        page = Page.MENU;
         return false;
     }
 
+    Visit visit() {
+        return visit;
+    }
+
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public void show() {
-        Gdx.input.setInputProcessor(commands);
+        if (Gdx.input.getInputProcessor() != input) hostCatchesBack = Gdx.input.isCatchKey(Input.Keys.BACK);
+        Gdx.input.setCatchKey(Input.Keys.BACK, true);
+        Gdx.input.setInputProcessor(input);
     }
 
     @Override
     @SuppressWarnings("ReferenceEquality")
     public void hide() {
-        if (Gdx.input.getInputProcessor() == commands) Gdx.input.setInputProcessor(null);
+        input.release();
+        if (Gdx.input.getInputProcessor() != input) return;
+        Gdx.input.setCatchKey(Input.Keys.BACK, hostCatchesBack);
+        Gdx.input.setInputProcessor(null);
+    }
+
+    /** Opens the menu, notes the player's place and map in the world, and {@linkplain #saveOnPause saves}. */
+    @Override
+    public void pause() {
+        if (disposed) return;
+        input.release();
+        if (page == Page.PLAY) page = Page.MENU;
+        if (saving != null && (savesOnPause != null ? savesOnPause : isPhone() || !(saving.slot instanceof FileSlot)))
+            saving.saveOnPause(visit.adventure);
+        else visit.adventure.bookmark();
+    }
+
+    private static boolean isPhone() {
+        return Gdx.app.getType() == Application.ApplicationType.Android
+                || Gdx.app.getType() == Application.ApplicationType.iOS;
+    }
+
+    private boolean isTouch() {
+        return touchWanted != null
+                ? touchWanted
+                : input.sawTouch || isPhone() || Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen);
     }
 
     @Override
     public void render(float delta) {
         if (disposed || Gdx.graphics.getWidth() == 0 || Gdx.graphics.getHeight() == 0) return;
         float seconds = Math.min(delta, MAX_FRAME_SECONDS);
-        if (isPaused()) buttons.forgetTaps();
-        else advance(seconds);
-        Player player = player();
-        feet.set(player.x(), player.y());
-        if (feet.dst(lastFeet) < 2) feet.lerp(lastFeet, 1 - unspent / Player.STEP);
-        view.follow(feet.x, feet.y + player.height(), world(), seconds);
+        boolean playing = page == Page.PLAY;
+        if (playing) visit.advance(seconds, input, isTouch());
+        else input.forgetTaps();
+        if (playing && saving != null) saving.playOn();
+        Vector2 feet = visit.feet();
+        view.follow(feet.x, feet.y + player().height(), world(), seconds);
         Gdx.gl.glViewport(0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
         ScreenUtils.clear(0.07f, 0.08f, 0.12f, 1);
-        renderer.setLamp(feet.x, feet.y + player.height() * 0.8f);
-        if (!mapShown) renderer.render(view.camera, batch -> actors.draw(batch, player, feet, world().spawn()));
-        pen.begin();
-        if (mapShown) maps.drawFull(pen, player);
-        else drawHud();
-        hud.drawMessage(seconds);
+        renderer.setLamp(feet.x, feet.y + player().height() * 0.8f);
+        if (page != Page.MAP) renderer.render(view.camera, batch -> actors.draw(batch, visit.adventure, feet));
+        pen.begin(isTouch());
+        drawPage(seconds);
         pen.batch.end();
+        if (playing && page == Page.ENDING && reachGoal != null) reachGoal.run();
     }
 
-    private void advance(float seconds) {
-        for (unspent += seconds; unspent >= Player.STEP; unspent -= Player.STEP) {
-            lastFeet.set(player().x(), player().y());
-            useTools();
-            adventure.step(buttons.controls());
-            buttons.forgetTaps();
+    private void drawPage(float seconds) {
+        switch (page) {
+            case PLAY -> {
+                visit.outlineAim(pen, input, isTouch());
+                List<Keyboard.Row> keys =
+                        keysShown ? input.keyboard.help(saving != null, leave != null) : input.keyboard.reminder();
+                overlay.drawPlay(visit.adventure, visit.hotbar, visit.maps, keys, isTouch(), seconds);
+            }
+            case MAP -> overlay.drawMap(visit.adventure, visit.maps, isTouch(), seconds);
+            case MENU -> overlay.menus.drawPause(visit.adventure, saving != null, leave != null, isTouch());
+            case ENDING -> overlay.menus.drawEnding(visit.adventure, isTouch());
         }
-        actors.advance(seconds, player());
-        adventure.takeNews().ifPresent(hud::say);
+        if (page == Page.MENU || page == Page.ENDING) notices.drawSentence(pen, seconds, pen.safe.y, pen.safe.width);
     }
 
-    private void useTools() {
-        digWait = Math.max(0, digWait - 1);
-        boolean digs = buttons.mouse(Input.Buttons.LEFT);
-        if (!digs && !buttons.mouse(Input.Buttons.RIGHT)) return;
-        if (hud.slotAt(hotbar, Gdx.input.getX(), Gdx.input.getY()) >= 0) return;
-        GridPoint2 tile = view.tileUnderMouse();
-        if (!digs) {
-            if (!hotbar.slots().isEmpty())
-                adventure.place(tile.x, tile.y, hotbar.slots().get(hotbar.selected()));
-            return;
-        }
-        actors.swing(tile.x + 0.5f > player().x());
-        Tile dug = digWait == 0 ? adventure.dig(tile.x, tile.y) : Tile.EMPTY;
-        if (dug.kind() == Tile.Kind.EMPTY) return;
-        digWait = STEPS_A_DIG;
-        actors.shatter(tile.x, tile.y, dug);
-        if (!dug.prize().isEmpty()) hud.say("You found " + dug.name().replace('-', ' ') + "!");
-    }
-
-    private void drawHud() {
-        if (paused) {
-            pen.box(0, 0, pen.width, pen.height, 0x00000080);
-            pen.label(
-                    leave == null ? "Paused. Esc plays on; Q quits." : "Paused. P plays on.",
-                    pen.width / 2,
-                    pen.height * 0.62f,
-                    Pen.TEXT);
-        } else {
-            GridPoint2 tile = view.tileUnderMouse();
-            if (adventure.reaches(tile.x, tile.y)) view.outline(pen, tile, 0xFFFFFFB0);
-        }
-        maps.drawMini(pen, player());
-        hud.drawHotbar(hotbar, world().legend());
-        hud.drawTable(
-                keysShown || paused ? Hud.keys(keyboard, slot != null, leave != null) : List.of("H", "Show the keys"),
-                hud.drawStatus(adventure) - 8);
-    }
-
-    private void save() {
-        if (slot == null) return;
-        try {
-            adventure.bookmark();
-            slot.save(world());
-            savedEdits = adventure.edits();
-            hud.say("Saved to " + slot.name());
-        } catch (IOException failed) {
-            hud.say("Not saved to " + slot.name() + ": " + InputFile.cause(failed));
-        }
-    }
-
-    private void load() {
-        if (slot == null) return;
-        try {
-            World loaded = slot.load();
-            Adventure next = new Adventure(loaded);
-            adventure.dispose();
-            maps.dispose();
-            adventure = next;
-            maps = new Maps(loaded);
-            hotbar = new Hotbar(loaded.legend());
-            renderer.setWorld(loaded);
-            savedEdits = 0;
-            warnedEdits = -1;
-            hud.say("Loaded " + slot.name());
-        } catch (BadInputException bad) {
-            hud.say("Not loaded: " + bad.getMessage());
-        }
+    private void enter(World loaded) {
+        Adventure next = new Adventure(loaded, pack, notices);
+        visit.dispose();
+        visit = new Visit(next, actors, view);
+        renderer.setWorld(loaded);
+        if (page == Page.ENDING) page = Page.PLAY;
     }
 
     @Override
@@ -279,55 +315,75 @@ public final class PlayScreen extends ScreenAdapter {
         if (disposed) return;
         disposed = true;
         hide();
-        List.of(adventure, maps, renderer, actors, pen).forEach(Disposable::dispose);
+        List.of(visit, renderer, actors, pen).forEach(Disposable::dispose);
     }
 
-    private final class Commands extends InputAdapter {
+    private final class Commands implements PlayInput.Commands {
         @Override
-        public boolean keyDown(int key) {
-            if (disposed) return false;
-            buttons.keyTapped(key);
-            if (Buttons.moves(key) && !paused) return true;
-            switch (keyboard.labelled(key)) {
-                case Input.Keys.ESCAPE -> escape();
-                case Input.Keys.P -> paused = !paused;
-                case Input.Keys.Q -> {
-                    if (paused && leave == null && requestClose()) Gdx.app.exit();
+        public boolean isPlaying() {
+            return page == Page.PLAY;
+        }
+
+        @Override
+        public void run(PlayAction command) {
+            if (disposed) return;
+            switch (command) {
+                case BACK -> back();
+                case PAUSE -> toggle(Page.MENU);
+                case QUIT -> {
+                    if (page == Page.MENU && leave == null && requestClose()) Gdx.app.exit();
                 }
-                case Input.Keys.M -> mapShown = !mapShown;
-                case Input.Keys.H, Input.Keys.F1 -> keysShown = !keysShown;
-                case Input.Keys.F -> adventure.toggleFlying();
-                case Input.Keys.R -> adventure.respawn();
-                case Input.Keys.L -> {
+                case MAP -> toggle(Page.MAP);
+                case REVEAL -> visit.adventure.exploration().toggleRevealed();
+                case HELP -> keysShown = !keysShown;
+                case FLY -> visit.adventure.toggleFlying();
+                case RESPAWN -> visit.adventure.respawn();
+                case LIGHT -> {
                     lit = !lit;
                     renderer.setLit(lit);
                 }
-                case Input.Keys.EQUALS, Input.Keys.PLUS, Input.Keys.NUMPAD_ADD -> view.zoomBy(1);
-                case Input.Keys.MINUS, Input.Keys.NUMPAD_SUBTRACT -> view.zoomBy(-1);
-                case Input.Keys.F5 -> save();
-                case Input.Keys.F9 -> load();
-                default -> hotbar.select(key - Input.Keys.NUM_1);
+                case ZOOM_IN -> zoomBy(1);
+                case ZOOM_OUT -> zoomBy(-1);
+                case SAVE -> {
+                    if (saving != null) saving.save(visit.adventure);
+                }
+                case LOAD -> {
+                    if (saving != null) saving.load(PlayScreen.this::enter);
+                }
+                default -> visit.hotbar.select(PlayAction.slots().indexOf(command));
             }
-            return true;
         }
 
-        private void escape() {
-            if (mapShown) mapShown = false;
+        private void toggle(Page other) {
+            page = page == other ? Page.PLAY : other;
+            visit.maps.centreOnPlayer();
+        }
+
+        private void back() {
+            if (page == Page.MAP || page == Page.ENDING) page = Page.PLAY;
             else if (leave != null) leave.run();
-            else paused = !paused;
+            else toggle(Page.MENU);
+        }
+
+        private void zoomBy(int steps) {
+            if (page == Page.MAP) visit.maps.zoomBy(steps);
+            else view.zoomBy(steps);
         }
 
         @Override
-        public boolean touchDown(int x, int y, int pointer, int button) {
-            buttons.buttonTapped(button);
-            hotbar.select(hud.slotAt(hotbar, x, y));
-            return true;
+        public void choosePick() {
+            visit.hotbar.takePick();
         }
 
         @Override
-        public boolean scrolled(float across, float down) {
-            hotbar.scroll((int) Math.signum(down));
-            return true;
+        public void scroll(int by) {
+            if (page == Page.MAP) zoomBy(-by);
+            else visit.hotbar.scroll(by);
+        }
+
+        @Override
+        public void drag(float across, float up) {
+            if (page == Page.MAP) visit.maps.drag(across, up);
         }
     }
 }

@@ -118,6 +118,9 @@ class PlayWindowTest {
             window.release("Right");
             window.press("Escape");
             window.press("m");
+            assertThat(window.screenshot("map-unexplored").getRGB(WIDTH / 2, HEIGHT * 2 / 3) & 0xFFFFFF)
+                    .isNotEqualTo(world.tileAt(TileLayer.BLOCKS, 0, 0).colour());
+            window.press("v");
             assertThat(window.screenshot("map").getRGB(WIDTH / 2, HEIGHT * 2 / 3) & 0xFFFFFF)
                     .isEqualTo(world.tileAt(TileLayer.BLOCKS, 0, 0).colour());
             window.press("m");

@@ -1,8 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
-import dev.worldsketch.data.Property;
+import dev.worldsketch.gdx.internal.play.Whereabouts;
 import dev.worldsketch.text.Message;
-import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
@@ -26,20 +25,20 @@ public final class MapLabels {
      * @param pixelsPerTile the map's scale; widths and the height are in pixels
      */
     public static List<Label> of(World world, float pixelsPerTile, ToDoubleFunction<Message> widthOf, int lineHeight) {
-        List<Region> landmarks = new ArrayList<>(world.regionsOfType(Region.LANDMARK));
+        return of(world, world.regionsOfType(Region.LANDMARK), pixelsPerTile, widthOf, lineHeight);
+    }
+
+    /** The same for chosen places. */
+    public static List<Label> of(
+            World world, List<Region> places, float pixelsPerTile, ToDoubleFunction<Message> widthOf, int lineHeight) {
+        List<Region> landmarks = new ArrayList<>(places);
         landmarks.sort(Comparator.comparingLong(
                 region -> -(long) region.bounds().width() * region.bounds().height()));
         List<Label> labels = new ArrayList<>();
         List<TileRect> taken = new ArrayList<>();
         int height = (int) Math.ceil(lineHeight / pixelsPerTile);
         for (Region landmark : landmarks) {
-            Message text = Names.LANDMARK.labelled(
-                    landmark.name(),
-                    landmark.properties()
-                            .find(Region.LABEL)
-                            .filter(label -> label.type() == Property.Type.STRING)
-                            .map(label -> landmark.properties().getString(Region.LABEL, ""))
-                            .orElse(landmark.name()));
+            Message text = Whereabouts.nameOf(landmark);
             TileRect bounds = landmark.bounds();
             int width = (int) Math.ceil((widthOf.applyAsDouble(text) + 2 * PADDING) / pixelsPerTile);
             int left = Math.max(0, Math.min(world.width() - width, bounds.x() + (bounds.width() - width) / 2));

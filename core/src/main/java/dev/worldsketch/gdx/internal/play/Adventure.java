@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.play;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.physics.box2d.Box2D;
@@ -12,14 +14,16 @@ import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.physics.TileColliders;
 import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.LiquidTraits;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
+import dev.worldsketch.world.Loot;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -37,13 +41,21 @@ public final class Adventure implements Disposable {
     private static final int ROOM_SEARCH = 96;
     private static final int HURT_STEPS = 30;
     private static final int RECOVERY_STEPS = 180;
+    /** How often the player's surroundings are noted, and how often what has been seen goes into the world's data. */
+    private static final int LOOK_STEPS = 4;
+
+    private static final int STORE_STEPS = 120;
 
     private final World world;
     private final com.badlogic.gdx.physics.box2d.World physics;
     private final TileColliders colliders;
     private final Player player;
     private final LiquidFlow liquids;
-    private final Loot loot;
+    private final Pickups pickups;
+    private final Quest quest;
+    private final Exploration exploration;
+    private final Whereabouts whereabouts;
+    private final News news;
     private final Map<String, Integer> finds = new TreeMap<>();
     private long steps;
     private int edits;
@@ -51,10 +63,15 @@ public final class Adventure implements Disposable {
     private int falls;
     private double damage;
     private long sinceHurt;
-    private String news = "";
 
-    /** Starts where the game was saved, or else at the spawn. */
+    /** With the world's own pack, and nobody to tell. */
     public Adventure(World world) {
+        this(world, world.pack().orElseGet(Pack::standard), News.NONE);
+    }
+
+    /** Starts where the game was saved, or else at the spawn. The pack says which items are relics. */
+    public Adventure(World world, Pack pack, News news) {
+        this.news = news;
         GdxNativesLoader.load();
         Box2D.init();
         this.world = world;
@@ -65,7 +82,10 @@ public final class Adventure implements Disposable {
         physics.setContactListener(colliders);
         player = new Player(colliders);
         liquids = new LiquidFlow(world);
-        loot = new Loot(world, physics);
+        pickups = new Pickups(world, physics);
+        quest = new Quest(world, pack);
+        exploration = new Exploration(world);
+        whereabouts = new Whereabouts(world);
         for (Tile tile : world.legend().tiles()) {
             if (!tile.prize().isEmpty()) finds.put(tile.prize(), 0);
         }
@@ -83,13 +103,31 @@ public final class Adventure implements Disposable {
         colliders.update();
         physics.step(Player.STEP, 6, 3);
         if (steps++ % 2 == 0) liquids.step();
-        loot.touch(player, this::count, sentence -> news = sentence);
+        pickups.touch(player, this::count, news);
         suffer(player.hazard());
         if (player.fellTooFar()) {
-            news = "You fell too far.";
+            news.say(message("play.fell"));
             falls++;
             respawn();
         }
+        if (steps % LOOK_STEPS == 1) lookRound();
+        if (steps % STORE_STEPS == 0) exploration.store();
+    }
+
+    private void lookRound() {
+        int x = (int) player.x();
+        int y = (int) (player.y() + player.height() / 2f);
+        exploration.lookFrom(x, y);
+        whereabouts.moveTo(x, y).ifPresent(news::entered);
+        int delivered = quest.deliver(player.x(), player.y());
+        if (delivered == 0) return;
+        edits++;
+        if (quest.isWon()) news.won();
+        else
+            news.say(message(
+                    "play.goal.delivered",
+                    delivered,
+                    quest.relics(Quest.Stage.HIDDEN).size()));
     }
 
     /** Health is lost at a touch and at intervals after it, and comes back out of harm's way. */
@@ -100,13 +138,12 @@ public final class Adventure implements Disposable {
         if (harm == 0 || (damage > 0 && sinceHurt < HURT_STEPS && harm < LiquidTraits.DEADLY)) return;
         sinceHurt = 0;
         damage += harm;
-        String name = hazard.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                + hazard.name().substring(1);
+        Message name = Names.TILE.title(hazard.name());
         if (damage < LiquidTraits.DEADLY) {
-            news = name + "! Health " + (int) Math.ceil(LiquidTraits.DEADLY - damage) + "%.";
+            news.say(message("play.hurt", name, (int) Math.ceil(LiquidTraits.DEADLY - damage)));
             return;
         }
-        news = name + "! Back to the spawn.";
+        news.say(message("play.overcome", name));
         damage = 0;
         burns++;
         respawn();
@@ -114,19 +151,17 @@ public final class Adventure implements Disposable {
 
     private void count(String found) {
         edits++;
+        quest.refresh();
         if (!found.equals(WorldObject.DOOR)) finds.merge(found, 1, Integer::sum);
-    }
-
-    /** What last happened with a chest, a key, a door or a hazard, in a sentence. Each is told once. */
-    public Optional<String> takeNews() {
-        Optional<String> told = Optional.of(news).filter(sentence -> !sentence.isEmpty());
-        news = "";
-        return told;
     }
 
     /** How many keys have been found and not yet used. */
     public int keys() {
-        return loot.keys();
+        return pickups.keys();
+    }
+
+    public boolean holdsKeyTo(WorldObject door) {
+        return pickups.holdsKeyTo(door);
     }
 
     public void respawn() {
@@ -150,7 +185,7 @@ public final class Adventure implements Disposable {
         if (x < 0 || y < 0 || x + player.width() > world.width()) return false;
         for (int row = y; row < y + player.height(); row++) {
             for (int column = x; column < x + player.width(); column++) {
-                if (world.isSolid(column, row) || isHazard(column, row) || loot.bars(column, row)) return false;
+                if (world.isSolid(column, row) || isHazard(column, row) || pickups.bars(column, row)) return false;
             }
         }
         int floor = y;
@@ -184,19 +219,26 @@ public final class Adventure implements Disposable {
         TileLayer layer = world.tileId(TileLayer.BLOCKS, x, y) != 0 ? TileLayer.BLOCKS : TileLayer.DECOR;
         Tile dug = world.tileAt(layer, x, y);
         if (!Abilities.of(world.recipe()).digs()) return Tile.EMPTY;
-        if (!reaches(x, y) || dug.kind() == Tile.Kind.EMPTY || loot.holds(x, y)) return Tile.EMPTY;
+        if (!reaches(x, y) || dug.kind() == Tile.Kind.EMPTY || pickups.holds(x, y)) return Tile.EMPTY;
         world.setTile(layer, x, y, 0);
         if (dug.solid()) {
             uproot(x, y, 1);
             uproot(x, y, -1);
         }
-        if (!dug.prize().isEmpty()) {
-            finds.merge(dug.prize(), 1, Integer::sum);
-            world.removeObject(new WorldObject(WorldObject.TREASURE, x, y));
-            world.addObject(new WorldObject(FOUND + dug.prize(), x, y));
-        }
-        edits++;
+        if (dug.prize().isEmpty()) edits++;
+        else collect(dug, x, y);
         return dug;
+    }
+
+    private void collect(Tile dug, int x, int y) {
+        WorldObject buried = world.objectsAt(x, y).stream()
+                .filter(object -> object.type().equals(WorldObject.TREASURE))
+                .findFirst()
+                .orElseGet(() -> new WorldObject(WorldObject.TREASURE, x, y));
+        Pickups.retype(world, buried, FOUND + dug.prize());
+        count(dug.prize());
+        if (Loot.of(buried).stacks().isEmpty()) news.say(message("play.dug", Names.TILE.title(dug.name())));
+        else news.found(Loot.of(buried));
     }
 
     /** A plant or formation of one column goes with the block that held it. Trees and ropes stay. */
@@ -204,7 +246,7 @@ public final class Adventure implements Disposable {
         int plant = world.tileId(TileLayer.DECOR, x, y + way);
         Tile tile = world.legend().tiles().get(plant);
         if (plant == 0
-                || loot.holds(x, y + way)
+                || pickups.holds(x, y + way)
                 || tile.climbable()
                 || !tile.joins().equals(tile.name())) return;
         int end = y + way;
@@ -217,7 +259,7 @@ public final class Adventure implements Disposable {
     public boolean place(int x, int y, int tileId) {
         Tile tile = world.legend().tiles().get(tileId);
         TileLayer layer = tile.kind() == Tile.Kind.DECOR ? TileLayer.DECOR : TileLayer.BLOCKS;
-        if (!reaches(x, y) || world.isSolid(x, y) || loot.holds(x, y) || world.tileId(layer, x, y) == tileId)
+        if (!reaches(x, y) || world.isSolid(x, y) || pickups.holds(x, y) || world.tileId(layer, x, y) == tileId)
             return false;
         if (tile.solid() && (player.covers(x, y) || !liquids.displace(x, y))) return false;
         if (tile.solid()) world.setTile(TileLayer.DECOR, x, y, 0);
@@ -226,8 +268,9 @@ public final class Adventure implements Disposable {
         return true;
     }
 
-    /** Notes the player's place in the world, ready for saving. */
+    /** Notes the player's place and map in the world, ready for saving. */
     public void bookmark() {
+        exploration.store();
         world.objects().stream()
                 .filter(object -> object.type().equals(BOOKMARK))
                 .toList()
@@ -240,6 +283,14 @@ public final class Adventure implements Disposable {
 
     public World world() {
         return world;
+    }
+
+    public Quest quest() {
+        return quest;
+    }
+
+    public Exploration exploration() {
+        return exploration;
     }
 
     /** How often the player has fallen too far in this visit. */
@@ -268,6 +319,7 @@ public final class Adventure implements Disposable {
 
     @Override
     public void dispose() {
+        exploration.store();
         liquids.dispose();
         player.dispose();
         colliders.dispose();

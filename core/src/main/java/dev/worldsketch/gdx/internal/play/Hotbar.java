@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 public final class Hotbar {
     private final List<Integer> slots = new ArrayList<>();
     private int selected;
+    private boolean pick = true;
 
     public Hotbar(Legend legend) {
         Predicate<Tile> plain = tile -> tile.solid() && tile.light() == 0;
@@ -43,7 +44,18 @@ public final class Hotbar {
     }
 
     public void select(int slot) {
-        if (slot >= 0 && slot < slots.size()) selected = slot;
+        if (slot < 0 || slot >= slots.size()) return;
+        selected = slot;
+        pick = false;
+    }
+
+    /** Whether a touch digs, or else builds. A mouse has a button for each. */
+    public boolean holdsPick() {
+        return pick;
+    }
+
+    public void takePick() {
+        pick = true;
     }
 
     public void scroll(int by) {

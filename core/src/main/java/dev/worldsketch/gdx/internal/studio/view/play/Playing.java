@@ -19,6 +19,7 @@ import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class Playing {
     private final Runnable onStartOrStop;
     private final Changes changes = new Changes();
     private @Nullable PlayScreen screen;
+    private Consumer<PlayScreen> styling = unstyled -> {};
     private long keptAt;
 
     public Playing(
@@ -53,6 +55,22 @@ public final class Playing {
         this.recent = recent;
         this.status = status;
         this.onStartOrStop = onStartOrStop;
+    }
+
+    /** Gives each play screen the studio's language, theme and touch controls. */
+    public void styleWith(Consumer<PlayScreen> other) {
+        styling = other;
+    }
+
+    /** Hands the session all progress, for its autosave. The player's own file is left alone. */
+    public void pause() {
+        if (screen == null) return;
+        // A player who has only walked about has nothing that the studio should ask about later.
+        boolean changed = changes.any;
+        screen.pause();
+        if (changed) keep(screen.world().copy());
+        changes.any = changed;
+        changes.unkept = false;
     }
 
     public boolean isOn() {
@@ -78,7 +96,9 @@ public final class Playing {
         PlayScreen started = new PlayScreen(changes.watchCopyOf(world), session.pack())
                 .keyboardLayout(keyNames)
                 .startAt(x, y)
+                .saveOnPause(false)
                 .onLeave(this::stop);
+        styling.accept(started);
         if (session.policy().offers(Feature.EXPORT_FILE)) started.saveWith(new OwnFile());
         screen = started;
         keptAt = System.nanoTime();

@@ -11,7 +11,7 @@ import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import org.junit.jupiter.api.Test;
 
-class LootTest {
+class PickupsTest {
     private static final Controls LEFT = new Controls(true, false, false, false, false);
     private static final Controls RIGHT = new Controls(false, true, false, false, false);
 
@@ -36,7 +36,6 @@ class LootTest {
         Adventure first = new Adventure(world);
         walk(first, RIGHT);
         assertThat(first.player().x()).isBetween(10.5f, 11.5f);
-        assertThat(first.takeNews().orElseThrow()).contains("locked");
         assertThat(first.dig(12, 2)).isEqualTo(Tile.EMPTY);
         walk(first, LEFT);
         first.dispose();

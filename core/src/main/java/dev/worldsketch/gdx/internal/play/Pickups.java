@@ -1,10 +1,14 @@
 package dev.worldsketch.gdx.internal.play;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.physics.box2d.Body;
 import com.badlogic.gdx.physics.box2d.BodyDef;
 import com.badlogic.gdx.physics.box2d.PolygonShape;
+import dev.worldsketch.data.Property;
 import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.Loot;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -20,7 +24,7 @@ import java.util.function.Consumer;
  * The chests, keys and doors of a visit. The player opens or takes one by touching it. A shut door is a collider and no
  * solid tile, so an exported map stays open for a host with rules of its own.
  */
-final class Loot {
+final class Pickups {
     /** The type of the object left where a door was opened. */
     private static final String OPEN_DOOR = "open-door";
     /** The decor left where a chest was opened, if the pack has it. */
@@ -28,30 +32,31 @@ final class Loot {
     /** In tiles. A door is felt from this far, so that someone with a key does not bump into it. */
     private static final float DOOR_REACH = 0.4f;
 
+    /** The property that a key shares with its doors. Such a key opens them all, and a plain key is used up. */
+    private static final String LOCK = "lock";
+
     private record Door(int height, Body collider) {}
 
     private final World world;
     private final com.badlogic.gdx.physics.box2d.World physics;
-    /** Those not yet taken, by {@link #tile}. */
-    private final Map<Integer, WorldObject> prizes = new HashMap<>();
-
     private final Map<WorldObject, Door> doors = new LinkedHashMap<>();
-    private int keys;
+    /** How many keys are held, by the name of their lock. Plain keys and doors have the empty name. */
+    private final Map<String, Integer> keys = new HashMap<>();
+
     private boolean atLockedDoor;
 
-    Loot(World world, com.badlogic.gdx.physics.box2d.World physics) {
+    Pickups(World world, com.badlogic.gdx.physics.box2d.World physics) {
         this.world = world;
         this.physics = physics;
         for (WorldObject object : world.objects()) {
             switch (object.type()) {
-                case WorldObject.CHEST, WorldObject.KEY -> prizes.put(tile(object.x(), object.y()), object);
+                case WorldObject.CHEST, WorldObject.KEY -> show(object, 1);
                 case WorldObject.DOOR -> doors.computeIfAbsent(object, this::shut);
-                case Adventure.FOUND + WorldObject.KEY -> keys++;
-                case OPEN_DOOR -> keys--;
+                case Adventure.FOUND + WorldObject.KEY -> keys.merge(lockOf(object), 1, Integer::sum);
+                case OPEN_DOOR -> useKey(object);
                 default -> {}
             }
         }
-        prizes.values().forEach(prize -> show(prize, 1));
         doors.forEach((door, shut) -> show(door, shut.height()));
     }
 
@@ -65,10 +70,6 @@ final class Loot {
                     world.setTile(TileLayer.DECOR, object.x(), y, id);
             }
         }
-    }
-
-    private int tile(int x, int y) {
-        return world.contains(x, y) ? y * world.width() + x : -1;
     }
 
     /** As high as its decor, or with none, up to the lintel. */
@@ -88,30 +89,27 @@ final class Loot {
         return new Door(height, collider);
     }
 
-    /** Takes and opens what the player touches. {@code found} hears the type of each, and {@code say} a sentence. */
-    void touch(Player player, Consumer<String> found, Consumer<String> say) {
+    /** Takes and opens what the player touches. {@code found} hears the type of each. */
+    void touch(Player player, Consumer<String> found, News news) {
         for (int y = (int) player.y(); y <= player.y() + player.height(); y++) {
             for (int x = (int) player.x() - player.width(); x <= player.x() + player.width(); x++) {
-                WorldObject prize = player.covers(x, y) ? prizes.remove(tile(x, y)) : null;
-                if (prize == null) continue;
-                take(prize);
-                found.accept(prize.type());
-                say.accept(
-                        prize.type().equals(WorldObject.KEY)
-                                ? "You found a key! It opens one locked door."
-                                : "You opened a chest!");
+                for (WorldObject prize : player.covers(x, y) ? prizesAt(x, y) : List.<WorldObject>of()) {
+                    take(prize, news);
+                    found.accept(prize.type());
+                }
             }
         }
         Optional<WorldObject> door = doors.entrySet().stream()
                 .filter(entry -> isAt(player, entry.getKey(), entry.getValue().height()))
                 .map(Map.Entry::getKey)
                 .findFirst();
-        if (door.isPresent() && keys > 0) {
+        if (door.isPresent() && holdsKeyTo(door.get())) {
             open(door.get());
             found.accept(WorldObject.DOOR);
-            say.accept("The key turns, and the door opens.");
+            news.say(message("play.door.opens"));
         } else if (door.isPresent() && !atLockedDoor) {
-            say.accept("The door is locked. Its key lies somewhere in this place.");
+            boolean shortcut = door.get().properties().find("shortcut").isPresent();
+            news.say(shortcut ? message("play.door.shortcut") : message("play.door.locked"));
         }
         atLockedDoor = door.isPresent();
     }
@@ -122,25 +120,54 @@ final class Loot {
                 && player.y() + player.height() > door.y() + 0.5f;
     }
 
-    private void take(WorldObject prize) {
+    private List<WorldObject> prizesAt(int x, int y) {
+        return world.objectsAt(x, y).stream().filter(Pickups::isPrize).toList();
+    }
+
+    private static boolean isPrize(WorldObject object) {
+        return object.type().equals(WorldObject.CHEST) || object.type().equals(WorldObject.KEY);
+    }
+
+    private static String lockOf(WorldObject keyOrDoor) {
+        return keyOrDoor.properties().find(LOCK).map(Property::text).orElse("");
+    }
+
+    boolean holdsKeyTo(WorldObject door) {
+        return keys.getOrDefault(lockOf(door), 0) > 0;
+    }
+
+    private void useKey(WorldObject door) {
+        if (lockOf(door).isEmpty()) keys.merge("", -1, Integer::sum);
+    }
+
+    /** Gives an object another type, and keeps all else, so that a save knows what it held or opened. */
+    static void retype(World world, WorldObject object, String type) {
+        world.removeObject(object);
+        world.addObject(new WorldObject(type, object.x(), object.y(), object.name(), object.properties(), object.id()));
+    }
+
+    private void take(WorldObject prize, News news) {
         boolean key = prize.type().equals(WorldObject.KEY);
-        if (key) keys++;
+        if (key) {
+            keys.merge(lockOf(prize), 1, Integer::sum);
+            news.say(lockOf(prize).isEmpty() ? message("play.key.plain") : message("play.key.named"));
+        } else {
+            news.found(Loot.of(prize));
+        }
         boolean remains = !key
                 && world.legend().tiles().stream().anyMatch(tile -> tile.name().equals(OPEN_CHEST));
         world.setTile(
                 TileLayer.DECOR, prize.x(), prize.y(), remains ? world.legend().tileId(OPEN_CHEST) : 0);
-        world.removeObject(prize);
-        world.addObject(new WorldObject(Adventure.FOUND + prize.type(), prize.x(), prize.y()));
+        retype(world, prize, Adventure.FOUND + prize.type());
     }
 
     private void open(WorldObject object) {
         Door door = Objects.requireNonNull(doors.remove(object));
-        keys--;
+        useKey(object);
         physics.destroyBody(door.collider());
         for (int y = object.y(); y < Math.min(world.height(), object.y() + door.height()); y++)
             world.setTile(TileLayer.DECOR, object.x(), y, 0);
-        world.removeObject(object);
-        world.addObject(new WorldObject(OPEN_DOOR, object.x(), object.y()));
+        retype(world, object, OPEN_DOOR);
     }
 
     /** Whether a shut door fills a tile. */
@@ -153,10 +180,15 @@ final class Loot {
 
     /** Whether a tile holds something that can be neither dug nor built over. */
     boolean holds(int x, int y) {
-        return prizes.containsKey(tile(x, y)) || bars(x, y);
+        return !prizesAt(x, y).isEmpty() || bars(x, y);
     }
 
+    /** The keys that still have a use. */
     int keys() {
-        return Math.max(0, keys);
+        return keys.entrySet().stream()
+                .filter(held -> held.getKey().isEmpty()
+                        || doors.keySet().stream().map(Pickups::lockOf).anyMatch(held.getKey()::equals))
+                .mapToInt(held -> Math.max(0, held.getValue()))
+                .sum();
     }
 }
