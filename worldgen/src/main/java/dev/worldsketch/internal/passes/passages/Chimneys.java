@@ -19,7 +19,9 @@ final class Chimneys {
     /** How far round a cave the spawn's space is first looked for. It doubles until some is found. */
     private static final int FIRST_MARGIN = 96;
 
-    /** After a start has failed, no other in the same square of this size is tried. */
+    /** Once so many starts have failed, only one more is tried in each square of {@link #START_SPACING} tiles. */
+    private static final int THOROUGH_TRIES = 64;
+
     private static final int START_SPACING = 4;
 
     private final Terrain terrain;
@@ -100,12 +102,13 @@ final class Chimneys {
                 order[i] = (long) Float.floatToRawIntBits(nearest.distance(bucketOf(starts[i]))) << 32 | starts[i];
             Arrays.sort(order);
             Set<Integer> tried = new HashSet<>();
-            for (long entry : order) {
+            for (int i = 0; i < order.length; i++) {
+ long entry = order[i];
                 int x = (int) entry & 0xFFFF;
                 int y = (int) entry >> 16;
                 int to = spots[nearest.source(bucketOf((int) entry))];
-                if (tried.add((y / START_SPACING) << 16 | x / START_SPACING)
-                        && corridors.dig(x, y, to & 0xFFFF, to >> 16)) return true;
+                boolean fresh = tried.add((y / START_SPACING) << 16 | x / START_SPACING);
+                if ((fresh || i < THOROUGH_TRIES) && corridors.dig(x, y, to & 0xFFFF, to >> 16)) return true;
             }
             return false;
         }

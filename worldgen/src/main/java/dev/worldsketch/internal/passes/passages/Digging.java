@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.passages;
 
+import dev.worldsketch.internal.grid.Masks;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.pass.Mask;
 import java.util.List;
@@ -51,7 +53,17 @@ final class Digging {
     /** The same only for those that are worth a chimney. */
     void joinCutOff(Mask kept) {
         Spaces now = spaces;
-        if (now.worthAChimney().length > 0) join(space -> space == now.home || now.isWorthAChimney(space), kept.copy());
+        if (anyCutOff()) join(space -> space == now.home || now.isWorthAChimney(space), kept.copy());
+    }
+
+    /** Whether a space that is worth a chimney has some air in it. Nothing can lead into one that is wholly flooded. */
+    private boolean anyCutOff() {
+        for (int space : spaces.worthAChimney()) {
+            for (TileRect run : spaces.runsOf(space)) {
+                if (Masks.countInRow(terrain.wet, run.x(), run.right(), run.y()) < run.width()) return true;
+            }
+        }
+        return false;
     }
 
     private void join(IntPredicate worthJoining, Mask avoided) {
@@ -70,7 +82,7 @@ final class Digging {
 
     /** Digs sumps to the spaces that a seabed cuts off. */
     void sumps(Mask kept) {
-        for (int round = 0; round < ROUNDS && spaces.worthAChimney().length > 0; round++) {
+        for (int round = 0; round < ROUNDS && anyCutOff(); round++) {
             // Passages start from the air over a sump's pool, and not from its water.
             Supplier<Corridors> trials =
                     () -> corridors(terrain.withBanks(kept.copy().or(terrain.wet)));
@@ -84,7 +96,7 @@ final class Digging {
 
     /** Digs chimneys through liquid. One stands in a sea of water only to reach what the player drew or pinned. */
     void chimneys(Mask kept) {
-        for (int round = 0; round < ROUNDS && spaces.worthAChimney().length > 0; round++) {
+        for (int round = 0; round < ROUNDS && anyCutOff(); round++) {
             Chimneys chimneys = new Chimneys(terrain, spaces);
             Map<Integer, int[]> starts = new TreeMap<>();
             for (int space : spaces.worthAChimney()) starts.put(space, chimneys.starts(space));

@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.spawn;
 
+import java.util.Arrays;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.math.Rng;
@@ -97,8 +98,8 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
     private static int best(PassContext context, Mask spots) {
         Mask ground = context.read(Layers.GROUND);
         Mask buried = context.read(Layers.BURIED);
-        RegionShares land = new RegionShares(ground);
-        RegionShares air = new RegionShares(ground.copy().invert());
+        RegionShares land = new RegionShares(ground, true);
+        RegionShares air = new RegionShares(ground, false);
         double middle = context.width() * new Rng(context.seed()).within(0.46, 0.54);
         int best = -1;
         double bestScore = Double.NEGATIVE_INFINITY;
@@ -121,18 +122,18 @@ public final class SpawnPass extends Pass implements UpdatesLiquidMasks {
         return best;
     }
 
-    /** Each connected component's share of a mask. */
+    /** Each connected component's share of the tiles of a mask that have one value. */
     private static final class RegionShares {
         private final Runs runs;
         private final int[] regions;
         private final int[] areas;
         private final double total;
 
-        RegionShares(Mask mask) {
-            runs = new Runs(mask);
+        RegionShares(Mask mask, boolean value) {
+            runs = new Runs(mask, value, 0, mask.height());
             regions = runs.regions();
             areas = runs.areas(regions);
-            total = mask.count();
+            total = Arrays.stream(areas).asLongStream().sum();
         }
 
         double at(int x, int y) {
