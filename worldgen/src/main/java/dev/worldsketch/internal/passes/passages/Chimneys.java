@@ -103,7 +103,7 @@ final class Chimneys {
             Arrays.sort(order);
             Set<Integer> tried = new HashSet<>();
             for (int i = 0; i < order.length; i++) {
- long entry = order[i];
+                long entry = order[i];
                 int x = (int) entry & 0xFFFF;
                 int y = (int) entry >> 16;
                 int to = spots[nearest.source(bucketOf((int) entry))];

@@ -1,9 +1,9 @@
 package dev.worldsketch.internal.passes.passages;
 
 import dev.worldsketch.internal.grid.Masks;
-import dev.worldsketch.world.TileRect;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.world.TileRect;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,5 @@
 package dev.worldsketch.internal.passes.spawn;
 
-import java.util.Arrays;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.math.Rng;
@@ -17,6 +16,7 @@ import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.WorldObject;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
