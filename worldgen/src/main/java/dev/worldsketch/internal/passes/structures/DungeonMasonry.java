@@ -16,6 +16,8 @@ final class DungeonMasonry {
     private static final int LAMP_SPACING = 9;
     /** Platforms are no farther apart than this, even for a body that jumps higher. */
     private static final int HIGHEST_STEP = 5;
+    /** A landing parts a longer ladder, which may be a pack's rope. */
+    private static final int LONGEST_LADDER = 20;
     /** Gaps in the masonry of up to twice this many tiles are filled with it. */
     private static final int FILLED_GAP = 2;
 
@@ -139,18 +141,16 @@ final class DungeonMasonry {
     /** Leads from one floor up to another: by a ladder, or else by evenly spaced platforms. */
     private void shaft(int left, int foot, int head) {
         int middle = left + bore.width() / 2;
-        int rise = Math.min(body.rise(), HIGHEST_STEP);
-        int flights = ladders ? 1 : (head - foot + rise - 1) / rise;
+        int rise = ladders ? LONGEST_LADDER : Math.min(body.rise(), HIGHEST_STEP);
+        int flights = (head - foot + rise - 1) / rise;
         boolean climbed = ladders && head - foot > 1;
         for (int y = foot; y < head && climbed; y++)
             put(middle, y, layout.at(middle, y).block() != 0 ? design.rung() : design.ladder());
         for (int flight = 0; flight <= flights; flight++) {
             int y = foot - 1 + (head - foot) * flight / flights;
             for (int x = left; x < left + bore.width(); x++) {
-                boolean onLadder =
-                        x == middle && (flight > 0 ? climbed : layout.at(x, y).decor() != 0);
-                if (!layout.at(x, y).solid() && (flight > 0 || isBare(x, y)))
-                    put(x, y, onLadder ? design.rung() : design.platform());
+                if (flight == 0 ? isBare(x, y) : !layout.at(x, y).solid())
+                    put(x, y, climbed && x == middle && flight == flights ? design.rung() : design.platform());
             }
         }
     }

@@ -19,7 +19,7 @@ public final class DungeonSolve {
     private static final double NARROWING = 0.85;
     private static final int MOST_SPREAD = 24;
     /** The sites that a check tries. */
-    private static final int TRIALS = 4;
+    private static final int TRIALS = 3;
 
     private final Site site;
     private final Blueprint.Graph design;
@@ -41,7 +41,7 @@ public final class DungeonSolve {
     /** Why a graph fails at most of some sites of its greatest size; empty if it does not. */
     public static Optional<String> whyNotLaidOut(Blueprint blueprint, Legend legend, Body body) {
         int failed = 0;
-        for (int trial = 0; trial - failed < TRIALS / 2; trial++) {
+        for (int trial = 0; trial - failed <= TRIALS / 2; trial++) {
             Site site = new Site(
                     blueprint,
                     0,

@@ -21,6 +21,9 @@ final class RoomChooser {
     /** The factor on a template's weight each time that it is used or fails, so that a dungeon seldom repeats itself. */
     private static final double REPEAT = 0.02;
 
+    /** The doorways that a solved room of its declared width has good space for. */
+    private static final double DOORWAYS_PER_WIDTH = 5;
+
     private final Site site;
     private final RoomGraph graph;
     private final Legend legend;
@@ -52,7 +55,7 @@ final class RoomChooser {
                     each -> each.weight() * factors.getOrDefault(each.name(), 1.0));
             factors.merge(template.name(), REPEAT, (before, more) -> Math.max(Float.MIN_NORMAL, before * more));
             // A wider room has more places for hatches.
-            double widened = 2 * tries < TRIES ? scale : Math.max(1, scale) * 2 * tries / TRIES;
+            double widened = Math.max(scale, needed > DOORWAYS_PER_WIDTH || 2 * tries >= TRIES ? (needed + tries) / DOORWAYS_PER_WIDTH : 0);
             Optional<RoomShape> shape = shape(template, widened)
                     .filter(each -> each.isUsable()
                             && Doorway.offer(each.doorways, needed, Bore.of(body))

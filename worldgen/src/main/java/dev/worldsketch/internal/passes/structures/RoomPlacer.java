@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
+import dev.worldsketch.pass.Mask;
+import java.util.function.Predicate;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.RoomGraph;
 import dev.worldsketch.world.TileRect;
@@ -30,6 +32,7 @@ final class RoomPlacer {
     private static final int ROOM_SPAN = 14;
 
     private static final int LONGEST_CORRIDOR = 44;
+    private static final int DETOUR_PER_SPREAD = 6;
     private static final int HIGHEST_STAIR = 9;
     /** How much chance adds to the cost of a place, in tiles, and how much each tile from the site's middle does. */
     private static final int JITTER = 14;
@@ -75,7 +78,8 @@ final class RoomPlacer {
         Doorway gate = anyOf(shape.doorways.stream().filter(Doorway::isSide).toList(), List.of());
         int width = shape.drawing.width();
         int height = shape.drawing.height();
-        int inset = 2 * Bore.WALL + bore.width() + rng.below(1 + spread);
+        // An entrance with many connections needs space on every side, so later attempts move it in.
+        int inset = 2 * Bore.WALL + bore.width() + rng.below(1 + Math.min(3 * spread, site.width() / 3));
         int highest = site.height() - height - Bore.WALL - bore.height();
         TileRect box = new TileRect(
                 gate.dx() < 0 ? inset : site.width() - inset - width,
@@ -132,7 +136,7 @@ final class RoomPlacer {
             cost += CENTRING * gap(box, new TileRect(site.width() / 2, site.height() / 2, 0, 0));
             if (step.target() >= 0) {
                 int left = gap(box, plan.boxOf(step.target())) - ROOM_SPAN * step.between();
-                if (left > (LONGEST_CORRIDOR + 3 * spread) * 2 / 3) continue;
+                if (left > longestCorridor() * 2 / 3) continue;
                 cost += Math.max(0, left);
             }
             places.add(new Place(box, exit, entry, cost));
@@ -169,6 +173,11 @@ final class RoomPlacer {
                 + Math.max(0, Math.max(one.y() - other.top(), other.y() - one.top()));
     }
 
+    /** In a dense graph a corridor may have to go round much of the dungeon. */
+    private int longestCorridor() {
+        return LONGEST_CORRIDOR + DETOUR_PER_SPREAD * spread;
+    }
+
     private int parentOf(EarOrder.Step step) {
         return graph.connections().get(step.connection()).other(step.room());
     }
@@ -192,7 +201,14 @@ final class RoomPlacer {
         while (failed.size() < PAIRS) {
             Pair best = nearest(exits, targets, failed);
             if (best == null) break;
-            if (connect(plan, connection, room, best)) return true;
+            // A flood is far cheaper than a search that fails, and rules out every pair between the same two spaces.
+            Mask space = Reach.from(plan.free, best.from.outer().x(), best.from.outer().y());
+            Predicate<Doorway> inSpace = doorway -> space.get(doorway.outer().x(), doorway.outer().y());
+            if (targets.stream().noneMatch(inSpace)) {
+                exits.removeIf(inSpace);
+                continue;
+            }
+            if (inSpace.test(best.to) && connect(plan, connection, room, best)) return true;
             failed.add(best);
         }
         return false;
@@ -201,7 +217,7 @@ final class RoomPlacer {
     /** The cheapest pair that is in reach, and not much the same as one that has failed. */
     private @Nullable Pair nearest(List<Doorway> exits, List<Doorway> targets, List<Pair> failed) {
         Pair best = null;
-        int least = LONGEST_CORRIDOR + 3 * spread;
+        int least = longestCorridor();
         for (Doorway from : exits) {
             for (Doorway to : targets) {
                 int cost = from.outer().distanceTo(to.outer()) + from.cost() + to.cost();
@@ -255,7 +271,7 @@ final class RoomPlacer {
                 return List.of(pair.from.inner(), pair.to.inner());
         }
         if (!plan.free.get(from.x(), from.y()) || !plan.free.get(to.x(), to.y())) return List.of();
-        return CorridorSearch.between(pair.from, pair.to, plan.free, LONGEST_CORRIDOR + 3 * spread)
+        return CorridorSearch.between(pair.from, pair.to, plan.free, longestCorridor())
                 .orElse(List.of());
     }
 
