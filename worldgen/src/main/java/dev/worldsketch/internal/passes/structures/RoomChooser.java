@@ -55,7 +55,9 @@ final class RoomChooser {
                     each -> each.weight() * factors.getOrDefault(each.name(), 1.0));
             factors.merge(template.name(), REPEAT, (before, more) -> Math.max(Float.MIN_NORMAL, before * more));
             // A wider room has more places for hatches.
-            double widened = Math.max(scale, needed > DOORWAYS_PER_WIDTH || 2 * tries >= TRIES ? (needed + tries) / DOORWAYS_PER_WIDTH : 0);
+            double widened = Math.max(
+                    scale,
+                    needed > DOORWAYS_PER_WIDTH || 2 * tries >= TRIES ? (needed + tries) / DOORWAYS_PER_WIDTH : 0);
             Optional<RoomShape> shape = shape(template, widened)
                     .filter(each -> each.isUsable()
                             && Doorway.offer(each.doorways, needed, Bore.of(body))

@@ -1,15 +1,15 @@
 package dev.worldsketch.internal.passes.structures;
 
-import dev.worldsketch.pass.Mask;
-import java.util.function.Predicate;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.RoomGraph;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,8 +202,10 @@ final class RoomPlacer {
             Pair best = nearest(exits, targets, failed);
             if (best == null) break;
             // A flood is far cheaper than a search that fails, and rules out every pair between the same two spaces.
-            Mask space = Reach.from(plan.free, best.from.outer().x(), best.from.outer().y());
-            Predicate<Doorway> inSpace = doorway -> space.get(doorway.outer().x(), doorway.outer().y());
+            Mask space = Reach.from(
+                    plan.free, best.from.outer().x(), best.from.outer().y());
+            Predicate<Doorway> inSpace =
+                    doorway -> space.get(doorway.outer().x(), doorway.outer().y());
             if (targets.stream().noneMatch(inSpace)) {
                 exits.removeIf(inSpace);
                 continue;

@@ -25,7 +25,7 @@ final class RoomShape {
     private static final int HATCH_COST = 3;
 
     /** What it costs more from a raised floor, and for each tile of furniture that it displaces. */
-    private static final int DAIS_COST = 12;
+    private static final int DAIS_COST = 30;
 
     private static final int DECOR_COST = 3;
     private static final int[] SIDES = {-1, 1};
