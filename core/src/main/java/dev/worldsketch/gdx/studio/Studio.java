@@ -5,6 +5,7 @@ import com.badlogic.gdx.ScreenAdapter;
 import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
 import dev.worldsketch.gdx.text.Language;
+import dev.worldsketch.gdx.theme.UiTheme;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.world.Recipe;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * game.setScreen(new Studio(Generator.standard()).onFinished("Start game", world -> startGame(world)));
  * }</pre>
  *
- * <p>Make it on the render thread, and dispose of it when done. It needs a window of about 1280x720 or more. The
+ * <p>Make it on the render thread, and dispose of it when done. It lays itself out for a window, a tablet or a phone. The
  * generator's policy decides what it offers.
  */
 public final class Studio extends ScreenAdapter {
@@ -94,6 +95,27 @@ public final class Studio extends ScreenAdapter {
         return this;
     }
 
+    /**
+     * Draws the studio, and play within it, with these colours, fonts and icons. It is {@link UiTheme#dark} until this is called.
+     *
+     * @since 0.2.0
+     */
+    public Studio theme(UiTheme theme) {
+        parts.stage.styling.setTheme(theme);
+        return this;
+    }
+
+    /**
+     * Lays the studio out for fingers, or for a mouse. The default is fingers on Android, iOS and any other multi-touch
+     * screen. A window that is too small for the mouse's layout gets the fingers' either way.
+     *
+     * @since 0.2.0
+     */
+    public Studio touch(boolean byTouch) {
+        parts.stage.styling.setTouch(byTouch);
+        return this;
+    }
+
     /** Starts on this work instead of the example. */
     public Studio start(Saved work) {
         parts.later(() -> parts.opening.start(work));
@@ -134,6 +156,17 @@ public final class Studio extends ScreenAdapter {
         shown = false;
         Gdx.graphics.setContinuousRendering(hostRendersContinuously);
         parts.releaseInput();
+    }
+
+    /** Ends any stroke, and returns once all unsaved work is in the folder of {@link #keepDataIn}, since a phone may end a paused program. */
+    @Override
+    public void pause() {
+        if (!disposed) parts.pause();
+    }
+
+    @Override
+    public void resume() {
+        if (!disposed) parts.resume();
     }
 
     @Override

@@ -7,11 +7,11 @@ package dev.worldsketch.gdx.theme;
  */
 public enum Role {
     /** Behind the maps, and inside text fields and lists. */
-    BACKDROP(0x12151C, 0xE4E7EC),
+    BACKDROP(0x12151C, 0xECEEF2),
     /** Bars, panels and dialogs. */
-    PANEL(0x1C212B, 0xFAFAFB),
+    PANEL(0x1C212B, 0xFCFCFD),
     /** Buttons and dividing lines. */
-    RAISED(0x2A313F, 0xE0E4EB),
+    RAISED(0x2A313F, 0xDBE0E9),
     /** The track of a slider. */
     TRACK(0x374052, 0xC9CFDA),
     /** Borders and scroll bars. */

@@ -7,7 +7,8 @@ import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import dev.worldsketch.Size;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.theme.Role;
+import dev.worldsketch.gdx.theme.UiTheme;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.math.Oklab;
 import dev.worldsketch.save.Saved;
@@ -117,9 +118,10 @@ class SketchWindowTest {
             assertThat(studio.recipe()).isEqualTo(edited);
             int solved = colourAt(studio, "world", 0.5, 0.72);
             studio.click("timeline", 0, 0.5, TestWindow.LEFT);
-            assertThat(distance(colourAt(studio, "world", 0.5, 0.72), Theme.PANEL))
+            int panel = Color.rgb888(UiTheme.dark().colour(Role.PANEL));
+            assertThat(distance(colourAt(studio, "world", 0.5, 0.72), panel))
                     .as("undecided cells are veiled")
-                    .isLessThan(distance(solved, Theme.PANEL) / 4);
+                    .isLessThan(distance(solved, panel) / 4);
             studio.click("timeline", 0.5, 0.5, TestWindow.LEFT);
             screenshot(studio, "biomes-scrubbed");
 

@@ -48,6 +48,7 @@ public final class StudioDriver implements AutoCloseable {
 
                     @Override
                     public void render() {
+
                         super.render();
                         // The test asks its questions between frames, so they must keep coming.
                         Gdx.graphics.requestRendering();
@@ -173,10 +174,11 @@ public final class StudioDriver implements AutoCloseable {
     }
 
     private static void scrollTo(Actor actor) {
-        ScrollPane pane = actor.firstAscendant(ScrollPane.class);
-        if (pane == null) return;
-        Vector2 corner = actor.localToAscendantCoordinates(pane.getActor(), new Vector2());
-        pane.scrollTo(corner.x, corner.y + actor.getHeight(), actor.getWidth(), actor.getHeight());
+        for (Actor above = actor.getParent(); above != null; above = above.getParent()) {
+            if (!(above instanceof ScrollPane pane)) continue;
+            Vector2 corner = actor.localToAscendantCoordinates(pane.getActor(), new Vector2());
+            pane.scrollTo(corner.x, corner.y + actor.getHeight(), actor.getWidth(), actor.getHeight());
+        }
     }
 
     public void click(String name) {

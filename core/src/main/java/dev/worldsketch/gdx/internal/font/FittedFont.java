@@ -23,6 +23,9 @@ public final class FittedFont extends BitmapFont.BitmapFontData {
     /** Scaling spoils an unfiltered font, so it is left further off. */
     private static final float UNFILTERED_TOLERANCE = 0.25f;
 
+    /** In cap heights. Many Japanese fonts leave no gap between lines. */
+    private static final float LEAST_LINE_SPACING = 1.6f;
+
     private final BitmapFont.BitmapFontData source;
     private final GlyphLayout.GlyphRun scratch = new GlyphLayout.GlyphRun();
 
@@ -38,7 +41,7 @@ public final class FittedFont extends BitmapFont.BitmapFontData {
         xHeight = source.xHeight / source.scaleY;
         ascent = source.ascent / source.scaleY;
         descent = source.descent / source.scaleY;
-        down = source.down / source.scaleY;
+        down = Math.min(source.down / source.scaleY, -LEAST_LINE_SPACING * capHeight);
         blankLineScale = source.blankLineScale;
         cursorX = source.cursorX;
     }

@@ -1,9 +1,10 @@
 package dev.worldsketch.gdx.internal.ui;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 
 /** A slider that is worked by a {@link Drag}. It reports each move and the release, but never {@link #setValue}. */
-final class DragSlider extends com.kotcrab.vis.ui.widget.VisSlider {
+final class DragSlider extends Slider {
     private final Drag drag;
 
     DragSlider(float min, float max, float step, SliderStyle style, Form form) {

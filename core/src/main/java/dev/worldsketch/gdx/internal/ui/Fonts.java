@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
  * the host's.
  */
 final class Fonts implements Disposable {
-    /** In units of the layout. They are those of VisUI's fonts. */
+    /** In units of the layout. They are about those of VisUI's fonts. */
     private static final float CAP_HEIGHT = 11.5f;
 
-    private static final float SMALL_CAP_HEIGHT = 9.5f;
+    private static final float SMALL_CAP_HEIGHT = 9;
 
     final BitmapFont regular;
     final BitmapFont small;

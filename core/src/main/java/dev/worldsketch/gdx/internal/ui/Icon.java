@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 public record Icon(String name, String shapes) {
     public static final Icon ERASER =
             new Icon("eraser", "l 11 3.5 17 9.5 10 16.5 6.5 16.5 3 12 11 3.5; l 7 8 13 13.5; l 10 16.5 17 16.5");
+    public static final Icon PICKER =
+            new Icon("picker", "l 11 7 4 14 3.5 16.5 6 16 13 9; l 9.5 5 15 10.5; f 11 6 14.5 2.5 17.5 5.5 14 9");
     public static final Icon FLAG = new Icon("flag", "l 5.5 17.5 5.5 3; f 5.5 2.5 16.5 6.5 5.5 11");
     public static final Icon HOUSE = new Icon(
             "house",

@@ -15,6 +15,7 @@ import java.util.Locale;
 final class Keypad {
     private static final String DIGITS = "123456789-0.";
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz-_./ ";
+    private static final Icon SPACE = new Icon("l 4 10 4 14 16 14 16 10");
     private static final float WIDTH = 340;
     private static final float DIGIT_WIDTH = 88;
     private static final float GAP = 4;
@@ -92,7 +93,11 @@ final class Keypad {
         String characters =
                 keys == Keys.DIGITS ? DIGITS : keys == Keys.LETTERS ? LETTERS : LETTERS.toUpperCase(Locale.ROOT);
         for (String key : characters.split("", characters.length()))
-            grid.add(Ui.named("key " + key, ui.button(key, () -> typed.type(key))));
+            grid.add(Ui.named(
+                    "key " + key,
+                    key.equals(" ")
+                            ? ui.button(SPACE, "", () -> typed.type(key))
+                            : ui.button(key, () -> typed.type(key))));
         if (keys != Keys.DIGITS)
             grid.add(ui.iconToggle(
                     Icon.UP,

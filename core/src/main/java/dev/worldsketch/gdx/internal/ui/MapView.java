@@ -46,25 +46,25 @@ public abstract class MapView extends ZoomView {
     }
 
     /** A line round a shape's cells, over a line of the backdrop's colour so that it shows on any colour. */
-    public void outline(Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb) {
-        outline(batch, eachCell, shape, rgb, 1, 1);
+    public void outline(Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, Role role) {
+        outline(batch, eachCell, shape, role, 1, 1);
     }
 
     /** The same for cells, by index, of a grid that is stretched over the content. */
-    public void outlineCells(Batch batch, Set<Integer> cells, int columns, int rows, int rgb) {
+    public void outlineCells(Batch batch, Set<Integer> cells, int columns, int rows, Role role) {
         outline(
                 batch,
                 visitor -> cells.forEach(cell -> visitor.visit(cell % columns, cell / columns)),
                 (x, y) -> x >= 0 && x < columns && cells.contains(y * columns + x),
-                rgb,
+                role,
                 (float) contentWidth() / columns,
                 (float) contentHeight() / rows);
     }
 
     private void outline(
-            Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, int rgb, float width, float height) {
+            Batch batch, Consumer<Mask.Visitor> eachCell, Shape shape, Role role, float width, float height) {
         for (float thickness : new float[] {3, 1.4f}) {
-            tint(batch, thickness > 2 ? ui.theme.rgb(Role.BACKDROP) : rgb, 0.9f);
+            tint(batch, thickness > 2 ? Role.BACKDROP : role, 0.9f);
             eachCell.accept((x, y) -> {
                 float left = x * width;
                 float bottom = y * height;
@@ -100,10 +100,10 @@ public abstract class MapView extends ZoomView {
     }
 
     /** An icon on a disc, which reads on anything. */
-    public void badge(Batch batch, Icon icon, int rgb, float x, float y) {
+    public void badge(Batch batch, Icon icon, Role role, float x, float y) {
         tint(batch, Role.BACKDROP, 0.9f);
         icon(batch, Icon.DOT, x, y, 26);
-        tint(batch, rgb, 1);
+        tint(batch, role, 1);
         icon(batch, icon, x, y, 15);
     }
 

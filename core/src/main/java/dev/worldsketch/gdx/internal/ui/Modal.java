@@ -20,6 +20,7 @@ import dev.worldsketch.gdx.theme.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +133,13 @@ public final class Modal extends Table {
             if (stage.getActors().get(i) instanceof Modal modal) return modal;
         }
         return null;
+    }
+
+    /** Closes the dialogs of a stage that are drawn in some themes. */
+    public static void closeAll(Stage stage, Predicate<Theme> themes) {
+        for (int i = stage.getActors().size - 1; i >= 0; i--) {
+            if (stage.getActors().get(i) instanceof Modal modal && themes.test(modal.ui.theme)) modal.close();
+        }
     }
 
     public Modal text(CharSequence text) {

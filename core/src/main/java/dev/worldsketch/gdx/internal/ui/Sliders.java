@@ -5,7 +5,6 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Align;
-import com.kotcrab.vis.ui.widget.VisSlider;
 import dev.worldsketch.gdx.theme.Role;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
@@ -19,7 +18,7 @@ public final class Sliders {
     private Sliders() {}
 
     /** A slider that is tied to nothing yet. */
-    public static VisSlider bare(Ui ui, float min, float max, float step) {
+    public static Slider bare(Ui ui, float min, float max, float step) {
         float knob = ui.form.isTouch() ? 22 : 15;
         Slider.SliderStyle style = new Slider.SliderStyle(
                 Theme.sized(ui.theme.box(ui.theme.colour(Role.TRACK), 2, 0, 0), 4, 4),
@@ -31,15 +30,15 @@ public final class Sliders {
     }
 
     /** A slider of whole numbers that shows and sets one value. */
-    public static VisSlider live(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = bare(ui, min, max, 1);
+    public static Slider live(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
+        Slider slider = bare(ui, min, max, 1);
         ui.onChange(slider, () -> set.accept(Math.round(slider.getValue())));
         return Ui.bind(slider, self -> self.setValue(value.getAsInt()));
     }
 
     /** Like {@link #live}, for a value that is costly to set or is a step of undo: it is set when the knob is let go. */
-    public static VisSlider settled(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = bare(ui, min, max, 1);
+    public static Slider settled(Ui ui, int min, int max, IntSupplier value, IntConsumer set) {
+        Slider slider = bare(ui, min, max, 1);
         ui.onChange(slider, () -> {
             if (!slider.isDragging() && Math.round(slider.getValue()) != value.getAsInt())
                 set.accept(Math.round(slider.getValue()));
@@ -51,7 +50,7 @@ public final class Sliders {
 
     /** A {@link #settled} slider in a {@link #row}, whose number follows the knob. */
     public static Table settledRow(Ui ui, CharSequence name, int min, int max, IntSupplier value, IntConsumer set) {
-        VisSlider slider = Ui.named(name, settled(ui, min, max, value, set));
+        Slider slider = Ui.named(name, settled(ui, min, max, value, set));
         return row(
                 ui, name, slider, () -> "" + (slider.isDragging() ? Math.round(slider.getValue()) : value.getAsInt()));
     }

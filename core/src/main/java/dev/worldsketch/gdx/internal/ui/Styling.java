@@ -64,6 +64,11 @@ public final class Styling implements Disposable {
         if (ui != null && (ui.form != form || !ui.theme.equals(themes.of(theme, pixelsPerUnit)))) ui = null;
     }
 
+    /** Whether a theme is one of those that go when this is disposed of. */
+    public boolean made(Theme other) {
+        return themes.contains(other);
+    }
+
     @Override
     public void dispose() {
         themes.dispose();

@@ -28,18 +28,6 @@ import java.util.stream.Stream;
  * come back after the OpenGL context is lost.
  */
 public final class Theme implements Disposable {
-    public static final int BACKDROP = 0x12151C;
-    public static final int PANEL = 0x1C212B;
-    public static final int RAISED = 0x2A313F;
-    public static final int HOVER = 0x374052;
-    public static final int EDGE = 0x414B60;
-    public static final int TEXT = 0xE9EDF4;
-    public static final int MUTED = 0x9DA8BB;
-    public static final int ACCENT = 0x3C7CF0;
-    public static final int GO = 0x23965A;
-    public static final int GOOD = 0x5FD08B;
-    public static final int ALERT = 0xFFB454;
-
     private static final int RADIUS = 6;
 
     /** The brightness above which a colour needs dark ink. */

@@ -23,6 +23,10 @@ public final class Themes implements Disposable {
         return theme;
     }
 
+    boolean contains(Theme theme) {
+        return made.contains(theme);
+    }
+
     @Override
     public void dispose() {
         made.forEach(Theme::dispose);

@@ -18,13 +18,30 @@ public final class Thumbnail extends Image implements Disposable {
         setScaling(Scaling.stretch);
     }
 
+    /** One that keeps the shape of its picture, in whatever room it is given. */
+    public static Thumbnail fitted() {
+        Thumbnail thumbnail = new Thumbnail();
+        thumbnail.setScaling(Scaling.fit);
+        return thumbnail;
+    }
+
+    @Override
+    public float getPrefWidth() {
+        return 0;
+    }
+
+    @Override
+    public float getPrefHeight() {
+        return 0;
+    }
+
     public Thumbnail show(Pixels pixels, boolean smooth) {
         dispose();
         texture = PixelTexture.upload(pixels.width(), pixels.height(), pixels.rgba());
         if (smooth) texture.setFilter(Texture.TextureFilter.Linear, Texture.TextureFilter.Linear);
         TextureRegion region = new TextureRegion(texture);
         region.flip(false, true);
-        setDrawable(Theme.sized(new TextureRegionDrawable(region), 0, 0));
+        setDrawable(new TextureRegionDrawable(region));
         return this;
     }
 

@@ -1,9 +1,11 @@
 package dev.worldsketch.gdx.internal.ui;
 
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.Pixmap;
 import com.badlogic.gdx.graphics.Texture;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.utils.Disposable;
+import dev.worldsketch.gdx.internal.files.Pictures;
 import dev.worldsketch.gdx.internal.graphics.PixelTexture;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import java.util.Iterator;
@@ -41,7 +43,8 @@ public final class TiledPicture implements Disposable {
     /** Draws in the batch's colour. False if some of it is still to be sharpened in a later frame. */
     public boolean draw(Batch batch, MapView view) {
         float pixelsPerTile = view.unitWidth()
-                * Gdx.graphics.getBackBufferWidth()
+                * Gdx.graphics.getBackBufferScale()
+                * view.getStage().getViewport().getScreenWidth()
                 / view.getStage().getWidth();
         int step = overviewStep;
         while (step > 1 && step * pixelsPerTile > 1.4f) step /= 2;
@@ -102,14 +105,19 @@ public final class TiledPicture implements Disposable {
     private @Nullable Texture piece(Key key, long deadline) {
         if (pieces.containsKey(key) || System.nanoTime() > deadline) return pieces.get(key);
         int span = PIECE * key.step;
-        Pixels raster = Pixels.of(
-                colourAt,
-                key.column * span,
-                key.row * span,
-                Math.min(width, (key.column + 1) * span),
-                Math.min(height, (key.row + 1) * span),
-                key.step);
-        Texture piece = PixelTexture.upload(raster.width(), raster.height(), raster.rgba());
+        // It is worked out again if the context is lost, since copies of all the pieces would take 50 MB of the heap.
+        Texture piece = PixelTexture.managed(() -> {
+            Pixels raster = Pixels.of(
+                    colourAt,
+                    key.column * span,
+                    key.row * span,
+                    Math.min(width, (key.column + 1) * span),
+                    Math.min(height, (key.row + 1) * span),
+                    key.step);
+            Pixmap pixmap = new Pixmap(raster.width(), raster.height(), Pixmap.Format.RGBA8888);
+            Pictures.rgbaOf(pixmap).put(raster.rgba());
+            return pixmap;
+        });
         pieces.put(key, piece);
         return piece;
     }

@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.ChangeListener;
 import com.badlogic.gdx.scenes.scene2d.utils.Drawable;
+import com.badlogic.gdx.scenes.scene2d.utils.TextureRegionDrawable;
 import com.badlogic.gdx.utils.Scaling;
 import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.gdx.theme.Role;
@@ -110,10 +111,6 @@ public final class Ui {
         return new TextLabel(this, text, theme.smallFont, role);
     }
 
-    public Label small(CharSequence text, int rgb) {
-        return small(text, rgb == Theme.MUTED ? Role.MUTED : rgb == Theme.ALERT ? Role.ALERT : Role.TEXT);
-    }
-
     public Label hint(CharSequence text) {
         return wrapped(small(text, Role.MUTED));
     }
@@ -142,8 +139,9 @@ public final class Ui {
         return new IconImage(theme, icon, role, size);
     }
 
-    public Image image(Icon icon, int rgb, float size) {
-        return new Image(theme.icon(icon, rgb, size), Scaling.fit);
+    /** A white icon, for a colour that is data and no part of the theme. */
+    public Image tintable(Icon icon, float size) {
+        return new Image(Theme.sized(new TextureRegionDrawable(theme.icon(icon)), size, size), Scaling.fit);
     }
 
     /** An empty button, to be filled like a table. */
@@ -235,7 +233,9 @@ public final class Ui {
 
     /** A square of a colour with its sign. */
     public Container<Image> swatch(int rgb, Icon sign, float size) {
-        Container<Image> swatch = new Container<>(image(sign, theme.inkOn(rgb), size * 0.8f)).size(size * 0.8f);
+        Image ink = tintable(sign, size * 0.8f);
+        ink.setColor(Theme.colour(theme.inkOn(rgb)));
+        Container<Image> swatch = new Container<>(ink).size(size * 0.8f);
         swatch.setBackground(theme.box(Theme.colour(rgb), 4, size * 0.1f, size * 0.1f));
         return swatch;
     }

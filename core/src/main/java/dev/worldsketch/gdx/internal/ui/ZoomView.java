@@ -278,7 +278,9 @@ public abstract class ZoomView extends Widget {
                 ui.attempt(ZoomView.this::release);
                 if (switchedTo != null && switchedTo.once) switchedTo = null;
             } else if (isClick() && !event.isTouchFocusCancel() && pointerOnContent()) {
-                ui.attempt(() -> click(button));
+                int clicked = isSwitched() ? Input.Buttons.RIGHT : button;
+                ui.attempt(() -> click(clicked));
+                switchedTo = null;
             }
             if (ui.form.isTouch()) hovering = false;
         }

@@ -83,6 +83,11 @@ public final class Autosave implements AutoCloseable {
         });
     }
 
+    /** Returns when all that was asked for so far is on the disk. */
+    public void flush() {
+        Background.await(thread);
+    }
+
     /** The newest copy that a crash left behind. */
     public Optional<Path> leftBehind() {
         try (Stream<Path> files = Files.list(folder)) {

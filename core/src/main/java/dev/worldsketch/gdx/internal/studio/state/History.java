@@ -13,6 +13,9 @@ public final class History<T> implements UndoStack {
 
     private final Deque<T> past = new ArrayDeque<>();
     private final Deque<T> future = new ArrayDeque<>();
+    /** The steps that could be redone before the present gesture began. */
+    private List<T> futureBeforeGesture = List.of();
+
     private T now;
     private boolean inGesture;
 
@@ -28,7 +31,10 @@ public final class History<T> implements UndoStack {
     /** Goes on to a new state. If {@code more} is to come, the next change replaces this one. */
     public void change(T next, boolean more) {
         if (!next.equals(now)) {
-            if (!inGesture) past.push(now);
+            if (!inGesture) {
+                past.push(now);
+                futureBeforeGesture = List.copyOf(future);
+            }
             if (past.size() > maxSteps) past.removeLast();
             future.clear();
             now = next;
@@ -41,6 +47,17 @@ public final class History<T> implements UndoStack {
         // A slider that was dragged back to where it began is no step.
         if (inGesture && now.equals(past.peek())) past.pop();
         inGesture = false;
+        futureBeforeGesture = List.of();
+    }
+
+    /** Goes back to before the present gesture, as if it had never begun. */
+    public void abandonGesture() {
+        if (inGesture && !past.isEmpty()) {
+            now = past.pop();
+            future.addAll(futureBeforeGesture);
+        }
+        inGesture = false;
+        futureBeforeGesture = List.of();
     }
 
     /** Changes the present state with no step of its own. */

@@ -129,6 +129,12 @@ public final class Session implements UndoStack, AutoCloseable {
         step(recipe, true);
     }
 
+    /** Takes back all that {@link #drag} has changed, and leaves no step to redo. */
+    public void abandonDrag() {
+        guarded(history::abandonGesture);
+        refresh(false);
+    }
+
     /** One of a run of automatic changes, such as looping through seeds. The whole run is one step of undo. */
     public void browse(Recipe recipe) {
         if (!browsing) history.endGesture();

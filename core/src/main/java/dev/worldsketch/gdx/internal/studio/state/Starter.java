@@ -3,10 +3,12 @@ package dev.worldsketch.gdx.internal.studio.state;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.gdx.files.Importer;
+import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Shipped;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.text.Message;
+import dev.worldsketch.world.Recipe;
 import java.util.List;
 import java.util.Map;
 
@@ -27,6 +29,11 @@ public record Starter(Message name, Sketch sketch) {
     /** Those that ship in the jar. Under another pack each colour becomes the nearest of its biomes. */
     public static List<Starter> all(Pack pack) {
         return FILES.stream().map(file -> read(file, pack)).toList();
+    }
+
+    /** The work that a studio opens on. */
+    public static Recipe example(Generator generator) {
+        return generator.adapt(generator.newRecipe(first(generator.pack()).sketch()));
     }
 
     public static Starter first(Pack pack) {

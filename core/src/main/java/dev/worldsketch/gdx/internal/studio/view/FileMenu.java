@@ -2,7 +2,6 @@ package dev.worldsketch.gdx.internal.studio.view;
 
 import static dev.worldsketch.text.Message.message;
 
-import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
@@ -14,6 +13,7 @@ import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.text.Message;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -48,21 +48,32 @@ final class FileMenu {
         return name.length() <= MAX_PACK_LABEL ? name : name.substring(0, MAX_PACK_LABEL) + "...";
     }
 
-    void showUnder(Ui ui, Actor button) {
-        Dropdown menu =
-                new Dropdown(ui).item(Icon.FILE, message("studio.menu.new"), KeyNames.control('N'), starters::show);
+    private static CharSequence keys(Ui ui, Message shortcut) {
+        return ui.form.isTouch() ? "" : shortcut;
+    }
+
+    Dropdown fill(Ui ui, Dropdown menu) {
+        menu.item(Icon.FILE, message("studio.menu.new"), keys(ui, KeyNames.control('N')), starters::show);
         if (session.policy().offers(Feature.IMPORT_FILE))
-            menu.item(Icon.FOLDER, message("studio.menu.open"), KeyNames.control('O'), files::chooseAndOpen);
+            menu.item(Icon.FOLDER, message("studio.menu.open"), keys(ui, KeyNames.control('O')), files::chooseAndOpen);
         if (session.policy().offers(Feature.IMPORT_PICTURE))
-            menu.item(Icon.PICTURE, message("studio.menu.import"), KeyNames.control('I'), files::chooseAndImport);
+            menu.item(
+                    Icon.PICTURE,
+                    message("studio.menu.import"),
+                    keys(ui, KeyNames.control('I')),
+                    files::chooseAndImport);
         if (packs.isOffered()) menu.item(Icon.CHEST, message("studio.menu.pack"), packLabel(), packs::show);
         if (session.policy().offers(Feature.EXPORT_FILE)) {
             menu.rule()
-                    .item(Icon.SAVE, message("studio.save"), KeyNames.control('S'), () -> files.save(() -> {}))
+                    .item(
+                            Icon.SAVE,
+                            message("studio.save"),
+                            keys(ui, KeyNames.control('S')),
+                            () -> files.save(() -> {}))
                     .item(
                             Icon.SAVE,
                             message("studio.menu.saveAs"),
-                            KeyNames.controlShift('S'),
+                            keys(ui, KeyNames.controlShift('S')),
                             () -> files.saveAs(FileCommands.Contents.WORLD, () -> {}))
                     .item(
                             Icon.SAVE,
@@ -77,9 +88,13 @@ final class FileMenu {
         }
         if (session.policy().offers(Feature.EXPORT_PNG) || session.policy().offers(Feature.EXPORT_TMX)) menu.rule();
         if (session.policy().offers(Feature.EXPORT_PNG))
-            menu.item(Icon.EXPORT, message("studio.menu.exportPng"), KeyNames.control('E'), exports::picture);
+            menu.item(Icon.EXPORT, message("studio.menu.exportPng"), keys(ui, KeyNames.control('E')), exports::picture);
         if (session.policy().offers(Feature.EXPORT_TMX))
-            menu.item(Icon.EXPORT, message("studio.menu.exportTmx"), KeyNames.controlShift('E'), exports::tiledMap);
+            menu.item(
+                    Icon.EXPORT,
+                    message("studio.menu.exportTmx"),
+                    keys(ui, KeyNames.controlShift('E')),
+                    exports::tiledMap);
         List<Path> recent = session.policy().offers(Feature.IMPORT_FILE) ? recentFiles.files() : List.of();
         if (!recent.isEmpty()) menu.rule();
         for (Path file : recent)
@@ -88,6 +103,6 @@ final class FileMenu {
                     String.valueOf(file.getFileName()),
                     message("studio.menu.recent"),
                     () -> files.open(file));
-        menu.showUnder(button);
+        return menu;
     }
 }

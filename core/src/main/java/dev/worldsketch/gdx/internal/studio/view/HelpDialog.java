@@ -13,9 +13,10 @@ import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
 import java.util.stream.Stream;
 
@@ -38,21 +39,36 @@ final class HelpDialog {
     void show() {
         Ui ui = stage.ui();
         boolean workshop = navigation.isAt(Step.WORKSHOP);
-        Modal modal = new Modal(ui, message("studio.help.title"), 860);
+        Modal modal = new Modal(ui, message("studio.help.title"), ui.form.isTouch() ? 640 : 860);
         modal.body
                 .add(Ui.wrapped(ui.label(workshop ? message("studio.help.workshop") : message("studio.help.studio"))))
-                .colspan(3)
                 .growX()
                 .padBottom(16)
                 .row();
-        modal.body.defaults().top().growX().uniformX();
-        modal.body.add(
+        if (ui.form.isTouch())
+            modal.body.add(keys(ui, message("controls.help.title"), gestures())).growX();
+        else addKeys(ui, modal.body, workshop);
+        modal.mainChoice(message("studio.help.close"), () -> {}).showOn(stage);
+    }
+
+    private void addKeys(Ui ui, Table body, boolean workshop) {
+        Columns columns = new Columns(0, 3, 12);
+        columns.add(
                 workshop || navigation.isAt(Step.BIOMES)
                         ? keys(ui, message("studio.help.onBoard"), onTheBoard())
                         : keys(ui, message("studio.help.drawing"), drawing()));
-        modal.body.add(keys(ui, message("studio.help.looking"), looking(workshop)));
-        modal.body.add(keys(ui, message("studio.help.work"), work(workshop)));
-        modal.mainChoice(message("studio.help.close"), () -> {}).showOn(stage);
+        columns.add(keys(ui, message("studio.help.looking"), looking(workshop)));
+        columns.add(keys(ui, message("studio.help.work"), work(workshop)));
+        body.add(columns).growX();
+    }
+
+    private static Stream<Line> gestures() {
+        return Stream.of(
+                new Line(message("controls.help.oneFinger"), message("studio.help.useTool")),
+                new Line(message("controls.help.twoFingers"), message("controls.help.panAndZoom")),
+                new Line(message("studio.key.dragPin"), message("studio.help.movePin")),
+                new Line(message("controls.help.tapWorld"), message("studio.help.playFromThere")),
+                new Line(message("controls.help.hold"), message("controls.help.explain")));
     }
 
     private Stream<Line> drawing() {
@@ -121,10 +137,13 @@ final class HelpDialog {
         Table table = new Table().top();
         table.add(ui.heading(heading)).colspan(2).left().padBottom(4).row();
         for (Line line : lines.toList()) {
-            Container<Label> key = new Container<>(ui.small(line.keys, Theme.TEXT));
-            key.setBackground(ui.theme.box(Theme.colour(Theme.RAISED), 4, 7, 1));
+            Container<Label> key = new Container<>(ui.small(line.keys, Role.TEXT));
+            key.setBackground(ui.theme.box(ui.theme.colour(Role.RAISED), 4, 7, 1));
             table.add(key).left().padTop(4).padRight(10);
-            table.add(ui.small(line.effect, Theme.TEXT)).growX().padTop(4).row();
+            table.add(Ui.wrapped(ui.small(line.effect, Role.TEXT)))
+                    .growX()
+                    .padTop(4)
+                    .row();
         }
         return table;
     }

@@ -51,7 +51,7 @@ final class Shortcuts extends InputAdapter {
         held.add(key);
         if (noteActivity()) return true;
         Modal dialog = Modal.topmost(stage);
-        if (key == Input.Keys.ESCAPE && Dropdown.closeAny(stage)) return true;
+        if ((key == Input.Keys.ESCAPE || key == Input.Keys.BACK) && Dropdown.closeAny(stage)) return true;
         if (dialog != null) return dialog.press(key);
         // In the middle of a drag, undo and its like would change the work that is being dragged.
         if (buttonsDown > 0) return false;
@@ -121,6 +121,11 @@ final class Shortcuts extends InputAdapter {
         buttonsDown &= ~(1 << button);
         stage.requestFrames();
         return false;
+    }
+
+    @Override
+    public boolean touchCancelled(int x, int y, int pointer, int button) {
+        return touchUp(x, y, pointer, button);
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.worldsketch.gdx.internal.studio.state.ShownOverlays;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
+import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.state.board.Templates;
 import dev.worldsketch.gdx.internal.studio.state.sketch.BrushTool;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
@@ -20,6 +21,7 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.biomes.BiomesStep;
 import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
+import dev.worldsketch.gdx.internal.studio.view.common.Notices;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
@@ -50,7 +52,6 @@ import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
-import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -58,6 +59,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,9 +117,7 @@ public final class StudioAssembly implements Disposable {
     private @Nullable Pack translated;
 
     public StudioAssembly(Generator generator) {
-        Recipe example = generator.adapt(
-                generator.newRecipe(Starter.first(generator.pack()).sketch()));
-        session = new Session(generator, example, StudioStage::requestOneFrame);
+        session = new Session(generator, Starter.example(generator), StudioStage::requestOneFrame);
         editor = new SketchEditor(session);
         watchedPack = new WatchedPack(session, editor, status);
         fileTasks = new FileTasks(stage, session);
@@ -127,6 +127,7 @@ public final class StudioAssembly implements Disposable {
         files = new FileCommands(stage, session, fileTasks, opening, recent, status);
         recovery = new Recovery(stage, session, fileTasks, files, opening, status);
         playing = new Playing(session, fileTasks, recent, status, this::keyName, this::playStartedOrStopped);
+        playing.styleWith(this::style);
         Exports exports = new Exports(stage, session, fileTasks, recent, status);
         weightPictures = new WeightPictures(stage, fileTasks, exports, recent, status);
         biomes = new BiomesStep(session, templates, weightPictures, editor::biome);
@@ -215,7 +216,7 @@ public final class StudioAssembly implements Disposable {
                 stage,
                 session,
                 status,
-                playing,
+                Optional.of(playing::from),
                 key -> navigation.isAt(Step.WORLD) ? overlaysShown.tint(key) : OptionalInt.empty());
         StudioLayout made = new StudioLayout(ui, navigation, this::newPage, world);
         TopBar.Commands commands = new TopBar.Commands(
@@ -223,19 +224,24 @@ public final class StudioAssembly implements Disposable {
                 help::show,
                 share.isOffered() ? Optional.of(share::show) : Optional.empty(),
                 Optional.ofNullable(finish));
-        made.showOn(
-                stage,
-                new TopBar(ui, session, navigation, () -> made.page().undoStack(), fileMenu, commands),
-                new WorldPane(stage, session, watchedPack::problem, world),
+        StudioLayout.Parts parts = new StudioLayout.Parts(
+                new WorldPane(stage, session, watchedPack::problem, world, !ui.form.isCompact()),
                 session.policy().offers(Feature.SETTINGS_PANEL)
                         ? Optional.of(new SettingsPanel(stage, session, status, settingsUnfolded))
-                        : Optional.empty(),
-                new StatusBar(
-                        ui,
-                        status,
-                        session.preview,
-                        fileTasks,
-                        () -> made.page().hint()));
+                        : Optional.empty());
+        Supplier<UndoStack> undoStack = () -> made.page().undoStack();
+        if (ui.form.isCompact()) {
+            CompactBar bar = new CompactBar(ui, session, navigation, undoStack, fileMenu, commands);
+            Notices notices =
+                    new Notices(ui, () -> StatusBar.news(status, fileTasks).orElseGet(status::hover));
+            made.showOn(
+                    stage, new CompactFrame(ui, made, navigation, parts, bar, notices.withProgress(session.preview)));
+        } else {
+            TopBar top = new TopBar(ui, session, navigation, undoStack, fileMenu, commands);
+            StatusBar bottom = new StatusBar(
+                    ui, status, session.preview, fileTasks, () -> made.page().hint());
+            made.showOn(stage, new WideFrame(ui, made, navigation, parts, top, bottom));
+        }
         return made;
     }
 
@@ -247,6 +253,11 @@ public final class StudioAssembly implements Disposable {
             case WORLD -> new WorldPage(stage.ui(), session, seeds, overlaysShown);
             case WORKSHOP -> workshop().newPage(stage, session, status);
         };
+    }
+
+    private void style(PlayScreen screen) {
+        screen.theme(stage.styling.theme()).language(language);
+        if (stage.ui().form.isTouch()) screen.touchControls(true);
     }
 
     private @Nullable String keyName(int key) {
@@ -278,6 +289,21 @@ public final class StudioAssembly implements Disposable {
         hasInput = false;
         playing.screen().ifPresent(PlayScreen::hide);
         if (input.equals(Gdx.input.getInputProcessor())) Gdx.input.setInputProcessor(null);
+    }
+
+    /** Ends whatever is half done, and autosaves it. */
+    public void pause() {
+        stage.cancelTouchFocus();
+        stage.setKeyboardFocus(null);
+        shortcuts.forgetHeldKeys();
+        playing.pause();
+        recovery.flush();
+        if (workshop != null) workshop.flush();
+    }
+
+    public void resume() {
+        playing.screen().ifPresent(PlayScreen::resume);
+        stage.requestFrames();
     }
 
     public boolean needsFrames() {

@@ -3,8 +3,6 @@ package dev.worldsketch.gdx.internal.studio.view;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Stage;
-import com.badlogic.gdx.scenes.scene2d.ui.Container;
-import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.utils.Disposable;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
@@ -17,17 +15,18 @@ import dev.worldsketch.gdx.theme.Role;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Arranges the bars, the panels and the page of the current step. Pages are made when they are first shown. */
+/** The widgets on the stage. Pages are made when they are first shown. */
 final class StudioLayout implements Disposable {
-    private static final float TOOLS_WIDTH = 236;
-    private static final float SETTINGS_WIDTH = 272;
+    /** What a frame arranges round the page. */
+    record Parts(Actor worldPane, Optional<Actor> settings) {}
 
     private final Navigation navigation;
     private final Function<Step, Page> newPage;
     private final Ui ui;
-
     private final Table root = new Table();
     private final Tips tips;
     private final WorldView world;
@@ -41,33 +40,23 @@ final class StudioLayout implements Disposable {
         tips = new Tips(ui);
     }
 
-    /** The bars ask for the current page, so they are made after the layout and passed in here. */
-    void showOn(Stage stage, TopBar topBar, Actor worldPane, Optional<Actor> settingsPanel, StatusBar statusBar) {
+    /** The frame asks for the current page, so it is made after the layout and passed in here. */
+    void showOn(Stage stage, Actor frame) {
         world.showInstead(() -> page().earlierWorld());
         root.setFillParent(true);
-        root.add(topBar).growX().height(46).row();
-        Optional<Actor> settings = settingsPanel.map(this::panel);
-        Table body = new Table();
         root.setBackground(ui.theme.flat(Role.BACKDROP, 1));
-        body.add(Ui.rebuilt(navigation::step, page -> {
-                    pages.values().forEach(Page::leave);
-                    world.fit();
-                    Table middle = new Table();
-                    page().arrange(middle, worldPane);
-                    page.add(panel(page().tools())).width(TOOLS_WIDTH).growY();
-                    page.add(middle).grow().minSize(0).prefSize(0);
-                    page().aside()
-                            .map(this::panel)
-                            .or(() -> settings)
-                            .ifPresent(aside ->
-                                    page.add(aside).width(SETTINGS_WIDTH).growY());
-                }))
-                .grow();
-
-        root.add(body).grow().minHeight(0).prefHeight(0).padTop(1).row();
-        root.add(statusBar).growX().height(30).padTop(1);
+        root.add(frame).grow().minSize(0).prefSize(0);
         stage.getRoot().addActorAt(0, root);
         stage.addActor(tips);
+    }
+
+    /** A table that is filled again whenever the key changes, after the page that was on show has been left. */
+    Table body(Supplier<?> key, Consumer<Table> fill) {
+        return Ui.rebuilt(key, table -> {
+            pages.values().forEach(Page::leave);
+            world.fit();
+            fill.accept(table);
+        });
     }
 
     /** Passes on a key that no shortcut took. True if the page took it. */
@@ -78,18 +67,6 @@ final class StudioLayout implements Disposable {
 
     Page page() {
         return pages.computeIfAbsent(navigation.step(), newPage);
-    }
-
-    private Actor panel(Actor content) {
-        Container<ScrollPane> panel = new Container<>(ui.scroll(new Container<>(content)
-                        .top()
-                        .fillX()
-                        .minWidth(0)
-                        .prefWidth(0)
-                        .pad(10, 12, 10, 12)))
-                .fill();
-        panel.setBackground(ui.theme.flat(Role.PANEL, 1));
-        return panel;
     }
 
     @Override

@@ -2,17 +2,22 @@ package dev.worldsketch.gdx.internal.studio.view;
 
 import static dev.worldsketch.text.Message.message;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
+import dev.worldsketch.policy.Policy;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -22,7 +27,12 @@ final class TopBar extends Table {
     record Finish(String text, Runnable command) {}
 
     /** What the buttons do. */
-    record Commands(Runnable play, Runnable help, Optional<Runnable> share, Optional<Finish> finish) {}
+    record Commands(Runnable play, Runnable help, Optional<Runnable> share, Optional<Finish> finish) {
+        /** A game's "new world" screen is for players. */
+        boolean offersWorkshop(Policy policy) {
+            return policy.offers(Feature.WORKSHOP_PANEL) && finish.isEmpty();
+        }
+    }
 
     private final Ui ui;
     private final Session session;
@@ -38,36 +48,22 @@ final class TopBar extends Table {
         this.ui = ui;
         this.session = session;
         this.navigation = navigation;
-        setBackground(ui.theme.flat(Theme.PANEL, 1));
+        setBackground(ui.theme.flat(Role.PANEL, 1));
 
         Table left = new Table().left();
-        left.add(ui.image(Icon.LOGO, Theme.GOOD, 20)).padLeft(14).padRight(10);
+        left.add(ui.image(Icon.LOGO, Role.GOOD, 20)).padLeft(14).padRight(10);
         left.add(ui.filled(
-                ui.button(Ui.Look.FLAT, () -> fileMenu.showUnder(ui, findActor("File"))),
+                ui.button(
+                        Ui.Look.FLAT, () -> fileMenu.fill(ui, new Dropdown(ui)).showUnder(findActor("File"))),
                 Icon.MENU,
                 message("studio.bar.file")));
-        left.add(Ui.enabledWhen(
-                        () -> undoStack.get().canUndo(),
-                        ui.iconButton(
-                                Icon.UNDO,
-                                message("studio.bar.undo", KeyNames.control('Z')),
-                                () -> undoStack.get().undo())))
-                .padLeft(4);
-        left.add(Ui.enabledWhen(
-                () -> undoStack.get().canRedo(),
-                ui.iconButton(
-                        Icon.REDO,
-                        message("studio.bar.redo", KeyNames.control('Y')),
-                        () -> undoStack.get().redo())));
-        left.add(Ui.showing(this::title, Ui.clipped(ui.small("", Theme.MUTED))))
-                .growX()
-                .minWidth(0)
-                .prefWidth(0)
-                .padLeft(12);
+        left.add().width(4);
+        undoButtons(ui, undoStack).forEach(left::add);
+        left.add(title(ui, session)).growX().minWidth(0).prefWidth(0).padLeft(12);
         add(left).growX().uniformX();
 
         Table steps = new Table();
-        steps.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        steps.setBackground(ui.theme.box(Role.BACKDROP, 3, 3));
         for (Step step : Step.offeredBy(session.policy())) {
             steps.add(Tips.tip(
                             message("studio.step.tip", step.tip),
@@ -91,8 +87,7 @@ final class TopBar extends Table {
 
     private Table rightEnd(Commands commands) {
         Table right = new Table().right();
-        // A game's "new world" screen is for players.
-        if (session.policy().offers(Feature.WORKSHOP_PANEL) && commands.finish.isEmpty())
+        if (commands.offersWorkshop(session.policy()))
             right.add(Tips.tip(
                             Step.WORKSHOP.tip,
                             Ui.named(
@@ -118,7 +113,27 @@ final class TopBar extends Table {
         return right;
     }
 
-    private CharSequence title() {
+    static List<Button> undoButtons(Ui ui, Supplier<UndoStack> stack) {
+        return List.of(
+                Ui.enabledWhen(
+                        () -> stack.get().canUndo(),
+                        ui.iconButton(
+                                Icon.UNDO,
+                                message("studio.bar.undo", KeyNames.control('Z')),
+                                () -> stack.get().undo())),
+                Ui.enabledWhen(
+                        () -> stack.get().canRedo(),
+                        ui.iconButton(
+                                Icon.REDO,
+                                message("studio.bar.redo", KeyNames.control('Y')),
+                                () -> stack.get().redo())));
+    }
+
+    static Label title(Ui ui, Session session) {
+        return Ui.showing(() -> titleOf(session), Ui.clipped(ui.small("", Role.MUTED)));
+    }
+
+    private static CharSequence titleOf(Session session) {
         CharSequence name = session.file()
                 .<CharSequence>map(file -> String.valueOf(file.getFileName()))
                 .orElse(message("studio.bar.newWorld"));

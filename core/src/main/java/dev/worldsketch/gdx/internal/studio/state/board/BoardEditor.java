@@ -156,6 +156,11 @@ public final class BoardEditor {
         if (stroke != null) extended(stroke, x, y);
     }
 
+    /** Ends the stroke with no edit. */
+    public void abandon() {
+        stroke = null;
+    }
+
     /** What a stroke would force, if the selected tool previews its edits. */
     public Optional<Forecast> forecast(BoardStroke of) {
         if (!tool.isPreviewed()
@@ -195,7 +200,7 @@ public final class BoardEditor {
         if (refusal.isPresent()) return refusal.get();
         Outcome done = boardSession.apply(edit);
         outcome = done;
-        if (done.complaint().isPresent()) return done.complaint().get();
+        if (done.complaintMessage().isPresent()) return done.complaintMessage().get();
         if (!done.reopened().isEmpty())
             return message("studio.board.gaveWay", done.reopened().size());
         if (done.changed() > 0) return "";

@@ -4,6 +4,7 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.studio.state.tool.Tool;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.ZoomView;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public abstract class BoardTool extends Tool {
     /** True if a right click is a command of its own. Otherwise it starts a {@link BoardStroke#isReversed reversed} stroke. */
     boolean rightClick(BoardStroke click, BoardEditor editor) {
         return false;
+    }
+
+    /** What the right button does, for fingers, unless its options have a button for that. */
+    public Optional<ZoomView.SecondAction> secondAction() {
+        return Optional.empty();
     }
 
     /** Whether the effect of its edit is shown before the button is released. */

@@ -4,6 +4,7 @@ import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.ZoomView;
 import dev.worldsketch.policy.Feature;
 import java.util.Optional;
 
@@ -26,5 +27,10 @@ public final class KeepTool extends BoardTool {
                 && !stroke.cells().isEmpty()
                 && stroke.board.contents(stroke.area()).isEmpty()) return message("studio.tool.nothingToKeep");
         return super.release(stroke, editor);
+    }
+
+    @Override
+    public Optional<ZoomView.SecondAction> secondAction() {
+        return Optional.of(new ZoomView.SecondAction(Icon.ERASER, message("controls.second.letGo"), false));
     }
 }

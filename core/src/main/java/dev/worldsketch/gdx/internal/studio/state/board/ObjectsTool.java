@@ -6,6 +6,7 @@ import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.ZoomView;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
 import java.util.List;
@@ -64,5 +65,10 @@ public final class ObjectsTool extends BoardTool {
     @Override
     public void addOptions(ToolOptions options, BoardEditor editor) {
         options.objects();
+    }
+
+    @Override
+    public Optional<ZoomView.SecondAction> secondAction() {
+        return Optional.of(new ZoomView.SecondAction(Icon.ERASER, message("controls.second.takeAway"), false));
     }
 }

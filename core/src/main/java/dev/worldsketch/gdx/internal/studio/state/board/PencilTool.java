@@ -5,13 +5,14 @@ import static dev.worldsketch.text.Message.message;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.edit.Edit;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.ZoomView;
 import dev.worldsketch.policy.Feature;
 import java.util.Optional;
 
 /** Paints the chosen tile or family. */
 public final class PencilTool extends BoardTool {
     private static final Icon ICON =
-            new Icon("l 3.5 16.5 4.5 12.5 13.5 3.5 16.5 6.5 7.5 15.5 3.5 16.5; l 11.5 5.5 14.5 8.5");
+            new Icon("pencil", "l 3.5 16.5 4.5 12.5 13.5 3.5 16.5 6.5 7.5 15.5 3.5 16.5; l 11.5 5.5 14.5 8.5");
 
     private boolean reopensNeighbours = true;
 
@@ -52,5 +53,10 @@ public final class PencilTool extends BoardTool {
                 message("studio.tool.giveWayTip"),
                 () -> reopensNeighbours,
                 () -> reopensNeighbours = !reopensNeighbours);
+    }
+
+    @Override
+    public Optional<ZoomView.SecondAction> secondAction() {
+        return Optional.of(new ZoomView.SecondAction(Icon.PICKER, message("controls.second.pick"), true));
     }
 }

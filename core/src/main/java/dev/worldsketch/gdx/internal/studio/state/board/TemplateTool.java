@@ -12,8 +12,8 @@ import java.util.Optional;
 
 /** Captures a box of the board, and then stamps it. */
 public final class TemplateTool extends BoardTool {
-    private static final Icon ICON =
-            new Icon("d 10 5 2.8; f 8.7 6 11.3 6 12 11 8 11; f 4 11 16 11 16 14.2 4 14.2; l 4.5 17 15.5 17");
+    private static final Icon ICON = new Icon(
+            "template", "d 10 5 2.8; f 8.7 6 11.3 6 12 11 8 11; f 4 11 16 11 16 14.2 4 14.2; l 4.5 17 15.5 17");
 
     /** What a click stamps, or the empty patch. */
     public Patch template = Patch.EMPTY;

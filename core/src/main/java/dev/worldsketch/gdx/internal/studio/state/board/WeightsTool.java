@@ -7,13 +7,14 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.ZoomView;
 import dev.worldsketch.policy.Feature;
 import java.util.List;
 import java.util.Optional;
 
 /** Paints how likely the chosen tile or family is. */
 public final class WeightsTool extends BoardTool {
-    private static final Icon ICON = new Icon("o 10 5 2.2; f 6 8 14 8 17 17 3 17");
+    private static final Icon ICON = new Icon("weights", "o 10 5 2.2; f 6 8 14 8 17 17 3 17");
     public static final int MAX_LEVEL = 255;
 
     /** Painted levels are rounded to this, which keeps share codes short. */
@@ -76,5 +77,10 @@ public final class WeightsTool extends BoardTool {
     @Override
     public void addOptions(ToolOptions options, BoardEditor editor) {
         options.weights(this);
+    }
+
+    @Override
+    public Optional<ZoomView.SecondAction> secondAction() {
+        return Optional.of(new ZoomView.SecondAction(Icon.ERASER, message("controls.second.evenOut"), false));
     }
 }

@@ -8,7 +8,7 @@ import dev.worldsketch.world.Recipe;
 
 /** Paints a filled ellipse between the press and the pointer. */
 public final class EllipseTool extends SketchTool {
-    private static final Icon ICON = new Icon("o 10 10 6.5");
+    private static final Icon ICON = new Icon("ellipse", "o 10 10 6.5");
 
     EllipseTool() {
         super(message("studio.tool.ellipse"), 'O', ICON, Feature.ELLIPSE, message("studio.tool.ellipseHint"));

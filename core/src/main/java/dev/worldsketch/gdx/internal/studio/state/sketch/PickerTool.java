@@ -8,11 +8,8 @@ import dev.worldsketch.world.Recipe;
 
 /** Chooses the biome under the pointer. */
 public final class PickerTool extends SketchTool {
-    private static final Icon ICON =
-            new Icon("l 11 7 4 14 3.5 16.5 6 16 13 9; l 9.5 5 15 10.5; f 11 6 14.5 2.5 17.5 5.5 14 9");
-
     PickerTool() {
-        super(message("studio.tool.picker"), 'I', ICON, Feature.PICKER, message("studio.tool.pickerHint"));
+        super(message("studio.tool.picker"), 'I', Icon.PICKER, Feature.PICKER, message("studio.tool.pickerHint"));
     }
 
     @Override

@@ -8,7 +8,7 @@ import dev.worldsketch.world.Recipe;
 
 /** Paints a filled rectangle between the press and the pointer. */
 public final class RectangleTool extends SketchTool {
-    private static final Icon ICON = new Icon("l 3.5 5.5 16.5 5.5 16.5 14.5 3.5 14.5 3.5 5.5");
+    private static final Icon ICON = new Icon("rectangle", "l 3.5 5.5 16.5 5.5 16.5 14.5 3.5 14.5 3.5 5.5");
 
     RectangleTool() {
         super(message("studio.tool.rectangle"), 'R', ICON, Feature.RECTANGLE, message("studio.tool.rectangleHint"));

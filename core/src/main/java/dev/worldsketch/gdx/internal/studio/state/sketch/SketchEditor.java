@@ -28,6 +28,7 @@ public final class SketchEditor {
     private String variant = "";
     private int size = 2;
     private @Nullable Stroke stroke;
+    private String biomeBeforeStroke = "";
     private @Nullable Sketch budgeted;
     private List<Budget> budgets = List.of();
     private List<Biome> families = List.of();
@@ -164,6 +165,7 @@ public final class SketchEditor {
     }
 
     private void begin(Function<Stroke, Recipe> effect, double x, double y) {
+        biomeBeforeStroke = biome;
         stroke = new Stroke(session.generator(), effect, new Stroke.Brush(biome, variant, size), session.recipe());
         drag(x, y);
         update();
@@ -182,6 +184,14 @@ public final class SketchEditor {
         active.picked()
                 .filter(name -> session.policy().allows(name) || choices.contains(name))
                 .ifPresent(name -> biome = name);
+    }
+
+    /** Ends the stroke as if it had never begun. */
+    public void abandon() {
+        if (stroke == null) return;
+        stroke = null;
+        biome = biomeBeforeStroke;
+        session.abandonDrag();
     }
 
     /** Ends the stroke, and says why if some of it was not allowed. */

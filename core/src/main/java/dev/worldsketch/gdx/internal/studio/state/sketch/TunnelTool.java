@@ -12,7 +12,7 @@ import java.util.List;
 /** Adds a tunnel mark along the path of the pointer. */
 public final class TunnelTool extends SketchTool {
     private static final Icon ICON =
-            new Icon("l 3.5 4.5 13 4.5 15.5 6 15.5 8.5 13 10 7 10 4.5 11.5 4.5 14 7 15.5 16.5 15.5");
+            new Icon("tunnel", "l 3.5 4.5 13 4.5 15.5 6 15.5 8.5 13 10 7 10 4.5 11.5 4.5 14 7 15.5 16.5 15.5");
     /** In cells. */
     private static final double POINT_SPACING = 0.6;
 

@@ -130,6 +130,13 @@ public final class Workshop implements BoardSession, UndoStack, AutoCloseable {
         }
     }
 
+    /** Takes back the changes of a drag that has not ended. */
+    public void abandonChange() {
+        BackgroundJob<Board> making = now().making;
+        if (history.isInGesture() && making != null) making.cancel();
+        history.abandonGesture();
+    }
+
     private void make(List<Prop> props) {
         Design design = now().design;
         long solveSeed = seed;

@@ -6,7 +6,6 @@ import com.badlogic.gdx.scenes.scene2d.Action;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
-import com.badlogic.gdx.scenes.scene2d.ui.Value;
 import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
@@ -26,9 +25,9 @@ import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.world.PinnedWorld;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -80,7 +79,7 @@ final class BiomesPage implements Page {
     public Actor tools() {
         if (editor.tools().isEmpty()) return new RulesPanel(ui, session, chosenBiome.get());
         Table tabRow = new Table();
-        tabRow.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        tabRow.setBackground(ui.theme.box(Role.BACKDROP, 3, 3));
         tabRow.defaults().growX().uniformX().height(26);
         tabRow.add(ui.filled(
                 ui.toggle(Ui.Look.FLAT, () -> !isEditing(), () -> tabs.set(EDIT_TAB, false)),
@@ -112,8 +111,8 @@ final class BiomesPage implements Page {
         if (session.policy().seed().isEmpty()) {
             Button loop = Ui.named(
                     "Loop seeds", ui.toggle(Ui.Look.FLAT, map::isLooping, () -> map.setLooping(!map.isLooping())));
-            loop.add(ui.image(Icon.LOOP, Theme.TEXT, 16));
-            loop.add(ui.small(message("studio.map.loop"), Theme.TEXT)).padLeft(5);
+            loop.add(ui.image(Icon.LOOP, Role.TEXT, 16));
+            loop.add(ui.small(message("studio.map.loop"), Role.TEXT)).padLeft(5);
             controls.add(Tips.tip(message("studio.map.loopTip"), loop));
         }
         controls.add(ClearEditsButton.of(ui, session)).padLeft(10);
@@ -127,19 +126,11 @@ final class BiomesPage implements Page {
         });
         Table top = Panes.titled(ui, message("studio.map.title"), controls, board);
         top.row();
-        top.add(new TimelineBar(stage, status, editor)).growX().height(30);
-        middle.add(top)
-                .grow()
-                .prefHeight(Value.percentHeight(0.58f, middle))
-                .minSize(0)
-                .row();
-        middle.add(new PinnedWorld(world, (batch, view) -> {
-                    board.veilUndecided(batch, view);
-                    if (showsObjects()) objects.drawPins(batch, view);
-                }))
-                .grow()
-                .prefHeight(Value.percentHeight(0.42f, middle))
-                .minSize(0);
+        top.add(new TimelineBar(stage, status, editor)).growX().minWidth(0).height(30);
+        Panes.stack(ui, middle, top, ui.form.isCompact() ? 0.66f : 0.58f, new PinnedWorld(world, (batch, view) -> {
+            board.veilUndecided(batch, view);
+            if (showsObjects()) objects.drawPins(batch, view);
+        }));
     }
 
     @Override

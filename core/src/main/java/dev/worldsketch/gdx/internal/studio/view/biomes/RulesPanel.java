@@ -12,10 +12,13 @@ import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.internal.studio.state.Session;
+import dev.worldsketch.gdx.internal.studio.view.common.Panes;
+import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.passes.biomes.SketchRules;
 import dev.worldsketch.internal.wfc.Grid;
 import dev.worldsketch.pack.Biome;
@@ -30,7 +33,7 @@ import java.util.stream.IntStream;
 
 /** What was inferred from the sketch: who touches whom, and where each biome tends to lie. */
 final class RulesPanel extends Table {
-    private static final float WIDTH = 212;
+
     private static final List<Message> DIRECTIONS = List.of(
             message("studio.rules.right"),
             message("studio.rules.above"),
@@ -74,7 +77,7 @@ final class RulesPanel extends Table {
                 .orElse(states[0]);
         holder.add(ui.heading(message("studio.rules.title"))).left().row();
         holder.add(ui.hint(message("studio.rules.about"))).growX().padBottom(4).row();
-        float side = Math.min(22, (float) Math.floor(WIDTH / (states.length + 1)));
+        float side = Math.min(22, (float) Math.floor((Panes.toolsWidth(ui) - 2 * Panes.PADDING) / (states.length + 1)));
         Table head = new Table().left();
         head.add().size(side);
         for (int state : states)
@@ -91,11 +94,17 @@ final class RulesPanel extends Table {
                 .padTop(10);
     }
 
-    private Button row(SketchRules rules, int[] states, int state, float side, BooleanSupplier lit) {
+    private Table row(SketchRules rules, int[] states, int state, float side, BooleanSupplier lit) {
         Message name = Names.BIOME.title(biome(rules, state).name());
-        Button row = Ui.named(
-                "rules of " + name,
-                ui.toggle(Ui.Look.FLAT, lit, () -> chosen = biome(rules, state).name()));
+        // The rows are too low for a finger, which chooses from a menu instead.
+        Table row = ui.form.isTouch()
+                ? new Table()
+                : Ui.named(
+                        "rules of " + name,
+                        ui.toggle(
+                                Ui.Look.FLAT,
+                                lit,
+                                () -> chosen = biome(rules, state).name()));
         row.pad(0);
         row.add(Tips.tip(name, swatch(rules, state, side - 1))).size(side);
         for (int other : states) {
@@ -103,7 +112,7 @@ final class RulesPanel extends Table {
             boolean touches = rules.touches(state, other);
             Image mark = other == state
                     ? new Image()
-                    : touches ? ui.image(Icon.CHECK, Theme.TEXT, side) : ui.image(Icon.SIGN_NONE, Theme.EDGE, side);
+                    : touches ? ui.image(Icon.CHECK, Role.TEXT, side) : ui.image(Icon.SIGN_NONE, Role.EDGE, side);
             row.add(
                             other == state
                                     ? mark
@@ -124,7 +133,11 @@ final class RulesPanel extends Table {
                 .growX()
                 .minWidth(0)
                 .padLeft(8);
-        details.add(title).colspan(2).growX().padBottom(2).row();
+        details.add(ui.form.isTouch() ? chooser(title, rules) : title)
+                .colspan(2)
+                .growX()
+                .padBottom(2)
+                .row();
         for (SketchRules.Axis axis : SketchRules.Axis.values()) {
             details.add(ui.small(
                             switch (axis) {
@@ -133,7 +146,7 @@ final class RulesPanel extends Table {
                                 case RISING_DIAGONAL -> message("studio.rules.rising");
                                 case FALLING_DIAGONAL -> message("studio.rules.falling");
                             },
-                            Theme.MUTED))
+                            Role.MUTED))
                     .width(76)
                     .padTop(4);
             details.add(Tips.tip(
@@ -159,16 +172,25 @@ final class RulesPanel extends Table {
                                             rules.neighbours(state, direction, other)),
                                     swatch(rules, other, 17)))
                             .padRight(2));
-            details.add(ui.small(DIRECTIONS.get(direction), Theme.MUTED))
+            details.add(ui.small(DIRECTIONS.get(direction), Role.MUTED))
                     .width(76)
                     .padTop(3);
             details.add(seen).growX().padTop(3).row();
         }
     }
 
+    private Button chooser(Table title, SketchRules rules) {
+        return Ui.named("rules of", Dropdown.opener(ui, Ui.Look.PLAIN, title, menu -> {
+            for (int state = 0; state < rules.states(); state++) {
+                String name = biome(rules, state).name();
+                menu.item(swatch(rules, state, 20), Names.BIOME.title(name), "", () -> chosen = name);
+            }
+        }));
+    }
+
     private Widget bars(float[] heights, int rgb) {
-        Color ground = Theme.colour(Theme.BACKDROP);
-        Color ink = Theme.colour(MapColours.mix(rgb, 0xFFFFFF, 50));
+        Color ground = ui.theme.colour(Role.BACKDROP);
+        Color ink = Theme.colour(MapColours.mix(rgb, ui.theme.rgb(Role.TEXT), 50));
         return new Widget() {
             @Override
             public void draw(Batch batch, float parentAlpha) {

@@ -19,9 +19,9 @@ import dev.worldsketch.gdx.internal.studio.view.board.BoardView;
 import dev.worldsketch.gdx.internal.studio.view.board.RuleRows;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.text.Message;
@@ -39,7 +39,6 @@ final class WorldObjects {
     private static final float REACH = 0.02f;
 
     private static final int MOST_ON_THE_SLIDER = 100;
-    private static final int INDOORS = 0xB9C3D4;
 
     private final Session session;
     private final Status status;
@@ -85,7 +84,7 @@ final class WorldObjects {
                     .minWidth(0)
                     .padLeft(4);
             button.add(Ui.showing(
-                    () -> message("studio.objects.loose", objects.loose(name).size()), ui.small("", Theme.TEXT)));
+                    () -> message("studio.objects.loose", objects.loose(name).size()), ui.small("", Role.TEXT)));
             panel.add(button).height(25).row();
         }
         panel.add(Ui.rebuilt(() -> tool.object, this::addRule)).row();
@@ -190,9 +189,9 @@ final class WorldObjects {
         float across = (float) view.contentWidth() / result.world().width();
         float up = (float) view.contentHeight() / result.world().height();
         for (WorldObject object : objects.indoors(tool.object)) {
-            view.tint(batch, Theme.BACKDROP, 0.8f);
+            view.tint(batch, Role.BACKDROP, 0.8f);
             view.icon(batch, Icon.DOT, (object.x() + 0.5f) * across, (object.y() + 0.5f) * up, 9);
-            view.tint(batch, INDOORS, 1);
+            view.tint(batch, Role.MUTED, 1);
             view.icon(batch, Icon.DOT, (object.x() + 0.5f) * across, (object.y() + 0.5f) * up, 5);
         }
         for (WorldObject object : objects.loose(tool.object))

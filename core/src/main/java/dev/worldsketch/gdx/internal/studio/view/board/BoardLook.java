@@ -7,6 +7,7 @@ import dev.worldsketch.edit.Patch;
 import dev.worldsketch.gdx.internal.files.MapColours;
 import dev.worldsketch.gdx.internal.ui.Ramp;
 import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,9 +24,13 @@ final class BoardLook {
     private final Kit kit;
     private final int[] colours;
     private final int fullDomain;
+    private final int panel;
+    private final int backdrop;
 
     /** @param fullDomain how many options a cell has before anything is known about it */
-    BoardLook(Board board, int fullDomain) {
+    BoardLook(Board board, int fullDomain, Theme theme) {
+        panel = theme.rgb(Role.PANEL);
+        backdrop = theme.rgb(Role.BACKDROP);
         this.board = board;
         this.fullDomain = fullDomain;
         kit = board.kit();
@@ -42,7 +47,7 @@ final class BoardLook {
         for (int tile = options.nextSetBit(0), at = 0; tile >= 0; tile = options.nextSetBit(tile + 1), at++) {
             if (at % stride == 0) mean = MapColours.mix(mean, colours[tile], 256 / ++seen);
         }
-        return MapColours.mix(mean, Theme.PANEL, count == fullDomain ? 225 : kit.overlaps() ? 60 : 150);
+        return MapColours.mix(mean, panel, count == fullDomain ? 225 : kit.overlaps() ? 60 : 150);
     }
 
     /** Clear where a cell is decided. A cell that is narrowed to a family shows that family's colour. */
@@ -54,8 +59,7 @@ final class BoardLook {
             return 0xFF000000
                     | (path.isEmpty()
                             ? colourOf(board.options(cell))
-                            : MapColours.mix(
-                                    kit.colour(path.get(path.size() - 1)), Theme.PANEL, (x + y) % 2 == 0 ? 30 : 80));
+                            : MapColours.mix(kit.colour(path.get(path.size() - 1)), panel, (x + y) % 2 == 0 ? 30 : 80));
         });
     }
 
@@ -78,7 +82,7 @@ final class BoardLook {
         return Bitmap.of(
                 board.width(),
                 board.height(),
-                (x, y) -> board.tileAt(y * board.width() + x) < 0 ? 0xE8000000 | Theme.PANEL : 0);
+                (x, y) -> board.tileAt(y * board.width() + x) < 0 ? 0xE8000000 | panel : 0);
     }
 
     Bitmap entropy() {
@@ -105,7 +109,7 @@ final class BoardLook {
         return Bitmap.of(
                 board.width(),
                 board.height(),
-                (x, y) -> board.path(y * board.width() + x).contains(family) ? 0 : 0xA0000000 | Theme.BACKDROP);
+                (x, y) -> board.path(y * board.width() + x).contains(family) ? 0 : 0xA0000000 | backdrop);
     }
 
     /** A template, a pixel a cell. */

@@ -14,9 +14,9 @@ import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ final class BoardPalette extends Table {
                     title, ui.toggle(Ui.Look.FLAT, () -> editor.paint().equals(name), () -> editor.choose(name)));
             button.pad(2).add(sign(kit, name)).size(listed ? 20 : 30);
             if (listed) {
-                button.add(Ui.clipped(ui.small(title, Theme.TEXT)))
+                button.add(Ui.clipped(ui.small(title, Role.TEXT)))
                         .growX()
                         .minWidth(0)
                         .prefWidth(0)

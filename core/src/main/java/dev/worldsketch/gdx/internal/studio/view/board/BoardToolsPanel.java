@@ -12,6 +12,8 @@ import dev.worldsketch.gdx.internal.studio.state.board.BoardTool;
 import dev.worldsketch.gdx.internal.studio.state.board.TemplateTool;
 import dev.worldsketch.gdx.internal.studio.state.board.ToolOptions;
 import dev.worldsketch.gdx.internal.studio.state.board.WeightsTool;
+import dev.worldsketch.gdx.internal.ui.Columns;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Tips;
@@ -49,21 +51,19 @@ public final class BoardToolsPanel extends Table {
                                 .toUpperCase(ui.language.locale()),
                         ui.heading("")))
                 .row();
-        add(Ui.rebuilt(editor::tools, this::addTools)).padRight(-4).row();
+        add(Ui.rebuilt(editor::tools, this::addTools)).row();
         add(Ui.rebuilt(
                 () -> new Shown(editor.tool(), editor.boardSession.board().map(Board::kit)),
                 panel -> editor.boardSession.board().ifPresent(board -> addOptions(panel, board.kit()))));
     }
 
-    private void addTools(Table grid) {
-        grid.left();
-        for (BoardTool tool : editor.tools()) {
+    private void addTools(Table holder) {
+        Columns grid = new Columns(Form.TARGET, TOOLS_IN_A_ROW, 4);
+        for (BoardTool tool : editor.tools())
             grid.add(ui.iconToggle(tool.icon, tool.tip(), () -> editor.tool() == tool, () -> editor.use(tool)))
-                    .size(50, 32)
-                    .padRight(4)
-                    .padTop(4);
-            if (grid.getChildren().size % TOOLS_IN_A_ROW == 0) grid.row();
-        }
+                    .padTop(6)
+                    .padBottom(6);
+        holder.add(grid).growX().padTop(4);
     }
 
     private void addOptions(Table panel, Kit kit) {

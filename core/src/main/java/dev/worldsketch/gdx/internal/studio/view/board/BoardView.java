@@ -24,7 +24,7 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Sheet;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Feature;
 import java.util.BitSet;
@@ -43,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one board widget: it shows a biome map or the Workshop's output, and hands the pointer to the tools. */
 public final class BoardView extends MapView implements Disposable {
-    private static final int REFUSED = 0xFF5C5C;
 
     private static final int MOST_PICTURED = 12;
     /** The cell under which an outcome lists the refusal of a whole edit. */
@@ -121,6 +120,16 @@ public final class BoardView extends MapView implements Disposable {
     }
 
     @Override
+    protected void abandon() {
+        editor.abandon();
+    }
+
+    @Override
+    protected Optional<SecondAction> secondAction() {
+        return isEditing() ? editor.tool().secondAction() : Optional.empty();
+    }
+
+    @Override
     protected void release() {
         status.tell(editor.release());
         // Taking the edit in here keeps its outcome on show, whereas any other change clears it.
@@ -135,9 +144,12 @@ public final class BoardView extends MapView implements Disposable {
     private void follow(Board board) {
         shown = state(board);
         if (look == null || !look.board.equals(board))
-            look = new BoardLook(board, (int) board.kit().tiles().stream()
-                    .filter(name -> boardSession.standInFor(name).isEmpty())
-                    .count());
+            look = new BoardLook(
+                    board,
+                    (int) board.kit().tiles().stream()
+                            .filter(name -> boardSession.standInFor(name).isEmpty())
+                            .count(),
+                    ui.theme);
         int cells = board.width() * board.height();
         kept = IntStream.range(0, cells).filter(board::isKept).boxed().collect(Collectors.toSet());
         props = board.placedProps();
@@ -146,7 +158,8 @@ public final class BoardView extends MapView implements Disposable {
             for (int cell = 0; cell < cells; cell++)
                 ids[cell] = board.tileAt(cell) < 0 ? CellPicture.NONE : (byte) biomeOf.applyAsInt(board.tileAt(cell));
             if (biomes != null) biomes.dispose();
-            biomes = new CellPicture(board.width(), board.height(), ids, palette, Theme.PANEL, board.isSolved());
+            biomes = new CellPicture(
+                    board.width(), board.height(), ids, palette, ui.theme.rgb(Role.PANEL), board.isSolved());
         });
     }
 
@@ -198,12 +211,12 @@ public final class BoardView extends MapView implements Disposable {
     }
 
     private void drawKept(Batch batch) {
-        tint(batch, 0xFFFFFF, 0.22f);
+        tint(batch, Role.TEXT, 0.22f);
         for (int cell : kept) fillCell(batch, cell);
-        outline(batch, kept, 0xFFFFFF);
+        outline(batch, kept, Role.TEXT);
         kept.stream()
                 .min(Comparator.naturalOrder())
-                .ifPresent(cell -> badge(batch, Icon.LOCK, Theme.TEXT, centreX(cell), centreY(cell)));
+                .ifPresent(cell -> badge(batch, Icon.LOCK, Role.TEXT, centreX(cell), centreY(cell)));
     }
 
     private void drawProps(Batch batch) {
@@ -221,11 +234,11 @@ public final class BoardView extends MapView implements Disposable {
     }
 
     public static void pin(Batch batch, MapView view, int index, float x, float y) {
-        view.tint(batch, Theme.BACKDROP, 0.9f);
+        view.tint(batch, Role.BACKDROP, 0.9f);
         view.icon(batch, Icon.DOT, x, y, 17);
-        view.tint(batch, Theme.ALERT, 1);
+        view.tint(batch, Role.ALERT, 1);
         view.icon(batch, Icon.DOT, x, y, 13);
-        view.tint(batch, Theme.BACKDROP, 1);
+        view.tint(batch, Role.BACKDROP, 1);
         view.icon(batch, signOf(index), x, y, 11);
     }
 
@@ -235,28 +248,28 @@ public final class BoardView extends MapView implements Disposable {
     }
 
     public void drawRegion(Batch batch, Set<Integer> cells) {
-        tint(batch, Theme.GO, 0.35f);
+        tint(batch, Role.GO, 0.35f);
         for (int cell : cells) fillCell(batch, cell);
-        outline(batch, cells, 0x5FD08B);
+        outline(batch, cells, Role.GOOD);
     }
 
     private void drawRefusals(Batch batch, Outcome outcome) {
         for (int cell : outcome.refused().keySet()) {
             if (cell < 0 || cell >= contentWidth() * contentHeight()) continue;
-            tint(batch, REFUSED, 0.55f);
+            tint(batch, Role.ERROR, 0.55f);
             fillCell(batch, cell);
-            tint(batch, 0xFFFFFF, 1);
+            tint(batch, Role.ON_ACCENT, 1);
             icon(batch, Icon.SIGN_CROSS, centreX(cell), centreY(cell), Math.min(22, unitHeight() * 1.3f));
         }
         Set<Integer> cells = outcome.refused().keySet();
         if (cells.contains(WHOLE_EDIT)) return;
-        outline(batch, cells, REFUSED);
+        outline(batch, cells, Role.ERROR);
         // Small cells would be missed without it.
         cells.stream()
                 .max(Comparator.naturalOrder())
                 .filter(cell -> unitHeight() < 10)
-                .ifPresent(
-                        cell -> badge(batch, Icon.WARNING, REFUSED, centreX(cell), centreY(cell) + 16 / unitHeight()));
+                .ifPresent(cell ->
+                        badge(batch, Icon.WARNING, Role.ERROR, centreX(cell), centreY(cell) + 16 / unitHeight()));
     }
 
     private void drawStroke(Batch batch, BoardLook now) {
@@ -289,16 +302,16 @@ public final class BoardView extends MapView implements Disposable {
                     fillCell(batch, cell);
                 }
             });
-            outline(batch, new HashSet<>(ahead.outcome().reopened()), Theme.ALERT);
+            outline(batch, new HashSet<>(ahead.outcome().reopened()), Role.ALERT);
             drawRefusals(batch, ahead.outcome());
         });
         if (forecast.isEmpty()
                 && editor.isDrawing()
                 && !(editor.tool().overlay(now.board, editor).orElse(null) instanceof BoardOverlay.Weights)) {
-            tint(batch, Theme.ACCENT, 0.35f);
+            tint(batch, Role.ACCENT, 0.35f);
             for (int cell : stroke.cells()) fillCell(batch, cell);
         }
-        outline(batch, stroke.cells(), 0xFFFFFF);
+        outline(batch, stroke.cells(), Role.TEXT);
     }
 
     /** Says what a cell is or may still be, and for an undecided one shows that beside the pointer too. */
@@ -310,7 +323,7 @@ public final class BoardView extends MapView implements Disposable {
         int[] pictured = options.stream().limit(MOST_PICTURED).toArray();
         float left = Math.max(getX(), Math.min(screenX(pointer.x) + 22, getRight() - 20 * pictured.length - 8));
         float bottom = Math.min(screenY(pointer.y) + 26, getTop() - 26);
-        tint(batch, Theme.BACKDROP, 0.92f);
+        tint(batch, Role.BACKDROP, 0.92f);
         batch.draw(ui.theme.pixel, left, bottom, 20 * pictured.length + 4, 24);
         for (int i = 0; i < pictured.length; i++)
             Miniature.draw(
@@ -330,8 +343,8 @@ public final class BoardView extends MapView implements Disposable {
         fill(batch, centreX(cell) - 0.5f, centreY(cell) - 0.5f, 1, 1);
     }
 
-    private void outline(Batch batch, Set<Integer> cells, int rgb) {
-        outlineCells(batch, cells, contentWidth(), contentHeight(), rgb);
+    private void outline(Batch batch, Set<Integer> cells, Role role) {
+        outlineCells(batch, cells, contentWidth(), contentHeight(), role);
     }
 
     /** The keys that every board has. */

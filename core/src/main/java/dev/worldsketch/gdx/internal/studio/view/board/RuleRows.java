@@ -7,9 +7,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public record RuleRows(Ui ui, Table list) {
             Consumer<String> set) {
         Label shown = Ui.showing(
                 () -> Message.join(": ", label, value.get().isEmpty() ? none : title.apply(value.get())),
-                Ui.clipped(ui.small("", Theme.TEXT)));
+                Ui.clipped(ui.small("", Role.TEXT)));
         list.add(Ui.named(label, Dropdown.opener(ui, Ui.Look.PLAIN, shown, menu -> {
                     menu.item(none, () -> set.accept(""));
                     for (String option : options.get()) menu.item(title.apply(option), () -> set.accept(option));

@@ -2,15 +2,14 @@ package dev.worldsketch.gdx.internal.studio.view.board;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Widget;
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Timeline;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
+import dev.worldsketch.gdx.internal.ui.Drag;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +29,9 @@ final class Scrubber extends Widget {
     Scrubber(Ui ui, BoardEditor editor) {
         this.ui = ui;
         this.editor = editor;
-        addListener(new InputListener() {
+        addListener(new Drag(ui.form) {
             @Override
-            public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
-                touchDragged(event, x, y, pointer);
-                return true;
-            }
-
-            @Override
-            public void touchDragged(InputEvent event, float x, float y, int pointer) {
+            protected void moveTo(float x) {
                 editor.playback.pause();
                 timeline().ifPresent(timeline -> timeline.seek(nearest(timeline, (x - 6) / (getWidth() - 12))));
             }
@@ -86,16 +79,16 @@ final class Scrubber extends Widget {
         if (timeline == null) return;
         measure(timeline);
         float middle = getY() + getHeight() / 2;
-        batch.setColor(Theme.colour(Theme.HOVER));
+        batch.setColor(ui.theme.colour(Role.TRACK));
         batch.draw(ui.theme.pixel, getX() + 6, middle - 2, getWidth() - 12, 4);
-        batch.setColor(Theme.colour(Theme.ACCENT));
+        batch.setColor(ui.theme.colour(Role.ACCENT));
         batch.draw(ui.theme.pixel, getX() + 6, middle - 2, x(timeline.position()) - getX() - 6, 4);
-        batch.setColor(Theme.colour(Theme.TEXT));
+        batch.setColor(ui.theme.colour(Role.TEXT));
         for (int at = 1; at <= timeline.length(); at++) {
             if (isEdit(timeline, at)) batch.draw(ui.theme.pixel, x(at) - 1, middle - 5, 2, 10);
         }
         batch.draw(ui.theme.icon(Icon.DOT), x(timeline.position()) - 7, middle - 7, 14, 14);
-        batch.setColor(Theme.colour(Theme.ALERT));
+        batch.setColor(ui.theme.colour(Role.ALERT));
         for (int marker : timeline.markers()) batch.draw(ui.theme.icon(Icon.FLAG), x(marker) - 4, middle - 1, 15, 15);
         batch.setColor(Color.WHITE);
     }

@@ -11,8 +11,8 @@ import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.studio.state.board.TemplateTool;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Miniature;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.List;
 
 /** The captured template, and those that were saved. */
@@ -61,7 +61,7 @@ final class TemplatesPanel extends Table {
                     "template " + number,
                     ui.toggle(Ui.Look.FLAT, () -> tool.template.equals(template), () -> tool.template = template));
             take.add(new Miniature(ui.theme, BoardLook.of(template, kit))).size(48, 32);
-            take.add(ui.small(message("studio.cells", template.width(), template.height()), Theme.TEXT))
+            take.add(ui.small(message("studio.cells", template.width(), template.height()), Role.TEXT))
                     .growX()
                     .padLeft(8);
             Table row = new Table();

@@ -3,6 +3,7 @@ package dev.worldsketch.gdx.internal.studio.view.board;
 import static dev.worldsketch.text.Message.message;
 
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.utils.UIUtils;
 import dev.worldsketch.board.Board;
@@ -14,14 +15,16 @@ import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
 import dev.worldsketch.gdx.internal.studio.state.board.Playback;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
 import java.util.List;
@@ -48,12 +51,16 @@ public final class TimelineBar extends Table {
         left().pad(0, 6, 0, 6);
         Button play = Ui.named("Watch", ui.button(Ui.Look.FLAT, playback::playOrPause));
         play.add(Ui.rebuilt(playback::isRunning, face -> {
-            face.add(ui.image(playback.isRunning() ? Icon.PAUSE : Icon.PLAY, Theme.TEXT, 16));
-            face.add(ui.small(
-                            playback.isRunning() ? message("studio.timeline.pause") : message("studio.timeline.watch"),
-                            Theme.TEXT))
-                    .padLeft(5)
-                    .width(84);
+            face.add(ui.image(playback.isRunning() ? Icon.PAUSE : Icon.PLAY, Role.TEXT, 16));
+            if (!ui.form.isCompact())
+                face.add(ui.small(
+                                playback.isRunning()
+                                        ? message("studio.timeline.pause")
+                                        : message("studio.timeline.watch"),
+                                Role.TEXT))
+                        .padLeft(5)
+                        .minWidth(84)
+                        .left();
         }));
         add(Tips.tip(message("studio.timeline.watchTip"), play));
         if (history)
@@ -65,10 +72,46 @@ public final class TimelineBar extends Table {
                 Icon.STEP,
                 message("studio.timeline.on", LONG_STEP),
                 () -> playback.step(UIUtils.shift() ? LONG_STEP : 1)));
-        add(ui.small(message("studio.timeline.speed"), Theme.MUTED)).padLeft(6).padRight(6);
-        add(Ui.named("speed", Sliders.live(ui, 1, Playback.FASTEST, playback::speed, playback::setSpeed)))
-                .width(64)
-                .padRight(12);
+        if (ui.form.isTouch()) addForFingers(history);
+        else addForMouse(history);
+    }
+
+    private Slider speed() {
+        Playback playback = editor.playback;
+        return Ui.named("speed", Sliders.live(ui, 1, Playback.FASTEST, playback::speed, playback::setSpeed));
+    }
+
+    private Scrubber scrubber() {
+        return Tips.tip(message("studio.timeline.tip"), Ui.named("timeline", new Scrubber(ui, editor)));
+    }
+
+    /** Large buttons would leave the timeline no room, so the rest are in a menu. */
+    private void addForFingers(boolean history) {
+        add(history ? scrubber() : null).growX().minWidth(Form.TARGET).height(Form.TARGET);
+        add(Ui.named("More", ui.iconButton(Icon.MORE, message("controls.timeline.more"), () -> showMore(history))));
+    }
+
+    private void showMore(boolean history) {
+        Dropdown menu = new Dropdown(ui)
+                .row(Sliders.row(ui, message("studio.timeline.speed"), speed(), () -> ""))
+                .row(Tips.tip(
+                        message("studio.timeline.entropyTip"),
+                        ui.checkBox(
+                                message("controls.timeline.entropy"),
+                                () -> editor.showsEntropy,
+                                () -> editor.showsEntropy = !editor.showsEntropy)));
+        if (history)
+            menu.rule()
+                    .item(Icon.FLAG, message("controls.timeline.markers"), "", this::showMarkers)
+                    .item(Icon.PICTURE, message("studio.timeline.snapshots"), "", this::showSnapshots);
+        if (history && editor.boardSession.offers(Feature.RESET))
+            menu.item(Icon.DICE, message("studio.timeline.continuations"), "", this::showContinuations);
+        menu.showUnder(findActor("More"));
+    }
+
+    private void addForMouse(boolean history) {
+        add(ui.small(message("studio.timeline.speed"), Role.MUTED)).padLeft(6).padRight(6);
+        add(speed()).width(64).padRight(12);
         if (history) addHistory();
         add(Tips.tip(
                 message("studio.timeline.entropyTip"),
@@ -84,10 +127,7 @@ public final class TimelineBar extends Table {
     }
 
     private void addHistory() {
-        add(Tips.tip(message("studio.timeline.tip"), Ui.named("timeline", new Scrubber(ui, editor))))
-                .growX()
-                .height(24)
-                .padRight(6);
+        add(scrubber()).growX().height(24).padRight(6);
         add(ui.iconButton(Icon.FLAG, message("studio.timeline.markersTip"), this::showMarkers));
         add(ui.iconButton(Icon.PICTURE, message("studio.timeline.snapshotsTip"), this::showSnapshots));
         if (editor.boardSession.offers(Feature.RESET))
@@ -116,7 +156,7 @@ public final class TimelineBar extends Table {
                         message("studio.timeline.goToMarker", markers.indexOf(marker) + 1),
                         message("studio.timeline.step", marker),
                         () -> timeline.seek(marker));
-            menu.showUnder(findActor("Markers"));
+            menu.showUnder(findActor(ui.form.isTouch() ? "More" : "Markers"));
         });
     }
 
@@ -150,26 +190,24 @@ public final class TimelineBar extends Table {
     private Modal gallery(Message title, Message text, List<BoardSession.Choice> choices) {
         editor.playback.pause();
         Modal modal = new Modal(ui, title, 780).text(text);
-        Table grid = new Table();
-        int columns = choices.size() > 6 ? 4 : 3;
+        boolean many = choices.size() > CONTINUATIONS;
+        Columns grid = new Columns(150, many ? 4 : 3, 6);
         for (BoardSession.Choice choice : choices) {
             Button button = Ui.named("choice " + (grid.getChildren().size + 1), ui.button(Ui.Look.PLAIN, () -> {
                 modal.close();
                 choice.take().run();
             }));
             Snapshot state = choice.picture();
-            float scale = Math.min(
-                    (780f / columns - 18) / state.width(), (choices.size() > 6 ? 120f : 170f) / state.height());
-            button.add(modal.owning(new Thumbnail()
+            button.add(modal.owning(Thumbnail.fitted()
                             .show(
                                     Pixels.of(
                                             BoardLook.faces(state.kit(), state.width(), state.height(), state::tileAt)),
                                     false)))
-                    .size(scale * state.width(), scale * state.height());
-            grid.add(button).pad(3);
-            if (grid.getChildren().size % columns == 0) grid.row();
+                    .growX()
+                    .height(ui.form.isCompact() ? 90 : many ? 110 : 150);
+            grid.add(button);
         }
-        modal.body.add(grid);
+        modal.body.add(grid).growX();
         return modal;
     }
 }

@@ -6,9 +6,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import java.util.List;
 
 /** Says how many edits the biome map and the objects have, and clears them. It is empty while there are none. */
@@ -25,9 +25,8 @@ public final class ClearEditsButton {
                             Ui.Look.FLAT,
                             () -> session.change(
                                     session.recipe().withEdits(List.of()).withObjectEdits(List.of()))));
-            clear.add(ui.image(Icon.CLOSE, Theme.ALERT, 14));
-            clear.add(ui.small(message("studio.edits.clear", edits), Theme.TEXT))
-                    .padLeft(5);
+            clear.add(ui.image(Icon.CLOSE, Role.ALERT, 14));
+            clear.add(ui.small(message("studio.edits.clear", edits), Role.TEXT)).padLeft(5);
             holder.add(Tips.tip(message("studio.edits.clearTip"), clear));
         });
     }

@@ -7,6 +7,9 @@ import java.util.List;
 public final class Navigation {
     private Step step = Step.SKETCH;
 
+    /** Whether a phone shows the settings in place of the step's page. */
+    private boolean atSettings;
+
     public Step step() {
         return step;
     }
@@ -17,11 +20,22 @@ public final class Navigation {
 
     public void goTo(Step other) {
         step = other;
+        atSettings = false;
+    }
+
+    public boolean isAtSettings() {
+        return atSettings;
+    }
+
+    public void goToSettings() {
+        // Undo must act on the world, and not on the Workshop.
+        if (step == Step.WORKSHOP) step = Step.SKETCH;
+        atSettings = true;
     }
 
     /** Moves through the steps that a policy offers: 1 for the next, -1 for the one before. */
     public void cycle(Policy policy, int direction) {
         List<Step> steps = Step.offeredBy(policy);
-        step = steps.get(Math.floorMod(steps.indexOf(step) + direction, steps.size()));
+        goTo(steps.get(Math.floorMod(steps.indexOf(step) + direction, steps.size())));
     }
 }

@@ -10,8 +10,8 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.text.Message;
@@ -45,11 +45,11 @@ public final class SizeDialog {
         return USUAL.containsKey(size) ? Message.join(", ", USUAL.get(size), size.toString()) : size.toString();
     }
 
-    public static void forWorld(StudioStage stage, Session session) {
+    public static void forWorld(Surface surface, Session session) {
         Policy policy = session.policy();
         Size now = session.recipe().size();
         show(
-                stage,
+                surface,
                 message("studio.sizes.worldTitle"),
                 message("studio.sizes.worldAbout"),
                 new Range(policy.minSize().width(), policy.maxSize().width(), now.width()),
@@ -57,27 +57,27 @@ public final class SizeDialog {
                 (width, height) -> session.change(session.recipe().withSize(new Size(width, height))));
     }
 
-    public static void forCanvas(StudioStage stage, Session session, SketchEditor editor) {
+    public static void forCanvas(Surface surface, Session session, SketchEditor editor) {
         Policy policy = session.policy();
         Sketch now = session.recipe().sketch();
         show(
-                stage,
+                surface,
                 message("studio.sizes.canvasTitle"),
                 message("studio.sizes.canvasAbout"),
                 new Range(policy.minCanvas().width(), policy.maxCanvas().width(), now.width()),
                 new Range(policy.minCanvas().height(), policy.maxCanvas().height(), now.height()),
                 (width, height) ->
-                        editor.resize(width, height).ifPresent(report -> stage.inform(Adaptation.TITLE, report)));
+                        editor.resize(width, height).ifPresent(report -> surface.inform(Adaptation.TITLE, report)));
     }
 
-    private static void show(StudioStage stage, Message title, Message about, Range across, Range up, Choice choice) {
-        Ui ui = stage.ui();
+    private static void show(Surface surface, Message title, Message about, Range across, Range up, Choice choice) {
+        Ui ui = surface.ui();
         Modal modal = new Modal(ui, title, 380);
         modal.body.add(ui.hint(about)).colspan(3).growX().padBottom(6).row();
         TextField width = field(ui, modal, message("studio.sizes.width"), across);
         TextField height = field(ui, modal, message("studio.sizes.height"), up);
-        Label problem = ui.small("", Theme.ALERT);
-        modal.body.add(problem).colspan(3).left().padTop(6);
+        Label problem = Ui.wrapped(ui.small("", Role.ALERT));
+        modal.body.add(problem).colspan(3).growX().padTop(6);
         modal.cancellable()
                 .mainStep(message("studio.sizes.resize"), () -> {
                     if (!holds(width, across) || !holds(height, up)) {
@@ -89,17 +89,17 @@ public final class SizeDialog {
                             Integer.parseInt(width.getText().strip()),
                             Integer.parseInt(height.getText().strip()));
                 })
-                .showOn(stage);
+                .showOn(surface.stage());
         width.selectAll();
     }
 
     private static TextField field(Ui ui, Modal modal, Message label, Range range) {
-        TextField field = Ui.named(label, Fields.plain(ui, Integer.toString(range.now)));
+        TextField field = Ui.named(label, Fields.titled(label, Fields.plain(ui, Integer.toString(range.now))));
         Fields.selectsAllOnFocus(field);
         modal.body.add(ui.label(label)).width(64).padTop(6);
         modal.body.add(field).size(90, Ui.ROW).padTop(6);
         modal.body
-                .add(ui.small(message("studio.sizes.range", range.least, range.most), Theme.MUTED))
+                .add(ui.small(message("studio.sizes.range", range.least, range.most), Role.MUTED))
                 .growX()
                 .padLeft(12)
                 .padTop(6)

@@ -115,7 +115,7 @@ public final class StudioStage extends Stage implements Surface {
 
     @Override
     public void dispose() {
-        for (Modal open = Modal.topmost(this); open != null; open = Modal.topmost(this)) open.close();
+        Modal.closeAll(this, styling::made);
         super.dispose();
         styling.dispose();
     }

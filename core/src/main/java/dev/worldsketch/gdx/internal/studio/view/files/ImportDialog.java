@@ -11,12 +11,13 @@ import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sketch.Sketch;
@@ -30,9 +31,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a picture beside the sketch that it gives, and lets the player choose what each of its colours stands for. */
 final class ImportDialog {
-    /** The most room that the picture and the sketch may each take. */
-    private static final float PREVIEW_WIDTH = 380;
+    /** On a narrower screen the list goes under the pictures. */
+    private static final float HALF_WIDTH = 320;
 
+    private static final float SMALL_PREVIEW_HEIGHT = 100;
+    private static final float CHOICE_WIDTH = 150;
     private static final float PREVIEW_HEIGHT = 190;
     private static final float LIST_HEIGHT = 2 * PREVIEW_HEIGHT + 28;
 
@@ -65,12 +68,14 @@ final class ImportDialog {
     /** @param notes sentences about the picture's file */
     void show(List<? extends CharSequence> notes, Consumer<Sketch> use) {
         Modal modal = new Modal(ui, message("studio.import.title"), 860);
-        modal.body.add(previews(modal)).width(PREVIEW_WIDTH).top().left();
-        modal.body.add(choices()).growX().top().padLeft(20).row();
+        Columns halves = new Columns(HALF_WIDTH, 2, 20);
+        halves.add(previews(modal));
+        halves.add(choices());
+        modal.body.add(halves).growX().row();
         List<CharSequence> hints = new ArrayList<>(notes);
         if (original.colours().stream().anyMatch(Tracing.Colour::far)) hints.add(message("studio.import.guesses"));
         if (!hints.isEmpty())
-            modal.body.add(ui.hint(Message.join(" ", hints))).colspan(2).growX().padTop(10);
+            modal.body.add(ui.hint(Message.join(" ", hints))).growX().padTop(10);
         modal.cancellable()
                 .mainChoice(message("studio.import.use"), () -> use.accept(tracing.toSketch()))
                 .showOn(stage);
@@ -80,57 +85,69 @@ final class ImportDialog {
         Sketch first = original.toSketch();
         int width = first.width();
         int height = first.height();
-        float scale = Math.min(PREVIEW_WIDTH / width, PREVIEW_HEIGHT / height);
+
         Pixels picture = Pixels.of((x, y) -> original.rgbAt(x, y) << 8 | 0xFF, 0, 0, width, height, 1);
-        Thumbnail sketch = Ui.named("imported sketch", modal.owning(new Thumbnail()));
-        Table previews = new Table().left();
-        previews.defaults().left();
-        previews.add(ui.heading(message("studio.import.picture"))).padBottom(6).row();
-        previews.add(modal.owning(new Thumbnail()).show(picture, false))
-                .size(scale * width, scale * height)
+        Thumbnail sketch = Ui.named("imported sketch", modal.owning(Thumbnail.fitted()));
+        float room = ui.form.isCompact() ? SMALL_PREVIEW_HEIGHT : PREVIEW_HEIGHT;
+        Table previews = new Table().top();
+        previews.defaults().growX().minWidth(0);
+        previews.add(Ui.wrapped(ui.heading(message("studio.import.picture"))))
+                .padBottom(6)
                 .row();
-        previews.add(ui.heading(message("studio.import.sketch", width, height)))
+        previews.add(modal.owning(Thumbnail.fitted()).show(picture, false))
+                .height(room)
+                .row();
+        previews.add(Ui.wrapped(ui.heading(message("studio.import.sketch", width, height))))
                 .pad(10, 0, 6, 0)
                 .row();
         previews.add(Ui.rebuilt(
-                () -> tracing,
-                holder -> holder.add(sketch.show(Pixels.of(tracing.toSketch(), paints), false))
-                        .size(scale * width, scale * height)));
+                        () -> tracing,
+                        holder -> holder.add(sketch.show(Pixels.of(tracing.toSketch(), paints), false))
+                                .grow()))
+                .height(room);
         return previews;
     }
 
     private Table choices() {
         Table rows = new Table().top();
         for (int index = 0; index < original.colours().size(); index++) addRow(rows, index);
-        Table choices = new Table();
+        Table choices = new Table().top();
         choices.add(ui.heading(message("studio.import.colours")))
                 .left()
                 .padBottom(4)
                 .row();
-        choices.add(ui.scroll(rows)).growX().maxHeight(LIST_HEIGHT);
+        // A phone scrolls the whole dialog, and a list that scrolled inside it would trap the finger.
+        if (ui.form.isCompact()) choices.add(rows).growX().minWidth(0);
+        else choices.add(ui.scroll(rows)).growX().maxHeight(LIST_HEIGHT);
         return choices;
     }
 
     private void addRow(Table rows, int index) {
         Tracing.Colour first = original.colours().get(index);
-        rows.add(new Image(ui.theme.box(first.rgb(), 0, 0))).size(34, 24);
-        rows.add(ui.small(Messages.percent(first.share()), Theme.MUTED))
-                .width(42)
+        rows.add(new Image(ui.theme.box(first.rgb(), 0, 0))).size(ui.form.isCompact() ? 24 : 34, 24);
+        rows.add(ui.small(Messages.percent(first.share()), Role.MUTED))
+                .width(34)
                 .padLeft(8);
         rows.add(Ui.rebuilt(() -> colour(index), holder -> showDoubt(holder.left(), colour(index))))
-                .width(176);
+                .growX()
+                .minWidth(0)
+                .prefWidth(0);
         Table shown = Ui.rebuilt(() -> colour(index), holder -> showChoice(holder, colour(index)));
         Button choose = Dropdown.opener(ui, Ui.Look.PLAIN, shown, menu -> fill(menu, index));
         // One blue may be listed twice, as sky and as water.
         String name = "colour " + Text.colour(first.rgb());
         choose.setName(rows.findActor(name) == null ? name : name + " again");
-        rows.add(choose).growX().height(28).pad(1.5f, 0, 1.5f, 10).row();
+        rows.add(choose)
+                .width(CHOICE_WIDTH)
+                .height(28)
+                .pad(1.5f, 4, 1.5f, ui.form.isCompact() ? 0 : 10)
+                .row();
     }
 
     private void showDoubt(Table holder, Tracing.Colour colour) {
         tracing.doubt(colour).ifPresent(doubt -> {
-            holder.add(ui.image(Icon.WARNING, Theme.ALERT, 16)).padRight(6);
-            holder.add(ui.small(doubt, Theme.MUTED));
+            holder.add(ui.image(Icon.WARNING, Role.ALERT, 16)).padRight(6);
+            holder.add(ui.hint(doubt)).growX();
         });
     }
 
@@ -170,7 +187,7 @@ final class ImportDialog {
 
     private Actor swatch(@Nullable Biome biome) {
         return biome == null
-                ? ui.swatch(0xFFFFFF, Icon.CLOSE, 20)
+                ? ui.swatch(ui.theme.rgb(Role.PAPER), Icon.CLOSE, 20)
                 : ui.swatch(biome.colour(), Icon.sign(Math.max(0, paints.indexOf(biome))), 20);
     }
 }

@@ -15,10 +15,11 @@ import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.FileDialog;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.AnyCase;
 import dev.worldsketch.internal.io.Text;
@@ -106,9 +107,11 @@ public final class PackDialog {
                 .pad(16, 0, 4, 0)
                 .row();
         Table chosen = Ui.named("chosen packs", Ui.rebuilt(() -> List.copyOf(stack), table -> listStack(ui, table)));
-        Container<Actor> well = new Container<Actor>(ui.scroll(chosen)).fill();
-        well.setBackground(ui.theme.box(Theme.BACKDROP, 4, 4));
-        body.add(well).growX().height(MAX_STACK_HEIGHT);
+        Container<Actor> well = new Container<Actor>(ui.form.isTouch() ? chosen : ui.scroll(chosen)).fill();
+        well.setBackground(ui.theme.box(Role.BACKDROP, 4, 4));
+        // A finger scrolls the whole dialog, and a list that scrolled inside it would trap it.
+        if (ui.form.isTouch()) body.add(well).growX().minWidth(0).minHeight(Form.TARGET);
+        else body.add(well).growX().height(MAX_STACK_HEIGHT);
         modal.cancellable()
                 .mainStep(message("studio.packs.use"), () -> load(modal, use))
                 .showOn(stage);
@@ -140,7 +143,7 @@ public final class PackDialog {
             int index = place;
             PackSource source = stack.get(index);
             Table row = new Table();
-            row.add(ui.small(String.valueOf(index + 1), Theme.MUTED)).width(14).padLeft(6);
+            row.add(ui.small(String.valueOf(index + 1), Role.MUTED)).width(14).padLeft(6);
             describe(ui, source, row);
             row.add(Ui.enabledWhen(
                     () -> index > 0,
@@ -161,10 +164,12 @@ public final class PackDialog {
         CharSequence where = source.path()
                 .<CharSequence>map(path -> String.valueOf(path.toAbsolutePath().getParent()))
                 .orElse(Pack.shippedNames().contains(source.toString()) ? message("studio.packs.builtIn") : "");
-        row.add(ui.image(source.path().isPresent() ? Icon.FOLDER : Icon.LOGO, Theme.MUTED, 18))
+        row.add(ui.image(source.path().isPresent() ? Icon.FOLDER : Icon.LOGO, Role.MUTED, 18))
                 .padLeft(3);
-        row.add(Ui.clipped(ui.label(name(source)))).width(180).padLeft(8);
-        row.add(Ui.clipped(ui.small(where, Theme.MUTED))).growX().minWidth(0).prefWidth(0);
+        row.add(Ui.clipped(ui.label(name(source))))
+                .width(ui.form.isCompact() ? 120 : 180)
+                .padLeft(8);
+        row.add(Ui.clipped(ui.small(where, Role.MUTED))).growX().minWidth(0).prefWidth(0);
     }
 
     private static String name(PackSource source) {

@@ -88,6 +88,12 @@ public final class Recovery implements AutoCloseable {
         if (System.nanoTime() - autosavedAtNanos > AUTOSAVE_PERIOD_NANOS) autosaveIfDue();
     }
 
+    /** Autosaves now, and returns when the copy is written. */
+    public void flush() {
+        if (dismissedRevision != session.revision()) autosaveIfDue();
+        if (autosave != null) autosave.flush();
+    }
+
     private void autosaveIfDue() {
         if (autosave == null || !isDue()) return;
         autosavedRevision = session.revision();

@@ -14,8 +14,8 @@ import dev.worldsketch.gdx.internal.studio.view.common.KeyNames;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.save.CarriedPack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.save.ShareCode;
@@ -48,7 +48,7 @@ public final class ShareDialog {
         Modal modal = new Modal(ui, message("studio.share.title"), 560);
         if (session.policy().offers(Feature.EXPORT_SHARE_CODE)) {
             String code = code();
-            Label copied = ui.small("", Theme.GOOD);
+            Label copied = ui.small("", Role.GOOD);
             modal.body
                     .add(ui.hint(Messages.paragraph(
                             session.hasKeptWorld()
@@ -63,7 +63,7 @@ public final class ShareDialog {
                     .fillX()
                     .minWidth(0)
                     .prefWidth(0);
-            shown.setBackground(ui.theme.box(Theme.BACKDROP, 8, 3));
+            shown.setBackground(ui.theme.box(Role.BACKDROP, 8, 3));
             modal.body.add(shown).growX().height(Ui.ROW).padTop(6);
             modal.body
                     .add(ui.filled(

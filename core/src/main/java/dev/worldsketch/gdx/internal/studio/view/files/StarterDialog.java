@@ -8,6 +8,7 @@ import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
@@ -36,6 +37,8 @@ public final class StarterDialog {
     public void show() {
         Ui ui = stage.ui();
         Modal modal = new Modal(ui, message("studio.starter.title"), COLUMNS * 170f);
+        Columns grid = new Columns(140, COLUMNS, 4);
+        modal.body.add(grid).growX();
         List<Starter> starters = new ArrayList<>(Starter.all(session.pack()));
         starters.add(0, new Starter(message("studio.starter.blank"), Sketch.blank(64, 32)));
         for (Starter starter : starters) {
@@ -50,18 +53,18 @@ public final class StarterDialog {
                     adapted.report().ifPresent(report -> stage.inform(Adaptation.TITLE, report));
                 });
             }));
-            button.add(modal.owning(new Thumbnail())
+            button.add(modal.owning(Thumbnail.fitted())
                             .show(
                                     Pixels.of(
                                             recipe.sketch(),
                                             session.pack().legend().biomes()),
                                     false))
-                    .size(160, 80)
+                    .growX()
+                    .height(80)
                     .padTop(2)
                     .row();
-            button.add(ui.label(starter.name())).padTop(3);
-            modal.body.add(button).width(170).padBottom(4);
-            if (modal.body.getChildren().size % COLUMNS == 0) modal.body.row();
+            button.add(Ui.clipped(ui.label(starter.name()))).minWidth(0).padTop(3);
+            grid.add(button);
         }
         modal.showOn(stage);
     }

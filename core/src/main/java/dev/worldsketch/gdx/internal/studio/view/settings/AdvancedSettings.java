@@ -10,8 +10,8 @@ import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.text.Names;
@@ -60,11 +60,10 @@ final class AdvancedSettings extends Table {
         Button button = Ui.named(text + " group", ui.button(Ui.Look.FLAT, () -> unfolded.flip(key)));
         button.add(Ui.rebuilt(
                         () -> unfolded.isOn(key),
-                        arrow ->
-                                arrow.add(ui.image(unfolded.isOn(key) ? Icon.UNFOLDED : Icon.FOLDED, Theme.MUTED, 16))))
+                        arrow -> arrow.add(ui.image(unfolded.isOn(key) ? Icon.UNFOLDED : Icon.FOLDED, Role.MUTED, 16))))
                 .padLeft(-4);
         button.add(Ui.clipped(ui.label(text))).growX().minWidth(0).padLeft(5);
-        button.add(Ui.bind(ui.image(Icon.DOT, Theme.ACCENT, 8), dot -> dot.setVisible(changed.getAsBoolean())));
+        button.add(Ui.bind(ui.image(Icon.DOT, Role.ACCENT, 8), dot -> dot.setVisible(changed.getAsBoolean())));
         return button;
     }
 

@@ -5,10 +5,10 @@ import static dev.worldsketch.text.Message.message;
 import com.badlogic.gdx.scenes.scene2d.InputEvent;
 import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
+import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
 import com.badlogic.gdx.utils.Align;
-import com.kotcrab.vis.ui.widget.VisSlider;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
@@ -16,9 +16,9 @@ import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
@@ -45,23 +45,23 @@ final class SettingRow extends Table {
         add(Ui.clipped(ui.label(label))).growX().minWidth(0).prefWidth(0);
         Button reset = Ui.named(
                 "reset " + setting.key(), ui.button(Ui.Look.FLAT, () -> session.change(with(setting.defaultValue()))));
-        reset.add(ui.image(Icon.RESET, Theme.MUTED, 14));
+        reset.add(ui.image(Icon.RESET, Role.MUTED, 14));
         Tips.tip(
                 message("studio.settings.reset", setting.defaultValue()),
                 Ui.bind(reset, self -> self.setVisible(value() != setting.defaultValue())));
-        add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Theme.MUTED, 14)) : reset)
+        add(locked ? Ui.named("lock " + setting.key(), ui.image(Icon.LOCK, Role.MUTED, 14)) : reset)
                 .size(24)
                 .padRight(2);
         TextField field = Ui.named(
                 "field " + setting.key(), Fields.bound(ui, () -> ui.text(Message.number(value())), this::type));
-        field.setAlignment(Align.right);
+        Fields.titled(label, field).setAlignment(Align.right);
         field.setDisabled(locked);
-        add(field).size(62, 25).row();
+        add(field).size(ui.form.isTouch() ? 76 : 62, 25).row();
         add(slider(ui, locked)).colspan(3).growX().minWidth(0).prefWidth(0).height(19);
     }
 
-    private VisSlider slider(Ui ui, boolean locked) {
-        VisSlider slider = Ui.named("slider " + setting.key(), Sliders.bare(ui, 0, 1, 0.001f));
+    private Slider slider(Ui ui, boolean locked) {
+        Slider slider = Ui.named("slider " + setting.key(), Sliders.bare(ui, 0, 1, 0.001f));
         slider.setDisabled(locked);
         ui.onChange(slider, () -> session.drag(with(valueAt(slider.getValue()))));
         slider.addListener(new InputListener() {

@@ -11,13 +11,13 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
 import dev.worldsketch.gdx.internal.studio.view.common.SizeDialog;
-import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.common.Surface;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.text.Message;
@@ -29,16 +29,16 @@ public final class SettingsPanel extends Table {
     private static final List<String> PLAIN =
             List.of("biomes.freedom", "caves.amount", "liquids.amount", "landmarks.amount", "treasure.count");
 
-    private final StudioStage stage;
+    private final Surface surface;
     private final Session session;
     private final Ui ui;
 
     private String seedText = "";
 
-    public SettingsPanel(StudioStage stage, Session session, Status status, Toggles unfolded) {
-        this.stage = stage;
+    public SettingsPanel(Surface surface, Session session, Status status, Toggles unfolded) {
+        this.surface = surface;
         this.session = session;
-        ui = stage.ui();
+        ui = surface.ui();
 
         List<Setting> settings = session.generator().settings().stream()
                 .filter(setting -> !session.policy().isHidden(setting.key()))
@@ -75,7 +75,7 @@ public final class SettingsPanel extends Table {
 
     private Table labelled(Message label, Actor control) {
         Table row = new Table();
-        row.add(ui.label(label)).width(48);
+        row.add(ui.label(label)).minWidth(48).padRight(4);
         row.add(control).growX().minWidth(0).prefWidth(0).height(Ui.ROW);
         return row;
     }
@@ -96,7 +96,7 @@ public final class SettingsPanel extends Table {
                         size.toString(),
                         () -> session.change(session.recipe().withSize(size)));
         });
-        menu.item(message("studio.settings.otherSize"), () -> SizeDialog.forWorld(stage, session));
+        menu.item(message("studio.settings.otherSize"), () -> SizeDialog.forWorld(surface, session));
     }
 
     private Table seed() {
@@ -112,7 +112,7 @@ public final class SettingsPanel extends Table {
                     seedText = text;
                     session.change(session.recipe().withSeed(Recipe.seedOf(text)));
                 });
-        field.setDisabled(fixed);
+        Fields.titled(message("studio.settings.seed"), field).setDisabled(fixed);
         Table row = new Table();
         row.add(Tips.tip(
                         fixed ? message("studio.settings.seedFixed") : message("studio.settings.seedTip"),
@@ -122,7 +122,7 @@ public final class SettingsPanel extends Table {
                 .prefWidth(0);
         row.add(
                         fixed
-                                ? ui.image(Icon.LOCK, Theme.MUTED, 16)
+                                ? ui.image(Icon.LOCK, Role.MUTED, 16)
                                 : ui.iconToggle(
                                         Icon.DICE,
                                         message("studio.settings.newSeed"),

@@ -11,12 +11,13 @@ import dev.worldsketch.gdx.internal.studio.state.Pixels;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.ContinuationDraft;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.sketch.Margins;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
@@ -28,19 +29,19 @@ final class ContinueDialog {
 
     private static final float WIDTH = 640;
     private static final float PREVIEW_HEIGHT = 240;
+    private static final float SMALL_PREVIEW_HEIGHT = 160;
+    private static final float HALF_WIDTH = 280;
 
     /** The preview has about this many pixels across, so that the frame round the drawing is a thin line. */
     private static final int PREVIEW_PIXELS = 480;
 
-    private static final int FRAME_COLOUR = 0xFFFFFFFF;
-    private static final int FRAME_GAP_COLOUR = 0x000000FF;
     private static final int DASH = 4;
 
     private final StudioStage stage;
     private final Ui ui;
     private final Session session;
     private final ContinuationDraft draft;
-    private final Thumbnail preview = Ui.named("continued sketch", new Thumbnail());
+    private final Thumbnail preview = Ui.named("continued sketch", Thumbnail.fitted());
     private @Nullable Recipe previewed;
 
     ContinueDialog(StudioStage stage, Session session) {
@@ -53,34 +54,25 @@ final class ContinueDialog {
     void show() {
         Modal modal = new Modal(ui, TITLE, WIDTH);
         modal.owning((Disposable) draft::close);
-        modal.body
-                .add(ui.hint(message("studio.continue.about")))
-                .colspan(2)
-                .growX()
-                .row();
-        modal.body
-                .add(Ui.bind(new Container<>(modal.owning(preview)), this::refresh))
-                .colspan(2)
-                .size(WIDTH, PREVIEW_HEIGHT)
-                .pad(10, 0, 10, 0)
-                .row();
-        for (ContinuationDraft.Side side : ContinuationDraft.Side.values()) {
-            boolean first = side == ContinuationDraft.Side.LEFT || side == ContinuationDraft.Side.UP;
-            modal.body.add(slider(side)).growX().uniformX().height(Ui.ROW).pad(0, first ? 0 : 20, 0, first ? 20 : 0);
-            if (!first) modal.body.row();
-        }
+        modal.body.defaults().growX();
+        modal.body.add(ui.hint(message("studio.continue.about"))).row();
+        // On a low screen the sliders go beside the picture, so that both are in view.
+        Columns halves = new Columns(HALF_WIDTH, ui.form.isCompact() ? 2 : 1, 10);
+        halves.add(new Container<>(Ui.bind(modal.owning(preview), shown -> refresh())))
+                .fillX()
+                .height(ui.form.isCompact() ? SMALL_PREVIEW_HEIGHT : PREVIEW_HEIGHT);
+        Columns sliders = halves.add(new Columns(HALF_WIDTH, 2, 0));
+        for (ContinuationDraft.Side side : ContinuationDraft.Side.values())
+            sliders.add(slider(side)).pad(ui.form.isTouch() ? 0 : 6, 8, ui.form.isTouch() ? 0 : 6, 8);
+        modal.body.add(halves).padTop(10).row();
         Table outcome = new Table();
-        outcome.add(Ui.showing(this::sizes, ui.small("", Theme.MUTED)))
-                .expandX()
-                .left();
+        outcome.add(Ui.showing(this::sizes, ui.hint(""))).growX().padRight(8);
         outcome.add(ui.button(Icon.DICE, message("studio.continue.another"), draft::tryAnother))
                 .height(Ui.ROW);
-        modal.body.add(outcome).colspan(2).growX().padTop(8).row();
+        modal.body.add(outcome).padTop(8).row();
         modal.body
-                .add(Ui.wrapped(Ui.showing(draft::problem, ui.small("", Theme.ALERT))))
-                .colspan(2)
-                .growX()
-                .height(Ui.ROW);
+                .add(Ui.wrapped(Ui.showing(draft::problem, ui.small("", Role.ALERT))))
+                .minHeight(ui.form.isCompact() ? 0 : Ui.ROW);
         modal.cancellable()
                 .mainStep(message("studio.continue.keep"), () -> {
                     if (draft.accept()) modal.close();
@@ -118,20 +110,18 @@ final class ContinueDialog {
                 (recipe.marks().isEmpty() && recipe.edits().isEmpty() ? "" : message("studio.continue.marksMove")));
     }
 
-    private void refresh(Container<Thumbnail> frame) {
+    private void refresh() {
         if (draft.poll()) stage.requestFrames();
         if (draft.shown().equals(previewed)) return;
         previewed = draft.shown();
         Pixels cells =
                 Pixels.of(previewed.sketch(), Importer.palette(session.pack()).biomes());
         preview.show(framed(cells, draft.shownMargins()), false);
-        float scale = Math.min(WIDTH / cells.width(), PREVIEW_HEIGHT / cells.height());
-        frame.size(scale * cells.width(), scale * cells.height()).invalidate();
         stage.requestFrames();
     }
 
     /** The cells enlarged, with a dashed line round the drawing. */
-    private static Pixels framed(Pixels cells, Margins margins) {
+    private Pixels framed(Pixels cells, Margins margins) {
         int zoom = Math.max(1, PREVIEW_PIXELS / Math.max(cells.width(), 2 * cells.height()));
         int left = margins.left() * zoom;
         int right = (cells.width() - margins.right()) * zoom - 1;
@@ -141,7 +131,7 @@ final class ContinueDialog {
                 (x, y) -> {
                     boolean inside = x >= left && x <= right && y >= bottom && y <= top;
                     if (inside && (x == left || x == right || y == bottom || y == top))
-                        return (x + y) / DASH % 2 == 0 ? FRAME_COLOUR : FRAME_GAP_COLOUR;
+                        return ui.theme.rgb((x + y) / DASH % 2 == 0 ? Role.TEXT : Role.BACKDROP) << 8 | 0xFF;
                     return cells.rgba()[y / zoom * cells.width() + x / zoom];
                 },
                 0,

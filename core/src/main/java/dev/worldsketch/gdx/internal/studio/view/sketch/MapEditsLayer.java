@@ -7,7 +7,7 @@ import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.board.EditedCells;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Sheet;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.sample.Bitmap;
 import java.util.List;
@@ -47,7 +47,7 @@ final class MapEditsLayer implements Disposable {
     void draw(Batch batch, MapView view) {
         cells().ifPresent(cells -> {
             sheet.draw(batch, view, cells, () -> picture(cells));
-            view.outlineCells(batch, cells.biomes().keySet(), cells.width(), cells.height(), Theme.ALERT);
+            view.outlineCells(batch, cells.biomes().keySet(), cells.width(), cells.height(), Role.ALERT);
         });
     }
 

@@ -14,10 +14,11 @@ import dev.worldsketch.edit.Family;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
+import dev.worldsketch.gdx.internal.ui.Columns;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.policy.Budget;
 import dev.worldsketch.policy.Policy;
@@ -28,6 +29,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The biomes and families to paint with, and how much of each a policy allows. */
 final class PalettePanel extends Table {
@@ -37,22 +41,29 @@ final class PalettePanel extends Table {
             .mapToObj(key -> Input.Keys.valueOf(Character.toString(key)))
             .toList();
 
-    private static final float HALF_WIDTH = 106;
+    private static final float NARROW_WIDTH = 104;
 
     private final Ui ui;
     private final SketchEditor editor;
     private final Policy policy;
+    private final boolean hasKeys;
     private final Map<String, Button> buttons = new HashMap<>();
-    private boolean rowIsHalfFull;
+
+    /** The grid that narrow buttons are added to, until something wide ends it. */
+    private @Nullable Columns narrow;
+
     private String scrolledTo = "";
 
-    PalettePanel(Ui ui, Session session, SketchEditor editor) {
+    PalettePanel(Ui ui, Session session, SketchEditor editor, boolean hasKeys) {
+        this.hasKeys = hasKeys;
         this.ui = ui;
         this.editor = editor;
         policy = session.policy();
+        // A phone opens on the tools, which scrolling to the biome would hide.
+        if (ui.form.isCompact()) scrolledTo = editor.biome();
         addWide(ui.heading(message("studio.biomes"))).padTop(6).padBottom(2);
         List<Biome> palette = editor.palette();
-        boolean crowded = palette.size() > KEYS.size();
+        boolean crowded = !hasKeys || palette.size() > KEYS.size();
         // A budget needs a whole row, so in two columns those that have one come first.
         palette.stream()
                 .sorted(Comparator.comparing(biome -> crowded && !hasBudget(biome)))
@@ -77,7 +88,7 @@ final class PalettePanel extends Table {
     }
 
     private void addBiome(Biome biome, int place, boolean crowded) {
-        String key = place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
+        String key = hasKeys && place < KEYS.size() ? Input.Keys.toString(KEYS.get(place)) : "";
         Message title = Names.BIOME.title(biome.name());
         Icon sign = Icon.sign(editor.paints().indexOf(biome));
 
@@ -93,7 +104,7 @@ final class PalettePanel extends Table {
         button.add(ui.swatch(biome.colour(), sign, 21));
         button.add(Ui.clipped(ui.label(title))).growX().minWidth(0).padLeft(9);
         if (hasBudget(biome)) Tips.tip(rule(biome), button).add(budget(biome)).padRight(6);
-        button.add(ui.small(key, 0xB9C3D4)).width(12);
+        if (hasKeys) button.add(ui.small(key, Role.MUTED)).width(12);
         addWide(button).height(26);
     }
 
@@ -105,30 +116,36 @@ final class PalettePanel extends Table {
 
     private Cell<Actor> addWide(Actor actor) {
         if (getCells().notEmpty()) row();
-        rowIsHalfFull = false;
-        return add(actor).colspan(2).growX().minWidth(0);
+        narrow = null;
+        return add(actor).growX().minWidth(0);
     }
 
     private void addNarrow(String name, int colour, Icon sign, Message tip) {
         Button button = Tips.tip(tip, choice(name));
-        button.padRight(0).add(ui.swatch(colour, sign, 18));
-        button.add(Ui.clipped(ui.small(Names.BIOME.title(name), Theme.TEXT)))
+        button.padRight(0).add(ui.swatch(colour, sign, ui.form.isTouch() ? 26 : 18));
+        button.add(Ui.clipped(ui.small(Names.BIOME.title(name), Role.TEXT)))
                 .growX()
                 .minWidth(0)
-                .padLeft(4);
-        if (!rowIsHalfFull) row();
-        rowIsHalfFull = !rowIsHalfFull;
-        add(button).size(HALF_WIDTH, 25).left();
+                .padLeft(ui.form.isTouch() ? 6 : 4);
+        Columns grid = narrow;
+        if (grid == null) {
+            grid = new Columns(NARROW_WIDTH, Integer.MAX_VALUE, 0);
+            addWide(grid);
+        }
+        narrow = grid;
+        grid.add(button).padTop(3).padBottom(3);
     }
 
     private Label budget(Biome biome) {
+        Supplier<Optional<Budget>> budget = () -> editor.budget(biome.name());
+        Supplier<Role> colour = () -> budget.get()
+                        .filter(now -> now.cellsNeeded() > 0 || now.cellsLeft() <= 0)
+                        .isPresent()
+                ? Role.ALERT
+                : Role.TEXT;
         return Ui.bind(
-                Ui.named("budget " + biome.name(), ui.small("", 0xFFFFFF)),
-                label -> editor.budget(biome.name()).ifPresent(budget -> {
-                    label.setText(describe(budget));
-                    label.setColor(Theme.colour(
-                            budget.cellsNeeded() > 0 || budget.cellsLeft() <= 0 ? Theme.ALERT : Theme.TEXT));
-                }));
+                Ui.named("budget " + biome.name(), ui.small("", colour)),
+                label -> budget.get().map(PalettePanel::describe).ifPresent(label::setText));
     }
 
     private static Message describe(Budget budget) {
@@ -158,7 +175,7 @@ final class PalettePanel extends Table {
         super.act(delta);
         Button chosen = buttons.get(editor.biome());
         ScrollPane pane = firstAscendant(ScrollPane.class);
-        if (editor.biome().equals(scrolledTo) || chosen == null || pane == null || chosen.getWidth() == 0) return;
+        if (editor.biome().equals(scrolledTo) || chosen == null || pane == null || getHeight() == 0) return;
         scrolledTo = editor.biome();
         Vector2 corner = chosen.localToAscendantCoordinates(pane.getActor(), new Vector2());
         pane.scrollTo(corner.x, corner.y + chosen.getHeight(), chosen.getWidth(), chosen.getHeight());

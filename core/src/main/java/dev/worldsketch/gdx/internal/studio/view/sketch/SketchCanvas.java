@@ -11,19 +11,21 @@ import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
+import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.sketch.LandmarkTool;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Marks;
 import dev.worldsketch.gdx.internal.studio.state.sketch.Shapes;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchTool;
-import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.common.Surface;
 import dev.worldsketch.gdx.internal.ui.CellPicture;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
-import dev.worldsketch.gdx.internal.ui.Theme;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.text.Message;
@@ -39,17 +41,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the sketch in the shape of its world, and hands the pointer to the tools. */
-final class SketchCanvas extends MapView implements Disposable {
-    private static final int PAPER = 0xF6F4EE;
-    private static final int FAILED = 0xC8362C;
-
+public final class SketchCanvas extends MapView implements Disposable {
     /** In pixels, of the text under a pin that was not built. */
     private static final int REASON_WIDTH = 170;
 
     private static final float MIN_ASPECT = 0.25f;
     private static final float MAX_ASPECT = 6;
 
-    private final StudioStage stage;
+    private final Surface surface;
     private final MapEditsLayer mapEdits;
     private final Session session;
     private final Status status;
@@ -58,10 +57,10 @@ final class SketchCanvas extends MapView implements Disposable {
     private @Nullable CellPicture picture;
     private @Nullable Runs locks;
 
-    SketchCanvas(StudioStage stage, Session session, SketchEditor editor, MapEditsLayer mapEdits, Status status) {
-        super(stage.ui());
-        this.stage = stage;
-        this.mapEdits = mapEdits;
+    public SketchCanvas(Surface surface, Session session, SketchEditor editor, BiomeMapSession map, Status status) {
+        super(surface.ui());
+        this.surface = surface;
+        mapEdits = new MapEditsLayer(session, map);
         this.session = session;
         this.status = status;
         this.editor = editor;
@@ -94,7 +93,7 @@ final class SketchCanvas extends MapView implements Disposable {
     @Override
     public void act(float delta) {
         editor.update();
-        if (!editor.isDrawing() && mapEdits.update()) stage.requestFrames();
+        if (!editor.isDrawing() && mapEdits.update()) surface.requestFrames();
     }
 
     /** The index of the pin or tunnel under the pointer. */
@@ -128,6 +127,8 @@ final class SketchCanvas extends MapView implements Disposable {
     protected boolean press(int button) {
         boolean right = button == Input.Buttons.RIGHT;
         OptionalInt mark = markUnderPointer();
+        // A finger removes a mark when it lifts, since it may yet turn out to be half of a pinch.
+        if (right && ui.form.isTouch()) return false;
         if (mark.isPresent() && right) editor.remove(mark.getAsInt());
         else if (hoveredMark().filter(editor::grabs).isPresent()) editor.grab(mark.getAsInt(), pointer.x, pointer.y);
         else if (pointerOnContent() || editor.tool().paints()) editor.press(pointer.x, pointer.y, right);
@@ -138,6 +139,24 @@ final class SketchCanvas extends MapView implements Disposable {
     @Override
     protected void drag() {
         editor.drag(pointer.x, pointer.y);
+    }
+
+    @Override
+    protected void click(int button) {
+        if (button == Input.Buttons.RIGHT) markUnderPointer().ifPresent(editor::remove);
+    }
+
+    @Override
+    protected void abandon() {
+        editor.abandon();
+    }
+
+    /** The eraser removes marks too, but a policy may not offer it. */
+    @Override
+    protected Optional<SecondAction> secondAction() {
+        return session.recipe().marks().isEmpty() || session.policy().offers(Feature.ERASER)
+                ? Optional.empty()
+                : Optional.of(new SecondAction(Icon.ERASER, message("controls.second.removeMark"), true));
     }
 
     @Override
@@ -180,9 +199,9 @@ final class SketchCanvas extends MapView implements Disposable {
     private void drawFailure(Batch batch, Mark mark, Message reason) {
         float x = (float) mark.points().get(0).x() * contentWidth();
         float y = (float) mark.points().get(0).y() * contentHeight();
-        tint(batch, FAILED, 1);
+        tint(batch, Role.ERROR, 1);
         icon(batch, Icon.DOT, x, y, 28);
-        tint(batch, Theme.TEXT, 1);
+        tint(batch, Role.ON_ACCENT, 1);
         icon(batch, Icon.WARNING, x, y, 17);
         List<String> lines = wrapped(ui.text(message("studio.sketch.notBuilt", reason)));
         float step = CAPTION_HEIGHT / unitHeight();
@@ -191,7 +210,7 @@ final class SketchCanvas extends MapView implements Disposable {
         float half = (REASON_WIDTH / 2f + 4) / unitWidth();
         float middle = MathUtils.clamp(x, half, Math.max(half, contentWidth() - half));
         // Opaque, as it may lie over a biome's name.
-        tint(batch, Theme.BACKDROP, 1);
+        tint(batch, Role.BACKDROP, 1);
         fill(batch, middle - half, first - (lines.size() - 0.4f) * step, 2 * half, (lines.size() + 0.2f) * step);
         for (int line = 0; line < lines.size(); line++)
             caption(batch, lines.get(line), middle, first - line * step, getWidth());
@@ -211,7 +230,7 @@ final class SketchCanvas extends MapView implements Disposable {
     }
 
     private void highlight(Batch batch, Mark.Point pin) {
-        tint(batch, Theme.TEXT, 1);
+        tint(batch, Role.TEXT, 1);
         icon(batch, Icon.DOT, (float) pin.x() * contentWidth(), (float) pin.y() * contentHeight(), 32);
     }
 
@@ -224,14 +243,14 @@ final class SketchCanvas extends MapView implements Disposable {
             // A biome that the pack lacks is still shown, in grey with its name.
             if (ids.containsKey(name) || biomes.size() >= Byte.MAX_VALUE) continue;
             ids.put(name, (byte) biomes.size());
-            biomes.add(new Biome(name, Biome.Kind.LAND, Theme.EDGE));
+            biomes.add(new Biome(name, Biome.Kind.LAND, ui.theme.rgb(Role.EDGE)));
         }
         byte[] cells = new byte[sketch.width() * sketch.height()];
         for (int cell = 0; cell < cells.length; cell++) {
             String biome = sketch.biomeAt(cell % sketch.width(), cell / sketch.width());
             cells[cell] = biome == null ? CellPicture.NONE : ids.getOrDefault(biome, CellPicture.NONE);
         }
-        return new CellPicture(sketch.width(), sketch.height(), cells, biomes, PAPER, true);
+        return new CellPicture(sketch.width(), sketch.height(), cells, biomes, ui.theme.rgb(Role.PAPER), true);
     }
 
     private Runs fixedCells(Sketch sketch) {
@@ -249,12 +268,11 @@ final class SketchCanvas extends MapView implements Disposable {
     }
 
     private void drawLocks(Batch batch, Runs fixed) {
-        tint(batch, 0, 0.3f);
+        tint(batch, Role.SHADE, 0.3f);
         for (int run = 0; run < fixed.count(); run++) fill(batch, fixed.start(run), fixed.y(run), fixed.length(run), 1);
         for (int run = 0; run < fixed.count(); run++) {
             boolean top = fixed.at(fixed.start(run), fixed.y(run) + 1) < 0;
-            if (top)
-                badge(batch, Icon.LOCK, Theme.TEXT, fixed.start(run) + fixed.length(run) / 4f, fixed.y(run) + 0.3f);
+            if (top) badge(batch, Icon.LOCK, Role.TEXT, fixed.start(run) + fixed.length(run) / 4f, fixed.y(run) + 0.3f);
         }
     }
 
@@ -271,7 +289,7 @@ final class SketchCanvas extends MapView implements Disposable {
                             : mark.kind().startsWith(Mark.OBJECT)
                                     ? Icon.CHEST
                                     : mark.kind().startsWith(Mark.LANDMARK) ? LandmarkTool.ICON : Icon.HOUSE,
-                    spawn ? Theme.GOOD : Theme.ALERT,
+                    spawn ? Role.GOOD : Role.ALERT,
                     (float) first.x() * width,
                     (float) first.y() * height);
             caption(
@@ -283,7 +301,7 @@ final class SketchCanvas extends MapView implements Disposable {
             return;
         }
         for (float thickness : new float[] {8, 5}) {
-            tint(batch, thickness > 5 ? Theme.TEXT : Theme.BACKDROP, 1);
+            tint(batch, thickness > 5 ? Role.TEXT : Role.BACKDROP, 1);
             Mark.Point last = first;
             for (Mark.Point point : mark.points()) {
                 line(
@@ -308,9 +326,9 @@ final class SketchCanvas extends MapView implements Disposable {
                     batch,
                     visitor -> covered.forEach(cell -> visitor.visit(cell.x, cell.y)),
                     (x, y) -> covered.contains(new GridPoint2(x, y)),
-                    0xFFFFFF);
+                    Role.TEXT);
         } else if (!editor.isDrawing()) {
-            badge(batch, tool.icon, Theme.TEXT, pointer.x + 18 / unitWidth(), pointer.y + 14 / unitHeight());
+            badge(batch, tool.icon, Role.TEXT, pointer.x + 18 / unitWidth(), pointer.y + 14 / unitHeight());
         }
     }
 

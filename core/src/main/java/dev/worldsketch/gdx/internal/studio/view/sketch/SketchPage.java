@@ -20,19 +20,15 @@ import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.SizeDialog;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
-import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
-import java.util.List;
 
 /** The canvas, with its tools and palette. */
 public final class SketchPage implements Page {
-    private static final int TOOLS_IN_A_ROW = 5;
 
     private final StudioStage stage;
     private final Session session;
@@ -41,6 +37,7 @@ public final class SketchPage implements Page {
     private final Ui ui;
     private final SketchEditor editor;
     private final SketchCanvas canvas;
+    private final SketchToolsPanel tools;
 
     public SketchPage(
             StudioStage stage,
@@ -56,36 +53,14 @@ public final class SketchPage implements Page {
         this.importPicture = importPicture;
         ui = stage.ui();
         this.editor = editor;
-        canvas = new SketchCanvas(stage, session, editor, new MapEditsLayer(session, map), status);
+        canvas = new SketchCanvas(stage, session, editor, map, status);
+        tools = new SketchToolsPanel(ui, session, editor, new Table(), !ui.form.isTouch());
     }
 
     @Override
     public Actor tools() {
         Table panel = new Table();
-        panel.add(Ui.showing(
-                        () -> ui.text(message("studio.tool.chosen", editor.tool().label))
-                                .toUpperCase(ui.language.locale()),
-                        ui.heading("")))
-                .left()
-                .row();
-        Table grid = new Table().left();
-        for (SketchTool tool : editor.tools()) {
-            grid.add(ui.iconToggle(tool.icon, tool.tip(), () -> editor.tool() == tool, () -> take(tool)))
-                    .size(39, 34)
-                    .padRight(4)
-                    .padTop(4);
-            if (grid.getChildren().size % TOOLS_IN_A_ROW == 0) grid.row();
-        }
-        panel.add(grid).left().padRight(-4).row();
-        Table size = Tips.tip(message("studio.sketch.brushTip"), new Table());
-        size.add(ui.small(message("studio.size"), Theme.MUTED));
-        size.add(Ui.named("brush size", Sliders.live(ui, 1, SketchEditor.LARGEST_BRUSH, editor::size, editor::setSize)))
-                .growX()
-                .pad(0, 10, 0, 8);
-        size.add(Ui.showing(() -> Integer.toString(editor.size()), ui.small("", Theme.TEXT)))
-                .width(16);
-        panel.add(size).growX().height(28).padTop(6).row();
-        panel.add(new PalettePanel(ui, session, editor)).growX().minWidth(0).row();
+        panel.add(tools).growX().minWidth(0).row();
         panel.add(ui.button(Icon.FILE, message("studio.sketch.starters"), chooseStarter))
                 .growX()
                 .height(Ui.ROW)
@@ -99,17 +74,6 @@ public final class SketchPage implements Page {
         return panel;
     }
 
-    private void take(SketchTool tool) {
-        List<String> variants = tool.variants(session);
-        if (variants.isEmpty()) {
-            editor.use(tool);
-            return;
-        }
-        Dropdown menu = new Dropdown(ui);
-        for (String name : variants) menu.item(tool.titleOf(name), () -> editor.use(tool, name));
-        menu.showUnder(stage.getRoot().findActor(tool.label.toString()));
-    }
-
     @Override
     public void arrange(Table middle, Actor world) {
         Table aside = new Table().left();
@@ -120,30 +84,28 @@ public final class SketchPage implements Page {
                         "studio.cells",
                         session.recipe().sketch().width(),
                         session.recipe().sketch().height()),
-                ui.small("", Theme.MUTED)));
-        resize.add(ui.image(Icon.UNFOLDED, Theme.MUTED, 14)).padLeft(3);
+                ui.small("", Role.MUTED)));
+        resize.add(ui.image(Icon.UNFOLDED, Role.MUTED, 14)).padLeft(3);
         aside.add(Tips.tip(message("studio.sketch.resizeTip"), resize));
         if (session.policy().offers(Feature.CONTINUE)) {
             Button extend = Ui.named(
                     ContinueDialog.TITLE, ui.button(Ui.Look.PLAIN, () -> new ContinueDialog(stage, session).show()));
-            extend.add(ui.image(Icon.PLUS, Theme.TEXT, 14)).padRight(4);
-            extend.add(ui.small(ContinueDialog.TITLE, Theme.TEXT));
+            extend.add(ui.image(Icon.PLUS, Role.TEXT, 14)).padRight(4);
+            extend.add(ui.small(ContinueDialog.TITLE, Role.TEXT));
             aside.add(Tips.tip(message("studio.continue.tip"), extend))
                     .height(24)
                     .padLeft(10);
         }
         aside.add(ClearEditsButton.of(ui, session)).padLeft(10);
-        middle.add(Panes.titled(ui, message("studio.drawHere"), aside, canvas))
-                .grow()
-                .uniformY()
-                .row();
-        middle.add(world).grow().uniformY();
+        // On a phone only the canvas has a strip above it.
+        float share = ui.form.isCompact() ? 0.555f : 0.5f;
+        Panes.stack(ui, middle, Panes.titled(ui, message("studio.drawHere"), aside, canvas), share, world);
     }
 
     @Override
     public boolean press(int key) {
         for (SketchTool tool : editor.tools()) {
-            if (KeyNames.isLetter(key, tool.key)) take(tool);
+            if (KeyNames.isLetter(key, tool.key)) tools.take(tool);
         }
         int place = PalettePanel.KEYS.indexOf(key);
         if (place >= 0 && place < editor.palette().size())

@@ -11,9 +11,9 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sample.Bitmap;
@@ -91,7 +91,7 @@ final class DesignPanel extends Table {
 
     private Table models() {
         Table models = new Table();
-        models.setBackground(ui.theme.box(Theme.BACKDROP, 3, 3));
+        models.setBackground(ui.theme.box(Role.BACKDROP, 3, 3));
         for (Design.Model model : Design.Model.values()) {
             models.add(Tips.tip(
                             model.hint,

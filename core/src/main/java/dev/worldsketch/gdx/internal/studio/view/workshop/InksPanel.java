@@ -8,9 +8,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.workshop.DesignEditor;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Icon;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.text.Message;
@@ -34,7 +34,7 @@ final class InksPanel extends Table {
         add(ui.heading(message("workshop.design.inks"))).padTop(8).padBottom(2).row();
         add(inks()).row();
         Label shown = Ui.showing(
-                () -> message("workshop.design.material", titleOf(editor.ink)), Ui.clipped(ui.small("", Theme.TEXT)));
+                () -> message("workshop.design.material", titleOf(editor.ink)), Ui.clipped(ui.small("", Role.TEXT)));
         Button material = Dropdown.opener(
                 ui,
                 Ui.Look.PLAIN,
@@ -51,9 +51,12 @@ final class InksPanel extends Table {
         for (int ink : editor.inks()) {
             Button button = ui.toggle(Ui.Look.FLAT, () -> editor.ink == ink, () -> editor.ink = ink);
             button.pad(3)
-                    .add(ui.swatch(ink == 0 ? Theme.PANEL : ink & 0xFFFFFF, Icon.sign(grid.getChildren().size), 24));
+                    .add(ui.swatch(
+                            ink == 0 ? ui.theme.rgb(Role.PANEL) : ink & 0xFFFFFF,
+                            Icon.sign(grid.getChildren().size),
+                            24));
             grid.add(Tips.tip(titleOf(ink), Ui.named("ink " + titleOf(ink), button)));
-            if (grid.getChildren().size % COLUMNS == 0) grid.row();
+            if (grid.getChildren().size % (ui.form.isTouch() ? COLUMNS - 1 : COLUMNS) == 0) grid.row();
         }
         grid.add(ui.iconButton(
                 Icon.PLUS,

@@ -14,8 +14,8 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.board.BoardView;
 import dev.worldsketch.gdx.internal.studio.view.board.RuleRows;
 import dev.worldsketch.gdx.internal.ui.Fields;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
 import java.util.List;
 import java.util.Optional;
@@ -94,7 +94,7 @@ final class PropsPanel {
                                                 Ui.Look.FLAT,
                                                 () -> tool.object.equals(prop.name()),
                                                 () -> tool.object = prop.name()));
-                                button.add(ui.image(BoardView.signOf(props().indexOf(prop)), Theme.ALERT, 16));
+                                button.add(ui.image(BoardView.signOf(props().indexOf(prop)), Role.ALERT, 16));
                                 button.add(Ui.clipped(ui.label(prop.name())))
                                         .growX()
                                         .minWidth(0)

@@ -15,8 +15,8 @@ import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Miniature;
 import dev.worldsketch.gdx.internal.ui.Sheet;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pack.Legend;
 import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.text.Message;
@@ -34,6 +34,7 @@ final class SampleCanvas extends MapView implements Disposable {
     private @Nullable Design cut;
     private Map<String, Bitmap> tiles = Map.of();
     private boolean right;
+    private int inkBeforeStroke;
     private int lastX;
     private int lastY;
 
@@ -77,6 +78,7 @@ final class SampleCanvas extends MapView implements Disposable {
 
     @Override
     protected boolean press(int button) {
+        inkBeforeStroke = editor.ink;
         right = button == Input.Buttons.RIGHT;
         lastX = pointerX();
         lastY = pointerY();
@@ -92,6 +94,20 @@ final class SampleCanvas extends MapView implements Disposable {
     }
 
     @Override
+    protected void abandon() {
+        editor.ink = inkBeforeStroke;
+        editor.workshop.abandonChange();
+    }
+
+    @Override
+    protected Optional<SecondAction> secondAction() {
+        return Optional.of(
+                layer().isPresent()
+                        ? new SecondAction(Icon.ERASER, message("controls.second.erase"), false)
+                        : new SecondAction(Icon.PICKER, message("controls.second.pick"), true));
+    }
+
+    @Override
     protected void release() {
         editor.endStroke();
     }
@@ -100,19 +116,19 @@ final class SampleCanvas extends MapView implements Disposable {
     protected void drawContent(Batch batch) {
         int width = contentWidth();
         int height = contentHeight();
-        tint(batch, Theme.PANEL, 1);
+        tint(batch, Role.PANEL, 1);
         fill(batch, 0, 0, width, height);
         if (layer().isPresent()) drawLayer(batch, layer().get());
         else sheet.draw(batch, this, design().sample(), design()::sample);
         boolean atlas = layer().isEmpty() && design().model() != Design.Model.OVERLAPPING;
         int step = atlas ? design().get(Design.Option.TILE_SIZE) : 1;
         if (step * unitHeight() >= 8) {
-            tint(batch, atlas ? Theme.ALERT : 0xFFFFFF, atlas ? 0.7f : 0.1f);
+            tint(batch, atlas ? Role.ALERT : Role.TEXT, atlas ? 0.7f : 0.1f);
             for (int x = 0; x <= width; x += step) line(batch, x, 0, x, height, 1);
             for (int y = height; y >= 0; y -= step) line(batch, 0, y, width, y, 1);
         }
         if (!pointerOnContent()) return;
-        tint(batch, 0xFFFFFF, 0.35f);
+        tint(batch, Role.TEXT, 0.35f);
         fill(batch, pointerX(), pointerY(), 1, 1);
         if (layer().isEmpty())
             status.setHover(
@@ -137,9 +153,9 @@ final class SampleCanvas extends MapView implements Disposable {
                 Optional<Example> family = design().layers().stream()
                         .filter(other -> other.name().equals(name))
                         .findFirst();
-                tint(batch, family.map(Example::colour).orElse(Theme.EDGE), alpha);
+                tint(batch, family.map(Example::colour).orElse(ui.theme.rgb(Role.EDGE)), alpha);
                 fill(batch, x, y, 1, 1);
-                tint(batch, Theme.BACKDROP, alpha);
+                tint(batch, Role.BACKDROP, alpha);
                 icon(batch, family.isPresent() ? Icon.FAMILY : Icon.WARNING, x + 0.5f, y + 0.5f, unitHeight() * 0.8f);
             }
             if (hovering && x == pointerX() && y == pointerY())

@@ -20,9 +20,9 @@ import dev.worldsketch.gdx.internal.studio.view.files.WatchedPack;
 import dev.worldsketch.gdx.internal.ui.Fields;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Sliders;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.sketch.Mark;
@@ -82,9 +82,9 @@ public final class SaveStructureDialog {
         TextField folder = Ui.named("pack folder", Fields.plain(ui, usual.toString()));
         Table form = new Table();
         form.defaults().padTop(6);
-        form.add(ui.small(message("workshop.save.name"), Theme.MUTED)).left().width(Sliders.LABEL_WIDTH);
+        form.add(ui.small(message("workshop.save.name"), Role.MUTED)).left().width(Sliders.LABEL_WIDTH);
         form.add(title).growX().height(Ui.ROW).row();
-        form.add(ui.small(message("workshop.save.folder"), Theme.MUTED)).left();
+        form.add(ui.small(message("workshop.save.folder"), Role.MUTED)).left();
         form.add(folder).growX().height(Ui.ROW).row();
         form.add(Tips.tip(
                         message("workshop.save.countTip", Size.DEFAULT),
@@ -112,7 +112,7 @@ public final class SaveStructureDialog {
                 .row();
         if (!export.losses().isEmpty())
             modal.body
-                    .add(Ui.named("not kept", Ui.wrapped(ui.small(Message.join("\n", export.losses()), Theme.ALERT))))
+                    .add(Ui.named("not kept", Ui.wrapped(ui.small(Message.join("\n", export.losses()), Role.ALERT))))
                     .growX()
                     .padTop(8);
         modal.cancellable()

@@ -7,9 +7,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
 import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.tiled.WangSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +51,7 @@ final class TiledPanel extends Table {
                     : sets.get(set).name();
             Button button =
                     ui.toggle(Ui.Look.FLAT, () -> design().wangSet() == set, () -> change(design().withWangSet(set)));
-            button.add(Ui.clipped(ui.small(name, Theme.TEXT)))
+            button.add(Ui.clipped(ui.small(name, Role.TEXT)))
                     .growX()
                     .minWidth(0)
                     .prefWidth(0)

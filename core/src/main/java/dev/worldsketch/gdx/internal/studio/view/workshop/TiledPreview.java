@@ -6,8 +6,8 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.TiledDesign;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.ui.MapView;
 import dev.worldsketch.gdx.internal.ui.Sheet;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.sample.Bitmap;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class TiledPreview extends MapView implements Disposable {
 
     @Override
     protected void drawContent(Batch batch) {
-        tint(batch, Theme.PANEL, 1);
+        tint(batch, Role.PANEL, 1);
         fill(batch, 0, 0, contentWidth(), contentHeight());
         sheet.draw(batch, this, picture(), this::picture);
     }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the Workshop's design and board in the data folder between runs. */
-final class WorkshopAutosave implements AutoCloseable {
+final class WorkshopAutosave {
     private static final long AUTOSAVE_NANOS = 3_000_000_000L;
 
     private record State(Design design, Optional<Board> board, long revision) {}
@@ -86,8 +86,8 @@ final class WorkshopAutosave implements AutoCloseable {
         autosavedAt = System.nanoTime();
     }
 
-    @Override
-    public void close() {
+    /** Autosaves now, if there is anything to save. */
+    void flush() {
         workshop.update();
         if (failed || isDue()) autosave();
     }

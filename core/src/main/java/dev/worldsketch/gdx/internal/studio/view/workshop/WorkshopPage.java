@@ -29,9 +29,9 @@ import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.world.PinnedWorld;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.sketch.Mark;
@@ -71,6 +71,31 @@ final class WorkshopPage implements Page {
 
     @Override
     public Actor tools() {
+        if (!ui.form.isCompact()) return designPanel();
+        Table tabs = new Table();
+        tabs.setBackground(ui.theme.box(Role.BACKDROP, 3, 3));
+        tabs.defaults().growX().uniformX();
+        tabs.add(Ui.named("Example tab", tab(message("controls.workshop.example"), false)));
+        tabs.add(Ui.named("Output tab", tab(message("workshop.output.title"), true)));
+        Table panel = new Table();
+        panel.defaults().growX().minWidth(0);
+        panel.add(tabs).padBottom(8).row();
+        panel.add(Ui.rebuilt(
+                () -> step.showsOutput,
+                holder -> holder.add(step.showsOutput ? outputPanel() : designPanel())
+                        .growX()
+                        .minWidth(0)));
+        return panel;
+    }
+
+    private Button tab(Message label, boolean output) {
+        return ui.filled(
+                ui.toggle(Ui.Look.FLAT, () -> step.showsOutput == output, () -> step.showsOutput = output),
+                null,
+                label);
+    }
+
+    private Actor designPanel() {
         return new DesignPanel(stage, session, step.drawing, step.files, this::exportBoard);
     }
 
@@ -103,8 +128,9 @@ final class WorkshopPage implements Page {
     }
 
     private void addNotes(Table holder) {
-        for (String note : workshop.board().map(board -> board.kit().notes()).orElse(List.of()))
-            holder.add(Ui.named("note", Ui.wrapped(ui.small(message("workshop.output.note", note), Theme.MUTED))))
+        for (Message note :
+                workshop.board().map(board -> board.kit().noteMessages()).orElse(List.of()))
+            holder.add(Ui.named("note", Ui.wrapped(ui.small(message("workshop.output.note", note), Role.MUTED))))
                     .growX()
                     .pad(2, 12, 2, 12)
                     .row();
@@ -112,6 +138,10 @@ final class WorkshopPage implements Page {
 
     @Override
     public Optional<Actor> aside() {
+        return Optional.of(outputPanel());
+    }
+
+    private Actor outputPanel() {
         Table panel = new Table();
         panel.defaults().growX().minWidth(0);
         panel.add(Ui.rebuilt(this::hasTiledFile, this::addMainButton)).row();
@@ -140,26 +170,65 @@ final class WorkshopPage implements Page {
                 .padBottom(6)
                 .row();
         panel.add(new BoardToolsPanel(ui, status, editor, step.weightPictures, props::fill));
-        return Optional.of(panel);
+        return panel;
     }
 
     @Override
     public void arrange(Table middle, Actor world) {
+        Actor pinned = new PinnedWorld(world, this::pinStructures);
+        if (ui.form.isCompact()) {
+            middle.add(Ui.rebuilt(() -> step.showsOutput, maps -> arrangeCompactly(maps, pinned)))
+                    .grow()
+                    .minSize(0);
+            return;
+        }
+        Table top = new Table();
+        top.add(examplePane()).grow().prefWidth(Value.percentWidth(0.4f, top)).minSize(0);
+        top.add(outputPane())
+                .grow()
+                .prefWidth(Value.percentWidth(0.6f, top))
+                .minSize(0)
+                .row();
+        top.add(new TimelineBar(stage, status, editor)).colspan(2).growX().height(30);
+        Panes.stack(ui, middle, top, 0.6f, pinned);
+    }
+
+    /** A phone shows what is being worked on, over what follows from it. */
+    private void arrangeCompactly(Table maps, Actor world) {
+        Table output = outputPane();
+        if (step.showsOutput) {
+            output.row();
+            output.add(new TimelineBar(stage, status, editor)).growX().minWidth(0);
+            Panes.stack(ui, maps, output, 0.7f, world);
+        } else {
+            Panes.stack(ui, maps, examplePane(), 0.55f, output);
+        }
+    }
+
+    private Table examplePane() {
+        Table drawn = Panes.titled(ui, message("studio.drawHere"), new Table(), canvas);
+        Table opened = Panes.titled(ui, message("workshop.tiled.title"), new Table(), preview);
+        return Ui.rebuilt(
+                this::hasTiledFile,
+                pane -> pane.add(hasTiledFile() ? opened : drawn).grow().minSize(0));
+    }
+
+    private Table outputPane() {
         Table controls = new Table().left();
         Button solve = Ui.named("Solve", ui.button(Ui.Look.FLAT, this::solve));
-        solve.add(ui.image(Icon.DICE, Theme.TEXT, 16));
+        solve.add(ui.image(Icon.DICE, Role.TEXT, 16));
         solve.add(Ui.showing(
                         () -> workshop.board().map(Board::isSolved).orElse(true)
                                 ? message("workshop.output.another")
                                 : message("workshop.output.solve"),
-                        ui.small("", Theme.TEXT)))
+                        ui.small("", Role.TEXT)))
                 .padLeft(5);
         controls.add(Tips.tip(message("workshop.output.solveTip"), solve));
         Table output = Panes.titled(ui, message("workshop.output.title"), controls, board);
         output.row();
         output.add(Ui.rebuilt(workshop::problem, notice -> {
                     if (workshop.problem().length() > 0)
-                        notice.add(Ui.named("no output", Ui.wrapped(ui.small(workshop.problem(), Theme.ALERT))))
+                        notice.add(Ui.named("no output", Ui.wrapped(ui.small(workshop.problem(), Role.ALERT))))
                                 .growX()
                                 .pad(12);
                 }))
@@ -167,31 +236,7 @@ final class WorkshopPage implements Page {
         output.row();
         output.add(Ui.rebuilt(() -> workshop.board().map(Board::kit), this::addNotes))
                 .growX();
-        Table top = new Table();
-        Table drawn = Panes.titled(ui, message("studio.drawHere"), new Table(), canvas);
-        Table opened = Panes.titled(ui, message("workshop.tiled.title"), new Table(), preview);
-        top.add(Ui.rebuilt(
-                        this::hasTiledFile,
-                        pane -> pane.add(hasTiledFile() ? opened : drawn).grow().minSize(0)))
-                .grow()
-                .prefWidth(Value.percentWidth(0.4f, top))
-                .minSize(0);
-        top.add(output)
-                .grow()
-                .prefWidth(Value.percentWidth(0.6f, top))
-                .minSize(0)
-                .row();
-        top.add(new TimelineBar(stage, status, editor)).colspan(2).growX().height(30);
-        middle.add(top)
-                .grow()
-                .prefHeight(Value.percentHeight(0.6f, middle))
-                .minSize(0)
-                .prefWidth(0)
-                .row();
-        middle.add(new PinnedWorld(world, this::pinStructures))
-                .grow()
-                .prefHeight(Value.percentHeight(0.4f, middle))
-                .minSize(0);
+        return output;
     }
 
     /** Where those of the name that was last saved stand. */
@@ -200,7 +245,7 @@ final class WorkshopPage implements Page {
         for (WorldObject object :
                 result == null ? List.<WorldObject>of() : result.world().objects()) {
             if (Text.same(object.type(), Mark.STRUCTURE + step.saveDialog.name()))
-                view.badge(batch, Icon.HOUSE, Theme.ALERT, object.x(), object.y());
+                view.badge(batch, Icon.HOUSE, Role.ALERT, object.x(), object.y());
         }
     }
 
@@ -209,7 +254,7 @@ final class WorkshopPage implements Page {
         if (!workshop.current().isSolved()) {
             if (!workshop.solve()) status.tell(BoardSession.UNFILLABLE);
         } else if (session.policy().offers(Feature.RESET)) {
-            workshop.another().complaint().ifPresent(status::tell);
+            workshop.another().complaintMessage().ifPresent(status::tell);
         } else {
             status.tell(message("workshop.output.noReset"));
         }

@@ -21,6 +21,9 @@ public final class WorkshopStep implements AutoCloseable {
     final SaveStructureDialog saveDialog;
     final WeightPictures weightPictures;
 
+    /** Whether a phone shows the output, and not what it is made from. */
+    boolean showsOutput;
+
     private final WorkshopAutosave autosave;
 
     public WorkshopStep(
@@ -60,9 +63,14 @@ public final class WorkshopStep implements AutoCloseable {
         autosave.update();
     }
 
+    /** Returns when all changes are autosaved. */
+    public void flush() {
+        autosave.flush();
+    }
+
     @Override
     public void close() {
-        autosave.close();
+        flush();
         workshop.close();
     }
 }

@@ -10,10 +10,13 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.ShownOverlays;
 import dev.worldsketch.gdx.internal.studio.state.UndoStack;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Icon;
+import dev.worldsketch.gdx.internal.ui.Scrolling;
 import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Thumbnail;
 import dev.worldsketch.gdx.internal.ui.Ui;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
 import java.util.List;
@@ -24,6 +27,9 @@ import java.util.stream.Stream;
 
 /** The world at full size, its layers, and other seeds to pick from. */
 public final class WorldPage implements Page {
+    /** A finger flicks through the seeds if they do not fit at this width. */
+    private static final float OPTION_WIDTH = 100;
+
     private final Session session;
     private final SeedStrip seeds;
     private final ShownOverlays overlaysShown;
@@ -62,7 +68,7 @@ public final class WorldPage implements Page {
                         overlay.label(),
                         () -> overlaysShown.tint(overlay.key()).isPresent(),
                         () -> overlaysShown.flip(overlay.key()));
-                box.add(Ui.bind(Ui.named("tint of " + overlay.label(), ui.image(Icon.DOT, 0xFFFFFF, 12)), dot -> {
+                box.add(Ui.bind(Ui.named("tint of " + overlay.label(), ui.tintable(Icon.DOT, 12)), dot -> {
                     OptionalInt tint = overlay.tint(overlaysShown::tint);
                     dot.setVisible(tint.isPresent());
                     tint.ifPresent(rgb -> dot.setColor(Theme.colour(rgb)));
@@ -82,14 +88,25 @@ public final class WorldPage implements Page {
             if (session.preview.isWorking()) seeds.pause();
             else seeds.follow(session.generator(), session.recipe());
         });
-        strip.add(ui.heading(message("studio.world.otherSeeds")))
-                .left()
-                .colspan(SeedStrip.SEEDS + 1)
-                .padLeft(4)
-                .padBottom(2)
-                .row();
+        if (ui.form != Form.LOW)
+            strip.add(ui.heading(message("studio.world.otherSeeds")))
+                    .left()
+                    .colspan(2)
+                    .padLeft(4)
+                    .padBottom(2)
+                    .row();
+        Table options = new Table();
         for (int index = 0; index < SeedStrip.SEEDS; index++)
-            strip.add(option(index)).growX().uniformX().minWidth(0).prefWidth(0).height(92);
+            options.add(option(index))
+                    .growX()
+                    .uniformX()
+                    .minWidth(0)
+                    .prefWidth(ui.form.isTouch() ? OPTION_WIDTH : 0)
+                    .height(ui.form.isCompact() ? 72 : 92);
+        strip.add(ui.form.isTouch() ? Scrolling.sideways(options) : options)
+                .growX()
+                .minWidth(0)
+                .prefWidth(0);
         strip.add(ui.iconButton(
                         Icon.FOLDED,
                         message("studio.world.moreSeeds"),
@@ -110,7 +127,7 @@ public final class WorldPage implements Page {
                 () -> option.get()
                         .ifPresent(chosen -> session.change(session.recipe().withSeed(chosen.seed()))));
         button.add(Ui.rebuilt(option, holder -> {
-                    holder.setBackground(option.get().isPresent() ? null : ui.theme.box(Theme.PANEL, 0, 0));
+                    holder.setBackground(option.get().isPresent() ? null : ui.theme.box(Role.PANEL, 0, 0));
                     option.get()
                             .map(SeedStrip.Option::picture)
                             .ifPresent(
@@ -123,7 +140,7 @@ public final class WorldPage implements Page {
                         () -> option.get()
                                 .map(shown -> Long.toString(shown.seed()))
                                 .orElse("..."),
-                        Ui.clipped(ui.small("", Theme.TEXT))))
+                        Ui.clipped(ui.small("", Role.TEXT))))
                 .minWidth(0);
         return Ui.named("seed " + index, button);
     }

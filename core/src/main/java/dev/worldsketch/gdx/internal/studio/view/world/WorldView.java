@@ -2,7 +2,6 @@ package dev.worldsketch.gdx.internal.studio.view.world;
 
 import static dev.worldsketch.text.Message.message;
 
-import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.OrthographicCamera;
@@ -10,6 +9,7 @@ import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
+import com.badlogic.gdx.utils.viewport.Viewport;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.files.MapColours;
@@ -21,12 +21,12 @@ import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
-import dev.worldsketch.gdx.internal.studio.view.play.Playing;
+import dev.worldsketch.gdx.internal.studio.view.common.Surface;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.MapView;
-import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.TiledPicture;
 import dev.worldsketch.gdx.render.WorldRenderer;
+import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.text.Names;
 import dev.worldsketch.world.TileLayer;
@@ -49,10 +49,15 @@ public final class WorldView extends MapView implements Disposable {
 
     private static final float OVERLAY_ALPHA = 0.7f;
 
-    private final StudioStage stage;
+    /** What a click or a tap on a tile does. */
+    public interface TileClick {
+        void at(int x, int y);
+    }
+
+    private final Surface surface;
     private final Session session;
     private final Status status;
-    private final Playing playing;
+    private final Optional<TileClick> onClick;
     private final Function<String, OptionalInt> overlayTint;
     private final OrthographicCamera camera = new OrthographicCamera();
     private final Map<String, TiledPicture> overlays = new HashMap<>();
@@ -63,16 +68,16 @@ public final class WorldView extends MapView implements Disposable {
     private Supplier<Optional<EarlierWorld>> earlier = Optional::empty;
 
     public WorldView(
-            StudioStage stage,
+            Surface surface,
             Session session,
             Status status,
-            Playing playing,
+            Optional<TileClick> onClick,
             Function<String, OptionalInt> overlayTint) {
-        super(stage.ui());
-        this.stage = stage;
+        super(surface.ui());
+        this.surface = surface;
         this.session = session;
         this.status = status;
-        this.playing = playing;
+        this.onClick = onClick;
         this.overlayTint = overlayTint;
         setName("world");
     }
@@ -107,7 +112,7 @@ public final class WorldView extends MapView implements Disposable {
 
     @Override
     protected void click(int button) {
-        if (button == Input.Buttons.LEFT) playing.from(pointerX(), pointerY());
+        if (button == Input.Buttons.LEFT) onClick.ifPresent(click -> click.at(pointerX(), pointerY()));
     }
 
     @Override
@@ -126,7 +131,7 @@ public final class WorldView extends MapView implements Disposable {
     protected void drawContent(Batch batch) {
         Preview.Result result = shown;
         if (result == null || map == null) {
-            tint(batch, Theme.PANEL, 1);
+            tint(batch, Role.PANEL, 1);
             fill(batch, 0, 0, contentWidth(), contentHeight());
             if (session.preview.isWorking())
                 caption(batch, message("studio.world.making"), contentWidth() / 2f, contentHeight() / 2f, getWidth());
@@ -136,11 +141,11 @@ public final class WorldView extends MapView implements Disposable {
         batch.setColor(Color.WHITE);
         WorldRenderer tiles = unitWidth() >= ART_ZOOM ? artFor(world) : null;
         if (tiles != null) drawArt(batch, tiles);
-        else if (!map.draw(batch, this)) stage.requestFrames();
+        else if (!map.draw(batch, this)) surface.requestFrames();
         List<Overlay> ticked = Overlay.all(result).stream()
                 .filter(overlay -> overlay.tint(overlayTint).isPresent())
                 .toList();
-        tint(batch, Theme.BACKDROP, 0.45f);
+        tint(batch, Role.BACKDROP, 0.45f);
         if (!ticked.isEmpty()) fill(batch, 0, 0, world.width(), world.height());
         for (Overlay overlay : ticked) {
             tint(batch, overlay.tint(overlayTint).orElseThrow(), OVERLAY_ALPHA);
@@ -151,13 +156,13 @@ public final class WorldView extends MapView implements Disposable {
                             world.width(),
                             world.height(),
                             Pixels.overview(overlay.colourAt(), world.width(), world.height())));
-            if (!picture.draw(batch, this)) stage.requestFrames();
+            if (!picture.draw(batch, this)) surface.requestFrames();
         }
         for (MapLabels.Label label : MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT))
             caption(batch, label.text(), label.x(), label.y(), getWidth());
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
-                badge(batch, Icon.FLAG, Theme.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
+                badge(batch, Icon.FLAG, Role.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
         }
         if (pointerOnContent()) status.setHover(describe(world, pointerX(), pointerY()));
     }
@@ -170,26 +175,24 @@ public final class WorldView extends MapView implements Disposable {
             art.setLit(false);
         } catch (BadInputException broken) {
             artIsBroken = true;
-            stage.problem(broken);
+            surface.problem(broken);
         }
         return art;
     }
 
     private void drawArt(Batch batch, WorldRenderer tiles) {
         batch.end();
-        Vector2 corner = localToStageCoordinates(new Vector2());
-        float scale = Gdx.graphics.getWidth() / getStage().getWidth();
+        Viewport viewport = getStage().getViewport();
+        Vector2 low = viewport.project(localToStageCoordinates(new Vector2()));
+        Vector2 high = viewport.project(localToStageCoordinates(new Vector2(getWidth(), getHeight())));
         HdpiUtils.glViewport(
-                Math.round(corner.x * scale),
-                Math.round(corner.y * scale),
-                Math.round(getWidth() * scale),
-                Math.round(getHeight() * scale));
+                Math.round(low.x), Math.round(low.y), Math.round(high.x - low.x), Math.round(high.y - low.y));
         camera.setToOrtho(false, getWidth() / unitWidth(), getHeight() / unitHeight());
         camera.position.set(contentX(getWidth() / 2), contentY(getHeight() / 2), 0);
         camera.update();
         tiles.render(camera);
         if (tiles.isAnimated()) StudioStage.requestOneFrame();
-        getStage().getViewport().apply();
+        viewport.apply();
         batch.begin();
     }
 
