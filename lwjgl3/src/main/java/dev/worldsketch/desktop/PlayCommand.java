@@ -1,9 +1,12 @@
 package dev.worldsketch.desktop;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.Game;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.FileNames;
 import dev.worldsketch.gdx.play.PlayScreen;
+import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.World;
@@ -33,6 +36,9 @@ final class PlayCommand implements Callable<Integer> {
     @Mixin
     private RecipeOptions options;
 
+    @Mixin
+    private LanguageOption languageOption;
+
     @Option(
             names = "--save",
             paramLabel = "FILE",
@@ -43,6 +49,7 @@ final class PlayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Language language = languageOption.language();
         Source source = new Source(input, options);
         if (save != null) requireWritable(save);
         Optional<World> saved = source.savedWorld(source.recipe);
@@ -59,12 +66,13 @@ final class PlayCommand implements Callable<Integer> {
                         + input.file()
                                 .map(Path::getFileName)
                                 .map(Path::toString)
-                                .orElse("shared world"))
+                                .orElse(language.text(message("studio.sharedWorld"))))
                 .onCloseRequest(() -> playing == null || playing.requestClose())
                 .open(new Game() {
                     @Override
                     public void create() {
                         playing = new PlayScreen(world, source.generator.pack())
+                                .language(language)
                                 .keyboardLayout(GameWindow::keyName)
                                 .saveTo(saveFile);
                         setScreen(playing);

@@ -5,6 +5,7 @@ import dev.worldsketch.edit.Edit;
 import dev.worldsketch.edit.Family;
 import dev.worldsketch.edit.Patch;
 import dev.worldsketch.internal.continuation.ContinuedRecipe;
+import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.passes.StandardPasses;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
@@ -18,6 +19,7 @@ import dev.worldsketch.policy.Violation;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Margins;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
@@ -184,6 +186,15 @@ public final class Generator {
      * @since 0.2.0
      */
     public List<String> adaptations(Recipe recipe) {
+        return new EnglishList(adaptationMessages(recipe));
+    }
+
+    /**
+     * The {@link #adaptations} in any language.
+     *
+     * @since 0.2.0
+     */
+    public List<Message> adaptationMessages(Recipe recipe) {
         return enforcer.adaptations(recipe);
     }
 
@@ -321,7 +332,9 @@ public final class Generator {
 
     private static BadInputException unknownSetting(String key, List<Setting> all) {
         return new BadInputException(Suggestions.unknown(
-                "setting", key, all.stream().map(Setting::key).toList()));
+                Message.message("error.unknown.setting"),
+                key,
+                all.stream().map(Setting::key).toList()));
     }
 
     private int indexOf(String id) {

@@ -115,7 +115,7 @@ final class Translations {
                 names.addAll(section(stack, PackFormat.FAMILIES, "families"));
             }
             case TILE -> {
-                names.add("air");
+                names.addAll(List.of("air", "empty"));
                 names.addAll(section(stack, PackFormat.MANIFEST, "tiles"));
             }
             case STRUCTURE -> names.addAll(section(stack, PackFormat.STRUCTURES, "structures"));

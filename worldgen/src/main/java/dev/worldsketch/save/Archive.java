@@ -4,6 +4,7 @@ import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Streams;
+import dev.worldsketch.text.Message;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -63,7 +64,7 @@ final class Archive {
         }
     }
 
-    static BadInputException damaged(CharSequence how) {
+    static BadInputException damaged(Message how) {
         return new BadInputException(message("error.save.damaged", how));
     }
 

@@ -1,5 +1,7 @@
 package dev.worldsketch.save;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.grid.Runs;
@@ -78,7 +80,7 @@ final class LayerCodec {
             for (int start = 0, end; start < world.width(); start = end) {
                 int id = idAt.applyAsInt(start);
                 if (id < 0 || id >= known.length || !known[id])
-                    throw new BadInputException("the id " + id + " does not belong in the layer '" + name + "'");
+                    throw new BadInputException(message("error.save.strayId", id, name));
                 end = endOfRun.applyAsInt(start);
                 runs[size++] = (byte) (id >> 8);
                 runs[size++] = (byte) id;
@@ -118,7 +120,7 @@ final class LayerCodec {
         private void read(String name, IntPredicate known, Fill fill) {
             archive.read(name, in -> {
                 if (!readRuns(new DataInputStream(in), size.tiles(), known, fill))
-                    throw Archive.damaged("'" + name + "' does not fit the world");
+                    throw Archive.damaged(message("error.save.layerSize", name));
                 return name;
             });
         }

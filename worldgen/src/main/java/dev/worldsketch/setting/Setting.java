@@ -51,7 +51,7 @@ public record Setting(
      * @since 0.2.0
      */
     public Message labelMessage() {
-        return Message.translatable("setting." + key + ".label", label);
+        return Message.translatable(bundleKey() + ".label", label);
     }
 
     /**
@@ -60,7 +60,12 @@ public record Setting(
      * @since 0.2.0
      */
     public Message helpMessage() {
-        return Message.translatable("setting." + key + ".help", help);
+        return Message.translatable(bundleKey() + ".help", help);
+    }
+
+    /** Every pass has a seed offset, and they share one text. */
+    private String bundleKey() {
+        return key.endsWith(".seedOffset") ? "setting.seedOffset" : "setting." + key;
     }
 
     /** The part of the key before the dot. */

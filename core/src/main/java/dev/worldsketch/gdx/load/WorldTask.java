@@ -1,8 +1,11 @@
 package dev.worldsketch.gdx.load;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.util.concurrent.CompletableFuture;
@@ -13,7 +16,7 @@ import java.util.function.UnaryOperator;
 /** A world being made on a thread of its own. Ask it how far it is from any thread, such as in {@code render}. */
 public final class WorldTask {
     private final CompletableFuture<World> result = new CompletableFuture<>();
-    private volatile String label = "Starting";
+    private volatile Message label = message("generator.starting");
     private volatile float done;
 
     private WorldTask() {}
@@ -41,6 +44,11 @@ public final class WorldTask {
             result.complete(work.apply(new Progress() {
                 @Override
                 public void passStarted(String passLabel, float fraction) {
+                    passStarted(Message.of(passLabel), fraction);
+                }
+
+                @Override
+                public void passStarted(Message passLabel, float fraction) {
                     label = passLabel;
                     done = fraction;
                 }
@@ -62,6 +70,15 @@ public final class WorldTask {
 
     /** What is being done, for a progress bar. */
     public String label() {
+        return label.toString();
+    }
+
+    /**
+     * The {@link #label} in any language.
+     *
+     * @since 0.2.0
+     */
+    public Message labelMessage() {
         return label;
     }
 

@@ -1,6 +1,11 @@
 package dev.worldsketch.internal.pack;
 
+import static dev.worldsketch.text.Message.message;
+
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -23,10 +28,19 @@ public record Siting(OptionalInt exactly, List<Distance> distances, boolean name
     public record Distance(String from, int min, int max) {
         public static final int UNLIMITED = 100_000;
 
+        public Message describe() {
+            Message other = from.equals(SPAWN)
+                    ? message("generator.structures.spawn")
+                    : Phrases.quoted(Names.STRUCTURE.plain(from));
+            if (max == UNLIMITED) return message("generator.structures.atLeast", min, other);
+            return min == 0
+                    ? message("generator.structures.atMost", max, other)
+                    : message("generator.structures.between", min, max, other);
+        }
+
         @Override
         public String toString() {
-            String tiles = max == UNLIMITED ? "at least " + min : min == 0 ? "at most " + max : min + " to " + max;
-            return tiles + " tiles from " + (from.equals(SPAWN) ? "the spawn" : "'" + from + "'");
+            return describe().toString();
         }
     }
 

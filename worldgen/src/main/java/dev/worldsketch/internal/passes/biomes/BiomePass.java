@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.biomes;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.pass.Layers;
@@ -7,6 +9,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.BiomeMap;
 import java.util.Optional;
 
@@ -52,16 +55,16 @@ public final class BiomePass extends Pass {
     }
 
     private static Optional<BiomeMap> texture(PassContext context, Size size) {
-        String reason = "its patterns cannot fill the map";
+        Message reason = message("generator.biomes.patternsUnfit");
         try {
             Optional<BiomeMap> map = new TextureSolve(
                             context.read(Layers.SKETCH), context.pack(), size, context.whole(PATTERN), context.seed())
                     .solve(context.seed(), context::checkCancelled);
             if (map.isPresent()) return map;
         } catch (BadInputException unfit) {
-            reason = String.valueOf(unfit.getMessage());
+            reason = unfit.message();
         }
-        context.note("The sketch keeps its layout and is not repeated as a texture: " + reason + ".");
+        context.note(message("generator.biomes.noTexture", reason));
         return Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.biomes;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.wfc.AdjacencyRules;
@@ -9,6 +11,8 @@ import dev.worldsketch.internal.wfc.Weights;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.BiomeMap;
 import java.util.List;
 import java.util.Optional;
@@ -110,7 +114,7 @@ public final class BiomeSolve {
     }
 
     /** What of the sketch a finished map had no room for. */
-    public Optional<String> shortfall(BiomeMap map) {
+    public Optional<Message> shortfall(BiomeMap map) {
         Set<String> missing = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         missing.addAll(drawnBiomes);
         boolean[] present = new boolean[biomes.size()];
@@ -119,9 +123,16 @@ public final class BiomeSolve {
             if (present[biome]) missing.remove(biomes.get(biome).name());
         }
         if (missing.isEmpty() && lostRegions == 0 && tries < 3) return Optional.empty();
-        return Optional.of(
-                "The sketch has more detail than " + grid.width() + "x" + grid.height() + " biome cells can hold"
-                        + (missing.isEmpty() ? "" : ", so these are left out: " + String.join(", ", missing))
-                        + ". A larger world would keep it.");
+        return Optional.of(message(
+                "generator.biomes.tooDetailed",
+                grid.width(),
+                grid.height(),
+                missing.isEmpty()
+                        ? ""
+                        : message(
+                                "generator.biomes.leftOut",
+                                Message.join(
+                                        ", ",
+                                        missing.stream().map(Names.BIOME::plain).toList()))));
     }
 }

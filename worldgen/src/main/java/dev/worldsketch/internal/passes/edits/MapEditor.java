@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.edits;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.board.Board;
 import dev.worldsketch.board.Kit;
 import dev.worldsketch.board.Outcome;
@@ -19,6 +21,8 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.BiomeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,17 +121,17 @@ public final class MapEditor {
     }
 
     /** Does the recipe's edits, each as a step of the timeline. Returns a sentence if some could not be done in full. */
-    public Optional<String> replay(Runnable heartbeat) {
+    public Optional<Message> replay(Runnable heartbeat) {
         return replay(false, heartbeat);
     }
 
     /** Gives the same map as {@link #replay}, but skips {@link DeadEdits}, so the timeline and positions are of no use. */
-    Optional<String> replayForMap(Runnable heartbeat) {
+    Optional<Message> replayForMap(Runnable heartbeat) {
         // A share counts every cell, so under one no edit is dead.
         return replay(!limitsShares(), heartbeat);
     }
 
-    private Optional<String> replay(boolean skipDead, Runnable heartbeat) {
+    private Optional<Message> replay(boolean skipDead, Runnable heartbeat) {
         List<Edit> edits = input.edits;
         int[] lastRelease = new int[width * height];
         for (int i = 0; i < edits.size(); i++) {
@@ -152,14 +156,22 @@ public final class MapEditor {
                 if (applies(actual))
                     actual.names().stream()
                             .filter(name -> !tiles.kit.knows(name))
-                            .forEach(name -> missing.add(name.isBlank() ? "a blank name" : name));
+                            .forEach(name -> missing.add(name.isBlank() ? "" : name));
             }
         }
         if (refused == 0 && missing.isEmpty()) return Optional.empty();
         return Optional.of(
                 missing.isEmpty()
-                        ? "The rules leave no room for " + refused + " of the edits to the biome map."
-                        : "Edits with " + String.join(", ", missing) + " are left out, since this map can have none.");
+                        ? message("generator.biomes.editsRefused", refused)
+                        : message(
+                                "generator.biomes.editsLeftOut",
+                                Message.join(
+                                        ", ",
+                                        missing.stream()
+                                                .map(name -> name.isEmpty()
+                                                        ? message("generator.biomes.blankName")
+                                                        : Names.BIOME.plain(name))
+                                                .toList())));
     }
 
     /** Whether some cell was refused, other than for being kept. */

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.internal.passes.shared.Sealed;
@@ -98,7 +100,7 @@ public final class LandmarkPass extends Pass implements UpdatesLiquidMasks {
             } else if (build(drawn[each], land, context)) {
                 drawings.add(drawn[each]);
             } else {
-                pins.refuseSite(each, "its steps change no tile here");
+                pins.refuseSite(each, message("generator.landmarks.noChange"));
             }
         }
         roller.noteRefusals(context);

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
@@ -13,6 +15,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
@@ -101,9 +104,13 @@ public final class LandmarkTilePass extends Pass implements Unseeded {
                         .or(() -> onNearestFloor(context, imprint, wanted, positions, (x, y) -> true))
                 : Optional.of(wanted);
         if (placed.isEmpty() && site.pinned())
-            context.note("The " + wanted.type() + " of the pinned '"
-                    + site.kind().name() + "' is left out: no dry floor near it"
-                    + (reward.needsRoute() ? " can be reached." : " has room."));
+            context.note(message(
+                    "generator.landmarks.noFloor",
+                    Names.OBJECT.plain(wanted.type()),
+                    Names.LANDMARK.plain(site.kind().name()),
+                    reward.needsRoute()
+                            ? message("generator.landmarks.unreachable")
+                            : message("generator.landmarks.cramped")));
         placed.ifPresent(object -> {
             context.edit(Layers.OBJECTS)
                     .add(object.withProperties(rule.map(ObjectRule::properties)

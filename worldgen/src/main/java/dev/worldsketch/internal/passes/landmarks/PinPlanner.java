@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.io.Suggestions;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Rng;
@@ -10,6 +12,7 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.TileRect;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +21,7 @@ import java.util.Optional;
 
 /** Sites pinned landmarks, in any biome and at any depth: where the ground suits near the pin, or else at the pin. */
 final class PinPlanner {
-    static final String TOO_MUCH_WORK = "its steps take too much work";
+    static final Message TOO_MUCH_WORK = message("generator.landmarks.tooMuchWork");
 
     private static final int REACH = 40;
     private static final int TRIES = 160;
@@ -59,7 +62,9 @@ final class PinPlanner {
                             () -> refuse(
                                     mark,
                                     Suggestions.unknown(
-                                            "landmark", name, context.pack().landmarks())));
+                                            message("error.unknown.landmark"),
+                                            name,
+                                            context.pack().landmarks())));
         }
         return sites;
     }
@@ -69,7 +74,11 @@ final class PinPlanner {
         double room =
                 0.9 * Math.min((double) context.width() / extent.width(), (double) context.height() / extent.height());
         if (extent.isEmpty() || rolled.scale() * room < LEAST_SCALE) {
-            refuse(pin, extent.isEmpty() ? "its steps draw nothing" : "the world is too small for it");
+            refuse(
+                    pin,
+                    extent.isEmpty()
+                            ? message("generator.landmarks.drawsNothing")
+                            : message("generator.worldTooSmall"));
             return;
         }
         Instance instance = room >= 1
@@ -82,9 +91,12 @@ final class PinPlanner {
                 .findFirst()
                 .or(() -> near.stream().min(Comparator.comparingDouble(this::takenShare)));
         if (best.isEmpty())
-            refuse(pin, "it needs " + need(instance.kind().habitat().place()));
-        else if (takenShare(best.get()) > MOST_TAKEN)
-            refuse(pin, "other pins, structures or the world's edge leave it no room");
+            refuse(
+                    pin,
+                    message(
+                            "generator.landmarks.needs",
+                            need(instance.kind().habitat().place())));
+        else if (takenShare(best.get()) > MOST_TAKEN) refuse(pin, message("generator.landmarks.crowded"));
         else {
             sites.add(best.get());
             pins.add(pin);
@@ -92,7 +104,7 @@ final class PinPlanner {
     }
 
     /** Reports that the site at an index of the plan was not built after all. An index past the pinned sites is ignored. */
-    void refuseSite(int index, String reason) {
+    void refuseSite(int index, Message reason) {
         if (index < pins.size()) refuse(pins.get(index), reason);
     }
 
@@ -128,16 +140,16 @@ final class PinPlanner {
         return (double) taken / Rects.area(box) + Surveyor.share(land.locked, box);
     }
 
-    private static String need(Blueprint.Place place) {
+    private static Message need(Blueprint.Place place) {
         return switch (place) {
-            case UNDERGROUND -> "deep ground";
-            case SURFACE -> "dry land";
-            case SKY -> "open sky";
-            case SEAFLOOR -> "a sea";
+            case UNDERGROUND -> message("generator.landmarks.deepGround");
+            case SURFACE -> message("generator.landmarks.dryLand");
+            case SKY -> message("generator.landmarks.openSky");
+            case SEAFLOOR -> message("generator.landmarks.sea");
         };
     }
 
-    private void refuse(Mark pin, String reason) {
+    private void refuse(Mark pin, Message reason) {
         context.note(pin.failureNote(reason));
     }
 }

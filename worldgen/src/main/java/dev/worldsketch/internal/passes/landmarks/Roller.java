@@ -1,8 +1,12 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.pack.Landmark;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +24,7 @@ final class Roller {
     final double scale;
 
     /** Why each kind that was given up on is left out, by name. */
-    private final Map<String, String> refusals = new ConcurrentSkipListMap<>();
+    private final Map<String, Message> refusals = new ConcurrentSkipListMap<>();
 
     Roller(PassContext context) {
         double area = (double) context.width() * context.height() / Size.DEFAULT.tiles();
@@ -39,12 +43,11 @@ final class Roller {
 
     void refuse(Landmark kind, WorkLimit.Exceeded tooMuch) {
         // The same reason is kept in any order of work.
-        refusals.merge(
-                kind.name(), String.valueOf(tooMuch.getMessage()), BinaryOperator.minBy(Comparator.naturalOrder()));
+        refusals.merge(kind.name(), tooMuch.reason, BinaryOperator.minBy(Comparator.comparing(Message::toString)));
     }
 
     void noteRefusals(PassContext context) {
-        refusals.forEach(
-                (name, reason) -> context.note("The landmark '" + name + "' is left out, as it " + reason + "."));
+        refusals.forEach((name, reason) ->
+                context.note(message("generator.landmarks.leftOut", Names.LANDMARK.plain(name), reason)));
     }
 }

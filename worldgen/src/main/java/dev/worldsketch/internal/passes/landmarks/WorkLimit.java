@@ -1,6 +1,9 @@
 package dev.worldsketch.internal.passes.landmarks;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.pack.Landmark;
+import dev.worldsketch.text.Message;
 import dev.worldsketch.world.TileRect;
 
 /** Counts the work that one landmark asks for, and stops it before a slip in a pack can stall a game. */
@@ -13,8 +16,11 @@ final class WorkLimit {
     static final class Exceeded extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Exceeded(String message) {
-            super(message);
+        final Message reason;
+
+        Exceeded(Message reason) {
+            super(reason.toString());
+            this.reason = reason;
         }
     }
 
@@ -23,26 +29,24 @@ final class WorkLimit {
     private long tiles;
 
     void countCopy() {
-        if (++shapes > MAX_SHAPES) throw new Exceeded("has over " + MAX_SHAPES + " shapes; repeat less");
+        if (++shapes > MAX_SHAPES) throw new Exceeded(message("generator.landmarks.tooManyShapes", MAX_SHAPES));
     }
 
     void countPoints(int more) {
         points += more;
-        if (points > MAX_POINTS)
-            throw new Exceeded("has strokes and branches of over " + MAX_POINTS + " points; use fewer levels or forks");
+        if (points > MAX_POINTS) throw new Exceeded(message("generator.landmarks.tooManyPoints", MAX_POINTS));
     }
 
     /** Counts a visit to every tile of a box, before it is made. */
     TileRect count(TileRect box) {
         if (Math.max(box.width(), box.height()) > Landmark.MAX_SIDE)
-            throw new Exceeded("is over " + Landmark.MAX_SIDE + " tiles across");
+            throw new Exceeded(message("generator.landmarks.tooWide", Landmark.MAX_SIDE));
         countTiles(Rects.area(box));
         return box;
     }
 
     void countTiles(long more) {
         tiles += more;
-        if (tiles > MAX_TILES)
-            throw new Exceeded("works on over " + MAX_TILES + " tiles in all; use fewer or smaller shapes");
+        if (tiles > MAX_TILES) throw new Exceeded(message("generator.landmarks.tooManyTiles", MAX_TILES));
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.materials;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
@@ -85,7 +87,7 @@ public final class CrystalPass extends Pass {
             context.checkCancelled();
             if (!place(context, free, cluster < faceted, new Rng(context.seed(cluster)))) skipped++;
         }
-        if (skipped > 0 && skipped < total) context.note(skipped + " of " + total + " crystal clusters found no room.");
+        if (skipped > 0 && skipped < total) context.note(message("generator.crystals", skipped, total));
     }
 
     private static boolean place(PassContext context, Mask free, boolean faceted, Rng rng) {

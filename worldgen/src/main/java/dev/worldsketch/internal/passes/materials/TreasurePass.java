@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.materials;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
@@ -75,8 +77,7 @@ public final class TreasurePass extends Pass {
             context.edit(Layers.OBJECTS).add(new WorldObject(WorldObject.TREASURE, x, y - depth, "", NEEDS_DIGGING));
             buried++;
         }
-        if (buried < wanted)
-            context.note((wanted - buried) + " of " + wanted + " treasures found no dry ground to be buried in.");
+        if (buried < wanted) context.note(message("generator.treasures", wanted - buried, wanted));
     }
 
     private static boolean isBuried(Mask solid, int x, int y) {

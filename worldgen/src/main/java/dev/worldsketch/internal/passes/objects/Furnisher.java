@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.objects;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
@@ -12,6 +14,8 @@ import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.sample.Bitmap;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
@@ -28,7 +32,7 @@ final class Furnisher {
     private final PassContext context;
     private final Mask floors;
     private final Consumer<WorldObject> put;
-    private final Map<String, Integer> missing = new TreeMap<>();
+    private final Map<Message, Integer> missing = new TreeMap<>(Comparator.comparing(Message::toString));
 
     /** @param floors the dry ones that can be reached */
     Furnisher(PassContext context, Mask floors, Consumer<WorldObject> put) {
@@ -61,8 +65,10 @@ final class Furnisher {
             placed.addAll(chosen);
             if (chosen.size() < wanted)
                 missing.merge(
-                        "'" + kind.object() + "' found no place in the structure '"
-                                + site.blueprint().name() + "'",
+                        message(
+                                "generator.objects.noPlaceIn",
+                                Names.OBJECT.plain(kind.object()),
+                                Names.STRUCTURE.plain(site.blueprint().name())),
                         wanted - chosen.size(),
                         Integer::sum);
         }
@@ -87,7 +93,7 @@ final class Furnisher {
     }
 
     void noteShortfalls() {
-        missing.forEach((what, count) -> context.note(count + " of the object " + what + "."));
+        missing.forEach((what, count) -> context.note(message("generator.objects.unfurnished", count, what)));
     }
 
     private static boolean isAnchor(WorldObject other, WorldObject spot, Furnishing kind) {

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.objects;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.io.Text;
@@ -16,6 +18,7 @@ import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
 import java.util.List;
@@ -90,9 +93,11 @@ public final class ObjectPass extends Pass {
                 if (lacksChestForRelic(context, layout, objects.subList(first, objects.size())))
                     furnisher.farthestFloor(layout, WorldObject.CHEST).ifPresent(chest -> put(context, chest));
             } else {
-                context.note(
-                        "No passage reaches the '" + layout.site.blueprint().name() + "' at " + layout.site.x() + ", "
-                                + layout.site.y() + ", so it is left empty.");
+                context.note(message(
+                        "generator.objects.unreached",
+                        Names.STRUCTURE.plain(layout.site.blueprint().name()),
+                        layout.site.x(),
+                        layout.site.y()));
             }
         }
         furnisher.noteShortfalls();

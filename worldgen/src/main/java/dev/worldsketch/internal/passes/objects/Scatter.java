@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.objects;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.edit.ObjectEdit;
@@ -14,6 +16,8 @@ import dev.worldsketch.internal.pack.Range;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,12 +90,12 @@ final class Scatter {
 
     List<WorldObject> place(List<ObjectEdit> edits) {
         kinds.values().forEach(this::scatter);
-        Set<String> notes = new LinkedHashSet<>();
+        Set<Message> notes = new LinkedHashSet<>();
         for (ObjectEdit edit : edits) {
             try {
                 apply(edit);
             } catch (BadInputException unknown) {
-                notes.add("An edit of an object was skipped: " + unknown.getMessage());
+                notes.add(message("generator.objects.editSkipped", unknown.message()));
             }
         }
         notes.forEach(context::note);
@@ -110,7 +114,8 @@ final class Scatter {
 
     private ObjectPlacementRule kind(String name) {
         ObjectPlacementRule kind = kinds.get(Text.fold(name));
-        if (kind == null) throw new BadInputException(Suggestions.unknown("object", name, kinds.keySet()));
+        if (kind == null)
+            throw new BadInputException(Suggestions.unknown(message("error.unknown.object"), name, kinds.keySet()));
         return kind;
     }
 
@@ -249,11 +254,11 @@ final class Scatter {
     }
 
     private void noteShortfall(ObjectPlacementRule kind) {
-        String object = " of the object '" + kind.rule.name() + "' found no place";
+        Message object = Names.OBJECT.plain(kind.rule.name());
         int missing = wanted(kind) - loose.getOrDefault(kind, List.of()).size();
-        if (missing > 0) context.note(missing + " of " + wanted(kind) + object + ".");
+        if (missing > 0) context.note(message("generator.objects.noPlace", missing, wanted(kind), object));
         long stranded = all().filter(one -> one.kind.equals(kind) && one.tile == NOWHERE)
                 .count();
-        if (stranded > 0) context.note(stranded + object + " near those that bring them.");
+        if (stranded > 0) context.note(message("generator.objects.stranded", stranded, object));
     }
 }

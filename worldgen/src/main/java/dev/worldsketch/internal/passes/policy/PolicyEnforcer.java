@@ -6,7 +6,6 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.access.PolicyData;
-import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.passes.edits.EditPass;
 import dev.worldsketch.internal.passes.edits.PackFamilies;
 import dev.worldsketch.internal.passes.objects.ObjectPass;
@@ -157,8 +156,8 @@ public final class PolicyEnforcer {
     }
 
     /** What {@link #adapt} changes, a sentence for each. */
-    public List<String> adaptations(Recipe recipe) {
-        return new EnglishList(Adaptations.between(recipe, adapt(recipe), settings()));
+    public List<Message> adaptations(Recipe recipe) {
+        return Adaptations.between(recipe, adapt(recipe), settings());
     }
 
     public Recipe adapt(Recipe recipe) {

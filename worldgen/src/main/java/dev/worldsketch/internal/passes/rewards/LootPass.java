@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.rewards;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.data.Property;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Text;
@@ -99,8 +101,7 @@ public final class LootPass extends Pass {
             if (table != null)
                 empty.add(new Container(index, object, table, spots.of(object), context.hash(object.x(), object.y())));
         }
-        for (String name : unknown)
-            context.note("The pack has no loot table '" + name + "', so what names it is filled as usual.");
+        for (String name : unknown) context.note(message("generator.objects.noTable", name));
         return empty;
     }
 

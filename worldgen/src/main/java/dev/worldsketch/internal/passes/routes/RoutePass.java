@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.routes;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
@@ -11,6 +13,7 @@ import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.setting.Setting;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +58,7 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
         double share = context.get(SHARE);
         Optional<Plan> plan = Plan.of(context, builder, share);
         if (plan.isEmpty()) {
-            context.note("No routes were made, for there is no spawn with room to stand.");
+            context.note(message("generator.noRoutes"));
             return;
         }
         markWalledIn(context, plan.get().walledIn);
@@ -75,8 +78,8 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
             objects.set(
                     objects.indexOf(object),
                     object.withProperties(object.properties().with(LandmarkPass.NEEDS, "digging")));
-            context.note("The " + object.type() + " at " + object.x() + ", " + object.y()
-                    + " is walled in, and can be reached only by digging.");
+            context.note(
+                    message("generator.objects.walledIn", Names.OBJECT.plain(object.type()), object.x(), object.y()));
         }
         context.write(Layers.OBJECTS, objects);
     }

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.grid.Masks;
@@ -12,6 +14,7 @@ import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
@@ -159,11 +162,13 @@ final class RuledBuilder {
                 .mapToObj(tile -> spawn.at(tile % terrain.width, tile / terrain.width))
                 .min(Comparator.comparing((WorldObject spot) -> terrain.ground.get(spot.x(), spot.y()))
                         .thenComparingInt(spot -> Math.abs(spot.x() - spawn.x()) + Math.abs(spot.y() - spawn.y())))
-                .orElseThrow(() -> new GenerationException("the required structure '"
-                        + layouts.get(0).site.blueprint().name() + "' cannot be placed: it leaves a world of "
-                        + terrain.width + "x" + terrain.height + " no room for the spawn. Choose a larger size"));
+                .orElseThrow(() -> new GenerationException(message(
+                        "generator.structures.noSpawn",
+                        Names.STRUCTURE.plain(layouts.get(0).site.blueprint().name()),
+                        terrain.width,
+                        terrain.height)));
         List<WorldObject> objects = context.edit(Layers.OBJECTS);
         objects.set(objects.indexOf(spawn), moved);
-        context.note("The spawn was moved to make room for a structure.");
+        context.note(message("generator.structures.spawnMoved"));
     }
 }

@@ -1,6 +1,9 @@
 package dev.worldsketch.internal.passes.structures;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.GenerationException;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
@@ -10,6 +13,8 @@ import dev.worldsketch.internal.pack.Range;
 import dev.worldsketch.internal.pack.Siting;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pass.PassContext;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +52,7 @@ final class RuledPlanner {
             SiteSurvey.Footprint footprint, @Nullable RoomPlan room) {}
 
     final List<Planned> planned = new ArrayList<>();
-    final List<CharSequence> notes = new ArrayList<>();
+    final List<Message> notes = new ArrayList<>();
 
     private final PassContext context;
     private final Terrain terrain;
@@ -57,7 +61,7 @@ final class RuledPlanner {
     private final SiteSearch search;
     private final Map<List<Object>, RoomPlan> rooms = new HashMap<>();
     private final List<SiteSearch.Pin> waiting;
-    private String failure = "";
+    private Message failure = Message.of("");
 
     private RuledPlanner(PassContext context, Terrain terrain, List<SiteSearch.Pin> pins) {
         this.context = context;
@@ -70,7 +74,7 @@ final class RuledPlanner {
 
     /** @throws GenerationException if a required structure cannot be placed */
     static RuledPlanner plan(PassContext context, Terrain terrain, List<Blueprint> ruled, List<SiteSearch.Pin> pins) {
-        String failure = "";
+        Message failure = Message.of("");
         for (int attempt = 0; attempt < PLANS; attempt++) {
             RuledPlanner planner = new RuledPlanner(context, terrain, pins);
             if (planner.placeAll(ruled, attempt)) return planner;
@@ -102,8 +106,8 @@ final class RuledPlanner {
                 long own = Hash.derive(Hash.derive(seed, attempt), each);
                 if (placeOne(blueprint, own, required ? all : List.of(Leeway.NONE))) continue;
                 if (required) return false;
-                notes.add((wanted - each) + " of " + wanted + " of the structure '" + blueprint.name()
-                        + "' found no room.");
+                notes.add(message(
+                        "generator.structures.noRoom", wanted - each, wanted, Names.STRUCTURE.plain(blueprint.name())));
                 break;
             }
         }
@@ -138,8 +142,16 @@ final class RuledPlanner {
             if (rule.max() == Siting.Distance.UNLIMITED
                     || Text.same(rule.from(), blueprint.name())
                     || !search.anchorsOf(rule).isEmpty()) continue;
-            notes.add("The structure '" + blueprint.name() + "' should be " + rule + ", but this world has none, so it "
-                    + (blueprint.siting().isRequired() ? "stands anywhere." : "is left out."));
+            notes.add(
+                    blueprint.siting().isRequired()
+                            ? message(
+                                    "generator.structures.noAnchor",
+                                    Names.STRUCTURE.plain(blueprint.name()),
+                                    rule.describe())
+                            : message(
+                                    "generator.structures.noAnchorLeftOut",
+                                    Names.STRUCTURE.plain(blueprint.name()),
+                                    rule.describe()));
             return true;
         }
         return false;
@@ -162,11 +174,11 @@ final class RuledPlanner {
     }
 
     /** Why it could not be placed, or nothing if it was. */
-    private Optional<String> placePin(SiteSearch.Pin pin) {
+    private Optional<Message> placePin(SiteSearch.Pin pin) {
         Blueprint blueprint = pin.blueprint();
         int built = countOf(blueprint);
         if (built == blueprint.siting().exactly().orElse(-1))
-            return Optional.of("a world has exactly " + built + " of these");
+            return Optional.of(message("generator.structures.exactly", built));
         List<Option> options = options(blueprint, context.hash(pin.x(), pin.y()), true);
         for (int reach : PIN_REACHES) {
             boolean sited = false;
@@ -180,11 +192,11 @@ final class RuledPlanner {
         boolean fits = options.stream()
                 .anyMatch(option -> search.survey(option.footprint, Leeway.OTHER_BIOME_CRAMPED)
                         .fitsInWorld());
-        if (!fits) return Optional.of("the world is too small for it");
+        if (!fits) return Optional.of(message("generator.worldTooSmall"));
         return Optional.of(
                 blueprint.place() == Blueprint.Place.SEAFLOOR
-                        ? "it needs a sea floor clear of the spawn, tunnels and other structures"
-                        : "the spawn, tunnels or other structures leave it no room");
+                        ? message("generator.structures.needsSeaFloor")
+                        : message("generator.structures.crowded"));
     }
 
     private Optional<Plot> bestNear(Option option, SiteSearch.Pin pin, int reach) {
@@ -196,9 +208,8 @@ final class RuledPlanner {
                 .or(() -> roomy);
     }
 
-    private String noLayout() {
-        return "no layout of it is full enough and has room for a body of " + body.width() + "x" + body.height()
-                + " tiles";
+    private Message noLayout() {
+        return message("generator.structures.noLayout", body.width(), body.height());
     }
 
     private boolean placeOne(Blueprint blueprint, long seed, List<Leeway> leeways) {
@@ -213,15 +224,18 @@ final class RuledPlanner {
             if (plot.isEmpty() || !accept(option, plot.get())) continue;
             SiteSurvey survey = search.survey(option.footprint, Leeway.NONE);
             if (blueprint.siting().isRequired() && survey.fillsSea(plot.get().site()))
-                notes.add("The required structure '" + blueprint.name() + "' found no place on dry land, so part of a"
-                        + " sea was filled in for it. A larger world would keep the sea.");
+                notes.add(message("generator.structures.seaFilled", Names.STRUCTURE.plain(blueprint.name())));
             if (blueprint.siting().namesBiomes() && !survey.isAtHome(plot.get()))
-                notes.add("The required structure '" + blueprint.name() + "' found no place in " + biomeNames(blueprint)
-                        + ", so it stands in another biome.");
+                notes.add(message(
+                        "generator.structures.otherBiome",
+                        Names.STRUCTURE.plain(blueprint.name()),
+                        biomeNames(blueprint)));
             return true;
         }
-        failure = "the required structure '" + blueprint.name() + "' cannot be placed: "
-                + (sited ? noLayout() : whyNoSite(blueprint, options));
+        failure = message(
+                "generator.structures.unplaceable",
+                Names.STRUCTURE.plain(blueprint.name()),
+                sited ? noLayout() : whyNoSite(blueprint, options));
         return false;
     }
 
@@ -295,32 +309,36 @@ final class RuledPlanner {
                 .toList();
     }
 
-    private String biomeNames(Blueprint blueprint) {
-        return IntStream.range(0, blueprint.biomes().size())
+    private Message biomeNames(Blueprint blueprint) {
+        return Phrases.or(IntStream.range(0, blueprint.biomes().size())
                 .filter(blueprint.biomes()::get)
-                .mapToObj(id -> "'" + terrain.legend.biomes().get(id).name() + "'")
-                .collect(Collectors.joining(" or "));
+                .mapToObj(id -> Phrases.quoted(
+                        Names.BIOME.plain(terrain.legend.biomes().get(id).name())))
+                .toList());
     }
 
-    private String whyNoSite(Blueprint blueprint, List<Option> options) {
+    private Message whyNoSite(Blueprint blueprint, List<Option> options) {
         SiteSurvey.Footprint smallest = options.stream()
                 .map(Option::footprint)
                 .min(Comparator.comparingInt(footprint -> footprint.width() * footprint.height()))
                 .orElseThrow();
-        String size = smallest.width() + "x" + smallest.height() + " tiles";
-        String world = "a world of " + terrain.width + "x" + terrain.height;
+        Message size = message("generator.structures.size", smallest.width(), smallest.height());
+        Message world = message("generator.structures.world", terrain.width, terrain.height);
         if (!search.survey(smallest, Leeway.LAST_RESORT).fitsInWorld())
-            return "it is " + size + ", too large for " + world + ". Choose a larger size";
-        List<String> demands = new ArrayList<>();
-        if (blueprint.place() == Blueprint.Place.SEAFLOOR) demands.add("under water");
-        if (blueprint.place() == Blueprint.Place.SURFACE) demands.add("on the surface");
+            return message("generator.structures.tooLarge", size, world);
+        List<Message> demands = new ArrayList<>();
+        if (blueprint.place() == Blueprint.Place.SEAFLOOR) demands.add(message("generator.structures.underWater"));
+        if (blueprint.place() == Blueprint.Place.SURFACE) demands.add(message("generator.structures.onSurface"));
         if (!blueprint.depth().equals(new Range(0, 100)))
-            demands.add("at a depth of " + blueprint.depth().least() + " to "
-                    + blueprint.depth().most());
-        blueprint.siting().distances().forEach(rule -> demands.add(rule.toString()));
+            demands.add(message(
+                    "generator.structures.atDepth",
+                    blueprint.depth().least(),
+                    blueprint.depth().most()));
+        blueprint.siting().distances().forEach(rule -> demands.add(rule.describe()));
         demands.add(
-                "clear of the spawn" + (planned.isEmpty() ? "" : " and the " + planned.size() + " placed before it"));
-        return world + " has no " + size + " that are " + String.join(", ", demands)
-                + ". Choose a larger size, or relax its rules in structures.json";
+                planned.isEmpty()
+                        ? message("generator.structures.clearOfSpawn")
+                        : message("generator.structures.clearOfOthers", planned.size()));
+        return message("generator.structures.noSite", world, size, Message.join(", ", demands));
     }
 }

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.structures;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.Size;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.Suggestions;
@@ -18,6 +20,8 @@ import dev.worldsketch.pass.Placement;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,7 +99,8 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                 siteFinder.anywhere(blueprint, Hash.derive(seed, each)).ifPresent(sites::add);
             int skipped = wanted - (sites.size() - before);
             if (skipped > 0)
-                context.note(skipped + " of " + wanted + " of the structure '" + blueprint.name() + "' found no room.");
+                context.note(message(
+                        "generator.structures.noRoom", skipped, wanted, Names.STRUCTURE.plain(blueprint.name())));
         }
         Layout[] solved = new Layout[sites.size()];
         // Labyrinths take longest, so they start first and the rest is done beside them.
@@ -127,20 +132,18 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         context.edit(Layers.ENTRANCES).or(carver.porches);
     }
 
-    private static String unsolvedNote(String name, int failed, List<Site> sites) {
+    private static Message unsolvedNote(String name, int failed, List<Site> sites) {
         long planned = sites.stream()
                 .filter(site -> site.blueprint().name().equals(name))
                 .count();
         if (sites.stream()
                 .anyMatch(site ->
                         site.blueprint().name().equals(name) && site.blueprint().design() instanceof Blueprint.Graph))
-            return failed + " of " + planned + " of the structure '" + name
-                    + "' found no layout of the rooms that fits the site and the player.";
-        String start = failed == planned
-                ? "The structure '" + name + "' was skipped: " + SOLVE_TRIES + " tries"
-                : failed + " of " + planned + " of the structure '" + name + "' were left out: " + SOLVE_TRIES
-                        + " tries each";
-        return start + " gave no layout that is full enough and has room for the player.";
+            return message("generator.structures.noRooms", failed, planned, Names.STRUCTURE.plain(name));
+        Message start = failed == planned
+                ? message("generator.structures.skipped", Names.STRUCTURE.plain(name), SOLVE_TRIES)
+                : message("generator.structures.leftOut", failed, planned, Names.STRUCTURE.plain(name), SOLVE_TRIES);
+        return message("generator.structures.unsolved", start);
     }
 
     /** A fraction is rounded up with that probability. */
@@ -163,7 +166,9 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                             blueprint -> pins.add(
                                     new SiteSearch.Pin(mark, blueprint, placement.x(point), placement.y(point))),
                             () -> context.note(mark.failureNote(Suggestions.unknown(
-                                    "structure", name, context.pack().structures()))));
+                                    message("error.unknown.structure"),
+                                    name,
+                                    context.pack().structures()))));
         }
         return pins;
     }

@@ -3,7 +3,6 @@ package dev.worldsketch.gdx.internal.studio.state;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
 import java.util.List;
@@ -20,7 +19,7 @@ public record Adaptation(Recipe recipe, List<Message> changes) {
     private static final int MOST_LISTED = 8;
 
     public static Adaptation of(Generator generator, Recipe recipe) {
-        return new Adaptation(generator.adapt(recipe), EnglishList.messagesOf(generator.adaptations(recipe)));
+        return new Adaptation(generator.adapt(recipe), generator.adaptationMessages(recipe));
     }
 
     /** The changes as lines for a dialog; empty if there were none. */

@@ -80,7 +80,7 @@ public final class TiledSource {
                         file.get("path").text(),
                         Base64.getDecoder().decode(file.get("base64").text()));
             } catch (IllegalArgumentException notBase64) {
-                throw file.error("this file is not valid Base64");
+                throw file.error(message("workshop.files.notBase64"));
             }
         }
         return new TiledSource(json.get("path").text(), file -> Optional.ofNullable(stored.get(file)));

@@ -135,7 +135,7 @@ public final class WorkshopFile {
                 || layers.stream()
                         .anyMatch(layer -> !layer.cells().isEmpty()
                                 && layer.cells().names().isEmpty()))
-            throw json.error("'layers' needs the root's layer, and every layer must name its tiles");
+            throw json.error(message("workshop.files.badLayers"));
         return new Design(json.get("model").choice(Design.Model.class), sample, options, materials, layers)
                 .withSample(sample)
                 .withTiled(json.find("tiled").map(TiledDesign::of).orElse(null));

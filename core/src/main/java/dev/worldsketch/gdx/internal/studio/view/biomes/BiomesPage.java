@@ -34,7 +34,7 @@ import java.util.function.Supplier;
 
 /** The adjacency rules inferred from the sketch, the biome map as it is solved, and the tools that edit it. */
 final class BiomesPage implements Page {
-    private static final String EDIT_TAB = "edit tab";
+    private static final String EDIT_TAB = "editTab";
 
     private final StudioStage stage;
     private final Ui ui;

@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 
 /** Every setting, built from its declaration, in folding groups with a search. */
 final class AdvancedSettings extends Table {
-    private static final String FOLD = "Advanced";
+    private static final String FOLD = "advanced";
     /** Nearly every pass has a seed offset. They are seldom needed, so they share the last group. */
     private static final String SEED_OFFSETS = "seedOffsets";
 

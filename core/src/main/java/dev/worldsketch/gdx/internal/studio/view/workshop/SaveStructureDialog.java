@@ -169,15 +169,20 @@ public final class SaveStructureDialog {
     private Optional<Message> shortfall() {
         return Stream.ofNullable(session.preview.result())
                 .flatMap(result -> result.notes().stream())
-                .filter(note -> isAboutCopies(Text.fold(note.toString())))
+                .filter(this::isAboutCopies)
                 .reduce((first, second) -> Messages.paragraph(first, second))
                 .map(notes -> message("workshop.save.needs", notes));
     }
 
     /** Other notes name the structure too, such as those on the objects "in the structure". */
-    private boolean isAboutCopies(String note) {
-        String structure = "the structure '" + Text.fold(name) + "'";
-        return note.startsWith(structure) || note.contains(" of " + structure);
+    private boolean isAboutCopies(Message note) {
+        return note.key().startsWith("generator.structures.") && names(note);
+    }
+
+    /** Whether the structure is among a message's arguments, or theirs. */
+    private boolean names(Message message) {
+        return Text.same(message.key(), Names.STRUCTURE.plain(name).key())
+                || message.arguments().stream().anyMatch(argument -> argument instanceof Message inner && names(inner));
     }
 
     private Message whyNone() {
