@@ -47,6 +47,7 @@ final class Canvas {
     private final short sea;
 
     private final int seaLevel;
+    private boolean hasPoured;
 
     Canvas(Site site, Landscape land) {
         this.site = site;
@@ -56,7 +57,7 @@ final class Canvas {
         solid = Stencil.cutFrom(land.solid, inWorld).moved(-site.x(), -site.y());
         ground = Stencil.cutFrom(land.ground, inWorld).moved(-site.x(), -site.y());
         wet = Stencil.cutFrom(land.wet, inWorld).moved(-site.x(), -site.y());
-        locked = Stencil.cutFrom(land.locked, inWorld).moved(-site.x(), -site.y());
+        locked = Stencil.cutFrom(land.locked, inWorld).cropped().moved(-site.x(), -site.y());
         shaped = new Stencil(bounds);
         touched = new Stencil(bounds);
         sealed = new Stencil(bounds);
@@ -83,8 +84,9 @@ final class Canvas {
         return inside != opposite ? shape.copy().retain(known) : shape.copy().remove(known);
     }
 
-    /** The part of a shape that steps may change. */
+    /** The part of a shape that steps may change, which may be the shape itself. */
     Stencil editable(Stencil shape) {
+        if (bounds.contains(shape.bounds) && !shape.bounds.overlaps(locked.bounds)) return shape;
         return shape.copyIn(shape.bounds.intersection(bounds)).remove(locked);
     }
 
@@ -102,7 +104,7 @@ final class Canvas {
         else solid.remove(shape);
         wet.remove(shape);
         sealed.remove(shape);
-        poured.remove(shape);
+        if (hasPoured) poured.remove(shape);
         shaped.add(shape);
         touched.add(shape);
         if (isSolid || sea == 0) return;
@@ -145,6 +147,7 @@ final class Canvas {
         } else {
             wetWith(shape, liquid);
             poured.add(shape);
+            hasPoured = true;
         }
         shaped.add(shape);
         touched.add(shape);
@@ -159,6 +162,7 @@ final class Canvas {
 
     /** Drains each row of poured liquid that could flow down or sideways, from the bottom up. */
     void settle() {
+        if (!hasPoured) return;
         poured.forEachRun((x0, x1, y) -> {
             boolean held = holds(x0 - 1, y) && holds(x1, y);
             for (int x = x0; held && x < x1; x++) held = holds(x, y - 1);

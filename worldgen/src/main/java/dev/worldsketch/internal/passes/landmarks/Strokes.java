@@ -157,7 +157,9 @@ final class Strokes {
     }
 
     private void sweep(Stencil tiles, Figure.Node from, Figure.Node to) {
-        double gap = Math.max(0.5, Math.min(from.radius(), to.radius()) / 3);
+        // Discs this far apart leave notches of an eighth of a tile.
+        double radius = Math.min(from.radius(), to.radius());
+        double gap = radius > 1 ? Math.sqrt(radius) : 0.5;
         int discs = 1 + (int) (distance(to.x() - from.x(), to.y() - from.y()) / gap);
         limit.countTiles((long) (discs * (1 + from.radius() + to.radius())));
         for (int disc = 1; disc <= discs; disc++) {
