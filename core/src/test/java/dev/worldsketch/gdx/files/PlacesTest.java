@@ -48,6 +48,13 @@ class PlacesTest {
                     .hasSizeGreaterThanOrEqualTo(40)
                     .anyMatch(place -> place.bounds().width() >= LARGE);
             assertThat(kinds).as("seed %d", seed).hasSizeGreaterThanOrEqualTo(14);
+            List<String> landmarks = places.stream()
+                    .filter(place -> place.type().equals(Region.LANDMARK))
+                    .map(Region::name)
+                    .toList();
+            assertThat(Set.copyOf(landmarks))
+                    .as("few repeats in seed %d", seed)
+                    .hasSizeGreaterThan(landmarks.size() * 3 / 5);
             ofFiveSeeds.addAll(kinds);
             if (seed % 5 != 0) continue;
             assertThat(ofFiveSeeds).hasSizeGreaterThanOrEqualTo(22);

@@ -25,9 +25,11 @@ final class PlotPlanner {
     private static final int MINOR_TRIES = 40;
     private static final int MAJOR_TRIES = 160;
     /** Tiles between the origins of two landmarks of a kind. */
-    private static final int KIND_GAP = 300;
+    private static final int KIND_GAP = 260;
 
     private static final int BORDER_GAP = 170;
+    /** With fewer kinds than this, no other could take the place of one that keeps away from a border. */
+    private static final int MANY_KINDS = 12;
 
     /** The origins of a plot that is no longer free. */
     private static final int[] TAKEN = {};
@@ -71,6 +73,7 @@ final class PlotPlanner {
     private final double wide;
 
     private final int districts;
+    private final boolean hasManyKinds;
 
     PlotPlanner(PassContext context, Surveyor surveyor, Roller roller, List<Landmark> kinds) {
         this.context = context;
@@ -80,6 +83,7 @@ final class PlotPlanner {
         crowding = Math.max(1, amount);
         wide = context.width() / (DISTRICT_WIDTH * roller.scale);
         districts = (int) Math.max(1, Math.round(wide));
+        hasManyKinds = kinds.size() >= MANY_KINDS;
         for (Grid grid : GRIDS) {
             List<Landmark> rivals = new ArrayList<>(kinds);
             rivals.removeIf(kind -> kind.habitat().place() != grid.place
@@ -210,7 +214,8 @@ final class PlotPlanner {
             // So that twins never meet at a border, each kind keeps away from it on one of its two sides.
             long own = context.seed(Hash.ofText(kind.name()));
             double keptFree = BORDER_GAP / crowding;
-            boolean shy = kind.habitat().place() == Blueprint.Place.UNDERGROUND
+            boolean shy = hasManyKinds
+                    && kind.habitat().place() == Blueprint.Place.UNDERGROUND
                     && !kind.habitat().major();
             double left = shy && index > 0 && Hash.unit(own, index, 0) < 0.5 ? bounds.x() + keptFree : 0;
             double right = shy && index + 1 < districts && Hash.unit(own, index + 1, 0) >= 0.5

@@ -19,6 +19,7 @@ import dev.worldsketch.testing.Sketches;
 import dev.worldsketch.testing.TestPacks;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -42,6 +43,8 @@ class SitingTest {
             `den`: {`steps`: [{`ellipse`: [50, 26], `block`: `marble`}, {`ellipse`: [40, 18], `fill`: `air`, `object`: `chest`}]},
             `well`: {`biomes`: [`frozen`], `weight`: 5, `steps`: [{`ellipse`: [30, 40], `fill`: `air`}, {`ellipse`: [30, 40], `below`: 0, `liquid`: `lava`}]},
             `vault`: {`weight`: 0, `steps`: [{`box`: [40, 30], `block`: `gold`}, {`box`: [16, 10], `fill`: `air`}, {`box`: [40, 30], `sealed`: true}]},
+            `font`: {`weight`: 0, `scale`: 0.6, `steps`: [{`ellipse`: [70, 60], `block`: `marble`}, {`name`: `bowl`, `ellipse`: [50, 40], `fill`: `air`},
+              {`shape`: `bowl`, `below`: 0, `liquid`: `water`, `object`: `chest`}, {`box`: 1, `repeat`: 5, `at`: [`i * 4`, 9], `wall`: `window`}]},
             `hut`: {`place`: `surface`, `steps`: [{`ellipse`: [24, 20], `above`: -2, `block`: `marble`}]},
             `isle`: {`place`: `sky`, `steps`: [{`ellipse`: [40, 12], `fill`: `land`}]},
             `pit`: {`place`: `seafloor`, `uneven`: 20, `steps`: [{`ellipse`: [16, 12], `fill`: `air`}]}
@@ -179,6 +182,21 @@ class SitingTest {
                 .count();
         assertThat(gold == 40 * 30 - 16 * 10).isEqualTo(whole);
         assertThat(new Playability(world).faults()).isEmpty();
+    }
+
+    @Test
+    void aChestDrawnInAPoolStaysThereAndASingleTileSurvivesScaling() {
+        World world = generator.generate(pinned(PLAIN, "font", 0.5, 0.3));
+        TileRect box = landmarks(world).get(0).bounds();
+        assertThat(world.objectsOfType("chest"))
+                .filteredOn(chest -> chest.properties().find("landmark").isPresent())
+                .singleElement()
+                .matches(chest -> world.liquidAt(chest.x(), chest.y()).name().equals("water"));
+        assertThat(IntStream.range(0, box.width() * box.height())
+                        .mapToObj(tile -> world.tileAt(
+                                TileLayer.WALLS, box.x() + tile % box.width(), box.y() + tile / box.width()))
+                        .filter(wall -> wall.name().equals("window")))
+                .hasSize(5);
     }
 
     @Test
