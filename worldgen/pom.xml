@@ -39,6 +39,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>../assets</directory>
         <targetPath>dev/worldsketch/assets</targetPath>
         <includes><include>packs/**</include><include>policies/**</include><include>schemas/**</include><include>lang/**</include></includes>

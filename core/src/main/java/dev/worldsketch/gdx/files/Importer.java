@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.files;
 
 import static dev.worldsketch.text.Message.message;
 
+import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.pack.Pack;
@@ -24,6 +25,19 @@ public final class Importer {
      */
     public static Saved open(Path file, Pack pack) {
         return OpenedFile.read(file, pack).saved();
+    }
+
+    /**
+     * The same, on any back end.
+     *
+     * @since 0.2.0
+     */
+    public static Saved open(FileHandle file, Pack pack) {
+        try {
+            return OpenedFile.read(file, pack).saved();
+        } catch (BadInputException bad) {
+            throw bad.in(file.path());
+        }
     }
 
     /** The same, for a file's bytes. */

@@ -1,16 +1,19 @@
 package dev.worldsketch.gdx.load;
 
-import com.badlogic.gdx.Files;
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.gdx.files.FileHandles;
+import dev.worldsketch.gdx.internal.files.Handles;
 import dev.worldsketch.gdx.internal.files.OpenedFile;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.Saved;
+import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +71,15 @@ public final class Worlds {
         }
     }
 
+    /**
+     * Saves a world with every change, as {@link WorldFile#save(World, Path)} does, on any back end.
+     *
+     * @since 0.2.0
+     */
+    public static void save(World world, FileHandle file) throws IOException {
+        FileHandles.write(file, path -> WorldFile.save(world, path));
+    }
+
     /** A game that chose a pack or a policy does not want a file to choose another pack for it. */
     private static boolean hasNoContentOfItsOwn(Generator generator) {
         return generator.policy().equals(Policy.OPEN)
@@ -75,8 +87,7 @@ public final class Worlds {
     }
 
     private static List<Path> foldersBeside(FileHandle file) {
-        return file.type() == Files.FileType.Classpath || file.type() == Files.FileType.Internal
-                ? List.of()
-                : List.of(file.parent().file().toPath());
+        return Handles.onDisk(file).map(path -> path.toAbsolutePath().resolveSibling("")).stream()
+                .toList();
     }
 }

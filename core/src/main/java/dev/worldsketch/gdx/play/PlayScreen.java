@@ -4,6 +4,7 @@ import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.ScreenAdapter;
+import com.badlogic.gdx.files.FileHandle;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Disposable;
 import com.badlogic.gdx.utils.ScreenUtils;
@@ -170,6 +171,15 @@ public final class PlayScreen extends ScreenAdapter {
     /** Lets F5 save to a file, and F9 load from it. */
     public PlayScreen saveTo(Path file) {
         return saveWith(new FileSlot(file, pack));
+    }
+
+    /**
+     * The same on any back end.
+     *
+     * @since 0.2.0
+     */
+    public PlayScreen saveTo(FileHandle file) {
+        return saveWith(new HandleSlot(file, pack));
     }
 
     /**

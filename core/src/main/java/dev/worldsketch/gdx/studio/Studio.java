@@ -2,6 +2,9 @@ package dev.worldsketch.gdx.studio;
 
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.ScreenAdapter;
+import com.badlogic.gdx.files.FileHandle;
+import dev.worldsketch.gdx.files.FilePicker;
+import dev.worldsketch.gdx.internal.files.Handles;
 import dev.worldsketch.gdx.internal.input.KeyboardLayout;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
 import dev.worldsketch.gdx.text.Language;
@@ -46,6 +49,38 @@ public final class Studio extends ScreenAdapter {
     /** Autosaves to a folder, offers what a crash left there, and remembers recent files in it. */
     public Studio keepDataIn(Path folder) {
         parts.keepDataIn(folder);
+        return this;
+    }
+
+    /**
+     * The same for a folder on any back end, such as {@code Gdx.files.local("studio")}.
+     *
+     * @throws IllegalArgumentException if the handle is not a folder that can be written, such as an internal one
+     * @since 0.2.0
+     */
+    public Studio keepDataIn(FileHandle folder) {
+        return keepDataIn(Handles.onDisk(folder)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "data must be kept in a local, external or absolute folder, not in " + folder)));
+    }
+
+    /**
+     * Asks for files with the game's own picker, in place of the studio's dialog.
+     *
+     * @since 0.2.0
+     */
+    public Studio filePicker(FilePicker picker) {
+        parts.fileTasks.prompts.use(picker);
+        return this;
+    }
+
+    /**
+     * Adds a Send button to the Share dialog, which gives the action the world's share code: for a phone's share sheet, say.
+     *
+     * @since 0.2.0
+     */
+    public Studio onShare(Consumer<String> action) {
+        parts.share.sendWith(action);
         return this;
     }
 
@@ -125,6 +160,16 @@ public final class Studio extends ScreenAdapter {
     /** Opens a picture or a save as if the player had chosen it, such as one dropped on the window. */
     public Studio open(Path file) {
         parts.later(() -> parts.files.open(file));
+        return this;
+    }
+
+    /**
+     * The same on any back end, such as for a file that another app has sent.
+     *
+     * @since 0.2.0
+     */
+    public Studio open(FileHandle file) {
+        parts.later(() -> parts.fileTasks.prompts.fetch(file, parts.files::open));
         return this;
     }
 

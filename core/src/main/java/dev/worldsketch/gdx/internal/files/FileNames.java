@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.files;
 
+import com.badlogic.gdx.Gdx;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -16,9 +17,21 @@ public final class FileNames {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** The user's home folder, or where there is none, as on Android, the {@link #workingFolder}. */
+    public static Path homeFolder() {
+        String home = System.getProperty("user.home", "");
+        return home.isEmpty() || !Files.isDirectory(Paths.get(home)) ? workingFolder() : Paths.get(home);
+    }
+
+    /** Where libGDX keeps local files: the current folder on the desktop, and the game's own on a phone. */
+    public static Path workingFolder() {
+        return Paths.get(Gdx.files == null ? "" : Gdx.files.getLocalStoragePath())
+                .toAbsolutePath();
+    }
+
     /** A path as typed, where "~/" stands for the home folder. */
     public static String withHome(String typed) {
-        return typed.startsWith("~/") ? System.getProperty("user.home") + typed.substring(1) : typed;
+        return typed.startsWith("~/") ? homeFolder() + typed.substring(1) : typed;
     }
 
     /** With a number if the name is taken, so that a new world never saves over an earlier one. */

@@ -20,8 +20,10 @@ import dev.worldsketch.sketch.PdpgSave;
 import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +44,7 @@ public record OpenedFile(
 
     private static final int MAX_TEXT_BYTES = 16 << 20;
     /** A little more than the largest picture as a 32-bit BMP. */
-    private static final int MAX_BINARY_BYTES = 260 << 20;
+    public static final int MAX_BINARY_BYTES = 260 << 20;
 
     private static final Message READABLE = message("error.file.readable");
 
@@ -75,10 +77,16 @@ public record OpenedFile(
     /** Under the same limits, for a file that may lie in a jar. The caller names it in a refusal. */
     public static OpenedFile read(FileHandle file, Pack pack) {
         byte[] bytes;
+        // Opened once, and read without trusting its length: a host's handle may be a stream.
         try (InputStream in = file.read()) {
-            int limit = limitFor(Streams.readUpTo(in, HEAD_BYTES));
-            if (file.length() > limit) throw new BadInputException(message("error.file.larger", limit >> 20));
-            bytes = file.readBytes();
+            byte[] head = Streams.readUpTo(in, HEAD_BYTES);
+            int limit = limitFor(head);
+            boolean tooLarge = Handles.onDisk(file).isPresent() && file.length() > limit;
+            bytes = tooLarge
+                    ? head
+                    : Streams.readUpTo(new SequenceInputStream(new ByteArrayInputStream(head), in), limit + 1);
+            if (tooLarge || bytes.length > limit)
+                throw new BadInputException(message("error.file.larger", limit >> 20));
         } catch (GdxRuntimeException | IOException unreadable) {
             throw new BadInputException(
                     file.isDirectory() ? message("error.file.notAFile") : message("error.file.unreadable"), unreadable);

@@ -16,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -67,9 +66,7 @@ public final class FileDialog {
                 message("studio.fileDialog.up"),
                 () -> folder = existing(Objects.requireNonNullElse(folder.getParent(), folder))));
         top.add(ui.iconButton(
-                Icon.HOUSE,
-                message("studio.fileDialog.home"),
-                () -> folder = existing(Paths.get(System.getProperty("user.home")))));
+                Icon.HOUSE, message("studio.fileDialog.home"), () -> folder = existing(FileNames.homeFolder())));
         top.add(Ui.showing(() -> folder.toString(), Ui.clipped(ui.small("", Role.MUTED))))
                 .growX()
                 .minWidth(0)

@@ -67,7 +67,7 @@ public final class RecentFiles {
 
     /** Where a dialog should start. */
     public Path folder() {
-        return files.isEmpty() ? Paths.get("").toAbsolutePath() : files.get(0).resolveSibling("");
+        return files.isEmpty() ? FileNames.workingFolder() : files.get(0).resolveSibling("");
     }
 
     /** Where a save should go: beside the last one, and not among the pictures that were imported. */
@@ -76,7 +76,7 @@ public final class RecentFiles {
                 .filter(file -> file.toString().endsWith("." + WorldFile.EXTENSION))
                 .findFirst()
                 .map(file -> file.resolveSibling(""))
-                .orElse(Paths.get("").toAbsolutePath());
+                .orElse(FileNames.workingFolder());
     }
 
     /** The name of the work's own file with another extension, or else a free name beside the last save. */

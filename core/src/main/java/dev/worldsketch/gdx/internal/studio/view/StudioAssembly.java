@@ -86,6 +86,7 @@ public final class StudioAssembly implements Disposable {
     public final Recovery recovery;
     public final WatchedPack watchedPack;
     public final Playing playing;
+    public final ShareDialog share;
     public final BiomesStep biomes;
 
     public final LabelledKeys input;
@@ -97,7 +98,6 @@ public final class StudioAssembly implements Disposable {
     private final Deque<Runnable> pending = new ArrayDeque<>();
     private final WeightPictures weightPictures;
     private final StarterDialog starters;
-    private final ShareDialog share;
     private final HelpDialog help;
     private final RemakeQuestion remakeQuestion;
     private final FileMenu fileMenu;
@@ -128,8 +128,8 @@ public final class StudioAssembly implements Disposable {
         recovery = new Recovery(stage, session, fileTasks, files, opening, status);
         playing = new Playing(session, fileTasks, recent, status, this::keyName, this::playStartedOrStopped);
         playing.styleWith(this::style);
-        Exports exports = new Exports(stage, session, fileTasks, recent, status);
-        weightPictures = new WeightPictures(stage, fileTasks, exports, recent, status);
+        Exports exports = new Exports(session, fileTasks, recent, status);
+        weightPictures = new WeightPictures(fileTasks, exports, recent, status);
         biomes = new BiomesStep(session, templates, weightPictures, editor::biome);
         starters = new StarterDialog(stage, session, files, this::startSketching);
         share = new ShareDialog(stage, session, files, opening, status);

@@ -9,23 +9,19 @@ import dev.worldsketch.gdx.internal.files.Bitmaps;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardEditor;
-import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.files.Exports;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
-import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.sample.Bitmap;
 import java.util.List;
 
 /** Imports and exports a board's weights as grey pictures. */
 public final class WeightPictures {
-    private final StudioStage stage;
     private final FileTasks fileTasks;
     private final Exports exports;
     private final RecentFiles recent;
     private final Status status;
 
-    public WeightPictures(StudioStage stage, FileTasks fileTasks, Exports exports, RecentFiles recent, Status status) {
-        this.stage = stage;
+    public WeightPictures(FileTasks fileTasks, Exports exports, RecentFiles recent, Status status) {
         this.fileTasks = fileTasks;
         this.exports = exports;
         this.recent = recent;
@@ -33,9 +29,7 @@ public final class WeightPictures {
     }
 
     void importInto(BoardEditor editor) {
-        FileDialog.open(
-                stage.ui(),
-                stage,
+        fileTasks.prompts.open(
                 message("studio.weights.importTitle"),
                 recent.folder(),
                 List.of("png"),

@@ -7,8 +7,6 @@ import dev.worldsketch.gdx.files.TmxExport;
 import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
-import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
-import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.text.Message;
@@ -24,14 +22,12 @@ public final class Exports {
         void write(Path file) throws IOException;
     }
 
-    private final StudioStage stage;
     private final Session session;
     private final FileTasks fileTasks;
     private final RecentFiles recent;
     private final Status status;
 
-    public Exports(StudioStage stage, Session session, FileTasks fileTasks, RecentFiles recent, Status status) {
-        this.stage = stage;
+    public Exports(Session session, FileTasks fileTasks, RecentFiles recent, Status status) {
         this.session = session;
         this.fileTasks = fileTasks;
         this.recent = recent;
@@ -51,14 +47,11 @@ public final class Exports {
 
     /** Something that needs no finished world, under a suggested name. */
     public void file(Message title, String name, String extension, Writer writer) {
-        FileDialog.save(
-                stage.ui(), stage, title, recent.folder().resolve(name), extension, file -> write(file, writer));
+        fileTasks.prompts.save(title, recent.folder().resolve(name), extension, file -> write(file, writer));
     }
 
     private void ofWorld(Message title, String extension, Function<World, Writer> writerOf) {
-        FileDialog.save(
-                stage.ui(),
-                stage,
+        fileTasks.prompts.save(
                 title,
                 recent.suggestion(session.file(), extension),
                 extension,
@@ -70,8 +63,9 @@ public final class Exports {
                 message("studio.task.exporting", file.getFileName()),
                 () -> {
                     writer.write(file);
+                    fileTasks.prompts.deliver(file);
                     return file;
                 },
-                written -> status.tell(message("studio.files.exported", written)));
+                written -> status.tell(message("studio.files.exported", fileTasks.prompts.nameOf(written))));
     }
 }

@@ -7,7 +7,6 @@ import dev.worldsketch.gdx.internal.studio.state.RecentFiles;
 import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
-import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.policy.Feature;
 import dev.worldsketch.save.Saved;
@@ -74,9 +73,7 @@ public final class FileCommands {
 
     public void chooseAndOpen() {
         if (session.policy().offers(Feature.IMPORT_FILE))
-            FileDialog.open(
-                    stage.ui(),
-                    stage,
+            fileTasks.prompts.open(
                     message("studio.open"),
                     recent.folder(),
                     Stream.concat(
@@ -88,7 +85,7 @@ public final class FileCommands {
 
     public void chooseAndImport() {
         if (session.policy().offers(Feature.IMPORT_PICTURE))
-            FileDialog.open(stage.ui(), stage, message("studio.import.title"), recent.folder(), PICTURES, this::open);
+            fileTasks.prompts.open(message("studio.import.title"), recent.folder(), PICTURES, this::open);
     }
 
     /** Lets another part of the studio, the Workshop, take the files that are meant for it. It answers true for those. */
@@ -110,17 +107,23 @@ public final class FileCommands {
                                         ? message("studio.files.noPictures")
                                         : message("studio.files.noSaves"));
                     } else if (opened.picture().isPresent()) {
-                        recent.add(file);
+                        remember(file);
                         new ImportDialog(stage, session, opened.picture().get()).show(opened.notes(), this::useSketch);
                     } else if (opened.sketchOnly()) {
-                        recent.add(file);
+                        remember(file);
                         useSketch(opened.saved().recipe().sketch());
                     } else {
-                        recent.add(file);
-                        confirmDiscarding(() ->
-                                opening.open(opened.saved(), Opening.Origin.of(file, opened.code()), whole -> {}));
+                        remember(file);
+                        confirmDiscarding(() -> opening.open(
+                                opened.saved(),
+                                Opening.Origin.of(fileTasks.prompts.canSaveTo(file) ? file : null, opened.code()),
+                                whole -> {}));
                     }
                 });
+    }
+
+    private void remember(Path file) {
+        if (!fileTasks.prompts.isStandIn(file)) recent.add(file);
     }
 
     /** Puts another drawing on the canvas, in one step that can be undone. */
@@ -139,9 +142,7 @@ public final class FileCommands {
 
     public void saveAs(Contents contents, Runnable then) {
         if (session.policy().offers(Feature.EXPORT_FILE))
-            FileDialog.save(
-                    stage.ui(),
-                    stage,
+            fileTasks.prompts.save(
                     message("studio.save"),
                     recent.suggestion(session.file(), WorldFile.EXTENSION),
                     WorldFile.EXTENSION,
@@ -164,11 +165,12 @@ public final class FileCommands {
                     message("studio.task.saving", file.getFileName()),
                     () -> {
                         WorldFile.save(work, file);
+                        fileTasks.prompts.deliver(file);
                         return file;
                     },
                     written -> {
                         saving.wrote(work, written);
-                        recent.add(written);
+                        remember(written);
                         status.tell(
                                 contents == Contents.WORLD && work.world().isEmpty()
                                         ? message("studio.files.savedWithoutTiles", written.getFileName())

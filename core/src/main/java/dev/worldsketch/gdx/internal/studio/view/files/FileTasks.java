@@ -25,10 +25,13 @@ public final class FileTasks implements AutoCloseable {
         T run() throws IOException;
     }
 
+    public final FilePrompts prompts;
+
     private final StudioStage stage;
     private final Session session;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("files"));
     private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private final Deque<Runnable> waitingForFile = new ArrayDeque<>();
     private @Nullable Runnable entering;
     private @Nullable BackgroundJob<Runnable> running;
     private CharSequence activity = "";
@@ -36,6 +39,7 @@ public final class FileTasks implements AutoCloseable {
     public FileTasks(StudioStage stage, Session session) {
         this.stage = stage;
         this.session = session;
+        prompts = new FilePrompts(stage, this);
     }
 
     /** Whether a file is being read or written. The studio takes no input meanwhile, so the work cannot change. */
@@ -50,6 +54,12 @@ public final class FileTasks implements AutoCloseable {
     /** Runs a command once the preview has ended, whether with a world or not. */
     public void whenSettled(Runnable command) {
         waiting.add(command);
+    }
+
+    /** Runs a command once no file is being read or written. */
+    void whenIdle(Runnable command) {
+        waitingForFile.add(command);
+        stage.requestFrames();
     }
 
     /** Runs a command with the finished world, or says why there is none. */
@@ -93,6 +103,9 @@ public final class FileTasks implements AutoCloseable {
             running = null;
             stage.requestFrames();
             job.await(Runnable::run, stage::problem);
+        } else if (!waitingForFile.isEmpty()) {
+            stage.requestFrames();
+            waitingForFile.remove().run();
         } else if (!session.preview.isWorking()) {
             Runnable command = waiting.poll();
             if (command == null) {
@@ -108,5 +121,6 @@ public final class FileTasks implements AutoCloseable {
     @Override
     public void close() {
         Background.finish(thread);
+        prompts.close();
     }
 }

@@ -14,7 +14,6 @@ import dev.worldsketch.gdx.internal.studio.state.Session;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
-import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
@@ -185,12 +184,9 @@ public final class PackDialog {
     }
 
     private void browse() {
-        FileDialog.openFileOrFolder(
-                stage.ui(),
-                stage,
+        fileTasks.prompts.openPack(
                 message("studio.packs.browseTitle"),
                 packs.recent.folder(),
-                List.of("zip"),
                 folder -> AnyCase.find(folder, "pack.json").isPresent(),
                 path -> {
                     // A pack of its own extends what it needs, so the built-in one would only lengthen the stack's

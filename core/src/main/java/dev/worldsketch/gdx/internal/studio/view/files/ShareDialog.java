@@ -21,6 +21,8 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.save.ShareCode;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Gives and takes share codes. */
 public final class ShareDialog {
@@ -29,6 +31,7 @@ public final class ShareDialog {
     private final FileCommands files;
     private final Opening opening;
     private final Status status;
+    private @Nullable Consumer<String> sender;
 
     public ShareDialog(StudioStage stage, Session session, FileCommands files, Opening opening, Status status) {
         this.stage = stage;
@@ -36,6 +39,10 @@ public final class ShareDialog {
         this.files = files;
         this.opening = opening;
         this.status = status;
+    }
+
+    public void sendWith(Consumer<String> hosts) {
+        sender = hosts;
     }
 
     public boolean isOffered() {
@@ -77,6 +84,15 @@ public final class ShareDialog {
                     .padTop(6)
                     .padLeft(8)
                     .row();
+            Consumer<String> send = sender;
+            if (send != null)
+                modal.body
+                        .add(ui.button(message("studio.share.send"), () -> send.accept(code)))
+                        .colspan(2)
+                        .growX()
+                        .height(Ui.ROW)
+                        .padTop(6)
+                        .row();
             modal.body.add(copied).left().padTop(3).padBottom(6).row();
         }
         if (session.policy().offers(Feature.IMPORT_SHARE_CODE)) {

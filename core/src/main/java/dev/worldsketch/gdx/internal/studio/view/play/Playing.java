@@ -179,7 +179,7 @@ public final class Playing {
 
         @Override
         public String name() {
-            return file().toString();
+            return fileTasks.prompts.nameOf(file());
         }
 
         @Override
@@ -189,8 +189,9 @@ public final class Playing {
             Session.Saving saving = session.startSaving();
             Saved work = saving.work();
             WorldFile.save(work, file);
+            fileTasks.prompts.deliver(file);
             saving.wrote(work, file);
-            recent.add(file);
+            if (!fileTasks.prompts.isStandIn(file)) recent.add(file);
             changes.any = false;
         }
 

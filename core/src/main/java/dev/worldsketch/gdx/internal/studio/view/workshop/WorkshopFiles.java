@@ -16,7 +16,6 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.state.workshop.WorkshopFile;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
-import dev.worldsketch.gdx.internal.ui.FileDialog;
 import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.Text;
 import dev.worldsketch.internal.tiled.wfc.TiledInput;
@@ -55,9 +54,7 @@ public final class WorkshopFiles {
     }
 
     void importPicture() {
-        FileDialog.open(
-                stage.ui(),
-                stage,
+        fileTasks.prompts.open(
                 message("workshop.files.pictureTitle"),
                 recent.folder(),
                 List.of("png", "gif", "bmp", "jpg", "jpeg"),
@@ -65,23 +62,13 @@ public final class WorkshopFiles {
     }
 
     void importTiled() {
-        FileDialog.open(
-                stage.ui(),
-                stage,
-                message("workshop.files.tiledTitle"),
-                recent.folder(),
-                List.of("tmx", "tsx"),
-                this::open);
+        fileTasks.prompts.open(
+                message("workshop.files.tiledTitle"), recent.folder(), List.of("tmx", "tsx"), this::open);
     }
 
     void importBoard() {
-        FileDialog.open(
-                stage.ui(),
-                stage,
-                message("workshop.files.importTitle"),
-                recent.folder(),
-                List.of(BoardFile.EXTENSION),
-                this::open);
+        fileTasks.prompts.open(
+                message("workshop.files.importTitle"), recent.folder(), List.of(BoardFile.EXTENSION), this::open);
     }
 
     /** Opens a picture, one of Tiled's files or an exported board. False for a saved world, which is not for the Workshop. */
@@ -130,9 +117,7 @@ public final class WorkshopFiles {
     void exportMap(TiledDesign design) {
         Snapshot board = workshop.current().snapshot();
         Path suggestion = FileNames.unused(recent.folder(), "map", "tmx");
-        FileDialog.save(
-                stage.ui(),
-                stage,
+        fileTasks.prompts.save(
                 message("studio.files.exportMap"),
                 suggestion,
                 "tmx",
@@ -140,6 +125,7 @@ public final class WorkshopFiles {
                         message("studio.task.exporting", file.getFileName()),
                         () -> {
                             design.export(board, file);
+                            fileTasks.prompts.deliver(file);
                             return design.source().missingFile();
                         },
                         missing -> status.tell(missing.map(
@@ -149,15 +135,14 @@ public final class WorkshopFiles {
 
     void exportBoard(String suggestedName) {
         if (session.policy().offers(Feature.EXPORT_FILE))
-            FileDialog.save(
-                    stage.ui(),
-                    stage,
+            fileTasks.prompts.save(
                     message("workshop.files.exportTitle"),
                     recent.folder().resolve(suggestedName + "." + BoardFile.EXTENSION),
                     BoardFile.EXTENSION,
                     file -> {
                         try {
                             WorkshopFile.save(workshop.design(), workshop.lookedAt(), workshop.waitingProps(), file);
+                            fileTasks.prompts.deliver(file);
                         } catch (IOException failure) {
                             throw new FileFailure(message("studio.task.exporting", file.getFileName()), failure);
                         }
