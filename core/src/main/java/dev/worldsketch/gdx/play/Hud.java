@@ -134,12 +134,14 @@ record Hud(Pen pen) {
     }
 
     /** Returns the height of its lower edge. Rows that would pass the bottom of the window go into a table beside it. */
-    float drawTable(List<Row> rows, float left, float top, float across) {
-        if (rows.isEmpty() || left + across > pen.right()) return top + GAP;
-        float inner = across - 3 * GAP;
+    float drawTable(List<Row> rows, float left, float top, float widest) {
+        if (rows.isEmpty() || left + widest > pen.right()) return top + GAP;
+        float room = widest - 3 * GAP;
         float first = (float) Math.min(
-                inner / 2,
+                room / 2,
                 rows.stream().mapToDouble(row -> pen.widthOf(row.name())).max().orElse(0));
+        float inner = (float) Math.min(room, first + rows.stream().mapToDouble(row -> pen.widthOf(row.value())).max().orElse(0));
+        float across = inner + 3 * GAP;
         float high = GAP;
         int fitting = 0;
         for (Row row : rows) {
@@ -155,7 +157,7 @@ record Hud(Pen pen) {
                     pen.text(row.name(), left + GAP, y, first, Align.left, Role.ALERT),
                     pen.text(row.value(), left + 2 * GAP + first, y, inner - first, Align.left, Role.TEXT));
         }
-        drawTable(rows.subList(fitting, rows.size()), left + across + GAP, top, across);
+        drawTable(rows.subList(fitting, rows.size()), left + across + GAP, top, widest);
         return top - high;
     }
 }

@@ -44,7 +44,7 @@ record Menus(Pen pen, Hud hud, PlayInput input) {
         int relics = adventure.quest().relics().size();
         Rectangle room = draw(
                 message("play.goal.won"),
-                Message.join(" ", message("play.ending", relics), summary(adventure)),
+                Message.join("\n", message("play.ending", relics), summary(adventure)),
                 2 * LINE,
                 List.of(new Choice(PlayAction.BACK, message("play.do.explore"))),
                 touch);

@@ -16,7 +16,9 @@ import dev.worldsketch.text.Names;
 import dev.worldsketch.world.Loot;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What is shown for a few seconds: a sentence, the name of a place that was entered, and what a chest held. */
 final class Notices implements News {
@@ -56,7 +58,13 @@ final class Notices implements News {
         if (loot.stacks().isEmpty()) say(message("play.chest.empty"));
         loot.relic(pack).ifPresent(relic -> say(message("play.goal.found", nameOf(relic))));
         if (haulLeft <= 0) haul.clear();
-        haul.addAll(0, loot.stacks());
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (List<Loot.Stack> stacks : List.of(loot.stacks(), haul)) {
+            for (Loot.Stack stack : stacks)
+                counts.merge(stack.item(), stack.count(), (one, other) -> (int) Math.min(Integer.MAX_VALUE, (long) one + other));
+        }
+        haul.clear();
+        counts.forEach((item, count) -> haul.add(new Loot.Stack(item, count)));
         haul.sort(Comparator.comparing(stack -> !pack.item(stack.item()).relic()));
         haulLeft = HAUL_SECONDS;
     }
@@ -67,19 +75,25 @@ final class Notices implements News {
         onWon.run();
     }
 
+    /** Only a sentence shows, and so only that fades, while play stands still. */
+    void advance(float seconds, boolean playing) {
+        sentenceLeft -= seconds;
+        if (!playing) return;
+        placeLeft -= seconds;
+        haulLeft -= seconds;
+    }
+
     static Message nameOf(Item item) {
         return Names.ITEM.labelled(item.name(), item.label());
     }
 
     /** Above {@code bottom}. Returns the height of its top. */
-    float drawSentence(Pen pen, float seconds, float bottom, float widest) {
-        sentenceLeft -= seconds;
+    float drawSentence(Pen pen, float bottom, float widest) {
         return sentenceLeft > 0 ? pen.label(sentence, bottom, widest, Role.ALERT) : bottom;
     }
 
     /** A banner in the middle of the window, below {@code top}. Returns the height of its lower edge. */
-    float drawPlace(Pen pen, float seconds, float top, float widest) {
-        placeLeft -= seconds;
+    float drawPlace(Pen pen, float top, float widest) {
         if (placeLeft <= 0) return top;
         float across = Math.min(widest, pen.widthOf(place) + 8 * GAP);
         float high = pen.heightOf(place, across - 2 * GAP) + 2 * GAP;
@@ -91,8 +105,7 @@ final class Notices implements News {
     }
 
     /** A list at the right edge between two heights, with the relic first. */
-    void drawHaul(Pen pen, WorldRenderer art, Legend legend, float seconds, float top, float bottom) {
-        haulLeft -= seconds;
+    void drawHaul(Pen pen, WorldRenderer art, Legend legend, float top, float bottom) {
         if (haulLeft <= 0 || haul.isEmpty()) return;
         int room = Math.max(2, (int) ((top - bottom - GAP) / LINE));
         int shown = haul.size() > room ? room - 1 : haul.size();

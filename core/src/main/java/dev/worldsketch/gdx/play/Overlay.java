@@ -45,7 +45,7 @@ final class Overlay {
     }
 
     /** The table of keys is left out for touch. */
-    void drawPlay(Adventure adventure, Hotbar hotbar, Maps maps, List<Row> keys, boolean touch, float seconds) {
+    void drawPlay(Adventure adventure, Hotbar hotbar, Maps maps, List<Row> keys, boolean touch) {
         boolean roomy = pen.safe.width >= ROOMY_WIDTH && pen.safe.height >= ROOMY_HEIGHT;
         int miniWidth = roomy ? MINI_WIDTH : SMALL_MINI_WIDTH;
         int miniHeight = roomy ? MINI_HEIGHT : SMALL_MINI_HEIGHT;
@@ -58,15 +58,15 @@ final class Overlay {
         float bottom = toolbar.drawHotbar(hotbar, adventure.world().legend(), touch);
         float widest = toolbar.roomForMessages(bottom, touch);
         if (!touch && roomy) widest = Math.max(widest - 2 * (across + GAP), (float) Hud.WIDTH);
-        notices.drawSentence(pen, seconds, bottom, widest);
+        notices.drawSentence(pen, bottom, widest);
         float below = miniTop - miniHeight - 1.5f * GAP;
         float between = pen.safe.width - 2 * (across + GAP);
-        if (between >= BANNER_WIDTH) notices.drawPlace(pen, seconds, pen.top(), between);
-        else below = notices.drawPlace(pen, seconds, Math.min(below, status - GAP), pen.safe.width);
-        notices.drawHaul(pen, art, adventure.world().legend(), seconds, below, bottom + Pen.LINE);
+        if (between >= BANNER_WIDTH) notices.drawPlace(pen, pen.top(), between);
+        else below = notices.drawPlace(pen, Math.min(below, status - GAP), pen.safe.width);
+        notices.drawHaul(pen, art, adventure.world().legend(), below, bottom + Pen.LINE);
     }
 
-    void drawMap(Adventure adventure, Maps maps, boolean touch, float seconds) {
+    void drawMap(Adventure adventure, Maps maps, boolean touch) {
         Message legend = adventure.quest().relics().isEmpty()
                 ? message("play.map.legend")
                 : message("play.map.legendWithRelics");
@@ -76,7 +76,7 @@ final class Overlay {
                 new Rectangle(
                         pen.safe.x, pen.safe.y + foot, pen.safe.width, pen.safe.height - foot - Target.SIDE - GAP));
         pen.label(legend, pen.safe.y, pen.safe.width, Role.TEXT);
-        notices.drawSentence(pen, seconds, pen.safe.y + foot, pen.safe.width);
+        notices.drawSentence(pen, pen.safe.y + foot, pen.safe.width);
         toolbar.corner(0, Icon.CLOSE, PlayAction.BACK);
         toolbar.corner(1, Icon.PLUS, PlayAction.ZOOM_IN);
         toolbar.corner(2, Icon.MINUS, PlayAction.ZOOM_OUT);

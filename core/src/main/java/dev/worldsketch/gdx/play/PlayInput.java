@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.play;
 
+import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.InputAdapter;
@@ -40,7 +41,7 @@ final class PlayInput extends InputAdapter {
 
     Keyboard keyboard = new Keyboard(PlayKeys.standard(), KeyboardLayout.US);
     /** Whether a second pointer has been down, which only a touch screen has. */
-    boolean sawTouch;
+    private boolean sawTouch;
 
     private final Pen pen;
     private final Commands commands;
@@ -55,6 +56,15 @@ final class PlayInput extends InputAdapter {
     PlayInput(Pen pen, Commands commands) {
         this.pen = pen;
         this.commands = commands;
+    }
+
+    static boolean isPhone() {
+        Application.ApplicationType type = Gdx.app.getType();
+        return type == Application.ApplicationType.Android || type == Application.ApplicationType.iOS;
+    }
+
+    boolean hasTouchScreen() {
+        return sawTouch || isPhone() || Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen);
     }
 
     Controls controls() {

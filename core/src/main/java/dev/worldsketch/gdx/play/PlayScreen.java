@@ -62,6 +62,7 @@ public final class PlayScreen extends ScreenAdapter {
     private boolean hostCatchesBack;
     private boolean keysShown = true;
     private boolean lit = true;
+    private boolean justWon;
     private boolean disposed;
 
     /**
@@ -77,7 +78,7 @@ public final class PlayScreen extends ScreenAdapter {
     public PlayScreen(World world, Pack pack) {
         this.pack = pack;
         view = new FollowCamera(pack.tileSize());
-        notices = new Notices(pack, () -> page = Page.ENDING);
+        notices = new Notices(pack, this::win);
         Adventure adventure = new Adventure(world, pack, notices);
         try {
             renderer = new WorldRenderer(world, pack);
@@ -261,30 +262,22 @@ public final class PlayScreen extends ScreenAdapter {
         if (disposed) return;
         input.release();
         if (page == Page.PLAY) page = Page.MENU;
-        if (saving != null && (savesOnPause != null ? savesOnPause : isPhone() || !(saving.slot instanceof FileSlot)))
+        if (saving != null && (savesOnPause != null ? savesOnPause : PlayInput.isPhone() || !(saving.slot instanceof FileSlot)))
             saving.saveOnPause(visit.adventure);
         else visit.adventure.bookmark();
-    }
-
-    private static boolean isPhone() {
-        return Gdx.app.getType() == Application.ApplicationType.Android
-                || Gdx.app.getType() == Application.ApplicationType.iOS;
     }
 
     private boolean isTouch() {
         return touchWanted != null
                 ? touchWanted
-                : input.sawTouch || isPhone() || Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen);
+                : input.hasTouchScreen();
     }
 
     @Override
     public void render(float delta) {
         if (disposed || Gdx.graphics.getWidth() == 0 || Gdx.graphics.getHeight() == 0) return;
         float seconds = Math.min(delta, MAX_FRAME_SECONDS);
-        boolean playing = page == Page.PLAY;
-        if (playing) visit.advance(seconds, input, isTouch());
-        else input.forgetTaps();
-        if (playing && saving != null) saving.playOn();
+        advance(seconds);
         Vector2 feet = visit.feet();
         view.follow(feet.x, feet.y + player().height(), world(), seconds);
         Gdx.gl.glViewport(0, 0, Gdx.graphics.getBackBufferWidth(), Gdx.graphics.getBackBufferHeight());
@@ -292,24 +285,42 @@ public final class PlayScreen extends ScreenAdapter {
         renderer.setLamp(feet.x, feet.y + player().height() * 0.8f);
         if (page != Page.MAP) renderer.render(view.camera, batch -> actors.draw(batch, visit.adventure, feet));
         pen.begin(isTouch());
-        drawPage(seconds);
+        drawPage();
         pen.batch.end();
-        if (playing && page == Page.ENDING && reachGoal != null) reachGoal.run();
+        if (!justWon) return;
+        justWon = false;
+        if (reachGoal != null) reachGoal.run();
     }
 
-    private void drawPage(float seconds) {
+    /** The part of a frame that draws nothing. */
+    void advance(float seconds) {
+        notices.advance(seconds, page == Page.PLAY);
+        if (page != Page.PLAY) {
+            input.forgetTaps();
+            return;
+        }
+        visit.advance(seconds, input, isTouch());
+        if (saving != null) saving.playOn();
+    }
+
+    private void win() {
+        page = Page.ENDING;
+        justWon = true;
+    }
+
+    private void drawPage() {
         switch (page) {
             case PLAY -> {
                 visit.outlineAim(pen, input, isTouch());
                 List<Keyboard.Row> keys =
                         keysShown ? input.keyboard.help(saving != null, leave != null) : input.keyboard.reminder();
-                overlay.drawPlay(visit.adventure, visit.hotbar, visit.maps, keys, isTouch(), seconds);
+                overlay.drawPlay(visit.adventure, visit.hotbar, visit.maps, keys, isTouch());
             }
-            case MAP -> overlay.drawMap(visit.adventure, visit.maps, isTouch(), seconds);
+            case MAP -> overlay.drawMap(visit.adventure, visit.maps, isTouch());
             case MENU -> overlay.menus.drawPause(visit.adventure, saving != null, leave != null, isTouch());
             case ENDING -> overlay.menus.drawEnding(visit.adventure, isTouch());
         }
-        if (page == Page.MENU || page == Page.ENDING) notices.drawSentence(pen, seconds, pen.safe.y, pen.safe.width);
+        if (page == Page.MENU || page == Page.ENDING) notices.drawSentence(pen, pen.safe.y, pen.safe.width);
     }
 
     private void enter(World loaded) {

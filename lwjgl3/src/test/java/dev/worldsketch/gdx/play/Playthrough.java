@@ -19,6 +19,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import dev.worldsketch.gdx.physics.Player;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,8 +29,9 @@ import java.util.stream.Stream;
  * that move: it never digs, flies or goes back to the spawn by a key.
  */
 final class Playthrough {
-    private static final List<String> KEY_NAMES = List.of("a", "d", "w", "s", "space");
-    private static final List<Integer> KEY_CODES = List.of(Keys.A, Keys.D, Keys.W, Keys.S, Keys.SPACE);
+    /** Most steps are not drawn, which would take ten times as long. */
+    private static final int STEPS_A_FRAME = 60;
+
     private static final int MOST_FAILED_TRIPS = 8;
 
     private final SteppedGame game;
@@ -36,13 +39,15 @@ final class Playthrough {
     private final World world;
     private final Adventure adventure;
     private final List<String> failures = new ArrayList<>();
-    private List<Boolean> held = flags(Controls.NONE);
+    private final PlayScreen screen;
+    private final RealKeys keys;
     private long steps;
-    private int keyEvents;
     private int trips;
     private int retries;
 
-    Playthrough(SteppedGame game, String name, PlayScreen screen) {
+    Playthrough(SteppedGame game, String name, PlayScreen screen) throws IOException {
+        this.screen = screen;
+        keys = new RealKeys();
         this.game = game;
         this.name = name;
         world = screen.world();
@@ -50,7 +55,7 @@ final class Playthrough {
     }
 
     /** Fetches the nearest relic that is not locked away, or else the nearest key, and at last goes home. */
-    void play() throws IOException {
+    void play() throws Exception {
         assertThat(adventure.quest().relics()).as("the relics of " + name).isNotEmpty();
         int mostTrips = adventure.quest().relics().size()
                 + world.objectsOfType(WorldObject.KEY).size()
@@ -72,14 +77,20 @@ final class Playthrough {
                 travel(new RouteBot(movement, PlayerMoves.walkability(map), adventure, this::hold), next.get());
             }
         } finally {
-            hold(Controls.NONE);
+            keys.close();
         }
     }
 
-    private void travel(RouteBot bot, WorldObject target) throws IOException {
-        if (!bot.goTo(target.x(), target.y()))
+    private void travel(RouteBot bot, WorldObject target) throws Exception {
+        FutureTask<Boolean> trip = new FutureTask<>(() -> {
+            boolean arrived = bot.goTo(target.x(), target.y());
+            for (int rest = 0; rest < 8; rest++) hold(Controls.NONE);
+            return arrived || adventure.quest().isWon();
+        });
+        Gdx.app.postRunnable(trip);
+        if (!trip.get())
             failures.add("to the " + target.type() + " at " + target.x() + ", " + target.y() + ": " + bot.trouble());
-        for (int rest = 0; rest < 8; rest++) hold(Controls.NONE);
+        game.steps(24);
         retries += bot.slips();
         trips++;
         if (Boolean.getBoolean("screenshots")) game.screenshot(String.format(Locale.ROOT, "run-%s-%02d", name, trips));
@@ -115,30 +126,10 @@ final class Playthrough {
         return Math.round(adventure.player().y());
     }
 
-    private static List<Boolean> flags(Controls controls) {
-        return List.of(controls.left(), controls.right(), controls.up(), controls.down(), controls.jump());
-    }
-
     private void hold(Controls controls) {
-        List<Boolean> wanted = flags(controls);
-        List<String> events = new ArrayList<>();
-        for (int key = 0; key < wanted.size(); key++) {
-            if (wanted.get(key).equals(held.get(key))) continue;
-            events.addAll(List.of(wanted.get(key) ? "keydown" : "keyup", "--delay", "0", KEY_NAMES.get(key)));
-            keyEvents++;
-        }
-        held = wanted;
-        if (!events.isEmpty()) {
-            game.window.xdotool(events.toArray(String[]::new));
-            game.window.await(
-                    "the keys arrive",
-                    () -> KEY_CODES.stream()
-                            .map(Gdx.input::isKeyPressed)
-                            .toList()
-                            .equals(wanted));
-        }
-        game.steps(1);
-        steps++;
+        keys.hold(controls);
+        if (++steps % STEPS_A_FRAME == 0) screen.render(0);
+        screen.advance(Player.STEP);
     }
 
     boolean isWon() {
@@ -154,7 +145,7 @@ final class Playthrough {
                 adventure.quest().relics().size(),
                 steps / 60,
                 trips,
-                keyEvents,
+                keys.events(),
                 world.objectsOfType("open-door").size(),
                 retries,
                 failures);

@@ -2,6 +2,11 @@ package dev.worldsketch.gdx.play;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.worldsketch.gdx.internal.play.Quest;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.Loot;
@@ -9,6 +14,7 @@ import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** {@code -Dplay.worlds=classic:768x384:1,islands:768x384:2} plays those sketches, sizes and seeds instead of the small world. */
@@ -17,7 +23,17 @@ class PlaythroughTest {
     private static final int SEEDS = 20;
 
     @Test
-    void realKeysBringEveryRelicHome() throws IOException {
+    void theGoalNeedsOnlyThePublicApi() {
+        noClasses()
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.worldsketch..internal..")
+                        .and(resideOutsideOfPackage(Quest.class.getPackageName())))
+                .check(new ClassFileImporter().importPackagesOf(Quest.class));
+    }
+
+    @Test
+    void realKeysBringEveryRelicHome() throws Exception {
+        SoftAssertions softly = new SoftAssertions();
         try (SteppedGame game = new SteppedGame(960, 540)) {
             for (String name :
                     System.getProperty("play.worlds", "meadow:256x128:1").split(",", -1)) {
@@ -41,9 +57,10 @@ class PlaythroughTest {
                     game.window.press("m");
                     game.screenshot("run-" + parts[0] + "-map");
                 }
-                assertThat(run.isWon()).as(run.report()).isTrue();
-                assertThat(endings).hasValue(1);
+                softly.assertThat(run.isWon()).as(run.report()).isTrue();
+                softly.assertThat(endings).hasValue(1);
             }
         }
+        softly.assertAll();
     }
 }

@@ -26,6 +26,11 @@ import dev.worldsketch.world.WorldObject;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import dev.worldsketch.pack.Pack;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -239,6 +244,23 @@ class TouchPlayTest {
                 .containsExactly(false, true);
         game.window.run(screen::pause);
         assertThat(saves).isEmpty();
+    }
+
+    @Test
+    void aPackReplacesThePlayerAndTheBackdropWithItsOwnPictures(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("pack.json"), """
+                { "extends": "default", "biomes": { "sky": { "backdrop": { "surface": {
+                  "top": "#00FF00", "bottom": "#00FF00", "layers": [{ "picture": "play/player.png", "fit": "tiled" }] } } } } }
+                """);
+        BufferedImage blue = new BufferedImage(48, 5, BufferedImage.TYPE_INT_RGB);
+        for (int pixel = 0; pixel < 48 * 5; pixel++) blue.setRGB(pixel % 48, pixel / 48, 0x0000FF);
+        ImageIO.write(blue, "png", Files.createDirectory(folder.resolve("play")).resolve("player.png").toFile());
+        Pack pack = Pack.load(folder);
+        start(800, 360, play -> play);
+        screen = game.start(() -> new PlayScreen(world, pack).startAt(100, 60));
+        BufferedImage shot = game.screenshot("own-pictures");
+        assertThat(shot.getRGB(400, tile(100, 61).y)).as("the player").isEqualTo(0xFF0000FF);
+        assertThat(shot.getRGB(450, 20)).as("the sky, above its haze").isEqualTo(0xFF0000FF);
     }
 
     @Test
