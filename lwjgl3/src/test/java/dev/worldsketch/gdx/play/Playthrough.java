@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import dev.worldsketch.gdx.physics.Player;
 import java.util.stream.IntStream;
@@ -83,15 +84,20 @@ final class Playthrough {
 
     private void travel(RouteBot bot, WorldObject target) throws Exception {
         FutureTask<Boolean> trip = new FutureTask<>(() -> {
-            boolean arrived = bot.goTo(target.x(), target.y());
-            for (int rest = 0; rest < 8; rest++) hold(Controls.NONE);
-            return arrived || adventure.quest().isWon();
+            try {
+                boolean arrived = bot.goTo(target.x(), target.y());
+                for (int rest = 0; rest < 8; rest++) hold(Controls.NONE);
+                return arrived;
+            } catch (CancellationException won) {
+                return true;
+            } finally {
+                retries += bot.slips();
+            }
         });
         Gdx.app.postRunnable(trip);
         if (!trip.get())
             failures.add("to the " + target.type() + " at " + target.x() + ", " + target.y() + ": " + bot.trouble());
         game.steps(24);
-        retries += bot.slips();
         trips++;
         if (Boolean.getBoolean("screenshots")) game.screenshot(String.format(Locale.ROOT, "run-%s-%02d", name, trips));
     }
@@ -127,6 +133,8 @@ final class Playthrough {
     }
 
     private void hold(Controls controls) {
+        // The ending stops the game a few tiles short of the bot's aim.
+        if (isWon()) throw new CancellationException();
         keys.hold(controls);
         if (++steps % STEPS_A_FRAME == 0) screen.render(0);
         screen.advance(Player.STEP);

@@ -260,7 +260,7 @@ class TouchPlayTest {
         screen = game.start(() -> new PlayScreen(world, pack).startAt(100, 60));
         BufferedImage shot = game.screenshot("own-pictures");
         assertThat(shot.getRGB(400, tile(100, 61).y)).as("the player").isEqualTo(0xFF0000FF);
-        assertThat(shot.getRGB(450, 20)).as("the sky, above its haze").isEqualTo(0xFF0000FF);
+        assertThat(shot.getRGB(450, 2)).as("the sky, above its haze").isEqualTo(0xFF0000FF);
     }
 
     @Test

@@ -76,7 +76,7 @@ public final class Adventure implements Disposable {
         Box2D.init();
         this.world = world;
         if (world.objects().stream().noneMatch(object -> object.type().equals(WorldObject.SPAWN)))
-            throw new BadInputException("this world has no spawn to start from");
+            throw new BadInputException(message("play.noSpawn"));
         physics = new com.badlogic.gdx.physics.box2d.World(Vector2.Zero, true);
         colliders = new TileColliders(world, physics, 1);
         physics.setContactListener(colliders);

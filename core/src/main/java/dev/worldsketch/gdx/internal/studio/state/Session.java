@@ -252,7 +252,10 @@ public final class Session implements UndoStack, AutoCloseable {
     public void keepChangesTo(World world) {
         history.endGesture();
         Work before = history.now();
-        world.setData((before.kept == null ? data() : world.data()).with(KeptWorld.PLAYED, ""));
+        NamedData all = before.kept == null ? data() : NamedData.EMPTY;
+        NamedData played = world.data();
+        for (String name : played.names()) all = all.with(name, played.bytes(name).orElseThrow());
+        world.setData(all.with(KeptWorld.PLAYED, ""));
         history.amend(new Work(document(), before.maker, recipe(), new KeptWorld(world, details())));
         document().safe = null;
         history.shortenWhile(this::keepsTooManyTiles);

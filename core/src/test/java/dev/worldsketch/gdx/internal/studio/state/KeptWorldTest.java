@@ -71,6 +71,14 @@ class KeptWorldTest {
                 && !session.preview.result().overlays().isEmpty());
     }
 
+    @Test
+    void theDataThatPlayWroteIsKept() {
+        World played = world().copy();
+        played.setData(played.data().with("worldsketch.explored", "seen"));
+        session.keepChangesTo(played);
+        assertThat(world().data().text("worldsketch.explored")).contains("seen");
+    }
+
     static Stream<Named<Consumer<Session>>> changes() {
         return Stream.of(
                 Named.of("a setting", session -> session.change(RECIPE.with("caves.amount", 0.9))),
