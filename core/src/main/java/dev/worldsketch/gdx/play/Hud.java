@@ -28,8 +28,8 @@ record Hud(Pen pen) {
     /** In tiles. A hint rounds distances to this, and leaves out a direction with less. */
     private static final int HINT_STEP = 10;
 
-    /** A sentence, and where its arrow points from the player. */
-    private record Hint(Message text, Vector2 way) {}
+    /** What to head for, and how far that is from the player. */
+    private record Hint(Message target, Vector2 way) {}
 
     /** Returns the height of its lower edge. A world with no relics has no goal to show. */
     float drawGoal(Adventure adventure, float across) {
@@ -45,7 +45,7 @@ record Hud(Pen pen) {
         float inner = across - 2 * GAP;
         float indent = Pen.LINE + 2f;
         float high = pen.heightOf(progress, inner) + LINE + GAP;
-        for (Hint hint : hints) high += pen.heightOf(hint.text, inner - indent);
+        for (Hint hint : hints) high += pen.heightOf(textOf(hint, inner - indent), inner - indent);
         float left = pen.safe.x + GAP;
         pen.panel(pen.safe.x, pen.top() - high, across, high);
         float y = pen.text(
@@ -60,7 +60,7 @@ record Hud(Pen pen) {
                     Pen.LINE,
                     hint.way.angleDeg() - 90,
                     pen.colour(Role.ALERT));
-            y = pen.text(hint.text, left + indent, y, inner - indent, Align.left, Role.TEXT);
+            y = pen.text(textOf(hint, inner - indent), left + indent, y, inner - indent, Align.left, Role.TEXT);
         }
         return pen.top() - high;
     }
@@ -83,17 +83,23 @@ record Hud(Pen pen) {
         }
     }
 
+    /** On one line if that fits, and otherwise with the directions on a line of their own. */
+    private Message textOf(Hint hint, float across) {
+        Message line = Message.join(" ", hint.target, directions(hint.way));
+        return pen.widthOf(line) <= across ? line : Message.join("\n", hint.target, directions(hint.way));
+    }
+
     private static List<Hint> hints(Adventure adventure) {
         Player player = adventure.player();
         List<Hint> hints = new ArrayList<>();
         adventure.quest().nearest(player.x(), player.y()).ifPresent(relic -> {
             Vector2 way = wayTo(relic.holder(), player);
             Message place = relic.place().map(Whereabouts::nameOf).orElse(Notices.nameOf(relic.item()));
-            hints.add(new Hint(message("play.goal.next", place, directions(way)), way));
+            hints.add(new Hint(message("play.goal.next", place), way));
         });
         int carried = adventure.quest().relics(Quest.Stage.CARRIED).size();
         Vector2 home = wayTo(adventure.world().spawn(), player);
-        if (carried > 0) hints.add(new Hint(message("play.goal.carry", carried, directions(home)), home));
+        if (carried > 0) hints.add(new Hint(message("play.goal.carry", carried), home));
         return hints;
     }
 
@@ -101,7 +107,7 @@ record Hud(Pen pen) {
         return new Vector2(object.x() + 0.5f - player.x(), object.y() - player.y());
     }
 
-    static Message directions(Vector2 way) {
+    private static Message directions(Vector2 way) {
         int across = Math.round(way.x / HINT_STEP) * HINT_STEP;
         int up = Math.round(way.y / HINT_STEP) * HINT_STEP;
         List<Message> parts = new ArrayList<>();
@@ -140,7 +146,13 @@ record Hud(Pen pen) {
         float first = (float) Math.min(
                 room / 2,
                 rows.stream().mapToDouble(row -> pen.widthOf(row.name())).max().orElse(0));
-        float inner = (float) Math.min(room, first + rows.stream().mapToDouble(row -> pen.widthOf(row.value())).max().orElse(0));
+        float inner = (float) Math.min(
+                room,
+                first
+                        + rows.stream()
+                                .mapToDouble(row -> pen.widthOf(row.value()))
+                                .max()
+                                .orElse(0));
         float across = inner + 3 * GAP;
         float high = GAP;
         int fitting = 0;

@@ -45,6 +45,7 @@ final class Maps implements Disposable {
     private float scale = 1;
     private int paintedChanges = -1;
     private final World.Listener listener = (layer, x, y) -> paintedChanges = -1;
+    private int miniChanges;
     private int frames;
 
     Maps(Adventure adventure) {
@@ -63,7 +64,9 @@ final class Maps implements Disposable {
     void drawMini(Pen pen, float top, int across, int high) {
         int left = (int) adventure.player().x() - across / 2;
         int bottom = (int) adventure.player().y() + 1 - high / 2;
-        if (frames++ % MINI_REFRESH_FRAMES == 0) mini.paint(across, high, (x, y) -> colourAt(left + x, bottom + y));
+        boolean stale = frames++ % MINI_REFRESH_FRAMES == 0 || miniChanges != explored.changes();
+        miniChanges = explored.changes();
+        if (stale) mini.paint(across, high, (x, y) -> colourAt(left + x, bottom + y));
         Rectangle box = new Rectangle(pen.right() - across - 2, top - high - 2, across, high);
         mini.draw(pen.batch, box.x, box.y, box.width, box.height);
         pen.frame(box.x, box.y, box.width, box.height, pen.colour(Role.PANEL));

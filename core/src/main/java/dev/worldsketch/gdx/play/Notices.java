@@ -61,7 +61,8 @@ final class Notices implements News {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (List<Loot.Stack> stacks : List.of(loot.stacks(), haul)) {
             for (Loot.Stack stack : stacks)
-                counts.merge(stack.item(), stack.count(), (one, other) -> (int) Math.min(Integer.MAX_VALUE, (long) one + other));
+                counts.merge(stack.item(), stack.count(), (one, other) ->
+                        (int) Math.min(Integer.MAX_VALUE, (long) one + other));
         }
         haul.clear();
         counts.forEach((item, count) -> haul.add(new Loot.Stack(item, count)));

@@ -40,6 +40,9 @@ final class PlayInput extends InputAdapter {
     private static final float THUMB_SLACK = 20;
 
     Keyboard keyboard = new Keyboard(PlayKeys.standard(), KeyboardLayout.US);
+    /** Null until the host says whether to show the touch controls. */
+    @Nullable
+    Boolean touchWanted;
     /** Whether a second pointer has been down, which only a touch screen has. */
     private boolean sawTouch;
 
@@ -63,7 +66,8 @@ final class PlayInput extends InputAdapter {
         return type == Application.ApplicationType.Android || type == Application.ApplicationType.iOS;
     }
 
-    boolean hasTouchScreen() {
+    boolean isTouch() {
+        if (touchWanted != null) return touchWanted;
         return sawTouch || isPhone() || Gdx.input.isPeripheralAvailable(Input.Peripheral.MultitouchScreen);
     }
 

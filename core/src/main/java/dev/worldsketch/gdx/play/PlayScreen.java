@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.play;
 
-import com.badlogic.gdx.Application;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Input;
 import com.badlogic.gdx.ScreenAdapter;
@@ -36,14 +35,6 @@ public final class PlayScreen extends ScreenAdapter {
     /** After a longer stall the game slows instead of racing to catch up. */
     private static final float MAX_FRAME_SECONDS = 0.25f;
 
-    /** What fills the screen. Time stands still in all but play. */
-    private enum Page {
-        PLAY,
-        MAP,
-        MENU,
-        ENDING
-    }
-
     final Pen pen;
     final PlayInput input;
     private final Pack pack;
@@ -57,7 +48,6 @@ public final class PlayScreen extends ScreenAdapter {
     private @Nullable Runnable leave;
     private @Nullable Runnable reachGoal;
     private @Nullable Saving saving;
-    private @Nullable Boolean touchWanted;
     private @Nullable Boolean savesOnPause;
     private boolean hostCatchesBack;
     private boolean keysShown = true;
@@ -129,7 +119,7 @@ public final class PlayScreen extends ScreenAdapter {
      * @since 0.2.0
      */
     public PlayScreen touchControls(boolean shown) {
-        touchWanted = shown;
+        input.touchWanted = shown;
         return this;
     }
 
@@ -262,15 +252,10 @@ public final class PlayScreen extends ScreenAdapter {
         if (disposed) return;
         input.release();
         if (page == Page.PLAY) page = Page.MENU;
-        if (saving != null && (savesOnPause != null ? savesOnPause : PlayInput.isPhone() || !(saving.slot instanceof FileSlot)))
+        if (saving != null
+                && (savesOnPause != null ? savesOnPause : PlayInput.isPhone() || !(saving.slot instanceof FileSlot)))
             saving.saveOnPause(visit.adventure);
         else visit.adventure.bookmark();
-    }
-
-    private boolean isTouch() {
-        return touchWanted != null
-                ? touchWanted
-                : input.hasTouchScreen();
     }
 
     @Override
@@ -284,7 +269,7 @@ public final class PlayScreen extends ScreenAdapter {
         ScreenUtils.clear(0.07f, 0.08f, 0.12f, 1);
         renderer.setLamp(feet.x, feet.y + player().height() * 0.8f);
         if (page != Page.MAP) renderer.render(view.camera, batch -> actors.draw(batch, visit.adventure, feet));
-        pen.begin(isTouch());
+        pen.begin(input.isTouch());
         drawPage();
         pen.batch.end();
         if (!justWon) return;
@@ -299,7 +284,7 @@ public final class PlayScreen extends ScreenAdapter {
             input.forgetTaps();
             return;
         }
-        visit.advance(seconds, input, isTouch());
+        visit.advance(seconds, input, input.isTouch());
         if (saving != null) saving.playOn();
     }
 
@@ -311,14 +296,14 @@ public final class PlayScreen extends ScreenAdapter {
     private void drawPage() {
         switch (page) {
             case PLAY -> {
-                visit.outlineAim(pen, input, isTouch());
+                visit.outlineAim(pen, input, input.isTouch());
                 List<Keyboard.Row> keys =
                         keysShown ? input.keyboard.help(saving != null, leave != null) : input.keyboard.reminder();
-                overlay.drawPlay(visit.adventure, visit.hotbar, visit.maps, keys, isTouch());
+                overlay.drawPlay(visit.adventure, visit.hotbar, visit.maps, keys, input.isTouch());
             }
-            case MAP -> overlay.drawMap(visit.adventure, visit.maps, isTouch());
-            case MENU -> overlay.menus.drawPause(visit.adventure, saving != null, leave != null, isTouch());
-            case ENDING -> overlay.menus.drawEnding(visit.adventure, isTouch());
+            case MAP -> overlay.drawMap(visit.adventure, visit.maps, input.isTouch());
+            case MENU -> overlay.menus.drawPause(visit.adventure, saving != null, leave != null, input.isTouch());
+            case ENDING -> overlay.menus.drawEnding(visit.adventure, input.isTouch());
         }
         if (page == Page.MENU || page == Page.ENDING) notices.drawSentence(pen, pen.safe.y, pen.safe.width);
     }

@@ -3,10 +3,10 @@ package dev.worldsketch.gdx.play;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Gdx;
-import com.badlogic.gdx.Input.Keys;
 import dev.worldsketch.gdx.internal.play.Adventure;
 import dev.worldsketch.gdx.internal.play.Quest;
 import dev.worldsketch.gdx.physics.Controls;
+import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.movement.Movement;
 import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
@@ -21,7 +21,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
-import dev.worldsketch.gdx.physics.Player;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

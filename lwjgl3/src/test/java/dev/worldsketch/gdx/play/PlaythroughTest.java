@@ -1,17 +1,15 @@
 package dev.worldsketch.gdx.play;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.worldsketch.gdx.internal.play.Quest;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.Loot;
 import dev.worldsketch.world.World;
-import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
 import org.assertj.core.api.SoftAssertions;

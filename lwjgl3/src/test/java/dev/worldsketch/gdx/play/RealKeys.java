@@ -30,7 +30,8 @@ final class RealKeys implements AutoCloseable {
 
     /** On the render thread. Returns once the window has heard of every change, and has told its input processor. */
     void hold(Controls controls) {
-        List<Boolean> wanted = List.of(controls.left(), controls.right(), controls.up(), controls.down(), controls.jump());
+        List<Boolean> wanted =
+                List.of(controls.left(), controls.right(), controls.up(), controls.down(), controls.jump());
         for (int attempt = 0; !held().equals(wanted); attempt++) {
             if (attempt == ATTEMPTS) throw new AssertionError("the keys did not arrive: " + controls);
             send(wanted, attempt > 0);

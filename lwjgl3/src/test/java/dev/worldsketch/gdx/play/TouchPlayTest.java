@@ -15,6 +15,7 @@ import dev.worldsketch.gdx.physics.Player;
 import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.gdx.theme.UiTheme;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.GlContext;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.Loot;
@@ -28,17 +29,16 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
-import dev.worldsketch.pack.Pack;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The play screen as a guest on a phone. Touches are injected, since the desktop back end has only a mouse. */
 class TouchPlayTest {
@@ -254,7 +254,12 @@ class TouchPlayTest {
                 """);
         BufferedImage blue = new BufferedImage(48, 5, BufferedImage.TYPE_INT_RGB);
         for (int pixel = 0; pixel < 48 * 5; pixel++) blue.setRGB(pixel % 48, pixel / 48, 0x0000FF);
-        ImageIO.write(blue, "png", Files.createDirectory(folder.resolve("play")).resolve("player.png").toFile());
+        ImageIO.write(
+                blue,
+                "png",
+                Files.createDirectory(folder.resolve("play"))
+                        .resolve("player.png")
+                        .toFile());
         Pack pack = Pack.load(folder);
         start(800, 360, play -> play);
         screen = game.start(() -> new PlayScreen(world, pack).startAt(100, 60));

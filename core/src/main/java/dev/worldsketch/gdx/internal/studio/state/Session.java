@@ -254,7 +254,8 @@ public final class Session implements UndoStack, AutoCloseable {
         Work before = history.now();
         NamedData all = before.kept == null ? data() : NamedData.EMPTY;
         NamedData played = world.data();
-        for (String name : played.names()) all = all.with(name, played.bytes(name).orElseThrow());
+        for (String name : played.names())
+            all = all.with(name, played.bytes(name).orElseThrow());
         world.setData(all.with(KeptWorld.PLAYED, ""));
         history.amend(new Work(document(), before.maker, recipe(), new KeptWorld(world, details())));
         document().safe = null;
