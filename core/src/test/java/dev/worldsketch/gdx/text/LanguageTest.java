@@ -169,7 +169,7 @@ class LanguageTest {
                 Generator.standard().run(LAVA.withMarks(List.of(pin)), progress).noteMessages();
         assertThat(steps).startsWith("Die Biomkarte wird gelöst");
         assertThat(pin.failureIn(notes).map(GERMAN::text))
-                .contains("das Bauwerk „mien“ ist unbekannt; meinst du „mine“?");
+                .contains("das Bauwerk \"mien\" ist unbekannt; meinst du \"mine\"?");
     }
 
     @Test

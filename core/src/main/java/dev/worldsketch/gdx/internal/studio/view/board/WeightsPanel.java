@@ -61,7 +61,7 @@ final class WeightsPanel extends Table {
                         .<CharSequence>map(board -> message("studio.weights.factor", board.weight(editor.paint())))
                         .orElse(""));
         Table files = new Table();
-        files.defaults().growX().uniformX().height(26);
+        files.defaults().growX().uniformX().minWidth(0).height(26);
         if (editor.boardSession.offers(Feature.IMPORT_PICTURE))
             files.add(Tips.tip(
                             message("studio.weights.importTip"),
