@@ -5,10 +5,13 @@ import static dev.worldsketch.world.TileLayer.LIQUIDS;
 import static dev.worldsketch.world.TileLayer.WALLS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.World;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +31,12 @@ class ShoresTest {
 
     @Test
     void theDetectorsFindAPipeAndADam() {
-        World world = Drawings.make(DROWNED, 320, 200, 1);
+        // A wreck could lie where the pipe is built.
+        World world = Generator.standard()
+                .generate(Recipe.of(DROWNED)
+                        .withSize(new Size(320, 200))
+                        .withSeed(1)
+                        .with("landmarks.amount", 0));
         assertSound(world, "the open sea");
         for (int y = 110; y < 140; y++) {
             for (int x = 50; x < 60; x++) {
