@@ -27,7 +27,7 @@ final class StudioWindow extends Game {
     /** Returns when the window has closed. */
     void open() throws IOException {
         new GameWindow("Worldsketch")
-                .minimumSize(960, 540)
+                .minimumSize(360, 360)
                 .onFilesDropped(files -> studio().open(files.get(0)))
                 .onCloseRequest(() -> {
                     studio().requestClose(Gdx.app::exit);

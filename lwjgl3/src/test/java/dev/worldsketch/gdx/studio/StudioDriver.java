@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.studio;
 
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Game;
@@ -155,7 +156,7 @@ public final class StudioDriver implements AutoCloseable {
         window.moveMouse(at.x, at.y);
     }
 
-    /** Finds a place in a widget, given as shares of its size from the bottom left; in a view, of what it shows. */
+    /** Finds a place in a widget, given as shares of its size from the bottom left; in a view or a picture, of what it shows. */
     public GridPoint2 pixelOf(String name, double across, double up) {
         window.await(
                 "'" + name + "' is shown",
@@ -168,6 +169,8 @@ public final class StudioDriver implements AutoCloseable {
                 local.set(
                         view.screenX((float) across * view.contentWidth()) - view.getX(),
                         view.screenY((float) up * view.contentHeight()) - view.getY());
+            if (actor instanceof Image image)
+                local.set(image.getImageX() + (float) across * image.getImageWidth(), image.getImageY() + (float) up * image.getImageHeight());
             return actor.localToScreenCoordinates(local);
         });
         return new GridPoint2(Math.round(at.x), Math.round(at.y));

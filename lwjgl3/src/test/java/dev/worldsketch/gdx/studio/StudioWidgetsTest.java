@@ -137,6 +137,10 @@ class StudioWidgetsTest {
             assertThat(world.width()).isEqualTo(512);
             assertThat(world.recipe().settings()).isNotEqualTo(first.settings());
 
+            click("seed");
+            window.run(() -> stage.keyTyped('7'));
+            assertThat(world().recipe().seed()).as("a seed that was typed with no Enter").isEqualTo(7);
+
             // The tiles are drawn with a viewport of their own, which must follow the host's.
             window.run(() -> ((ZoomView) find("world")).zoomBy(12));
             BufferedImage zoomed = window.screenshot("widgets-zoomed");
@@ -144,7 +148,7 @@ class StudioWidgetsTest {
             assertThat(zoomed.getRGB((int) edge.x - 3, (int) edge.y) & 0xFFFFFF).isEqualTo(0xEADFC8);
             assertThat(zoomed.getRGB((int) edge.x + 3, (int) edge.y) & 0xFFFFFF).isNotEqualTo(0xEADFC8);
 
-            window.run(() -> IntStream.range(0, 3).forEach(step -> widgets.undo()));
+            window.run(() -> IntStream.range(0, 4).forEach(step -> widgets.undo()));
             assertThat(window.read(widgets::recipe)).isEqualTo(first);
 
             click("size");

@@ -1,5 +1,9 @@
 package dev.worldsketch.gdx.studio;
 
+import com.badlogic.gdx.utils.BufferUtils;
+import com.badlogic.gdx.graphics.GL20;
+import com.badlogic.gdx.Gdx;
+import java.nio.IntBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.math.GridPoint2;
@@ -134,6 +138,13 @@ class TouchWindowTest {
         fingers.tap("Caves group");
         check("advanced");
         fingers.tap("Caves group", "Advanced group");
+        assertThat(fingers.window.read(() -> {
+                    IntBuffer box = BufferUtils.newIntBuffer(4);
+                    Gdx.gl.glGetIntegerv(GL20.GL_VIEWPORT, box);
+                    return box.get(2);
+                }))
+                .as("the width of the viewport that play and the host are left with")
+                .isEqualTo(device.pixels(device.width()));
         checkBiomes();
         checkWorkshop(compact);
         assertThat(faults).isEmpty();
@@ -145,7 +156,7 @@ class TouchWindowTest {
                 "the map is solved", () -> studio.parts().biomes.map.board().isPresent());
         check("rules");
         fingers.tap("Mend");
-        for (String tool : List.of("Weights", "Objects", "Pencil")) {
+        for (String tool : List.of("Weights", "Template", "Objects", "Pencil")) {
             fingers.tap(tool);
             check("mend-" + tool);
         }
@@ -159,6 +170,10 @@ class TouchWindowTest {
                 "the board is made", () -> !studio.parts().workshop().workshop.isBusy());
         if (compact) fingers.tap("Example tab");
         check("workshop");
+        fingers.tap("Families");
+        fingers.window.await("its board is made", () -> !studio.parts().workshop().workshop.isBusy());
+        check("families");
+        fingers.tap("Undo");
         if (compact) fingers.tap("Output tab");
         check("output");
         checkAndClose("patterns", "On and off");

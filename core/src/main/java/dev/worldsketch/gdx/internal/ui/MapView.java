@@ -1,4 +1,8 @@
 package dev.worldsketch.gdx.internal.ui;
+import com.badlogic.gdx.utils.Align;
+import java.util.ArrayList;
+import java.util.List;
+import com.badlogic.gdx.utils.Array;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
@@ -111,6 +115,19 @@ public abstract class MapView extends ZoomView {
     protected float captionWidth(CharSequence text) {
         layout.setText(ui.theme.smallFont, ui.text(text));
         return layout.width;
+    }
+
+    /** A text, broken as a label would break it into lines of at most so many pixels. */
+    protected List<String> captionLines(CharSequence text, float widest) {
+        layout.setText(ui.theme.smallFont, ui.text(text), ink, widest, Align.left, true);
+        List<String> lines = new ArrayList<>();
+        for (int run = 0; run < layout.runs.size; run++) {
+            Array<BitmapFont.Glyph> glyphs = layout.runs.get(run).glyphs;
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < glyphs.size; i++) line.append((char) glyphs.get(i).id);
+            lines.add(line.toString());
+        }
+        return lines;
     }
 
     /** A caption on a strip, centred on a place, unless it is wider than so many pixels. */

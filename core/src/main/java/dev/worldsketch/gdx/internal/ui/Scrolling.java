@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes scroll panes in the theme. */
 public final class Scrolling {
-    private Scrolling() {}
+    /** Shorter than the time for which the studio goes on drawing after a touch. */
+private static final float FLING_SECONDS = 0.8f;
+
+private Scrolling() {}
 
     static ScrollPane upAndDown(Ui ui, Actor content) {
         boolean touch = ui.form.isTouch();
@@ -38,6 +41,7 @@ public final class Scrolling {
         pane.setFlickScroll(touch);
         pane.setFlickScrollTapSquareSize(1.5f * Form.FINGER_SLOP);
         pane.setScrollBarTouch(!touch);
+pane.setFlingTime(FLING_SECONDS);
         return pane;
     }
 

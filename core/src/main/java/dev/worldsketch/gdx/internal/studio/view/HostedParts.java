@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
@@ -14,7 +16,7 @@ import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
 import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
-import dev.worldsketch.gdx.internal.studio.view.common.Notices;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.common.Surface;
@@ -63,6 +65,14 @@ public final class HostedParts implements Surface, Disposable {
     private final SketchEditor editor;
     private final BiomeMapSession map;
     private final List<Slot> slots = new ArrayList<>();
+    private final InputListener pressOutsideField = new InputListener() {
+        @Override
+        public boolean touchDown(InputEvent event, float x, float y, int pointer, int button) {
+            if (!event.getTarget().equals(event.getStage().getKeyboardFocus())) endTyping();
+            return false;
+        }
+    };
+
     private @Nullable Stage stage;
     private @Nullable Tips tips;
     private @Nullable Ui tipsMadeWith;
@@ -89,7 +99,7 @@ public final class HostedParts implements Surface, Disposable {
         SketchCanvas view = slot.owning(new SketchCanvas(this, session, editor, map, status));
         Table corner = new Table().top().right().pad(8);
         if (ui().form.isTouch()) corner.add(view.secondActionSwitch());
-        return new Stack(view, corner, new Notices(ui(), status::message));
+        return new Stack(view, corner, new Toasts(ui(), status::message));
     }
 
     private Actor newPreview(Slot slot) {
@@ -97,7 +107,7 @@ public final class HostedParts implements Surface, Disposable {
                 slot.owning(new WorldView(this, session, status, Optional.empty(), key -> OptionalInt.empty()));
         return new Stack(
                 Panes.squeezed(new WorldPane(this, session, () -> "", view, false)),
-                new Notices(ui(), () -> "").withProgress(session.preview));
+                new Toasts(ui(), () -> "").withProgress(session.preview));
     }
 
     private Actor newPalette() {
@@ -117,9 +127,16 @@ public final class HostedParts implements Surface, Disposable {
     }
 
     public void whenReady(Consumer<World> callback) {
-        waiting = callback;
+        endTyping();
+waiting = callback;
         if (session.preview.wasCancelled()) session.refresh(false);
         previewChanged();
+    }
+
+    /** A value counts once its field loses the keyboard, which a host's stage does not see to. */
+    private void endTyping() {
+        Actor focused = stage == null ? null : stage.getKeyboardFocus();
+        if (focused != null && focused.isDescendantOf(settings)) focused.getStage().setKeyboardFocus(null);
     }
 
     /** Any thread may call it. */
@@ -159,7 +176,11 @@ public final class HostedParts implements Surface, Disposable {
 
     /** Suits the widgets to the stage that they are on, and gives it their tips. */
     private void follow(Stage host) {
-        stage = host;
+        if (!host.equals(stage)) {
+            if (stage != null) stage.removeCaptureListener(pressOutsideField);
+            host.addCaptureListener(pressOutsideField);
+            stage = host;
+        }
         float pixelsPerUnit = host.getViewport().getScreenWidth() / host.getWidth() * Gdx.graphics.getBackBufferScale();
         styling.fit(styling.isTouch() ? Form.of(host.getWidth(), host.getHeight(), true) : Form.DESKTOP, pixelsPerUnit);
         if (tips != null && host.equals(tips.getStage()) && ui().equals(tipsMadeWith)) return;
@@ -176,6 +197,7 @@ public final class HostedParts implements Surface, Disposable {
         if (stage != null) {
             Modal.closeAll(stage, styling::made);
             Dropdown.closeAny(stage);
+stage.removeCaptureListener(pressOutsideField);
         }
         if (tips != null) tips.remove();
         for (Slot slot : slots) {

@@ -4,7 +4,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Status;
-import dev.worldsketch.gdx.internal.studio.view.common.Notices;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.theme.Role;
@@ -26,7 +26,7 @@ final class StatusBar extends Table {
                         preview::isSlow,
                         corner -> corner.add(
                                 preview.isSlow()
-                                        ? Notices.progress(ui, preview)
+                                        ? Toasts.progress(ui, preview)
                                         : Ui.showing(status::hover, Ui.named("hover", ui.small("", Role.TEXT))))))
                 .padRight(12)
                 .padLeft(12);

@@ -21,7 +21,7 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.biomes.BiomesStep;
 import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
-import dev.worldsketch.gdx.internal.studio.view.common.Notices;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
@@ -232,8 +232,8 @@ public final class StudioAssembly implements Disposable {
         Supplier<UndoStack> undoStack = () -> made.page().undoStack();
         if (ui.form.isCompact()) {
             CompactBar bar = new CompactBar(ui, session, navigation, undoStack, fileMenu, commands);
-            Notices notices =
-                    new Notices(ui, () -> StatusBar.news(status, fileTasks).orElseGet(status::hover));
+            Toasts notices =
+                    new Toasts(ui, () -> StatusBar.news(status, fileTasks).orElseGet(status::hover));
             made.showOn(
                     stage, new CompactFrame(ui, made, navigation, parts, bar, notices.withProgress(session.preview)));
         } else {
@@ -341,7 +341,7 @@ public final class StudioAssembly implements Disposable {
         if (playing.render(delta)) return;
         stage.followScreen();
         layout();
-        stage.getViewport().apply();
+        
         ScreenUtils.clear(stage.ui().theme.colour(Role.PANEL));
         stage.ui().attempt(() -> stage.act(Math.min(delta, MAX_FRAME_TIME)));
         if (stage.ui().form.isTouch()) Targets.enlarge(stage.getRoot());

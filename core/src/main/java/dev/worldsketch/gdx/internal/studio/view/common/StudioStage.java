@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
 import com.badlogic.gdx.scenes.scene2d.Stage;
@@ -79,8 +80,21 @@ public final class StudioStage extends Stage implements Surface {
         getViewport().setScreenBounds(now.left, now.bottom, safeWidth, safeHeight);
         getViewport().setWorldSize(safeWidth / scale, safeHeight / scale);
         getViewport().apply(true);
+restoreViewport();
         Dropdown.closeAny(this);
         requestFrames();
+    }
+
+    @Override
+    public void draw() {
+        getViewport().apply();
+        super.draw();
+        restoreViewport();
+    }
+
+    /** Play, and the host's next screen, draw on the whole window and not only on its safe part. */
+    private static void restoreViewport() {
+        HdpiUtils.glViewport(0, 0, Gdx.graphics.getWidth(), Gdx.graphics.getHeight());
     }
 
     /** Call it on every frame. */

@@ -128,7 +128,7 @@ public final class SketchCanvas extends MapView implements Disposable {
         boolean right = button == Input.Buttons.RIGHT;
         OptionalInt mark = markUnderPointer();
         // A finger removes a mark when it lifts, since it may yet turn out to be half of a pinch.
-        if (right && ui.form.isTouch()) return false;
+        if (right && ui.form.isTouch() && secondAction().isPresent()) return false;
         if (mark.isPresent() && right) editor.remove(mark.getAsInt());
         else if (hoveredMark().filter(editor::grabs).isPresent()) editor.grab(mark.getAsInt(), pointer.x, pointer.y);
         else if (pointerOnContent() || editor.tool().paints()) editor.press(pointer.x, pointer.y, right);
@@ -203,7 +203,7 @@ public final class SketchCanvas extends MapView implements Disposable {
         icon(batch, Icon.DOT, x, y, 28);
         tint(batch, Role.ON_ACCENT, 1);
         icon(batch, Icon.WARNING, x, y, 17);
-        List<String> lines = wrapped(ui.text(message("studio.sketch.notBuilt", reason)));
+        List<String> lines = captionLines(message("studio.sketch.notBuilt", reason), REASON_WIDTH);
         float step = CAPTION_HEIGHT / unitHeight();
         float below = y - 1.5f * step;
         float first = below - lines.size() * step > 0 ? below : y + (lines.size() + 1.4f) * step;
@@ -214,19 +214,6 @@ public final class SketchCanvas extends MapView implements Disposable {
         fill(batch, middle - half, first - (lines.size() - 0.4f) * step, 2 * half, (lines.size() + 0.2f) * step);
         for (int line = 0; line < lines.size(); line++)
             caption(batch, lines.get(line), middle, first - line * step, getWidth());
-    }
-
-    private List<String> wrapped(String text) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ", -1)) {
-            String longer = line.isEmpty() ? word : line + " " + word;
-            boolean full = !line.isEmpty() && captionWidth(longer) > REASON_WIDTH;
-            if (full) lines.add(line);
-            line = full ? word : longer;
-        }
-        lines.add(line);
-        return lines;
     }
 
     private void highlight(Batch batch, Mark.Point pin) {

@@ -12,7 +12,7 @@ import dev.worldsketch.gdx.internal.studio.state.EarlierWorld;
 import dev.worldsketch.gdx.internal.studio.state.Messages;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
 import dev.worldsketch.gdx.internal.studio.state.Session;
-import dev.worldsketch.gdx.internal.studio.view.common.Notices;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.Surface;
 import dev.worldsketch.gdx.internal.ui.Icon;
@@ -90,7 +90,7 @@ public final class WorldPane extends Table {
         return new Stack(
                 view,
                 corner,
-                new Notices(
+                new Toasts(
                         ui,
                         () -> view.earlier()
                                 .<CharSequence>map(EarlierWorld::caption)

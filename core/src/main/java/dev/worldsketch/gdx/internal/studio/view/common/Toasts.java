@@ -1,5 +1,6 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
+import dev.worldsketch.gdx.internal.ui.Form;
 import static dev.worldsketch.text.Message.message;
 
 import com.badlogic.gdx.scenes.scene2d.Touchable;
@@ -13,12 +14,13 @@ import dev.worldsketch.gdx.theme.Role;
 import java.util.function.Supplier;
 
 /** What a status bar would say, laid over a map while there is something to say. */
-public final class Notices extends Table {
+public final class Toasts extends Table {
     private static final float MARGIN = 8;
+private static final float LOW_CLEARANCE = 72;
 
     private final Ui ui;
 
-    public Notices(Ui ui, Supplier<? extends CharSequence> text) {
+    public Toasts(Ui ui, Supplier<? extends CharSequence> text) {
         this.ui = ui;
         bottom().pad(MARGIN);
         add(Ui.rebuilt(() -> ui.text(text.get()), holder -> {
@@ -44,12 +46,13 @@ public final class Notices extends Table {
     }
 
     /** Also shows the progress of a world that is slow in coming. */
-    public Notices withProgress(Preview preview) {
+    public Toasts withProgress(Preview preview) {
         add(Ui.rebuilt(preview::isSlow, holder -> {
                     if (!preview.isSlow()) return;
                     Table progress = progress(ui, preview);
                     progress.setBackground(ui.theme.framed(Role.PANEL, Role.EDGE, 8, 3));
-                    holder.add(progress).minWidth(0).padTop(4);
+                    // On a low screen it keeps clear of the buttons under the map.
+                    holder.add(progress).minWidth(0).padTop(4).padBottom(ui.form == Form.LOW ? LOW_CLEARANCE : 0);
                 }))
                 .growX()
                 .minWidth(0);
@@ -67,7 +70,9 @@ public final class Notices extends Table {
                 .padRight(10);
         row.add(Ui.bind(new ProgressBar(0, 1, 0.01f, false, style), bar -> bar.setValue(preview.progress())))
                 .width(ui.form.isCompact() ? 60 : 160);
-        row.add(ui.button(message("studio.cancel"), preview::cancel)).height(24).padLeft(10);
+        // It may lie over a map, whose strokes must pass through it.
+row.getChildren().forEach(part -> part.setTouchable(Touchable.disabled));
+row.add(ui.button(message("studio.cancel"), preview::cancel)).height(24).padLeft(10);
         return row;
     }
 }
