@@ -63,7 +63,7 @@ final class Fingers implements AutoCloseable {
             input.touchDown(at.x, at.y, 0, Input.Buttons.LEFT);
             input.touchUp(at.x, at.y, 0, Input.Buttons.LEFT);
         });
-        window.frames(2);
+        window.frames(1);
     }
 
     /** Taps widgets in turn, each after scrolling to it. */

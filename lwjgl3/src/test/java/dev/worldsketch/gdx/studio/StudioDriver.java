@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.Game;
@@ -9,6 +8,7 @@ import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
+import com.badlogic.gdx.scenes.scene2d.ui.Image;
 import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
@@ -170,7 +170,9 @@ public final class StudioDriver implements AutoCloseable {
                         view.screenX((float) across * view.contentWidth()) - view.getX(),
                         view.screenY((float) up * view.contentHeight()) - view.getY());
             if (actor instanceof Image image)
-                local.set(image.getImageX() + (float) across * image.getImageWidth(), image.getImageY() + (float) up * image.getImageHeight());
+                local.set(
+                        image.getImageX() + (float) across * image.getImageWidth(),
+                        image.getImageY() + (float) up * image.getImageHeight());
             return actor.localToScreenCoordinates(local);
         });
         return new GridPoint2(Math.round(at.x), Math.round(at.y));

@@ -139,7 +139,9 @@ class StudioWidgetsTest {
 
             click("seed");
             window.run(() -> stage.keyTyped('7'));
-            assertThat(world().recipe().seed()).as("a seed that was typed with no Enter").isEqualTo(7);
+            assertThat(world().recipe().seed())
+                    .as("a seed that was typed with no Enter")
+                    .isEqualTo(7);
 
             // The tiles are drawn with a viewport of their own, which must follow the host's.
             window.run(() -> ((ZoomView) find("world")).zoomBy(12));

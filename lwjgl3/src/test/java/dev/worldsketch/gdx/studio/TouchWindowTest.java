@@ -1,13 +1,12 @@
 package dev.worldsketch.gdx.studio;
 
-import com.badlogic.gdx.utils.BufferUtils;
-import com.badlogic.gdx.graphics.GL20;
-import com.badlogic.gdx.Gdx;
-import java.nio.IntBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.graphics.GL20;
 import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.scenes.scene2d.ui.ScrollPane;
+import com.badlogic.gdx.utils.BufferUtils;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.sketch.FillTool;
 import dev.worldsketch.gdx.internal.studio.state.workshop.Design;
@@ -21,6 +20,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.testing.Landscape;
 import dev.worldsketch.world.Recipe;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -171,7 +171,8 @@ class TouchWindowTest {
         if (compact) fingers.tap("Example tab");
         check("workshop");
         fingers.tap("Families");
-        fingers.window.await("its board is made", () -> !studio.parts().workshop().workshop.isBusy());
+        fingers.window.await(
+                "its board is made", () -> !studio.parts().workshop().workshop.isBusy());
         check("families");
         fingers.tap("Undo");
         if (compact) fingers.tap("Output tab");

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * and breaks lines by {@link LineBreaks}. It owns no texture, and needs no disposing of.
  */
 public final class FittedFont extends BitmapFont.BitmapFontData {
+    private static final String TYPOGRAPHIC = "„“”«»‚‘’–—";
+    private static final String PLAIN = "\"\"\"\"\"'''--";
+
     private static final String WIDTH_SAMPLE = "The world follows as you draw";
 
     /** The mean advance of the sample's letters, in cap heights, that layouts leave room for. */
@@ -76,11 +79,13 @@ public final class FittedFont extends BitmapFont.BitmapFontData {
                 .orElse(0);
     }
 
-    /** A letter without its accent reads better than a question mark. */
+    /** A letter without its accent, or a plain quotation mark or dash, reads better than a question mark. */
     @Override
     public BitmapFont.@Nullable Glyph getGlyph(char letter) {
         BitmapFont.Glyph glyph = source.getGlyph(letter);
         if (glyph != null || letter < '\u00a0') return glyph;
+        int mark = TYPOGRAPHIC.indexOf(letter);
+        if (mark >= 0) return source.getGlyph(PLAIN.charAt(mark));
         return source.getGlyph(Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFKD)
                 .charAt(0));
     }

@@ -42,7 +42,7 @@ final class Keypad {
     }
 
     static void edit(Ui ui, TextBox field) {
-        boolean number = field.getText().matches("-?[\\d.]+");
+        boolean number = field.getText().matches("-?[\\d.,]+");
         if (!number && systemHasKeyboard()) askSystem(ui, field);
         else new Keypad(ui, field, number ? Keys.DIGITS : Keys.LETTERS).show();
     }

@@ -1,16 +1,16 @@
 package dev.worldsketch.gdx.internal.ui;
-import com.badlogic.gdx.utils.Align;
-import java.util.ArrayList;
-import java.util.List;
-import com.badlogic.gdx.utils.Array;
 
 import com.badlogic.gdx.graphics.Color;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.graphics.g2d.BitmapFont;
 import com.badlogic.gdx.graphics.g2d.GlyphLayout;
 import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Align;
+import com.badlogic.gdx.utils.Array;
 import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.pass.Mask;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 

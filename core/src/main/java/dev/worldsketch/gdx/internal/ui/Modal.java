@@ -31,6 +31,9 @@ public final class Modal extends Table {
     private static final Set<InputEvent.Type> FOCUSED_INPUT =
             Set.of(InputEvent.Type.keyDown, InputEvent.Type.keyTyped, InputEvent.Type.scrolled);
 
+    /** How opaque the shade behind a dialog is. */
+    public static final float DIMMING = 0.6f;
+
     private static final float MARGIN = 6;
 
     /** The scroll bar lies in the card's padding, beside the body. */
@@ -68,7 +71,7 @@ public final class Modal extends Table {
         setName(title.toString());
         setFillParent(true);
         setTouchable(Touchable.enabled);
-        setBackground(ui.theme.flat(Role.SHADE, 0.6f));
+        setBackground(ui.theme.flat(Role.SHADE, DIMMING));
         pad(MARGIN).add(card).minSize(0);
         addListener(new InputListener() {
             @Override

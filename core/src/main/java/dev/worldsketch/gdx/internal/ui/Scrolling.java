@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes scroll panes in the theme. */
 public final class Scrolling {
     /** Shorter than the time for which the studio goes on drawing after a touch. */
-private static final float FLING_SECONDS = 0.8f;
+    private static final float FLING_SECONDS = 0.8f;
 
-private Scrolling() {}
+    private Scrolling() {}
 
     static ScrollPane upAndDown(Ui ui, Actor content) {
         boolean touch = ui.form.isTouch();
@@ -41,7 +41,7 @@ private Scrolling() {}
         pane.setFlickScroll(touch);
         pane.setFlickScrollTapSquareSize(1.5f * Form.FINGER_SLOP);
         pane.setScrollBarTouch(!touch);
-pane.setFlingTime(FLING_SECONDS);
+        pane.setFlingTime(FLING_SECONDS);
         return pane;
     }
 

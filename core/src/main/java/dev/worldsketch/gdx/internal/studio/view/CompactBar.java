@@ -45,9 +45,7 @@ final class CompactBar extends Table {
         TopBar.undoButtons(ui, undoStack).forEach(this::add);
         addTabs(session.policy(), navigation, commands);
         boolean crowded = commands.finish().isPresent();
-        if (upright && !crowded)
-            add(TopBar.title(ui, session)).growX().minWidth(0).prefWidth(0).pad(0, 6, 0, 6);
-        else if (upright) add().growX();
+        if (upright) add().growX();
         else add(tabs).growX().minWidth(0).pad(0, 6, 0, 6);
         Button play =
                 ui.filled(ui.button(Ui.Look.GO, commands.play()), Icon.PLAY, crowded ? "" : message("studio.bar.play"));

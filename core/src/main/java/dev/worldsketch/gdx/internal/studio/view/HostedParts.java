@@ -1,10 +1,10 @@
 package dev.worldsketch.gdx.internal.studio.view;
 
-import com.badlogic.gdx.scenes.scene2d.InputEvent;
-import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.graphics.g2d.Batch;
 import com.badlogic.gdx.scenes.scene2d.Actor;
+import com.badlogic.gdx.scenes.scene2d.InputEvent;
+import com.badlogic.gdx.scenes.scene2d.InputListener;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.scenes.scene2d.ui.Container;
 import com.badlogic.gdx.scenes.scene2d.ui.Stack;
@@ -16,10 +16,10 @@ import dev.worldsketch.gdx.internal.studio.state.Status;
 import dev.worldsketch.gdx.internal.studio.state.Toggles;
 import dev.worldsketch.gdx.internal.studio.state.board.BiomeMapSession;
 import dev.worldsketch.gdx.internal.studio.state.sketch.SketchEditor;
-import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.common.Panes;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
 import dev.worldsketch.gdx.internal.studio.view.common.Surface;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.settings.SettingsPanel;
 import dev.worldsketch.gdx.internal.studio.view.sketch.SketchCanvas;
 import dev.worldsketch.gdx.internal.studio.view.sketch.SketchToolsPanel;
@@ -128,7 +128,7 @@ public final class HostedParts implements Surface, Disposable {
 
     public void whenReady(Consumer<World> callback) {
         endTyping();
-waiting = callback;
+        waiting = callback;
         if (session.preview.wasCancelled()) session.refresh(false);
         previewChanged();
     }
@@ -136,7 +136,8 @@ waiting = callback;
     /** A value counts once its field loses the keyboard, which a host's stage does not see to. */
     private void endTyping() {
         Actor focused = stage == null ? null : stage.getKeyboardFocus();
-        if (focused != null && focused.isDescendantOf(settings)) focused.getStage().setKeyboardFocus(null);
+        if (focused != null && focused.isDescendantOf(settings))
+            focused.getStage().setKeyboardFocus(null);
     }
 
     /** Any thread may call it. */
@@ -197,7 +198,7 @@ waiting = callback;
         if (stage != null) {
             Modal.closeAll(stage, styling::made);
             Dropdown.closeAny(stage);
-stage.removeCaptureListener(pressOutsideField);
+            stage.removeCaptureListener(pressOutsideField);
         }
         if (tips != null) tips.remove();
         for (Slot slot : slots) {

@@ -21,10 +21,10 @@ import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.biomes.BiomesStep;
 import dev.worldsketch.gdx.internal.studio.view.board.WeightPictures;
 import dev.worldsketch.gdx.internal.studio.view.common.Navigation;
-import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.common.Page;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.studio.view.common.StudioStage;
+import dev.worldsketch.gdx.internal.studio.view.common.Toasts;
 import dev.worldsketch.gdx.internal.studio.view.files.Exports;
 import dev.worldsketch.gdx.internal.studio.view.files.FileCommands;
 import dev.worldsketch.gdx.internal.studio.view.files.FileTasks;
@@ -44,7 +44,9 @@ import dev.worldsketch.gdx.internal.studio.view.workshop.WorkshopStep;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldPage;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldPane;
 import dev.worldsketch.gdx.internal.studio.view.world.WorldView;
+import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Targets;
+import dev.worldsketch.gdx.internal.ui.Theme;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.play.PlayScreen;
 import dev.worldsketch.gdx.text.Language;
@@ -341,8 +343,11 @@ public final class StudioAssembly implements Disposable {
         if (playing.render(delta)) return;
         stage.followScreen();
         layout();
-        
-        ScreenUtils.clear(stage.ui().theme.colour(Role.PANEL));
+
+        // This shows in the safe insets, which are dimmed with the rest while a dialog is open.
+        Theme theme = stage.ui().theme;
+        ScreenUtils.clear(theme.colour(Role.PANEL)
+                .lerp(theme.colour(Role.SHADE), Modal.topmost(stage) == null ? 0 : Modal.DIMMING));
         stage.ui().attempt(() -> stage.act(Math.min(delta, MAX_FRAME_TIME)));
         if (stage.ui().form.isTouch()) Targets.enlarge(stage.getRoot());
         status.setHover("");

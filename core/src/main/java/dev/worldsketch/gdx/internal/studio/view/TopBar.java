@@ -129,7 +129,7 @@ final class TopBar extends Table {
                                 () -> stack.get().redo())));
     }
 
-    static Label title(Ui ui, Session session) {
+    private static Label title(Ui ui, Session session) {
         return Ui.showing(() -> titleOf(session), Ui.clipped(ui.small("", Role.MUTED)));
     }
 

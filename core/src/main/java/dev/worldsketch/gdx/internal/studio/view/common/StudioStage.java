@@ -1,8 +1,8 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
-import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.Gdx;
 import com.badlogic.gdx.Graphics;
+import com.badlogic.gdx.graphics.glutils.HdpiUtils;
 import com.badlogic.gdx.scenes.scene2d.Stage;
 import com.badlogic.gdx.utils.viewport.ScreenViewport;
 import dev.worldsketch.gdx.internal.ui.Dropdown;
@@ -80,7 +80,7 @@ public final class StudioStage extends Stage implements Surface {
         getViewport().setScreenBounds(now.left, now.bottom, safeWidth, safeHeight);
         getViewport().setWorldSize(safeWidth / scale, safeHeight / scale);
         getViewport().apply(true);
-restoreViewport();
+        restoreViewport();
         Dropdown.closeAny(this);
         requestFrames();
     }

@@ -1,6 +1,5 @@
 package dev.worldsketch.gdx.internal.studio.view.common;
 
-import dev.worldsketch.gdx.internal.ui.Form;
 import static dev.worldsketch.text.Message.message;
 
 import com.badlogic.gdx.scenes.scene2d.Touchable;
@@ -9,6 +8,7 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.ProgressBar;
 import com.badlogic.gdx.scenes.scene2d.ui.Table;
 import dev.worldsketch.gdx.internal.studio.state.Preview;
+import dev.worldsketch.gdx.internal.ui.Form;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.theme.Role;
 import java.util.function.Supplier;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 /** What a status bar would say, laid over a map while there is something to say. */
 public final class Toasts extends Table {
     private static final float MARGIN = 8;
-private static final float LOW_CLEARANCE = 72;
+    private static final float LOW_CLEARANCE = 72;
 
     private final Ui ui;
 
@@ -71,8 +71,8 @@ private static final float LOW_CLEARANCE = 72;
         row.add(Ui.bind(new ProgressBar(0, 1, 0.01f, false, style), bar -> bar.setValue(preview.progress())))
                 .width(ui.form.isCompact() ? 60 : 160);
         // It may lie over a map, whose strokes must pass through it.
-row.getChildren().forEach(part -> part.setTouchable(Touchable.disabled));
-row.add(ui.button(message("studio.cancel"), preview::cancel)).height(24).padLeft(10);
+        row.getChildren().forEach(part -> part.setTouchable(Touchable.disabled));
+        row.add(ui.button(message("studio.cancel"), preview::cancel)).height(24).padLeft(10);
         return row;
     }
 }
