@@ -125,7 +125,9 @@ class LimitsHoldTest {
     void aVersion1PolicyStillLeavesTunnelsAndVeinsToThePlayer() {
         Generator generator = under(caps());
         Effects atTheCap = effects(generator, recipe());
-        Recipe tunnels = recipe().with("horizontalTunnels.count", 100).with("horizontalTunnels.thickness", 20);
+        Recipe tunnels = recipe().with("horizontalTunnels.count", 100)
+                .with("horizontalTunnels.thickness", 20)
+                .with("horizontalTunnels.vertices", 32);
         assertThat(effects(generator, tunnels).caves).isGreaterThan(1.9 * atTheCap.caves);
         assertThat(effects(generator, recipe().with("ores.size", 40)).ore).isGreaterThan(1.9 * atTheCap.ore);
         assertThat(under(caps().holdCoupledSettings()).violations(tunnels))
