@@ -1,5 +1,7 @@
 package dev.worldsketch.gdx.play;
 
+import static dev.worldsketch.text.Message.message;
+
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
@@ -24,6 +26,6 @@ record HandleSlot(FileHandle file, Pack pack) implements SaveSlot {
     public World load() {
         return Importer.open(file, pack)
                 .world()
-                .orElseThrow(() -> new BadInputException(file + " holds no finished world"));
+                .orElseThrow(() -> new BadInputException(message("error.save.noWorld", file)));
     }
 }

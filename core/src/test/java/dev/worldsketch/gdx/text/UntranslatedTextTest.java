@@ -17,7 +17,8 @@ class UntranslatedTextTest {
     private static final Pattern NOT_FOR_PLAYERS = Pattern.compile(
             "\\b(named|setName|findActor|app\\.error|Illegal\\w+Exception|requireNonNull|SuppressWarnings)\\(");
 
-    private static final Pattern NOTE = Pattern.compile("\\b(note|notes\\.add|failureNote|new Violation)\\(");
+    private static final Pattern NOTE =
+            Pattern.compile("\\b(note|notes\\.add|failureNote|new Violation|new GenerationException)\\(");
 
     private static List<String> prose(String file, String code) {
         return Pattern.compile(Sources.LITERAL)

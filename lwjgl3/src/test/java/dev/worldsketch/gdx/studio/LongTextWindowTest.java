@@ -11,7 +11,10 @@ import dev.worldsketch.gdx.internal.ui.Dropdown;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generator;
+import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Checkout;
+import dev.worldsketch.testing.ShippedText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,6 +26,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +99,25 @@ class LongTextWindowTest {
         visitBiomes(compact);
         visitWorkshop(compact);
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void theBuiltInFontHasEveryGermanLetter() {
+        String letters = String.join("", ShippedText.german().values())
+                + Pack.shippedNames().stream()
+                        .map(name -> Pack.shipped(name)
+                                .internals(PackData.class)
+                                .names(Locale.GERMAN)
+                                .values())
+                        .toList();
+        assertThat(studio.window.read(() -> letters.chars()
+                        .distinct()
+                        .filter(letter -> !Character.isWhitespace(letter))
+                        .filter(letter ->
+                                studio.parts().stage.ui().theme.font.getData().getGlyph((char) letter).id != letter)
+                        .mapToObj(Character::toString)
+                        .toList()))
+                .isEmpty();
     }
 
     private void visitSketch(boolean compact) throws IOException {

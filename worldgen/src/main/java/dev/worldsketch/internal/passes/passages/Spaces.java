@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.passages;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.grid.UnionFind;
@@ -60,7 +62,7 @@ final class Spaces {
             }
         }
         home = at(terrain.spawn.x(), terrain.spawn.y());
-        if (home < 0) throw new GenerationException("the body does not fit at the spawn");
+        if (home < 0) throw new GenerationException(message("generator.passages.cramped"));
     }
 
     static Spaces of(Terrain terrain) {

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.passes.passages;
 
+import static dev.worldsketch.text.Message.message;
+
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
@@ -51,7 +53,7 @@ final class Terrain {
         width = context.width();
         height = context.height();
         spawn = SpawnPass.placed(context)
-                .orElseThrow(() -> new GenerationException("passages need a spawn to lead to"));
+                .orElseThrow(() -> new GenerationException(message("generator.passages.noSpawn")));
         solid = context.edit(Layers.SOLID);
         wet = context.edit(Layers.SETTLED_LIQUID);
         hazards = context.edit(Layers.HAZARDS);

@@ -18,11 +18,6 @@ import java.util.stream.Stream;
 public final class Messages {
     private Messages() {}
 
-    /** A name in English, such as "Sharp rock" for "sharp-rock". {@link Names} gives one that can be translated. */
-    public static String title(String name) {
-        return Names.TILE.title(name).toString();
-    }
-
     /** The title of an object's type or a mark's kind, such as "chest" or "structure:ruin". */
     public static Message titleOfType(String type) {
         return Names.kindIn(type).title(type.substring(type.indexOf(':') + 1));
