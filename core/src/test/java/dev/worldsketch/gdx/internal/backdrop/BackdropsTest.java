@@ -8,6 +8,7 @@ import dev.worldsketch.gdx.internal.graphics.WallFade;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Examples;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.TileLayer;
@@ -73,6 +74,15 @@ class BackdropsTest {
                 .anyMatch(layer -> layer.picture().is(Shape.PEAKS))
                 .anyMatch(layer -> layer.picture().is(Shape.PINES));
         assertThat(scenes.get(2).layers()).anyMatch(layer -> layer.picture().is(Shape.FALLS));
+    }
+
+    @Test
+    void theFrozenPackOfVersion2IsReadWhole() {
+        List<Scene> desert = scenes(Pack.load(Checkout.frozen("pack-2-backdrops")), "desert");
+        Scene.Layer own = desert.get(2).layers().get(1);
+        assertThat(List.of(desert.get(0).bottom(), desert.get(1).light(), own.fit(), own.parallax(), own.lift()))
+                .containsExactly(0x8060A0, 0x403020, Scene.Fit.BAND, 0.5f, -20f);
+        assertThat(problems.all()).isEmpty();
     }
 
     @Test
