@@ -13,6 +13,7 @@ import dev.worldsketch.internal.pack.Prefab;
 import dev.worldsketch.internal.pack.Range;
 import dev.worldsketch.internal.pack.Siting;
 import dev.worldsketch.internal.pack.SteeredModel;
+import dev.worldsketch.internal.pack.Workings;
 import dev.worldsketch.sample.Bitmap;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,9 +30,9 @@ final class PlansReader {
     static final List<String> KEYS =
             List.of("$schema", "version", "materials", "legend", "structures", RoomTemplateReader.SECTION, "objects");
     static final List<String> COMMON_KEYS =
-            List.of("model", "place", "count", "exactly", "biomes", "depth", "distance", "legend");
+            List.of("model", "place", "count", "exactly", "biomes", "depth", "distance", "legend", "lode");
     /** What a prefab has no use for, since its drawing decides them. */
-    static final List<String> SOLVED_KEYS = List.of("width", "height", "entrances");
+    static final List<String> SOLVED_KEYS = List.of("width", "height", "entrances", "wayIn");
 
     static final List<String> OBJECT_KEYS =
             List.of("colour", "tile", "count", "on", "biomes", "region", "links", PropertiesJson.KEY);
@@ -142,6 +143,8 @@ final class PlansReader {
         int entrances = json.find("entrances")
                 .map(count -> count.whole(1, 2))
                 .orElse(kind == DesignReader.Kind.LABYRINTH ? 1 : 2);
+        Workings workings =
+                new WorkingsReader(json, glyphs, problems).read(place == Blueprint.Place.UNDERGROUND, !drawn);
         return Optional.of(new Blueprint(
                 json.name(),
                 place,
@@ -153,6 +156,7 @@ final class PlansReader {
                 siting,
                 new Blueprint.Gates(
                         entrances, glyphs.role('#', true), glyphs.role('.', false), glyphs.role('*', false)),
+                workings,
                 glyphs.byBiome(),
                 design));
     }

@@ -24,6 +24,7 @@ public record Blueprint(
         Range depth,
         Siting siting,
         Gates gates,
+        Workings workings,
         List<List<Glyph>> glyphs,
         Design design) {
     /** In tiles. */
@@ -73,11 +74,11 @@ public record Blueprint(
     }
 
     public Blueprint withSiting(Siting other) {
-        return new Blueprint(name, place, count, width, height, biomes, depth, other, gates, glyphs, design);
+        return new Blueprint(name, place, count, width, height, biomes, depth, other, gates, workings, glyphs, design);
     }
 
     public Blueprint withPlace(Place other) {
-        return new Blueprint(name, other, count, width, height, biomes, depth, siting, gates, glyphs, design);
+        return new Blueprint(name, other, count, width, height, biomes, depth, siting, gates, workings, glyphs, design);
     }
 
     public boolean isPrefab() {

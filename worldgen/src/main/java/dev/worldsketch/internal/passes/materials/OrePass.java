@@ -1,6 +1,11 @@
 package dev.worldsketch.internal.passes.materials;
 
+import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.math.Rng;
+import dev.worldsketch.internal.pack.Workings;
+import dev.worldsketch.internal.passes.structures.Layout;
+import dev.worldsketch.internal.passes.structures.Seam;
+import dev.worldsketch.internal.passes.structures.StructurePass;
 import dev.worldsketch.pass.BiomeTraits;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
@@ -10,7 +15,7 @@ import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import java.util.List;
 
-/** Scatters veins of each biome's ores. They grow more frequent and larger with depth. */
+/** Scatters veins of each biome's ores, more frequent and larger with depth, and lays the lodes that structures follow. */
 public final class OrePass extends Pass {
     private static final Setting AMOUNT =
             Setting.decimal("ores.amount", "Ores", "From no ore (0) to rock that is rich in it (1).", 0, 1, 0.5);
@@ -28,13 +33,21 @@ public final class OrePass extends Pass {
     private static final int SQUARE = 19;
     /** Ore keeps this far from the sky, so that the turf stays whole. */
     private static final int COVER = 5;
+    /** Below this amount of ore, lodes grow poorer too. */
+    private static final double FULL_LODES = 0.5;
 
     public OrePass() {
         super(builder("ores", "Seeding ores")
                 .settings(AMOUNT, DEPTH_BONUS, SIZE)
                 .couples(AMOUNT, Coupling.Kind.RAISES, SIZE)
                 .couples(AMOUNT, Coupling.Kind.LOWERS, DEPTH_BONUS)
-                .reads(Layers.BIOMES, Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.CRUST)
+                .reads(
+                        Layers.BIOMES,
+                        Layers.GROUND,
+                        Layers.SOLID,
+                        Layers.SETTLED_LIQUID,
+                        Layers.CRUST,
+                        StructurePass.LAYOUTS)
                 .edits(Layers.BLOCKS));
     }
 
@@ -69,6 +82,23 @@ public final class OrePass extends Pass {
                 }
             }
         }
+        for (Layout layout : context.read(StructurePass.LAYOUTS))
+            layout.site.blueprint().workings().lode().ifPresent(lode -> layLode(context, layout, lode, rock));
+    }
+
+    /** Of an ore of the structure's biome and depth, or of ordinary land's where that has none. */
+    private static void layLode(PassContext context, Layout layout, Workings.Lode lode, Mask rock) {
+        List<BiomeTraits> traits = context.biomeTraits();
+        int ordinary = context.pack().internals(PackData.class).content().ordinaryLand();
+        double depth = 1 - (double) layout.site.centreY() / context.height();
+        Rng rng = new Rng(layout.site.seed());
+        short own = choose(traits.get(layout.site.biome()).ores(), depth, rng);
+        short ore = own != 0 ? own : choose(traits.get(ordinary).ores(), depth, rng);
+        if (ore == 0) return;
+        short[] blocks = context.edit(Layers.BLOCKS);
+        Seam.trace(layout, lode, Math.min(1, context.get(AMOUNT) / FULL_LODES), (x, y) -> {
+            if (rock.get(x, y)) blocks[y * rock.width() + x] = ore;
+        });
     }
 
     private static void stamp(short[] blocks, Mask rock, int x, int y, short ore) {
@@ -78,8 +108,16 @@ public final class OrePass extends Pass {
         }
     }
 
-    /** One of the ores found at this depth, by their shares. Shares that add up to less than 1 leave room for none: 0. */
+    /** An ore for a vein. Shares that add up to less than 1 leave room for none: 0. */
     private static short pick(List<BiomeTraits.Ore> ores, double depth, Rng rng) {
+        short picked = choose(ores, depth, rng);
+        double total = 0;
+        for (BiomeTraits.Ore ore : ores) total += depth < ore.below() ? 0 : ore.share();
+        return rng.chance(total) ? picked : 0;
+    }
+
+    /** One of the ores found at this depth, by their shares; 0 if there is none. */
+    private static short choose(List<BiomeTraits.Ore> ores, double depth, Rng rng) {
         short picked = 0;
         double total = 0;
         for (BiomeTraits.Ore ore : ores) {
@@ -87,6 +125,6 @@ public final class OrePass extends Pass {
             total += ore.share();
             if (rng.unit() * total < ore.share()) picked = ore.tile();
         }
-        return rng.chance(total) ? picked : 0;
+        return picked;
     }
 }

@@ -62,6 +62,15 @@ final class Earthworks {
     }
 
     void prepare(Plot plot) {
+        TileRect near = plot.site().bounds(LONGEST_SLOPE + APRON);
+        // A cutting may reach up to any height.
+        SeaBank bank = new SeaBank(
+                terrain, plot.site(), new TileRect(near.x(), near.y(), near.width(), terrain.height - near.y()));
+        shape(plot);
+        if (plot.sea().liquid() == 0) bank.raise(neighbours);
+    }
+
+    private void shape(Plot plot) {
         Site site = plot.site();
         boolean aloft = site.y() - terrain.surfaceNear(site.centreX(), site.y()) > HIGHEST_FOUNDATION;
         if (plot.inGrotto()) {
@@ -70,6 +79,7 @@ final class Earthworks {
             bury(plot, aloft);
         } else if (aloft || site.blueprint().place() == Blueprint.Place.SKY) {
             if (!aloft) clear(airRound(site, HEADROOM), plot);
+            else if (isRoofed(site)) grotto(plot);
             else clear(new TileRect(site.x(), plot.level(), site.width(), site.height() + HEADROOM), plot);
             island(site, plot.level());
         } else {
@@ -89,6 +99,11 @@ final class Earthworks {
                     plot);
             terrain.dam(site.bounds(APRON + HEADROOM));
         }
+    }
+
+    /** Whether there is ground all over a site, as there is over a buried sea. */
+    private boolean isRoofed(Site site) {
+        return Masks.count(terrain.ground, site.x(), site.bounds(GROTTO_MARGIN).top(), site.width(), 1) == site.width();
     }
 
     private void bury(Plot plot, boolean aloft) {

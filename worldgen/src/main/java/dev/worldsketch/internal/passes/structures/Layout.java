@@ -4,6 +4,8 @@ import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.pack.Glyph;
+import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileRect;
@@ -16,7 +18,18 @@ import org.jspecify.annotations.Nullable;
 /** One structure as a glyph for each tile of its site and of the margin round it. */
 public final class Layout {
     /** Where a gate comes out: the lowest open tile past its end, and the way out (-1 or 1). */
-    record Porch(int x, int y, int side) {}
+    record Porch(int x, int y, int side) {
+        Porch moved(int dx, int dy) {
+            return new Porch(x + dx, y + dy, side);
+        }
+
+        Doorstep doorstep(Body body) {
+            return new Doorstep(side > 0 ? x : x - body.width() + 1, y);
+        }
+    }
+
+    /** A glyph at a tile of the world. */
+    record Fitting(int x, int y, Glyph glyph) {}
 
     public final Site site;
     public final int width;
@@ -39,6 +52,9 @@ public final class Layout {
 
     /** The cells of a dungeon's prefab rooms, which replace every layer as those of any prefab do. */
     final Mask prefabCells;
+
+    /** The tiles of its adit or shaft, which reach far outside its box. */
+    final List<Fitting> wayIn = new ArrayList<>();
 
     private final List<Region> rooms = new ArrayList<>();
     private final int[] cells;
@@ -141,6 +157,15 @@ public final class Layout {
 
     /** Whether a glyph's decor or object is there. */
     boolean shows(int x, int y) {
-        return Hash.unit(site.seed(), x, y) < at(x, y).chance();
+        return shows(at(x, y), x, y);
+    }
+
+    boolean shows(Glyph glyph, int x, int y) {
+        return Hash.unit(site.seed(), x, y) < glyph.chance();
+    }
+
+    /** Whether it has a glyph at a tile of the world. */
+    boolean covers(int x, int y) {
+        return site.bounds(SiteFinder.MARGIN).contains(x, y) && !isBlank(x - left(), y - bottom());
     }
 }

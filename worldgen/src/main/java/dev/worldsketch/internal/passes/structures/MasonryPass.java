@@ -41,6 +41,13 @@ public final class MasonryPass extends Pass implements Unseeded {
                 if (glyph.decor() != 0 && decor[tile] == 0 && layout.shows(x, y)) decor[tile] = glyph.decor();
             });
             layDrawn(context, layout, layout.prefabCells);
+            for (Layout.Fitting fitting : layout.wayIn) {
+                Glyph glyph = fitting.glyph();
+                int tile = fitting.y() * width + fitting.x();
+                if (glyph.block() != 0) blocks[tile] = glyph.block();
+                if (glyph.wall() != 0) walls[tile] = glyph.wall();
+                decor[tile] = layout.shows(glyph, fitting.x(), fitting.y()) ? glyph.decor() : 0;
+            }
         }
     }
 

@@ -28,6 +28,11 @@ import java.util.stream.IntStream;
 final class ModuleSolve {
     /** One cell in this many is joined to the modules that appear once, by a chiselled way. */
     private static final int CELLS_PER_WAYPOINT = 8;
+    /** A dip leaves at least this many rows of modules, and needs modules of at least this width in tiles. */
+    private static final int LEAST_ROWS = 3;
+
+    private static final int NARROWEST_STEPPED = 5;
+    private static final double STEP_CHANCE = 0.75;
 
     private final Site site;
     private final Blueprint.Modules design;
@@ -40,8 +45,15 @@ final class ModuleSolve {
     private final int ringBelow;
     private final Grid grid;
     private final Rng rng;
+    /** How many tiles each column of the grid is raised by, to follow a lode. */
+    private final int[] lifts;
 
     ModuleSolve(Site site, Blueprint.Modules design, Rng rng) {
+        this(site, design, rng, 0);
+    }
+
+    /** @param dip the most tiles that the rows may rise and fall by. The site's top rows are given up to it */
+    ModuleSolve(Site site, Blueprint.Modules design, Rng rng, int dip) {
         this.site = site;
         this.design = design;
         this.rng = rng;
@@ -51,7 +63,29 @@ final class ModuleSolve {
         SteeredModel.Ring both = SteeredModel.Ring.of(design.border(), design.base(), site.buried());
         ring = both.round();
         ringBelow = both.below();
-        grid = new Grid(site.width() / across + 2 * ring, site.height() / up + ring + ringBelow, false);
+        int spareRows = mayDip() ? Math.max(0, Math.min((dip + up - 1) / up, site.height() / up - LEAST_ROWS)) : 0;
+        grid = new Grid(site.width() / across + 2 * ring, site.height() / up - spareRows + ring + ringBelow, false);
+        lifts = spareRows == 0 ? new int[grid.width()] : fold(Math.min(dip, spareRows * up));
+    }
+
+    /** Steps need modules that are whole lengths of gallery, and that the pack does not address by their place. */
+    private boolean mayDip() {
+        return across >= NARROWEST_STEPPED
+                && !(model instanceof SteeredModel)
+                && design.furnishings().stream().allMatch(kind -> kind.on().isEmpty());
+    }
+
+    /** A tile up or down at most modules, in one direction until it reaches a bound. */
+    private int[] fold(int dip) {
+        int[] heights = new int[grid.width()];
+        int direction = rng.sign();
+        heights[0] = rng.between(0, dip);
+        for (int column = 1; column < heights.length; column++) {
+            int last = heights[column - 1];
+            if (last + direction < 0 || last + direction > dip) direction = -direction;
+            heights[column] = rng.chance(STEP_CHANCE) ? last + direction : last;
+        }
+        return heights;
     }
 
     private Solver ringedSolver() {
@@ -138,7 +172,7 @@ final class ModuleSolve {
     }
 
     private int bottom(int cell) {
-        return SiteFinder.MARGIN + (cell / grid.width() - ringBelow) * up;
+        return SiteFinder.MARGIN + (cell / grid.width() - ringBelow) * up + lifts[cell % grid.width()];
     }
 
     private void stamp(Layout layout, int cell, IntBinaryOperator glyphAt) {

@@ -113,10 +113,8 @@ final class RuledBuilder {
 
     /** Asks for a passage and a route to each gate. */
     void addDoorsteps(Layout layout) {
-        for (Layout.Porch porch : layout.porches) {
-            int x = porch.side() > 0 ? porch.x() : porch.x() - body.width() + 1;
-            doorsteps.add(new Doorstep(layout.left() + x, layout.bottom() + porch.y()));
-        }
+        for (Layout.Porch porch : layout.porches)
+            doorsteps.add(porch.moved(layout.left(), layout.bottom()).doorstep(body));
     }
 
     /** A structure in the open has no gates, yet its terrace may be cut off, as when it stands in a pit or a sea. */

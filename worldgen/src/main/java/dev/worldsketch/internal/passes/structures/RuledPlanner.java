@@ -15,6 +15,7 @@ import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.text.Names;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -182,10 +183,18 @@ final class RuledPlanner {
         List<Option> options = options(blueprint, context.hash(pin.x(), pin.y()), true);
         for (int reach : PIN_REACHES) {
             boolean sited = false;
+            // Where a sea leaves little sky, it would rather be smaller than lie behind a dyke.
+            List<Map.Entry<Option, Plot>> drowned = new ArrayList<>();
             for (Option option : options) {
-                Optional<Plot> plot = bestNear(option, pin, reach);
-                sited |= plot.isPresent();
-                if (plot.isPresent() && accept(option, plot.get())) return Optional.empty();
+                Plot plot = bestNear(option, pin, reach).orElse(null);
+                if (plot == null) continue;
+                sited = true;
+                if (search.survey(option.footprint, Leeway.NONE).isDrowned(plot))
+                    drowned.add(new AbstractMap.SimpleImmutableEntry<>(option, plot));
+                else if (accept(option, plot)) return Optional.empty();
+            }
+            for (Map.Entry<Option, Plot> each : drowned) {
+                if (accept(each.getKey(), each.getValue())) return Optional.empty();
             }
             if (sited && reach == PIN_REACHES[PIN_REACHES.length - 1]) return Optional.of(noLayout());
         }

@@ -215,11 +215,29 @@ final class SiteSurvey {
         boolean overWater = !submerged && highestWater > mean;
         double cost =
                 (overWater ? Math.min(MAX_EARTHWORK, work.getAverage()) : work.getAverage()) + (suits ? 0 : ADAPTED);
-        if (!submerged) return new Plot(site, level, Plot.Sea.NONE, cost);
+        if (!submerged) return new Plot(site, level, Plot.Sea.NONE, cost + drainage(site, level));
         short liquid = terrain.wet.get(x, bed) ? terrain.liquidAt(x, bed) : anyWater();
         if (liquid == 0 || lowestTop <= level) return null;
         return new Plot(
                 site, level, new Plot.Sea(liquid, lowestTop), cost + (terrain.wet.get(x, bed) ? 0 : 10 * ADAPTED));
+    }
+
+    /** Whether a structure that should stand in the open air would lie below the level of a sea or lake. */
+    boolean isDrowned(Plot plot) {
+        return blueprint.place() == Blueprint.Place.SURFACE
+                && !plot.inGrotto()
+                && drainage(plot.site(), plot.level()) > 0;
+    }
+
+    /** The cost of the liquid that stands higher than a terrace, and that its cutting would drain. */
+    private double drainage(Site site, int level) {
+        int deepest = 0;
+        for (int x = site.x() - COVER; x < site.x() + site.width() + COVER; x += SEA_SAMPLE_STEP) {
+            int bed = terrain.surfaceNear(x, level);
+            int top = terrain.aboveLiquid(x, bed);
+            if (top > bed) deepest = Math.max(deepest, top - level);
+        }
+        return deepest == 0 ? 0 : FILLED_SEA_COST + deepest;
     }
 
     /** The pack's first water, or 0. */
@@ -230,7 +248,7 @@ final class SiteSurvey {
                 .orElse(0);
     }
 
-    private static double share(Mask mask, TileRect area) {
+    static double share(Mask mask, TileRect area) {
         return (double) Masks.count(mask, area.x(), area.y(), area.width(), area.height())
                 / (area.width() * area.height());
     }

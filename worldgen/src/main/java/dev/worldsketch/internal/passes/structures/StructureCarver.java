@@ -10,7 +10,6 @@ import dev.worldsketch.pass.PassContext;
 /** Sets laid-out structures into the terrain: levels the surface, seals a shell round the buried, and dries both. */
 final class StructureCarver {
     private static final int SHELL = 2;
-    private static final int PORCH = 4;
     private static final int SLIVER = 6;
 
     final Mask built;
@@ -82,7 +81,7 @@ final class StructureCarver {
 
     /** A small dome outside a gate, from which a passage can set out. */
     private void clearPorch(Layout.Porch porch, Mask outside) {
-        int reach = PORCH + body.width();
+        int reach = Course.porchLength(body);
         for (int step = 0; step < reach; step++) {
             int rise = Math.min(2, Math.min(step, reach - 1 - step));
             Masks.box(outside, porch.x() + porch.side() * step, porch.y(), 1, body.height() + 1 + rise, true);

@@ -9,11 +9,13 @@ import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Plans;
+import dev.worldsketch.internal.pack.Workings;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;
 import dev.worldsketch.pass.Layers;
+import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
 import dev.worldsketch.pass.PassContext;
 import dev.worldsketch.pass.Placement;
@@ -52,6 +54,8 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
             "structures.size", "Structure size", "How large they are, against the pack's own sizes.", 0.6, 2, 1);
 
     private static final int SOLVE_TRIES = 24;
+    /** Steps take headroom, so later tries are level. */
+    private static final int DIPPING_TRIES = 10;
 
     public StructurePass() {
         super(builder("structures", "Planning ruins and dungeons")
@@ -79,6 +83,7 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         Plans plans = context.pack().internals(PackData.class).plans();
         List<SiteSearch.Pin> pins = pins(context, plans);
         Body body = Body.of(context);
+        Mask builtBefore = context.read(Layers.STRUCTURES).copy();
         StructureCarver carver = new StructureCarver(context, body);
         RuledBuilder first = new RuledBuilder(context);
         List<Blueprint> ruled =
@@ -127,9 +132,10 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         layouts.forEach(layout -> regions.addAll(layout.regions()));
         layouts.addAll(0, first.layouts);
         context.write(LAYOUTS, List.copyOf(layouts));
-        context.write(Doorstep.ALL, List.copyOf(first.doorsteps));
         context.edit(Layers.STRUCTURES).or(carver.built);
         context.edit(Layers.ENTRANCES).or(carver.porches);
+        new WaysIn(context, layouts, first.doorsteps, builtBefore.or(SiteFinder.playersPlaces(context))).dig();
+        context.write(Doorstep.ALL, List.copyOf(first.doorsteps));
     }
 
     private static Message unsolvedNote(String name, int failed, List<Site> sites) {
@@ -178,11 +184,16 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
             return new DungeonSolve(site, context.pack().legend(), body, context::checkCancelled)
                     .solve(context.get(SIZE));
         Rng rng = new Rng(site.seed());
+        int dip = site.blueprint().workings().lode().map(Workings.Lode::dip).orElse(0);
         for (int tries = 0; tries < SOLVE_TRIES; tries++) {
             context.checkCancelled();
             Optional<Layout> layout = site.blueprint().design() instanceof Blueprint.Maze maze
                     ? new Labyrinth(site, maze, rng).solve(body, context::checkCancelled)
-                    : new ModuleSolve(site, (Blueprint.Modules) site.blueprint().design(), rng)
+                    : new ModuleSolve(
+                                    site,
+                                    (Blueprint.Modules) site.blueprint().design(),
+                                    rng,
+                                    tries < DIPPING_TRIES ? dip : 0)
                             .solve(body, context::checkCancelled);
             if (layout.isPresent() && GatesAndKeys.fit(layout.get(), body, rng)) return layout;
         }

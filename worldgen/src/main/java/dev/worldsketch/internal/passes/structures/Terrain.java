@@ -68,7 +68,16 @@ final class Terrain {
 
     /** Sets what a tile holds, unless it belongs to a structure. */
     void set(int x, int y, boolean isSolid, short liquid) {
-        if (!contains(x, y) || structures.get(x, y)) return;
+        if (!structures.get(x, y)) write(x, y, isSolid, liquid);
+    }
+
+    /** Makes a tile dry rock or air, even if it belongs to a structure. */
+    void overwrite(int x, int y, boolean isSolid) {
+        write(x, y, isSolid, (short) 0);
+    }
+
+    private void write(int x, int y, boolean isSolid, short liquid) {
+        if (!contains(x, y)) return;
         Tile tile = legend.tiles().get(liquid);
         solid.set(x, y, isSolid);
         liquids[y * width + x] = liquid;
