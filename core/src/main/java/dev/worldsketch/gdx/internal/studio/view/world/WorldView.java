@@ -47,6 +47,9 @@ public final class WorldView extends MapView implements Disposable {
     /** From this many pixels a tile on, the art is drawn. */
     private static final float ART_ZOOM = 6;
 
+    /** On a phone the names of places would bury a world that is shown narrower than this. */
+    private static final float LEAST_LABELLED_WIDTH = 640;
+
     private static final float OVERLAY_ALPHA = 0.7f;
 
     /** What a click or a tap on a tile does. */
@@ -158,8 +161,9 @@ public final class WorldView extends MapView implements Disposable {
                             Pixels.overview(overlay.colourAt(), world.width(), world.height())));
             if (!picture.draw(batch, this)) surface.requestFrames();
         }
-        for (MapLabels.Label label : MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT))
-            caption(batch, label.text(), label.x(), label.y(), getWidth());
+        if (!ui.form.isCompact() || world.width() * unitWidth() >= LEAST_LABELLED_WIDTH)
+            for (MapLabels.Label label : MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT))
+                caption(batch, label.text(), label.x(), label.y(), getWidth());
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
                 badge(batch, Icon.FLAG, Role.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
