@@ -18,7 +18,9 @@ import com.badlogic.gdx.scenes.scene2d.ui.Label;
 import com.badlogic.gdx.scenes.scene2d.ui.Skin;
 import com.badlogic.gdx.utils.IntIntMap;
 import com.kotcrab.vis.ui.VisUI;
+import dev.worldsketch.board.BoardFile;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardTools;
+import dev.worldsketch.gdx.internal.studio.state.workshop.Workshop;
 import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.ui.Icon;
 import dev.worldsketch.gdx.internal.ui.Modal;
@@ -250,6 +252,20 @@ class HostLookTest {
         use(UiTheme::light);
         studio.window.run(() -> ((ZoomView) studio.find("world")).zoomBy(12));
         survivesALostContext("built-in-font");
+    }
+
+    @Test
+    void aPauseSavesTheWorkshopAtOnce() throws IOException {
+        Path file = data.resolve("workshop." + BoardFile.EXTENSION);
+        List<String> saved = studio.window.read(() -> {
+            Workshop workshop = studio.parts().workshop().workshop;
+            studio.studio().pause();
+            String before = Files.readString(file);
+            workshop.another();
+            studio.studio().pause();
+            return List.of(before, Files.readString(file));
+        });
+        assertThat(saved).doesNotHaveDuplicates();
     }
 
     private void survivesALostContext(String name) throws IOException {
