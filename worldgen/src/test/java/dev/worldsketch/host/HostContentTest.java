@@ -17,6 +17,7 @@ import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.Sketches;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -119,14 +120,19 @@ class HostContentTest {
                     Replacements.paint(context.edit(Layers.BLOCKS), deep, (short) 0);
                     Replacements.paint(context.edit(Layers.LIQUIDS), deep, Replacements.tile(context, "lava"));
                 });
-        World world = Generator.standard()
-                .withoutPass("structures")
-                .withPassAfter("materials", late)
-                .generate(RECIPE);
-        assertThat(lava(world)).isEqualTo(deep);
-        assertNothingIsIn(deep, world);
-        assertThat(tiles(world, TileLayer.BLOCKS, Tile::solid).and(deep).count())
+        Generator generator = Generator.standard().withoutPass("structures").withPassAfter("materials", late);
+        World unrouted = generator.withoutPass("routes").generate(RECIPE);
+        assertThat(lava(unrouted)).isEqualTo(deep);
+        assertNothingIsIn(deep, unrouted);
+        assertThat(tiles(unrouted, TileLayer.BLOCKS, Tile::solid).and(deep).count())
                 .isZero();
+
+        // A route may cross it, on plates of its crust.
+        World world = generator.generate(RECIPE);
+        Mask plates = tiles(world, TileLayer.BLOCKS, Tile::solid).and(deep);
+        assertThat(plates.count()).isLessThan(deep.count() / 10);
+        assertThat(lava(world)).isEqualTo(deep.copy().andNot(plates));
+        assertNothingIsIn(lava(world), world);
     }
 
     @Test
@@ -173,7 +179,13 @@ class HostContentTest {
         // Everywhere that the built-in passes put decor, but for the ropes and objects that a player needs.
         Generator plain = Generator.standard().withoutPass("routes").withoutPass("objects");
         Recipe recipe = plain.adapt(RECIPE);
-        Mask wanted = tiles(plain.generate(recipe), TileLayer.DECOR, tile -> tile.kind() == Tile.Kind.DECOR);
+        World bare = plain.generate(recipe);
+        Mask wanted = tiles(bare, TileLayer.DECOR, tile -> tile.kind() == Tile.Kind.DECOR);
+        // A room that was drawn by hand replaces all four layers.
+        wanted.copy().forEach((x, y) -> {
+            if (bare.regionsAt(x, y).stream().anyMatch(region -> region.type().equals(Region.ROOM)))
+                wanted.set(x, y, false);
+        });
         Pass early = Pass.builder("early", "Decorating")
                 .edits(Layers.DECOR)
                 .build(context ->

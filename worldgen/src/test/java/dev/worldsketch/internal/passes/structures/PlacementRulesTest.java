@@ -77,6 +77,12 @@ class PlacementRulesTest {
     void exactlyOneOfEachModelIsBuiltAtAnySize(String name) throws IOException {
         Generator generator = generator("`" + name + "`: {`exactly`: 1}");
         for (Size size : List.of(new Size(64, 64), new Size(256, 128), new Size(600, 300))) {
+            if (name.equals("dungeon") && size.width() == 64) {
+                // Its nine rooms are wider than such a world.
+                assertThatThrownBy(() -> generator.generate(VALLEY.withSize(size)))
+                        .hasMessageContainingAll("dungeon", "64x64");
+                continue;
+            }
             World world =
                     generator.generate(VALLEY.withSize(size).with("structures.amount", size.width() > 100 ? 4 : 0));
             assertThat(boundsOf(world, name)).as("%s", size).hasSize(1);
