@@ -108,6 +108,7 @@ final class DesignReader {
                         json.find("pitch").map(pitch -> pitch.whole(8, 40)).orElse(10),
                         json.number("openness", 0.15, 0, 1),
                         glyphs.role('#', true),
+                        glyphs.worn(),
                         glyphs.role('.', false),
                         glyphs.role('*', false),
                         glyphs.role('$', false),

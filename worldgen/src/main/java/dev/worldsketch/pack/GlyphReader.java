@@ -105,6 +105,11 @@ final class GlyphReader {
         return add(biome -> new Glyph(solid, (short) 0, (short) 0, (short) 0, (short) 0, "", 1));
     }
 
+    /** The number of decayed masonry; failing that, of the sound. */
+    int worn() {
+        return has('m') && solid(of('m')) ? of('m') : role('#', true);
+    }
+
     /** The number of a map's cell, which has no character and no materials. */
     int inEveryBiome(Glyph cell) {
         if (numbersOfCells.size() > MAX_GLYPHS)

@@ -68,7 +68,7 @@ final class GraphReader {
         return Optional.of(new Blueprint.Graph(
                 graph,
                 hasObject(WorldObject.DOOR) && hasObject(WorldObject.KEY),
-                glyphs.has('m') && glyphs.solid(glyphs.of('m')) ? glyphs.of('m') : glyphs.role('#', true),
+                glyphs.worn(),
                 glyphs.role('=', false),
                 glyphs.role('h', false),
                 glyphs.role('+', false),

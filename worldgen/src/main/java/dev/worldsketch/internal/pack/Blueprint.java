@@ -123,6 +123,7 @@ public record Blueprint(
      * @param base the states of the bottom row; if empty, any
      * @param once the states of each module that appears exactly once
      * @param fill the least share of the cells that are neither border nor base
+     * @param variety how many layouts are compared, for the one with the most different modules
      * @param furnishings the objects that are scattered in it
      */
     public record Modules(
@@ -134,6 +135,7 @@ public record Blueprint(
             BitSet base,
             List<BitSet> once,
             double fill,
+            int variety,
             List<Furnishing> furnishings)
             implements Design {
         /** A state's first look. All are of one size. */
@@ -166,12 +168,14 @@ public record Blueprint(
      *
      * @param pitch about how many tiles lie between one corridor and the next
      * @param openness from 0 for few side passages to 1 for halls
+     * @param worn masonry that stands in patches among the walls
      */
     public record Maze(
             Model blobs,
             int pitch,
             double openness,
             int wall,
+            int worn,
             int inside,
             int lamp,
             int prize,

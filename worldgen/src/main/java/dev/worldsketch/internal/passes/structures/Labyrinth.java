@@ -12,6 +12,7 @@ import dev.worldsketch.internal.wfc.mesh.Mesh;
 import dev.worldsketch.internal.wfc.model.DensityWeights;
 import dev.worldsketch.internal.wfc.model.Model;
 import dev.worldsketch.pass.Mask;
+import dev.worldsketch.pass.NoiseField;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,6 +35,10 @@ final class Labyrinth {
     private static final double BLIND_ALLEYS = 0.85;
     private static final double CLUTTER = 0.12;
     private static final int WALL = 2;
+    /** The share of the walls that has decayed, and the size of its patches in tiles. */
+    private static final double WORN_SHARE = 0.2;
+
+    private static final int WORN_PATCH = 9;
 
     private final Layout layout;
     private final Blueprint.Maze design;
@@ -111,8 +116,10 @@ final class Labyrinth {
                 body.covering(Reach.largest(body.positionsClearOf(open.copy().invert())));
         open.and(reached.spreadToSides());
         if (!open.get(x(entrance), y(entrance))) return Optional.empty();
+        NoiseField decay = NoiseField.of(layout.site.seed(), WORN_PATCH, WORN_PATCH, 2);
+        float worn = NoiseField.levelExceededBy(WORN_SHARE);
         whole.or(Masks.grown(open, WALL + 1))
-                .forEach((x, y) -> layout.set(x, y, open.get(x, y) ? design.inside() : design.wall()));
+                .forEach((x, y) -> layout.set(x, y, open.get(x, y) ? design.inside() : decay.at(x, y) > worn ? design.worn() : design.wall()));
         Mask walls = open.copy().invert();
         strew(Masks.restingOn(open, walls), design.onFloors());
         strew(Masks.hangingFrom(open, walls), design.underCeilings());

@@ -41,6 +41,9 @@ public final class Layout {
     /** Where the first gate should be, if the design has a wish. */
     @Nullable
     Porch entrance;
+    /** How many different modules it has. */
+    int variety;
+
     /** The floors outside its locked doors, as {@code y * width + x}. All of it can be reached from any of them. */
     public int[] footholds = {};
 

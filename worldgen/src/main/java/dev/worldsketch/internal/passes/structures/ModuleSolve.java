@@ -145,6 +145,11 @@ final class ModuleSolve {
                         cell -> dropped[cell] && design.once().stream().anyMatch(single -> single.get(states[cell])));
         if (!whole || !isFull(inside, states, dropped)) return Optional.empty();
         if (!design.roomNames().isEmpty()) addRooms(layout, body, inside, states);
+        layout.variety = (int) Arrays.stream(inside)
+                .filter(cell -> !dropped[cell])
+                .mapToObj(cell -> design.roomNames().isEmpty() ? design.face(states[cell]) : design.roomNames().get(states[cell]))
+                .distinct()
+                .count();
         return Optional.of(layout);
     }
 

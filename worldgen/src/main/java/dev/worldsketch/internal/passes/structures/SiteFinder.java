@@ -4,6 +4,8 @@ import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.math.Hash;
 import dev.worldsketch.internal.math.Rng;
 import dev.worldsketch.internal.pack.Blueprint;
+import dev.worldsketch.internal.pack.Workings;
+import dev.worldsketch.internal.passes.shared.Surface;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.PassContext;
@@ -27,6 +29,10 @@ public final class SiteFinder {
     /** Level ground is scarce, so a long search on the surface would let an edit displace structures far from it. */
     private static final int SURFACE_DISTRICTS = 5;
 
+    /** This share of the structures with a way in first try so many districts near the surface. */
+    private static final double SHALLOW_SHARE = 0.75;
+
+    private static final int SHALLOW_DISTRICTS = 8;
     private static final int DISTRICT_STEP = 56;
     private static final int DISTRICT_REACH = 96;
     private static final int TRIES = 24;
@@ -97,10 +103,18 @@ public final class SiteFinder {
             int x = home + (district + 1) / 2 * (district % 2 == 0 ? DISTRICT_STEP : -DISTRICT_STEP);
             int y = heightAt(
                     rng.within(blueprint.depth().least(), blueprint.depth().most()));
+            if (district < SHALLOW_DISTRICTS && Hash.unit(seed, 0, 1) < SHALLOW_SHARE) y = withinReach(blueprint, x, y, rng);
             Optional<Site> site = choose(blueprint, Hash.derive(seed, district), x, y);
             if (site.isPresent()) return site;
         }
         return Optional.empty();
+    }
+
+    /** A height near enough to the surface for the structure's way in, if it has one. */
+    private int withinReach(Blueprint blueprint, int x, int y, Rng rng) {
+        int reach = blueprint.workings().wayIn().map(Workings.WayIn::reach).orElse(0);
+        if (reach == 0) return y;
+        return Math.max(y, Surface.above(ground, x, y) - (int) (reach * rng.within(0.3, 0.6)));
     }
 
     private int heightAt(double depth) {

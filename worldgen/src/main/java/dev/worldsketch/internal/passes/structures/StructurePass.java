@@ -185,7 +185,9 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                     .solve(context.get(SIZE));
         Rng rng = new Rng(site.seed());
         int dip = site.blueprint().workings().lode().map(Workings.Lode::dip).orElse(0);
-        for (int tries = 0; tries < SOLVE_TRIES; tries++) {
+        int compared = site.blueprint().design() instanceof Blueprint.Modules modules ? modules.variety() : 1;
+        Layout best = null;
+        for (int tries = 0; tries < SOLVE_TRIES && compared > 0; tries++) {
             context.checkCancelled();
             Optional<Layout> layout = site.blueprint().design() instanceof Blueprint.Maze maze
                     ? new Labyrinth(site, maze, rng).solve(body, context::checkCancelled)
@@ -195,8 +197,13 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
                                     rng,
                                     tries < DIPPING_TRIES ? dip : 0)
                             .solve(body, context::checkCancelled);
-            if (layout.isPresent() && GatesAndKeys.fit(layout.get(), body, rng)) return layout;
+            if (layout.isEmpty()) continue;
+            if (best == null || layout.get().variety > best.variety) {
+                if (!GatesAndKeys.fit(layout.get(), body, rng)) continue;
+                best = layout.get();
+            }
+            compared--;
         }
-        return Optional.empty();
+        return Optional.ofNullable(best);
     }
 }

@@ -18,6 +18,7 @@ import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import java.io.IOException;
@@ -180,12 +181,31 @@ class WorkingsTest {
                 .hasMessageContaining(cause);
     }
 
+    @Test
+    void comparingLayoutsGivesAVillageMoreKindsOfRoom() throws IOException {
+        Pack plain = with(2, "village", "\"variety\": 1");
+        long gained = 0;
+        for (long seed = 1; seed <= 3; seed++) {
+            Recipe recipe = pinned("village", "desert", 0.7, seed).withSize(new Size(192, 192));
+            gained += kindsOfRoom(Dug.of(Pack.standard(), recipe)) - kindsOfRoom(Dug.of(plain, recipe));
+        }
+        assertThat(gained).isPositive();
+    }
+
+    private static long kindsOfRoom(Dug dug) {
+        return dug.world.regionsOfType(Region.ROOM).stream().map(Region::name).distinct().count();
+    }
+
     private Pack withMine(int version, String keys) throws IOException {
+        return with(version, "mine", keys);
+    }
+
+    private Pack with(int version, String structure, String keys) throws IOException {
         Files.writeString(
                 folder.resolve("pack.json"), "{ \"version\": 1, \"name\": \"mod\", \"extends\": \"default\" }");
         Files.writeString(
                 folder.resolve("structures.json"),
-                "{ \"version\": " + version + ", \"structures\": { \"mine\": { " + keys + " } } }");
+                "{ \"version\": " + version + ", \"structures\": { \"" + structure + "\": { " + keys + " } } }");
         return Pack.load(folder);
     }
 }
