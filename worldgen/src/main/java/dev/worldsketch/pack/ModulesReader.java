@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 
 /** Reads what all structures of modules have, whatever their model: the border, what is fixed, weights and objects. */
 final class ModulesReader {
-    static final List<String> KEYS = List.of("border", "base", "gaps", "fill", "variety", "fixed", "weights", "objects");
+    static final List<String> KEYS =
+            List.of("border", "base", "gaps", "fill", "variety", "fixed", "weights", "objects");
     static final List<String> FIXED_KEYS = List.of("modules", "rows");
     static final List<String> WEIGHT_KEYS = List.of("modules", "factor", "rows");
     static final List<String> OBJECT_KEYS = List.of("object", "count", "on", "region", "near", "within");
@@ -81,7 +82,9 @@ final class ModulesReader {
                 base,
                 once.stream().map(tile -> statesNamed(tile, tile.name())).toList(),
                 json.number("fill", 0.2, 0, 1),
-                json.find("variety").map(layouts -> layouts.whole(1, MOST_COMPARED)).orElse(1),
+                json.find("variety")
+                        .map(layouts -> layouts.whole(1, MOST_COMPARED))
+                        .orElse(1),
                 furnishings(objects));
     }
 

@@ -119,7 +119,10 @@ final class Labyrinth {
         NoiseField decay = NoiseField.of(layout.site.seed(), WORN_PATCH, WORN_PATCH, 2);
         float worn = NoiseField.levelExceededBy(WORN_SHARE);
         whole.or(Masks.grown(open, WALL + 1))
-                .forEach((x, y) -> layout.set(x, y, open.get(x, y) ? design.inside() : decay.at(x, y) > worn ? design.worn() : design.wall()));
+                .forEach((x, y) -> layout.set(
+                        x,
+                        y,
+                        open.get(x, y) ? design.inside() : decay.at(x, y) > worn ? design.worn() : design.wall()));
         Mask walls = open.copy().invert();
         strew(Masks.restingOn(open, walls), design.onFloors());
         strew(Masks.hangingFrom(open, walls), design.underCeilings());

@@ -147,7 +147,9 @@ final class ModuleSolve {
         if (!design.roomNames().isEmpty()) addRooms(layout, body, inside, states);
         layout.variety = (int) Arrays.stream(inside)
                 .filter(cell -> !dropped[cell])
-                .mapToObj(cell -> design.roomNames().isEmpty() ? design.face(states[cell]) : design.roomNames().get(states[cell]))
+                .mapToObj(cell -> design.roomNames().isEmpty()
+                        ? design.face(states[cell])
+                        : design.roomNames().get(states[cell]))
                 .distinct()
                 .count();
         return Optional.of(layout);

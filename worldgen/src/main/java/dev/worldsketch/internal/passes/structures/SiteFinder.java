@@ -103,7 +103,8 @@ public final class SiteFinder {
             int x = home + (district + 1) / 2 * (district % 2 == 0 ? DISTRICT_STEP : -DISTRICT_STEP);
             int y = heightAt(
                     rng.within(blueprint.depth().least(), blueprint.depth().most()));
-            if (district < SHALLOW_DISTRICTS && Hash.unit(seed, 0, 1) < SHALLOW_SHARE) y = withinReach(blueprint, x, y, rng);
+            if (district < SHALLOW_DISTRICTS && Hash.unit(seed, 0, 1) < SHALLOW_SHARE)
+                y = withinReach(blueprint, x, y, rng);
             Optional<Site> site = choose(blueprint, Hash.derive(seed, district), x, y);
             if (site.isPresent()) return site;
         }

@@ -193,7 +193,10 @@ class WorkingsTest {
     }
 
     private static long kindsOfRoom(Dug dug) {
-        return dug.world.regionsOfType(Region.ROOM).stream().map(Region::name).distinct().count();
+        return dug.world.regionsOfType(Region.ROOM).stream()
+                .map(Region::name)
+                .distinct()
+                .count();
     }
 
     private Pack withMine(int version, String keys) throws IOException {
