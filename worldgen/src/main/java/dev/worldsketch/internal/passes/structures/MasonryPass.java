@@ -46,7 +46,7 @@ public final class MasonryPass extends Pass implements Unseeded {
                 int tile = fitting.y() * width + fitting.x();
                 if (glyph.block() != 0) blocks[tile] = glyph.block();
                 if (glyph.wall() != 0) walls[tile] = glyph.wall();
-                decor[tile] = layout.shows(glyph, fitting.x(), fitting.y()) ? glyph.decor() : 0;
+                if (decor[tile] == 0 && layout.shows(glyph, fitting.x(), fitting.y())) decor[tile] = glyph.decor();
             }
         }
     }
