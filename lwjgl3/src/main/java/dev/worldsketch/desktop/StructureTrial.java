@@ -88,8 +88,8 @@ final class StructureTrial {
     }
 
     private Generator with(List<Blueprint> structures) {
-        return generator.withPack(pack.narrowed(
-                Pack.class, pack.content(), new Plans(structures, pack.plans().objects())));
+        return generator.withPack(
+                pack.narrowed(Pack.class, pack.content(), plans -> new Plans(structures, plans.objects())));
     }
 
     private Body body() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * All that was read from a pack's files.
@@ -21,14 +22,13 @@ import java.util.Optional;
 record LoadedPack(
         Legend legend,
         Content content,
-        Plans plans,
+        Lazy<Places> places,
         List<SettingRule> settingRules,
         Lineage lineage,
         Map<String, Json> files,
         Fingerprint sum,
         Stacked stack,
-        PackArt packArt,
-        LootReader.Read loot)
+        PackArt packArt)
         implements PackData {
     /**
      * How a pack was put together.
@@ -37,6 +37,18 @@ record LoadedPack(
      */
     record Stacked(List<PackSource> sources, List<PackOrigin> beneath) {}
 
+    /** What takes longest to read, and is not needed until the terrain has its shape. */
+    record Places(Plans plans, LootReader.Read loot) {}
+
+    @Override
+    public Plans plans() {
+        return places.get().plans;
+    }
+
+    LootReader.Read loot() {
+        return places.get().loot;
+    }
+
     @Override
     public Optional<Json> json(String path) {
         return Optional.ofNullable(files.get(path));
@@ -44,10 +56,12 @@ record LoadedPack(
 
     @Override
     public Rewards rewards() {
-        return loot.rewards();
+        return loot().rewards();
     }
 
     String fingerprint() {
+        // Reading the places adds their files to the sum.
+        places.get();
         return sum.of(legend, content, settingRules, Fingerprint.otherValues(lineage));
     }
 
@@ -77,8 +91,9 @@ record LoadedPack(
     }
 
     @Override
-    public <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans) {
-        return packClass.cast(new Pack(new LoadedPack(
-                legend, otherContent, otherPlans, settingRules, lineage, files, sum, stack, packArt, loot)));
+    public <P> P narrowed(Class<P> packClass, Content otherContent, UnaryOperator<Plans> narrowing) {
+        Lazy<Places> allowed = new Lazy<>(() -> new Places(narrowing.apply(plans()), loot()));
+        return packClass.cast(new Pack(
+                new LoadedPack(legend, otherContent, allowed, settingRules, lineage, files, sum, stack, packArt)));
     }
 }

@@ -177,6 +177,6 @@ public final class Pack {
     }
 
     private static final class Standard {
-        static final Pack PACK = shipped("default");
+        static final Pack PACK = StackReader.loadLazily(PackSource.shipped("default"));
     }
 }

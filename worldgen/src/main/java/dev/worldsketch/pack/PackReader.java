@@ -51,7 +51,8 @@ final class PackReader {
         return Map.copyOf(files);
     }
 
-    LoadedPack read(String name, LoadedPack.Stacked stacked) {
+    /** @param deferring whether structures, landmarks and loot are left until they are first needed */
+    LoadedPack read(String name, LoadedPack.Stacked stacked, boolean deferring) {
         Map<String, Json> files = settledFiles();
         Json root = Objects.requireNonNull(files.get(PackFormat.MANIFEST));
         problems.optional(root, "$schema", Json::text, "");
@@ -82,6 +83,18 @@ final class PackReader {
             problems.allow(rule, SettingRule.RANGE_KEYS);
             problems.check(() -> settings.add(SettingRule.read(rule)));
         }
+        Lazy<LoadedPack.Places> places = new Lazy<>(() -> {
+            LoadedPack.Places all = places(files, root, legend);
+            if (deferring) problems.throwIfErrors();
+            return all;
+        });
+        if (!deferring) places.get();
+        return new LoadedPack(
+                legend, content, places, List.copyOf(settings), lineage, files, fingerprint, stacked, art);
+    }
+
+    private LoadedPack.Places places(Map<String, Json> files, Json root, Legend legend) {
+        Optional<Json> structures = Optional.ofNullable(files.get(PackFormat.STRUCTURES));
         Plans plans = problems.attempt(
                 () -> structures
                         .map(json -> new PlansReader(json, legend, root.get("biomes"), lineage, fingerprint, problems)
@@ -92,9 +105,8 @@ final class PackReader {
         // What a landmark names in structures.json cannot be judged while that file is refused.
         if (landmarks != null && !problems.hasErrorIn(PackFormat.STRUCTURES))
             plans = plans.with(new LandmarkReader(landmarks, legend, plans, lineage, problems).read());
-        LootReader.Read loot = new LootReader(files.get(PackFormat.LOOT), legend, lineage, problems).read();
-        return new LoadedPack(
-                legend, content, plans, List.copyOf(settings), lineage, files, fingerprint, stacked, art, loot);
+        return new LoadedPack.Places(
+                plans, new LootReader(files.get(PackFormat.LOOT), legend, lineage, problems).read());
     }
 
     private void checkColours(Legend legend, List<Json> entries) {

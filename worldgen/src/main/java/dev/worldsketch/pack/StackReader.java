@@ -20,6 +20,7 @@ final class StackReader {
             List.of(Set.of("structures"), Set.of("structures", "legend", "objects"));
 
     private final List<PackSource> sources;
+    private final boolean deferring;
     private final Problems opening = new Problems();
     private final PackStack stack = new PackStack(opening);
     private final List<PackOrigin> beneath = new ArrayList<>();
@@ -27,7 +28,8 @@ final class StackReader {
     private boolean opened;
     private @Nullable LoadedPack pack;
 
-    private StackReader(List<PackSource> sources) {
+    private StackReader(List<PackSource> sources, boolean deferring) {
+        this.deferring = deferring;
         this.sources = List.copyOf(sources);
         opening.gather(() -> {
             stack.open(this.sources);
@@ -43,13 +45,21 @@ final class StackReader {
     }
 
     static Pack load(List<PackSource> sources) {
-        StackReader reader = new StackReader(sources);
-        reader.problems.throwIfErrors();
-        return new Pack(Objects.requireNonNull(reader.pack));
+        return new StackReader(sources, false).toPack();
+    }
+
+    /** For a pack that is known to be sound. Its structures, landmarks and loot are read when they are first needed. */
+    static Pack loadLazily(PackSource source) {
+        return new StackReader(List.of(source), true).toPack();
+    }
+
+    private Pack toPack() {
+        problems.throwIfErrors();
+        return new Pack(Objects.requireNonNull(pack));
     }
 
     static List<String> check(List<PackSource> sources, Function<Pack, List<String>> further) {
-        StackReader reader = new StackReader(sources);
+        StackReader reader = new StackReader(sources, false);
         LoadedPack pack = reader.pack;
         List<String> theirs = pack == null ? List.of() : further.apply(new Pack(pack));
         if (pack != null) reader.problems.gather(() -> PackLint.check(pack, reader.stack.layers, reader.problems));
@@ -83,7 +93,8 @@ final class StackReader {
         String name = chosen.stream().map(PackLayer::name).collect(Collectors.joining(" + "));
         LoadedPack.Stacked stacked = new LoadedPack.Stacked(sources, List.copyOf(beneath));
         List<LoadedPack> read = new ArrayList<>();
-        found.gather(() -> read.add(new PackReader(Lineage.of(layers, replacing, found), found).read(name, stacked)));
+        found.gather(() ->
+                read.add(new PackReader(Lineage.of(layers, replacing, found), found).read(name, stacked, deferring)));
         return read.isEmpty() ? null : read.get(0);
     }
 }

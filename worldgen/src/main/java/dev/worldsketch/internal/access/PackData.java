@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What {@code Pack.internals} gives: all that was read from a pack, as the passes need it. */
 public interface PackData {
@@ -38,5 +39,5 @@ public interface PackData {
     Map<String, String> names(Locale language);
 
     /** The pack as a policy leaves it. The caller names the class Pack, since importing it here would make a cycle. */
-    <P> P narrowed(Class<P> packClass, Content otherContent, Plans otherPlans);
+    <P> P narrowed(Class<P> packClass, Content otherContent, UnaryOperator<Plans> narrowing);
 }

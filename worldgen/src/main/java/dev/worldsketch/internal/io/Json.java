@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,7 @@ public final class Json {
     private static final int MAX_NESTING = 32;
     private static final int MOST_SCANNED = 32;
 
+    private static final Pattern COLOUR = Pattern.compile("#\\p{XDigit}{6}");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -230,10 +232,12 @@ public final class Json {
 
     /** Reports, at any depth, text that could not be decoded, and keys that stand twice so that one would be ignored. */
     public void findSlips(Consumer<BadInputException> report) {
-        if ((name + text).indexOf(Text.UNKNOWN_LETTER) >= 0) report.accept(error(message("error.json.encoding")));
+        if (name.indexOf(Text.UNKNOWN_LETTER) >= 0 || text.indexOf(Text.UNKNOWN_LETTER) >= 0)
+            report.accept(error(message("error.json.encoding")));
         Map<String, Json> first = isObject() ? byName() : Map.of();
+        boolean repeats = isObject() && first.size() < children.size();
         for (Json child : children) {
-            Json earlier = first.getOrDefault(Text.fold(child.name), child);
+            Json earlier = repeats ? first.getOrDefault(Text.fold(child.name), child) : child;
             if (!earlier.equals(child))
                 report.accept(child.error("'" + child.name + "' is a duplicate of the one on line " + earlier.line
                         + (child.name.equals(earlier.name) ? "" : ", since letter case does not count")
@@ -306,7 +310,7 @@ public final class Json {
     }
 
     void namedOneOf(List<String> keys) {
-        if (keys.stream().noneMatch(name::equalsIgnoreCase))
+        if (!keys.contains(name) && keys.stream().noneMatch(name::equalsIgnoreCase))
             throw error(Suggestions.unknownOf("key", name, keys, "The keys here are"));
     }
 
@@ -352,7 +356,7 @@ public final class Json {
     }
 
     public boolean isColour() {
-        return isText() && text.matches("#\\p{XDigit}{6}");
+        return isText() && COLOUR.matcher(text).matches();
     }
 
     public int colour() {
@@ -366,6 +370,9 @@ public final class Json {
 
     /** One of these, in any letter case and in British or American spelling. */
     public <E extends Enum<E>> E choice(List<E> options) {
+        for (E option : options) {
+            if (option.name().equalsIgnoreCase(text())) return option;
+        }
         for (E option : options) {
             if (Spelling.same(option.name(), text())) return option;
         }

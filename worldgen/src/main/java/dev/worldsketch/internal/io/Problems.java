@@ -48,7 +48,9 @@ public final class Problems {
 
     /** Reports each key of an object that is not one of these. */
     public void allow(Json object, List<String> keys) {
-        check(() -> object.members().forEach(member -> check(() -> member.namedOneOf(keys))));
+        for (Json member : attempt(object::members, List.<Json>of())) {
+            if (!keys.contains(member.name())) check(() -> member.namedOneOf(keys));
+        }
     }
 
     public void error(BadInputException bad) {

@@ -83,8 +83,17 @@ public final class Text {
 
     /** Whether two names differ only in letter case, or in how their accents are encoded. */
     public static boolean same(String one, String other) {
+        if (startDifferently(one, other)) return false;
         return one.equalsIgnoreCase(other)
                 || (!(isAscii(one) && isAscii(other)) && fold(one).equals(fold(other)));
+    }
+
+    /** Settles most comparisons while a pack is read. Setting the bit 0x20 makes an ASCII letter lower case. */
+    private static boolean startDifferently(String one, String other) {
+        if (one.isEmpty() || other.isEmpty()) return false;
+        int first = one.charAt(0);
+        int second = other.charAt(0);
+        return (first | second) <= 127 && (first | 0x20) != (second | 0x20);
     }
 
     /** One spelling for all names that are the {@link #same}. */

@@ -50,10 +50,7 @@ public final class PolicyEnforcer {
                 .narrowed(
                         Pack.class,
                         biomes.contentForBlanks(),
-                        pack.internals(PackData.class)
-                                .plans()
-                                .withStructures(policy::allowsStructure)
-                                .withLandmarks(policy::allowsLandmark));
+                        plans -> plans.withStructures(policy::allowsStructure).withLandmarks(policy::allowsLandmark));
         edits = new EditRules(policy, pack, limits.isLimited(ObjectPass.AMOUNT.key()));
         pass = biomes.restrictAnything() ? Optional.of(new PolicyPass(policy)) : Optional.empty();
     }
