@@ -14,13 +14,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** From a stroke, or the plain slider that reruns the most terrain, in the studio to the pixels of the new picture, at the default size. */
+/** From a stroke, or the plain slider that reruns the most terrain, in the studio to the pixels of the new picture, at the default size. {@link LiveDraftBenchmark} times the draft that comes first. */
 @Warmup(iterations = 5, time = 5)
 public class LiveBenchmark extends Timed {
     @Param({"stroke", "caves.amount"})
     public String change;
 
-    private final Semaphore finished = new Semaphore(0);
+    private final Semaphore news = new Semaphore(0);
     private Session session;
     private SketchEditor editor;
     private int round;
@@ -28,9 +28,13 @@ public class LiveBenchmark extends Timed {
     @Setup
     public void open() throws InterruptedException {
         session = new Session(
-                Generator.standard(), Recipe.of(Starter.first(Pack.standard()).sketch()), finished::release);
+                Generator.standard(), Recipe.of(Starter.first(Pack.standard()).sketch()), news::release);
         editor = new SketchEditor(session);
-        finished.acquire();
+        awaitWorld();
+    }
+
+    private void awaitWorld() throws InterruptedException {
+        while (session.preview.isWorking()) news.acquire();
     }
 
     @Benchmark
@@ -43,7 +47,7 @@ public class LiveBenchmark extends Timed {
         } else {
             session.change(session.recipe().with(change, 0.45 + round % 10 / 100.0));
         }
-        finished.acquire();
+        awaitWorld();
         return session.preview.result().overview();
     }
 

@@ -6,6 +6,7 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.passes.GeneratorInternals;
 import dev.worldsketch.internal.passes.StandardPasses;
 import dev.worldsketch.internal.passes.biomes.SketchRules;
+import dev.worldsketch.internal.passes.draft.DraftTerrain;
 import dev.worldsketch.internal.passes.edits.MapEditor;
 import dev.worldsketch.internal.passes.policy.PolicyEnforcer;
 import dev.worldsketch.internal.passes.rewards.LootPass;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +92,7 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
     Run start(Recipe recipe, Progress progress, @Nullable Map<Pass, PassRun> memory) {
         PassOrder.check(passes, enforcer.settings());
         refuseRemovedSettings(recipe);
-        return new Run(this, recipe, progress, memory);
+        return new Run(this, recipe, enforcer.prepare(recipe), progress, memory);
     }
 
     /** Says why the setting is missing, where the usual error would suggest another spelling. */
@@ -108,6 +110,11 @@ record Engine(Pack pack, PolicyEnforcer enforcer, List<Pass> passes, List<Pass> 
     @Override
     public Optional<SketchRules> sketchRules(Recipe recipe) {
         return start(recipe, Progress.NONE, null).toSketchRules();
+    }
+
+    @Override
+    public Optional<DraftTerrain> draft(Recipe recipe, BooleanSupplier cancelled) {
+        return new DraftRun(this, recipe, cancelled).terrain();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.worldsketch.generator;
 
 import dev.worldsketch.Size;
+import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.internal.io.EnglishList;
 import dev.worldsketch.internal.passes.biomes.BiomePass;
 import dev.worldsketch.internal.passes.biomes.BiomeSolve;
@@ -49,7 +50,7 @@ final class Run {
     private final List<Message> notes = new ArrayList<>();
     private final Map<String, Double> passMillis = new LinkedHashMap<>();
 
-    Run(Engine engine, Recipe requested, Progress progress, @Nullable Map<Pass, PassRun> memory) {
+    Run(Engine engine, Recipe requested, Recipe prepared, Progress progress, @Nullable Map<Pass, PassRun> memory) {
         PolicyEnforcer enforcer = engine.enforcer();
         this.requested = requested;
         pack = enforcer.pack();
@@ -58,7 +59,7 @@ final class Run {
         policy = enforcer.policy();
         passes = engine.schedule(requested);
         parallel = new ParallelFor(engine.workers());
-        recipe = enforcer.prepare(requested);
+        recipe = prepared;
         enforcer.notes(requested).forEach(note -> notes.add(Message.of(note)));
         this.progress = progress;
         this.memory = memory;
@@ -76,7 +77,7 @@ final class Run {
         return PassRun.seedOf(first, recipe.seed(), (int) recipe.settings().get(PassRun.seedOffsetOf(first)));
     }
 
-    private static boolean writesMap(Pass pass) {
+    static boolean writesMap(Pass pass) {
         return pass.writes().contains(Layers.BIOME_MAP);
     }
 
@@ -117,7 +118,12 @@ final class Run {
     }
 
     Generation toWorld() {
-        runThrough(passes.size());
+        // The default pack reads its places when they are first needed. A second thread does that during the early
+        // passes.
+        parallel.forEach(2, job -> {
+            if (job == 0) runThrough(passes.size());
+            else pack.internals(PackData.class).plans();
+        });
         List<Layer<short[]>> kinds = List.of(Layers.WALLS, Layers.BLOCKS, Layers.LIQUIDS, Layers.DECOR);
         short[][] tiles = new short[kinds.size()][];
         parallel.forEach(
@@ -151,6 +157,16 @@ final class Run {
         runThroughLast(Run::writesMap);
         return new BiomeGeneration(
                 layers.get(Layers.BIOME_MAP), new EnglishList(notes), Collections.unmodifiableMap(passMillis));
+    }
+
+    /** Takes a finished biome map, which may be finer than this run's size would give, and shapes the ground by it. */
+    void toGround(BiomeMap map) {
+        layers.put(Layers.BIOME_MAP, map);
+        for (Pass pass : passes) {
+            if (writesMap(pass)) continue;
+            runTogether(0, List.of(pass), 1);
+            if (layers.isWritten(Layers.GROUND)) return;
+        }
     }
 
     void checkCancelled() {

@@ -1,41 +1,20 @@
 package dev.worldsketch.gdx.internal.files;
 
-import dev.worldsketch.pack.LiquidTraits;
-import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** The colour of each tile on a map of the world, as 0xRRGGBBAA. */
 public final class MapColours {
     public static final int HIGH_SKY = 0x4F8FE6;
     public static final int LOW_SKY = 0xC4E6FA;
-    private static final int DEEP_WATER = 0x0B2E78;
 
     private final World world;
-    private final int[] colours;
-    private final double[] opacity;
-    /** Ropes and vines fill little of their tiles. */
-    private final boolean[] thin;
-
+    private final TileColours colours;
     private final short[][] rows;
-    private final int seaLevel;
-    private final int[] skies;
 
     public MapColours(World world) {
         this.world = world;
-        seaLevel = seaLevel(world);
-        skies = IntStream.range(0, world.height())
-                .map(y -> sky(y, world.height()))
-                .toArray();
-        List<Tile> tiles = world.legend().tiles();
-        colours = tiles.stream().mapToInt(Tile::colour).toArray();
-        opacity = tiles.stream()
-                .mapToDouble(tile -> tile.liquidTraits().opacity())
-                .toArray();
-        thin = new boolean[colours.length];
-        for (int id = 0; id < thin.length; id++) thin[id] = tiles.get(id).climbable();
+        colours = new TileColours(world.legend(), world.height(), seaLevel(world));
         rows = new short[TileLayer.values().length][world.width()];
     }
 
@@ -47,8 +26,8 @@ public final class MapColours {
     /** Thread-safe. */
     public int at(int x, int y) {
         int block = world.tileId(TileLayer.BLOCKS, x, y);
-        if (block != 0) return colours[block] << 8 | 0xFF;
-        return colour(
+        if (block != 0) return colours.of(0, block, 0, 0, y);
+        return colours.of(
                 world.tileId(TileLayer.WALLS, x, y),
                 0,
                 world.tileId(TileLayer.LIQUIDS, x, y),
@@ -59,29 +38,7 @@ public final class MapColours {
     /** Not thread-safe: it reuses its row buffers. */
     public void row(int y, int[] into) {
         for (TileLayer layer : TileLayer.values()) world.copyRow(layer, y, rows[layer.ordinal()]);
-        for (int x = 0; x < world.width(); x++) into[x] = colour(rows[0][x], rows[1][x], rows[2][x], rows[3][x], y);
-    }
-
-    private int colour(int wall, int block, int liquid, int decor, int y) {
-        int rgb;
-        if (block != 0) rgb = colours[block];
-        else if (liquid != 0 && opacity[liquid] == 1) rgb = colours[liquid];
-        else if (liquid != 0)
-            rgb = mix(
-                    colours[liquid],
-                    decor != 0 ? colours[decor] : wall != 0 ? colours[wall] : DEEP_WATER,
-                    showing(liquid, decor != 0 ? 170 : wall != 0 ? 40 : Math.max(10, Math.min(140, seaLevel - y))));
-        // Dimmed underground, or a fringe of stalactites would read as rock.
-        else if (decor != 0)
-            rgb = mix(colours[decor], wall == 0 ? skies[y] : colours[wall], thin[decor] ? 135 : wall == 0 ? 0 : 70);
-        else rgb = wall != 0 ? colours[wall] : skies[y];
-        return rgb << 8 | 0xFF;
-    }
-
-    /** How much of what is behind a liquid shows, out of 256, given how much would through water. */
-    private int showing(int liquid, int throughWater) {
-        return (int)
-                Math.min(256, Math.round(throughWater * (1 - opacity[liquid]) / (1 - LiquidTraits.WATER.opacity())));
+        for (int x = 0; x < world.width(); x++) into[x] = colours.of(rows[0][x], rows[1][x], rows[2][x], rows[3][x], y);
     }
 
     /** The top of the highest open water at the edges or the middle of the world, below which seas darken. */

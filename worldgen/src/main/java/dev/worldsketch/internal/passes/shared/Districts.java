@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.shared;
 
+import dev.worldsketch.Size;
 import dev.worldsketch.internal.grid.Contours;
 import dev.worldsketch.internal.grid.Field;
 import dev.worldsketch.internal.grid.FieldRows;
@@ -46,14 +47,24 @@ public final class Districts {
 
     /** The value of such a setting, which fades out in a world too small to hold several districts. */
     public static double strength(PassContext context, Setting setting) {
-        return context.get(setting) * Math.max(0, Math.min(1, WorldScale.of(context) / MIN_SCALE - 1));
+        return strength(new Size(context.width(), context.height()), context.get(setting));
+    }
+
+    public static double strength(Size world, double setting) {
+        return setting * Math.max(0, Math.min(1, WorldScale.of(world) / MIN_SCALE - 1));
     }
 
     /** Noise at the scale of districts, with a mean of 0 over the world and a standard deviation of about 1. */
     public static Field noise(PassContext context, long seed) {
-        int columns = BiomeMap.cellsFor(context.width());
-        int rows = BiomeMap.cellsFor(context.height());
-        double scale = WorldScale.broad(context) / BiomeMap.CELL_SIZE;
+        Size world = new Size(context.width(), context.height());
+        return noise(world, world, seed);
+    }
+
+    /** The same with a value for each cell of a world that was shrunk to another size. */
+    public static Field noise(Size world, Size shrunk, long seed) {
+        int columns = BiomeMap.cellsFor(shrunk.width());
+        int rows = BiomeMap.cellsFor(shrunk.height());
+        double scale = WorldScale.broad(world) / BiomeMap.CELL_SIZE * ((double) shrunk.width() / world.width());
         NoiseField.Rows noise = NoiseField.of(seed, Math.max(2, WIDTH * scale), Math.max(2, HEIGHT * scale), 2)
                 .withFalloff(0.35, 2)
                 .rows(0, columns);

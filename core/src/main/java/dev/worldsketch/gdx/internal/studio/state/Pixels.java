@@ -59,7 +59,7 @@ public record Pixels(int width, int height, int[] rgba) {
     }
 
     /** Of all four channels at once. */
-    private static int mean(int one, int other) {
+    static int mean(int one, int other) {
         return (one & other) + (((one ^ other) & 0xFEFEFEFE) >>> 1);
     }
 

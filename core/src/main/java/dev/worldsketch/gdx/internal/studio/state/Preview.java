@@ -39,6 +39,7 @@ public final class Preview implements AutoCloseable {
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Background.threads("preview"));
     private final Runnable onChange;
+    private final @Nullable DraftPreview drafts;
     private volatile @Nullable Job latest;
     private volatile @Nullable Result result;
 
@@ -49,19 +50,38 @@ public final class Preview implements AutoCloseable {
 
     /** {@code onChange} is called on the worker's thread whenever there is something new to show. */
     public Preview(Runnable onChange) {
+        this(onChange, null);
+    }
+
+    private Preview(Runnable onChange, @Nullable DraftPreview drafts) {
         this.onChange = onChange;
+        this.drafts = drafts;
+    }
+
+    /** One that also has a {@link #draft} soon after each change to the drawing. */
+    public static Preview withDrafts(Runnable onChange) {
+        return new Preview(onChange, new DraftPreview(onChange));
     }
 
     /** Asks for a recipe's world; or to show {@code kept}, a world that was opened or played in, as it is. */
     public void request(Generator generator, Recipe recipe, @Nullable KeptWorld kept, boolean dragging) {
         Job job = new Job(generator, recipe, kept, dragging);
         latest = job;
+        if (drafts != null) {
+            if (kept == null) drafts.request(generator, recipe);
+            else drafts.drop();
+        }
         thread.execute(job);
     }
 
     /** The last world that was finished, which may be of an earlier request. */
     public @Nullable Result result() {
         return result;
+    }
+
+    /** What to draw over the {@link #result} while a newer world is being made. */
+    public DraftPreview.@Nullable Draft draft() {
+        return drafts != null && isWorking() ? drafts.draft() : null;
     }
 
     /** The world of the newest request, if it is finished. */
@@ -110,6 +130,7 @@ public final class Preview implements AutoCloseable {
     @Override
     public void close() {
         cancel();
+        if (drafts != null) drafts.close();
         thread.shutdown();
     }
 
@@ -136,11 +157,13 @@ public final class Preview implements AutoCloseable {
 
         @Override
         public void run() {
+            if (drafts != null && latest == this) drafts.giveHeadStart();
             if (latest != this) return;
             started = System.nanoTime();
             try {
                 Result finished = kept == null ? generate() : show(kept);
                 result = finished;
+                if (drafts != null) drafts.finished(generator, recipe, finished.overview);
                 made = finished.world;
             } catch (CancellationException expected) {
                 // A newer request, or the user, has no use for this one.

@@ -76,7 +76,7 @@ public final class Session implements UndoStack, AutoCloseable {
 
     /** {@code onChange} is called, on any thread, when the preview has news. */
     public Session(Generator generator, Recipe first, Runnable onChange) {
-        preview = new Preview(onChange);
+        preview = Preview.withDrafts(onChange);
         history = new History<>(new Work(new Document(), new Maker(generator, List.of()), first, null), MAX_UNDO_STEPS);
         document().safe = history.now();
         refresh(false);

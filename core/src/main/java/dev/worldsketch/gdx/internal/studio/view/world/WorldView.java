@@ -64,6 +64,7 @@ public final class WorldView extends MapView implements Disposable {
     private final Function<String, OptionalInt> overlayTint;
     private final OrthographicCamera camera = new OrthographicCamera();
     private final Map<String, TiledPicture> overlays = new HashMap<>();
+    private final DraftLayer draft = new DraftLayer();
     private Preview.@Nullable Result shown;
     private @Nullable TiledPicture map;
     private @Nullable WorldRenderer art;
@@ -95,7 +96,9 @@ public final class WorldView extends MapView implements Disposable {
     }
 
     private Size size() {
-        return (shown == null ? session.recipe() : shown.world().recipe()).size();
+        return draft.size()
+                .orElseGet(
+                        () -> (shown == null ? session.recipe() : shown.world().recipe()).size());
     }
 
     @Override
@@ -121,6 +124,7 @@ public final class WorldView extends MapView implements Disposable {
     @Override
     @SuppressWarnings("ReferenceEquality")
     public void act(float delta) {
+        draft.show(earlier.get().isPresent() ? null : session.preview.draft());
         Preview.Result result = earlier.get().map(EarlierWorld::result).orElseGet(session.preview::result);
         if (result == null || result == shown) return;
         dropPictures();
@@ -133,9 +137,10 @@ public final class WorldView extends MapView implements Disposable {
     @Override
     protected void drawContent(Batch batch) {
         Preview.Result result = shown;
-        if (result == null || map == null) {
+        if (result == null || map == null || !result.world().recipe().size().equals(size())) {
             tint(batch, Role.PANEL, 1);
             fill(batch, 0, 0, contentWidth(), contentHeight());
+            draft.draw(batch, this);
             if (session.preview.isWorking())
                 caption(batch, message("studio.world.making"), contentWidth() / 2f, contentHeight() / 2f, getWidth());
             return;
@@ -145,6 +150,7 @@ public final class WorldView extends MapView implements Disposable {
         WorldRenderer tiles = unitWidth() >= ART_ZOOM ? artFor(world) : null;
         if (tiles != null) drawArt(batch, tiles);
         else if (!map.draw(batch, this)) surface.requestFrames();
+        if (tiles == null) draft.draw(batch, this);
         List<Overlay> ticked = Overlay.all(result).stream()
                 .filter(overlay -> overlay.tint(overlayTint).isPresent())
                 .toList();
@@ -227,6 +233,7 @@ public final class WorldView extends MapView implements Disposable {
     @Override
     public void dispose() {
         dropPictures();
+        draft.dispose();
         if (art != null) art.dispose();
     }
 }
