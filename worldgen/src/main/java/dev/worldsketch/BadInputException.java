@@ -20,15 +20,6 @@ public final class BadInputException extends RuntimeException {
 
     /** The same fault, said of the file or option that it was found in. */
     public BadInputException in(String source) {
-        return in(Message.of(source));
-    }
-
-    /**
-     * The same for a place that has a name in each language.
-     *
-     * @since 0.2.0
-     */
-    public BadInputException in(Message source) {
         return new BadInputException(Message.join(": ", source, message), this);
     }
 

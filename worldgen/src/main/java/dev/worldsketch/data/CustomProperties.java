@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Named, typed values, as Tiled's custom properties are. Names are case-sensitive and kept sorted. Immutable.
+ * Named, typed values, as Tiled's custom properties are. Names are case-sensitive and kept sorted, and classes
+ * may be nested 12 deep. Immutable.
  *
  * <p>A getter returns its fallback if the name is missing, and throws {@link BadInputException} if the value is of
  * another type, since that is a mistake in the pack.
@@ -21,7 +21,7 @@ public final class CustomProperties {
     /** No properties. */
     public static final CustomProperties EMPTY = new CustomProperties(new TreeMap<>());
     /** How many levels of properties there may be, counting the outermost. */
-    public static final int MAX_DEPTH = 12;
+    private static final int MAX_DEPTH = 12;
 
     private final SortedMap<String, Property> byName;
     private final int depth;
@@ -137,18 +137,6 @@ public final class CustomProperties {
     public CustomProperties without(String name) {
         SortedMap<String, Property> rest = new TreeMap<>(byName);
         return rest.remove(name) == null ? this : of(rest);
-    }
-
-    /** A copy with each value of one type replaced, inside classes too: to renumber object references, for example. */
-    public CustomProperties replacing(Property.Type type, UnaryOperator<Property> replacement) {
-        SortedMap<String, Property> replaced = new TreeMap<>(byName);
-        replaced.replaceAll((name, property) -> {
-            Property inner = property.value() instanceof CustomProperties nested
-                    ? new Property(Property.Type.CLASS, nested.replacing(type, replacement), property.customType())
-                    : property;
-            return inner.type() == type ? replacement.apply(inner) : inner;
-        });
-        return of(replaced);
     }
 
     @Override

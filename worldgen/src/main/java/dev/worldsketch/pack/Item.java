@@ -20,7 +20,7 @@ public record Item(
     static final int USUAL_COLOUR = 0xC8C0B0;
 
     /** A worthless item, labelled after its name. It stands for one that no pack defines, or whose pack is not at hand. */
-    public static Item unknown(String name) {
+    static Item unknown(String name) {
         return new Item(name, labelOf(name), 0, USUAL_COLOUR, "", false, CustomProperties.EMPTY);
     }
 

@@ -1,5 +1,6 @@
 package dev.worldsketch.pass;
 
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.setting.Coupling;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.text.Message;
@@ -161,7 +162,7 @@ public abstract class Pass {
      * @since 0.2.0
      */
     public final Message labelMessage() {
-        return Message.translatable("pass." + id, label);
+        return Phrases.translatable("pass." + id, label);
     }
 
     public final List<Setting> settings() {

@@ -51,7 +51,7 @@ public record Setting(
      * @since 0.2.0
      */
     public Message labelMessage() {
-        return Message.translatable(bundleKey() + ".label", label);
+        return Phrases.translatable(bundleKey() + ".label", label);
     }
 
     /**
@@ -60,7 +60,7 @@ public record Setting(
      * @since 0.2.0
      */
     public Message helpMessage() {
-        return Message.translatable(bundleKey() + ".help", help);
+        return Phrases.translatable(bundleKey() + ".help", help);
     }
 
     /** Every pass has a seed offset, and they share one text. */
@@ -87,7 +87,7 @@ public record Setting(
     /** Returns the value if it is allowed, and throws {@link BadInputException} if not. */
     public double check(double value) {
         if (!(value >= min && value <= max) || (whole && value != Math.rint(value)))
-            throw refusal(Message.number(value));
+            throw refusal(Phrases.number(value));
         return value;
     }
 

@@ -3,8 +3,8 @@ package dev.worldsketch.sketch;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.text.Message;
-import dev.worldsketch.text.Names;
 import java.util.List;
 import java.util.Optional;
 
@@ -86,6 +86,6 @@ public record Mark(String kind, List<Point> points) {
     }
 
     private Message named() {
-        return Names.kindIn(kind).plain(kind.substring(kind.indexOf(':') + 1));
+        return Phrases.kindIn(kind).plain(kind.substring(kind.indexOf(':') + 1));
     }
 }

@@ -4,6 +4,7 @@ import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Json;
+import dev.worldsketch.text.Message;
 import java.util.List;
 
 /** Reads a canvas or biome map saved by Oscar Wilkinson's Player-Driven-Procedural-Generation. */
@@ -39,7 +40,8 @@ public final class PdpgSave {
         try {
             return map.get(cell).whole(0, BIOMES.size());
         } catch (BadInputException bad) {
-            throw bad.in(message("error.save.pdpgCell", cell + 1, map.size()));
+            Message place = message("error.save.pdpgCell", cell + 1, map.size());
+            throw new BadInputException(Message.join(": ", place, bad.message()), bad);
         }
     }
 }

@@ -51,11 +51,6 @@ public final class Message implements CharSequence, Serializable {
         return new Message(key, pattern, arguments);
     }
 
-    /** A name or label that a bundle may translate. Its English is plain text, in which braces mean nothing. */
-    public static Message translatable(String key, String english) {
-        return new Message(key, "{0}", english);
-    }
-
     /** The text itself if it is a message, and otherwise a message that is that text in every language. */
     public static Message of(CharSequence text) {
         return text instanceof Message message ? message : new Message("", "{0}", text);
@@ -76,11 +71,6 @@ public final class Message implements CharSequence, Serializable {
     /** The parts in a row, each translated by itself. */
     public static Message join(CharSequence separator, CharSequence... parts) {
         return join(separator, Arrays.asList(parts));
-    }
-
-    /** A number in its shortest form, with the language's decimal sign. */
-    public static Message number(double value) {
-        return new Message("", "{0}", value);
     }
 
     /** Its key in a bundle. It is empty for plain text and for parts that were joined. */

@@ -48,11 +48,6 @@ public enum Names {
 
     /** A name that has an English label of its own. */
     public Message labelled(String name, String english) {
-        return Message.translatable(name().toLowerCase(Locale.ROOT) + "." + name, english);
-    }
-
-    /** The kind that an object's type or a mark's kind names, as "structure:ruin" does. With no prefix it is an object. */
-    public static Names kindIn(String type) {
-        return type.startsWith("structure:") ? STRUCTURE : type.startsWith("landmark:") ? LANDMARK : OBJECT;
+        return Message.withEnglish(name().toLowerCase(Locale.ROOT) + "." + name, "{0}", english);
     }
 }

@@ -75,8 +75,7 @@ class SavedDataTest {
     @Test
     void theDeepestPropertiesThatCanBeMadeCanBeSaved() throws IOException {
         CustomProperties nested = HandMade.EVERY_TYPE.without("class");
-        for (int depth = 1; depth < CustomProperties.MAX_DEPTH; depth++)
-            nested = CustomProperties.EMPTY.with("inner", nested);
+        for (int depth = 1; depth < 12; depth++) nested = CustomProperties.EMPTY.with("inner", nested);
         CustomProperties deepest = nested;
         expected.addObject(new WorldObject("doll", 0, 0, "", deepest));
         assertThat(WorldFile.read(Saves.bytes(Saved.of(expected)))

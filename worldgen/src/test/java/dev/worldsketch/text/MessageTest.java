@@ -3,6 +3,7 @@ package dev.worldsketch.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.policy.Violation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -30,7 +31,7 @@ class MessageTest {
         String typed = "{1} it's [RED]#1 {0,plural,one{x}} '' {{";
         assertThat(in("de", "'{0}' {1,plural,other{{0} #}}", typed, 2)).isEqualTo("'" + typed + "' " + typed + " 2");
         assertThat(Message.join(typed, typed, typed)).hasToString(typed + typed + typed);
-        assertThat(Message.translatable("game.name", typed)).hasToString(typed);
+        assertThat(Phrases.translatable("game.name", typed)).hasToString(typed);
         assertThat(new BadInputException(typed).in(typed)).hasMessage(typed + ": " + typed);
     }
 

@@ -24,7 +24,7 @@ record Keyboard(PlayKeys keys, KeyboardLayout layout) {
     }
 
     boolean offers(PlayAction action) {
-        return !keys.of(action).isEmpty();
+        return !keys.keysFor(action).isEmpty();
     }
 
     /** The first key of each action that has one. */
@@ -33,7 +33,7 @@ record Keyboard(PlayKeys keys, KeyboardLayout layout) {
                 "  ",
                 Stream.of(actions)
                         .filter(this::offers)
-                        .map(action -> nameOf(keys.of(action).get(0), action))
+                        .map(action -> nameOf(keys.keysFor(action).get(0), action))
                         .toList());
     }
 

@@ -83,7 +83,7 @@ final class PlayInput extends InputAdapter {
     boolean holds(PlayAction move) {
         return tapped.contains(move)
                 || thumbs.values().stream().anyMatch(moves -> moves.contains(move))
-                || keyboard.keys().of(move).stream()
+                || keyboard.keys().keysFor(move).stream()
                         .anyMatch(key -> keysDown.contains(key) || Gdx.input.isKeyPressed(key));
     }
 

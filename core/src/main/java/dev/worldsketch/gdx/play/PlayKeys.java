@@ -49,11 +49,13 @@ public final class PlayKeys {
     }
 
     /** The codes of the keys that do an action. */
-    public List<Integer> of(PlayAction action) {
+    public List<Integer> keysFor(PlayAction action) {
         return keys.getOrDefault(action, List.of());
     }
 
     Optional<PlayAction> actionOf(int key) {
-        return keys.keySet().stream().filter(action -> of(action).contains(key)).findFirst();
+        return keys.keySet().stream()
+                .filter(action -> keysFor(action).contains(key))
+                .findFirst();
     }
 }

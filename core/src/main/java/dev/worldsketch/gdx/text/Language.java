@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Language german = Language.of(Locale.GERMAN).with(gameBundle);
  * studio.language(german);
- * label.setText(german.with(world.pack()).text(violation.message()));
+ * label.setText(german.with(pack).text(violation.message()));
  * }</pre>
  *
  * @since 0.2.0

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.io;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.text.Message;
+import dev.worldsketch.text.Names;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -37,5 +38,21 @@ public final class Phrases {
     /** A share from 0 to 1 as a percentage, to three figures. */
     public static Message percent(double share) {
         return message("generator.percent", BigDecimal.valueOf(share * 100).round(new MathContext(3)));
+    }
+
+    /** A label that a bundle may translate. Its English is plain text, in which braces mean nothing. */
+    public static Message translatable(String key, String english) {
+        return Message.withEnglish(key, "{0}", english);
+    }
+
+    /** A number in its shortest form, with the language's decimal sign. */
+    public static Message number(double value) {
+        return Message.withEnglish("", "{0}", value);
+    }
+
+    /** The kind that an object's type or a mark's kind names, as "structure:ruin" does. With no prefix it is an object. */
+    public static Names kindIn(String type) {
+        if (type.startsWith("structure:")) return Names.STRUCTURE;
+        return type.startsWith("landmark:") ? Names.LANDMARK : Names.OBJECT;
     }
 }

@@ -2,6 +2,7 @@ package dev.worldsketch.gdx.internal.files;
 
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.data.Property;
+import dev.worldsketch.internal.data.References;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.LiquidTraits;
 import dev.worldsketch.pack.Tile;
@@ -76,8 +77,7 @@ public final class TiledData {
 
     /** Properties from a tile set, whose references cannot mean any object of a world. */
     public static CustomProperties withoutReferences(CustomProperties properties) {
-        return properties.replacing(
-                Property.Type.OBJECT, reference -> new Property(Property.Type.OBJECT, 0, reference.customType()));
+        return References.withoutObjects(properties);
     }
 
     /** The map's own properties: a biome's {@code music} becomes {@code biome.NAME.music}, as a map has no biomes. */
@@ -109,7 +109,8 @@ public final class TiledData {
     }
 
     private CustomProperties renumbered(CustomProperties properties) {
-        return properties.replacing(
+        return References.replace(
+                properties,
                 Property.Type.OBJECT,
                 reference -> new Property(
                         Property.Type.OBJECT, mapIds.getOrDefault(reference.value(), 0), reference.customType()));

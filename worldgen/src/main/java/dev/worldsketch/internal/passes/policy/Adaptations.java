@@ -38,8 +38,8 @@ final class Adaptations {
                 changed(
                         changes,
                         key,
-                        Message.number(value),
-                        Message.number(after.settings().get(known.get())));
+                        Phrases.number(value),
+                        Phrases.number(after.settings().get(known.get())));
         });
         changed(changes, message("policy.adapted.size"), before.size(), after.size());
         changed(changes, message("policy.adapted.seed"), before.seed(), after.seed());

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.structures;
 
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.data.Property;
+import dev.worldsketch.internal.data.References;
 import dev.worldsketch.world.WorldObject;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,8 @@ final class ObjectIds {
     }
 
     CustomProperties renumbered(CustomProperties properties) {
-        return properties.replacing(
+        return References.replace(
+                properties,
                 Property.Type.OBJECT,
                 reference -> new Property(
                         Property.Type.OBJECT,

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.tiled.wfc;
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.data.Property;
 import dev.worldsketch.internal.data.PropertiesXml;
+import dev.worldsketch.internal.data.References;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.XmlWriter;
 import dev.worldsketch.internal.tiled.TileMap;
@@ -64,12 +65,10 @@ public final class TileMapWriter {
     private void writeProperties(CustomProperties properties, TileMap map) throws IOException {
         PropertiesXml.write(
                 xml,
-                properties
-                        .replacing(
-                                Property.Type.FILE,
-                                file -> new Property(file.type(), rebased(map.path(), file.text()), file.customType()))
-                        .replacing(
-                                Property.Type.OBJECT, object -> new Property(object.type(), 0, object.customType())));
+                References.replace(
+                        References.withoutObjects(properties),
+                        Property.Type.FILE,
+                        file -> new Property(file.type(), rebased(map.path(), file.text()), file.customType())));
     }
 
     private void writeLayer(TileMap map, int index) throws IOException {

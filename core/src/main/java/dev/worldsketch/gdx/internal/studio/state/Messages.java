@@ -6,8 +6,8 @@ import dev.worldsketch.BadInputException;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.io.FileFailure;
 import dev.worldsketch.internal.io.InputFile;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.text.Message;
-import dev.worldsketch.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Messages {
 
     /** The title of an object's type or a mark's kind, such as "chest" or "structure:ruin". */
     public static Message titleOfType(String type) {
-        return Names.kindIn(type).title(type.substring(type.indexOf(':') + 1));
+        return Phrases.kindIn(type).title(type.substring(type.indexOf(':') + 1));
     }
 
     public static Message percent(double share) {

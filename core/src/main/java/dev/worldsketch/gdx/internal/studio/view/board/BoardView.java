@@ -45,8 +45,6 @@ import org.jspecify.annotations.Nullable;
 public final class BoardView extends MapView implements Disposable {
 
     private static final int MOST_PICTURED = 12;
-    /** The cell under which an outcome lists the refusal of a whole edit. */
-    private static final int WHOLE_EDIT = -1;
     /** The signs before this one are too faint on a pin. */
     private static final int FIRST_BOLD_SIGN = 6;
 
@@ -262,7 +260,7 @@ public final class BoardView extends MapView implements Disposable {
             icon(batch, Icon.SIGN_CROSS, centreX(cell), centreY(cell), Math.min(22, unitHeight() * 1.3f));
         }
         Set<Integer> cells = outcome.refused().keySet();
-        if (cells.contains(WHOLE_EDIT)) return;
+        if (cells.contains(Outcome.WHOLE_EDIT)) return;
         outline(batch, cells, Role.ERROR);
         // Small cells would be missed without it.
         cells.stream()

@@ -19,6 +19,7 @@ import dev.worldsketch.gdx.internal.ui.Sliders;
 import dev.worldsketch.gdx.internal.ui.Tips;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.theme.Role;
+import dev.worldsketch.internal.io.Phrases;
 import dev.worldsketch.setting.Setting;
 import dev.worldsketch.text.Message;
 import dev.worldsketch.world.Recipe;
@@ -53,7 +54,7 @@ final class SettingRow extends Table {
                 .size(24)
                 .padRight(2);
         TextField field = Ui.named(
-                "field " + setting.key(), Fields.bound(ui, () -> ui.text(Message.number(value())), this::type));
+                "field " + setting.key(), Fields.bound(ui, () -> ui.text(Phrases.number(value())), this::type));
         Fields.titled(label, field).setAlignment(Align.right);
         field.setDisabled(locked);
         add(field).size(ui.form.isTouch() ? 76 : 62, 25).row();
