@@ -165,6 +165,16 @@ public final class WorldRenderer implements Disposable {
         wallsFade = faded;
     }
 
+    /**
+     * The light where no other reaches, which all other light adds to. It is the dark grey {@code #262626} at first. The
+     * colour is copied, and its alpha is ignored.
+     *
+     * @since 0.2.0
+     */
+    public void setAmbientLight(Color colour) {
+        lighting.setAmbient(Color.rgb888(colour));
+    }
+
     /** Puts the lamp, such as a player carries, at a point. */
     public void setLamp(float x, float y) {
         lighting.setLamp(x, y);
@@ -183,7 +193,7 @@ public final class WorldRenderer implements Disposable {
 
     /**
      * The light on any tile, in view or not: daylight, glowing tiles, the lamp and the added lights, but not the glow of a
-     * backdrop through faded walls. It is what the tile's art is multiplied by, from a dark grey to white.
+     * backdrop through faded walls. It is what the tile's art is multiplied by, from the ambient light to white.
      *
      * @return {@code into}
      * @since 0.2.0

@@ -46,6 +46,17 @@ public final class Studio extends ScreenAdapter {
         return this;
     }
 
+    /**
+     * Takes Worldsketch's play screen out of the studio, for a game that has a character of its own. The Play button, its
+     * keys, the click on the world and the hints that name them all go, and {@link #onFinished} is the only way in.
+     *
+     * @since 0.2.0
+     */
+    public Studio withoutPlay() {
+        parts.stage.styling.withholdPlay();
+        return this;
+    }
+
     /** Autosaves to a folder, offers what a crash left there, and remembers recent files in it. */
     public Studio keepDataIn(Path folder) {
         parts.keepDataIn(folder);

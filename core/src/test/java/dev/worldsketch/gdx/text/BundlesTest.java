@@ -53,9 +53,9 @@ class BundlesTest {
                         .results()
                         .forEach(found -> used.add(found.group(1) != null ? found.group(1) : found.group(2))));
         assertThat(used).hasSizeGreaterThan(500);
-        // On a touch screen, controls.KEY stands in for KEY.
+        // On a touch screen, controls.KEY stands in for KEY; without the play screen, controls.noPlay.KEY.
         List.copyOf(used).stream()
-                .map(key -> "controls." + key)
+                .flatMap(key -> List.of("controls." + key, "controls.noPlay." + key).stream())
                 .filter(ENGLISH::containsKey)
                 .forEach(used::add);
         assertThat(without(used, ENGLISH.keySet())).as("missing").isEmpty();

@@ -101,4 +101,20 @@ class HostingTest {
                     .isTrue();
         }
     }
+
+    @Test
+    void withoutPlayNothingLeadsToThePlayScreenOrSpeaksOfIt() throws Exception {
+        try (StudioDriver studio = new StudioDriver(
+                () -> StudioDriver.small(generator).withoutPlay().onFinished("Go", world -> {}))) {
+            studio.world();
+            assertThat(studio.text(null)).contains("tiles", "The world follows").doesNotContainIgnoringCase("play");
+            studio.click("World");
+            studio.click("world");
+            studio.window.press("p");
+            studio.window.press("F5");
+            studio.click("Help");
+            assertThat(studio.text(null)).contains("Pick a biome").doesNotContainIgnoringCase("play");
+            assertThat(studio.window.read(studio.parts().playing::isOn)).isFalse();
+        }
+    }
 }

@@ -19,7 +19,6 @@ public final class LightMap {
     private static final int MAX_CELLS = 40_000;
 
     private static final int FULL = 1023;
-    private static final int AMBIENT = 38;
     private static final int AIR_LOSS = FULL / RANGE + 1;
     private static final int ROCK_LOSS = FULL / 11;
     private static final int SEA_DEPTH = 90;
@@ -36,6 +35,12 @@ public final class LightMap {
     private int cell = 1;
     private @Nullable WallFade caves;
     private int caveColour;
+    private int ambient = 0x262626;
+
+    /** From now on, this 0xRRGGBB is added to all light. */
+    void setAmbient(int rgb) {
+        ambient = rgb;
+    }
 
     /** From now on, caves glow in a colour as far as their walls fade. */
     public void setCaveGlow(WallFade fade, int colour) {
@@ -198,9 +203,10 @@ public final class LightMap {
     /** The light on a cell as 0xRRGGBBAA. */
     public int colour(int column, int row) {
         int rgb = 0;
-        for (int[] channel : channels) {
+        for (int channel = 0; channel < 3; channel++) {
             // Overexposed a little, so that what is near a light shows its own colours.
-            rgb = rgb << 8 | Math.min(255, AMBIENT + Math.min(FULL, channel[row * columns + column]) * 9 / 32);
+            int level = Math.min(FULL, channels[channel][row * columns + column]) * 9 / 32;
+            rgb = rgb << 8 | Math.min(255, (ambient >> (16 - 8 * channel) & 0xFF) + level);
         }
         return rgb << 8 | 0xFF;
     }

@@ -37,6 +37,12 @@ public final class Lighting implements Disposable {
         changed();
     }
 
+    /** The light where no other reaches, as 0xRRGGBB. */
+    public void setAmbient(int rgb) {
+        shown.setAmbient(rgb);
+        probe.setAmbient(rgb);
+    }
+
     /** Forgets the answers so far. */
     public void changed() {
         probed = null;

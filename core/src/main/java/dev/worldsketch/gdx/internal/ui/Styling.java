@@ -13,6 +13,7 @@ public final class Styling implements Disposable {
     private UiTheme theme = UiTheme.dark();
     private Language language = Language.english();
     private boolean touch = Form.hasTouchScreen();
+    private boolean offersPlay = true;
     private boolean fitted;
     private Form form = Form.DESKTOP;
     private float pixelsPerUnit = 1;
@@ -24,7 +25,7 @@ public final class Styling implements Disposable {
     }
 
     public Ui ui() {
-        if (ui == null) ui = new Ui(themes.of(theme, pixelsPerUnit), language, form, onFailure);
+        if (ui == null) ui = new Ui(themes.of(theme, pixelsPerUnit), language, form, offersPlay, onFailure);
         return ui;
     }
 
@@ -39,6 +40,11 @@ public final class Styling implements Disposable {
 
     public void setLanguage(Language other) {
         language = other;
+        ui = null;
+    }
+
+    public void withholdPlay() {
+        offersPlay = false;
         ui = null;
     }
 

@@ -36,20 +36,26 @@ public final class Ui {
 
     public final Language language;
     public final Form form;
+    /** False if the host has taken the play screen out of the studio. */
+    public final boolean offersPlay;
+
     private final Consumer<RuntimeException> onFailure;
-    private final TouchWording touchWording = new TouchWording();
+    private final Wording touchWording = new Wording("controls.");
+    private final Wording noPlayWording = new Wording("controls.noPlay.");
 
     /** Whatever a widget's command throws goes to {@code onFailure}, and the studio carries on. */
-    public Ui(Theme theme, Language language, Form form, Consumer<RuntimeException> onFailure) {
+    public Ui(Theme theme, Language language, Form form, boolean offersPlay, Consumer<RuntimeException> onFailure) {
         this.theme = theme;
         this.language = language;
         this.form = form;
+        this.offersPlay = offersPlay;
         this.onFailure = onFailure;
     }
 
     /** For text that is drawn or measured directly. Labels, tips and buttons translate a message themselves. */
     public String text(CharSequence text) {
-        return language.text(form.isTouch() ? touchWording.of(text) : text);
+        CharSequence worded = offersPlay ? text : noPlayWording.of(text);
+        return language.text(form.isTouch() ? touchWording.of(worded) : worded);
     }
 
     public void attempt(Runnable command) {

@@ -49,7 +49,7 @@ final class CompactBar extends Table {
         else add(tabs).growX().minWidth(0).pad(0, 6, 0, 6);
         Button play =
                 ui.filled(ui.button(Ui.Look.GO, commands.play()), Icon.PLAY, crowded ? "" : message("studio.bar.play"));
-        add(Ui.named("Play", play));
+        if (ui.offersPlay) add(Ui.named("Play", play));
         commands.finish().ifPresent(finish -> {
             Button button = Ui.named(finish.text(), ui.button(Ui.Look.ACCENT, finish.command()));
             button.add(Ui.clipped(ui.label(finish.text()))).minWidth(0).pad(0, 6, 0, 6);

@@ -18,10 +18,16 @@ import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.internal.ui.Ui;
 import dev.worldsketch.gdx.theme.Role;
 import dev.worldsketch.text.Message;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A short guide to the studio, and its keys. */
 final class HelpDialog {
+    private static final Set<Message> ABOUT_PLAY = Set.of(
+            message("studio.help.playFromStart"),
+            message("studio.help.playFromThere"),
+            message("studio.help.leavePlay"));
+
     private record Line(CharSequence keys, Message effect) {}
 
     private final StudioStage stage;
@@ -137,6 +143,7 @@ final class HelpDialog {
         Table table = new Table().top();
         table.add(ui.heading(heading)).colspan(2).left().padBottom(4).row();
         for (Line line : lines.toList()) {
+            if (!ui.offersPlay && ABOUT_PLAY.contains(line.effect)) continue;
             Container<Label> key = new Container<>(ui.small(line.keys, Role.TEXT));
             key.setBackground(ui.theme.box(ui.theme.colour(Role.RAISED), 4, 7, 1));
             table.add(key).left().padTop(4).padRight(10);

@@ -9,7 +9,6 @@ import dev.worldsketch.gdx.internal.studio.view.files.Exports;
 import dev.worldsketch.gdx.internal.studio.view.files.FileCommands;
 import dev.worldsketch.gdx.internal.studio.view.files.ShareDialog;
 import dev.worldsketch.gdx.internal.studio.view.files.StarterDialog;
-import dev.worldsketch.gdx.internal.studio.view.play.Playing;
 import java.util.function.Supplier;
 
 /** The studio-wide shortcuts. The keys of a single page are in that page. */
@@ -44,9 +43,9 @@ final class KeyBindings {
         return this;
     }
 
-    KeyBindings world(Session session, Playing playing) {
-        always(Shortcut.plain(Input.Keys.F5), playing::fromSpawn);
-        unlessTyping(Shortcut.plain(Input.Keys.P), playing::fromSpawn);
+    KeyBindings world(Session session, Runnable play) {
+        always(Shortcut.plain(Input.Keys.F5), play);
+        unlessTyping(Shortcut.plain(Input.Keys.P), play);
         unlessTyping(Shortcut.plain(Input.Keys.N), session::randomiseSeed);
         unlessTyping(Shortcut.plain(Input.Keys.ESCAPE), session.preview::cancel);
         return this;

@@ -146,7 +146,7 @@ public final class StudioAssembly implements Disposable {
         new KeyBindings(shortcuts)
                 .undo(() -> layout().page().undoStack())
                 .files(files, exports, starters, share)
-                .world(session, playing)
+                .world(session, this::playIfOffered)
                 .steps(navigation, session)
                 .help(help);
     }
@@ -218,7 +218,7 @@ public final class StudioAssembly implements Disposable {
                 stage,
                 session,
                 status,
-                Optional.of(playing::from),
+                ui.offersPlay ? Optional.of(playing::from) : Optional.empty(),
                 key -> navigation.isAt(Step.WORLD) ? overlaysShown.tint(key) : OptionalInt.empty());
         StudioLayout made = new StudioLayout(ui, navigation, this::newPage, world);
         TopBar.Commands commands = new TopBar.Commands(
@@ -255,6 +255,10 @@ public final class StudioAssembly implements Disposable {
             case WORLD -> new WorldPage(stage.ui(), session, seeds, overlaysShown);
             case WORKSHOP -> workshop().newPage(stage, session, status);
         };
+    }
+
+    private void playIfOffered() {
+        if (stage.ui().offersPlay) playing.fromSpawn();
     }
 
     private void style(PlayScreen screen) {

@@ -75,12 +75,13 @@ final class TopBar extends Table {
                     .height(30);
         }
         add(steps);
-        add(Tips.tip(
-                        message("studio.bar.playTip"),
-                        ui.filled(ui.button(Ui.Look.GO, commands.play), Icon.PLAY, message("studio.bar.play"))))
-                .height(34)
-                .minWidth(92)
-                .padLeft(8);
+        if (ui.offersPlay)
+            add(Tips.tip(
+                            message("studio.bar.playTip"),
+                            ui.filled(ui.button(Ui.Look.GO, commands.play), Icon.PLAY, message("studio.bar.play"))))
+                    .height(34)
+                    .minWidth(92)
+                    .padLeft(8);
 
         add(rightEnd(commands)).growX().uniformX().padRight(10);
     }

@@ -7,19 +7,22 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Swaps messages that speak of a mouse or of keys for their twins that speak of fingers. The twin of the key {@code K} is
- * {@code controls.K}, and takes the same arguments.
+ * Swaps messages for their twins, such as those that speak of fingers in place of a mouse. The twin of a key has a prefix
+ * before that key, and takes the same arguments.
  */
-final class TouchWording {
-    private static final String PREFIX = "controls.";
-
+final class Wording {
+    private final String prefix;
     private final Map<String, Boolean> hasTwin = new HashMap<>();
+
+    Wording(String prefix) {
+        this.prefix = prefix;
+    }
 
     CharSequence of(CharSequence text) {
         if (!(text instanceof Message message)) return text;
         List<Object> arguments = new ArrayList<>(message.arguments());
         arguments.replaceAll(argument -> argument instanceof Message inner ? of(inner) : argument);
-        String twin = PREFIX + message.key();
+        String twin = prefix + message.key();
         if (hasTwin.computeIfAbsent(
                 twin, key -> !Message.message(key).toString().equals(key)))
             return Message.message(twin, arguments.toArray());
