@@ -4,6 +4,7 @@ import static dev.worldsketch.desktop.PlainTmx.all;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.save.WorldFile;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.TestPacks;
@@ -57,6 +58,14 @@ class TiledRoundTripTest {
     @CsvSource({"64x64, 1", "64x64, 2", "64x300, 3", "300x64, 4", "768x384, 5"})
     void theThroneRoomIsThereOnceAtAnySize(String size, int seed) throws Exception {
         assertHasTheThroneRoom(generate(size, "--pack", STORYBOOK, "--seed", seed, "--format", "world"));
+    }
+
+    /** The keep has the same room, and whatever landmark the default pack gains is drawn in another style. */
+    @Test
+    void theExampleBuildsNoSecondKingAndNoInheritedLandmark() throws Exception {
+        assertThat(Pack.load(STORYBOOK).landmarks()).isEmpty();
+        assertHasTheThroneRoom(
+                generate("1024x768", "--pack", STORYBOOK, "--set", "structures.amount=4", "--format", "world"));
     }
 
     @Test
