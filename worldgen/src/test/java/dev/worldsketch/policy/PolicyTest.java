@@ -115,9 +115,11 @@ class PolicyTest {
     void thePassesGetThePolicysDefaults() {
         Generator locked =
                 OPEN.withPolicy(Policy.builder().lock("caves.amount", 0.1).build());
+        // A policy of version 1 that caps caves rules out landmarks, which could open more.
+        Recipe plain = SMALL.with("landmarks.amount", 0);
         assertThat(locked.generate(SMALL).hash())
-                .isEqualTo(OPEN.generate(SMALL.with("caves.amount", 0.1)).hash())
-                .isNotEqualTo(OPEN.generate(SMALL).hash());
+                .isEqualTo(OPEN.generate(plain.with("caves.amount", 0.1)).hash())
+                .isNotEqualTo(OPEN.generate(plain).hash());
         assertThat(ShareCode.of(SMALL, locked).warning(OPEN)).isPresent();
         assertThat(ShareCode.of(SMALL, locked).warning(locked)).isEmpty();
     }

@@ -166,7 +166,7 @@ class KeptWorldTest {
         session.open(Saved.of(recipe).withData(NamedData.EMPTY.with("mygame.time", "dusk")), alien, null, false);
         world();
         for (Saved work : List.of(reread(session.leastToRestore()), reread(session.furthest()))) {
-            assertThat(work.describePacks()).isEqualTo("the pack 'alien'");
+            assertThat(work.describePacks().toString()).isEqualTo("the pack 'alien'");
             assertThat(work.data().text("mygame.time")).contains("dusk");
         }
         session.undo();
