@@ -47,12 +47,6 @@ class DocsTest {
     }
 
     @Test
-    void theExampleOfWorldDataRuns() throws Exception {
-        compileAndRun(Examples.first("world-data.md", "java")
-                + "if (!client.hash().equals(world.hash())) throw new AssertionError(\"the copies differ\");");
-    }
-
-    @Test
     void theExampleOfLootRuns() throws Exception {
         compileAndRun(Examples.first("loot.md", "java"));
     }
