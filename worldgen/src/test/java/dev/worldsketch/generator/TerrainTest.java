@@ -243,8 +243,11 @@ class TerrainTest {
 
     @Test
     void oresGrowRicherWithDepth() {
-        World world =
-                make(Recipe.of(Sketches.of("r")).withSize(new Size(1024, 1024)).with("landmarks.amount", 0));
+        // Natural veins only: a mine's lode lies wherever the mine does.
+        World world = make(Recipe.of(Sketches.of("r"))
+                .withSize(new Size(1024, 1024))
+                .with("landmarks.amount", 0)
+                .with("structures.amount", 0));
         Set<String> ores = Set.of("coal", "copper", "iron", "silver", "gold");
         long deep = count(
                 world,
