@@ -11,6 +11,15 @@ import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.world.Recipe;
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
+import dev.worldsketch.sketch.Sketch;
+import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.World;
+import dev.worldsketch.world.WorldObject;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
@@ -31,6 +40,26 @@ class FrozenVersion2Test {
                 .containsEntry("item.coin", "Groschen");
         assertThat(pack.names(Locale.GERMAN)).containsEntry("item.coin", "Taler");
         assertThat(pack.names(Locale.JAPANESE)).containsEntry("item.coin", "Doubloon");
+    }
+
+    /** Each step of the landmark lays a tile of its own. */
+    @Test
+    void aPackKeepsEveryKindOfShapeInALandmark() {
+        World world = Generator.standard()
+                .withPack(Pack.load(Checkout.frozen("pack-2-shapes")))
+                .generate(Recipe.of(Sketch.of(1, 4, (x, y) -> y < 3 ? "rocky" : "sky"))
+                        .withSize(new Size(192, 128))
+                        .withMarks(List.of(Mark.pin("landmark:sampler", 0.5, 0.3))));
+        Set<String> blocks = new HashSet<>();
+        for (int y = 0; y < world.height(); y++) {
+            for (int x = 0; x < world.width(); x++)
+                blocks.add(world.tileAt(TileLayer.BLOCKS, x, y).name());
+        }
+        assertThat(blocks).contains("slab", "arc", "bead", "limb", "bud", "comb", "blot", "thread");
+        assertThat(world.objectsOfType(WorldObject.CHEST))
+                .filteredOn(chest -> chest.properties().getString("landmark", "").equals("sampler"))
+                .extracting(chest -> chest.properties().getString("needs", ""))
+                .containsExactly("digging");
     }
 
     @Test
