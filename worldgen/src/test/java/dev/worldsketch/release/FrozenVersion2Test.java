@@ -2,6 +2,8 @@ package dev.worldsketch.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.worldsketch.Size;
+import dev.worldsketch.generator.Generator;
 import dev.worldsketch.internal.access.PackData;
 import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Pack;
@@ -9,20 +11,18 @@ import dev.worldsketch.policy.Feature;
 import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.ShareCode;
 import dev.worldsketch.sketch.Mark;
+import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.world.Recipe;
-import dev.worldsketch.Size;
-import dev.worldsketch.generator.Generator;
-import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** Keys that came with version 2 of a format must go on meaning the same. Never edit these files. */
@@ -57,7 +57,8 @@ class FrozenVersion2Test {
         }
         assertThat(blocks).contains("slab", "arc", "bead", "limb", "bud", "comb", "blot", "thread");
         assertThat(world.objectsOfType(WorldObject.CHEST))
-                .filteredOn(chest -> chest.properties().getString("landmark", "").equals("sampler"))
+                .filteredOn(
+                        chest -> chest.properties().getString("landmark", "").equals("sampler"))
                 .extracting(chest -> chest.properties().getString("needs", ""))
                 .containsExactly("digging");
     }
