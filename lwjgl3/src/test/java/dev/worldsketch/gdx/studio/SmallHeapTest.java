@@ -51,8 +51,7 @@ class SmallHeapTest {
         private Player() {}
 
         public static void main(String[] arguments) throws IOException {
-            try (StudioDriver studio = new StudioDriver(() -> new Studio(Generator.standard()))) {
-                studio.world();
+            try (StudioDriver studio = new StudioDriver(() -> new Studio(Generator.standard()), 1024, 640)) {
                 studio.drag("canvas", 0.2, 0.9, 0.3, 0.9);
                 studio.drag("canvas", 0.6, 0.9, 0.7, 0.8);
                 studio.click("Undo");
