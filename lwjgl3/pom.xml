@@ -270,6 +270,40 @@
         </plugins>
       </build>
     </profile>
+    <!-- Makes the pictures in docs/images: -Dpictures=all, or some of their names with commas between. -->
+    <profile>
+      <id>pictures</id>
+      <activation>
+        <property><name>pictures</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>pictures</id>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx1g</argument>
+                    <argument>-Dworldsketch.root=${maven.multiModuleProjectDirectory}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.worldsketch.manual.ManualPictures</argument>
+                    <argument>${pictures}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <activation>

@@ -28,7 +28,7 @@ class FamiliesFileTest {
     @Test
     void theDocsExampleMergesOverTheDefaultPackAndChangesTheFingerprint() throws IOException {
         String plain = with("{}").fingerprint();
-        Generator modded = with(Examples.first("editing.md", "jsonc"));
+        Generator modded = with(Examples.first("families.md", "jsonc"));
         assertThat(modded.families())
                 .extracting(Family::name)
                 .containsExactly("green", "dangerous", "underground", "wild");

@@ -16,7 +16,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** A CSV map and its Wang colours, read with none of the product's code. */
-record PlainTmx(Element root, int width, int height, Map<String, long[]> layers) {
+public record PlainTmx(Element root, int width, int height, Map<String, long[]> layers) {
     static final long FLIP_X = 1L << 31;
     static final long FLIP_Y = 1L << 30;
     static final long DIAGONAL = 1L << 29;
@@ -35,7 +35,7 @@ record PlainTmx(Element root, int width, int height, Map<String, long[]> layers)
                 .toList();
     }
 
-    static PlainTmx read(Path file) throws Exception {
+    public static PlainTmx read(Path file) throws Exception {
         Element root = xml(file);
         Map<String, long[]> layers = new LinkedHashMap<>();
         for (Element layer : all(root, "layer"))
@@ -51,7 +51,7 @@ record PlainTmx(Element root, int width, int height, Map<String, long[]> layers)
                 layers);
     }
 
-    long[] only() {
+    public long[] only() {
         if (layers.size() != 1) throw new AssertionError("layers: " + layers.keySet());
         return layers.values().iterator().next();
     }

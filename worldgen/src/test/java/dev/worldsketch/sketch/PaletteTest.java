@@ -8,6 +8,8 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Landscape;
+import dev.worldsketch.testing.Drawings;
+import dev.worldsketch.testing.Media;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

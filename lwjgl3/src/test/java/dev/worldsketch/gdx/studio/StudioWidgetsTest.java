@@ -116,6 +116,15 @@ class StudioWidgetsTest {
         return handed.get();
     }
 
+    /** For the manual. */
+    BufferedImage screenshot() throws IOException {
+        try (TestWindow opened = new TestWindow(new NewWorldScreen(), 1100, 680)) {
+            window = opened;
+            world();
+            return window.screenshot("widgets");
+        }
+    }
+
     @Test
     void theWidgetsShareOneRecipeUnderThePolicyAndLeaveNothingOnTheStage() throws IOException {
         try (TestWindow opened = new TestWindow(new NewWorldScreen(), 1200, 660)) {

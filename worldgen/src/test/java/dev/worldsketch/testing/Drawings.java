@@ -1,7 +1,8 @@
-package dev.worldsketch.sketch;
+package dev.worldsketch.testing;
 
+import dev.worldsketch.sketch.Palette;
+import dev.worldsketch.sketch.Tracing;
 import dev.worldsketch.pack.Pack;
-import dev.worldsketch.testing.Landscape;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -13,11 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
-/** Ordinary drawings in many media. As a program, it writes the picture at the top of docs/pictures.md to a file. */
+/** Ordinary drawings in many media. */
 public final class Drawings {
     /** @param blankSky whether the sky was left as paper, wholly or in part */
-    record Drawing(String name, Landscape landscape, int width, UnaryOperator<BufferedImage> medium, boolean blankSky) {
-        BufferedImage picture() {
+    public record Drawing(String name, Landscape landscape, int width, UnaryOperator<BufferedImage> medium, boolean blankSky) {
+        public BufferedImage picture() {
             return medium.apply(landscape.draw(width));
         }
 
@@ -29,8 +30,6 @@ public final class Drawings {
 
     private static final UnaryOperator<BufferedImage> CLEAN = UnaryOperator.identity();
     private static final int WHITE = 0xFFFFFF;
-    private static final List<String> IN_THE_MANUAL = List.of(
-            "Paint", "a sunset", "a photo of crayon", "a sheet on a table", "ordered dithering", "PICO-8 pixel art");
 
     private Drawings() {}
 
@@ -54,7 +53,7 @@ public final class Drawings {
         return new Drawing(name, landscape, 480, picture -> Media.jpeg(medium.apply(picture)), true);
     }
 
-    static List<Drawing> all() {
+    public static List<Drawing> all() {
         return Stream.of(painted(), onPaper(), grainy()).flatMap(List::stream).toList();
     }
 
@@ -144,40 +143,9 @@ public final class Drawings {
                 new Drawing("heavy noise", paint(22).sky(0x6495ED), 300, picture -> Media.noisy(picture, 18), false));
     }
 
-    static Tracing trace(BufferedImage picture, Palette palette) {
+    public static Tracing trace(BufferedImage picture, Palette palette) {
         int width = picture.getWidth();
         int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
         return palette.trace(width, picture.getHeight(), (x, y) -> pixels[y * width + x]);
-    }
-
-    public static void main(String[] args) throws IOException {
-        Pack pack = Pack.standard();
-        BufferedImage page = new BufferedImage(2 * 540 - 24, 3 * 140 - 12, BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = page.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-        pen.setColor(new Color(0x22252B));
-        pen.fillRect(0, 0, page.getWidth(), page.getHeight());
-        for (Drawing drawing : all()) {
-            int place = IN_THE_MANUAL.indexOf(drawing.name);
-            if (place < 0) continue;
-            int left = place % 2 * 540;
-            int top = place / 2 * 140;
-            BufferedImage picture = drawing.picture();
-            pen.drawImage(picture, left, top, 256, 128, null);
-            Sketch sketch = trace(picture, new Palette(pack.legend().biomes())).toSketch();
-            for (int pixel = 0; pixel < 256 * 128; pixel++) {
-                int x = pixel % 256;
-                int y = pixel / 256;
-                String biome = sketch.biomeAt(x * sketch.width() / 256, (127 - y) * sketch.height() / 128);
-                int rgb = biome == null
-                        ? WHITE
-                        : pack.legend()
-                                .biomes()
-                                .get(pack.legend().biomeId(biome))
-                                .colour();
-                page.setRGB(left + 260 + x, top + y, rgb);
-            }
-        }
-        ImageIO.write(page, "png", new File(args[0]));
     }
 }

@@ -1,4 +1,4 @@
-package dev.worldsketch.sketch;
+package dev.worldsketch.testing;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -12,7 +12,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 
 /** What crayons, cameras and file formats do to a drawing. All of it is seeded. */
-final class Media {
+public final class Media {
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
     private interface Filter {
@@ -38,7 +38,7 @@ final class Media {
         return result;
     }
 
-    static BufferedImage jpeg(BufferedImage picture) {
+    public static BufferedImage jpeg(BufferedImage picture) {
         try {
             ByteArrayOutputStream file = new ByteArrayOutputStream();
             ImageIO.write(picture, "jpg", file);
@@ -49,7 +49,7 @@ final class Media {
     }
 
     /** Bayer's ordered dither, to multiples of a step in each channel. */
-    static BufferedImage orderedDither(BufferedImage picture, int step) {
+    public static BufferedImage orderedDither(BufferedImage picture, int step) {
         return filtered(
                 picture,
                 (x, y, channel, value) ->
@@ -57,7 +57,7 @@ final class Media {
     }
 
     /** Floyd and Steinberg's error diffusion, to the web-safe colours. */
-    static BufferedImage diffusionDither(BufferedImage picture) {
+    public static BufferedImage diffusionDither(BufferedImage picture) {
         double[][][] errors = new double[3][picture.getHeight() + 1][picture.getWidth() + 2];
         return filtered(picture, (x, y, channel, value) -> {
             double[][] error = errors[channel / 8];
@@ -71,13 +71,13 @@ final class Media {
         });
     }
 
-    static BufferedImage noisy(BufferedImage picture, double deviation) {
+    public static BufferedImage noisy(BufferedImage picture, double deviation) {
         Random random = new Random(1);
         return filtered(picture, (x, y, channel, value) -> value + deviation * random.nextGaussian());
     }
 
     /** Wax catches on the tooth of the paper, in streaks. */
-    static BufferedImage crayon(BufferedImage picture) {
+    public static BufferedImage crayon(BufferedImage picture) {
         double[] tooth = new Random(2).doubles(1 << 16).toArray();
         return filtered(picture, (x, y, channel, value) -> {
             double height =
@@ -87,7 +87,7 @@ final class Media {
     }
 
     /** As seen from nearer, so that no pixel stands out alone. */
-    static BufferedImage closeUp(BufferedImage picture) {
+    public static BufferedImage closeUp(BufferedImage picture) {
         BufferedImage large =
                 new BufferedImage(picture.getWidth() * 5 / 2, picture.getHeight() * 5 / 2, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = large.createGraphics();
@@ -97,13 +97,13 @@ final class Media {
     }
 
     /** A spray can leaves half the pixels white. */
-    static BufferedImage sprayed(BufferedImage picture) {
+    public static BufferedImage sprayed(BufferedImage picture) {
         int[] dots = new Random(3).ints(1 << 16, 0, 2).toArray();
         return filtered(picture, (x, y, channel, value) -> dots[(y * 997 + x) % dots.length] == 0 ? 255 : value);
     }
 
     /** On tinted paper, under a light that falls off to one side by a share, with a camera's noise. */
-    static BufferedImage photographed(BufferedImage picture, int paper, double falloff) {
+    public static BufferedImage photographed(BufferedImage picture, int paper, double falloff) {
         return noisy(
                 filtered(picture, (x, y, channel, value) -> {
                     double across = (double) x / picture.getWidth();
@@ -115,7 +115,7 @@ final class Media {
     }
 
     /** Lying askew on a table. */
-    static BufferedImage onTable(BufferedImage sheet, int table) {
+    public static BufferedImage onTable(BufferedImage sheet, int table) {
         BufferedImage photo =
                 new BufferedImage(sheet.getWidth() * 6 / 5, sheet.getHeight() * 7 / 5, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = photo.createGraphics();
