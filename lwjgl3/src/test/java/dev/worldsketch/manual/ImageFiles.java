@@ -1,6 +1,7 @@
 package dev.worldsketch.manual;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
-import java.awt.image.DataBuffer;
 
 /** Writes pictures small: a JPEG, or a PNG whose colours are reduced to 256 by median cut. */
 final class ImageFiles {
@@ -28,7 +28,8 @@ final class ImageFiles {
 
     static void write(BufferedImage picture, Path file) throws IOException {
         boolean jpeg = file.toString().endsWith(".jpg");
-        ImageWriter writer = ImageIO.getImageWritersByFormatName(jpeg ? "jpeg" : "png").next();
+        ImageWriter writer =
+                ImageIO.getImageWritersByFormatName(jpeg ? "jpeg" : "png").next();
         ImageWriteParam options = writer.getDefaultWriteParam();
         options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         options.setCompressionQuality(jpeg ? JPEG_QUALITY : 0);
@@ -87,10 +88,15 @@ final class ImageFiles {
             for (Shade shade : boxes.get(index).shades) indexOf.put(shade.rgb, index);
         }
         int[] palette = boxes.stream().mapToInt(Box::colour).toArray();
-        IndexColorModel model =
-                new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
-        result.getRaster().setPixels(0, 0, width, height, Arrays.stream(pixels).map(indexOf::get).toArray());
+        result.getRaster()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        Arrays.stream(pixels).map(indexOf::get).toArray());
         return result;
     }
 

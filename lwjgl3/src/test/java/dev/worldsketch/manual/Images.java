@@ -87,7 +87,8 @@ public final class Images {
     /** Side by side, and centred in height. */
     public static BufferedImage row(BufferedImage... images) {
         int height = Stream.of(images).mapToInt(BufferedImage::getHeight).max().orElseThrow();
-        BufferedImage row = blank(Stream.of(images).mapToInt(image -> image.getWidth() + GAP).sum() - GAP, height);
+        BufferedImage row = blank(
+                Stream.of(images).mapToInt(image -> image.getWidth() + GAP).sum() - GAP, height);
         int left = 0;
         for (BufferedImage image : images) {
             row.getGraphics().drawImage(image, left, (height - image.getHeight()) / 2, null);
@@ -99,7 +100,9 @@ public final class Images {
     /** One under another, and centred in width. */
     public static BufferedImage column(BufferedImage... images) {
         int width = Stream.of(images).mapToInt(BufferedImage::getWidth).max().orElseThrow();
-        BufferedImage column = blank(width, Stream.of(images).mapToInt(image -> image.getHeight() + GAP).sum() - GAP);
+        BufferedImage column = blank(
+                width,
+                Stream.of(images).mapToInt(image -> image.getHeight() + GAP).sum() - GAP);
         int top = 0;
         for (BufferedImage image : images) {
             column.getGraphics().drawImage(image, (width - image.getWidth()) / 2, top, null);
@@ -116,7 +119,9 @@ public final class Images {
     static BufferedImage justified(int columns, int width, List<BufferedImage> images, List<String> labels) {
         List<BufferedImage> scaled = new ArrayList<>();
         rowsOf(columns, images).forEach(row -> {
-            double aspect = Stream.of(row).mapToDouble(image -> (double) image.getWidth() / image.getHeight()).sum();
+            double aspect = Stream.of(row)
+                    .mapToDouble(image -> (double) image.getWidth() / image.getHeight())
+                    .sum();
             int height = (int) ((width - GAP * (columns - 1)) * row.length / (columns * aspect));
             for (BufferedImage image : row) scaled.add(labelled(toHeight(image, height), labels.get(scaled.size())));
         });

@@ -1,10 +1,10 @@
 package dev.worldsketch.manual;
 
-import dev.worldsketch.pack.Pack;
 import dev.worldsketch.Size;
 import dev.worldsketch.generator.Generation;
 import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
+import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pass.Layers;
 import dev.worldsketch.pass.Mask;
 import dev.worldsketch.pass.Pass;
@@ -27,6 +27,7 @@ final class LandformPictures {
     /** A biome that has each shape. */
     private static final List<String> BIOMES = List.of(
             "grassland", "desert", "rocky", "frozen", "jungle", "radioactive", "sharp-rock", "lava", "lush", "swamp");
+
     private static final Set<String> ESSENTIAL = Set.of("biomes", "expand", "ground", "feather", "spawn", "materials");
     private static final int SIDE = 1024;
     private static final int SURFACE = SIDE * 3 / 4;
@@ -54,11 +55,14 @@ final class LandformPictures {
             entries.add("'%s': {'skyline': [%s{'shape': '%s'}]}".formatted(BIOMES.get(i), slopes, SHAPES.get(i)));
         }
         Path pack = ManualPictures.scratchFolder();
-        Files.writeString(pack.resolve("pack.json"), ("{'extends': 'default', 'biomes': {" + String.join(",", entries) + "}}").replace('\'', '"'));
+        Files.writeString(
+                pack.resolve("pack.json"),
+                ("{'extends': 'default', 'biomes': {" + String.join(",", entries) + "}}").replace('\'', '"'));
         Generator generator = bare().withPack(Pack.load(pack));
         List<BufferedImage> panels = new ArrayList<>();
         for (int i = 0; i < SHAPES.size(); i++) {
-            BufferedImage land = Views.map(generator.generate(landOf(BIOMES.get(i))), new TileRect(100, SURFACE - 45, 300, 100));
+            BufferedImage land =
+                    Views.map(generator.generate(landOf(BIOMES.get(i))), new TileRect(100, SURFACE - 45, 300, 100));
             panels.add(Images.labelled(Images.toHeight(land, 200), SHAPES.get(i)));
         }
         return Images.grid(2, panels);

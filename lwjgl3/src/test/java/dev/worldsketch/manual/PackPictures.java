@@ -1,10 +1,5 @@
 package dev.worldsketch.manual;
 
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import dev.worldsketch.Size;
 import dev.worldsketch.desktop.Cli;
 import dev.worldsketch.generator.Generator;
@@ -24,6 +19,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What the examples on the modders' pages give. */
@@ -69,8 +66,11 @@ final class PackPictures {
     @Makes("moon.jpg")
     BufferedImage moon() throws IOException {
         World world = worldOf("modding.md", "moonrock", "moon");
-        return best(world, 112, view -> count(world, view, TileLayer.DECOR, "moonflower"::equals)
-                * Math.min(POOL, count(world, view, TileLayer.LIQUIDS, "quicksilver"::equals) + 1));
+        return best(
+                world,
+                112,
+                view -> count(world, view, TileLayer.DECOR, "moonflower"::equals)
+                        * Math.min(POOL, count(world, view, TileLayer.LIQUIDS, "quicksilver"::equals) + 1));
     }
 
     @Makes("liquids.png")
@@ -78,8 +78,15 @@ final class PackPictures {
         World world = worldOf("liquids.md", "tar", "jungle", "grassland", "radioactive", "lava");
         List<BufferedImage> panels = new ArrayList<>();
         for (String liquid : List.of("tar", "water", "acid", "lava")) {
-            BufferedImage pool = best(world, 56, view -> -Math.abs(POOL - count(world, view, TileLayer.LIQUIDS, liquid::equals))
-                    - count(world, view, TileLayer.DECOR, world.legend().tile(0).name()::equals));
+            BufferedImage pool = best(
+                    world,
+                    56,
+                    view -> -Math.abs(POOL - count(world, view, TileLayer.LIQUIDS, liquid::equals))
+                            - count(
+                                    world,
+                                    view,
+                                    TileLayer.DECOR,
+                                    world.legend().tiles().get(0).name()::equals));
             panels.add(Images.labelled(pool, liquid));
         }
         return Images.grid(2, panels);

@@ -1,9 +1,5 @@
 package dev.worldsketch.manual;
 
-import java.util.Collections;
-import java.util.Comparator;
-import dev.worldsketch.world.TileRect;
-import java.util.stream.IntStream;
 import dev.worldsketch.Size;
 import dev.worldsketch.desktop.Cli;
 import dev.worldsketch.generator.Generator;
@@ -14,14 +10,18 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Checkout;
 import dev.worldsketch.testing.Examples;
 import dev.worldsketch.world.Region;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Landmarks, structures, dungeons and rooms, with their tile art and no lighting. */
 final class PlacePictures {
@@ -38,7 +38,9 @@ final class PlacePictures {
         Pack pack = Pack.load(Checkout.file("assets/examples/storybook"));
         return Generator.standard()
                 .withPack(pack)
-                .generate(Views.recipeOf("assets/examples/storybook/sketch.png", pack).withSize(new Size(384, 192)).withSeed(seed));
+                .generate(Views.recipeOf("assets/examples/storybook/sketch.png", pack)
+                        .withSize(new Size(384, 192))
+                        .withSeed(seed));
     }
 
     /** Of several, the one whose throne room is nearest to the surface. */
@@ -46,17 +48,21 @@ final class PlacePictures {
         if (storybook == null) {
             List<World> worlds = new ArrayList<>();
             for (int seed = 1; seed <= 8; seed++) worlds.add(storybookWorld(seed));
-            storybook = Collections.min(worlds, Comparator.comparing(world -> throneAndSurface(world).height()));
+            storybook = Collections.min(
+                    worlds,
+                    Comparator.comparing(world -> throneAndSurface(world).height()));
         }
         return storybook;
     }
 
     @Makes("landmarks.jpg")
     BufferedImage landmarks() {
-        Generator alone = generator.withoutPass("structures").withoutPass("objects").withoutPass("routes");
+        Generator alone =
+                generator.withoutPass("structures").withoutPass("objects").withoutPass("routes");
         List<BufferedImage> panels = new ArrayList<>();
         for (Landmark kind : generator.pack().internals(PackData.class).plans().landmarks()) {
-            World world = alone.generate(Showcase.of(kind, generator.pack(), 1).recipe().with("landmarks.amount", 0));
+            World world = alone.generate(
+                    Showcase.of(kind, generator.pack(), 1).recipe().with("landmarks.amount", 0));
             panels.add(Views.closeUp(world, world.regionsOfType(Region.LANDMARK).get(0), 6, 4));
         }
         return Images.justified(6, 1600, panels, generator.pack().landmarks());
@@ -76,7 +82,8 @@ final class PlacePictures {
     BufferedImage structures() throws IOException {
         List<String> names = List.of("village", "ruin", "mine", "labyrinth");
         List<BufferedImage> panels = new ArrayList<>();
-        for (String name : names) panels.add(Views.closeUp(classic(), Views.named(classic(), name).get(0), 6, 8));
+        for (String name : names)
+            panels.add(Views.closeUp(classic(), Views.named(classic(), name).get(0), 6, 8));
         return Images.justified(2, 1400, panels, names);
     }
 
@@ -94,17 +101,23 @@ final class PlacePictures {
         Cli.succeed("pack", "new", pack);
         Cli.succeed("pack", "tileset", pack);
         String entries = places.stream()
-                .map(place -> "'%s': {'model': 'prefab', 'map': 'rooms/room.tmx', 'exactly': 1, 'place': '%1$s'}".formatted(place))
+                .map(place -> "'%s': {'model': 'prefab', 'map': 'rooms/room.tmx', 'exactly': 1, 'place': '%1$s'}"
+                        .formatted(place))
                 .collect(Collectors.joining(","));
-        Files.writeString(pack.resolve("structures.json"), ("{'version': 2, 'structures': {" + entries + "}}").replace('\'', '"'));
+        Files.writeString(
+                pack.resolve("structures.json"),
+                ("{'version': 2, 'structures': {" + entries + "}}").replace('\'', '"'));
         return pack;
     }
 
     @Makes("room.png")
     BufferedImage room() throws IOException {
         Path pack = packWithRoom(List.of("underground"));
-        World world = generator.withPack(Pack.load(pack)).generate(Views.starter("meadow").withSize(new Size(768, 384)));
-        BufferedImage room = Views.closeUp(world, Views.named(world, "underground").get(0), 5, 16);
+        World world = generator
+                .withPack(Pack.load(pack))
+                .generate(Views.starter("meadow").withSize(new Size(768, 384)));
+        BufferedImage room =
+                Views.closeUp(world, Views.named(world, "underground").get(0), 5, 16);
         return Images.row(Images.read(pack.resolve("rooms/tiles.png")), room);
     }
 
@@ -126,14 +139,19 @@ final class PlacePictures {
 
     private static TileRect throneAndSurface(World world) {
         TileRect room = Views.named(world, "throne-room").get(0).bounds();
-        int surface = IntStream.range(0, world.height()).filter(y -> world.isSolid(room.x(), y)).max().orElseThrow();
+        int surface = IntStream.range(0, world.height())
+                .filter(y -> world.isSolid(room.x(), y))
+                .max()
+                .orElseThrow();
         return new TileRect(room.x(), room.y() - 4, room.width(), surface - room.y() + 26);
     }
 
     @Makes("storybook.jpg")
     BufferedImage storybookLand() throws IOException {
         TileRect shown = throneAndSurface(storybook());
-        return Images.toHeight(Views.tiles(storybook, Views.around(storybook, shown, shown.height() * 16 / 9, shown.height()), 16), 720);
+        return Images.toHeight(
+                Views.tiles(storybook, Views.around(storybook, shown, shown.height() * 16 / 9, shown.height()), 16),
+                720);
     }
 
     @Makes("storybook-room.png")

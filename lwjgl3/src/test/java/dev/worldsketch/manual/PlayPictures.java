@@ -142,10 +142,17 @@ final class PlayPictures implements AutoCloseable {
         renderer.setCaveWallsFaded(true);
         for (int i = 0; i < biomes.size(); i++) {
             int x = i * BAND + BAND / 2;
-            int ground = IntStream.range(0, 440).filter(y -> world.isSolid(x, y)).max().orElseThrow();
-            int cave = IntStream.range(40, 300).boxed().max(Comparator.comparing(y -> openAround(world, x, y))).orElseThrow();
+            int ground = IntStream.range(0, 440)
+                    .filter(y -> world.isSolid(x, y))
+                    .max()
+                    .orElseThrow();
+            int cave = IntStream.range(40, 300)
+                    .boxed()
+                    .max(Comparator.comparing(y -> openAround(world, x, y)))
+                    .orElseThrow();
             surfaces.add(Images.labelled(Images.toHeight(render(renderer, x, ground + 8, 80), 225), biomes.get(i)));
-            caves.add(Images.labelled(Images.toHeight(render(renderer, x, cave, 64), 225), biomes.get(i) + ", underground"));
+            caves.add(Images.labelled(
+                    Images.toHeight(render(renderer, x, cave, 64), 225), biomes.get(i) + ", underground"));
         }
         window.run(renderer::dispose);
     }
@@ -153,7 +160,8 @@ final class PlayPictures implements AutoCloseable {
     private static long openAround(World world, int x, int y) {
         return IntStream.range(0, 40 * 20)
                 .filter(tile -> !world.isSolid(x - 20 + tile % 40, y - 10 + tile / 40))
-                .filter(tile -> !world.liquidAt(x - 20 + tile % 40, y - 10 + tile / 40).liquid())
+                .filter(tile ->
+                        !world.liquidAt(x - 20 + tile % 40, y - 10 + tile / 40).liquid())
                 .count();
     }
 

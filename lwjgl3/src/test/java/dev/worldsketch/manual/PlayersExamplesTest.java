@@ -29,7 +29,10 @@ class PlayersExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"first-world", "pictures", "picture-formats", "continuing", "editing", "command-line"})
     void theCommandsWork(String page) throws IOException {
-        BufferedImage drawing = new Landscape(1).sky(0x639BFF).ground(0x22B14C, 0xAB5236, 0x7F7F7F, 0x1E64D0).draw(64);
+        BufferedImage drawing = new Landscape(1)
+                .sky(0x639BFF)
+                .ground(0x22B14C, 0xAB5236, 0x7F7F7F, 0x1E64D0)
+                .draw(64);
         ImageIO.write(drawing, "png", folder.resolve("drawing.png").toFile());
         ImageIO.write(drawing, "jpg", folder.resolve("photo-of-my-drawing.jpg").toFile());
         Recipe recipe = Views.starter("classic");

@@ -28,7 +28,8 @@ final class SketchPictures {
     BufferedImage sketchToWorld() throws IOException {
         Recipe recipe = Views.starter("classic");
         World world = generator.generate(recipe);
-        TileRect village = Views.around(world, Views.named(world, "village").get(0).bounds(), 100, 50);
+        TileRect village =
+                Views.around(world, Views.named(world, "village").get(0).bounds(), 100, 50);
         return Images.row(
                 Images.column(
                         Images.labelled(Views.sketch(recipe.sketch(), 200), "You draw this"),
@@ -38,8 +39,15 @@ final class SketchPictures {
     }
 
     @Makes({
-        "world-archipelago.jpg", "world-caldera.jpg", "world-canyon.jpg", "world-fjord.jpg", "world-hollow-earth.jpg",
-        "world-islands.jpg", "world-meadow.jpg", "world-sinkhole.jpg", "world-volcano.jpg"
+        "world-archipelago.jpg",
+        "world-caldera.jpg",
+        "world-canyon.jpg",
+        "world-fjord.jpg",
+        "world-hollow-earth.jpg",
+        "world-islands.jpg",
+        "world-meadow.jpg",
+        "world-sinkhole.jpg",
+        "world-volcano.jpg"
     })
     BufferedImage starter(String file) throws IOException {
         String name = file.replaceAll("^world-|\\.jpg$", "");
@@ -56,7 +64,8 @@ final class SketchPictures {
     }
 
     private static BufferedImage beside(Sketch sketch, World world) {
-        BufferedImage map = Images.labelled(Views.map(world, 400), "--seed " + world.recipe().seed());
+        BufferedImage map = Images.labelled(
+                Views.map(world, 400), "--seed " + world.recipe().seed());
         return Images.row(Views.sketch(sketch, 128), Images.arrow(), map);
     }
 
@@ -83,7 +92,9 @@ final class SketchPictures {
             Recipe recipe = Views.starter(name);
             int added = recipe.sketch().width() * 3 / 4;
             for (int seed = 1; seed <= 2; seed++) {
-                Sketch wider = generator.continued(recipe, new Margins(added, added, 0, 0), seed).sketch();
+                Sketch wider = generator
+                        .continued(recipe, new Margins(added, added, 0, 0), seed)
+                        .sketch();
                 BufferedImage panel = Views.sketch(wider, 128);
                 Graphics2D pen = Images.pen(panel);
                 pen.setColor(Color.BLACK);

@@ -52,8 +52,24 @@ final class StagePictures {
                 .withPassReplaced("biomes", watchedSolve())
                 .withPassAfter("ground", watch("ground", this::afterGround, Layers.GROUND, Layers.SEA))
                 .withPassAfter("feather", watch("caves", this::afterCaves, Layers.GROUND, Layers.SOLID))
-                .withPassAfter("liquids", watch("liquids", this::afterLiquids, Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS))
-                .withPassAfter("passages", watch("places", this::afterPlaces, Layers.GROUND, Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS))
+                .withPassAfter(
+                        "liquids",
+                        watch(
+                                "liquids",
+                                this::afterLiquids,
+                                Layers.GROUND,
+                                Layers.SOLID,
+                                Layers.SETTLED_LIQUID,
+                                Layers.HAZARDS))
+                .withPassAfter(
+                        "passages",
+                        watch(
+                                "places",
+                                this::afterPlaces,
+                                Layers.GROUND,
+                                Layers.SOLID,
+                                Layers.SETTLED_LIQUID,
+                                Layers.HAZARDS))
                 .generate(recipe);
     }
 
@@ -65,7 +81,8 @@ final class StagePictures {
                 .writes(Layers.BIOME_MAP)
                 .build(context -> {
                     double freedom = context.get(BiomePass.FREEDOM);
-                    solve = new BiomeSolve(recipe.sketch(), context.pack(), recipe.size(), freedom, context.seed(), context::forEach);
+                    solve = new BiomeSolve(
+                            recipe.sketch(), context.pack(), recipe.size(), freedom, context.seed(), context::forEach);
                     order = solve.order();
                     context.write(Layers.BIOME_MAP, solve.finish(() -> {}));
                 });
@@ -81,13 +98,15 @@ final class StagePictures {
                     int step = context.height() / HEIGHT;
                     stages.put(
                             "stage-" + stage + ".png",
-                            Images.upright(context.width() / step, HEIGHT, (x, y) -> colour.applyAsInt(x * step, y * step)));
+                            Images.upright(
+                                    context.width() / step, HEIGHT, (x, y) -> colour.applyAsInt(x * step, y * step)));
                 });
     }
 
     private IntBinaryOperator land(PassContext context, Mask solid, IntBinaryOperator elsewhere) {
         byte[] ids = context.read(Layers.BIOMES);
-        return (x, y) -> solid.get(x, y) ? biomes.get(ids[y * context.width() + x]).colour() : elsewhere.applyAsInt(x, y);
+        return (x, y) ->
+                solid.get(x, y) ? biomes.get(ids[y * context.width() + x]).colour() : elsewhere.applyAsInt(x, y);
     }
 
     private IntBinaryOperator afterGround(PassContext context) {
@@ -101,7 +120,8 @@ final class StagePictures {
     }
 
     private IntBinaryOperator afterLiquids(PassContext context) {
-        if (solidBeforePlaces == null) solidBeforePlaces = context.read(Layers.SOLID).copy();
+        if (solidBeforePlaces == null)
+            solidBeforePlaces = context.read(Layers.SOLID).copy();
         Mask liquid = context.read(Layers.SETTLED_LIQUID);
         Mask lava = context.read(Layers.HAZARDS);
         IntBinaryOperator dry = afterCaves(context);
@@ -129,7 +149,8 @@ final class StagePictures {
 
     @Makes("stage-details.jpg")
     BufferedImage details() {
-        return Views.tiles(world, Views.around(world, Views.named(world, "village").get(1).bounds(), 128, 64), 8);
+        return Views.tiles(
+                world, Views.around(world, Views.named(world, "village").get(1).bounds(), 128, 64), 8);
     }
 
     /** The sketch, the table of biomes that touch, and each biome's spread by height. */
@@ -174,11 +195,18 @@ final class StagePictures {
 
     private BufferedImage afterChoices(int count) {
         BiomeMap map = world.biomeMap();
-        Set<Integer> decided = IntStream.concat(IntStream.of(order.pinned()), IntStream.of(order.chosen()).limit(count))
+        Set<Integer> decided = IntStream.concat(
+                        IntStream.of(order.pinned()),
+                        IntStream.of(order.chosen()).limit(count))
                 .boxed()
                 .collect(Collectors.toSet());
         return Images.toHeight(
-                Images.upright(map.width(), map.height(), (x, y) -> decided.contains(y * map.width() + x) ? map.biomeAt(x, y).colour() : CAVE),
+                Images.upright(
+                        map.width(),
+                        map.height(),
+                        (x, y) -> decided.contains(y * map.width() + x)
+                                ? map.biomeAt(x, y).colour()
+                                : CAVE),
                 192);
     }
 
@@ -187,7 +215,9 @@ final class StagePictures {
         List<BufferedImage> maps = new ArrayList<>();
         for (int seed = 1; seed <= 2; seed++) {
             for (double freedom : new double[] {0, 0.35, 1}) {
-                BiomeMap map = Generator.standard().solveBiomes(recipe.withSeed(seed).with("biomes.freedom", freedom)).map();
+                BiomeMap map = Generator.standard()
+                        .solveBiomes(recipe.withSeed(seed).with("biomes.freedom", freedom))
+                        .map();
                 maps.add(Images.labelled(Views.biomes(map, 192), "Freedom " + freedom + ", seed " + seed));
             }
         }

@@ -37,13 +37,18 @@ public final class Views {
         return Images.toHeight(
                 Images.upright(sketch.width(), sketch.height(), (x, y) -> {
                     String biome = sketch.biomeAt(x, y);
-                    return biome == null ? UNPAINTED : legend.biomes().get(legend.biomeId(biome)).colour();
+                    return biome == null
+                            ? UNPAINTED
+                            : legend.biomes().get(legend.biomeId(biome)).colour();
                 }),
                 height);
     }
 
     static BufferedImage biomes(BiomeMap map, int height) {
-        return Images.toHeight(Images.upright(map.width(), map.height(), (x, y) -> map.biomeAt(x, y).colour()), height);
+        return Images.toHeight(
+                Images.upright(
+                        map.width(), map.height(), (x, y) -> map.biomeAt(x, y).colour()),
+                height);
     }
 
     /** A pixel for each tile, as in world.png. */
@@ -78,6 +83,8 @@ public final class Views {
     }
 
     static List<Region> named(World world, String name) {
-        return world.regions().stream().filter(region -> region.name().equals(name)).toList();
+        return world.regions().stream()
+                .filter(region -> region.name().equals(name))
+                .toList();
     }
 }

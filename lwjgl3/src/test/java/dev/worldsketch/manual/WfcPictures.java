@@ -23,8 +23,22 @@ final class WfcPictures {
     private static final int HEIGHT = 288;
     private static final int LIGHT = 0xFFEBD68E;
     private static final Map<Character, Integer> INKS = Map.of(
-            '.', 0xFFBFE3F7, '#', 0xFF8A5A36, 'g', 0xFF4CAF50, 't', 0xFF1C5E32, 
-            'o', 0xFFE0457B, '_', LIGHT, '~', 0xFF2F78D0, 'r', 0xFFB5523B);
+            '.',
+            0xFFBFE3F7,
+            '#',
+            0xFF8A5A36,
+            'g',
+            0xFF4CAF50,
+            't',
+            0xFF1C5E32,
+            'o',
+            0xFFE0457B,
+            '_',
+            LIGHT,
+            '~',
+            0xFF2F78D0,
+            'r',
+            0xFFB5523B);
 
     private static Bitmap drawn(String rows) {
         Bitmap letters = Bitmap.ofRows(rows.lines().toList());
@@ -78,7 +92,11 @@ final class WfcPictures {
                 ________________
                 """);
         return Images.column(
-                outputs(shown(garden, 96), Wfc.overlapping(Samples.of(garden).withSymmetry(2).withGround(true)).size(64, 32), 192),
+                outputs(
+                        shown(garden, 96),
+                        Wfc.overlapping(Samples.of(garden).withSymmetry(2).withGround(true))
+                                .size(64, 32),
+                        192),
                 outputs(shown(town, 96), Wfc.overlapping(Samples.of(town)).size(64, 48), HEIGHT));
     }
 
@@ -105,29 +123,41 @@ final class WfcPictures {
 
     @Makes("wfc-tiles.png")
     BufferedImage tiles() {
-        List<BufferedImage> pieces = canals().pieces().stream().map(piece -> shown(piece.picture(0), 42)).toList();
+        List<BufferedImage> pieces = canals().pieces().stream()
+                .map(piece -> shown(piece.picture(0), 42))
+                .toList();
         return outputs(Images.grid(2, pieces), Wfc.tiled(canals()).size(18, 14), 14 * 21);
     }
 
     /** The example has lines and bends only, so the outputs have no junction. */
     @Makes("wfc-learned.png")
     BufferedImage learned() {
-        List<String> plan = List.of("- - - - - -", "- ES WE WE WS -", "- NS - ES NW -", "- NS - NS - -", "- NE WE NW - -", "- - - - - -");
-        Bitmap example = Bitmap.of(42, 42, (x, y) -> canal(plan.get(5 - y / 7).split(" ")[x / 7]).at(x % 7, y % 7));
-        return outputs(shown(example, 126), Wfc.learned(canals(), List.of(example)).size(18, 14), 14 * 21);
+        List<String> plan = List.of(
+                "- - - - - -", "- ES WE WE WS -", "- NS - ES NW -", "- NS - NS - -", "- NE WE NW - -", "- - - - - -");
+        Bitmap example = Bitmap.of(
+                42, 42, (x, y) -> canal(plan.get(5 - y / 7).split(" ")[x / 7]).at(x % 7, y % 7));
+        return outputs(
+                shown(example, 126), Wfc.learned(canals(), List.of(example)).size(18, 14), 14 * 21);
     }
 
     @Makes("wfc-shapes.png")
     BufferedImage shapes() {
         TileSet caves = Wfc.microBlob(LIGHT, 0xFF5A4A66);
-        Bitmap oval = Bitmap.of(96, 96, (x, y) -> Math.hypot(x - 48, y - 48) < 38 + 7 * Math.sin(3 * Math.atan2(y - 48, x - 48)) ? 0xFFFFFFFF : 0xFF000000);
+        Bitmap oval = Bitmap.of(
+                96,
+                96,
+                (x, y) -> Math.hypot(x - 48, y - 48) < 38 + 7 * Math.sin(3 * Math.atan2(y - 48, x - 48))
+                        ? 0xFFFFFFFF
+                        : 0xFF000000);
         Bitmap ramp = Bitmap.of(96, 96, (x, y) -> 0xFF000000 | 0x010101 * (30 + 2 * x));
-        Wfc path = Wfc.tiled(caves).size(24, 24)
+        Wfc path = Wfc.tiled(caves)
+                .size(24, 24)
                 .density(Bitmap.of(1, 1, (x, y) -> 0xFF000000))
                 .path(List.of(new Wfc.Point(0, 12), new Wfc.Point(23, 12)));
         return Images.row(
                 Images.labelled(shown(Wfc.tiled(caves).size(20, 20).shape(oval).solve(1), 360), "--shape"),
-                Images.labelled(shown(Wfc.tiled(caves).size(24, 24).density(ramp).solve(1), 360), "--density"),
+                Images.labelled(
+                        shown(Wfc.tiled(caves).size(24, 24).density(ramp).solve(1), 360), "--density"),
                 Images.labelled(shown(path.solve(1), 360), "--path, with a low density"));
     }
 
@@ -141,34 +171,38 @@ final class WfcPictures {
         long[] drawn = PlainTmx.read(examples.resolve("hall.tmx")).only();
         int tile = 16;
         int columns = level.getWidth() / tile;
-        BufferedImage hall = Images.of(level.getWidth(), level.getHeight(),
+        BufferedImage hall = Images.of(
+                level.getWidth(),
+                level.getHeight(),
                 (x, y) -> drawn[y / tile * columns + x / tile] == 0 ? 0x2F3440 : level.getRGB(x, y));
         return Images.row(Images.toHeight(Images.read(examples.resolve("caves.png")), 96), hall, Images.arrow(), level);
     }
 
     @Makes("families.png")
     BufferedImage families() {
-        return Images.grid(3, List.of(
-                village("A forest", board -> board.apply(Edit.paint(board.box(4, 6, 22, 18), "forest"))),
-                village("A house", board -> board.apply(Edit.paint(board.box(10, 10, 9, 7), "house"))),
-                village("A wall", board -> {
-                    int[] inner = board.box(7, 9, 16, 10).values(32, 32);
-                    board.apply(Edit.paint(board.box(6, 8, 18, 12).where(cell -> inner[cell] < 0), "wall"));
-                }),
-                village("On water, conservatively", board -> {
-                    board.apply(Edit.paint(board.box(0, 0, 32, 32), "water"));
-                    board.apply(Edit.paintConservatively(board.box(10, 10, 12, 10), "house"));
-                }),
-                village("On water, destructively", board -> {
-                    board.apply(Edit.paint(board.box(0, 0, 32, 32), "water"));
-                    board.apply(Edit.paint(board.box(10, 10, 12, 10), "house"));
-                }),
-                village("A denser forest on the right", board -> {
-                    board.apply(Edit.paint(board.box(0, 0, 32, 32), "forest"));
-                    board.solve(2);
-                    board.apply(Edit.setMemberWeight("forest", "tree", 40));
-                    board.apply(Edit.rerollFamily(board.box(16, 0, 16, 32), "forest", 1));
-                })));
+        return Images.grid(
+                3,
+                List.of(
+                        village("A forest", board -> board.apply(Edit.paint(board.box(4, 6, 22, 18), "forest"))),
+                        village("A house", board -> board.apply(Edit.paint(board.box(10, 10, 9, 7), "house"))),
+                        village("A wall", board -> {
+                            int[] inner = board.box(7, 9, 16, 10).values(32, 32);
+                            board.apply(Edit.paint(board.box(6, 8, 18, 12).where(cell -> inner[cell] < 0), "wall"));
+                        }),
+                        village("On water, conservatively", board -> {
+                            board.apply(Edit.paint(board.box(0, 0, 32, 32), "water"));
+                            board.apply(Edit.paintConservatively(board.box(10, 10, 12, 10), "house"));
+                        }),
+                        village("On water, destructively", board -> {
+                            board.apply(Edit.paint(board.box(0, 0, 32, 32), "water"));
+                            board.apply(Edit.paint(board.box(10, 10, 12, 10), "house"));
+                        }),
+                        village("A denser forest on the right", board -> {
+                            board.apply(Edit.paint(board.box(0, 0, 32, 32), "forest"));
+                            board.solve(2);
+                            board.apply(Edit.setMemberWeight("forest", "tree", 40));
+                            board.apply(Edit.rerollFamily(board.box(16, 0, 16, 32), "forest", 1));
+                        })));
     }
 
     private static BufferedImage village(String label, Consumer<Board> edits) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
+import dev.worldsketch.testing.Drawings;
 import dev.worldsketch.testing.Drawings.Drawing;
 import dev.worldsketch.testing.Landscape;
 import dev.worldsketch.testing.Landscape.Part;
-import dev.worldsketch.testing.Drawings;
 import dev.worldsketch.testing.Media;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -2,22 +2,16 @@ package dev.worldsketch.testing;
 
 import dev.worldsketch.sketch.Palette;
 import dev.worldsketch.sketch.Tracing;
-import dev.worldsketch.pack.Pack;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.io.File;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 
 /** Ordinary drawings in many media. */
 public final class Drawings {
     /** @param blankSky whether the sky was left as paper, wholly or in part */
-    public record Drawing(String name, Landscape landscape, int width, UnaryOperator<BufferedImage> medium, boolean blankSky) {
+    public record Drawing(
+            String name, Landscape landscape, int width, UnaryOperator<BufferedImage> medium, boolean blankSky) {
         public BufferedImage picture() {
             return medium.apply(landscape.draw(width));
         }

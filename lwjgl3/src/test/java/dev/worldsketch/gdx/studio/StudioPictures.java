@@ -1,11 +1,13 @@
 package dev.worldsketch.gdx.studio;
 
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.scenes.scene2d.Actor;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.state.board.BoardSession;
+import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.gdx.internal.ui.Modal;
 import dev.worldsketch.gdx.text.Language;
 import dev.worldsketch.generator.Generator;
-import dev.worldsketch.gdx.internal.studio.view.common.Step;
 import dev.worldsketch.manual.Images;
 import dev.worldsketch.manual.Makes;
 import dev.worldsketch.testing.Checkout;
@@ -16,8 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import com.badlogic.gdx.math.Vector2;
-import com.badlogic.gdx.scenes.scene2d.Actor;
 
 /** The manual's screenshots of the studio and the Workshop, in one window. */
 public final class StudioPictures implements AutoCloseable {
@@ -43,7 +43,8 @@ public final class StudioPictures implements AutoCloseable {
     private void awaitBoard() {
         studio.world();
         studio.window.await("the board is made", () -> {
-            if (studio.parts().navigation.isAt(Step.WORKSHOP)) return isReady(studio.parts().workshop().workshop);
+            if (studio.parts().navigation.isAt(Step.WORKSHOP))
+                return isReady(studio.parts().workshop().workshop);
             return !studio.parts().navigation.isAt(Step.BIOMES) || isReady(studio.parts().biomes.map);
         });
     }
@@ -71,7 +72,10 @@ public final class StudioPictures implements AutoCloseable {
     /** Only the dialog that is open. */
     static BufferedImage dialog(StudioDriver studio, String title) throws IOException {
         studio.awaitDialog(title);
-        return cut(studio, atRest(studio), () -> Modal.topmost(studio.parts().stage).getChild(0));
+        return cut(
+                studio,
+                atRest(studio),
+                () -> Modal.topmost(studio.parts().stage).getChild(0));
     }
 
     @Makes("studio.png")

@@ -11,16 +11,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import javax.imageio.ImageIO;
 import java.util.Objects;
+import javax.imageio.ImageIO;
 
 /** Follows docs/first-world.md in a real window, and keeps a screenshot of each step. */
 public final class TutorialPictures {
     private final Map<String, BufferedImage> shots = new HashMap<>();
 
     @Makes({
-        "tutorial-draw.jpg", "tutorial-pins.jpg", "import.png", "tutorial-continue.png", "tutorial-world.jpg",
-        "tutorial-play.jpg", "tutorial-share.png"
+        "tutorial-draw.jpg",
+        "tutorial-pins.jpg",
+        "import.png",
+        "tutorial-continue.png",
+        "tutorial-world.jpg",
+        "tutorial-play.jpg",
+        "tutorial-share.png"
     })
     BufferedImage step(String name) throws IOException {
         if (shots.isEmpty()) {
@@ -73,7 +78,8 @@ public final class TutorialPictures {
         studio.click("Keep it");
         studio.click("World");
         studio.world();
-        studio.window.await("other seeds are shown", () -> studio.parts().seeds.options().size() == SeedStrip.SEEDS);
+        studio.window.await(
+                "other seeds are shown", () -> studio.parts().seeds.options().size() == SeedStrip.SEEDS);
         shots.put("tutorial-world.jpg", StudioPictures.atRest(studio));
     }
 

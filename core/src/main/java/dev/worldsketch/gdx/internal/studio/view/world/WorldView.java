@@ -47,8 +47,8 @@ public final class WorldView extends MapView implements Disposable {
     /** From this many pixels a tile on, the art is drawn. */
     private static final float ART_ZOOM = 6;
 
-    /** On a phone the names of places would bury a world that is shown narrower than this. */
-    private static final float LEAST_LABELLED_WIDTH = 640;
+    /** The area of the map on the screen for each name of a landmark. More names would bury the world. */
+    private static final float AREA_PER_LABEL = 30_000;
 
     private static final float OVERLAY_ALPHA = 0.7f;
 
@@ -167,14 +167,20 @@ public final class WorldView extends MapView implements Disposable {
                             Pixels.overview(overlay.colourAt(), world.width(), world.height())));
             if (!picture.draw(batch, this)) surface.requestFrames();
         }
-        if (!ui.form.isCompact() || world.width() * unitWidth() >= LEAST_LABELLED_WIDTH)
-            for (MapLabels.Label label : MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT))
-                caption(batch, label.text(), label.x(), label.y(), getWidth());
+        drawLabels(batch, world);
         for (WorldObject object : world.objects()) {
             if (object.type().equals(WorldObject.SPAWN))
                 badge(batch, Icon.FLAG, Role.GOOD, object.x() + 1, object.y() + 3 + 14 / unitHeight());
         }
         if (pointerOnContent()) status.setHover(describe(world, pointerX(), pointerY()));
+    }
+
+    /** Names the largest landmarks, and more of them as the view zooms in. */
+    private void drawLabels(Batch batch, World world) {
+        float area = world.width() * unitWidth() * world.height() * unitHeight();
+        MapLabels.of(world, unitWidth(), this::captionWidth, CAPTION_HEIGHT).stream()
+                .limit((long) (area / AREA_PER_LABEL))
+                .forEach(label -> caption(batch, label.text(), label.x(), label.y(), getWidth()));
     }
 
     /** None if the pack's art cannot be read. That is said once, and the map stands in. */
