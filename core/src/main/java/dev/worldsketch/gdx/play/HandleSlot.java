@@ -2,8 +2,6 @@ package dev.worldsketch.gdx.play;
 
 import static dev.worldsketch.text.Message.message;
 
-import static dev.worldsketch.text.Message.message;
-
 import com.badlogic.gdx.files.FileHandle;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.gdx.files.Importer;
