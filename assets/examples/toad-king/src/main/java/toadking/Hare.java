@@ -31,6 +31,8 @@ final class Hare {
     private static final float SWIM_SPEED = 6;
     private static final float MAX_FALL_SPEED = 28;
     private static final float LATE_JUMP_SECONDS = 0.1f;
+    private static final float FLUNG_SECONDS = 0.5f;
+    private static final float FLUNG_SPEED = 12;
     private static final float DAZED_SECONDS = 1.5f;
 
     private final World world;
@@ -40,6 +42,7 @@ final class Hare {
     private final Fixture soles;
     private float airborne;
     private float dazed;
+    private float flung;
     private boolean rising;
     private boolean facesLeft;
 
@@ -92,6 +95,7 @@ final class Hare {
     /** Call it before each step of the physics. */
     void control(Buttons buttons) {
         dazed = Math.max(0, dazed - Physics.STEP);
+        flung = Math.max(0, flung - Physics.STEP);
         airborne = isOnGround() ? 0 : airborne + Physics.STEP;
         if (buttons.run != 0) facesLeft = buttons.run < 0;
         // Its soles grip only while it brakes, or it would cling to walls.
@@ -103,6 +107,7 @@ final class Hare {
     /** On the ground with no button down, the tile's friction stops it. */
     private float speedAcross(Buttons buttons) {
         float speed = body.getLinearVelocity().x;
+        if (flung > 0) return speed;
         if (buttons.run == 0) return airborne > 0 ? speed * AIR_DRAG : speed;
         float most = SPEED_PER_JUMP_TILE * abilities.jumpDistance();
         return MathUtils.clamp(speed + buttons.run * ACCELERATION * Physics.STEP, -most, most);
@@ -145,16 +150,23 @@ final class Hare {
     }
 
     /** Springs off someone's head. */
-    void bounce(float speedAcross) {
+    void bounce() {
         rising = false;
-        body.setLinearVelocity(speedAcross, speedToRise(BOUNCE_RISE));
+        body.setLinearVelocity(body.getLinearVelocity().x, speedToRise(BOUNCE_RISE));
+    }
+
+    /** Throws it away from a point, too fast to steer for a moment. */
+    void flingFrom(float fromX) {
+        flung = FLUNG_SECONDS;
+        rising = false;
+        body.setLinearVelocity(x() < fromX ? -FLUNG_SPEED : FLUNG_SPEED, speedToRise(STEP_RISE));
     }
 
     /** Knocks it away from a point, unless it is still dazed from the last time. Returns whether it did. */
     boolean bumpFrom(float fromX) {
         if (dazed > 0) return false;
         dazed = DAZED_SECONDS;
-        body.setLinearVelocity(Math.signum(x() - fromX) * 12, speedToRise(STEP_RISE));
+        flingFrom(fromX);
         return true;
     }
 

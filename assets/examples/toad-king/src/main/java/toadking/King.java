@@ -20,9 +20,9 @@ final class King {
     private static final int STOMP_DAMAGE = 100;
     private static final float HALF_SIDE = 1.5f;
     private static final int DOORWAY_DEPTH = 3;
-    private static final float SECONDS_PER_BUBBLE = 2.4f;
+    private static final float SECONDS_PER_BUBBLE = 1.8f;
     private static final float BUBBLE_RADIUS = 0.4f;
-    private static final int MAX_BUBBLES = 4;
+    private static final int MAX_BUBBLES = 6;
 
     final WorldObject object;
     final Color aura = new Color();
@@ -124,7 +124,7 @@ final class King {
 
     private void takeStomp(Hare hare, float x) {
         satchel.damageToKing += STOMP_DAMAGE;
-        hare.bounce(hare.x() < x ? -24 : 24);
+        hare.flingFrom(x);
         ToadKing.LOG.info("stomped, health " + health());
         if (health() > 0) return;
         setLocked(false);

@@ -42,7 +42,7 @@ final class Toads {
                 toad.body.setLinearVelocity(Math.signum(hare.x() - at.x) * HOP_ACROSS, HOP_UP);
             if (!hare.touches(at.x, at.y + RADIUS, RADIUS)) continue;
             if (!hare.isFalling()) return hare.bumpFrom(at.x);
-            hare.bounce(0);
+            hare.bounce();
             world.removeObject(toad.marker);
             physics.remove(toad.body);
             toads.remove(toad);

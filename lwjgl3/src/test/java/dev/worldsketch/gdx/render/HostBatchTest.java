@@ -207,6 +207,31 @@ class HostBatchTest {
     }
 
     @Test
+    void theAmbientLightIsWhatIsLeftInTheDarkAndLightsAddToIt() {
+        window.run(() -> {
+            Color dark = lightAt(78, 20);
+            Color dusk = Color.valueOf("705090");
+            renderer.setAmbientLight(dusk);
+            assertThat(lightAt(78, 20)).isEqualTo(dusk);
+            Light red = renderer.addLight(78.5f, 20.5f, 12, Color.RED);
+            assertThat(lightAt(78, 20)).isEqualTo(new Color(1, dusk.g, dusk.b, 1));
+            red.remove();
+
+            OrthographicCamera camera = camera(1);
+            camera.translate(72, 16);
+            camera.update();
+            Batch batch = new SpriteBatch();
+            int[] drawn = picture(() -> {
+                ScreenUtils.clear(Color.WHITE);
+                draw(batch, camera, RenderLayer.LIGHT);
+            });
+            batch.dispose();
+            renderer.setAmbientLight(dark);
+            assertThat(pixelOf(drawn, 6, 4)).isEqualTo(0x705090);
+        });
+    }
+
+    @Test
     void theLightThatIsReadIsTheLightThatIsDrawnHoweverManyLightsThereAre() {
         window.run(() -> {
             Random random = new Random(1);
