@@ -10,6 +10,7 @@ import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
+import com.badlogic.gdx.math.GridPoint2;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
@@ -21,6 +22,7 @@ import dev.worldsketch.policy.Policy;
 import dev.worldsketch.save.Saved;
 import dev.worldsketch.testing.TestWindow;
 import dev.worldsketch.world.Recipe;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,12 +35,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Random keys and clicks in the studio and in play. By default it sends 80 events, which is a smoke test: too few for
- * the bound on the heap to find a slow leak. {@code -Dsoak.seconds=600} goes on for long enough to find one.
+ * Random input in the studio and in play: keys and clicks on a desktop, and fingers on phones and tablets. By default it is a
+ * smoke test, too short for the bound on the heap to find a slow leak. {@code -Dsoak.seconds=600} goes on for long enough
+ * to find one, and gives half of the time to each kind of input.
  */
 class RandomInputTest {
     private static final int ROUNDS = 4;
-    private static final int EVENTS_IN_A_SHORT_ROUND = 20;
+    private static final int EVENTS_IN_A_SHORT_ROUND = 12;
     private static final List<String> KEYS = List.of(
             "b f l r o e i t s u n w p 1 2 3 4 5 6 7 8 9 0 bracketright bracketleft period Tab Home Return Escape F1 BackSpace space ctrl+z ctrl+z ctrl+y ctrl+n ctrl+c ctrl+v ctrl+s ctrl+o"
                     .split(" "));
@@ -47,32 +50,61 @@ class RandomInputTest {
     private final Random random = new Random(Long.getLong("soak.seed", 1));
     private final List<Throwable> faults = new CopyOnWriteArrayList<>();
 
+    private final Generator generator = Generator.standard()
+            .withPolicy(Policy.read(
+                    "{\"size\": {\"max\": \"2048x1024\"}, \"canvas\": {\"max\": \"256x256\"}}"
+                            .getBytes(StandardCharsets.UTF_8),
+                    "policy"));
+
     @TempDir
     Path folder;
 
     private record Levels(long textures, long threads, long heapMegabytes) {}
 
     @Test
-    void randomInputRaisesNoFaultAndLeavesNoTexturesOrThreadsBehind() throws Exception {
-        Generator generator = Generator.standard()
-                .withPolicy(Policy.read(
-                        "{\"size\": {\"max\": \"2048x1024\"}, \"canvas\": {\"max\": \"256x256\"}}"
-                                .getBytes(StandardCharsets.UTF_8),
-                        "policy"));
-        long roundNanos = TimeUnit.SECONDS.toNanos(Long.getLong("soak.seconds", 0)) / ROUNDS;
+    void randomKeysAndClicksRaiseNoFaultAndLeaveNoTexturesOrThreadsBehind() throws IOException {
+        try (StudioDriver studio = new StudioDriver(this::newStudio)) {
+            soak(studio, () -> act(studio), () -> {});
+        }
+    }
+
+    @Test
+    void randomTouchesTurnsAndPausesRaiseNoFaultAndLeaveNoTexturesOrThreadsBehind() throws IOException {
+        try (Fingers fingers = new Fingers(this::newStudio)) {
+            StudioDriver studio = fingers.driver;
+            RandomFingers hand = new RandomFingers(fingers, random, () -> anyControl(studio));
+            Runnable touch = () -> {
+                studio.window.await("files are written", () -> !studio.parts().fileTasks.isBusy());
+                // Left to chance, a file dialog would write anywhere on the disk.
+                if (studio.shows("file name"))
+                    studio.window.run(() -> Modal.closeAll(studio.parts().stage, any -> true));
+                else hand.act();
+            };
+            soak(studio, touch, () -> {
+                hand.liftAll();
+                fingers.turnTo(Device.UPRIGHT);
+            });
+        }
+    }
+
+    private Studio newStudio() {
+        return StudioDriver.small(generator).keepDataIn(folder);
+    }
+
+    /** @param rest ends a round, leaving the input as it was at first */
+    private void soak(StudioDriver studio, Runnable act, Runnable rest) {
+        long roundNanos = TimeUnit.SECONDS.toNanos(Long.getLong("soak.seconds", 0)) / 2 / ROUNDS;
         List<Levels> levels = new ArrayList<>();
-        try (StudioDriver studio =
-                new StudioDriver(() -> StudioDriver.small(generator).keepDataIn(folder))) {
             studio.window.run(this::recordFaults);
             int events = 0;
             for (int round = 0; round < ROUNDS; round++) {
                 long end = System.nanoTime() + roundNanos;
                 for (int done = 0; done < EVENTS_IN_A_SHORT_ROUND || System.nanoTime() < end; done++, events++)
-                    act(studio);
+                    act.run();
+                rest.run();
                 levels.add(settle(studio, generator));
             }
             System.out.println(events + " random events; after each quarter: " + levels);
-        }
         assertThat(faults).isEmpty();
         Levels first = levels.get(0);
         Levels last = levels.get(ROUNDS - 1);
@@ -127,12 +159,17 @@ class RandomInputTest {
     }
 
     private void clickAnyControl(StudioDriver studio) {
+        GridPoint2 at = anyControl(studio);
+        studio.window.click(at.x, at.y, TestWindow.LEFT);
+    }
+
+    private GridPoint2 anyControl(StudioDriver studio) {
         Vector2 at = studio.window.read(() -> {
             List<Vector2> places = new ArrayList<>();
-            findControls(studio.parts().stage.getRoot(), places);
-            return places.isEmpty() ? new Vector2(1, 1) : places.get(random.nextInt(places.size()));
+            if (!studio.parts().playing.isOn()) findControls(studio.parts().stage.getRoot(), places);
+            return places.isEmpty() ? new Vector2(random.nextInt(Gdx.graphics.getWidth()), random.nextInt(Gdx.graphics.getHeight())) : places.get(random.nextInt(places.size()));
         });
-        studio.window.click(Math.round(at.x), Math.round(at.y), TestWindow.LEFT);
+        return new GridPoint2(Math.round(at.x), Math.round(at.y));
     }
 
     private void findControls(Actor actor, List<Vector2> places) {
