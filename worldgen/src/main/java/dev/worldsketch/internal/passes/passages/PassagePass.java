@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.passes.passages;
 
+import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
@@ -45,7 +46,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
                         Layers.SEA,
                         Layers.OBJECTS)
                 .edits(Layers.SOLID, Layers.SETTLED_LIQUID, Layers.HAZARDS, Layers.LIQUIDS)
-                .writes(PASSAGES));
+                .writes(PASSAGES, JoinedShare.PROMISED));
     }
 
     @Override
@@ -68,6 +69,7 @@ public final class PassagePass extends Pass implements UpdatesLiquidMasks {
             digging.approaches(doorsteps, terrain.untouchable);
         }
         context.write(PASSAGES, digging.passages);
+        context.write(JoinedShare.PROMISED, context.get(SHARE));
         if (digging.spaces().joinedShare() < share) {
             Mask pockets = digging.spaces().pocketsToFill(share).and(terrain.underground);
             terrain.solid.or(pockets);

@@ -148,7 +148,6 @@ final class Spaces {
     /** Whether a space is cut off, and was drawn or is too much to lose. */
     boolean isWorthAChimney(int space) {
         return space != home
-                && caveArea[space] > 0
                 && (wanted[space] || caveArea[space] * CHIMNEY_SHARE_DIVISOR > totalCaveArea);
     }
 

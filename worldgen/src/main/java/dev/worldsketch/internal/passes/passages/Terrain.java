@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.passages;
 
 import static dev.worldsketch.text.Message.message;
 
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
@@ -38,7 +39,7 @@ final class Terrain {
     final Mask hazards;
     final Mask sea;
     final Mask underground;
-    /** What the player drew, and the entrances. */
+    /** What the player drew, the entrances and the doorsteps. */
     final Mask wanted;
     /** The seas and the rock that holds them. */
     final Mask seaWalls;
@@ -61,6 +62,7 @@ final class Terrain {
         structures = context.read(Layers.STRUCTURES);
         underground = Underground.of(context);
         wanted = context.read(Layers.DRAWN_TUNNELS).copy().or(context.read(Layers.ENTRANCES));
+        for (Doorstep doorstep : context.read(Doorstep.ALL)) wanted.set(doorstep.x(), doorstep.y(), true);
         seaWalls = sea.copy().spread(SEA_WALL, SEA_WALL, SEA_WALL, 0);
         untouchable = Masks.rim(width, height, FeatherPass.RIM);
         Masks.box(

@@ -149,6 +149,33 @@ final class RouteBuilder {
         }
     }
 
+    /** A body that jumps higher than it can safely fall could catch the end of a vine, and have no way down from it. */
+    void lengthenVines(PassContext context, Rock rock) {
+        if (!body.climbs() || body.survives(body.jumpHeight())) return;
+        Walkability walkability = Walkability.of(context);
+        Legend legend = context.pack().legend();
+        walkability.decorated.forEach((x, top) -> {
+            short tile = decor[top * width + x];
+            if (!legend.tiles().get(tile).climbable()) return;
+            for (int y = top - 1; rock.open.get(x, y) && rock.isBare(x, y) && !drawn.get(x, y); y--) {
+                if (ropeFrom(x, y, -1) + ropeFrom(x, y, 1) >= LONGEST_ROPE || !isCaughtFromTooFar(walkability, x, y + 1)) return;
+                rock.setDecor(x, y, tile);
+                built.set(x, y, true);
+            }
+        });
+    }
+
+    /** Whether a jump reaches a tile from a hold that is too far below it to fall back to. */
+    private boolean isCaughtFromTooFar(Walkability walkability, int tileX, int tileY) {
+        int hanging = tileY - body.height() + 1;
+        for (int y = hanging - body.jumpHeight(); y < hanging - body.safeFall(); y++) {
+            for (int x = tileX - body.width(); x <= tileX + 1; x++) {
+                if (walkability.fits(x, y) && walkability.holds(x, y)) return true;
+            }
+        }
+        return false;
+    }
+
     /** How many tiles of rope adjoin a tile, below (-1) or above (1). */
     private int ropeFrom(int x, int y, int direction) {
         int length = 0;

@@ -2,6 +2,7 @@ package dev.worldsketch.internal.passes.routes;
 
 import static dev.worldsketch.text.Message.message;
 
+import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
@@ -43,7 +44,7 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
     public RoutePass() {
         super(builder("routes", "Shaping routes")
                 .settings(SHARE, Body.JUMP_HEIGHT, Body.JUMP_DISTANCE, Body.SAFE_FALL, Body.CLIMB, Body.SWIM, Body.DIG)
-                .reads(Doorstep.ALL, Layers.ENTRANCES, Layers.STRUCTURES, Layers.PROTECTED)
+                .reads(Doorstep.ALL, JoinedShare.PROMISED, Layers.ENTRANCES, Layers.STRUCTURES, Layers.PROTECTED)
                 .reads(Layers.BIOMES, Layers.GROUND, Layers.WALLS, Layers.DRAWN_TUNNELS)
                 .edits(Layers.SOLID, Layers.BLOCKS, Layers.DECOR, Layers.OBJECTS)
                 .edits(Layers.LIQUIDS, Layers.SETTLED_LIQUID, Layers.HAZARDS)
@@ -62,8 +63,11 @@ public final class RoutePass extends Pass implements Unseeded, UpdatesLiquidMask
             return;
         }
         markWalledIn(context, plan.get().walledIn);
-        shape(context, plan.get().climbs, bridged(context, plan.get(), builder, built), builder, built);
+        Rock shaped = bridged(context, plan.get(), builder, built);
+        shape(context, plan.get().climbs, shaped, builder, built);
+        Pockets.fillExcess(context, shaped, built);
         if (!Plan.leavesNoPit(Body.of(context), share)) return;
+        builder.lengthenVines(context, shaped);
         // New rock may have made a pit or cut off a floor. Ropes and shelves block nothing, so this round is the last.
         Plan.of(context, builder, share).ifPresent(rest -> {
             Rock rock = bridged(context, rest, builder, built);

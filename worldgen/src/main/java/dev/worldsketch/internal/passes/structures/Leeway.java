@@ -15,6 +15,8 @@ enum Leeway {
     OTHER_BIOME_ADAPTED(true, true, Spacing.ROOMY, false),
     OTHER_BIOME_CRAMPED(true, true, Spacing.TIGHT, false),
     DISPLACING(true, true, Spacing.TIGHT, true),
+    TOUCHING(true, true, Spacing.TOUCHING, true),
+    /** Even on the world's rim, where a door opens on nothing. */
     LAST_RESORT(true, true, Spacing.TOUCHING, true);
 
     /** The space kept from other structures and from the world's edge. */
@@ -41,6 +43,10 @@ enum Leeway {
     /** Whether it may stand on ground raised out of a harmful liquid. */
     boolean allowsHazards() {
         return anyBiome && spacing != Spacing.ROOMY;
+    }
+
+    int edgeMargin(Body body) {
+        return this == TOUCHING ? FeatherPass.RIM : margin(body);
     }
 
     int margin(Body body) {

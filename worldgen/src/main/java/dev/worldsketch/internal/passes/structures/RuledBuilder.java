@@ -65,6 +65,7 @@ final class RuledBuilder {
             RoomPlan room = each.room();
             if (room == null) continue;
             prefabCarver.connect(each.layout(), room);
+            if (room.entrances.isEmpty()) addYard(each.layout(), terrain.structures);
             adopt(each.layout(), room.prefab);
             if (checked.add(room)) RoomFaults.of(room, terrain.legend, body).forEach(context::note);
         }
@@ -94,7 +95,7 @@ final class RuledBuilder {
         short sea = solved.plot().sea().liquid();
         if (sea == 0) {
             carver.carve(layout);
-            if (!layout.site.buried() && layout.porches.isEmpty()) addYard(layout.site, terrain, carver.built);
+            addYard(layout, carver.built);
             return;
         }
         // It has no gates to keep the sea out, so it is flooded.
@@ -118,14 +119,25 @@ final class RuledBuilder {
     }
 
     /** A structure in the open has no gates, yet its terrace may be cut off, as when it stands in a pit or a sea. */
-    private void addYard(Site site, Terrain terrain, Mask built) {
-        Mask positions =
-                body.positionsClearOf(terrain.solid.copy().or(terrain.wet).or(built));
-        int level = site.y() + Site.foundationDepth(site.blueprint());
-        IntStream.range(site.x() - body.width(), site.x() + site.width() + body.width())
-                .filter(x -> positions.get(x, level))
-                .findFirst()
-                .ifPresent(x -> doorsteps.add(new Doorstep(x, level)));
+    void addYard(Layout layout, Mask built) {
+        Site site = layout.site;
+        if (site.buried() || !layout.porches.isEmpty()) return;
+        List<Mask> obstacles = List.of(context.read(Layers.SOLID), context.read(Layers.SETTLED_LIQUID), built);
+        int left = Math.max(0, site.x() - body.width());
+        int right = Math.min(context.width() - body.width(), site.x() + site.width() + body.width() - 1);
+        int top = Math.min(context.height() - body.height(), site.y() + site.height());
+        // Banks may leave a large body no room at the level of the floor.
+        for (int y = site.y() + Site.foundationDepth(site.blueprint()); y <= top; y++) {
+            for (int x = left; x <= right; x++) {
+                if (!isClear(obstacles, x, y)) continue;
+                doorsteps.add(new Doorstep(x, y));
+                return;
+            }
+        }
+    }
+
+    private boolean isClear(List<Mask> obstacles, int x, int y) {
+        return obstacles.stream().allMatch(mask -> Masks.count(mask, x, y, body.width(), body.height()) == 0);
     }
 
     /** Gives a layout's objects ids that are unique in the world. */

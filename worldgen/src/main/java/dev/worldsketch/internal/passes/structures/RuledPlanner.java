@@ -90,6 +90,7 @@ final class RuledPlanner {
         List<Leeway> all = Stream.of(Leeway.values())
                 .filter(leeway -> spawnMayMove || !leeway.displaces)
                 .toList();
+        List<Leeway> offTheRim = all.stream().filter(leeway -> leeway != Leeway.LAST_RESORT).toList();
         List<Blueprint> order = inOrder(ruled);
         // Pins choose first, unless that has left no room for a required structure.
         if (attempt == 0) placePins(blueprint -> true);
@@ -105,7 +106,9 @@ final class RuledPlanner {
             for (int each = 0; each < wanted; each++) {
                 context.checkCancelled();
                 long own = Hash.derive(Hash.derive(seed, attempt), each);
-                if (placeOne(blueprint, own, required ? all : List.of(Leeway.NONE))) continue;
+                // The rim is no place to make room for a pin, which gives way in the next plan.
+                List<Leeway> leeways = attempt == 0 && !planned.isEmpty() ? offTheRim : all;
+                if (placeOne(blueprint, own, required ? leeways : List.of(Leeway.NONE))) continue;
                 if (required) return false;
                 notes.add(message(
                         "generator.structures.noRoom", wanted - each, wanted, Names.STRUCTURE.plain(blueprint.name())));

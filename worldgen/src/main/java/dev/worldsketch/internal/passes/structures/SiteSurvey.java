@@ -57,7 +57,7 @@ final class SiteSurvey {
         this.footprint = footprint;
         this.leeway = leeway;
         blueprint = footprint.blueprint;
-        int margin = leeway.margin(body);
+        int margin = leeway.edgeMargin(body);
         boolean gated = blueprint.place() == Blueprint.Place.UNDERGROUND && !blueprint.isPrefab();
         int side = gated ? SiteFinder.MARGIN : margin;
         int below = gated ? Math.max(margin, COVER / 2) : margin;

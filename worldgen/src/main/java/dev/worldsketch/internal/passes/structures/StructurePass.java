@@ -127,6 +127,7 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         layouts.forEach(carver::build);
         layouts.forEach(first::renumber);
         layouts.forEach(first::addDoorsteps);
+        layouts.forEach(layout -> first.addYard(layout, carver.built));
         List<Region> regions = context.edit(Layers.REGIONS);
         regions.addAll(first.regions);
         layouts.forEach(layout -> regions.addAll(layout.regions()));
