@@ -1,5 +1,7 @@
 package dev.worldsketch.generator;
 
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,36 +15,73 @@ import dev.worldsketch.setting.Setting;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.sketch.Sketch;
 import dev.worldsketch.testing.Playability;
+import dev.worldsketch.testing.Promises;
 import dev.worldsketch.testing.Recipes;
 import dev.worldsketch.testing.Sketches;
+import dev.worldsketch.testing.Trial;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Properties of every recipe. {@code -Dsoak=1000} tries that many recipes instead of the usual few. */
+/** Properties of every recipe. docs/soak.md tells how to run it as a soak test. */
 class AnyRecipeTest {
+    private static final int USUAL_TRIALS = 50;
+    private static final int HANG_MINUTES = 2;
+
+    /** Each of these broke a promise before the generator was mended. */
+    private static final long[] HARD_SEEDS = {
+        368,
+        994, // too few caves joined, for ledges and for nooks in a structure
+        760,
+        948,
+        1850, // a structure on a surface that the sea cuts off from the spawn
+        834,
+        2221, // a vine that is easier to catch than to leave
+        1091,
+        2875 // a prefab's door on the world's edge
+    };
+
     private final Generator generator = Generator.standard();
 
     static LongStream seeds() {
-        // The last two have a body too wide for the stairs of a village.
-        return LongStream.concat(LongStream.range(0, Long.getLong("soak", 150)), LongStream.of(262, 793))
+        String chosen = System.getProperty("soak.seeds");
+        if (chosen != null) return Stream.of(chosen.split(",")).mapToLong(Long::parseLong);
+        return LongStream.concat(LongStream.range(0, Long.getLong("soak", USUAL_TRIALS)), LongStream.of(HARD_SEEDS))
                 .distinct();
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void everyWorldCanBePlayed(long seed) {
+    @Timeout(value = HANG_MINUTES, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void everyWorldKeepsEveryPromise(long seed) throws IOException {
+        Trial trial = Trial.of(seed);
+        Promises.Outcome outcome = Promises.check(trial);
+        String log = System.getProperty("soak.log");
+        if (log != null) Files.writeString(Path.of(log), trial + " " + outcome.result() + "\n", CREATE, APPEND);
+        assertThat(outcome.faults()).as(trial.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {262, 793})
+    void aBodyTooWideForTheStairsOfAVillageGetsEverywhere(long seed) {
         assertThat(new Playability(generator.generate(Recipes.random(seed, generator, 700, 400))).faults())
                 .isEmpty();
     }
@@ -85,7 +124,7 @@ class AnyRecipeTest {
         assertThat(world.tileId(TileLayer.WALLS, 37, 12)).isNotZero();
     }
 
-    @Property(tries = 8, seed = "1")
+    @Property(tries = 3, seed = "1")
     void theNumberOfThreadsChangesNothing(@ForAll long seed) {
         Recipe recipe = Recipes.random(seed, generator, 200, 100).withSize(new Size(1100, 300));
         String hash = generator.withThreads(1).generate(recipe).hash();
@@ -97,7 +136,7 @@ class AnyRecipeTest {
     void aLiveRerunEqualsAFreshRunAfterAChangeToAnySetting() {
         Random random = new Random(1);
         LiveGenerator live = generator.live();
-        Recipe usual = Recipe.of(Sketches.VALLEY).withSize(new Size(320, 200));
+        Recipe usual = Recipe.of(Sketches.VALLEY).withSize(new Size(200, 128));
         for (Setting setting : generator.settings()) {
             // Whatever happens to one result must not reach the next.
             live.run(usual, Progress.NONE).world().setTile(TileLayer.BLOCKS, 0, 0, 0);

@@ -3,6 +3,7 @@ package dev.worldsketch.testing;
 import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -76,7 +77,28 @@ final class Climber {
 
     /** Whether the body can come to rest with a foot in a tile, and get back to the spawn. */
     boolean touches(int x, int y) {
-        return !returns.get(y * width + Math.max(0, x - bodyWidth + 1), y * width + x + 1)
+        return hasFootIn(returns, x, y);
+    }
+
+    /** Whether it can come to rest anywhere in an area, and get back. */
+    boolean enters(TileRect area) {
+        TileRect inside = area.intersection(world.bounds());
+        for (int y = inside.y(); y < inside.top(); y++) {
+            for (int x = inside.x(); x < inside.right(); x++) {
+                if (touches(x, y)) return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it can come to rest with a foot in a tile, even with no way back. */
+    boolean arrivesAt(int x, int y) {
+        return hasFootIn(reached, x, y);
+    }
+
+    private boolean hasFootIn(BitSet positions, int x, int y) {
+        return !positions
+                .get(y * width + Math.max(0, x - bodyWidth + 1), y * width + x + 1)
                 .isEmpty();
     }
 

@@ -6,7 +6,9 @@ import static dev.worldsketch.world.TileLayer.WALLS;
 
 import dev.worldsketch.movement.Abilities;
 import dev.worldsketch.pack.Tile;
+import dev.worldsketch.world.Region;
 import dev.worldsketch.world.TileLayer;
+import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayDeque;
@@ -37,6 +39,79 @@ public final class Playability {
 
     /** The first few faults; none in a sound world. */
     public List<String> faults() {
+        return faults(new Climber(world, can, reached));
+    }
+
+    /** Those, and whatever else breaks the promise of docs/routes.md: entrances, landmarks, and keys before their locks. */
+    public List<String> faultsOfEveryRoute() {
+        Climber climber = new Climber(world, can, reached);
+        List<String> faults = faults(climber);
+        for (WorldObject object : world.objects()) {
+            boolean promised = object.properties().find("landmark").isPresent()
+                    && object.properties().find("needs").isEmpty();
+            if (promised && !isReward(object) && !climber.touches(object.x(), object.y()))
+                faults.add("unreachable in a landmark " + object);
+        }
+        for (Region structure : world.regionsOfType(Region.STRUCTURE)) {
+            TileRect box = structure.bounds();
+            // An entrance is on the edge, so to stand at it is enough.
+            if (!climber.enters(new TileRect(box.x() - 1, box.y() - 1, box.width() + 2, box.height() + 2)))
+                faults.add("no way to the " + structure.name() + " at " + box);
+        }
+        faults.addAll(lockFaults());
+        return faults;
+    }
+
+    /** Plays the world with its doors shut, opening each once its key is in hand. */
+    private List<String> lockFaults() {
+        List<WorldObject> shut = new ArrayList<>(world.objectsOfType(WorldObject.DOOR));
+        shut.removeIf(door -> lockOf(door).isEmpty());
+        List<String> faults = new ArrayList<>();
+        for (boolean keyless = true; !shut.isEmpty(); keyless = false) {
+            Climber climber = new Climber(world, can, without(shut));
+            for (Region room : world.regionsOfType(Region.ROOM)) {
+                // A door may stand just inside the room's box, so it is the middle that counts.
+                TileRect box = room.bounds();
+                TileRect middle = new TileRect(box.x() + box.width() / 2, box.y() + 1, 1, box.height() - 2);
+                if (keyless && isBossRoomOfGraph(room, shut) && climber.enters(middle))
+                    faults.add("no key is needed for the boss room at " + room.bounds());
+            }
+            List<String> held = world.objectsOfType(WorldObject.KEY).stream()
+                    .filter(key -> climber.arrivesAt(key.x(), key.y()))
+                    .map(Playability::lockOf)
+                    .toList();
+            if (!shut.removeIf(door -> held.contains(lockOf(door)))) break;
+        }
+        shut.forEach(door -> faults.add("no key comes before " + door));
+        return faults;
+    }
+
+    private boolean isBossRoomOfGraph(Region room, List<WorldObject> doors) {
+        return room.properties().getString("role", "").equals("boss")
+                && world.regionsIn(room.bounds()).stream()
+                        .filter(region -> region.type().equals(Region.STRUCTURE)
+                                && region.bounds().contains(room.bounds()))
+                        .anyMatch(dungeon ->
+                                doors.stream().anyMatch(door -> dungeon.bounds().contains(door.x(), door.y())));
+    }
+
+    private static String lockOf(WorldObject object) {
+        return object.properties().getString("lock", "");
+    }
+
+    /** The open positions where the body touches none of these doors. */
+    private BitSet without(List<WorldObject> doors) {
+        BitSet open = (BitSet) reached.clone();
+        for (WorldObject door : doors) {
+            int top = door.y();
+            while (top < door.y() + WorldObject.MAX_DOOR_HEIGHT && !solid(door.x(), top)) top++;
+            for (int y = Math.max(0, door.y() - bodyHeight + 1); y < top; y++)
+                open.clear(y * world.width() + Math.max(0, door.x() - bodyWidth + 1), y * world.width() + door.x() + 1);
+        }
+        return open;
+    }
+
+    private List<String> faults(Climber climber) {
         List<String> faults = new ArrayList<>();
         WorldObject spawn = world.spawn();
         boolean grounded = world.tileId(BLOCKS, spawn.x(), spawn.y() - 1) != 0;
@@ -55,7 +130,6 @@ public final class Playability {
         }
         if (joined < world.recipe().settings().chosen().getOrDefault("passages.share", 0.95) * cave)
             faults.add("only " + joined + " of " + cave + " cave positions are joined");
-        Climber climber = new Climber(world, can, reached);
         for (WorldObject object : world.objects()) {
             if (isReward(object) && !climber.touches(object.x(), object.y())) faults.add("unreachable " + object);
             if (isWalledIn(object)) faults.add("walled in " + object);

@@ -15,6 +15,7 @@ import dev.worldsketch.world.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Recipes by chance. */
@@ -23,9 +24,15 @@ public final class Recipes {
 
     /** Any sketch, any size up to a limit, some marks and edits, and some settings at their extremes. */
     public static Recipe random(long seed, Generator generator, int mostWidth, int mostHeight) {
+        return random(seed, generator, mostWidth, mostHeight, UnaryOperator.identity());
+    }
+
+    /** @param recolour turns a sketch in the default pack's biomes into one for the generator's pack */
+    static Recipe random(
+            long seed, Generator generator, int mostWidth, int mostHeight, UnaryOperator<Sketch> recolour) {
         Random random = new Random(Hash.mix(seed));
         boolean tiny = random.nextInt(6) == 0;
-        Recipe recipe = Recipe.of(Sketches.random(random, 48, 24, true))
+        Recipe recipe = Recipe.of(recolour.apply(Sketches.random(random, 48, 24, true)))
                 .withSeed(random.nextLong())
                 .withSize(new Size(
                         random.nextInt(64, tiny ? 70 : mostWidth), random.nextInt(64, tiny ? 70 : mostHeight)));
@@ -42,7 +49,7 @@ public final class Recipes {
                             .limit(random.nextInt(1, 5))
                             .toList()));
         List<String> structures = generator.pack().structures();
-        while (random.nextInt(4) == 0)
+        while (random.nextInt(4) == 0 && !structures.isEmpty())
             marks.add(new Mark(
                     Mark.STRUCTURE + structures.get(random.nextInt(structures.size())), List.of(point(random))));
         while (!recipe.sketch().biomes().isEmpty() && random.nextInt(5) < 2)
@@ -50,7 +57,7 @@ public final class Recipes {
         while (random.nextInt(4) == 0)
             recipe = recipe.with(objectEdit(recipe.editOf(random.nextBoolean() ? "chest" : "key"), random));
         // Last, and for a third of the seeds, so that those which once found a fault keep their recipes.
-        if (seed % 3 == 0) recipe = steered(recipe, generator, random);
+        if (seed % 3 == 0 && !generator.families().isEmpty()) recipe = steered(recipe, generator, random);
         return recipe.withMarks(marks);
     }
 
@@ -89,7 +96,7 @@ public final class Recipes {
         return recipe;
     }
 
-    private static <T> T any(List<T> all, Random random) {
+    static <T> T any(List<T> all, Random random) {
         return all.get(random.nextInt(all.size()));
     }
 
@@ -126,7 +133,7 @@ public final class Recipes {
         return setting.whole() ? Math.rint(value) : value;
     }
 
-    private static Mark.Point point(Random random) {
+    static Mark.Point point(Random random) {
         return new Mark.Point(random.nextInt(21) / 20.0, random.nextInt(21) / 20.0);
     }
 }

@@ -99,7 +99,8 @@ final class RandomFingers {
         GridPoint2 at = places[finger];
         places[finger] = null;
         if (at != null)
-            fingers.window.run(() -> Gdx.input.getInputProcessor().touchCancelled(at.x, at.y, finger, Input.Buttons.LEFT));
+            fingers.window.run(
+                    () -> Gdx.input.getInputProcessor().touchCancelled(at.x, at.y, finger, Input.Buttons.LEFT));
     }
 
     private void pressBack() {
@@ -117,7 +118,7 @@ final class RandomFingers {
     }
 
     private GridPoint2 anywhere() {
-        return fingers.window.read(
-                () -> new GridPoint2(random.nextInt(Gdx.graphics.getWidth()), random.nextInt(Gdx.graphics.getHeight())));
+        return fingers.window.read(() ->
+                new GridPoint2(random.nextInt(Gdx.graphics.getWidth()), random.nextInt(Gdx.graphics.getHeight())));
     }
 }

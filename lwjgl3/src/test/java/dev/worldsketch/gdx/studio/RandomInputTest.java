@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.badlogic.gdx.ApplicationLogger;
 import com.badlogic.gdx.Gdx;
+import com.badlogic.gdx.math.GridPoint2;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.scenes.scene2d.Actor;
 import com.badlogic.gdx.scenes.scene2d.Group;
 import com.badlogic.gdx.scenes.scene2d.ui.Button;
 import com.badlogic.gdx.scenes.scene2d.ui.Slider;
 import com.badlogic.gdx.scenes.scene2d.ui.TextField;
-import com.badlogic.gdx.math.GridPoint2;
 import dev.worldsketch.Size;
 import dev.worldsketch.gdx.internal.studio.state.Starter;
 import dev.worldsketch.gdx.internal.studio.view.StudioAssembly;
@@ -74,7 +74,8 @@ class RandomInputTest {
             StudioDriver studio = fingers.driver;
             RandomFingers hand = new RandomFingers(fingers, random, () -> anyControl(studio));
             Runnable touch = () -> {
-                studio.window.await("files are written", () -> !studio.parts().fileTasks.isBusy());
+                studio.window.await(
+                        "files are written", () -> !studio.parts().fileTasks.isBusy());
                 // Left to chance, a file dialog would write anywhere on the disk.
                 if (studio.shows("file name"))
                     studio.window.run(() -> Modal.closeAll(studio.parts().stage, any -> true));
@@ -95,16 +96,15 @@ class RandomInputTest {
     private void soak(StudioDriver studio, Runnable act, Runnable rest) {
         long roundNanos = TimeUnit.SECONDS.toNanos(Long.getLong("soak.seconds", 0)) / 2 / ROUNDS;
         List<Levels> levels = new ArrayList<>();
-            studio.window.run(this::recordFaults);
-            int events = 0;
-            for (int round = 0; round < ROUNDS; round++) {
-                long end = System.nanoTime() + roundNanos;
-                for (int done = 0; done < EVENTS_IN_A_SHORT_ROUND || System.nanoTime() < end; done++, events++)
-                    act.run();
-                rest.run();
-                levels.add(settle(studio, generator));
-            }
-            System.out.println(events + " random events; after each quarter: " + levels);
+        studio.window.run(this::recordFaults);
+        int events = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            long end = System.nanoTime() + roundNanos;
+            for (int done = 0; done < EVENTS_IN_A_SHORT_ROUND || System.nanoTime() < end; done++, events++) act.run();
+            rest.run();
+            levels.add(settle(studio, generator));
+        }
+        System.out.println(events + " random events; after each quarter: " + levels);
         assertThat(faults).isEmpty();
         Levels first = levels.get(0);
         Levels last = levels.get(ROUNDS - 1);
@@ -166,8 +166,11 @@ class RandomInputTest {
     private GridPoint2 anyControl(StudioDriver studio) {
         Vector2 at = studio.window.read(() -> {
             List<Vector2> places = new ArrayList<>();
-            if (!studio.parts().playing.isOn()) findControls(studio.parts().stage.getRoot(), places);
-            return places.isEmpty() ? new Vector2(random.nextInt(Gdx.graphics.getWidth()), random.nextInt(Gdx.graphics.getHeight())) : places.get(random.nextInt(places.size()));
+            if (!studio.parts().playing.isOn())
+                findControls(studio.parts().stage.getRoot(), places);
+            return places.isEmpty()
+                    ? new Vector2(random.nextInt(Gdx.graphics.getWidth()), random.nextInt(Gdx.graphics.getHeight()))
+                    : places.get(random.nextInt(places.size()));
         });
         return new GridPoint2(Math.round(at.x), Math.round(at.y));
     }

@@ -1,9 +1,9 @@
 package dev.worldsketch.internal.passes.passages;
 
-import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
+import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.shared.Sealed;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;

@@ -147,8 +147,7 @@ final class Spaces {
 
     /** Whether a space is cut off, and was drawn or is too much to lose. */
     boolean isWorthAChimney(int space) {
-        return space != home
-                && (wanted[space] || caveArea[space] * CHIMNEY_SHARE_DIVISOR > totalCaveArea);
+        return space != home && (wanted[space] || caveArea[space] * CHIMNEY_SHARE_DIVISOR > totalCaveArea);
     }
 
     int[] worthAChimney() {

@@ -2,12 +2,12 @@ package dev.worldsketch.internal.passes.passages;
 
 import static dev.worldsketch.text.Message.message;
 
-import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.GenerationException;
 import dev.worldsketch.internal.grid.Masks;
 import dev.worldsketch.internal.passes.caves.FeatherPass;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.internal.passes.shared.Underground;
 import dev.worldsketch.internal.passes.spawn.SpawnPass;
 import dev.worldsketch.pass.Layers;

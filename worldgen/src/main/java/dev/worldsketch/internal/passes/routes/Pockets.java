@@ -1,7 +1,7 @@
 package dev.worldsketch.internal.passes.routes;
 
-import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.access.PackData;
+import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.internal.passes.liquids.LiquidPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.JoinedShare;
@@ -40,7 +40,8 @@ final class Pockets {
 
     static void fillExcess(PassContext context, Rock rock, Mask built) {
         double share = context.read(JoinedShare.PROMISED);
-        if (share > 0) SpawnPass.placed(context).ifPresent(spawn -> new Pockets(context, rock).fill(spawn, share, built));
+        if (share > 0)
+            SpawnPass.placed(context).ifPresent(spawn -> new Pockets(context, rock).fill(spawn, share, built));
     }
 
     private void fill(WorldObject spawn, double share, Mask built) {
@@ -107,7 +108,12 @@ final class Pockets {
         int land = context.pack().internals(PackData.class).content().ordinaryLand();
         LiquidPass.drain(context, x, y);
         rock.setDecor(x, y, (short) 0);
-        rock.set(x, y, onPlainBlock ? rock.block(x, y - 1) : context.biomeTraits().get(land).rock());
+        rock.set(
+                x,
+                y,
+                onPlainBlock
+                        ? rock.block(x, y - 1)
+                        : context.biomeTraits().get(land).rock());
         context.edit(Layers.SOLID).set(x, y, true);
     }
 }

@@ -158,7 +158,8 @@ final class RouteBuilder {
             short tile = decor[top * width + x];
             if (!legend.tiles().get(tile).climbable()) return;
             for (int y = top - 1; rock.open.get(x, y) && rock.isBare(x, y) && !drawn.get(x, y); y--) {
-                if (ropeFrom(x, y, -1) + ropeFrom(x, y, 1) >= LONGEST_ROPE || !isCaughtFromTooFar(walkability, x, y + 1)) return;
+                if (ropeFrom(x, y, -1) + ropeFrom(x, y, 1) >= LONGEST_ROPE
+                        || !isCaughtFromTooFar(walkability, x, y + 1)) return;
                 rock.setDecor(x, y, tile);
                 built.set(x, y, true);
             }

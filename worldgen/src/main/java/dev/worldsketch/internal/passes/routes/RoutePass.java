@@ -2,10 +2,10 @@ package dev.worldsketch.internal.passes.routes;
 
 import static dev.worldsketch.text.Message.message;
 
-import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.landmarks.LandmarkPass;
 import dev.worldsketch.internal.passes.shared.Body;
 import dev.worldsketch.internal.passes.shared.Doorstep;
+import dev.worldsketch.internal.passes.shared.JoinedShare;
 import dev.worldsketch.internal.passes.shared.Unseeded;
 import dev.worldsketch.internal.passes.shared.UpdatesLiquidMasks;
 import dev.worldsketch.pass.Layer;

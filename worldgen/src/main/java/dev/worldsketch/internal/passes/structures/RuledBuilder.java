@@ -24,7 +24,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Builds what the {@link RuledPlanner} chose: first all the earthworks, then the structures on them. */
 final class RuledBuilder {

@@ -90,7 +90,8 @@ final class RuledPlanner {
         List<Leeway> all = Stream.of(Leeway.values())
                 .filter(leeway -> spawnMayMove || !leeway.displaces)
                 .toList();
-        List<Leeway> offTheRim = all.stream().filter(leeway -> leeway != Leeway.LAST_RESORT).toList();
+        List<Leeway> offTheRim =
+                all.stream().filter(leeway -> leeway != Leeway.LAST_RESORT).toList();
         List<Blueprint> order = inOrder(ruled);
         // Pins choose first, unless that has left no room for a required structure.
         if (attempt == 0) placePins(blueprint -> true);
