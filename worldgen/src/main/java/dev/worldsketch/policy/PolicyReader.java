@@ -41,8 +41,10 @@ final class PolicyReader {
         PolicyReader reader = new PolicyReader();
         reader.policy.file = file;
         // A file with no version is of version 1, as it was when there was no other.
-        if (root.find("version").map(version -> version.whole(1, VERSION)).orElse(1) >= 2)
+        if (root.find("version").map(version -> version.whole(1, VERSION)).orElse(1) >= 2) {
             reader.policy.holdCoupledSettings();
+            refuseNulls(root);
+        }
         root.find("$schema").ifPresent(Json::text);
         root.find("name").ifPresent(name -> reader.policy.name(name.text()));
         root.find("settings").ifPresent(settings -> settings.members().forEach(reader::setting));
@@ -61,6 +63,16 @@ final class PolicyReader {
         root.find("limits").ifPresent(reader::limits);
         root.find("studio").ifPresent(reader::studio);
         return reader.policy.build();
+    }
+
+    /** A null is usually a value that a script failed to fill in, and reading it as "no limit" would lift a cap. */
+    private static void refuseNulls(Json json) {
+        if (!json.isObject() && !json.isList()) return;
+        for (Json child : json.isObject() ? json.members() : json.items()) {
+            if (child.isNull() && json.isObject())
+                throw child.error("'" + child.name() + "' is null; give it a value, or leave the key out");
+            refuseNulls(child);
+        }
     }
 
     private void setting(Json json) {

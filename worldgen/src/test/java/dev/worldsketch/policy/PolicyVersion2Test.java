@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,23 @@ class PolicyVersion2Test {
         assertThat(generator.settings())
                 .filteredOn(setting -> !setting.key().equals("caves.amount"))
                 .isSubsetOf(Generator.standard().settings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "`settings`: {`caves.amount`: {`max`: null}}",
+                "`size`: {`max`: null}",
+                "`biomes`: {`share`: {`lava`: {`max`: null}}}"
+            })
+    void aNullLimitIsRefusedInVersion2AndMeansNoneInVersion1(String rule) {
+        Function<Integer, Policy> read = version -> Policy.read(
+                ("{`version`: " + version + ", " + rule + "}").replace('`', '"').getBytes(StandardCharsets.UTF_8),
+                "p.json");
+
+        assertThatThrownBy(() -> read.apply(2)).hasMessageContaining("p.json: line 1: 'max' is null");
+        assertThat(Generator.standard().withPolicy(read.apply(1)).setting("caves.amount"))
+                .isEqualTo(Generator.standard().setting("caves.amount"));
     }
 
     @ParameterizedTest
