@@ -52,6 +52,7 @@ final class PackCheck {
             return found;
         }
         pack.internals(PackData.class).tiledNotes().forEach(notes);
+        UnusedLoot.notes(pack).forEach(notes);
         Problems ofTrials = new Problems();
         ofTrials.gather(() -> {
             Generator generator = Generator.standard().withPack(pack);

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What {@code worldsketch pack new} writes. */
@@ -64,12 +65,10 @@ final class StarterPack {
         }
         String name = JsonText.of(String.valueOf(folder.toRealPath().getFileName()));
         write(folder.resolve("pack.json"), MANIFEST.replace("%s", name).getBytes(StandardCharsets.UTF_8));
-        write(
-                folder.resolve("pack.schema.json"),
-                Shipped.read("schemas/pack.schema.json").orElseThrow());
-        write(
-                folder.resolve("structures.schema.json"),
-                Shipped.read("schemas/structures.schema.json").orElseThrow());
+        for (String file : List.of("pack", "structures", "landmarks", "loot")) {
+            String schema = file + ".schema.json";
+            write(folder.resolve(schema), Shipped.read("schemas/" + schema).orElseThrow());
+        }
         Pack pack = Pack.load(folder);
         int colour = pack.legend().tiles().get(pack.legend().tileId(OWN_ART)).colour();
         Tile stone = new Tile("stone", Tile.Kind.BLOCK, colour, 0, false, "", "stone");

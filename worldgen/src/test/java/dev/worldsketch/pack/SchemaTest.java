@@ -58,7 +58,8 @@ class SchemaTest {
         List<String> keys = new ArrayList<>();
         schema.forEachValue((key, value) -> keys.add(key));
         assertThat(probes).as("three probes for each range").isGreaterThan(3 * Collections.frequency(keys, "maximum"));
-        String page = Files.readString(Checkout.file("docs/packs.md"));
+        String page =
+                Files.readString(Checkout.file("docs/packs.md")) + Files.readString(Checkout.file("docs/backdrops.md"));
         schema.forEachValue((key, value) -> {
             if (key.equals("enum") && !value.equals("[")) assertThat(page).contains("`" + value + "`");
         });

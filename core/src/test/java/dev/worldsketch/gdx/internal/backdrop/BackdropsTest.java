@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.worldsketch.gdx.internal.backdrop.Scene.Level;
 import dev.worldsketch.gdx.internal.backdrop.Scene.Shape;
 import dev.worldsketch.gdx.internal.graphics.WallFade;
+import dev.worldsketch.internal.io.Json;
 import dev.worldsketch.internal.io.Problems;
 import dev.worldsketch.pack.Biome;
 import dev.worldsketch.pack.Pack;
@@ -17,6 +18,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,6 +64,34 @@ class BackdropsTest {
                 .isEqualTo(scenes(Pack.standard(), "desert").get(1).top());
         assertThat(night.fingerprint()).isEqualTo(plain);
         assertThat(problems.all()).isEmpty();
+    }
+
+    @Test
+    void theSchemaAndTheManualNameEveryKeyShapeAndFit() throws IOException {
+        Json scene = Json.parse(Files.readAllBytes(Checkout.file("assets/schemas/pack.schema.json")))
+                .get("definitions")
+                .get("scene")
+                .get("properties");
+        Json layer = scene.get("layers").get("items").get("properties");
+        scenes(pack("""
+                { "extends": "default", "biomes": { "desert": { "backdrop": {
+                  "surface": { "zzz": 1 }, "deep": { "layers": [{ "zzz": 1 }] } } } } }
+                """), "desert");
+
+        assertThat(problems.all())
+                .map(refusal -> refusal.replaceFirst(".*The keys here are (.*)\\.", "$1"))
+                .map(keys -> Set.of(keys.split(", ", -1)))
+                .containsExactlyInAnyOrder(
+                        scene.byName().keySet(), layer.byName().keySet());
+        assertThat(layer.get("shape").list("enum"))
+                .map(word -> word.choice(Shape.class))
+                .containsExactlyInAnyOrder(Shape.values());
+        assertThat(layer.get("fit").list("enum"))
+                .map(word -> word.choice(Scene.Fit.class))
+                .containsExactlyInAnyOrder(Scene.Fit.values());
+        assertThat(Checkout.file("docs/backdrops.md"))
+                .content()
+                .contains(Stream.of(Shape.values()).map(Json::word).toList());
     }
 
     @Test
