@@ -6,6 +6,7 @@ import dev.worldsketch.internal.pack.BiomeStyle;
 import dev.worldsketch.internal.pack.Blueprint;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.internal.pack.ObjectRule;
+import dev.worldsketch.internal.tiled.MapHeader;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.WorldObject;
 import java.io.IOException;
@@ -71,17 +72,7 @@ final class StarterRoom {
 
     void write(OutputStream out) throws IOException {
         int side = tileset.tileSize();
-        XmlWriter xml = new XmlWriter(out)
-                .open("map")
-                .attribute("version", "1.10")
-                .attribute("orientation", "orthogonal")
-                .attribute("renderorder", "right-down")
-                .attribute("width", WIDTH)
-                .attribute("height", ROWS.size())
-                .attribute("tilewidth", side)
-                .attribute("tileheight", side)
-                .attribute("nextlayerid", 6)
-                .attribute("nextobjectid", 2);
+        XmlWriter xml = new MapHeader(WIDTH, ROWS.size(), side, side).open(new XmlWriter(out), 6, 2);
         xml.open("tileset")
                 .attribute("firstgid", 1)
                 .attribute("source", RoomTileset.FILE)

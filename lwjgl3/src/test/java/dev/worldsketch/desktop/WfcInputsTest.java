@@ -151,6 +151,22 @@ class WfcInputsTest {
         assertThat(count(solve(input("numbered.xml")), "rules")).isEqualTo(4);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Shift_JIS,Shift_JIS,道路",
+        "windows-1251,windows-1251,дорога",
+        "ISO-8859-1,UTF-8,Straße",
+        "UTF-8,UTF-16,Straße"
+    })
+    void aTileSetIsReadInTheEncodingThatItWasSavedIn(String declared, String saved, String name) {
+        String xml = "<?xml version='1.0' encoding='" + declared + "'?><set><tile name='" + name + "'/></set>";
+
+        assertThat(TileSetXml.read(xml.getBytes(Charset.forName(saved)), file -> Bitmap.ofRows(List.of("a")))
+                        .pieces())
+                .map(Piece::name)
+                .containsExactly(name);
+    }
+
     @Test
     void aWholeNameWinsOverAnOrientationUnlessTheSetSpellsOrientationsOut() {
         Bitmap picture = Bitmap.ofRows(List.of("ab", "cd"));

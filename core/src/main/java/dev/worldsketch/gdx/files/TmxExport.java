@@ -8,6 +8,7 @@ import dev.worldsketch.internal.data.PropertiesXml;
 import dev.worldsketch.internal.io.AtomicFile;
 import dev.worldsketch.internal.io.FileSet;
 import dev.worldsketch.internal.io.XmlWriter;
+import dev.worldsketch.internal.tiled.MapHeader;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
@@ -52,18 +53,9 @@ public final class TmxExport {
     private void writeMap(TmxTilesets tilesets) throws IOException {
         int tileLayers = TiledLayout.LAYERS.size();
         TmxObjectLayers objectLayers = new TmxObjectLayers(world, tileSize);
-        xml.open("map")
-                .attribute("version", "1.8")
-                .attribute("orientation", "orthogonal")
-                .attribute("renderorder", "right-down")
-                .attribute("width", world.width())
-                .attribute("height", world.height())
-                .attribute("tilewidth", tileSize)
-                .attribute("tileheight", tileSize)
-                .attribute("infinite", 0)
-                .attribute("backgroundcolor", "#9cd3f0")
-                .attribute("nextlayerid", tileLayers + TmxObjectLayers.COUNT + 1)
-                .attribute("nextobjectid", objectLayers.nextObjectId());
+        new MapHeader(world.width(), world.height(), tileSize, tileSize)
+                .open(xml, tileLayers + TmxObjectLayers.COUNT + 1, objectLayers.nextObjectId())
+                .attribute("backgroundcolor", "#9cd3f0");
         PropertiesXml.write(xml, TiledData.propertiesOf(world.legend().biomes()));
         tilesets.write(xml);
         for (TileLayer layer : TiledLayout.LAYERS) writeLayer(layer);

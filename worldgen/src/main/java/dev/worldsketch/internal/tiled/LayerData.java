@@ -2,6 +2,7 @@ package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.internal.io.Streams;
+import dev.worldsketch.internal.io.XmlElement;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

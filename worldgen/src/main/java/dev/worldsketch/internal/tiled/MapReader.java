@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.XmlElement;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;

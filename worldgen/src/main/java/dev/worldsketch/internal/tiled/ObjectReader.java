@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.internal.io.XmlElement;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.worldsketch.internal.tiled;
 import dev.worldsketch.BadInputException;
 import dev.worldsketch.data.CustomProperties;
 import dev.worldsketch.data.Property;
+import dev.worldsketch.internal.io.XmlElement;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;

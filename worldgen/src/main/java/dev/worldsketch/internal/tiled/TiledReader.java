@@ -1,6 +1,9 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.Text;
+import dev.worldsketch.internal.io.XmlElement;
+import dev.worldsketch.internal.io.XmlParser;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +84,7 @@ public final class TiledReader {
             throw new BadInputException(files.describe(path) + ": more Tiled files than the limit of " + MAX_FILES
                     + " files or " + (MAX_TOTAL_BYTES >> 20) + " MiB together");
         }
+        requireXml(bytes, files.describe(path));
         XmlElement root = XmlParser.parse(bytes, files.describe(path));
         if (!root.name().equals(kind))
             throw root.fault("this is not a Tiled " + kind + ": it begins with <" + root.name() + ">");
@@ -100,5 +104,15 @@ public final class TiledReader {
             throw referrer.fault(String.valueOf(refused.getMessage()));
         }
         return bytes.orElseThrow(() -> referrer.fault("it needs " + files.describe(path) + ", which is not there"));
+    }
+
+    private static void requireXml(byte[] bytes, String file) {
+        String text = Text.decode(bytes).trim();
+        if (text.isEmpty()) throw new BadInputException(file + ": the file is empty");
+        if (text.startsWith("{")) {
+            throw new BadInputException(file
+                    + ": Tiled's JSON format is not read; in Tiled, choose File > Save As, and the type TMX or TSX");
+        }
+        if (!text.startsWith("<")) throw new BadInputException(file + ": this is not a Tiled file: it is not XML");
     }
 }

@@ -1,6 +1,7 @@
 package dev.worldsketch.internal.tiled;
 
 import dev.worldsketch.data.CustomProperties;
+import dev.worldsketch.internal.io.XmlElement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,5 +1,7 @@
 package dev.worldsketch.internal.tiled;
 
+import dev.worldsketch.internal.io.PngSignature;
+import dev.worldsketch.internal.io.XmlElement;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +15,6 @@ final class TilesetReader {
     static final int MAX_TILE_ID = (1 << 20) - 1;
     static final int MAX_PIXELS = 32_768;
 
-    private static final long PNG_SIGNATURE = 0x89504E470D0A1A0AL;
     private static final int PNG_WIDTH_AT = 16;
     private static final int PNG_HEIGHT_AT = 20;
 
@@ -118,7 +119,7 @@ final class TilesetReader {
     /** The size is optional, and old files leave it out. */
     private Tileset.Image measured(Tileset.Image image) {
         ByteBuffer bytes = ByteBuffer.wrap(reader.bytesOf(image));
-        if (bytes.limit() < PNG_HEIGHT_AT + Integer.BYTES || bytes.getLong(0) != PNG_SIGNATURE) {
+        if (bytes.limit() < PNG_HEIGHT_AT + Integer.BYTES || bytes.getLong(0) != PngSignature.VALUE) {
             throw image.xml()
                     .fault(
                             "<image> gives no size, and its picture is not a PNG; open the file in Tiled and save it again");

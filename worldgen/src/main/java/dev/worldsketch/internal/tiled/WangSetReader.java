@@ -1,5 +1,6 @@
 package dev.worldsketch.internal.tiled;
 
+import dev.worldsketch.internal.io.XmlElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,12 +3,14 @@ package dev.worldsketch.gdx.internal.decode;
 import static dev.worldsketch.text.Message.message;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.PngSignature;
 import dev.worldsketch.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A picture file whose headers have been read. Its format is told from its first bytes, never from its name. */
@@ -26,21 +28,26 @@ public final class PictureFile {
 
     /** The formats that can be read, with the bytes that each starts with. */
     public enum Format {
-        PNG("\u0089PNG"),
+        PNG(PngSignature::starts),
         JPEG("\u00ff\u00d8"),
         GIF("GIF8"),
         BMP("BM");
 
-        private final String signature;
+        @SuppressWarnings("ImmutableEnumChecker") // The predicates hold no state.
+        private final Predicate<byte[]> signature;
 
         Format(String signature) {
+            this(head -> Bytes.hasText(head, 0, signature));
+        }
+
+        Format(Predicate<byte[]> signature) {
             this.signature = signature;
         }
 
         /** The format of a file that starts with these bytes. */
         public static Optional<Format> of(byte[] head) {
             return Arrays.stream(values())
-                    .filter(format -> Bytes.hasText(head, 0, format.signature))
+                    .filter(format -> format.signature.test(head))
                     .findFirst();
         }
     }

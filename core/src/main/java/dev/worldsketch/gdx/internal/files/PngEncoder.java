@@ -1,6 +1,7 @@
 package dev.worldsketch.gdx.internal.files;
 
 import com.badlogic.gdx.graphics.Pixmap;
+import dev.worldsketch.internal.io.PngSignature;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.util.zip.DeflaterOutputStream;
  * Art of few colours packs well unfiltered, and a row that repeats the one above, as in enlarged art, becomes zeros.
  */
 final class PngEncoder {
-    private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final int HEADER_BYTES = 13;
     private static final byte COLOUR_TYPE_RGBA = 6;
     private static final int FILTER_NONE = 0;
@@ -34,7 +34,7 @@ final class PngEncoder {
         if (pixmap.getFormat() != Pixmap.Format.RGBA8888)
             throw new IllegalArgumentException("the pixmap must be RGBA8888, not " + pixmap.getFormat());
         DataOutputStream out = new DataOutputStream(file);
-        out.writeLong(SIGNATURE);
+        out.writeLong(PngSignature.VALUE);
         ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES)
                 .putInt(pixmap.getWidth())
                 .putInt(pixmap.getHeight())

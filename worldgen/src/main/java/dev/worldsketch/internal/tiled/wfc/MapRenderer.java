@@ -1,12 +1,12 @@
 package dev.worldsketch.internal.tiled.wfc;
 
 import dev.worldsketch.BadInputException;
+import dev.worldsketch.internal.io.XmlElement;
 import dev.worldsketch.internal.tiled.Flips;
 import dev.worldsketch.internal.tiled.TileMap;
 import dev.worldsketch.internal.tiled.TiledReader;
 import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.internal.tiled.Tilesets;
-import dev.worldsketch.internal.tiled.XmlElement;
 import dev.worldsketch.sample.Bitmap;
 import java.util.Arrays;
 import java.util.HashMap;

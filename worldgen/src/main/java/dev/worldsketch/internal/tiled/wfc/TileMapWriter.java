@@ -5,12 +5,13 @@ import dev.worldsketch.data.Property;
 import dev.worldsketch.internal.data.PropertiesXml;
 import dev.worldsketch.internal.data.References;
 import dev.worldsketch.internal.io.AtomicFile;
+import dev.worldsketch.internal.io.XmlElement;
 import dev.worldsketch.internal.io.XmlWriter;
+import dev.worldsketch.internal.tiled.MapHeader;
 import dev.worldsketch.internal.tiled.TileMap;
 import dev.worldsketch.internal.tiled.TiledFiles;
 import dev.worldsketch.internal.tiled.Tileset;
 import dev.worldsketch.internal.tiled.Tilesets;
-import dev.worldsketch.internal.tiled.XmlElement;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,17 +38,8 @@ public final class TileMapWriter {
     }
 
     private void writeMap(TileMap map) throws IOException {
-        xml.open("map")
-                .attribute("version", "1.8")
-                .attribute("orientation", "orthogonal")
-                .attribute("renderorder", "right-down")
-                .attribute("width", map.width())
-                .attribute("height", map.height())
-                .attribute("tilewidth", map.tileWidth())
-                .attribute("tileheight", map.tileHeight())
-                .attribute("infinite", 0)
-                .attribute("nextlayerid", map.layers().size() + 1)
-                .attribute("nextobjectid", 1);
+        new MapHeader(map.width(), map.height(), map.tileWidth(), map.tileHeight())
+                .open(xml, map.layers().size() + 1, 1);
         writeProperties(map.properties(), map);
         for (Tilesets.Entry entry : map.tilesets().entries()) {
             Tileset tileset = entry.tileset();

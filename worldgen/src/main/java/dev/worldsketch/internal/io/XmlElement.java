@@ -1,7 +1,6 @@
-package dev.worldsketch.internal.tiled;
+package dev.worldsketch.internal.io;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.io.XmlWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -55,26 +54,26 @@ public record XmlElement(
         return attributes.getOrDefault(attribute, fallback);
     }
 
-    String required(String attribute) {
+    public String required(String attribute) {
         String value = attributes.get(attribute);
         if (value == null) throw fault("<" + name + "> has no '" + attribute + "'");
         return value;
     }
 
     /** Tiled 1.9 wrote "class" where earlier and later versions write "type". */
-    String typeOrClass() {
+    public String typeOrClass() {
         String type = string("type", "");
         return type.isEmpty() ? string("class", "") : type;
     }
 
-    int integer(String attribute, int least, int most) {
+    public int integer(String attribute, int least, int most) {
         double value = number(attribute, required(attribute));
         if (value != Math.rint(value)) throw wrong(attribute, "a whole number");
         if (value < least || value > most) throw wrong(attribute, "from " + least + " to " + most);
         return (int) value;
     }
 
-    int integer(String attribute, int least, int most, int fallback) {
+    public int integer(String attribute, int least, int most, int fallback) {
         return has(attribute) ? integer(attribute, least, most) : fallback;
     }
 
@@ -83,13 +82,13 @@ public record XmlElement(
     }
 
     /** A relative chance, which is 1 unless given. */
-    double probability() {
+    public double probability() {
         double probability = decimal("probability", 1);
         if (probability < 0) throw wrong("probability", "0 or more");
         return probability;
     }
 
-    boolean flag(String attribute, boolean fallback) {
+    public boolean flag(String attribute, boolean fallback) {
         if (!has(attribute)) return fallback;
         return switch (required(attribute).trim().toLowerCase(Locale.ROOT)) {
             case "1", "true" -> true;
@@ -109,16 +108,21 @@ public record XmlElement(
         throw wrong(attribute, "a number");
     }
 
-    BadInputException wrong(String attribute, String expected) {
+    public BadInputException wrong(String attribute, String expected) {
         return fault(
                 "'" + attribute + "' of <" + name + "> must be " + expected + ", not " + quote(string(attribute, "")));
     }
 
     public BadInputException fault(String cause) {
-        return new BadInputException(file + ": line " + line + ": " + cause);
+        return new BadInputException(cause).in(place());
     }
 
-    static String quote(String text) {
+    /** Its file, if that has a name, and its line. */
+    public String place() {
+        return (file.isEmpty() ? "" : file + ": ") + "line " + line;
+    }
+
+    public static String quote(String text) {
         String line = text.replaceAll("\\s+", " ");
         return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
     }

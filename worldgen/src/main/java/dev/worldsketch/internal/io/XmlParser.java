@@ -1,9 +1,10 @@
-package dev.worldsketch.internal.tiled;
+package dev.worldsketch.internal.io;
 
 import dev.worldsketch.BadInputException;
-import dev.worldsketch.internal.io.Text;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -24,12 +26,16 @@ import org.xml.sax.XMLReader;
 import org.xml.sax.ext.DefaultHandler2;
 
 /** Builds a tree of {@link XmlElement}s with SAX, which Android has too. It never opens anything but the given bytes. */
-final class XmlParser extends DefaultHandler2 {
-    static final int MAX_DEPTH = 100;
-    static final int MAX_ELEMENTS = 1_200_000;
+public final class XmlParser extends DefaultHandler2 {
+    public static final int MAX_DEPTH = 100;
+    public static final int MAX_ELEMENTS = 1_200_000;
 
     /** Old versions of Tiled name a DTD, which is not needed. One with a bracket declares entities, and is left to be refused. */
     private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE[^\\[<>]{0,300}>");
+
+    private static final Pattern DECLARED_ENCODING =
+            Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']((?!(?i:utf))[A-Za-z][\\w.-]*)");
+    private static final int LONGEST_DECLARATION = 200;
 
     private record Open(
             String name, Map<String, String> attributes, List<XmlElement> children, StringBuilder text, int line) {}
@@ -44,15 +50,9 @@ final class XmlParser extends DefaultHandler2 {
         this.file = file;
     }
 
-    /** {@code file} is how messages name the file. */
-    static XmlElement parse(byte[] bytes, String file) {
-        String text = Text.decode(bytes).trim();
-        if (text.isEmpty()) throw new BadInputException(file + ": the file is empty");
-        if (text.startsWith("{")) {
-            throw new BadInputException(file
-                    + ": Tiled's JSON format is not read; in Tiled, choose File > Save As, and the type TMX or TSX");
-        }
-        if (!text.startsWith("<")) throw new BadInputException(file + ": this is not a Tiled file: it is not XML");
+    /** {@code file} is how messages name the file; it is empty if the caller names it. */
+    public static XmlElement parse(byte[] bytes, String file) {
+        String text = decode(bytes).trim();
         XmlParser parser = new XmlParser(file);
         try {
             XMLReader reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
@@ -63,12 +63,26 @@ final class XmlParser extends DefaultHandler2 {
             reader.parse(
                     new InputSource(new StringReader(PLAIN_DOCTYPE.matcher(text).replaceFirst(""))));
         } catch (SAXParseException broken) {
-            throw new BadInputException(
-                    file + ": line " + broken.getLineNumber() + ": not valid XML: " + broken.getMessage(), broken);
+            throw parser.refusal("line " + broken.getLineNumber() + ": not valid XML: " + broken.getMessage());
         } catch (SAXException | IOException | ParserConfigurationException broken) {
-            throw new BadInputException(file + ": not valid XML: " + broken.getMessage(), broken);
+            throw parser.refusal("not valid XML: " + broken.getMessage());
         }
         return parser.roots.get(0);
+    }
+
+    /** Editors save as UTF-8 whatever a file declares, so a declared encoding counts only for bytes that are not UTF-8. */
+    private static String decode(byte[] bytes) {
+        Matcher declared = DECLARED_ENCODING.matcher(
+                new String(bytes, 0, Math.min(bytes.length, LONGEST_DECLARATION), StandardCharsets.ISO_8859_1));
+        boolean legacy = declared.lookingAt()
+                && Charset.isSupported(declared.group(1))
+                && new String(bytes, StandardCharsets.UTF_8).indexOf(Text.UNKNOWN_LETTER) >= 0;
+        return legacy ? new String(bytes, Charset.forName(declared.group(1))) : Text.decode(bytes);
+    }
+
+    private BadInputException refusal(String cause) {
+        BadInputException refusal = new BadInputException(cause);
+        return file.isEmpty() ? refusal : refusal.in(file);
     }
 
     @Override
@@ -78,8 +92,7 @@ final class XmlParser extends DefaultHandler2 {
 
     @Override
     public void startDTD(String name, String publicId, String systemId) {
-        throw new BadInputException(
-                file + ": a DOCTYPE that declares entities is not read, since it could pull in other files; remove it");
+        throw refusal("a DOCTYPE that declares entities is not read, since it could pull in other files; remove it");
     }
 
     @Override
@@ -89,10 +102,9 @@ final class XmlParser extends DefaultHandler2 {
 
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
-        if (open.size() == MAX_DEPTH)
-            throw new BadInputException(file + ": elements are nested deeper than the limit of " + MAX_DEPTH);
+        if (open.size() == MAX_DEPTH) throw refusal("elements are nested deeper than the limit of " + MAX_DEPTH);
         if (++elements > MAX_ELEMENTS) {
-            throw new BadInputException(file + ": more than the limit of " + MAX_ELEMENTS
+            throw refusal("more than the limit of " + MAX_ELEMENTS
                     + " XML elements; in Tiled, set Map > Map Properties > Tile Layer Format to CSV");
         }
         open.push(new Open(
