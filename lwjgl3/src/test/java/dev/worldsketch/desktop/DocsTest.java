@@ -11,7 +11,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -34,7 +35,7 @@ class DocsTest {
         Pictures.writeAndDispose(sketch, folder.resolve("sketch.png"));
         for (Examples.Block block : Examples.in(page)) {
             switch (block.language()) {
-                case "jsonc" -> writeOrCompare(block.text());
+                case "jsonc" -> write(block.text());
                 case "sh" -> {
                     for (String line : block.text().lines().toList()) run(line);
                 }
@@ -51,24 +52,38 @@ class DocsTest {
         compileAndRun(Examples.first("loot.md", "java"));
     }
 
-    /** The first line names a file to write, or after "From" one that the other lines are taken from. */
-    private void writeOrCompare(String text) throws IOException {
-        List<String> lines = text.lines().map(String::strip).toList();
-        Path file = folder.resolve(lines.get(0).replaceFirst("// (From )?", ""));
-        if (lines.get(0).startsWith("// From "))
-            assertThat(file).content().containsSubsequence(lines.subList(1, lines.size()));
-        else Files.writeString(file, text);
+    @Test
+    void theExampleOfAStackRuns() throws IOException {
+        Files.copy(Checkout.file("assets/sketches/meadow.png"), folder.resolve("sketch.png"));
+        for (String line : Examples.first("pack-stacks.md", "sh").lines().toList()) run(line);
+        assertThat(folder.resolve("out/world.tmx")).exists();
+    }
+
+    /** The first line names a file to write, or says where in a file the other lines go. */
+    private void write(String text) throws IOException {
+        String heading = text.lines().findFirst().orElseThrow();
+        Matcher addition = Pattern.compile("// Add to (\\S+), after (.+)").matcher(heading);
+        if (addition.matches()) {
+            Path file = folder.resolve(addition.group(1));
+            assertThat(file).content().containsOnlyOnce(addition.group(2));
+            Files.writeString(file, Files.readString(file).replace(addition.group(2), addition.group(2) + text));
+        } else Files.writeString(folder.resolve(heading.replace("// ", "")), text);
     }
 
     private void run(String line) throws IOException {
         String[] words = line.replaceFirst(" *#.*", "").split(" ", -1);
         switch (words[0]) {
-            case "cp" -> Folders.copy(Checkout.file(words[2]), folder.resolve(words[3]));
+            case "cp" -> {
+                Path from = Checkout.file(words[words.length - 2]);
+                Path to = folder.resolve(words[words.length - 1]);
+                if (words[1].equals("-r")) Folders.copy(from, to);
+                else Files.copy(from, to.resolve(from.getFileName()));
+            }
             case "zip" -> Folders.zip(folder.resolve(words[3]), folder.resolve(words[2]));
             default -> {
                 Cli run = Cli.run(Stream.of(words)
                         .skip(1)
-                        .map(word -> word.matches("moon|storybook|out|[\\w/]+\\.(png|json|gpl|zip)")
+                        .map(word -> word.matches("moon|caves|storybook|out|[\\w/-]+\\.(png|json|gpl|zip)")
                                 ? folder.resolve(word)
                                 : word)
                         .toArray());
