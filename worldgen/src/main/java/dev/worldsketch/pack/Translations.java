@@ -8,6 +8,7 @@ import dev.worldsketch.text.Names;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -57,9 +58,19 @@ final class Translations {
                     layer.files.describe(path) + ": a backslash and a u must be followed by four hex digits", broken);
         }
         Map<String, String> names = new TreeMap<>();
-        for (String key : lines.stringPropertyNames())
-            names.put(key, lines.getProperty(key).trim());
+        for (String key : lines.stringPropertyNames()) names.put(key, bare(lines.getProperty(key)));
         return names;
+    }
+
+    /** Without the no-break spaces that come with pasted text, and the quotes that people add from habit with JSON. */
+    private static String bare(String name) {
+        return name.replaceAll("^[\\s\\u00A0]+|[\\s\\u00A0]+$", "").replaceFirst("^\"([^\"]*)\"$", "$1");
+    }
+
+    /** Whether a file in the top folder is named as a language's would be. */
+    private static boolean isMisplaced(String path) {
+        return FILE.matcher("lang/" + path).matches()
+                && Arrays.asList(Locale.getISOLanguages()).contains(path.split("[_.]", 2)[0]);
     }
 
     private static String withSpacesEscaped(String text) {
@@ -87,6 +98,7 @@ final class Translations {
                     String fault = faultOf(key, name, stack);
                     if (!fault.isEmpty()) problems.warn(where + fault);
                 }));
+            else if (isMisplaced(folded)) problems.warn(where + "this file is ignored; move it to lang/" + path);
             else if (folded.startsWith("lang/") && folded.contains(".properties"))
                 problems.warn(where + "this file is ignored; name it by its language's code, as lang/de.properties or"
                         + " lang/pt_BR.properties");
