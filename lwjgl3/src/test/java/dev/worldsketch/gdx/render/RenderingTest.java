@@ -19,6 +19,7 @@ import dev.worldsketch.pack.Pack;
 import dev.worldsketch.testing.Display;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.testing.TestWindow;
+import dev.worldsketch.world.Loot;
 import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
@@ -124,7 +125,16 @@ class RenderingTest {
                         (int) (object.getProperties().get("x", Float.class) / 16),
                         (int) (object.getProperties().get("y", Float.class) / 16)));
             }
-            assertThat(objects).isEqualTo(world.objects());
+            assertThat(objects)
+                    .isEqualTo(world.objects().stream()
+                            .map(object -> new WorldObject(object.type(), object.x(), object.y()))
+                            .toList());
+            assertThat(map.getLayers().get("objects").getObjects())
+                    .extracting(object -> object.getProperties().get(Loot.PROPERTY, "", String.class))
+                    .isEqualTo(world.objects().stream()
+                            .map(object -> Loot.of(object).text())
+                            .toList())
+                    .anyMatch(loot -> !loot.isEmpty());
         }
         OrthographicCamera camera = camera(world.spawn().x(), world.spawn().y() - 8, 1);
         assertThat(Arrays.mismatch(
