@@ -14,7 +14,9 @@ import dev.worldsketch.sample.Bitmap;
 import dev.worldsketch.sketch.Mark;
 import dev.worldsketch.world.TileRect;
 import dev.worldsketch.world.WorldObject;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,7 @@ public final class SiteFinder {
 
     private final byte[] biomes;
     private final Mask taken;
+    private final List<Site> sites = new ArrayList<>();
     private final double scale;
     private final Lowlands lowlands;
 
@@ -69,13 +72,25 @@ public final class SiteFinder {
     /** The drawn tunnels, and the ground round the spawn and other objects. */
     static Mask playersPlaces(PassContext context) {
         Mask places = context.read(Layers.DRAWN_TUNNELS).copy();
-        for (WorldObject object : context.read(Layers.OBJECTS))
-            Masks.box(places, object.x() - 5, object.y() - 4, 12, 12, true);
+        for (WorldObject object : context.read(Layers.OBJECTS)) {
+            TileRect box = groundRound(object);
+            Masks.box(places, box.x(), box.y(), box.width(), box.height(), true);
+        }
         return places;
+    }
+
+    static TileRect groundRound(WorldObject object) {
+        return new TileRect(object.x() - 5, object.y() - 4, 12, 12);
+    }
+
+    /** All that have been taken. */
+    List<Site> sites() {
+        return sites;
     }
 
     /** Keeps later sites away from this one. */
     void take(Site site) {
+        sites.add(site);
         TileRect box = Earthworks.extent(site, MARGIN);
         Masks.box(taken, box.x(), box.y(), box.width(), box.height(), true);
     }
@@ -92,10 +107,7 @@ public final class SiteFinder {
 
     /** The best site in the first of a few districts that has any. It is then taken. */
     Optional<Site> anywhere(Blueprint blueprint, long seed) {
-        int home = (int) (context.width()
-                * (blueprint.place() == Blueprint.Place.SURFACE
-                        ? lowlands.choose(new Rng(seed))
-                        : new Rng(seed).unit()));
+        int home = home(blueprint, seed);
         int districts = blueprint.place() == Blueprint.Place.SURFACE ? SURFACE_DISTRICTS : DISTRICTS;
         for (int district = 0; district < districts; district++) {
             Rng rng = new Rng(Hash.derive(seed, -1 - district));
@@ -109,6 +121,13 @@ public final class SiteFinder {
             if (site.isPresent()) return site;
         }
         return Optional.empty();
+    }
+
+    /** The column from which a structure's search spreads. */
+    int home(Blueprint blueprint, long seed) {
+        Rng rng = new Rng(seed);
+        return (int)
+                (context.width() * (blueprint.place() == Blueprint.Place.SURFACE ? lowlands.choose(rng) : rng.unit()));
     }
 
     /** A height near enough to the surface for the structure's way in, if it has one. */
@@ -183,7 +202,7 @@ public final class SiteFinder {
         return biomes[y * context.width() + x];
     }
 
-    private boolean isFree(Site site) {
+    boolean isFree(Site site) {
         int left = site.x() - MARGIN;
         int bottom = site.y() - MARGIN;
         return left >= 0

@@ -57,6 +57,9 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
     /** Steps take headroom, so later tries are level. */
     private static final int DIPPING_TRIES = 10;
 
+    /** @param seeds of those that found no site */
+    private record Shortfall(Blueprint blueprint, int wanted, List<Long> seeds) {}
+
     public StructurePass() {
         super(builder("structures", "Planning ruins and dungeons")
                 .settings(AMOUNT, SIZE)
@@ -93,19 +96,19 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         SiteFinder siteFinder = new SiteFinder(context, context.get(SIZE));
         first.layouts.forEach(layout -> siteFinder.take(layout.site));
         List<Site> sites = new ArrayList<>();
+        List<Shortfall> shortfalls = new ArrayList<>();
         siteFinder.avoidLandmarkPins();
         for (Blueprint blueprint : plans.structures()) {
             if (plans.hasRules(blueprint)) continue;
             context.checkCancelled();
             long seed = context.seed(Hash.ofText(blueprint.name()));
             int wanted = count(context, blueprint, seed);
-            int before = sites.size();
-            for (int each = 0; each < wanted; each++)
-                siteFinder.anywhere(blueprint, Hash.derive(seed, each)).ifPresent(sites::add);
-            int skipped = wanted - (sites.size() - before);
-            if (skipped > 0)
-                context.note(message(
-                        "generator.structures.noRoom", skipped, wanted, Names.STRUCTURE.plain(blueprint.name())));
+            Shortfall shortfall = new Shortfall(blueprint, wanted, new ArrayList<>());
+            for (int each = 0; each < wanted; each++) {
+                long own = Hash.derive(seed, each);
+                siteFinder.anywhere(blueprint, own).ifPresentOrElse(sites::add, () -> shortfall.seeds.add(own));
+            }
+            shortfalls.add(shortfall);
         }
         Layout[] solved = new Layout[sites.size()];
         // Labyrinths take longest, so they start first and the rest is done beside them.
@@ -125,6 +128,8 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         }
         unsolved.forEach((name, failed) -> context.note(unsolvedNote(name, failed, sites)));
         layouts.forEach(carver::build);
+        Terraces terraces = new Terraces(context, siteFinder, carver);
+        for (Shortfall shortfall : shortfalls) layouts.addAll(makeUp(shortfall, terraces, context));
         layouts.forEach(first::renumber);
         layouts.forEach(first::addDoorsteps);
         layouts.forEach(layout -> first.addYard(layout, carver.built));
@@ -137,6 +142,20 @@ public final class StructurePass extends Pass implements UpdatesLiquidMasks {
         context.edit(Layers.ENTRANCES).or(carver.porches);
         new WaysIn(context, layouts, first.doorsteps, builtBefore.or(SiteFinder.playersPlaces(context))).dig();
         context.write(Doorstep.ALL, List.copyOf(first.doorsteps));
+    }
+
+    /** Builds on terraces what found no level ground, and notes what still has no room. */
+    private static List<Layout> makeUp(Shortfall shortfall, Terraces terraces, PassContext context) {
+        Blueprint blueprint = shortfall.blueprint;
+        List<Layout> built = new ArrayList<>();
+        if (blueprint.place() == Blueprint.Place.SURFACE) {
+            for (long seed : shortfall.seeds) terraces.build(blueprint, seed).ifPresent(built::add);
+        }
+        int skipped = shortfall.seeds.size() - built.size();
+        if (skipped > 0)
+            context.note(message(
+                    "generator.structures.noRoom", skipped, shortfall.wanted, Names.STRUCTURE.plain(blueprint.name())));
+        return built;
     }
 
     private static Message unsolvedNote(String name, int failed, List<Site> sites) {
