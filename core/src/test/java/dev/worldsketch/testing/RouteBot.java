@@ -11,6 +11,7 @@ import dev.worldsketch.world.World;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Follows planned routes with the real Box2D character. It only presses the buttons that a player has, and sees only
@@ -24,7 +25,7 @@ public final class RouteBot implements AutoCloseable {
     private static final float BRAKING = 90;
 
     private final Walkability walkability;
-    private final Movement movement;
+    private final Supplier<Movement> movement;
     private final Adventure adventure;
     private final Player player;
     private final Consumer<Controls> hands;
@@ -33,17 +34,26 @@ public final class RouteBot implements AutoCloseable {
     private int slips;
     private String trouble = "";
 
-    /** Starts at the spawn. */
+    /** Starts at the spawn, and goes round the doors that it has no key to. */
     public RouteBot(World world, Walkability walkability) {
         this(world, walkability, new Adventure(world));
     }
 
     private RouteBot(World world, Walkability walkability, Adventure adventure) {
-        this(Movement.of(world), walkability, adventure, adventure::step);
+        this(
+                new LockedDoors(world, door -> !adventure.holdsKeyTo(door))::movement,
+                walkability,
+                adventure,
+                adventure::step);
     }
 
     /** Plays a game that another runs, and need not be closed. {@code hands} holds the buttons for one step of it. */
     public RouteBot(Movement movement, Walkability walkability, Adventure adventure, Consumer<Controls> hands) {
+        this(() -> movement, walkability, adventure, hands);
+    }
+
+    private RouteBot(
+            Supplier<Movement> movement, Walkability walkability, Adventure adventure, Consumer<Controls> hands) {
         this.walkability = walkability;
         this.movement = movement;
         this.adventure = adventure;
@@ -57,7 +67,7 @@ public final class RouteBot implements AutoCloseable {
         for (int plan = 0; plan < MAX_PLANS; plan++) {
             int fromY = Math.round(player.y());
             int fromX = Math.round(left());
-            Optional<List<Step>> route = movement.path(fromX, fromY, x, y);
+            Optional<List<Step>> route = movement.get().path(fromX, fromY, x, y);
             if (route.isEmpty()) {
                 trouble = "no route from " + fromX + ", " + fromY;
                 return false;

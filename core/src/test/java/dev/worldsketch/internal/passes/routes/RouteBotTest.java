@@ -9,15 +9,14 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.grid.Runs;
 import dev.worldsketch.movement.Abilities;
-import dev.worldsketch.movement.Movement;
 import dev.worldsketch.pass.Layers;
+import dev.worldsketch.testing.LockedDoors;
 import dev.worldsketch.testing.Playability;
 import dev.worldsketch.testing.PlayerMoves;
 import dev.worldsketch.testing.RouteBot;
 import dev.worldsketch.testing.Scenes;
 import dev.worldsketch.world.Recipe;
 import dev.worldsketch.world.Region;
-import dev.worldsketch.world.TileLayer;
 import dev.worldsketch.world.World;
 import dev.worldsketch.world.WorldObject;
 import java.util.ArrayList;
@@ -29,7 +28,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,7 +96,7 @@ class RouteBotTest {
         /** The locks whose keys have been fetched. A door with no lock of its own takes any key. */
         private final Set<String> unlocked = new HashSet<>(Set.of(""));
 
-        private Movement movement;
+        private final LockedDoors doors;
 
         Tour(String name, Generation generation, Tally tally) {
             this.name = name;
@@ -106,7 +104,8 @@ class RouteBotTest {
             this.tally = tally;
             world = generation.world();
             walkability = PlayerMoves.walkability(world);
-            movement = roundLockedDoors();
+            doors = new LockedDoors(
+                    world, door -> !unlocked.contains(door.properties().getString(LOCK, "")));
             adventure = new Adventure(world);
         }
 
@@ -120,7 +119,7 @@ class RouteBotTest {
             while (!keys.isEmpty()) {
                 WorldObject key = takeNext(keys, this::isInReach);
                 visit(key);
-                if (unlocked.add(key.properties().getString(LOCK, ""))) movement = roundLockedDoors();
+                unlocked.add(key.properties().getString(LOCK, ""));
             }
             while (!others.isEmpty()) visit(takeNext(others, place -> true));
             if (!Boolean.getBoolean("bot.home")) visit(world.spawn());
@@ -137,24 +136,7 @@ class RouteBotTest {
         }
 
         private boolean isInReach(WorldObject place) {
-            return movement.canReach(world.spawn().x(), world.spawn().y(), place.x(), place.y());
-        }
-
-        /** A path takes doors to be open, so those whose keys are missing are walled up while the tiles are copied. */
-        private Movement roundLockedDoors() {
-            List<WorldObject> walled = world.objects().stream()
-                    .filter(door -> door.type().equals(WorldObject.DOOR)
-                            && !unlocked.contains(door.properties().getString(LOCK, "")))
-                    .flatMap(door -> IntStream.range(door.y(), door.y() + WorldObject.MAX_DOOR_HEIGHT)
-                            .takeWhile(y -> world.tileId(TileLayer.BLOCKS, door.x(), y) == 0)
-                            .mapToObj(y -> door.at(door.x(), y)))
-                    .toList();
-            for (WorldObject tile : walled)
-                world.setTile(
-                        TileLayer.BLOCKS, tile.x(), tile.y(), world.legend().tileId("stone"));
-            Movement round = Movement.of(world);
-            for (WorldObject tile : walled) world.setTile(TileLayer.BLOCKS, tile.x(), tile.y(), 0);
-            return round;
+            return doors.movement().canReach(world.spawn().x(), world.spawn().y(), place.x(), place.y());
         }
 
         /** The lowest place to stand in each porch. The single tiles that landmarks ask a passage to are no porches. */
@@ -174,7 +156,7 @@ class RouteBotTest {
         }
 
         private void visit(WorldObject place) {
-            RouteBot bot = new RouteBot(movement, walkability, adventure, adventure::step);
+            RouteBot bot = new RouteBot(doors.movement(), walkability, adventure, adventure::step);
             if (!arrives(bot, place)) fail("to", place, bot);
             else if (Boolean.getBoolean("bot.home") && !arrives(bot, world.spawn())) fail("back from", place, bot);
             tally.retries += bot.slips();

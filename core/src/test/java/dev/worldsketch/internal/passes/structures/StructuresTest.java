@@ -9,6 +9,7 @@ import dev.worldsketch.generator.Generator;
 import dev.worldsketch.generator.Progress;
 import dev.worldsketch.internal.pack.Glyph;
 import dev.worldsketch.internal.passes.shared.Body;
+import dev.worldsketch.internal.passes.shared.Doorstep;
 import dev.worldsketch.pack.Pack;
 import dev.worldsketch.pack.Tile;
 import dev.worldsketch.pass.Mask;
@@ -35,27 +36,34 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StructuresTest {
     private static final Body BODY = new Body(2, 3);
+    private static final int YARD_WIDTH = 12;
+    private static final int LEAST_SHAFT = 12;
 
     /** A world, and the structures that were laid out for it. */
-    private record Built(World world, List<Layout> layouts, List<String> notes) {
+    private record Built(World world, List<Layout> layouts, List<Doorstep> doorsteps, List<String> notes) {
         static Built of(Recipe recipe) {
             List<Layout> layouts = new ArrayList<>();
+            List<Doorstep> doorsteps = new ArrayList<>();
             Generation generation = Generator.standard()
                     .withPassAfter(
-                            "structures", new Pass("watch", "", List.of(), List.of(StructurePass.LAYOUTS), List.of()) {
+                            "structures",
+                            new Pass("watch", "", List.of(), List.of(StructurePass.LAYOUTS, Doorstep.ALL), List.of()) {
                                 @Override
                                 public void run(PassContext context) {
                                     layouts.addAll(context.read(StructurePass.LAYOUTS));
+                                    doorsteps.addAll(context.read(Doorstep.ALL));
                                 }
                             })
                     .run(recipe, Progress.NONE);
-            return new Built(generation.world(), layouts, generation.notes());
+            return new Built(generation.world(), layouts, doorsteps, generation.notes());
         }
 
         List<WorldObject> objects(String type) {
@@ -68,6 +76,29 @@ class StructuresTest {
             return layouts.stream()
                     .map(layout -> layout.site.blueprint().name())
                     .toList();
+        }
+
+        /** The head and then the foot of each mine's shaft, which opens under a platform beside a doorstep. */
+        List<WorldObject> shaftEnds() {
+            List<WorldObject> ends = new ArrayList<>();
+            for (Doorstep step : doorsteps) {
+                IntStream.range(step.x(), step.x() + YARD_WIDTH)
+                        .filter(x ->
+                                world.tileAt(TileLayer.BLOCKS, x, step.y() - 1).kind() == Tile.Kind.PLATFORM)
+                        .findFirst()
+                        .ifPresent(x -> {
+                            int foot = step.y();
+                            while (!world.isSolid(x, foot - 1)) foot--;
+                            if (step.y() - foot < LEAST_SHAFT || !isUnderOpenSky(step)) return;
+                            ends.add(new WorldObject("shaft-head", x, step.y()));
+                            ends.add(new WorldObject("shaft-foot", x, foot));
+                        });
+            }
+            return ends;
+        }
+
+        private boolean isUnderOpenSky(Doorstep step) {
+            return IntStream.range(step.y(), world.height()).noneMatch(y -> world.isSolid(step.x(), y));
         }
 
         /** By a plain flood from the spawn. */
@@ -189,6 +220,14 @@ class StructuresTest {
         assertThat(site.x() + site.width() / 2.0).isCloseTo(x * 2048, within(66.0));
     }
 
+    @ParameterizedTest
+    @CsvSource({"classic, 5", "fjord, 1"})
+    void aRuggedSkylineStillGetsItsRuinsAndVillages(String sketch, long seed) {
+        Built built = Built.of(Scenes.recipe(sketch, "2048x1024", seed));
+        assertThat(built.names()).contains("ruin", "village");
+        assertThat(built.notes).noneMatch(note -> note.contains("found no room"));
+    }
+
     @Test
     void whatCannotFitIsSkippedWithANote() {
         Built built = Built.of(Scenes.recipe("classic", "64x64", 1)
@@ -215,17 +254,22 @@ class StructuresTest {
                 .hasMessageContaining("did you mean 'mine'");
     }
 
-    /** One character takes every key and then opens every chest, so each door must work too. */
+    /** One character takes every key and then opens every chest, so each door must work too. It goes down each shaft. */
     @ParameterizedTest
-    @CsvSource({"2048x1024, 1, 1", "1024x512, 4, 2"})
-    void theBotTakesEveryKeyAndOpensEveryChest(String size, double amount, long seed) {
+    @CsvSource({"2048x1024, 1, 1, true", "1024x512, 4, 2, false"})
+    void theBotTakesEveryKeyAndOpensEveryChest(String size, double amount, long seed, boolean hasShaft) {
         Built built = Built.of(Scenes.recipe("classic", size, seed).with("structures.amount", amount));
         List<WorldObject> targets = new ArrayList<>(built.objects("key"));
         assertThat(targets).isNotEmpty();
         targets.sort(Comparator.comparing(key -> key.properties().getBoolean("shortcut", false)));
         targets.addAll(built.objects("door"));
-        targets.addAll(built.objects("chest").stream()
-                .filter(Playability::isReward)
+        // One dungeon at a time, which saves crossing the world. A lock's name ends in its dungeon's place.
+        targets.sort(Comparator.comparing(
+                each -> each.properties().getString("lock", "").replaceFirst(".*@", "")));
+        List<WorldObject> shaftEnds = built.shaftEnds();
+        if (hasShaft) assertThat(shaftEnds).isNotEmpty();
+        targets.addAll(Stream.concat(
+                        shaftEnds.stream(), built.objects("chest").stream().filter(Playability::isReward))
                 .sorted(Comparator.comparingInt(WorldObject::x))
                 .toList());
         List<String> failures = new ArrayList<>();
