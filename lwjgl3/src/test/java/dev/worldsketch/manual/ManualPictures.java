@@ -31,7 +31,8 @@ public final class ManualPictures {
             PlayPictures.class,
             StudioPictures.class,
             TutorialPictures.class,
-            HostedStudioPictures.class);
+            HostedStudioPictures.class,
+            ExampleGamePictures.class);
 
     private ManualPictures() {}
 

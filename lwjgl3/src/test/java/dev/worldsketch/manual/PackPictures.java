@@ -81,7 +81,7 @@ final class PackPictures {
             BufferedImage pool = best(
                     world,
                     56,
-                    view -> -Math.abs(POOL - count(world, view, TileLayer.LIQUIDS, liquid::equals))
+                    view -> -10 * Math.abs(POOL - count(world, view, TileLayer.LIQUIDS, liquid::equals))
                             - count(
                                     world,
                                     view,

@@ -69,13 +69,13 @@ final class PlayPictures implements AutoCloseable {
         window.frames(3);
     }
 
-    /** A new screen in which the player stands at the chest of a structure. */
+    /** A new screen in which the player stands at the lowest chest of a structure. */
     private static Supplier<PlayScreen> atChestOf(String structure) throws IOException {
         World world = Generator.standard().generate(Views.starter("classic"));
         WorldObject chest = Views.named(world, structure).stream()
                 .flatMap(region -> world.objectsIn(region.bounds()).stream())
                 .filter(object -> object.type().equals(WorldObject.CHEST))
-                .findFirst()
+                .min(Comparator.comparingInt(WorldObject::y))
                 .orElseThrow();
         return () -> new PlayScreen(world).startAt(chest.x(), chest.y());
     }
