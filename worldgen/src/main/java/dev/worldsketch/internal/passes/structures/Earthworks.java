@@ -241,6 +241,22 @@ final class Earthworks {
         terrain.dam(new TileRect(left, worked.y(), pieces.width(), pieces.height()));
     }
 
+    /** Whether a terrace's slopes would run over a brink, as of a sky island, and raise a pillar from the land below. */
+    boolean spillsOver(Plot plot) {
+        for (int side = -1; side <= 1; side += 2) {
+            int edge = side < 0
+                    ? plot.site().x() - APRON
+                    : plot.site().bounds(APRON).right() - 1;
+            int run = slopeLength(plot, edge, side);
+            for (int out = -plot.site().width() / 2 - APRON; out <= run; out++) {
+                int x = Math.max(0, Math.min(terrain.width - 1, edge + side * out));
+                int drop = plot.level() - terrain.surfaceNear(x, plot.level());
+                if (drop * (1 - Math.max(0, out) / (run + 1.0)) > HIGHEST_FOUNDATION) return true;
+            }
+        }
+        return false;
+    }
+
     private int slopeLength(Plot plot, int edge, int side) {
         int beyond = Math.max(0, Math.min(terrain.width - 1, edge + side * SHORTEST_SLOPE));
         int natural =

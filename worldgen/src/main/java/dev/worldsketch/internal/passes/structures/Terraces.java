@@ -47,7 +47,7 @@ final class Terraces {
         Optional<Layout> layout = StructurePass.solve(plot.site(), body, context);
         if (layout.isEmpty()) return layout;
         terrain.structures.or(carver.built);
-        new Earthworks(terrain, content.ordinaryAir(), neighbours()).prepare(plot);
+        earthworks().prepare(plot);
         finder.take(plot.site());
         carver.carve(layout.get());
         return layout;
@@ -82,13 +82,14 @@ final class Terraces {
                 && terrain.surfaceNear(site.centreX(), plot.level()) > 0
                 && finder.isFree(site)
                 && !survey.fillsSea(site)
+                && !earthworks().spillsOver(plot)
                 && SiteSurvey.share(context.read(Layers.DRAWN_TUNNELS), site.bounds(TUNNEL_ROOM)) == 0;
     }
 
-    private List<TileRect> neighbours() {
+    private Earthworks earthworks() {
         List<TileRect> neighbours = new ArrayList<>();
         finder.sites().forEach(site -> neighbours.add(site.bounds(SiteSurvey.COVER)));
         context.read(Layers.OBJECTS).forEach(object -> neighbours.add(SiteFinder.groundRound(object)));
-        return neighbours;
+        return new Earthworks(terrain, content.ordinaryAir(), neighbours);
     }
 }
