@@ -72,7 +72,16 @@ public final class TestWindow implements AutoCloseable {
         thread.start();
         id = read(() -> String.valueOf(GLFWNativeX11.glfwGetX11Window(
                 ((Lwjgl3Graphics) Gdx.graphics).getWindow().getWindowHandle())));
-        xdotool("windowfocus", "--sync", id);
+        // The pointer stays where the last test left it, and would bring up the tip of whatever is there now.
+        xdotool(
+                "windowfocus",
+                "--sync",
+                id,
+                "mousemove",
+                "--window",
+                id,
+                String.valueOf(width - 1),
+                String.valueOf(height - 1));
     }
 
     /** Works something out on the render thread, just after a frame is drawn. */

@@ -341,6 +341,9 @@ class EditingWindowTest {
             studio.replaceText("pack folder", folder.resolve("mod").toString());
             studio.click("copies", 0.99, 0.5, TestWindow.LEFT);
             assertThat(studio.text("expected")).contains("768x384", "about 3");
+            // Crowds the world, so that some copies find no room whatever its terrain.
+            driver.window.run(
+                    () -> driver.parts().session.change(driver.studio().recipe().with("structures.amount", 4)));
             studio.click("Save it");
             studio.awaitDialog("Saved, with fewer than you asked for");
             int built = objects("structure:Gem Vault"::equals).size();
