@@ -45,6 +45,10 @@ final class ExampleGamePictures {
                 window.click(1210, 24, TestWindow.LEFT);
                 await(window, "opened");
                 BufferedImage meadow = window.screenshot("manual");
+                // Pennies pay for the rides to the key and to the boss.
+                window.hold("Right");
+                await(window, "pennies 2");
+                window.release("Right");
                 window.press("g");
                 await(window, "set down");
                 window.press("g");
