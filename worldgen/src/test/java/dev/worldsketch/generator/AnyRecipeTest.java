@@ -46,18 +46,11 @@ class AnyRecipeTest {
     private static final int USUAL_TRIALS = 50;
     private static final int HANG_MINUTES = 2;
 
-    /** Each of these broke a promise before the generator was mended. */
-    private static final long[] HARD_SEEDS = {
-        368,
-        994, // too few caves joined, for ledges and for nooks in a structure
-        760,
-        948,
-        1850, // a structure on a surface that the sea cuts off from the spawn
-        834,
-        2221, // a vine that is easier to catch than to leave
-        1091,
-        2875 // a prefab's door on the world's edge
-    };
+    /**
+     * Each of these once broke a promise. In pairs: too few caves joined; a structure that a sea parts from the spawn; one under
+     * the ground that was raised for its neighbour; a vine that is easier to catch than to leave; a prefab's door on the edge.
+     */
+    private static final long[] HARD_SEEDS = {368, 994, 948, 1850, 4754, 6295, 834, 2221, 1091, 2875};
 
     private final Generator generator = Generator.standard();
 

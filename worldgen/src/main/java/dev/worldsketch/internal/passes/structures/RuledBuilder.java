@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Builds what the {@link RuledPlanner} chose: first all the earthworks, then the structures on them. */
@@ -94,6 +95,8 @@ final class RuledBuilder {
         short sea = solved.plot().sea().liquid();
         if (sea == 0) {
             carver.carve(layout);
+            if (needsYard(layout) && findYard(layout.site, carver.built).isEmpty())
+                unearth(layout.site, terrain, carver.built);
             addYard(layout, carver.built);
             return;
         }
@@ -119,8 +122,28 @@ final class RuledBuilder {
 
     /** A structure in the open has no gates, yet its terrace may be cut off, as when it stands in a pit or a sea. */
     void addYard(Layout layout, Mask built) {
-        Site site = layout.site;
-        if (site.buried() || !layout.porches.isEmpty()) return;
+        if (needsYard(layout)) findYard(layout.site, built).ifPresent(doorsteps::add);
+    }
+
+    private static boolean needsYard(Layout layout) {
+        return !layout.site.buried() && layout.porches.isEmpty();
+    }
+
+    /** The ground that was raised for a close neighbour may have buried a structure that should stand in the open. */
+    private void unearth(Site site, Terrain terrain, Mask built) {
+        int level = site.y() + Site.foundationDepth(site.blueprint());
+        // A dam may take the outermost tile.
+        int margin = body.width() + 1;
+        TileRect air = new TileRect(site.x() - margin, level, site.width() + 2 * margin, site.y() + site.height() + body.height() + 1 - level);
+        for (int y = air.y(); y < air.top(); y++) {
+            for (int x = air.x(); x < air.right(); x++) {
+                if (terrain.contains(x, y) && !built.get(x, y)) terrain.hollow(x, y, (short) 0);
+            }
+        }
+        terrain.dam(air);
+    }
+
+    private Optional<Doorstep> findYard(Site site, Mask built) {
         List<Mask> obstacles = List.of(context.read(Layers.SOLID), context.read(Layers.SETTLED_LIQUID), built);
         int left = Math.max(0, site.x() - body.width());
         int right = Math.min(context.width() - body.width(), site.x() + site.width() + body.width() - 1);
@@ -128,11 +151,10 @@ final class RuledBuilder {
         // Banks may leave a large body no room at the level of the floor.
         for (int y = site.y() + Site.foundationDepth(site.blueprint()); y <= top; y++) {
             for (int x = left; x <= right; x++) {
-                if (!isClear(obstacles, x, y)) continue;
-                doorsteps.add(new Doorstep(x, y));
-                return;
+                if (isClear(obstacles, x, y)) return Optional.of(new Doorstep(x, y));
             }
         }
+        return Optional.empty();
     }
 
     private boolean isClear(List<Mask> obstacles, int x, int y) {
