@@ -77,7 +77,7 @@ class RandomInputTest {
                 studio.window.await(
                         "files are written", () -> !studio.parts().fileTasks.isBusy());
                 // Left to chance, a file dialog would write anywhere on the disk.
-                if (studio.shows("file name"))
+                if (studio.shows("file name") || studio.shows("pack folder"))
                     studio.window.run(() -> Modal.closeAll(studio.parts().stage, any -> true));
                 else hand.act();
             };
@@ -130,6 +130,8 @@ class RandomInputTest {
             // Left to chance, a file dialog would write anywhere on the disk.
             if (random.nextBoolean()) studio.chooseFile(folder.resolve("file-" + random.nextInt(2) + ".worldsketch"));
             for (int dialogs = 0; dialogs < 3 && studio.shows("file name"); dialogs++) window.press("Escape");
+        } else if (studio.shows("pack folder")) {
+            window.run(() -> Modal.closeAll(studio.parts().stage, any -> true));
         } else if (window.read(() -> studio.parts().playing.isOn())) {
             play(window);
         } else {
