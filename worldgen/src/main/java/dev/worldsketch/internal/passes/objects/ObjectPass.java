@@ -88,7 +88,10 @@ public final class ObjectPass extends Pass {
                     .anyMatch(at ->
                             reached.get(layout.left() + at % layout.width, layout.bottom() + at / layout.width))) {
                 int first = objects.size();
-                inWorld(layout, type -> true).forEach(object -> put(context, object));
+                boolean hasDoors = !inWorld(layout, WorldObject.DOOR::equals).isEmpty();
+                for (WorldObject object : inWorld(layout, type -> true)) {
+                    if (hasDoors || !isChestCutOff(object, reached, body)) put(context, object);
+                }
                 furnisher.furnish(layout);
                 if (lacksChestForRelic(context, layout, objects.subList(first, objects.size())))
                     furnisher.farthestFloor(layout, WorldObject.CHEST).ifPresent(chest -> put(context, chest));
@@ -102,6 +105,12 @@ public final class ObjectPass extends Pass {
         }
         furnisher.noteShortfalls();
         scatter.place(context.read(Layers.OBJECT_EDITS)).forEach(object -> put(context, object));
+    }
+
+    /** A pinned neighbour may have closed the way into a part of a structure. */
+    private static boolean isChestCutOff(WorldObject object, Mask reached, Body body) {
+        return object.type().equals(WorldObject.CHEST)
+                && IntStream.range(0, body.width()).noneMatch(foot -> reached.get(object.x() - foot, object.y()));
     }
 
     /** Chance may leave a structure with no chest, though the pack has a relic for it by name. */

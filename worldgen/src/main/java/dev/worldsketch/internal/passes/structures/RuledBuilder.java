@@ -134,7 +134,11 @@ final class RuledBuilder {
         int level = site.y() + Site.foundationDepth(site.blueprint());
         // A dam may take the outermost tile.
         int margin = body.width() + 1;
-        TileRect air = new TileRect(site.x() - margin, level, site.width() + 2 * margin, site.y() + site.height() + body.height() + 1 - level);
+        TileRect air = new TileRect(
+                site.x() - margin,
+                level,
+                site.width() + 2 * margin,
+                site.y() + site.height() + body.height() + 1 - level);
         for (int y = air.y(); y < air.top(); y++) {
             for (int x = air.x(); x < air.right(); x++) {
                 if (terrain.contains(x, y) && !built.get(x, y)) terrain.hollow(x, y, (short) 0);
