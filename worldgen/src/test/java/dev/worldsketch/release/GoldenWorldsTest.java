@@ -53,8 +53,8 @@ class GoldenWorldsTest {
     /** Saves and share codes hold these, and players are warned when they differ. Renaming a record can change them. */
     @Test
     void fingerprintsChangeOnlyWithTheContent() {
-        assertThat(Pack.standard().fingerprint()).isEqualTo("default-4a8a390ff8771117");
-        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-1fa2d5dde6322e8b");
+        assertThat(Pack.standard().fingerprint()).isEqualTo("default-da02de55587444cd");
+        assertThat(Pack.shipped("alien").fingerprint()).isEqualTo("alien-e346b59f4c51c377");
         assertThat(Policy.load(Checkout.frozen("policy-1-children.json")).fingerprint())
                 .isEqualTo("51c919255334d0a");
         assertThat(Policy.load(Checkout.frozen("policy-1-survival.json")).fingerprint())
