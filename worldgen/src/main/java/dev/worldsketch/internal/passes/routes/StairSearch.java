@@ -115,9 +115,9 @@ final class StairSearch {
                 if (face.height < LONG_CLIMB || face.height - to < SHORTEST_LEG) to = face.height;
                 double slant = MOST_SLANT * (to - from);
                 double room = Math.min(SWING, MOST_SLANT * (face.height - to));
-                int next = (int) Math.max(
-                        -room,
-                        Math.min(room, rng.within(Math.max(-SWING, last - slant), Math.min(SWING, last + slant))));
+                double leftmost = Math.max(-SWING, last - slant);
+                double rightmost = Math.min(SWING, last + slant);
+                int next = (int) Math.max(-room, Math.min(room, rng.within(leftmost, rightmost)));
                 for (int row = from; row <= to; row++) {
                     int x = face.goal + last + (next - last) * (row - from) / (to - from);
                     long between = Rows.span(Math.min(x, Face.MIDDLE), Math.abs(x - Face.MIDDLE) + 1);
