@@ -40,7 +40,7 @@ record BuiltPolicy(PolicyBuilder rules) implements PolicyData {
     @Override
     public void checkAgainst(List<String> biomes, List<String> structures, List<String> landmarks) {
         rules.mentions.forEach((biome, where) -> {
-            boolean known = biomes.stream().anyMatch(other -> Text.same(other, biome));
+            boolean known = biomes.stream().anyMatch(name -> Text.same(name, biome));
             if (!known && !isCapOnAnExtra(biome)) checkKnown(where, "biome", biome, biomes);
         });
         rules.checkRoom(biomes.stream().map(Text::fold).toList());

@@ -93,8 +93,12 @@ class ShoresTest {
     @Test
     void aSteepShoreHasABeachAndAShelf() {
         for (int seed = 0; seed < 3; seed++) {
-            World world =
-                    Drawings.make(Sketches.of("........\n......gg\n~~~~~ggg\n~~~~~ggg\nrrrrrrrr"), 1024, 400, seed);
+            // A sump may open anywhere in the seabed, the shelf included.
+            World world = Generator.standard()
+                    .withoutPass("passages")
+                    .generate(Recipe.of(Sketches.of("........\n......gg\n~~~~~ggg\n~~~~~ggg\nrrrrrrrr"))
+                            .withSize(new Size(1024, 400))
+                            .withSeed(seed));
             int level = IntStream.range(0, 400)
                     .filter(y -> world.tileId(LIQUIDS, 10, y) != 0)
                     .max()
