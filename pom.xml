@@ -42,6 +42,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- -Dstrict=false lists every warning instead of stopping at the first. -->
     <strict>true</strict>
+    <!-- Short tests end before the optimising compiler has repaid its cost. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <module.name>dev.worldsketch.desktop</module.name>
   </properties>
 
@@ -113,9 +115,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Most tests use one thread, so two JVMs share the classes. The simple collector and less inlining leave them more of the cores. -->
+            <!-- Most tests use one thread, so two JVMs share the classes. The simple collector leaves them more of the cores. -->
             <forkCount>2</forkCount>
-            <argLine>-Xmx1g -XX:+UseSerialGC -XX:InlineSmallCode=500 -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:LoopOptsCount=12</argLine>
+            <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
             <systemPropertyVariables>
               <worldsketch.root>${maven.multiModuleProjectDirectory}</worldsketch.root>
             </systemPropertyVariables>

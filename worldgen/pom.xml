@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.worldsketch.worldgen</module.name>
+    <!-- These tests run the same loops for long enough to optimise them. Less inlining gets that done sooner. -->
+    <test.jit>-XX:InlineSmallCode=500 -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:LoopOptsCount=12</test.jit>
   </properties>
 
   <dependencies>
