@@ -8,11 +8,8 @@ import static java.lang.StrictMath.cos;
 import static java.lang.StrictMath.hypot;
 import static java.lang.StrictMath.sin;
 
-import java.util.function.DoubleUnaryOperator;
-
 /** Distant trees on a low bank. Heights count up from the picture's last row. */
 final class Forests {
-    private static final DoubleUnaryOperator BANK = x -> 56 + 22 * noise(70, x, 5);
     /** Columns this far apart, taken round the picture, spread evenly in any number. */
     private static final double STRIDE = 195.6;
 
@@ -20,11 +17,15 @@ final class Forests {
 
     private Forests() {}
 
+    private static double bank(double x) {
+        return 56 + 22 * noise(70, x, 5);
+    }
+
     static Picture woods() {
         Forests forest = new Forests();
         for (int tree = 0; tree < 30; tree++) {
             double x = tree * STRIDE + 24 * chance(71, tree);
-            double top = BANK.applyAsDouble(x) + 30 - tree * 0.7 + 12 * chance(72, tree);
+            double top = bank(x) + 30 - tree * 0.7 + 12 * chance(72, tree);
             forest.trunk(x, top, 1.5, 0.6);
             forest.crown(x, top, 9 + 6 * chance(73, tree), 1, tree);
         }
@@ -40,7 +41,7 @@ final class Forests {
                 double half = down * 0.17 + down % 7 * 0.55;
                 for (double off = -half; off <= half; off++) {
                     double shade = off < 0 && down % 7 < 3 ? 0.98 : off < 1 ? 0.72 : 0.62;
-                    forest.plot(x + off, BANK.applyAsDouble(x) + height - down, shade);
+                    forest.plot(x + off, bank(x) + height - down, shade);
                 }
             }
         }
@@ -63,7 +64,7 @@ final class Forests {
         }
         for (int bush = 0; bush < 34; bush++) {
             double x = bush * STRIDE;
-            forest.crown(x, BANK.applyAsDouble(x) + 20 - bush * 0.6, 13, 1.3, bush);
+            forest.crown(x, bank(x) + 20 - bush * 0.6, 13, 1.3, bush);
         }
         return forest.onBank();
     }
@@ -72,13 +73,13 @@ final class Forests {
         Forests forest = new Forests();
         for (int tree = 0; tree < 11; tree++) {
             double x = tree * STRIDE + 30 * chance(101, tree);
-            forest.bough(x, BANK.applyAsDouble(x) - 6, 0.3 * (chance(102, tree) - 0.5), 42 - tree * 2, 3, 4);
+            forest.bough(x, bank(x) - 6, 0.3 * (chance(102, tree) - 0.5), 42 - tree * 2, 3, 4);
         }
         for (int reed = 0; reed < 230; reed++) {
             double x = reed * STRIDE;
             double height = 26 * noise(103, x, 14) * (0.5 + chance(104, reed) / 2);
             for (int up = 0; up < height; up++)
-                forest.plot(x + up * up * (chance(105, reed) - 0.5) / 50, BANK.applyAsDouble(x) + up - 2, 0.7);
+                forest.plot(x + up * up * (chance(105, reed) - 0.5) / 50, bank(x) + up - 2, 0.7);
         }
         return forest.onBank();
     }
@@ -88,7 +89,7 @@ final class Forests {
         for (int cap = 0; cap < 15; cap++) {
             double x = cap * STRIDE + 30 * chance(106, cap);
             double radius = 38 - cap * 2;
-            double top = BANK.applyAsDouble(x) + radius * (1.4 + 1.2 * chance(107, cap));
+            double top = bank(x) + radius * (1.4 + 1.2 * chance(107, cap));
             forest.trunk(x, top, radius / 8, 0.74);
             for (double up = -radius / 8; up < radius; up++) {
                 for (double off = -radius; off <= radius; off++) {
@@ -150,6 +151,6 @@ final class Forests {
     }
 
     private Picture onBank() {
-        return Ridges.ridge(picture, BANK, (x, up) -> BANK.applyAsDouble(x) - up < 2 ? 0.86 : 0.74);
+        return Ridges.ridge(picture, Forests::bank, (x, up) -> bank(x) - up < 2 ? 0.86 : 0.74);
     }
 }
