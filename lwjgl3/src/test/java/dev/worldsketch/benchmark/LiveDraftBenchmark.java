@@ -18,6 +18,9 @@ import org.openjdk.jmh.annotations.Warmup;
 /** From a stroke in the studio to the pixels of its draft. Each stroke cancels the full run of the one before. */
 @Warmup(iterations = 2, time = 5)
 public class LiveDraftBenchmark extends Timed {
+    private static final int PLACES = 10;
+    private static final int SPACING = 5;
+
     @Param({"2048x1024", "16384x8192"})
     public String size;
 
@@ -37,10 +40,13 @@ public class LiveDraftBenchmark extends Timed {
     @Benchmark
     public Draft draft() throws InterruptedException {
         Draft before = session.preview.draft();
-        editor.choose(round++ % 2 == 0 ? "desert" : "jungle");
-        editor.press(30, 8, false);
+        // A stroke that brought back the finished world's sketch would need no draft, so each is in a new place.
+        editor.choose(round / PLACES % 2 == 0 ? "desert" : "jungle");
+        editor.press(SPACING + round++ % PLACES * SPACING, 8, false);
         editor.release();
-        while (session.preview.isWorking() && session.preview.draft() == before) news.acquire();
+        if (!session.preview.isWorking()) throw new IllegalStateException("the stroke changed nothing");
+        while (session.preview.isWorking() && (session.preview.draft() == before || session.preview.draft() == null))
+            news.acquire();
         return session.preview.draft();
     }
 
