@@ -49,9 +49,9 @@ class AnyRecipeTest {
     /**
      * Each of these once broke a promise. In pairs: too few caves joined; a structure that a sea parts from the spawn; one under
      * the ground that was raised for its neighbour; a vine that is easier to catch than to leave; a prefab's door on the edge.
-     * The last has a chest in a part of a village that is cut off.
+     * The last two have a chest in a part of a village that is cut off, and a terrace under the spawn.
      */
-    private static final long[] HARD_SEEDS = {368, 994, 948, 1850, 4754, 6295, 834, 2221, 1091, 2875, 9500};
+    private static final long[] HARD_SEEDS = {368, 994, 948, 1850, 4754, 6295, 834, 2221, 1091, 2875, 9500, 237};
 
     private final Generator generator = Generator.standard();
 

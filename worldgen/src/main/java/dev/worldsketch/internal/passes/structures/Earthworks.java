@@ -257,6 +257,18 @@ final class Earthworks {
         return false;
     }
 
+    /** Whether a terrace would cut away the ground of a neighbour that stands higher, such as the spawn on a cliff above it. */
+    boolean undermines(Plot plot) {
+        int left = plot.site().x() - APRON;
+        int right = plot.site().bounds(APRON).right() - 1;
+        int last = Math.min(terrain.width - 1, right + slopeLength(plot, right, 1));
+        for (int x = Math.max(0, left - slopeLength(plot, left, -1)); x <= last; x++) {
+            int cut = terrain.surfaceNear(x, plot.level()) - plot.level();
+            if (cut > 0 && neighbours.stream().anyMatch(new TileRect(x, plot.level(), 1, cut)::overlaps)) return true;
+        }
+        return false;
+    }
+
     private int slopeLength(Plot plot, int edge, int side) {
         int beyond = Math.max(0, Math.min(terrain.width - 1, edge + side * SHORTEST_SLOPE));
         int natural =

@@ -83,6 +83,7 @@ final class Terraces {
                 && finder.isFree(site)
                 && !survey.fillsSea(site)
                 && !earthworks().spillsOver(plot)
+                && !earthworks().undermines(plot)
                 && SiteSurvey.share(context.read(Layers.DRAWN_TUNNELS), site.bounds(TUNNEL_ROOM)) == 0;
     }
 
